@@ -1,0 +1,35 @@
+#include "SatSolver.h"
+
+#include "twosat/assignment.h"
+#include "twosat/read.h"
+#include "twosat/write.h"
+
+SatSolver::SatSolver(const std::string& inputPath) {
+  console_.startIfLarge(inputPath);
+  console_.status("reading the formula");
+  twosat::Reading reading = twosat::readFile(inputPath);
+  console_.warn(reading.warnings);
+  formula_ = std::move(reading.formula);
+}
+
+// See src/core/implication_graph.cc.
+void SatSolver::buildImplicationGraph(std::ostream& out) {
+  console_.status("stage 1 of 3: implication graph");
+  graph_ = twosat::ImplicationGraph(formula_);
+  twosat::writeGraph(out, *graph_);
+}
+
+// See src/core/tarjan.h.
+void SatSolver::findComponents(std::ostream& out) {
+  console_.status("stage 2 of 3: components");
+  components_ = twosat::findComponents(graph_.value());
+  twosat::writeComponents(out, *components_);
+}
+
+// See src/core/assignment.cc.
+void SatSolver::findAssignment(std::ostream& out) {
+  console_.status("stage 3 of 3: assignment");
+  // The empty clause is always false, but it has no edge, so the components cannot show it.
+  twosat::writeAssignment(
+      out, formula_.emptyClause() ? std::nullopt : twosat::assignFrom(components_.value()));
+}

@@ -1,0 +1,134 @@
+// Part 3 is right when its n values satisfy every clause, or when it is -1 and no values do.
+#include <algorithm>
+
+#include "check/parts.h"
+#include "io/text.h"
+
+namespace twosat::check {
+namespace {
+
+using Values = std::vector<bool>;
+
+struct Written {
+  Values values;
+  bool minusOne = false;
+};
+
+Written readValues(StageReader& file, PartVerdict& verdict) {
+  Written written;
+  while (file.nextLine()) {
+    while (const auto value = file.nextNumber()) {
+      if (value->value == -1 && written.values.empty()) {
+        written.minusOne = true;
+      } else if (value->value != 0 && value->value != 1) {
+        verdict.addFault("values other than 0 and 1", [&] {
+          return "value " + std::to_string(written.values.size() + 1) + " is " +
+                 io::quote(value->text) + ": write 1 for true and 0 for false, with spaces between";
+        });
+      }
+      written.values.push_back(value->value == 1);
+    }
+  }
+  if (written.minusOne && written.values.size() > 1 && verdict.ok()) {
+    verdict.addFault("values other than 0 and 1", [] {
+      return "value 1 is '-1': write 0 for false; -1 stands alone and says that no assignment "
+             "exists";
+    });
+  }
+  return written;
+}
+
+bool holds(Clause clause, const Values& values) {
+  const auto isTrue = [&](Literal literal) {
+    return values[literal.variable()] != literal.isNegative();
+  };
+  return !clause.isEmpty() && (isTrue(clause.first) || isTrue(clause.second));
+}
+
+bool isUnsatisfiable(Reference& reference) {
+  return reference.formula().emptyClause() || reference.contradiction();
+}
+
+std::string whyUnsatisfiable(Reference& reference) {
+  if (const std::optional<std::size_t> empty = reference.formula().emptyClause()) {
+    return reference.describeClause(*empty) + " is empty";
+  }
+  const Literal x = Literal::positive(reference.contradiction().value());
+  return reference.describeCycle(x, ~x);
+}
+
+std::string describeModel(Reference& reference) {
+  constexpr Variable kValuesShown = 60;
+  const auto& classOf = reference.classes();
+  std::string text;
+  for (Variable variable = 0; variable < std::min(reference.variableCount(), kValuesShown);
+       ++variable) {
+    const Literal x = Literal::positive(variable);
+    text += classOf[x] > classOf[~x] ? " 1" : " 0";
+  }
+  if (reference.variableCount() > kValuesShown) {
+    text +=
+        " ... (`twosat solve` prints all " + std::to_string(reference.variableCount()) + " values)";
+  }
+  return text.empty() ? " an empty line, since there are no variables" : text;
+}
+
+std::string whyFalse(const Reference& reference, std::size_t position) {
+  const Clause clause = reference.formula().clauses()[position];
+  const auto value = [](Literal literal) {
+    return 'x' + std::to_string(literal.variable() + 1) + (literal.isNegative() ? " = 1" : " = 0");
+  };
+  return reference.describeClause(position) + " is false: " + value(clause.first) +
+         (clause.isUnit() ? "" : " and " + value(clause.second));
+}
+
+void checkValues(Reference& reference, Values values, PartVerdict& verdict) {
+  const std::span<const Clause> clauses = reference.formula().clauses();
+  const auto works = [&] {
+    return std::ranges::all_of(clauses, [&](Clause clause) { return holds(clause, values); });
+  };
+  const bool rightCount = values.size() == reference.variableCount();
+  if (rightCount && works()) return;
+
+  if (isUnsatisfiable(reference)) {
+    verdict.addFault("a contradiction was missed", [&] {
+      return "no assignment exists, so the answer is -1: " + whyUnsatisfiable(reference);
+    });
+    if (values == Values{true}) {
+      verdict.mistake = "1 written for unsatisfiable";
+      verdict.advice = "the answer is -1, with a minus sign, which some copies of the handout lose";
+    }
+    return;
+  }
+  if (!rightCount) {
+    return verdict.addFault("wrong number of values", [&] {
+      return "you wrote " + io::counted(values.size(), "value") + ", but the formula has " +
+             io::counted(reference.variableCount(), "variable");
+    });
+  }
+  for (std::size_t position = 0; position < clauses.size(); ++position) {
+    if (holds(clauses[position], values)) continue;
+    verdict.addFault("clauses are false", [&] { return whyFalse(reference, position); });
+  }
+  values.flip();
+  if (works()) {
+    verdict.mistake = "every value is inverted";
+    verdict.advice =
+        "the opposite values work. x is true when its component comes later in topological "
+        "order than that of -x, and Tarjan's algorithm completes the later component first";
+  }
+}
+
+}  // namespace
+
+void judgeAssignment(Reference& reference, StageReader& file, PartVerdict& verdict) {
+  Written written = readValues(file, verdict);
+  if (!verdict.ok()) return;
+  if (!written.minusOne) return checkValues(reference, std::move(written.values), verdict);
+  if (isUnsatisfiable(reference)) return;
+  verdict.addFault("-1 written for a satisfiable formula", [&] {
+    return "you wrote -1, but this assignment works:" + describeModel(reference);
+  });
+}
+
+}  // namespace twosat::check

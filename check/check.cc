@@ -1,0 +1,77 @@
+#include "check/check.h"
+
+#include <fcntl.h>
+
+#include "check/parts.h"
+#include "io/sources.h"
+#include "io/text.h"
+
+namespace twosat::check {
+namespace {
+
+namespace fs = std::filesystem;
+
+PartVerdict checkPart(int part, Reference& reference, const std::string& name,
+                      const OpenFile& open) {
+  constexpr std::array kJudges = {judgeGraph, judgeComponents, judgeAssignment};
+  PartVerdict verdict;
+  try {
+    if (const std::unique_ptr<ByteSource> source = open(name)) {
+      StageReader reader(*source, name, part);
+      kJudges.at(part - 1)(reference, reader, verdict);
+    } else {
+      verdict.addFault("file not written", [&] { return io::printableLine(name) + " is missing"; });
+    }
+  } catch (const FileError& error) {
+    verdict = {};
+    verdict.addFault("unreadable file", [&] { return std::string(error.what()); });
+  }
+  verdict.part = part;
+  return verdict;
+}
+
+}  // namespace
+
+std::string PartVerdict::message() const {
+  if (ok()) return "correct";
+  std::string text = advice.empty() ? "" : mistake + ": " + advice;
+  for (const std::string& fault : faults) text += (text.empty() ? "" : "\n") + fault;
+  if (faultCount > faults.size()) {
+    text += "\n... and " + std::to_string(faultCount - faults.size()) + " more (" +
+            std::to_string(faultCount) + " faults in all)";
+  }
+  return text;
+}
+
+std::string stageFileName(const std::string& stem, int part) {
+  return stem + "_part" + std::to_string(part) + ".txt";
+}
+
+Report checkFiles(const Formula& formula, const std::string& stem, const OpenFile& open) {
+  Reference reference(formula);
+  Report report;
+  for (int part = 1; part <= 3; ++part) {
+    report.parts.at(part - 1) = checkPart(part, reference, stageFileName(stem, part), open);
+  }
+  return report;
+}
+
+Report checkFolder(const Formula& formula, const fs::path& folder, const std::string& stem,
+                   Links links) {
+  return checkFiles(formula, stem, [&](const std::string& name) -> std::unique_ptr<ByteSource> {
+    const fs::path path = folder / name;
+    std::error_code error;
+    const fs::file_status status =
+        links == Links::kFollow ? fs::status(path, error) : fs::symlink_status(path, error);
+    if (status.type() == fs::file_type::not_found) return nullptr;
+    if (!error && !fs::is_regular_file(status)) {
+      throw FileError(
+          {name, 0, "this is a link, a pipe or a folder, not a regular file, so it was not read"});
+    }
+    const int flags =
+        O_RDONLY | O_CLOEXEC | O_NONBLOCK | (links == Links::kFollow ? 0 : O_NOFOLLOW);
+    return std::make_unique<io::FileSource>(::open(path.c_str(), flags), name);
+  });
+}
+
+}  // namespace twosat::check

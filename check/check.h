@@ -1,0 +1,67 @@
+// Judges a student's three stage files against the formula. It shares the reader and Formula with
+// the solver and nothing else, so that one bug cannot fool both. Linear time.
+//
+//   Report report = checkFolder(formula, ".", "input1");
+//   for (const PartVerdict& part : report.parts) std::cout << part.score() << part.message();
+#pragma once
+
+#include <array>
+#include <filesystem>
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "twosat/read.h"
+
+namespace twosat::check {
+
+inline constexpr std::array kPoints = {30, 40, 30};
+inline constexpr int kMaxScore = 100;
+inline constexpr std::array kPartNames = {"implication graph", "components", "assignment"};
+
+struct PartVerdict {
+  static constexpr std::size_t kFaultsShown = 5;
+
+  int part = 1;
+  std::vector<std::string> faults;  // the first few, each with a witness
+  std::size_t faultCount = 0;
+  // The kind of mistake in a few words, the same for everyone who made it, and advice on it.
+  std::string mistake;
+  std::string advice;
+
+  bool ok() const { return faultCount == 0; }
+  int maxScore() const { return kPoints.at(part - 1); }
+  int score() const { return ok() ? maxScore() : 0; }
+  std::string message() const;
+
+  // `describe` runs only for the faults that are shown, so it may take linear time. The first fault
+  // gives its kind to the mistake.
+  template <class Describe>
+  void addFault(const char* kind, Describe describe) {
+    if (faultCount == 0) mistake = kind;
+    if (faultCount++ < kFaultsShown) faults.push_back(describe());
+  }
+};
+
+struct Report {
+  std::array<PartVerdict, 3> parts;
+
+  int score() const { return parts[0].score() + parts[1].score() + parts[2].score(); }
+};
+
+// "input1_part2.txt"
+std::string stageFileName(const std::string& stem, int part);
+
+// Opens a stage file by name. Returns null if there is none, or throws FileError.
+using OpenFile = std::function<std::unique_ptr<ByteSource>(const std::string& name)>;
+
+Report checkFiles(const Formula& formula, const std::string& stem, const OpenFile& open);
+
+enum class Links { kFollow, kRefuse };
+
+// Reads only regular files: a pipe could keep the checker waiting for ever.
+Report checkFolder(const Formula& formula, const std::filesystem::path& folder,
+                   const std::string& stem, Links links = Links::kFollow);
+
+}  // namespace twosat::check

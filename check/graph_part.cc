@@ -1,0 +1,105 @@
+// Part 1 is right when its set of edges is the one that the clauses define.
+#include <algorithm>
+
+#include "check/parts.h"
+
+namespace twosat::check {
+namespace {
+
+detail::Array<Edge> readEdges(StageReader& file, Variable variableCount, PartVerdict& verdict) {
+  detail::Array<Edge> edges;
+  while (file.nextLine()) {
+    const auto head = file.nextNumber();
+    if (!head) continue;
+    const std::optional<Literal> from = file.toLiteral(*head, variableCount, verdict);
+    while (const auto successor = file.nextNumber()) {
+      const std::optional<Literal> to = file.toLiteral(*successor, variableCount, verdict);
+      if (edges.size() == 4 * kMaxClauses) file.fail("more edges than any formula has");
+      if (from && to) edges.push_back({*from, *to});
+    }
+  }
+  return edges;
+}
+
+// Calls report(edge) once for each edge of `all` that `others` lacks.
+template <class Report>
+void forEachEdgeNotIn(const EdgeLists& all, const EdgeLists& others, Variable variableCount,
+                      Report report) {
+  detail::LiteralSet covered(variableCount);
+  for (const Literal from : AllLiterals(variableCount)) {
+    if (std::ranges::equal(all.from(from), others.from(from))) continue;
+    for (const Literal to : others.from(from)) covered.insert(to);
+    for (const Literal to : all.from(from)) {
+      if (!covered.contains(to)) report(Edge{from, to});
+      covered.insert(to);
+    }
+    for (const Literal to : others.from(from)) covered.erase(to);
+    for (const Literal to : all.from(from)) covered.erase(to);
+  }
+}
+
+std::string describe(Edge edge) { return "edge " + number(edge.from) + " -> " + number(edge.to); }
+
+std::string whyMissing(const Reference& reference, Edge edge) {
+  const std::span<const Clause> clauses = reference.formula().clauses();
+  const auto source = std::ranges::find_if(clauses, [&](Clause clause) {
+    return clause == Clause{~edge.from, edge.to} || clause == Clause{edge.to, ~edge.from};
+  });
+  return describe(edge) + " is missing: " + reference.describeClause(source - clauses.begin()) +
+         " requires it";
+}
+
+std::string whyExtra(Edge edge) {
+  return describe(edge) + " should not be there: it would need the clause " +
+         toString(Formula(), Clause{~edge.from, edge.to}) + ", which the formula does not have";
+}
+
+// Whether `rewrite`, applied to each written edge, gives exactly the right graph.
+template <class Rewrite>
+bool repairs(Reference& reference, std::span<const Edge> written, Rewrite rewrite) {
+  detail::Array<Edge> edges;
+  for (const Edge edge : written) rewrite(edge, edges);
+  const EdgeLists repaired(reference.variableCount(), edges);
+  bool same = true;
+  const auto differs = [&](Edge) { same = false; };
+  forEachEdgeNotIn(repaired, reference.edges(), reference.variableCount(), differs);
+  forEachEdgeNotIn(reference.edges(), repaired, reference.variableCount(), differs);
+  return same;
+}
+
+void nameMistake(Reference& reference, std::span<const Edge> written, PartVerdict& verdict) {
+  const auto reversed = [](Edge edge, auto& edges) { edges.push_back({edge.to, edge.from}); };
+  const auto withContrapositive = [](Edge edge, auto& edges) {
+    edges.insert(edges.end(), {edge, {~edge.to, ~edge.from}});
+  };
+  const auto fromNegation = [](Edge edge, auto& edges) { edges.push_back({~edge.from, edge.to}); };
+
+  if (repairs(reference, written, reversed)) {
+    verdict.mistake = "every edge is reversed";
+    verdict.advice = "the clause (a b) gives -a -> b and -b -> a; you wrote b -> -a and a -> -b";
+  } else if (repairs(reference, written, withContrapositive)) {
+    verdict.mistake = "contrapositives are left out";
+    verdict.advice = "the clause (a b) gives two edges, -a -> b and also -b -> a";
+  } else if (repairs(reference, written, fromNegation)) {
+    verdict.mistake = "sources are not negated";
+    verdict.advice = "the clause (a b) gives -a -> b and -b -> a; you wrote a -> b and b -> a";
+  }
+}
+
+}  // namespace
+
+void judgeGraph(Reference& reference, StageReader& file, PartVerdict& verdict) {
+  const Variable n = reference.variableCount();
+  const detail::Array<Edge> edges = readEdges(file, n, verdict);
+  const bool allLiterals = verdict.ok();
+  const EdgeLists written(n, edges);
+  forEachEdgeNotIn(reference.edges(), written, n, [&](Edge edge) {
+    verdict.addFault("edges are missing", [&] { return whyMissing(reference, edge); });
+  });
+  forEachEdgeNotIn(written, reference.edges(), n, [&](Edge edge) {
+    verdict.addFault("extra edges", [&] { return whyExtra(edge); });
+  });
+  if (allLiterals && !verdict.ok()) nameMistake(reference, edges, verdict);
+}
+
+}  // namespace twosat::check

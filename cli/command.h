@@ -1,0 +1,72 @@
+// A subcommand described as data. The parser, the manual page and the shell completion are all made
+// from this one description, and only parser.cc has to compile CLI11.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "support/console.h"
+#include "twosat/formula.h"
+
+namespace twosat::cli {
+
+inline constexpr int kExitFailure = 2;
+inline constexpr int kExitSatisfiable = 10;
+inline constexpr int kExitUnsatisfiable = 20;
+
+struct Option {
+  std::string name;   // "--seed", or "INPUT" for a positional argument
+  std::string value;  // what the help calls its value
+  std::string help;
+  std::variant<bool*, std::string*, std::vector<std::string>*, std::optional<std::uint64_t>*,
+               double*>
+      target;
+  bool required = false;
+  std::vector<std::string> choices = {};
+
+  bool isPositional() const { return !name.starts_with('-'); }
+};
+
+struct Description {
+  std::string name;
+  std::string summary;
+  std::vector<Option> options;
+  std::vector<std::string> examples;
+  std::string exitCodes = "0 done, 2 could not do the job";
+};
+
+class Command {
+ public:
+  virtual ~Command() = default;
+  // The options point at this object's members.
+  virtual Description describe() = 0;
+  // Returns the exit code. An exception becomes a message and exit code 2.
+  virtual int run(support::Console& console) = 0;
+};
+
+using Commands = std::vector<std::unique_ptr<Command>>;
+Commands allCommands();
+
+// Returns the chosen command, or the exit code after help, the version or a usage error.
+std::variant<Command*, int> parseArguments(const Commands& commands, int argc, char** argv);
+
+std::unique_ptr<Command> checkCommand();
+std::unique_ptr<Command> solveCommand();
+std::unique_ptr<Command> convertCommand();
+std::unique_ptr<Command> generateCommand();
+
+// The names of an enumeration's values, as an option's choices.
+template <class Values>
+std::vector<std::string> namesOf(const Values& values) {
+  std::vector<std::string> names;
+  names.reserve(values.size());
+  for (const auto value : values) names.emplace_back(nameOf(value));
+  return names;
+}
+
+}  // namespace twosat::cli

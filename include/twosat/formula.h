@@ -1,0 +1,100 @@
+// A 2-CNF formula: clauses of at most two literals, all of which must hold.
+//
+//   Formula formula;
+//   Literal rain = formula.addVariable("rain");
+//   Literal wet = formula.addVariable("wet");
+//   formula.addClause(~rain, wet);
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "twosat/detail/array.h"
+#include "twosat/literal.h"
+
+namespace twosat {
+
+inline constexpr std::size_t kMaxClauses = 500'000'000;
+
+// (first ∨ second). A unit clause holds its literal twice.
+struct Clause {
+  Literal first;
+  Literal second;
+
+  // The clause without literals, which no assignment satisfies. Its two members mean nothing.
+  static constexpr Clause empty() { return {Literal::fromIndex(~0U), Literal::fromIndex(~0U)}; }
+
+  constexpr bool isEmpty() const { return first == empty().first; }
+  constexpr bool isUnit() const { return first == second && !isEmpty(); }
+  bool operator==(const Clause&) const = default;
+};
+
+// Clauses stay as given, repeats and tautologies included, so that clause i of a proof is clause i
+// of the input. A method that throws leaves the formula as it was: std::out_of_range for a variable
+// or clause that does not exist, std::length_error past kMaxVariables or kMaxClauses, and
+// std::invalid_argument for a name that is taken.
+class Formula {
+ public:
+  Formula() = default;
+  explicit Formula(std::size_t variableCount) { growTo(variableCount); }
+
+  // Returns the positive literal of a new variable.
+  Literal addVariable(const std::string& name = "");
+  // Adds unnamed variables until there are at least `variableCount`.
+  void growTo(std::size_t variableCount);
+  void setName(Variable variable, const std::string& name);
+
+  void addClause(Literal first, Literal second) { addClause({first, second}); }
+  void addClause(Literal only) { addClause({only, only}); }
+  // `line` is where the clause stands in its file, or 0.
+  void addClause(Clause clause, std::size_t line = 0) { addClauses({&clause, 1}, line); }
+  // Clauses from consecutive lines.
+  void addClauses(std::span<const Clause> clauses, std::size_t firstLine = 0);
+  void reserveClauses(std::size_t count) { clauses_.reserve(count); }
+
+  Variable variableCount() const { return variableCount_; }
+  std::size_t clauseCount() const { return clauses_.size(); }
+  std::span<const Clause> clauses() const { return clauses_; }
+  // The position of the first empty clause.
+  std::optional<std::size_t> emptyClause() const { return emptyClause_; }
+  // The input line of the clause at this position, or 0. O(log m).
+  std::size_t lineOf(std::size_t clause) const;
+
+  bool hasNames() const { return !names_.empty(); }
+  // The given name, or "x1", "x2", ...
+  std::string name(Variable variable) const;
+  // The variable that was given this name.
+  std::optional<Variable> find(const std::string& name) const;
+
+  // Throws std::out_of_range unless the literal's variable exists.
+  void require(Literal literal) const;
+
+ private:
+  // From `firstClause` on, each clause stands one line below the one before. A tidy file is one
+  // run.
+  struct LineRun {
+    std::size_t firstClause;
+    std::size_t firstLine;
+    std::size_t lineOf(std::size_t clause) const {
+      return firstLine == 0 ? 0 : firstLine + (clause - firstClause);
+    }
+  };
+
+  Variable variableCount_ = 0;
+  detail::Array<Clause> clauses_;
+  std::optional<std::size_t> emptyClause_;
+  std::vector<LineRun> lineRuns_;
+  std::unordered_map<Variable, std::string> names_;
+  std::unordered_map<std::string, Variable> variablesByName_;
+};
+
+// "-2", or "¬wet" when the formula has names.
+std::string toString(const Formula& formula, Literal literal);
+// "(1 -2)", or "(rain ∨ ¬wet)" when the formula has names.
+std::string toString(const Formula& formula, Clause clause);
+
+}  // namespace twosat

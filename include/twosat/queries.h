@@ -1,0 +1,30 @@
+// Questions beyond "is there a model?". To ask under assumptions, pass withAssumptions(...).
+//
+//   forEachModel(formula, [](const Assignment& model) { ...; return true; });
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "twosat/assignment.h"
+
+namespace twosat {
+
+// The literals that are true in every model, by variable, or nothing if there is no model.
+// O(nm) at worst, and close to linear on chains, trees and random formulas.
+std::optional<std::vector<Literal>> backbone(const Formula& formula);
+
+// Calls `visit` with each model until it returns false, and returns the number of calls. Models
+// come in the order of binary numbers with x1 as the highest digit. The first costs as much as
+// backbone(), and each further one O(n + m).
+std::uint64_t forEachModel(const Formula& formula,
+                           const std::function<bool(const Assignment&)>& visit);
+
+// The positions, ascending, of clauses that have no model together, but have one as soon as any of
+// them is dropped. Nothing if the formula has a model. O(n + m + k²) at worst for a refutation of k
+// steps, and linear when that is a few long chains or cycles.
+std::optional<std::vector<std::size_t>> minimalCore(const Formula& formula);
+
+}  // namespace twosat

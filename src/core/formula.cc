@@ -1,0 +1,94 @@
+#include "twosat/formula.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace twosat {
+
+Literal Formula::addVariable(const std::string& name) {
+  if (find(name)) throw std::invalid_argument("the name '" + name + "' is taken");
+  const Variable variable = variableCount_;
+  growTo(std::size_t{variable} + 1);
+  if (!name.empty()) setName(variable, name);
+  return Literal::positive(variable);
+}
+
+void Formula::growTo(std::size_t variableCount) {
+  if (variableCount > kMaxVariables) throw std::length_error("more than 100,000,000 variables");
+  variableCount_ = std::max(variableCount_, static_cast<Variable>(variableCount));
+}
+
+void Formula::setName(Variable variable, const std::string& name) {
+  if (variable >= variableCount_) throw std::out_of_range("no such variable to name");
+  if (name.empty()) throw std::invalid_argument("a name cannot be empty");
+  if (find(name).value_or(variable) != variable) {
+    throw std::invalid_argument("the name '" + name + "' is taken");
+  }
+  variablesByName_.erase(names_[variable]);
+  variablesByName_[name] = variable;
+  names_[variable] = name;
+}
+
+void Formula::addClauses(std::span<const Clause> clauses, std::size_t firstLine) {
+  const std::size_t start = clauses_.size();
+  if (clauses.size() > kMaxClauses - start)
+    throw std::length_error("more than 500,000,000 clauses");
+
+  std::optional<std::size_t> firstEmpty = emptyClause_;
+  for (std::size_t i = 0; i < clauses.size(); ++i) {
+    const Literal largest = std::max(clauses[i].first, clauses[i].second);
+    if (largest.variable() < variableCount_) continue;
+    if (clauses[i] != Clause::empty()) require(largest);
+    if (!firstEmpty) firstEmpty = start + i;
+  }
+
+  // Growing would move clauses that are this formula's own.
+  const bool own = clauses.data() >= clauses_.data() && clauses.data() < clauses_.data() + start;
+  const std::ptrdiff_t offset = own ? clauses.data() - clauses_.data() : 0;
+  clauses_.resize(start + clauses.size());
+  std::copy_n(own ? clauses_.data() + offset : clauses.data(), clauses.size(),
+              clauses_.data() + start);
+  emptyClause_ = firstEmpty;
+  if (lineRuns_.empty() || lineRuns_.back().lineOf(start) != firstLine) {
+    lineRuns_.push_back({start, firstLine});
+  }
+}
+
+std::size_t Formula::lineOf(std::size_t clause) const {
+  if (clause >= clauses_.size()) throw std::out_of_range("no such clause");
+  const auto next = std::ranges::upper_bound(lineRuns_, clause, {}, &LineRun::firstClause);
+  return std::prev(next)->lineOf(clause);
+}
+
+std::string Formula::name(Variable variable) const {
+  if (variable >= variableCount_) throw std::out_of_range("no such variable");
+  const auto found = names_.find(variable);
+  return found != names_.end() ? found->second : 'x' + std::to_string(variable + 1);
+}
+
+std::optional<Variable> Formula::find(const std::string& name) const {
+  const auto found = variablesByName_.find(name);
+  if (found == variablesByName_.end()) return std::nullopt;
+  return found->second;
+}
+
+void Formula::require(Literal literal) const {
+  if (literal.variable() < variableCount_) return;
+  throw std::out_of_range("there is no variable " + std::to_string(literal.variable() + 1) +
+                          ": the formula has " + std::to_string(variableCount_));
+}
+
+std::string toString(const Formula& formula, Literal literal) {
+  if (!formula.hasNames()) return std::to_string(literal.toDimacs());
+  return (literal.isNegative() ? "¬" : "") + formula.name(literal.variable());
+}
+
+std::string toString(const Formula& formula, Clause clause) {
+  if (clause.isEmpty()) return "()";
+  std::string text = '(' + toString(formula, clause.first);
+  if (!clause.isUnit())
+    text += (formula.hasNames() ? " ∨ " : " ") + toString(formula, clause.second);
+  return text + ')';
+}
+
+}  // namespace twosat

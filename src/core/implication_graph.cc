@@ -1,0 +1,43 @@
+#include "twosat/implication_graph.h"
+
+#include <utility>
+
+#include "fast/bucketed_edges.h"
+
+namespace twosat {
+namespace {
+
+using detail::Rows;
+
+Rows<Literal> groupEdgesBySource(const Formula& formula) {
+  return Rows<Literal>::group(2 * std::size_t{formula.variableCount()}, [&](auto add) {
+    for (const Clause clause : formula.clauses()) {
+      forEachImplication(clause, [&](Literal from, Literal to) { add(from.index(), to); });
+    }
+  });
+}
+
+// Remembering the last row that named each literal keeps this linear, even on a hub.
+void dropRepeatedEdges(Rows<Literal>& rows) {
+  detail::Array<std::uint32_t> lastRow(rows.size(), ~0U);
+  std::uint32_t kept = 0;
+  for (std::uint32_t row = 0; row < rows.size(); ++row) {
+    const std::span<const Literal> successors = rows[row];
+    rows.starts[row] = kept;
+    for (const Literal to : successors) {
+      if (std::exchange(lastRow[to.index()], row) != row) rows.values[kept++] = to;
+    }
+  }
+  rows.starts.back() = kept;
+  rows.values.resize(kept);
+}
+
+}  // namespace
+
+ImplicationGraph::ImplicationGraph(const Formula& formula, Tuning tuning)
+    : rows_(formula.clauseCount() < tuning.threshold ? groupEdgesBySource(formula)
+                                                     : fast::bucketedEdges(formula, tuning)) {
+  dropRepeatedEdges(rows_);
+}
+
+}  // namespace twosat

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <span>
+
+#include "twosat/formula.h"
+
+namespace twosat {
+
+// Some clauses as a formula of their own, without the variables they do not use.
+struct Renumbered {
+  Formula formula;
+  detail::Array<Variable> original;  // what each of its variables was, ascending
+
+  Literal toOriginal(Literal literal) const {
+    return Literal::fromIndex(2 * original[literal.variable()] + literal.index() % 2);
+  }
+};
+
+// The clauses keep their order. None may be empty. O(m + n/32).
+Renumbered renumber(std::span<const Clause> clauses, Variable variableCount);
+
+}  // namespace twosat

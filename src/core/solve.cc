@@ -1,0 +1,94 @@
+#include "twosat/solve.h"
+
+#include "core/algorithms.h"
+#include "core/named.h"
+#include "core/refute.h"
+#include "fast/accelerate.h"
+
+namespace twosat {
+namespace {
+
+Verdict decide(fast::Problem& problem, const SolveOptions& options) {
+  switch (options.algorithm) {
+    case Algorithm::kKosaraju:
+      return verdictOf(kosaraju(problem.graph()));
+    case Algorithm::kGabow:
+      return verdictOf(gabow(problem.graph()));
+    case Algorithm::kPropagate:
+      return propagate(problem.graph());
+    case Algorithm::kBruteForce:
+      if (std::optional<Assignment> model = bruteForce(problem.formula())) return std::move(*model);
+      // Brute force knows no reason but "I tried them all", so the graph supplies one.
+      return findContradiction(tarjan(problem.graph())).value();
+    default:
+      return fast::reduceThenTarjan(problem);
+  }
+}
+
+// The assumptions are already among the clauses, from position `firstAssumption` on.
+Result solveClauses(const Formula& formula, std::size_t firstAssumption,
+                    const SolveOptions& options) {
+  if (options.algorithm == Algorithm::kRandomWalk) {
+    if (formula.emptyClause()) return Result(GaveUp{});
+    return std::visit([](auto answer) { return Result(std::move(answer)); },
+                      randomWalk(formula, options.seed, options.maxFlips));
+  }
+  if (formula.emptyClause()) return Result(Refutation{formula.emptyClause(), 0, {}, {}});
+
+  fast::Problem problem(formula, options.tuning);
+  Verdict verdict = decide(problem, options);
+  if (auto* model = std::get_if<Assignment>(&verdict)) return Result(std::move(*model));
+
+  Refutation refutation =
+      refute(formula, problem.graph(), std::get<Variable>(verdict), options.maxRefutationSteps);
+  for (auto* path : {&refutation.toNegation, &refutation.fromNegation}) {
+    for (Implication& step : *path) step.assumed = step.clause >= firstAssumption;
+  }
+  return Result(std::move(refutation));
+}
+
+template <class Kind, class Answer>
+const Kind& as(const Answer& answer, const char* complaint) {
+  if (const auto* kind = std::get_if<Kind>(&answer)) return *kind;
+  throw std::logic_error(complaint);
+}
+
+}  // namespace
+
+Result solve(const Formula& formula, const SolveOptions& options) {
+  if (options.algorithm == Algorithm::kBruteForce &&
+      formula.variableCount() > kMaxBruteForceVariables) {
+    throw std::length_error("brute force takes at most " + std::to_string(kMaxBruteForceVariables) +
+                            " variables, and this formula has " +
+                            std::to_string(formula.variableCount()) + "; choose another algorithm");
+  }
+  if (options.assumptions.empty()) return solveClauses(formula, formula.clauseCount(), options);
+  return solveClauses(withAssumptions(formula, options.assumptions), formula.clauseCount(),
+                      options);
+}
+
+Formula withAssumptions(Formula formula, const std::vector<Literal>& assumptions) {
+  for (const Literal assumption : assumptions) {
+    formula.require(assumption);
+    formula.addClause(assumption);
+  }
+  return formula;
+}
+
+const Assignment& Result::model() const { return as<Assignment>(answer_, "no model was found"); }
+const Refutation& Result::refutation() const {
+  return as<Refutation>(answer_, "the formula was not refuted");
+}
+const GaveUp& Result::gaveUp() const { return as<GaveUp>(answer_, "the search did not give up"); }
+
+std::string_view nameOf(Algorithm algorithm) {
+  constexpr std::array kNames = {"tarjan",    "kosaraju",    "gabow",
+                                 "propagate", "random-walk", "brute-force"};
+  return kNames.at(static_cast<std::size_t>(algorithm));
+}
+
+Algorithm algorithmNamed(std::string_view name) {
+  return choiceNamed(kAlgorithms, name, "algorithm");
+}
+
+}  // namespace twosat

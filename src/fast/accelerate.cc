@@ -1,0 +1,70 @@
+#include "fast/accelerate.h"
+
+#include <deque>
+
+#include "core/renumber.h"
+#include "fast/bucketed_edges.h"
+
+namespace twosat::fast {
+namespace {
+
+// A reduction counts only if it removes a quarter of the clauses, which keeps the total linear.
+std::optional<Reduction> reduce(Problem& problem) {
+  for (const auto attempt : {peelPureLiterals, contractChains, probePivots}) {
+    std::optional<Reduction> reduction = attempt(problem);
+    if (reduction && 4 * reduction->clauses.size() < 3 * problem.formula().clauseCount())
+      return reduction;
+  }
+  return std::nullopt;
+}
+
+struct Level {
+  Variable variablesBefore;
+  Renumbered rest;
+  std::function<void(Assignment&)> extend;
+
+  Verdict lift(const Verdict& verdict) const {
+    if (const auto* variable = std::get_if<Variable>(&verdict)) return rest.original[*variable];
+    const auto& small = std::get<Assignment>(verdict);
+    Assignment model(variablesBefore);
+    for (Variable variable = 0; variable < small.variableCount(); ++variable) {
+      model.makeTrue(rest.toOriginal(small.trueLiteral(variable)));
+    }
+    extend(model);
+    return model;
+  }
+};
+
+}  // namespace
+
+const ImplicationGraph& Problem::graph() {
+  if (!graph_) {
+    graph_ = isLarge() ? ImplicationGraph(bucketedEdges(*formula_, tuning_))
+                       : ImplicationGraph(*formula_, tuning_);
+  }
+  return *graph_;
+}
+
+void makeAllTrue(const detail::LiteralSet& literals, Assignment& model) {
+  literals.forEach([&](Literal literal) { model.makeTrue(literal); });
+}
+
+Verdict reduceThenTarjan(Problem& problem) {
+  std::deque<Level> levels;
+  std::optional<Problem> reduced;
+  Problem* current = &problem;
+  while (current->isLarge()) {
+    std::optional<Reduction> reduction = reduce(*current);
+    if (!reduction) break;
+    const Variable variables = current->formula().variableCount();
+    levels.push_back(
+        {variables, renumber(reduction->clauses, variables), std::move(reduction->extend)});
+    current = &reduced.emplace(levels.back().rest.formula, problem.tuning());
+  }
+
+  Verdict verdict = verdictOf(tarjan(current->graph()));
+  for (; !levels.empty(); levels.pop_back()) verdict = levels.back().lift(verdict);
+  return verdict;
+}
+
+}  // namespace twosat::fast

@@ -1,0 +1,92 @@
+#include "fast/block_pipeline.h"
+
+#include <atomic>
+#include <condition_variable>
+#include <exception>
+#include <mutex>
+#include <thread>
+
+#include "fast/parallel.h"
+
+namespace twosat::fast {
+namespace {
+
+// Each thread reads a block, parses it, and waits for its turn to hand it over.
+class Pipeline {
+ public:
+  Pipeline(io::BlockReader& blocks, const BlockHandler& handle)
+      : blocks_(blocks), handle_(handle) {}
+
+  // Returns false when there is nothing more to do.
+  bool step(io::Block& block, detail::Array<Clause>& storage) {
+    std::size_t ticket = 0;
+    std::optional<PlainLines> plain;
+    std::exception_ptr failure;
+    try {
+      std::unique_lock lock(reading_, std::defer_lock);
+      if (!spinUntil([&] { return lock.try_lock(); })) lock.lock();
+      if (failed_ || ended_) return false;
+      ticket = tickets_++;
+      ended_ = true;  // also if reading throws
+      if (!blocks_.next(block)) return false;
+      ended_ = false;
+      lock.unlock();
+      plain = parsePlainLines(block, storage);
+    } catch (...) {
+      failure = std::current_exception();
+    }
+
+    const auto myTurn = [&] { return turn_ == ticket || failed_; };
+    spinUntil(myTurn);
+    std::unique_lock lock(handing_);
+    turnChanged_.wait(lock, myTurn);
+    if (failed_) return false;
+    turnChanged_.notify_all();  // They wake once this turn is over and the lock is free.
+    try {
+      if (failure) std::rethrow_exception(failure);
+      handle_(block.text(), plain);
+    } catch (...) {
+      failed_ = true;
+      throw;
+    }
+    ++turn_;
+    return true;
+  }
+
+ private:
+  // A turn takes microseconds, far less than falling asleep and waking up.
+  template <class Condition>
+  static bool spinUntil(Condition done) {
+    for (int attempt = 0; attempt < 1000; ++attempt) {
+      if (done()) return true;
+      std::this_thread::yield();
+    }
+    return false;
+  }
+
+  io::BlockReader& blocks_;
+  const BlockHandler& handle_;
+  std::mutex reading_;
+  std::size_t tickets_ = 0;
+  bool ended_ = false;
+  std::mutex handing_;
+  std::condition_variable turnChanged_;
+  std::atomic<std::size_t> turn_ = 0;
+  std::atomic<bool> failed_ = false;
+};
+
+}  // namespace
+
+void readBlocks(io::BlockReader& blocks, Tuning tuning, const BlockHandler& handle) {
+  Pipeline pipeline(blocks, handle);
+  const auto work = [&](std::size_t mostBlocks) {
+    io::Block block;
+    detail::Array<Clause> storage;
+    while (mostBlocks > 0 && pipeline.step(block, storage)) --mostBlocks;
+    return mostBlocks == 0;
+  };
+  // A small file ends before any thread starts.
+  if (work(2)) inParallel(threadCount(tuning), [&](unsigned) { work(SIZE_MAX); });
+}
+
+}  // namespace twosat::fast

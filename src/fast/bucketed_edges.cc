@@ -1,0 +1,122 @@
+// A plain counting sort of millions of edges misses the cache on every one. This sorts in two steps
+// that do not: first into buckets of neighbouring source literals, which is a few hundred
+// sequential writes, then each bucket on its own, inside the cache. Both steps keep the order of
+// the edges, so the rows do not depend on the number of threads.
+#include "fast/bucketed_edges.h"
+
+#include <atomic>
+#include <bit>
+#include <utility>
+#include <vector>
+
+#include "fast/parallel.h"
+#include "twosat/implication_graph.h"
+
+namespace twosat::fast {
+namespace {
+
+using detail::Array;
+
+class BucketSort {
+ public:
+  BucketSort(const Formula& formula, unsigned threads)
+      : clauses_(formula.clauses()),
+        threads_(threads),
+        rowCount_(2 * formula.variableCount()),
+        shift_(std::clamp(static_cast<int>(std::bit_width(rowCount_)) - kBucketBits, 2, 16)),
+        bucketCount_((rowCount_ >> shift_) + 1),
+        cursors_(threads) {}
+
+  detail::Rows<Literal> run() && {
+    inParallel(threads_, [&](unsigned thread) { count(thread); });
+    layOutBuckets();
+    inParallel(threads_, [&](unsigned thread) { distribute(thread); });
+    std::atomic<std::uint32_t> next = 0;
+    inParallel(threads_, [&](unsigned /*thread*/) {
+      Scratch scratch;
+      for (auto bucket = next++; bucket < bucketCount_; bucket = next++) sort(bucket, scratch);
+    });
+    return std::move(rows_);
+  }
+
+ private:
+  static constexpr int kBucketBits = 7;
+
+  struct Scratch {
+    Array<std::uint32_t> cursors;
+    Array<Literal> targets;
+  };
+
+  void count(unsigned thread) {
+    std::vector<std::uint32_t> counts(bucketCount_);
+    const int shift = shift_;
+    for (const Clause clause : slice(clauses_, thread, threads_)) {
+      forEachImplication(clause, [&](Literal from, Literal) { ++counts[from.index() >> shift]; });
+    }
+    cursors_[thread] = std::move(counts);
+  }
+
+  // Turns the counts into positions. Within a bucket, each thread writes behind the one before.
+  void layOutBuckets() {
+    std::uint32_t edges = 0;
+    for (std::uint32_t bucket = 0; bucket < bucketCount_; ++bucket) {
+      bucketStarts_.push_back(edges);
+      for (auto& cursors : cursors_) edges += std::exchange(cursors[bucket], edges);
+    }
+    bucketStarts_.push_back(edges);
+    sources_.resize(edges);
+    rows_.values.resize(edges);
+    rows_.starts.resize(std::size_t{rowCount_} + 1);
+    rows_.starts.back() = edges;
+  }
+
+  void distribute(unsigned thread) {
+    std::uint32_t* const cursors = cursors_[thread].data();
+    std::uint16_t* const sources = sources_.data();
+    Literal* const targets = rows_.values.data();
+    const int shift = shift_;
+    for (const Clause clause : slice(clauses_, thread, threads_)) {
+      forEachImplication(clause, [&](Literal from, Literal to) {
+        const std::uint32_t position = cursors[from.index() >> shift]++;
+        sources[position] = static_cast<std::uint16_t>(from.index() & ((1U << shift) - 1));
+        targets[position] = to;
+      });
+    }
+  }
+
+  void sort(std::uint32_t bucket, Scratch& scratch) {
+    const std::uint32_t begin = bucketStarts_[bucket];
+    const std::uint32_t size = bucketStarts_[bucket + 1] - begin;
+    const std::uint32_t firstRow = bucket << shift_;
+    const std::uint16_t* const sources = sources_.data() + begin;
+    Literal* const targets = rows_.values.data();
+
+    auto& cursors = scratch.cursors;
+    cursors.assign(std::min(1U << shift_, rowCount_ - firstRow), 0);
+    for (std::uint32_t i = 0; i < size; ++i) ++cursors[sources[i]];
+    std::exclusive_scan(cursors.begin(), cursors.end(), cursors.begin(), begin);
+    std::ranges::copy(cursors, rows_.starts.begin() + firstRow);
+
+    scratch.targets.resize(size);
+    std::copy_n(targets + begin, size, scratch.targets.data());
+    for (std::uint32_t i = 0; i < size; ++i) targets[cursors[sources[i]]++] = scratch.targets[i];
+  }
+
+  std::span<const Clause> clauses_;
+  unsigned threads_;
+  std::uint32_t rowCount_;
+  int shift_;  // a bucket holds 2^shift_ rows
+  std::uint32_t bucketCount_;
+  std::vector<std::vector<std::uint32_t>> cursors_;  // by thread, then by bucket
+  std::vector<std::uint32_t> bucketStarts_;
+  Array<std::uint16_t> sources_;  // each edge's row, counted within its bucket
+  detail::Rows<Literal> rows_;
+};
+
+}  // namespace
+
+detail::Rows<Literal> bucketedEdges(const Formula& formula, Tuning tuning) {
+  return BucketSort(formula, threadCount(tuning)).run();
+}
+
+}  // namespace twosat::fast

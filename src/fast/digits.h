@@ -1,0 +1,50 @@
+// Eight decimal digits at a time, in one 64-bit word whose lowest byte is the first character.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <cstring>
+
+namespace twosat::fast {
+
+inline constexpr std::uint64_t kEachByte = 0x0101010101010101;
+
+inline std::uint64_t firstByteLowest(std::uint64_t word) {
+  return std::endian::native == std::endian::little ? word : __builtin_bswap64(word);
+}
+
+struct Digits {
+  std::uint32_t value;
+  std::uint32_t length;
+};
+
+// Up to eight leading digits. Eight bytes must be readable. Without a digit the value means
+// nothing.
+inline Digits readDigits(const char* text) {
+  std::uint64_t word = 0;
+  std::memcpy(&word, text, sizeof word);
+  word = firstByteLowest(word) ^ (kEachByte * '0');
+  const std::uint64_t notDigits = ((word + kEachByte * 0x76) | word) & (kEachByte * 0x80);
+  const auto length = static_cast<std::uint32_t>(std::countr_zero(notDigits)) / 8;
+  word <<= (64 - 8 * length) % 64;
+  // Join neighbours: digits into pairs, pairs into fours, fours into the number.
+  word = (word * (10 << 8 | 1) >> 8) & 0x00FF00FF00FF00FF;
+  word = (word * (100 << 16 | 1) >> 16) & 0x0000FFFF0000FFFF;
+  return {static_cast<std::uint32_t>(word * (10000ULL << 32 | 1) >> 32), length};
+}
+
+// Writes a number below 100,000,000 and returns its end. Eight bytes must be writable.
+inline char* writeDigits(char* text, std::uint32_t number) {
+  // Split into fours, pairs and digits, dividing by multiplication.
+  const std::uint64_t fours = number / 10000 | std::uint64_t{number % 10000} << 32;
+  const std::uint64_t hundreds = (fours * 10486 >> 20) & 0x0000007F0000007F;
+  const std::uint64_t pairs = hundreds | (fours - hundreds * 100) << 16;
+  const std::uint64_t tens = (pairs * 103 >> 10) & 0x000F000F000F000F;
+  const std::uint64_t digits = tens | (pairs - tens * 10) << 8;
+  const int leadingZeros = std::countr_zero(digits | 1ULL << 56) / 8;
+  const std::uint64_t word = firstByteLowest((digits | kEachByte * '0') >> (8 * leadingZeros));
+  std::memcpy(text, &word, sizeof word);
+  return text + 8 - leadingZeros;
+}
+
+}  // namespace twosat::fast

@@ -1,0 +1,93 @@
+#include "io/decoder.h"
+
+#include <array>
+
+#include "io/text.h"
+
+namespace twosat::io {
+namespace {
+
+using namespace std::string_view_literals;
+
+struct Mark {
+  std::string_view bytes;
+  std::size_t unitBytes;
+  bool bigEndian;
+};
+
+constexpr std::array<Mark, 5> kMarks = {{{"\xEF\xBB\xBF", 1, false},
+                                         {"\xFF\xFE\0\0"sv, 4, false},
+                                         {"\0\0\xFE\xFF"sv, 4, true},
+                                         {"\xFF\xFE", 2, false},
+                                         {"\xFE\xFF", 2, true}}};
+
+}  // namespace
+
+Decoder::Decoder(ByteSource& source, std::string name) : source_(source), name_(std::move(name)) {
+  const std::string_view head = source_.head();
+  if (const std::string_view format = compressionOf(head); !format.empty()) {
+    throw FileError(
+        {name_, 0, "this is compressed with " + std::string(format) + "; unpack it first"});
+  }
+  if (head.starts_with("PK\3\4")) {
+    throw FileError({name_, 0, "this is a binary file (a zip archive or a workbook), not text"});
+  }
+  for (const Mark& mark : kMarks) {
+    if (!head.starts_with(mark.bytes)) continue;
+    unitBytes_ = mark.unitBytes;
+    bigEndian_ = mark.bigEndian;
+    source_.skip(mark.bytes.size());
+    return;
+  }
+  // UTF-16 without a mark: every other byte of plain text is zero.
+  if (head.size() >= 4 && (head[0] == 0) != (head[1] == 0) && (head[0] == 0) == (head[2] == 0) &&
+      (head[1] == 0) == (head[3] == 0)) {
+    unitBytes_ = 2;
+    bigEndian_ = head[0] == 0;
+  }
+}
+
+std::size_t Decoder::read(std::span<char> buffer) {
+  if (unitBytes_ == 1) return source_.read(buffer);
+  while (decoded_.empty()) {
+    if (!decodeMore()) return 0;
+  }
+  const std::size_t count = decoded_.copy(buffer.data(), buffer.size());
+  decoded_.erase(0, count);
+  return count;
+}
+
+bool Decoder::decodeMore() {
+  std::array<char, 4096> chunk{};
+  const std::size_t count = source_.read(chunk);
+  if (count == 0 && !undecoded_.empty() && undecoded_ != "\x1A") {
+    throw FileError({name_, 0, "the file ends in the middle of a character: cut off, or binary"});
+  }
+  undecoded_.append(chunk.data(), count);
+
+  std::size_t position = 0;
+  for (; position + unitBytes_ <= undecoded_.size(); position += unitBytes_) {
+    char32_t code = unitAt(position);
+    if (unitBytes_ == 2 && code >= 0xD800 && code < 0xDC00) {
+      if (position + 4 > undecoded_.size()) break;
+      if (const char32_t low = unitAt(position + 2); low >= 0xDC00 && low <= 0xDFFF) {
+        code = 0x10000 + ((code - 0xD800) << 10) + (low - 0xDC00);
+        position += 2;
+      }
+    }
+    appendUtf8(decoded_, code > 0x10FFFF ? kInvalid : code);
+  }
+  undecoded_.erase(0, position);
+  return count != 0;
+}
+
+char32_t Decoder::unitAt(std::size_t position) const {
+  char32_t unit = 0;
+  for (std::size_t i = 0; i < unitBytes_; ++i) {
+    const char byte = undecoded_[position + (bigEndian_ ? i : unitBytes_ - 1 - i)];
+    unit = unit << 8 | static_cast<unsigned char>(byte);
+  }
+  return unit;
+}
+
+}  // namespace twosat::io

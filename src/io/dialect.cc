@@ -1,0 +1,121 @@
+#include "io/dialect.h"
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "io/expression_reader.h"
+#include "io/number_scanner.h"
+#include "io/text.h"
+
+namespace twosat::io {
+namespace {
+
+// A title, a subtitle, column headings... More text than this is a formula in words.
+constexpr std::size_t kMaxTitleLines = 5;
+
+struct TextLine {
+  std::size_t number;
+  std::string text;  // the start is enough to judge it
+  bool dimacsComment;
+};
+
+bool opensList(std::string_view line) {
+  line = skipBlanks(line);
+  if (!line.starts_with('[')) return false;
+  line = skipBlanks(line.substr(1));
+  return line.empty() || line[0] == '[' || line[0] == '(' || line[0] == ']' || startsComment(line);
+}
+
+// Nothing, unless the line starts with a number: "2-SAT" is a word, and "1.5" a mistyped number.
+std::optional<Dialect> numericDialect(std::string_view line) {
+  NumberScanner scanner(line);
+  NumberScanner::Token token = scanner.next();
+  if (!token.isNumber() && (std::ranges::any_of(token.text, isLetter) || !isDigit(token.text[0]) ||
+                            std::ranges::count(token.text, '-') > 1)) {
+    return std::nullopt;
+  }
+  for (int position = 0; token.isNumber(); token = scanner.next(), ++position) {
+    if (token.value < 0 || (position >= 2 && token.value == 0)) return Dialect::kNoHeader;
+  }
+  return Dialect::kCounts;
+}
+
+// Skipping a line that holds clauses would change the answer.
+bool holdsClauses(std::string_view text) {
+  const auto has = [&](std::string_view symbol) { return text.find(symbol) != std::string::npos; };
+  return has("|") || has("∨") || has("∧") || has("→") || has("↔") || has("->") ||
+         isCompoundExpression(text);
+}
+
+// Skipping a mistyped header, such as "n=4 m=5", would turn the first clause into the header.
+bool mayBeTitle(std::string_view text) {
+  if (std::ranges::none_of(text, isDigit)) return true;
+  if (lowerCase(NumberScanner(text).next().text) == "p") return false;
+  const auto inWord = [](char c) { return isLetter(c) || (c & 0x80) != 0; };
+  const bool hasWord = std::ranges::adjacent_find(text, [&](char a, char b) {
+                         return inWord(a) && inWord(b);
+                       }) != text.end();
+  return hasWord || std::ranges::count(text, '-') > 1;  // or a date
+}
+
+Opening belowTitles(Dialect dialect, const std::vector<TextLine>& above,
+                    const LineSplitter& lines) {
+  Opening opening{dialect, lines.line()};
+  for (const TextLine& line : above) {
+    if (dialect == Dialect::kDimacs && line.dimacsComment) continue;
+    if (dialect != Dialect::kDimacs && holdsClauses(line.text)) return {Dialect::kFormula};
+    if (dialect != Dialect::kDimacs && !mayBeTitle(line.text)) {
+      lines.failAt(line.number, quote(line.text) +
+                                    " is not a header: expected 'N M', 'N' or "
+                                    "'p cnf N M', with whole numbers");
+    }
+    if (opening.titleLine == 0) opening.titleLine = line.number;
+  }
+  return opening;
+}
+
+Opening scan(TextInput& input) {
+  std::vector<TextLine> above;
+  std::size_t titles = 0;
+  bool sawC = false;  // a comment in a numeric dialect, but a variable in a formula
+  while (const std::optional<std::string_view> line = input.nextLine()) {
+    if (!NumberScanner(*line).next()) {
+      const std::string_view text = skipBlanks(*line);
+      sawC |= text.starts_with('c') || text.starts_with('C');
+      continue;
+    }
+    if (isDimacsHeader(*line)) return belowTitles(Dialect::kDimacs, above, input.lines());
+    if (opensList(*line)) return {Dialect::kList};
+    if (const auto dialect = numericDialect(*line))
+      return belowTitles(*dialect, above, input.lines());
+
+    const bool comment = isDimacsComment(*line);
+    if (!comment && ++titles > kMaxTitleLines) break;
+    above.push_back({input.lines().line(), std::string(line->substr(0, 1000)), comment});
+  }
+  if (above.empty() && !sawC) input.lines().failAt(0, "the file is empty: it holds no formula");
+  return {Dialect::kFormula};
+}
+
+}  // namespace
+
+Opening detectDialect(TextInput& input) {
+  input.remember();
+  const Opening opening = scan(input);
+  input.rewind();
+  return opening;
+}
+
+bool isDimacsHeader(std::string_view line) {
+  NumberScanner scanner(line);
+  const std::string_view first = scanner.next().text;
+  return (first == "p" || first == "P") && lowerCase(scanner.next().text) == "cnf";
+}
+
+bool isDimacsComment(std::string_view line) {
+  line = skipBlanks(line);
+  return line.size() > 1 && (line[0] == 'c' || line[0] == 'C') && isLetter(line[1]);
+}
+
+}  // namespace twosat::io

@@ -1,0 +1,33 @@
+// Tells the dialect from the first lines of a file.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include "io/text_input.h"
+
+namespace twosat::io {
+
+enum class Dialect {
+  kCounts,    // "N M" or "N", then a clause a line
+  kDimacs,    // "p cnf N M"
+  kNoHeader,  // numbers, but the first line is already a clause
+  kFormula,
+  kList,
+};
+
+struct Opening {
+  Dialect dialect;
+  std::size_t firstLine = 0;  // of the header or first clause, in the numeric dialects
+  std::size_t titleLine = 0;  // the first line of text above it, or 0
+};
+
+// Leaves `input` at its start. Throws FileError if the file is empty.
+Opening detectDialect(TextInput& input);
+
+// Whether the line starts with "p cnf", in any letter case.
+bool isDimacsHeader(std::string_view line);
+// DIMACS lets any word that starts with c open a comment line.
+bool isDimacsComment(std::string_view line);
+
+}  // namespace twosat::io

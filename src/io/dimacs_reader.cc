@@ -1,0 +1,103 @@
+// DIMACS CNF: a clause ends with 0, and clauses may share or span lines.
+#include <utility>
+#include <vector>
+
+#include "io/clause_builder.h"
+#include "io/numeric_reader.h"
+#include "io/text.h"
+
+namespace twosat::io {
+namespace {
+
+class DimacsReader final : public NumericReader {
+ public:
+  DimacsReader(TextInput& input, const Opening& opening, const ReadOptions& options)
+      : NumericReader(input, opening, options), hasHeader_(opening.dialect == Dialect::kDimacs) {}
+
+ private:
+  struct HeldLine {
+    Clause clause;
+    std::size_t line;
+  };
+
+  void readLine(std::string_view line) override {
+    if (hasHeader_ && isDimacsComment(line)) return;
+    if (endLine_ != 0) return readPastEnd(line);
+    NumberScanner scanner(line);
+    if (NumberScanner(scanner).next().text.starts_with('%')) {
+      endLine_ = lines().line();
+      return;
+    }
+
+    while (const std::optional<std::int64_t> number = nextNumber(scanner, line)) {
+      if (*number != 0) {
+        addLiteral(toLiteral(*number), lines().line());
+        continue;
+      }
+      if (!sawZero_) joinHeldLines();
+      const std::size_t start = open_.isEmpty() ? lines().line() : openLine_;
+      addClause(open_.take(), start);
+    }
+    // Until a 0 turns up, this may be a file that has none and means a clause a line.
+    if (!sawZero_ && !open_.isEmpty()) held_.push_back({open_.take(), lines().line()});
+  }
+
+  void addLiteral(Literal literal, std::size_t line) {
+    if (open_.isEmpty()) openLine_ = line;
+    if (open_.add(literal)) return;
+    const std::string where = openLine_ == line ? "" : " after line " + std::to_string(openLine_);
+    lines().failAt(line, std::string(kNotTwoSat) + " (or a 0 is missing" + where + ")");
+  }
+
+  // The first 0 shows that all the lines before it belong to one clause.
+  void joinHeldLines() {
+    sawZero_ = true;
+    if (!open_.isEmpty()) held_.push_back({open_.take(), lines().line()});
+    for (const HeldLine& held : std::exchange(held_, {})) {
+      addLiteral(held.clause.first, held.line);
+      addLiteral(held.clause.second, held.line);
+    }
+  }
+
+  // SATLIB's files end with "%" and "0". Anything more was probably meant to be read.
+  void readPastEnd(std::string_view line) {
+    NumberScanner scanner(line);
+    for (auto token = scanner.next(); token.isNumber() && !warnedPastEnd_; token = scanner.next()) {
+      if (token.value == 0) continue;
+      warnedPastEnd_ = true;
+      warn(lines().line(), "these numbers are not read: the % on line " + std::to_string(endLine_) +
+                               " ends the formula");
+    }
+  }
+
+  bool expectsPlainLines(bool endInZero) const override {
+    return endInZero && sawZero_ && open_.isEmpty() && endLine_ == 0;
+  }
+
+  void finish() override {
+    if (!open_.isEmpty()) {
+      warn(openLine_, "the last clause does not end with 0; is the file cut off?");
+      addClause(open_.take(), openLine_);
+    }
+    if (hasHeader_ && !held_.empty()) {
+      warn(held_.front().line, "no clause ends with 0, so each line is read as one clause");
+    }
+    for (const HeldLine& held : held_) addClause(held.clause, held.line);
+  }
+
+  bool hasHeader_;
+  ClauseBuilder open_;
+  std::size_t openLine_ = 0;
+  bool sawZero_ = false;
+  std::vector<HeldLine> held_;
+  std::size_t endLine_ = 0;  // of the %
+  bool warnedPastEnd_ = false;
+};
+
+}  // namespace
+
+Reading readDimacs(TextInput& input, const Opening& opening, const ReadOptions& options) {
+  return DimacsReader(input, opening, options).read();
+}
+
+}  // namespace twosat::io

@@ -1,0 +1,137 @@
+#include "io/numeric_reader.h"
+
+#include <cstdlib>
+
+#include "fast/block_pipeline.h"
+#include "io/text.h"
+
+namespace twosat::io {
+namespace {
+
+constexpr const char* kVariableLimit = "is above the limit of 100,000,000 variables";
+constexpr const char* kClauseLimit = "is above the limit of 500,000,000 clauses";
+
+}  // namespace
+
+Reading NumericReader::read() && {
+  readOpening();
+  const bool accelerate = options_.tuning.threshold <= kMaxClauses;
+  while (!(accelerate && input_.atBlockEnd())) {
+    const std::optional<std::string_view> line = input_.nextLine();
+    if (!line) break;
+    readLine(*line);
+  }
+  fast::readBlocks(input_.blocks(), options_.tuning,
+                   [&](std::string_view text, const auto& plain) { readBlock(text, plain); });
+  finish();
+
+  const std::size_t found = reading_.formula.clauseCount();
+  if (declaredClauses_ && *declaredClauses_ != found) {
+    warn(opening_.firstLine, "the header says " + counted(*declaredClauses_, "clause") +
+                                 ", but the file has " + std::to_string(found));
+  }
+  return std::move(reading_);
+}
+
+void NumericReader::readOpening() {
+  while (lines().line() + 1 < opening_.firstLine) input_.nextLine();
+  if (opening_.titleLine != 0) {
+    warn(opening_.titleLine, "this text was skipped as a title; the formula starts on line " +
+                                 std::to_string(opening_.firstLine));
+  }
+  const std::string_view first = input_.nextLine().value();
+  if (opening_.dialect != Dialect::kNoHeader) return readHeader(first);
+  warn(opening_.firstLine,
+       "no header: this line is read as a clause, and the largest variable gives their number");
+  readLine(first);
+}
+
+void NumericReader::readHeader(std::string_view line) {
+  const bool dimacs = opening_.dialect == Dialect::kDimacs;
+  const std::string expected = dimacs ? "the header should be 'p cnf VARIABLES CLAUSES'"
+                                      : "the header should be 'VARIABLES CLAUSES' or 'VARIABLES'";
+  NumberScanner scanner(line);
+  if (dimacs) {
+    scanner.next();
+    scanner.next();
+  }
+  const NumberScanner::Token variables = scanner.next();
+  const NumberScanner::Token clauses = scanner.next();
+  const NumberScanner::Token extra = clauses ? scanner.next() : clauses;
+  for (const NumberScanner::Token& token : {variables, clauses, extra}) {
+    if (token && !token.isNumber()) lines().fail(token.complaint() + "; " + expected);
+    if (token.value < 0) lines().fail(quote(token.text) + " is negative; " + expected);
+  }
+  if (!variables || (dimacs && !clauses)) lines().fail(expected);
+  if (extra) lines().fail(expected + "; as a clause, three literals would not be 2-SAT");
+  if (variables.value > kMaxVariables) lines().fail(quote(variables.text) + ' ' + kVariableLimit);
+  if (clauses.value > std::int64_t{kMaxClauses})
+    lines().fail(quote(clauses.text) + ' ' + kClauseLimit);
+
+  reading_.formula.growTo(variables.value);
+  if (!clauses) return;
+  declaredClauses_ = clauses.value;
+  // The count may be a lie, but the file's size is not.
+  reading_.formula.reserveClauses(std::min(*declaredClauses_, input_.sizeHint() / 8));
+}
+
+void NumericReader::readBlock(std::string_view text, const std::optional<fast::PlainLines>& plain) {
+  Formula& formula = reading_.formula;
+  const bool mayGrow = opening_.dialect == Dialect::kNoHeader || grew_;
+  if (plain && expectsPlainLines(plain->endInZero) && !lines().pastEndMark() &&
+      (mayGrow || plain->variableCount <= formula.variableCount()) &&
+      plain->clauses.size() <= kMaxClauses - formula.clauseCount()) {
+    formula.growTo(plain->variableCount);
+    formula.addClauses(plain->clauses, lines().line() + 1);
+    lines().skip(plain->clauses.size());
+    return;
+  }
+  while (!text.empty()) readLine(lines().take(text));
+}
+
+std::optional<std::int64_t> NumericReader::nextNumber(NumberScanner& scanner,
+                                                      std::string_view line) const {
+  const NumberScanner::Token token = scanner.next();
+  if (!token) return std::nullopt;
+  if (!token.isNumber()) {
+    lines().fail(isDimacsHeader(line)
+                     ? "a second header: a file holds one formula, which began on line " +
+                           std::to_string(opening_.firstLine)
+                     : token.complaint());
+  }
+  if (std::abs(token.value) > kMaxVariables) lines().fail(quote(token.text) + ' ' + kVariableLimit);
+  return token.value;
+}
+
+Literal NumericReader::toLiteral(std::int64_t number) {
+  const Literal literal = Literal::fromDimacs(number);
+  Formula& formula = reading_.formula;
+  if (literal.variable() < formula.variableCount()) return literal;
+
+  if (opening_.dialect != Dialect::kNoHeader && !grew_) {
+    const std::string cause = "variable " + std::to_string(std::abs(number)) + " is above the " +
+                              counted(formula.variableCount(), "variable") + " declared";
+    if (opening_.dialect == Dialect::kCounts) {
+      lines().fail(cause + " (line " + std::to_string(opening_.firstLine) +
+                   " was read as the header)");
+    }
+    warn(lines().line(), cause + " in the header");
+    grew_ = true;
+  }
+  formula.growTo(literal.variable() + 1);
+  return literal;
+}
+
+void NumericReader::addClause(Clause clause, std::size_t line) {
+  if (reading_.formula.clauseCount() == kMaxClauses) {
+    lines().failAt(line, std::string("this clause ") + kClauseLimit);
+  }
+  reading_.formula.addClause(clause, line);
+}
+
+void NumericReader::warn(std::size_t line, std::string cause) {
+  if (options_.strict) lines().failAt(line, std::move(cause));
+  reading_.warnings.push_back({lines().name(), line, std::move(cause)});
+}
+
+}  // namespace twosat::io

@@ -1,0 +1,54 @@
+// What the dialects made of numbers share: the header's counts, the limits and the fast path.
+#pragma once
+
+#include <optional>
+
+#include "fast/plain_lines.h"
+#include "io/dialect.h"
+#include "io/number_scanner.h"
+#include "io/text_input.h"
+#include "twosat/read.h"
+
+namespace twosat::io {
+
+class NumericReader {
+ public:
+  NumericReader(TextInput& input, const Opening& opening, const ReadOptions& options)
+      : input_(input), opening_(opening), options_(options) {}
+  virtual ~NumericReader() = default;
+
+  Reading read() &&;
+
+ protected:
+  virtual void readLine(std::string_view line) = 0;
+  // Whether readLine() would now take each such line as one clause, and have nothing to say.
+  virtual bool expectsPlainLines(bool endInZero) const = 0;
+  virtual void finish() {}
+
+  // The next number of a clause line, or nothing at its end.
+  std::optional<std::int64_t> nextNumber(NumberScanner& scanner, std::string_view line) const;
+  // Deals with a variable above the header's N as the dialect demands.
+  Literal toLiteral(std::int64_t number);
+  void addClause(Clause clause, std::size_t line);
+  void warn(std::size_t line, std::string cause);
+  LineSplitter& lines() const { return input_.lines(); }
+
+ private:
+  void readOpening();
+  void readHeader(std::string_view line);
+  void readBlock(std::string_view text, const std::optional<fast::PlainLines>& plain);
+
+  TextInput& input_;
+  Opening opening_;
+  ReadOptions options_;
+  Reading reading_;
+  std::optional<std::size_t> declaredClauses_;
+  bool grew_ = false;
+};
+
+// The assignment's dialect and the single count: one clause a line.
+Reading readClauseLines(TextInput& input, const Opening& opening, const ReadOptions& options);
+// DIMACS, with or without its header: clauses end with 0.
+Reading readDimacs(TextInput& input, const Opening& opening, const ReadOptions& options);
+
+}  // namespace twosat::io

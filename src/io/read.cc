@@ -1,0 +1,48 @@
+#include "twosat/read.h"
+
+#include <algorithm>
+
+#include "io/dialect.h"
+#include "io/expression_reader.h"
+#include "io/list_reader.h"
+#include "io/numeric_reader.h"
+#include "io/text.h"
+
+namespace twosat {
+namespace {
+
+std::string format(const Diagnostic& diagnostic, const std::string& severity) {
+  const std::string line = diagnostic.line == 0 ? "" : ':' + std::to_string(diagnostic.line);
+  return io::printableLine(diagnostic.file) + line + ": " + severity + ": " + diagnostic.cause;
+}
+
+// The fast path starts after the first block, so a lower threshold means smaller blocks.
+std::size_t blockBytes(Tuning tuning) {
+  return 8 * std::clamp<std::size_t>(tuning.threshold, 2, io::kBlockBytes / 8);
+}
+
+}  // namespace
+
+std::string Diagnostic::asError() const { return format(*this, "error"); }
+std::string Diagnostic::asWarning() const { return format(*this, "warning"); }
+
+Reading readFrom(ByteSource& source, const std::string& name, const ReadOptions& options) {
+  io::TextInput input(source, name, blockBytes(options.tuning));
+  const io::Opening opening = io::detectDialect(input);
+  if (opening.dialect == io::Dialect::kFormula) return {io::readExpression(input), {}};
+  if (opening.dialect == io::Dialect::kList) return {io::readList(input), {}};
+  if (opening.dialect == io::Dialect::kCounts) return io::readClauseLines(input, opening, options);
+  return io::readDimacs(input, opening, options);
+}
+
+Reading readFile(const std::string& path, const ReadOptions& options) {
+  io::FileSource source(path);
+  return readFrom(source, path, options);
+}
+
+Reading readText(std::string_view text, const std::string& name, const ReadOptions& options) {
+  io::MemorySource source(text);
+  return readFrom(source, name, options);
+}
+
+}  // namespace twosat

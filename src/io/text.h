@@ -1,0 +1,41 @@
+// Characters: UTF-8, the blanks and minus signs that people paste, and text fit for a message.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace twosat::io {
+
+inline constexpr char32_t kInvalid = 0xFFFD;
+
+struct Character {
+  char32_t code;
+  std::size_t length;  // in bytes
+};
+
+// The first character of a text that is not empty. A byte that is not UTF-8 gives {kInvalid, 1}.
+Character firstCharacter(std::string_view text);
+void appendUtf8(std::string& text, char32_t code);
+
+constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+std::string lowerCase(std::string_view text);
+
+// The length in bytes of the blank, or minus sign, that starts the text, or 0.
+std::size_t blankLength(std::string_view text);
+std::size_t minusLength(std::string_view text);
+std::string_view skipBlanks(std::string_view text);
+// Whether the text starts with # or //.
+bool startsComment(std::string_view text);
+
+// Valid UTF-8 of at most about `maxBytes`, without control characters other than tab and line feed.
+std::string printable(std::string_view text, std::size_t maxBytes = std::string::npos);
+// The same, on one line.
+std::string printableLine(std::string_view text, std::size_t maxBytes = std::string::npos);
+// Someone's words inside our message: short, printable and in quotes.
+std::string quote(std::string_view text);
+// "1 clause", "2 clauses".
+std::string counted(std::uint64_t count, std::string_view noun);
+
+}  // namespace twosat::io

@@ -1,0 +1,47 @@
+#include "io/text_input.h"
+
+#include <algorithm>
+
+#include "io/text.h"
+
+namespace twosat::io {
+
+std::string_view LineSplitter::take(std::string_view& text) {
+  ++line_;
+  const auto* const end = std::ranges::find_if(
+      text, [](char c) { return c <= '\r' && (c == '\n' || c == '\r' || c == '\0'); });
+  std::string_view line = text.substr(0, end - text.begin());
+  text.remove_prefix(line.size());
+  if (text.starts_with('\0')) fail("this is a binary file, not text: it holds a zero byte");
+  if (line.size() > kMaxLineBytes) fail("the line is longer than the limit of 256 MiB");
+  text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
+
+  const bool alreadyEnded = pastEndMark();
+  for (; line.ends_with('\x1A'); line.remove_suffix(1)) endMarkLine_ = line_;
+  if (alreadyEnded && !skipBlanks(line).empty()) fail("text after a Ctrl-Z, which ends a file");
+  return line;
+}
+
+std::optional<std::string_view> TextInput::nextLine() {
+  if (unread_.empty()) {
+    const std::size_t kept = remembering_ ? block_.text().size() : 0;
+    if (kept == 0) {
+      if (!blocks_.next(block_)) return std::nullopt;
+    } else {
+      Block more;
+      if (!blocks_.next(more)) return std::nullopt;
+      if (kept > kMaxLineBytes) lines_.fail("no formula in the first 256 MiB");
+      block_.append(more.text());
+    }
+    unread_ = block_.text().substr(kept);
+  }
+  return lines_.take(unread_);
+}
+
+void TextInput::rewind() {
+  remembering_ = false;
+  unread_ = block_.text();
+  lines_ = LineSplitter(lines_.name());
+}
+
+}  // namespace twosat::io

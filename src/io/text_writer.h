@@ -1,0 +1,77 @@
+#pragma once
+
+#include <charconv>
+#include <cstdint>
+#include <ostream>
+#include <string_view>
+
+#include "fast/digits.h"
+#include "twosat/detail/array.h"
+
+namespace twosat::io {
+
+// Formats into a buffer, many times faster than a stream's operator<<. Call flush() at the end: a
+// destructor could not report a failed write.
+class TextWriter {
+ public:
+  explicit TextWriter(std::ostream& out) : out_(out), buffer_(kCapacity + kLongestItem) {}
+
+  TextWriter& operator<<(char c) {
+    *end() = c;
+    return endAt(end() + 1);
+  }
+
+  TextWriter& operator<<(std::string_view text) {
+    for (const char c : text) *this << c;
+    return *this;
+  }
+
+  TextWriter& operator<<(std::size_t number) { return endAt(format(end(), number)); }
+
+  TextWriter& operator<<(Literal literal) { return endAt(format(end(), literal)); }
+
+  // literalAt(first), ..., literalAt(last - 1), each after a space.
+  template <class LiteralAt>
+  void writeLiterals(std::size_t first, std::size_t last, LiteralAt literalAt) {
+    char* at = end();
+    for (std::size_t i = first; i < last; ++i) {
+      *at++ = ' ';
+      at = format(at, literalAt(i));
+      if (at >= buffer_.data() + kCapacity) at = endAt(at).end();
+    }
+    endAt(at);
+  }
+
+  void flush() {
+    out_.write(buffer_.data(), static_cast<std::streamsize>(size_));
+    size_ = 0;
+  }
+
+ private:
+  static constexpr std::size_t kCapacity = std::size_t{64} << 10;
+  static constexpr std::size_t kLongestItem = 32;
+
+  static char* format(char* at, std::size_t number) {
+    if (number < 100'000'000) return fast::writeDigits(at, static_cast<std::uint32_t>(number));
+    return std::to_chars(at, at + 20, number).ptr;
+  }
+
+  static char* format(char* at, Literal literal) {
+    *at = '-';
+    return format(at + literal.index() % 2, std::size_t{literal.variable()} + 1);
+  }
+
+  char* end() { return buffer_.data() + size_; }
+
+  TextWriter& endAt(const char* at) {
+    size_ = at - buffer_.data();
+    if (size_ >= kCapacity) flush();
+    return *this;
+  }
+
+  std::ostream& out_;
+  detail::Array<char> buffer_;
+  std::size_t size_ = 0;
+};
+
+}  // namespace twosat::io

@@ -1,0 +1,80 @@
+#include "twosat/write.h"
+
+#include "io/text.h"
+#include "io/write.h"
+
+namespace twosat {
+namespace {
+
+void writeLine(io::TextWriter& text, Literal first, std::span<const Literal> rest) {
+  text << first;
+  text.writeLiterals(0, rest.size(), [&](std::size_t i) { return rest[i]; });
+  text << '\n';
+}
+
+void writeCountsAndClauses(io::TextWriter& text, const Formula& formula, std::string_view ending) {
+  text << std::size_t{formula.variableCount()} << ' ' << formula.clauseCount() << '\n';
+  for (const Clause clause : formula.clauses()) {
+    if (clause.isEmpty()) {
+      text << "0\n";
+      continue;
+    }
+    text << clause.first;
+    if (!clause.isUnit()) text << ' ' << clause.second;
+    text << ending;
+  }
+  text.flush();
+}
+
+}  // namespace
+
+void writeGraph(std::ostream& out, const ImplicationGraph& graph) {
+  io::TextWriter text(out);
+  for (const Literal literal : graph.literals())
+    writeLine(text, literal, graph.successors(literal));
+  text.flush();
+}
+
+void writeComponents(std::ostream& out, const Components& components) {
+  io::TextWriter text(out);
+  for (const Component component : components.topologicalOrder()) {
+    const std::span<const Literal> members = components.members(component);
+    if (!members.empty()) writeLine(text, members.front(), members.subspan(1));
+  }
+  text.flush();
+}
+
+void writeAssignment(std::ostream& out, const std::optional<Assignment>& assignment) {
+  io::TextWriter text(out);
+  if (!assignment) text << "-1";
+  for (Variable variable = 0; assignment && variable < assignment->variableCount(); ++variable) {
+    if (variable > 0) text << ' ';
+    text << ((*assignment)[Literal::positive(variable)] ? '1' : '0');
+  }
+  text << '\n';
+  text.flush();
+}
+
+void io::writeNameComments(TextWriter& text, const Formula& formula) {
+  for (Variable variable = 0; formula.hasNames() && variable < formula.variableCount();
+       ++variable) {
+    const std::string name = formula.name(variable);
+    if (formula.find(name) != variable) continue;
+    text << "c " << Literal::positive(variable) << " = " << printableLine(name) << '\n';
+  }
+}
+
+void writeDimacs(std::ostream& out, const Formula& formula) {
+  io::TextWriter text(out);
+  io::writeNameComments(text, formula);
+  text << "p cnf ";
+  writeCountsAndClauses(text, formula, " 0\n");
+}
+
+void writeClauseLines(std::ostream& out, const Formula& formula) {
+  if (formula.emptyClause()) throw std::invalid_argument("only DIMACS can hold the empty clause");
+  io::TextWriter text(out);
+  writeCountsAndClauses(text, formula, "\n");
+}
+
+}  // namespace twosat

@@ -1,0 +1,54 @@
+#include "support/escape.h"
+
+#include <initializer_list>
+#include <utility>
+
+#include "io/text.h"
+
+namespace twosat::support {
+namespace {
+
+std::string replaced(std::string_view text,
+                     std::initializer_list<std::pair<char, const char*>> replacements) {
+  std::string result;
+  for (const char c : io::printable(text)) {
+    const char* replacement = nullptr;
+    for (const auto& [from, to] : replacements) replacement = c == from ? to : replacement;
+    if (replacement == nullptr) {
+      result += c;
+    } else {
+      result += replacement;
+    }
+  }
+  return result;
+}
+
+}  // namespace
+
+std::string escapeHtml(std::string_view text) {
+  return replaced(text,
+                  {{'&', "&amp;"}, {'<', "&lt;"}, {'>', "&gt;"}, {'"', "&quot;"}, {'\'', "&#39;"}});
+}
+
+std::string jsonString(std::string_view text) {
+  return '"' +
+         replaced(text,
+                  {{'"', "\\\""}, {'\\', "\\\\"}, {'\n', "\\n"}, {'\t', "\\t"}, {'<', "\\u003c"}}) +
+         '"';
+}
+
+std::string dotString(std::string_view text) {
+  return '"' + replaced(text, {{'"', "\\\""}, {'\\', "\\\\"}, {'\n', "\\n"}, {'&', "&amp;"}}) + '"';
+}
+
+std::string csvCell(std::string_view text) {
+  std::string cell = io::printableLine(text);
+  const std::string_view start = io::skipBlanks(cell);
+  if (!start.empty() && std::string_view("=+-@").find(start[0]) != std::string_view::npos)
+    cell.insert(0, "'");
+  // Some locales split at semicolons, which would start a new cell.
+  if (cell.find_first_of(",;\"") == std::string::npos) return cell;
+  return '"' + replaced(cell, {{'"', "\"\""}}) + '"';
+}
+
+}  // namespace twosat::support

@@ -1,0 +1,18 @@
+// Users' text stays text, wherever we write it. Every result is valid UTF-8.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace twosat::support {
+
+// For the content or a quoted attribute of HTML and SVG.
+std::string escapeHtml(std::string_view text);
+// With the quotes. Also safe inside an HTML script element.
+std::string jsonString(std::string_view text);
+// With the quotes. Graphviz shows the label as given; a line feed starts a new line.
+std::string dotString(std::string_view text);
+// One cell, which a spreadsheet will not run as a formula.
+std::string csvCell(std::string_view text);
+
+}  // namespace twosat::support

@@ -1,0 +1,113 @@
+#include "support/files.h"
+
+#include <array>
+#include <cstdlib>
+#include <fstream>
+#include <random>
+#include <vector>
+
+#include "io/sources.h"
+
+namespace twosat::support {
+namespace {
+
+namespace fs = std::filesystem;
+
+void writeDirectly(const fs::path& path, const std::string& name,
+                   const std::function<void(std::ostream&)>& write) {
+  std::ofstream out;
+  try {
+    out.exceptions(std::ios::failbit | std::ios::badbit);
+    out.open(path, std::ios::binary);
+    write(out);
+    out.close();
+  } catch (const std::ios::failure&) {
+    throw FileError({name, 0, "cannot write: " + io::lastSystemError()});
+  }
+}
+
+}  // namespace
+
+void writeFile(const fs::path& path, const std::function<void(std::ostream&)>& write) {
+  std::error_code error;
+  const fs::file_status status = fs::status(path, error);
+  if (fs::exists(status) && !fs::is_regular_file(status)) return writeDirectly(path, path, write);
+
+  // Replace the file that a link leads to, not the link.
+  const fs::path target = fs::exists(status) ? fs::canonical(path) : path;
+  std::random_device random;
+  const fs::path temporary = target.parent_path() / ("twosat-" + std::to_string(random()) +
+                                                     std::to_string(random()) + ".partial");
+  try {
+    writeDirectly(temporary, path, write);
+    if (fs::exists(status)) fs::permissions(temporary, status.permissions(), error);
+    fs::rename(temporary, target, error);
+    if (error) throw FileError({path, 0, "cannot write: " + error.message()});
+  } catch (...) {
+    fs::remove(temporary, error);
+    throw;
+  }
+}
+
+void writeFile(const fs::path& path, std::string_view text) {
+  writeFile(path, [&](std::ostream& out) { out << text; });
+}
+
+std::string readAll(ByteSource& source, const std::string& name, std::size_t maxBytes) {
+  std::string text;
+  std::array<char, 65536> chunk{};
+  while (const std::size_t count = source.read(chunk)) {
+    if (text.size() + count > maxBytes) {
+      throw FileError(
+          {name, 0,
+           "the file is larger than the limit of " + std::to_string(maxBytes >> 20) + " MiB"});
+    }
+    text.append(chunk.data(), count);
+  }
+  return text;
+}
+
+std::string readAll(const fs::path& path, std::size_t maxBytes) {
+  io::FileSource source(path);
+  return readAll(source, path, maxBytes);
+}
+
+void createFolders(const fs::path& path) {
+  std::error_code error;
+  fs::create_directories(path, error);
+  if (error) throw FileError({path, 0, "cannot create the folder: " + error.message()});
+}
+
+// Folders are hoisted to the top before they are entered, so no nesting is too deep for a path.
+void removeTree(const fs::path& path) noexcept {
+  std::error_code error;
+  if (!fs::is_directory(fs::symlink_status(path, error))) return;
+  fs::permissions(path, fs::perms::owner_all, error);
+  std::vector<fs::path> folders{path};
+  for (std::size_t i = 0; i < folders.size(); ++i) {
+    std::vector<fs::path> entries;
+    for (fs::directory_iterator entry(folders[i], error), end; entry != end;
+         entry.increment(error)) {
+      entries.push_back(entry->path());
+    }
+    for (const fs::path& entry : entries) {
+      if (fs::remove(entry, error) || !fs::is_directory(fs::symlink_status(entry, error))) continue;
+      fs::permissions(entry, fs::perms::owner_all, error);
+      const fs::path hoisted = path / (".removing-" + std::to_string(folders.size()));
+      fs::rename(entry, hoisted, error);
+      folders.push_back(error ? entry : hoisted);
+    }
+  }
+  for (auto folder = folders.rbegin(); folder != folders.rend(); ++folder)
+    fs::remove(*folder, error);
+}
+
+TemporaryFolder::TemporaryFolder() {
+  std::string pattern = fs::absolute(fs::temp_directory_path()) / "twosat-XXXXXX";
+  if (mkdtemp(pattern.data()) == nullptr) {
+    throw FileError({pattern, 0, "cannot create the folder: " + io::lastSystemError()});
+  }
+  path_ = pattern;
+}
+
+}  // namespace twosat::support

@@ -1,0 +1,43 @@
+// Whole files in and out. Everything here throws FileError.
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <ostream>
+#include <string>
+#include <string_view>
+
+#include "twosat/read.h"
+
+namespace twosat::support {
+
+// The file appears whole or not at all: it is written under another name and then renamed. A
+// device or a pipe, such as /dev/stdout, is written directly.
+void writeFile(const std::filesystem::path& path, const std::function<void(std::ostream&)>& write);
+void writeFile(const std::filesystem::path& path, std::string_view text);
+
+// Refuses more than `maxBytes`.
+std::string readAll(ByteSource& source, const std::string& name, std::size_t maxBytes);
+std::string readAll(const std::filesystem::path& path, std::size_t maxBytes = std::size_t{1} << 30);
+
+void createFolders(const std::filesystem::path& path);
+
+// Removes a folder with all in it, whatever permissions a program left there. Follows no link and
+// never throws.
+void removeTree(const std::filesystem::path& path) noexcept;
+
+// A new folder that only its owner can enter, removed at the end of the scope.
+class TemporaryFolder {
+ public:
+  TemporaryFolder();
+  TemporaryFolder(const TemporaryFolder&) = delete;
+  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+  ~TemporaryFolder() { removeTree(path_); }
+
+  const std::filesystem::path& path() const { return path_; }
+
+ private:
+  std::filesystem::path path_;
+};
+
+}  // namespace twosat::support
