@@ -10,35 +10,76 @@ endif
 MAKEFLAGS += --no-print-directory
 export CXX CPPFLAGS
 
-FLAGS := -std=c++20 -pthread -Wall -Wextra -Wshadow -Wpedantic -Wno-restrict $(if $(WERROR),-Werror) \
-         -I. -Iinclude -Isrc
-objects = $(patsubst %.cc,$(BUILD)/%.o,$(1))
+# GCC 12's -Wrestrict misfires inside std::string. The library is position-independent so that it
+# can go into a shared object.
+GCC_ONLY := $(if $(findstring clang,$(shell $(CXX) --version 2>/dev/null)),,-Wno-restrict)
+LANGUAGE := -std=c++20 -pthread -I. -Iinclude -Isrc
+FLAGS = $(LANGUAGE) -Wall -Wextra -Wshadow -Wpedantic $(GCC_ONLY) $(if $(WERROR),-Werror)
+$(BUILD)/src/%.o: FLAGS += -fPIC -fno-semantic-interposition
+
+objects = $(patsubst %.cc,$(BUILD)/%.o,$(wildcard $(1)))
+quietly = $(if $(V),,@echo "  $(1) $(2)";)
+link = $(call quietly,link,$@) $(CXX) $(CXXFLAGS) $(LDFLAGS) -pthread $^ -o $@
 
 LIBRARY := $(BUILD)/libtwosat.a
-LIBRARY_OBJECTS := $(call objects,$(wildcard src/*/*.cc))
-PROJECT3_OBJECTS := $(call objects,Main.cc SatSolver.cc support/console.cc)
-
-.PHONY: all clean
-.DELETE_ON_ERROR:
-
+TOOL_FOLDERS := support check explain grade schedule bench
 TOOLS := $(BUILD)/libtools.a
-TOOLS_OBJECTS := $(call objects,$(wildcard support/*.cc check/*.cc))
-CLI_OBJECTS := $(call objects,$(wildcard cli/*.cc))
+TOOL_LIBRARIES := -larchive -lcadical
+EMBEDDED := Main.cc grade/report.html $(wildcard explain/page/* grade/starter/* testcases/input*.txt expected/input*.txt)
+
+PROJECT3_OBJECTS := $(call objects,Main.cc SatSolver.cc support/console.cc)
+LIBRARY_OBJECTS := $(call objects,src/*/*.cc)
+TOOL_OBJECTS := $(call objects,$(addsuffix /*.cc,$(TOOL_FOLDERS))) $(BUILD)/embedded.o
+CLI_OBJECTS := $(call objects,cli/*.cc)
+
+.PHONY: all demo check bench clean
+.DELETE_ON_ERROR:
 
 all: $(BIN)/project3 $(BIN)/twosat
 
-$(BIN)/twosat: $(CLI_OBJECTS) $(TOOLS_OBJECTS) $(LIBRARY)
-	$(CXX) $(CXXFLAGS) $(LDFLAGS) -pthread $^ -larchive -o $@
-
 $(BIN)/project3: $(PROJECT3_OBJECTS) $(LIBRARY)
-	$(CXX) $(CXXFLAGS) $(LDFLAGS) -pthread $^ -lboost_filesystem -o $@
+	$(link) -lboost_filesystem
+
+$(BIN)/twosat: $(CLI_OBJECTS) $(TOOLS) $(LIBRARY)
+	$(link) $(TOOL_LIBRARIES)
 
 $(LIBRARY): $(LIBRARY_OBJECTS)
-	@rm -f $@
-	$(AR) rcs $@ $^
+$(TOOLS): $(TOOL_OBJECTS)
+$(LIBRARY) $(TOOLS):
+	@rm -f $@ && $(AR) qcs $@ $^
 
 $(BUILD)/%.o: %.cc
 	@mkdir -p $(@D)
-	$(CXX) $(FLAGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c $< -o $@
+	$(call quietly,compile,$<) $(CXX) $(FLAGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c $< -o $@
 
+$(BUILD)/embedded.o: scripts/embed.sh $(EMBEDDED)
+	@bash scripts/embed.sh $(EMBEDDED) | $(CXX) $(LANGUAGE) $(CXXFLAGS) -x c++ -c - -o $@
+
+# A missing package is named before anything that needs it is compiled.
+$(PROJECT3_OBJECTS) $(LIBRARY_OBJECTS): | $(BUILD)/has-compiler
+$(call objects,Main.cc): | $(BUILD)/has-project3
+$(CLI_OBJECTS) $(filter-out $(PROJECT3_OBJECTS),$(TOOL_OBJECTS)): | $(BUILD)/has-twosat
+$(BUILD)/has-%:
+	@bash scripts/packages.sh check $*
+	@mkdir -p $(@D) && touch $@
+
+demo:
+	@scripts/packages.sh install project3 twosat
+	@$(MAKE) all
+	@scripts/score.sh $(BIN) --show testcases/input1.txt
+
+check: all
+	@scripts/score.sh $(BIN) testcases/input?.txt testcases/input??.txt
+
+$(BUILD)/boost-baseline: bench/baseline/boost_baseline.cc | $(BUILD)/has-twosat
+	$(call quietly,compile,$<) $(CXX) $(LANGUAGE) -O3 -DNDEBUG $< -o $@
+
+bench: all $(BUILD)/boost-baseline | $(BUILD)/has-bench
+	@bench/run.sh $(BIN) $(BUILD)/boost-baseline
+
+clean:
+	rm -rf build project3 twosat stage-*.partial
+
+include packaging/install.mk
+-include tests/tests.mk
 -include $(shell find $(BUILD) -name '*.d' 2>/dev/null)

@@ -20,6 +20,7 @@ PartVerdict checkPart(int part, Reference& reference, const std::string& name,
       StageReader reader(*source, name, part);
       kJudges.at(part - 1)(reference, reader, verdict);
     } else {
+      verdict.missing = true;
       verdict.addFault("file not written", [&] { return io::printableLine(name) + " is missing"; });
     }
   } catch (const FileError& error) {
@@ -67,6 +68,9 @@ Report checkFolder(const Formula& formula, const fs::path& folder, const std::st
     if (!error && !fs::is_regular_file(status)) {
       throw FileError(
           {name, 0, "this is a link, a pipe or a folder, not a regular file, so it was not read"});
+    }
+    if (links == Links::kRefuse && fs::hard_link_count(path, error) > 1 && !error) {
+      throw FileError({name, 0, "this is a hard link to another file, so it was not read"});
     }
     const int flags =
         O_RDONLY | O_CLOEXEC | O_NONBLOCK | (links == Links::kFollow ? 0 : O_NOFOLLOW);

@@ -57,8 +57,15 @@ std::variant<Command*, int> parseArguments(const Commands& commands, int argc, c
 
 std::unique_ptr<Command> checkCommand();
 std::unique_ptr<Command> solveCommand();
+std::unique_ptr<Command> explainCommand();
 std::unique_ptr<Command> convertCommand();
 std::unique_ptr<Command> generateCommand();
+std::unique_ptr<Command> starterCommand();
+std::unique_ptr<Command> gradeCommand();
+std::unique_ptr<Command> scheduleCommand();
+std::unique_ptr<Command> benchCommand();
+std::unique_ptr<Command> manualCommand();
+std::unique_ptr<Command> completionCommand();
 
 // The names of an enumeration's values, as an option's choices.
 template <class Values>

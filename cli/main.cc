@@ -9,7 +9,9 @@ namespace twosat::cli {
 
 Commands allCommands() {
   Commands commands;
-  for (const auto make : {checkCommand, solveCommand, convertCommand, generateCommand}) {
+  for (const auto make :
+       {checkCommand, solveCommand, explainCommand, convertCommand, generateCommand, starterCommand,
+        gradeCommand, scheduleCommand, benchCommand, manualCommand, completionCommand}) {
     commands.push_back(make());
   }
   return commands;

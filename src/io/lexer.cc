@@ -125,7 +125,7 @@ void Lexer::readWord(Lexeme& lexeme) {
 std::string Lexer::take(std::size_t bytes) {
   std::string text(rest_.substr(0, bytes));
   rest_.remove_prefix(bytes);
-  place_.column += std::ranges::count_if(text, [](char c) { return (c & 0xC0) != 0x80; });
+  place_.column += characterCount(text);
   return text;
 }
 

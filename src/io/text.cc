@@ -47,6 +47,20 @@ std::string lowerCase(std::string_view text) {
   return lower;
 }
 
+std::size_t characterCount(std::string_view text) {
+  return std::ranges::count_if(text, [](char c) { return (c & 0xC0) != 0x80; });
+}
+
+std::size_t displayWidth(std::string_view text) {
+  std::size_t width = 0;
+  while (!text.empty()) {
+    const auto [code, length] = firstCharacter(text);
+    width += code >= 0x2E80 && code != kInvalid ? 2 : 1;
+    text.remove_prefix(length);
+  }
+  return width;
+}
+
 std::size_t blankLength(std::string_view text) {
   if (text.empty()) return 0;
   if (text[0] == '\xA0') return 1;  // the no-break space of the legacy code pages

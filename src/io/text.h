@@ -21,6 +21,9 @@ void appendUtf8(std::string& text, char32_t code);
 constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 std::string lowerCase(std::string_view text);
+std::size_t characterCount(std::string_view text);
+// Columns in a fixed-width font, where East Asian characters take two.
+std::size_t displayWidth(std::string_view text);
 
 // The length in bytes of the blank, or minus sign, that starts the text, or 0.
 std::size_t blankLength(std::string_view text);

@@ -1,0 +1,36 @@
+// Line charts as SVG.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace twosat::bench {
+
+struct Axis {
+  std::string title;
+  // Positions and labels, ascending. The first and the last are the ends of the axis.
+  std::vector<std::pair<double, std::string>> ticks;
+};
+
+struct Point {
+  double x;
+  double y;
+  bool hollow = false;
+};
+
+struct Panel {
+  std::string title;
+  std::vector<std::vector<Point>> lines;  // in the order of the legend
+};
+
+struct Chart {
+  Axis x;
+  Axis y;
+  std::vector<std::string> legend;  // up to six; each has a colour and a shape
+  std::vector<Panel> panels;
+  std::string footnote;
+};
+
+std::string toSvg(const Chart& chart);
+
+}  // namespace twosat::bench

@@ -1,0 +1,26 @@
+// The processes below this one, as Linux's /proc shows them.
+#pragma once
+
+#include <sys/types.h>
+
+#include <cstddef>
+#include <vector>
+
+namespace twosat::grade {
+
+struct Descendant {
+  pid_t pid;
+  std::size_t residentBytes;
+};
+
+std::vector<Descendant> descendants();
+
+// From now on a process whose parent ends becomes our child, so that none can slip away.
+void adoptOrphans();
+// Kills every descendant and waits for it.
+void endDescendants();
+
+// The kernel counts all of a user's threads against the limit on processes.
+std::size_t threadsOfUser(uid_t user);
+
+}  // namespace twosat::grade

@@ -1,0 +1,53 @@
+// A grade is data. results.json, grades.csv and report.html are views of it.
+#pragma once
+
+#include <array>
+#include <string>
+#include <vector>
+
+#include "check/check.h"
+
+namespace twosat::grade {
+
+struct StageGrade {
+  bool ok = false;
+  std::string mistake;  // its kind, in a few words
+  std::string message;
+};
+
+struct CaseGrade {
+  std::string name;
+  bool hidden = false;
+  std::array<StageGrade, 3> stages;
+
+  int points(std::size_t stage) const { return stages.at(stage).ok ? check::kPoints.at(stage) : 0; }
+  int points() const { return points(0) + points(1) + points(2); }
+};
+
+struct Grade {
+  std::string name;
+  std::string source;  // the folder or archive
+  std::vector<std::string> notes = {};
+  std::vector<CaseGrade> cases = {};  // none if the grader failed, which is not the student's fault
+
+  bool isGraded() const { return !cases.empty(); }
+  // Averaged over the cases.
+  double points(std::size_t stage) const {
+    double sum = 0;
+    for (const CaseGrade& result : cases) sum += result.points(stage);
+    return sum / static_cast<double>(cases.size());
+  }
+  double score() const { return points(0) + points(1) + points(2); }
+};
+
+// With up to two decimals: "100", "93.33".
+std::string formatScore(double score);
+
+// Gradescope's format. Its extra_data holds what is needed to read the grade back.
+std::string toResultsJson(const Grade& grade);
+Grade fromResultsJson(const std::string& text);
+
+std::string toCsv(const std::vector<Grade>& grades);
+std::string toReport(const std::vector<Grade>& grades, const std::string& isolation);
+
+}  // namespace twosat::grade

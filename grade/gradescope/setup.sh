@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Gradescope runs this once, as root, when it builds the autograder's image.
+set -euo pipefail
+root=${AUTOGRADER:-/autograder}
+cd "$root/source/twosat"
+
+command -v make >/dev/null || { apt-get update && apt-get install -y make; }
+bash scripts/packages.sh install project3 twosat
+make twosat
+
+# A container rarely allows bubblewrap. Student code then runs as an unprivileged user, and this
+# keeps the hidden cases and our own solver from it.
+chmod 700 "$root/source"

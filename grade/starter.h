@@ -1,0 +1,23 @@
+// The kit that students receive.
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <string>
+
+namespace twosat::grade {
+
+// Contents by relative path.
+using Files = std::map<std::string, std::string>;
+
+// Main.cc and the Makefile, which no submission may change.
+Files officialFiles();
+// SatSolver.h and SatSolver.cc with empty stages.
+Files emptySolver();
+
+// Throws FileError if the folder has anything in it.
+void writeStarter(const std::filesystem::path& folder);
+
+void writeFiles(const std::filesystem::path& folder, const Files& files);
+
+}  // namespace twosat::grade

@@ -1,0 +1,56 @@
+# Installing, the Debian package and the Gradescope autograder.
+
+PREFIX ?= /usr/local
+ROOT = $(DESTDIR)$(PREFIX)
+VERSION := $(shell sed -n 's/.*kVersion = "\(.*\)".*/\1/p' include/twosat/version.h)
+STAGE := $(BUILD)/stage
+
+.PHONY: stage install uninstall deb gradescope
+
+# Everything that is installed, laid out as it is below PREFIX.
+stage: all
+	@rm -rf $(STAGE)
+	@mkdir -p $(addprefix $(STAGE)/,bin lib/pkgconfig lib/cmake/twosat share/man/man1 share/doc/twosat \
+	  share/bash-completion/completions share/zsh/site-functions)
+	@cp $(BIN)/project3 $(BIN)/twosat $(STAGE)/bin
+	@cp -R include $(STAGE)
+	@cp $(LIBRARY) $(STAGE)/lib
+	@cp -R README.md LICENSE docs examples testcases $(STAGE)/share/doc/twosat
+	@cp packaging/twosatConfig.cmake $(STAGE)/lib/cmake/twosat
+	@for file in lib/pkgconfig/twosat.pc lib/cmake/twosat/twosatConfigVersion.cmake share/man/man1/project3.1; do \
+	  sed 's/@VERSION@/$(VERSION)/' packaging/$${file##*/} >$(STAGE)/$$file; done
+	@$(BIN)/twosat manual >$(STAGE)/share/man/man1/twosat.1
+	@$(BIN)/twosat completion bash >$(STAGE)/share/bash-completion/completions/twosat
+	@$(BIN)/twosat completion zsh >$(STAGE)/share/zsh/site-functions/_twosat
+
+# The stage is removed, so that `sudo make install` leaves nothing of root's in the checkout.
+install: stage
+	@(cd $(STAGE) && find . -type f) | while read -r file; do \
+	  case $$file in ./bin/*) mode=755 ;; *) mode=644 ;; esac; \
+	  install -D -m $$mode $(STAGE)/$$file "$(ROOT)/$$file" || exit; done
+	@rm -rf $(STAGE)
+	@echo "Installed in $(ROOT)"
+
+uninstall:
+	rm -rf $(foreach path,bin/project3 bin/twosat include/twosat lib/libtwosat.a lib/pkgconfig/twosat.pc \
+	  lib/cmake/twosat share/doc/twosat share/man/man1/project3.1 share/man/man1/twosat.1 \
+	  share/bash-completion/completions/twosat share/zsh/site-functions/_twosat,"$(ROOT)/$(path)")
+
+deb: all
+	@scripts/packages.sh check deb
+	@rm -rf $(BUILD)/deb
+	@$(MAKE) install DESTDIR=$(BUILD)/deb PREFIX=/usr
+	@packaging/deb.sh $(BUILD)/deb $(VERSION) build
+
+# CASES names a folder of test cases; without it, those of the starter kit are used.
+gradescope: $(BIN)/twosat
+	@scripts/packages.sh check gradescope
+	@rm -rf $(BUILD)/gradescope build/autograder.zip
+	@mkdir -p $(BUILD)/gradescope/zip/twosat build
+	@$(BIN)/twosat starter $(BUILD)/gradescope/kit >/dev/null
+	@cp -RL "$(or $(CASES),$(BUILD)/gradescope/kit/testcases)" $(BUILD)/gradescope/zip/cases
+	@cp grade/gradescope/* $(BUILD)/gradescope/zip
+	@cp -R Makefile Main.cc include src cli $(TOOL_FOLDERS) scripts packaging testcases expected \
+	  $(BUILD)/gradescope/zip/twosat
+	@(cd $(BUILD)/gradescope/zip && zip -qr - .) >build/autograder.zip
+	@echo "Upload build/autograder.zip to Gradescope."

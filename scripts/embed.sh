@@ -1,0 +1,16 @@
+#!/usr/bin/env bash
+# Prints the definition of support/embedded.h for the files given.
+set -euo pipefail
+
+echo '#include "support/embedded.h"'
+echo 'using namespace std::string_view_literals;'
+echo 'const std::map<std::string_view, std::string_view>& twosat::support::embeddedFiles() {'
+echo '  static const std::map<std::string_view, std::string_view> files = {'
+for file in "$@"; do
+  echo "{\"$file\", \"\"sv"
+  od -An -v -tx1 "$file" | sed 's/ /\\x/g; s/.*/"&"/'
+  echo '},'
+done
+echo '  };'
+echo '  return files;'
+echo '}'

@@ -1,0 +1,13 @@
+// Source files that are built into the program, so that it needs nothing from the checkout. The
+// Makefile lists them, and scripts/embed.sh turns them into C++.
+#pragma once
+
+#include <map>
+#include <string_view>
+
+namespace twosat::support {
+
+// Contents by path, such as "explain/page/page.css".
+const std::map<std::string_view, std::string_view>& embeddedFiles();
+
+}  // namespace twosat::support

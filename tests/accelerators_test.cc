@@ -1,0 +1,106 @@
+// With the threshold forced down, the accelerators must agree with the plain code.
+#include <sstream>
+
+#include "tests/oracle.h"
+
+namespace twosat::test {
+namespace {
+
+Formula anyShape(Rng& rng, int round, Variable maxVariables) {
+  if (round % 3 == 0) return randomFormula(rng, maxVariables);
+  if (round % 3 == 1) return chainyFormula(rng, maxVariables);
+  return generate(kFamilies.at(rng() % kFamilies.size()), 1 + rng() % maxVariables,
+                  {.seed = rng()});
+}
+
+TEST(Accelerators, SolveLikePlainTarjanWithAnyNumberOfThreads) {
+  Rng rng(7);
+  for (int round = 0; round < 900; ++round) {
+    const Formula formula = anyShape(rng, round, 400);
+    const std::size_t threshold = round % 5;
+    const Result one = solve(formula, {.tuning = {1, threshold}});
+    const Result many = solve(formula, {.tuning = {2U + round % 2, threshold}});
+    ASSERT_EQ(one.satisfiable(), solve(formula, {.tuning = Tuning::plain()}).satisfiable())
+        << clausesOf(formula);
+    if (one.satisfiable()) {
+      ASSERT_TRUE(isModel(formula, bitsOf(one.model()))) << clausesOf(formula);
+      ASSERT_TRUE(one.model() == many.model());
+    } else {
+      ASSERT_TRUE(refutes(one.refutation(), formula));
+      ASSERT_EQ(one.refutation().variable, many.refutation().variable);
+    }
+  }
+}
+
+std::string stageFiles(const Formula& formula, Tuning tuning, bool withComponents) {
+  std::ostringstream text;
+  const ImplicationGraph graph(formula, tuning);
+  writeGraph(text, graph);
+  if (withComponents) writeComponents(text, findComponents(graph, tuning));
+  return text.str();
+}
+
+TEST(Accelerators, FindTheSameGraphAndComponentsWithAnyNumberOfThreads) {
+  Rng rng(8);
+  for (int round = 0; round < 450; ++round) {
+    const Formula formula = anyShape(rng, round, round % 10 == 0 ? 90 : 20);
+    ASSERT_EQ(stageFiles(formula, {3, 0}, false), stageFiles(formula, Tuning::plain(), false));
+    ASSERT_EQ(stageFiles(formula, {3, 0}, true), stageFiles(formula, {1, 0}, true));
+    ASSERT_TRUE(areComponentsOf(findComponents(ImplicationGraph(formula), {1, 0}), formula));
+  }
+}
+
+TEST(Accelerators, ComponentsOfLargerFormulasAreTarjans) {
+  Rng rng(9);
+  for (int round = 0; round < 150; ++round) {
+    const ImplicationGraph graph(anyShape(rng, round, 2000));
+    const Components plain = tarjan(graph);
+    const Components fast = findComponents(graph, {2, 0});
+    ASSERT_EQ(fast.count(), plain.count());
+    for (const Literal literal : graph.literals()) {
+      ASSERT_EQ(fast.of(literal), fast.of(plain.members(plain.of(literal))[0]));
+      for (const Literal next : graph.successors(literal))
+        ASSERT_GE(fast.of(literal), fast.of(next));
+    }
+  }
+}
+
+std::string everythingRead(const std::string& text, Tuning tuning) {
+  try {
+    const Reading reading = readText(text, "f", {.tuning = tuning});
+    std::string result = dimacsOf(reading.formula);
+    for (std::size_t i = 0; i < reading.formula.clauseCount(); ++i)
+      result += ' ' + std::to_string(reading.formula.lineOf(i));
+    for (const Diagnostic& warning : reading.warnings) result += warning.asWarning();
+    return result;
+  } catch (const FileError& error) {
+    return error.what();
+  }
+}
+
+TEST(Accelerators, FastReaderGivesTheSameClausesLinesAndMessages) {
+  Rng rng(10);
+  const std::vector<std::string> damage = {"",  " ",   "0", " 0", "-",         "\n",   "\r", "\t",
+                                           "c", "%\n", "x", "7",  "999999999", "\x1A", ","};
+  for (int round = 0; round < 1200; ++round) {
+    const Variable n = std::vector<Variable>{9, 500, 99'999'999}[round % 3];
+    const std::string ending =
+        std::string(rng() % 2 == 0 ? " 0" : "") + (rng() % 2 == 0 ? "\r\n" : "\n");
+    std::string text =
+        std::vector<std::string>{"p cnf ", "", "c "}[rng() % 3] + std::to_string(n) + " 60\n";
+    for (int i = 0; i < 60; ++i) {
+      text += std::to_string(randomLiteral(rng, n).toDimacs());
+      text +=
+          (rng() % 12 == 0 ? "" : ' ' + std::to_string(randomLiteral(rng, n).toDimacs())) + ending;
+    }
+    for (std::size_t edits = rng() % 3; edits > 0; --edits) {
+      const std::size_t at = rng() % text.size();
+      text.replace(at, edits % 2, damage[rng() % damage.size()]);
+    }
+    const Tuning tuning{1U + round % 4, 2U + rng() % 12};
+    ASSERT_EQ(everythingRead(text, tuning), everythingRead(text, Tuning::plain())) << text;
+  }
+}
+
+}  // namespace
+}  // namespace twosat::test

@@ -1,0 +1,175 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync, readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+
+const folder = mkdtempSync(join(tmpdir(), "twosat-"));
+const twosat = join(process.env.TWOSAT_BIN ?? ".", "twosat");
+let browser;
+
+before(async () => {
+  const executablePath =
+    process.env.CHROMIUM ??
+    execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
+  browser = await chromium.launch({ executablePath, args: ["--disable-background-networking"] });
+});
+
+after(async () => {
+  await browser.close();
+  rmSync(folder, { recursive: true });
+});
+
+// Runs `check` on the lesson's page, which must log nothing and load nothing.
+async function withLesson(input, { algorithm = "tarjan", hash = "", ...options }, check) {
+  const file = join(folder, "lesson.html");
+  execFileSync(twosat, ["explain", input, "--algorithm", algorithm, "--html", file]);
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options });
+  const problems = [];
+  page.on("console", (message) => problems.push(message.text()));
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on("request", (request) => request.isNavigationRequest() || problems.push(request.url()));
+  await page.goto(pathToFileURL(file) + hash);
+  await check(page, JSON.parse(await page.textContent("#lesson")));
+  await page.close();
+  assert.deepEqual(problems, []);
+}
+
+const snapshot = (page) =>
+  page.evaluate(() =>
+    ["#story", "#side", "#canvas"].map((id) => document.querySelector(id).innerHTML),
+  );
+
+for (const algorithm of ["tarjan", "kosaraju", "gabow"]) {
+  for (const [input, answer] of [
+    ["input1", /^1 1 [01] 0\n$/],
+    ["input2", /^-1\n$/],
+  ]) {
+    test(`${algorithm} on ${input} steps to the end and back`, () =>
+      withLesson(`testcases/${input}.txt`, { algorithm }, async (page, { steps, files }) => {
+        const seen = [];
+        for (const [i, step] of steps.entries()) {
+          assert.equal(await page.textContent("#sentence"), step.text);
+          assert.equal(await page.locator("#code .lit").count(), 1, step.line);
+          if (steps[i + 1]?.stage !== step.stage)
+            assert.equal(await page.textContent("#file"), files[step.stage - 1].text);
+          seen.push(await snapshot(page));
+          await page.keyboard.press("ArrowRight");
+        }
+        assert.match(await page.textContent("#file"), answer);
+        for (const earlier of seen.reverse()) {
+          assert.deepEqual(await snapshot(page), earlier);
+          await page.keyboard.press("ArrowLeft");
+        }
+      }));
+  }
+
+  test(`${algorithm} asks in practice mode, and explains right and wrong answers`, () =>
+    withLesson("testcases/input1.txt", { algorithm }, async (page, { steps }) => {
+      await page.check("#practice");
+      await page.click("#forward");
+      await page.getByRole("button", { name: "¬x1 → x2 and ¬x2 → x1" }).click();
+      assert.match(await page.textContent("#sentence"), /^✓ Right.*Add ¬x1 → x2/);
+      await page.click("#forward");
+      await page.getByRole("button", { name: "only" }).click();
+      assert.match(
+        await page.textContent("#sentence"),
+        /^✗ Not quite: the answer is “¬x2 → ¬x3 and x3 → x2”.*1 of 2 right/,
+      );
+
+      await page
+        .locator("#scrubber")
+        .fill(`${steps.findIndex(({ line }) => line === "component") - 1}`);
+      await page.click("#forward");
+      assert.match(await page.textContent("#sentence"), /Does a component complete here\?/);
+      await page.keyboard.press("Enter");
+      assert.match(await page.textContent("#sentence"), /^✓ Right.*component C1/);
+    }));
+}
+
+test("the address keeps the step, and the controls move it", () =>
+  withLesson("testcases/input1.txt", { hash: "#step=9" }, async (page, { steps }) => {
+    assert.equal(await page.textContent("#sentence"), steps[9].text);
+    await page.click("#back");
+    assert.match(page.url(), /#step=8$/);
+    await page.getByRole("button", { name: "3 Assignment" }).click();
+    assert.equal(await page.textContent("#file-name"), "input1_part3.txt");
+    await page.selectOption("#speed", "150");
+    await page.click("#play");
+    await page.waitForURL(new RegExp(`#step=${steps.length - 1}$`));
+    assert.equal(await page.textContent("#play"), "Play");
+    assert.equal(await page.textContent("#picture-title"), "Condensation");
+  }));
+
+test("a clause and its edges light each other", () =>
+  withLesson("testcases/input1.txt", { hash: "#step=6" }, async (page) => {
+    await page.getByRole("button", { name: "(x1 ∨ x2)" }).hover();
+    const lit = await page
+      .locator(".edge.pointed")
+      .evaluateAll((edges) => edges.map((edge) => edge.dataset.edge));
+    assert.deepEqual(lit.sort(), ["1>2", "3>0"]);
+    await page.locator('[data-edge="4>2"] polygon').hover();
+    assert.deepEqual(await page.locator("#clauses .pointed").allTextContents(), ["(x2 ∨ ¬x3)"]);
+  }));
+
+test("on a phone nothing overlaps, overflows or is out of sight", () =>
+  withLesson(
+    "testcases/input10.txt",
+    { viewport: { width: 360, height: 740 }, colorScheme: "dark" },
+    async (page, { graph, condensation, steps }) => {
+      const gap = (box, x, y) =>
+        Math.max(Math.abs(box.x - x) - box.width / 2, Math.abs(box.y - y) - box.height / 2);
+      for (const { nodes, arrows } of [graph, condensation]) {
+        nodes.forEach((a, i) =>
+          nodes
+            .slice(0, i)
+            .forEach((b) =>
+              assert.ok(
+                gap({ ...a, width: a.width + b.width, height: a.height + b.height }, b.x, b.y) > 0,
+              ),
+            ),
+        );
+        for (const { from, to, points } of arrows)
+          assert.ok(gap(nodes[from], ...points) < 4 && gap(nodes[to], ...points.slice(-2)) < 14);
+      }
+      for (let step = 1; step < steps.length; step += 17) {
+        await page.locator("#scrubber").fill(`${step}`);
+        const inSight = await page.evaluate(() => {
+          const canvas = document.querySelector("#canvas").getBoundingClientRect();
+          const node = document.querySelector(".node.current")?.getBoundingClientRect() ?? canvas;
+          return (
+            node.top >= canvas.top &&
+            node.bottom <= canvas.bottom &&
+            node.left >= canvas.left &&
+            node.right <= canvas.right &&
+            document.documentElement.scrollWidth <= innerWidth
+          );
+        });
+        assert.ok(inSight, `step ${step}`);
+      }
+      assert.ok(await page.locator("html.dark").count());
+    },
+  ));
+
+test("odd file names and degenerate formulas still make a page", async () => {
+  for (const text of [
+    "p cnf 0 0",
+    "p cnf 1 1\n0",
+    "1 2\n1 -1\n1",
+    readFileSync("tests/cases/list.txt"),
+  ]) {
+    const input = join(folder, "<img src=x>{{script}}.txt");
+    writeFileSync(input, text);
+    await withLesson(input, {}, async (page, { steps }) => {
+      for (const step of steps) {
+        assert.equal(await page.textContent("#sentence"), step.text);
+        await page.keyboard.press("ArrowRight");
+      }
+      assert.equal(await page.textContent("#file-name"), "<img src=x>{{script}}_part3.txt");
+      assert.equal(await page.locator("img").count(), 0);
+    });
+  }
+});

@@ -1,0 +1,107 @@
+#include <map>
+#include <sstream>
+
+#include "explain/graphviz.h"
+#include "explain/views.h"
+#include "tests/shell.h"
+
+namespace twosat::test {
+namespace {
+
+using Explain = Shell;
+
+void expectStepsMatch(const explain::Lesson& lesson) {
+  std::map<std::string, std::map<Literal, std::size_t>> table;
+  std::size_t edgesFollowed = 0;
+  for (const explain::Step& step : lesson.steps) {
+    for (const explain::Cell& cell : step.cells) table[cell.column][cell.literal] = cell.value;
+    edgesFollowed += step.stage == 2 && !step.edgeKind.empty() ? 1 : 0;
+    ASSERT_TRUE(!step.question || (step.question->choices.size() >= 2 &&
+                                   step.question->answer < step.question->choices.size()))
+        << step.text;
+  }
+  EXPECT_EQ(edgesFollowed,
+            lesson.graph.edgeCount() * (lesson.algorithm == Algorithm::kKosaraju ? 2 : 1));
+  for (const Literal literal : lesson.graph.literals()) {
+    ASSERT_EQ(table["component"].at(literal), lesson.components.of(literal));
+    ASSERT_TRUE(!lesson.assignment ||
+                (table["value"].at(literal) == 1) == (*lesson.assignment)[literal]);
+  }
+}
+
+TEST_F(Explain, StepsAddUpToTheRightComponentsAndValues) {
+  Rng rng(13);
+  for (int round = 0; round < 200 && !HasFailure(); ++round) {
+    const Formula formula = randomFormula(rng, 8);
+    for (const Algorithm algorithm : explain::kLessonAlgorithms) {
+      const explain::Lesson lesson =
+          explain::recordLesson(formula, algorithm, explain::kPictureLimit);
+      ASSERT_TRUE(areComponentsOf(lesson.components, formula));
+      ASSERT_TRUE(lesson.assignment ? isModel(formula, bitsOf(*lesson.assignment))
+                                    : allModels(formula).empty());
+      expectStepsMatch(lesson);
+    }
+  }
+}
+
+TEST_F(Explain, EndsInTheFilesThatProject3Writes) {
+  for (int number = 1; number <= 11; ++number) {
+    const std::string stem = "input" + std::to_string(number);
+    const explain::Lesson lesson =
+        explain::recordLesson(readFile("testcases/" + stem + ".txt").formula, Algorithm::kTarjan,
+                              explain::kNarrationLimit);
+    for (const int part : {1, 2, 3})
+      EXPECT_EQ(lesson.stageFile(part),
+                support::readAll("expected/" + stem + "_part" + std::to_string(part) + ".txt"));
+  }
+}
+
+TEST_F(Explain, NarratesInColourOnlyOnATerminal) {
+  const std::string text = out("twosat explain $ROOT/testcases/input1.txt | tr -s '\\n ' ' '");
+  for (const char* sentence :
+       {"Add ¬x1 → x2 and ¬x2 → x1.", "Edge x2 → ¬x4 is a back edge", "becomes min(2, 1) = 1.",
+        "component C2 = {x2, ¬x4}.", "input1_part3.txt: 1 1 0 0"}) {
+    EXPECT_TRUE(contains(text, sentence));
+  }
+  EXPECT_FALSE(contains(text, "\033["));
+  const std::string onTerminal =
+      " script -qec \"twosat explain $ROOT/testcases/input2.txt\" /dev/null";
+  EXPECT_TRUE(contains(out("NO_COLOR= TERM=xterm" + onTerminal), "\033[1m"));
+  EXPECT_FALSE(contains(out("NO_COLOR=1 TERM=xterm" + onTerminal), "\033[1m"));
+}
+
+TEST_F(Explain, NamesStayText) {
+  Formula formula;
+  const Literal odd = formula.addVariable("</script><b>\\N\"&lt;{{data}}\xFF");
+  formula.addClause(odd, formula.addVariable("b"));
+  const explain::Lesson lesson =
+      explain::recordLesson(formula, Algorithm::kTarjan, explain::kPictureLimit);
+  const std::string html = explain::toHtml(lesson, "<i>");
+  EXPECT_FALSE(contains(html, "<b>"));
+  EXPECT_FALSE(contains(html, "<i>"));
+  for (const bool condensed : {false, true})
+    EXPECT_TRUE(contains(explain::toSvg(lesson, condensed),
+                         "&lt;/script&gt;&lt;b&gt;\\N&quot;&amp;lt;{{data}}\uFFFD"));
+}
+
+TEST_F(Explain, LargeFormulaIsRefusedOrCutToItsContradiction) {
+  refuses("twosat explain $ROOT/testcases/input13.txt --html f.html",
+          "input13.txt: error: the formula has 3000 variables");
+  refuses("twosat explain $ROOT/testcases/input14.txt --svg f.svg", "Try a smaller input");
+  EXPECT_EQ(out("ls"), "");
+  EXPECT_TRUE(contains(out("twosat generate unsat --variables 50000 --clauses 9000 | twosat "
+                           "explain - --dot f.dot 2>&1"),
+                       "only its contradiction"));
+  EXPECT_TRUE(contains(read("f.dot"), "C1: contradiction"));
+}
+
+TEST_F(Explain, WithoutGraphvizNamesThePackageAndStillWritesDot) {
+  refuses(
+      "program=$(command -v twosat); PATH=/nowhere $program explain $ROOT/testcases/input1.txt "
+      "--dot f.dot --svg f.svg --condensed",
+      "install the package graphviz");
+  EXPECT_TRUE(contains(read("f.dot"), "C5 -> C4;"));
+}
+
+}  // namespace
+}  // namespace twosat::test

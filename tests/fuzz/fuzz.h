@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <string>
+#include <string_view>
+
+#include "io/text.h"
+
+namespace twosat::fuzz {
+
+// Each target defines this. It aborts if a promise is broken.
+void test(std::string_view bytes);
+
+inline void require(bool holds, const char* promise) {
+  if (holds) return;
+  std::fprintf(stderr, "broken promise: %s\n", promise);
+  std::abort();
+}
+
+inline void requirePrintable(const std::string& message) {
+  require(!message.empty() && io::printable(message) == message, "messages are printable UTF-8");
+}
+
+}  // namespace twosat::fuzz
+
+// NOLINTNEXTLINE(misc-definitions-in-headers, readability-identifier-naming): libFuzzer's entry
+// point
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  twosat::fuzz::test({reinterpret_cast<const char*>(data), size});
+  return 0;
+}

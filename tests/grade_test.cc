@@ -1,0 +1,144 @@
+#include <nlohmann/json.hpp>
+#include <sstream>
+
+#include "grade/project.h"
+#include "support/escape.h"
+#include "tests/classroom.h"
+
+namespace twosat::test {
+namespace {
+
+using Grading = Classroom;
+
+constexpr const char* kRecursiveVisit = R"(void SatSolver::visit(int root, std::ostream& out) {
+  enter(root);
+  for (int w : at(root).successors) {
+    if (at(w).index == 0) visit(w, out);
+    if (at(w).component == 0) at(root).low = std::min(at(root).low, at(w).low);
+  }
+  return leave(root, out);)";
+
+TEST_F(Grading, StarterKitBuildsHoldsNoSolutionAndIsNeverOverwritten) {
+  out("twosat starter kit && cmp kit/Main.cc $ROOT/Main.cc && test -f "
+      "kit/.github/workflows/test.yml && make -s -C kit");
+  EXPECT_EQ(out("cd kit; ./project3 testcases/input1.txt; cat input1_part?.txt"), "");
+  refuses("twosat starter kit", "not an empty folder");
+
+  // Without twosat on the path, the kit's own script judges.
+  const std::string check = "cd kit; PATH=/usr/bin:/bin make -s check | grep -c ': 100/100'";
+  EXPECT_EQ(out(check, 1), "0\n");
+  submit("kit");
+  EXPECT_EQ(out(check), "15\n");
+}
+
+TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
+  submit("class/correct");
+  submit("class/contrapositives", "at(-b).successors.push_back(a);", "");
+  submit("class/finished", "else if (at(w).component == 0)", "else");
+  submit("class/parent", "if (!path.empty()) at", "if (false) at");
+  submit("class/inverted", "component < at(-x)", "component > at(-x)");
+  submitWith("class/minus-one", kStage3, "out << -1; return;");
+  submit("class/recursive", "void SatSolver::visit(int root, std::ostream& out) {",
+         kRecursiveVisit);
+  submit("class/broken", "stack_.push_back(v);", "stack_.push(v);");
+  submit("class/edited-main");
+  write("class/edited-main/Main.cc", "int main() {}\n");
+  out("twosat starter kit && twosat grade class/* --cases kit/testcases --out out --timeout 60");
+
+  const std::string allRight = "123 123 123 123 123 123 123 123 123 123 123 123 123 123 123";
+  EXPECT_EQ(marksOf("correct"), allRight);
+  EXPECT_EQ(marksOf("edited-main"), allRight);
+  EXPECT_EQ(gradeOf("edited-main").notes,
+            std::vector<std::string>{
+                "Your Main.cc differs from the official one, which was used instead."});
+  EXPECT_EQ(marksOf("contrapositives"), "@contrapositives");
+  EXPECT_TRUE(contains(messageOf("contrapositives", 1, 1), "contrapositives are left out"));
+  EXPECT_EQ(marksOf("finished"), "@finished");
+  EXPECT_TRUE(contains(messageOf("finished", 7, 2), "is on no line"));
+  EXPECT_EQ(marksOf("parent"), "@parent");
+  EXPECT_TRUE(contains(messageOf("parent", 6, 2), "are one component"));
+  // Cases 2, 8, 14 and 15 are the unsatisfiable ones.
+  EXPECT_EQ(marksOf("inverted"), "12- 123 12- 12- 12- 12- 12- 123 12- 12- 12- 12- 12- 123 123");
+  EXPECT_TRUE(contains(messageOf("inverted", 1, 3), "every value is inverted"));
+  EXPECT_EQ(marksOf("minus-one"), marksOf("inverted"));
+  EXPECT_TRUE(contains(messageOf("minus-one", 1, 3), "you wrote -1, but this assignment works"));
+  EXPECT_EQ(marksOf("recursive"), allRight.substr(0, allRight.size() - 2) + "--");
+  EXPECT_TRUE(contains(messageOf("recursive", 15, 2), "deep recursion"));
+  EXPECT_TRUE(contains(gradeOf("broken").notes.at(0), "has no member named 'push'"));
+
+  for (const char* row :
+       {"submission,score,part1,part2,part3,", "\nbroken,0,0,0,0,", "\ncorrect,100,30,40,30,",
+        "\nminus-one,78,30,40,8,", "\nrecursive,95.33,30,37.33,28,"}) {
+    EXPECT_TRUE(contains(read("out/grades.csv"), row));
+  }
+  EXPECT_TRUE(contains(read("out/report.html"), "<th>deep recursion</th><td>1</td>"));
+}
+
+TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {
+  useOneCase();
+  write("cases/hidden/input1.txt", "1 1\n-1\n");
+  submit("ada/my project/src", "SatSolver::SatSolver(",
+         "int helper();\nstatic int unused = helper();\nSatSolver::SatSolver(");
+  write("ada/my project/src/my helper.cc", "int helper() { return 0; }");
+  write("ada/my project/src/test.cpp", "int main() {}");
+  write("ada/my project/src/SatSolver copy.cc", "does not compile");
+  write("ada/my project/src/project3", "stale");
+  write("ada/__MACOSX/SatSolver.cc", "junk");
+  write("other/ada/notes.txt", "forgot the code");
+  write("=1+<b>\xFF.zip", "not an archive");
+  write("stale/SatSolver.cc", grade::emptySolver().at("SatSolver.cc"));
+  write("stale/SatSolver.h", grade::emptySolver().at("SatSolver.h"));
+  out("cp $ROOT/expected/input1_* stale; (cd ada; zip -qr ../ada.zip .); twosat grade ada.zip "
+      "other/ada/ =* stale --cases cases --out out");
+
+  EXPECT_EQ(marksOf("ada"), "123 123");
+  EXPECT_EQ(marksOf("stale"), "--- ---");
+  EXPECT_EQ(gradeOf("ada-2").notes.at(0), "There is no SatSolver.cc in your submission.");
+  EXPECT_TRUE(contains(read("out/grades.csv"), "\n'=1+<b>\uFFFD,0,"));
+  EXPECT_TRUE(contains(read("out/report.html"), "=1+&lt;b&gt;\uFFFD"));
+  EXPECT_FALSE(contains(read("out/report.html"), "+<b>"));
+  const auto tests = nlohmann::json::parse(read("out/ada/results.json"))["tests"];
+  EXPECT_EQ(tests[0]["visibility"], "visible");
+  EXPECT_EQ(tests[4]["visibility"], "after_published");
+  EXPECT_EQ(tests[4]["max_score"], 20);
+
+  out("twosat grade other/ada --cases cases --out out");
+  EXPECT_TRUE(contains(read("out/grades.previous.csv"), "\nada,100,"));
+  refuses("twosat grade nobody --cases cases --out out",
+          "nobody: error: there is no such folder or archive");
+  refuses("twosat grade ada --cases ada --out out", "no test cases");
+}
+
+TEST_F(Grading, UnpackingTakesOnlySourcesFromInside) {
+  write("s/grün/SatSolver.cc", "solver");
+  write("outside.h", "outside");
+  out("ln -s ../../outside.h s/grün/link.h; mkfifo s/pipe.h; cd s; tar -Pczf ../s.tar.gz . "
+      "../outside.h $PWD/../outside.h; zip -qry ../s.zip grün");
+  for (const char* submission : {"s", "s.tar.gz", "s.zip"}) {
+    const grade::Unpacked unpacked = grade::unpack(path(submission));
+    EXPECT_EQ(unpacked.files, (grade::Files{{"grün/SatSolver.cc", "solver"}})) << submission;
+    EXPECT_FALSE(unpacked.notes.empty());
+  }
+  out("mkdir upload; cp s.zip upload; head -c 100 s.tar.gz > cut.tgz; truncate -s 300M big; tar "
+      "--zstd -cf bomb.tar.zst big");
+  EXPECT_EQ(grade::unpack(path("upload")).files.size(), 1U);
+  EXPECT_THROW(grade::unpack(path("cut.tgz")), FileError);
+  EXPECT_THROW(grade::unpack(path("bomb.tar.zst")), FileError);
+}
+
+TEST_F(Grading, PrefersTheStudentsSolverToTheKitsEmptyOne) {
+  grade::Unpacked submission{grade::emptySolver(), {}};
+  submission.files["mine/SatSolver.cpp"] = "mine";
+  const grade::Unpacked project = grade::cleanProject(submission);
+  EXPECT_EQ(project.files.at("SatSolver.cpp"), "mine");
+  EXPECT_TRUE(contains(project.notes.at(0), "mine/SatSolver.cpp was graded"));
+}
+
+TEST_F(Grading, SpreadsheetCellsStayText) {
+  for (const char* name : {"=1", "+1", "-1", "@a", "\t=1"})
+    EXPECT_EQ(support::csvCell(name)[0], '\'');
+  EXPECT_EQ(support::csvCell("a,\"b\"\n;=c"), "\"a,\"\"b\"\" ;=c\"");
+}
+
+}  // namespace
+}  // namespace twosat::test

@@ -1,0 +1,202 @@
+#include <fstream>
+#include <sstream>
+
+#include "support/files.h"
+#include "tests/oracle.h"
+
+namespace twosat::test {
+namespace {
+
+using namespace std::string_literals;
+
+std::vector<std::string> split(const std::string& line) {
+  std::vector<std::string> cells;
+  std::istringstream stream(line);
+  for (std::string cell; std::getline(stream, cell, '\t');) cells.push_back(cell);
+  cells.resize(6);
+  return cells;
+}
+
+// "N: clauses", with " !" after a warning, or "LINE: cause" for a refusal.
+std::string outcome(const std::string& text, ReadOptions options = {}) {
+  try {
+    const Reading reading = readText(text, "f", options);
+    return std::to_string(reading.formula.variableCount()) + ": " + clausesOf(reading.formula) +
+           (reading.warnings.empty() ? "" : " !");
+  } catch (const FileError& error) {
+    return "refused " + std::to_string(error.diagnostic().line) + ": " + error.diagnostic().cause;
+  }
+}
+
+void expectRow(const std::vector<std::string>& row) {
+  SCOPED_TRACE(row[0]);
+  const std::string text = support::readAll("tests/cases/" + row[0]);
+  EXPECT_EQ(outcome(text, {.tuning = {3, 0}}), outcome(text));
+  EXPECT_EQ(outcome(text, {.strict = true}).starts_with("refused"), row[1] != "read");
+  if (row[1] == "refuse") {
+    EXPECT_TRUE(contains(outcome(text), "refused " + (row[2].empty() ? "0" : row[2]) + ": "));
+    return;
+  }
+  EXPECT_EQ(outcome(text), row[3] + ": " + row[4] + (row[1] == "warn" ? " !" : ""));
+  EXPECT_EQ(solve(readText(text).formula).satisfiable(), row[5] == "sat");
+}
+
+TEST(Reader, ReadsEveryCaseAsListed) {
+  std::ifstream table("tests/cases/cases.tsv");
+  std::string line;
+  std::getline(table, line);
+  int rows = 0;
+  for (; std::getline(table, line); ++rows) expectRow(split(line));
+  EXPECT_GE(rows, 52);
+}
+
+TEST(Reader, ReadsWhatIsPlainlyMeant) {
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"\"2\",\"1\"\r\n\"1\",\"-2\"\r\n", "2: 1 -2"},
+      {"2 1\n1.0 -2.00\n", "2: 1 -2"},
+      {"2 1\n1 \u20132\n", "2: 1 -2"},
+      {"2 1\n1\xA0\x96"
+       "2\n",
+       "2: 1 -2"},
+      {"2 1 c sizes\n1 -2 c why\nc\nc----\n", "2: 1 -2"},
+      {"2 1\n1 -2#note\n\x1A\n", "2: 1 -2"},
+      {"12 1\n01 -02\n", "12: 1 -2"},
+      {"300,1\n1,200\n", "300: 1 200"},
+      {"p cnf 300 1\n1,200,0\n", "300: 1 200"},
+      {"created by hand\np cnf 2 1\ncomment\n1 -2 0\n", "2: 1 -2"},
+      {"p,cnf,2,1\n1,-2,0,\n", "2: 1 -2"},
+      {"p cnf 2 1\n1\n-2\n0\n", "2: 1 -2"},
+      {"\0002\000 \0001\000\n\0001\000 \000-\0002"s, "2: 1 -2"},
+      {"\xFF\xFE\0\0"
+       "1\0\0\0\n\0\0\0"
+       "1\0\0\0"s,
+       "1: 1"},
+      {"sep=;\nn;m\n2;1\n1;-2\n", "2: 1 -2 !"},
+      {"2-SAT test\n2026-03-01\n2 1\n1 -2\n", "2: 1 -2 !"},
+      {"-1 2\n3\n", "3: -1 2;3 !"},
+      {"p cnf 1 1\n1 0\n%\n-1 0\n", "1: 1 !"},
+      {"p cnf 2 400000000\n1 2 0\n", "2: 1 2 !"},
+      {"c\n", "1: 1"},
+      {"p or q\nNOT q", "2: 1 2;-2"},
+      {"a xor b\na <-> !b", "2: 1 2;-1 -2;-1 -2;1 2"},
+      {"!(a & b) && ~(a || b) & !(a <-> b)", "2: -1 -2;-1;-2;-1 -2;1 2"},
+      {"a |\n b\n& c", "refused 1"},
+      {"(a |\n b)\n& -c", "3: 1 2;-3"},
+      {"a | b | a  # twice", "2: 1 2"},
+      {"x3 | !x1", "3: 3 -1"},
+      {"x3 | y", "2: 1 2"},
+      {"x1 | x01", "2: 1 2"},
+      {"x0 | x5", "2: 1 2"},
+      {"grün → 雨", "2: -1 2"},
+      {"[(a, n(n(b))), (n(n),)].", "3: 1 2;-3"},
+      {"[\n  [\n    1,\n    -3\n  ]\n]", "3: 1 -3"},
+      {"[['a', \"b\"], []]", "2: 1 2;0"},
+      {"[]", "0: "},
+      {std::string(1000, '(') + 'a' + std::string(1000, ')'), "1: 1"},
+      {std::string(100'001, '!') + 'a', "1: -1"},
+  };
+  for (const auto& [text, expected] : cases) {
+    const std::string found = outcome(text);
+    EXPECT_EQ(found.starts_with("refused") ? found.substr(0, found.find(':')) : found, expected)
+        << text.substr(0, 80);
+  }
+}
+
+TEST(Reader, RefusesWhatIsDoubtfulWithLineAndCause) {
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"3 1\n1 2 3\n", "2: a clause has more than two distinct literals, so this is not 2-SAT"},
+      {"p cnf 4 2\n1 2\n3 4 0\n",
+       "3: a clause has more than two distinct literals, so this is not 2-SAT (or a 0 is missing "
+       "after line 2)"},
+      {"1 2\n2 3\n",
+       "2: variable 2 is above the 1 variable declared (line 1 was read as the header)"},
+      {"3 2\n1 0\n2 3\n", "2: there is no variable 0"},
+      {"3 2\n1 2\n3 0\n", "3: there is no variable 0"},
+      {"3 2\n1 2 0\n3\n", "3: this clause does not end with 0"},
+      {"p cnf 2 1\n1 -0\n", "2: '-0' names variable 0"},
+      {"2 1\n1 - 2\n", "2: '-' is not a number"},
+      {"2 1\n1-2\n", "2: '1-2' is not a whole number"},
+      {"2 1\n1 c2\n", "2: 'c2' is not a number"},
+      {"20 1\n1\u200B2\n", "2: '1\u200B2' is not a whole number"},
+      {"2000 1\n1.000 2\n", "2: '1.000' is not a whole number"},
+      {"2000 1\n1,200 1,200\n", "2: '1' may be part of the number before it"},
+      {"2000 1\n1,000\n", "2: '000' may be part"},
+      {"9;1\n1,5;1\n", "2: '1' may be part"},
+      {"2 1\n1 18446744073709551617\n", "2: '18446744073709551617' is above the limit"},
+      {"p cnf 2 500000001\n", "1: '500000001' is above the limit"},
+      {"4 five\n1 2\n", "1: 'five' is not a number"},
+      {"n=4 m=5\n2 1\n1 2\n", "1: 'n=4 m=5' is not a header"},
+      {"p wcnf 2 1\n1 2 0\n", "1: 'p wcnf 2 1' is not a header"},
+      {"p cnf 2\n1 2 0\n", "1: the header should be"},
+      {"a or b\n2 1\n", "2: column 1: expected a name such as x1"},
+      {"2 1\n1 2\x1A\n-1\n", "3: text after a Ctrl-Z"},
+      {"2 1\n1 2 # \0\n"s, "2: this is a binary file"},
+      {"\xFF\xFE"
+       "1\0 "s,
+       "0: the file ends in the middle of a character"},
+      {"\x1f\x8b\x08", "0: this is compressed with gzip"},
+      {" \n# nothing\n", "0: the file is empty"},
+      {"a | (b & c)", "1: column 3: the expression is not in 2-CNF"},
+      {"a -> b & b -> c", "not in 2-CNF"},
+      {"a xor b xor c", "not in 2-CNF"},
+      {"(a v b)", "1: column 4: expected an operator"},
+      {"a ^ b", "could mean 'and' or 'xor'"},
+      {"- a | b", "a minus sign negates only what it touches"},
+      {"a' | b", "quotes may hold only a name"},
+      {"\"a | b\"", "quotes may hold only a name"},
+      {"a\u0305 | b", "has no meaning"},
+      {"a | true", "there are no constants"},
+      {"gr\xFCn | b", "not UTF-8"},
+      {"a &\n(b | c", "2: column 1: this bracket is never closed"},
+      {"a)", "closes nothing"},
+      {"x100000001 | x1", "above the limit"},
+      {std::string(1001, '(') + 'a', "1: column 1001: more than 1,000 levels of brackets"},
+      {"[[a, b], [a, b, c]]", "1: column 17: a clause has more than two"},
+      {"[[a, 1]]", "mixes numbers with names"},
+      {"[[1, 0]]", "numbered from 1"},
+      {"[[a]] [[b]]", "expected nothing after the list"},
+  };
+  for (const auto& [text, expected] : cases) {
+    EXPECT_TRUE(outcome(text).starts_with("refused"))
+        << text.substr(0, 80) << " gave " << outcome(text);
+    EXPECT_TRUE(contains(outcome(text), expected));
+  }
+}
+
+TEST(Reader, WarningGivesPlaceAndBothCounts) {
+  const Reading reading = readText("# note\n4 6\n1 2\n", "in.txt");
+  ASSERT_EQ(reading.warnings.size(), 1U);
+  EXPECT_EQ(reading.warnings[0].asWarning(),
+            "in.txt:2: warning: the header says 6 clauses, but the file has 1");
+}
+
+TEST(Reader, KeepsLinesAndNames) {
+  const Formula dimacs = readText("p cnf 2 4\r\n1 2 0 -1\r2 0\n\nc\n1 0\n2 0\n").formula;
+  EXPECT_EQ((std::vector{dimacs.lineOf(0), dimacs.lineOf(1), dimacs.lineOf(2), dimacs.lineOf(3)}),
+            (std::vector<std::size_t>{2, 2, 6, 7}));
+  const Formula named = readText("rain -> wet\n\nrain").formula;
+  EXPECT_EQ(toString(named, named.clauses()[0]), "(¬rain ∨ wet)");
+  EXPECT_EQ(named.lineOf(1), 3U);
+}
+
+TEST(Reader, CommentMaySpanManyBlocks) {
+  std::string comment;
+  while (comment.size() < 1'000'000) comment += " -1 0";
+  EXPECT_EQ(outcome("c" + comment + "\np cnf 1 1\n1 0 c" + comment + '\n'), "1: 1");
+}
+
+TEST(Reader, ReadsBackWhatIsWrittenAtEveryWidth) {
+  Formula formula(kMaxVariables);
+  std::string expected;
+  for (int power = 1; power <= 100'000'000; power *= 10) {
+    const int below = std::max(1, power - 1);
+    formula.addClause(lit(power), lit(-below));
+    expected += std::to_string(power) + " -" + std::to_string(below) + " 0\n";
+  }
+  EXPECT_EQ(dimacsOf(formula), "p cnf 100000000 9\n" + expected);
+  EXPECT_EQ(clausesOf(readText(dimacsOf(formula), "f", {.tuning = {1, 0}}).formula),
+            clausesOf(formula));
+}
+
+}  // namespace
+}  // namespace twosat::test

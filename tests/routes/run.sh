@@ -1,0 +1,91 @@
+#!/usr/bin/env bash
+# Takes each way of getting twosat from outside the checkout. The clones see what is committed.
+set -uo pipefail
+root=$PWD
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+chmod 755 "$work"
+unset MAKEFLAGS MAKELEVEL
+
+consume_with_cmake() {
+  cmake -S "$root/tests/routes/consumer" -B consumer "$@"
+  cmake --build consumer -j "$(nproc)"
+  test "$(consumer/consumer)" = "1 1"
+}
+
+use_installed() {
+  local prefix=$1 flags
+  "$prefix/bin/twosat" starter kit
+  "$prefix/bin/project3" kit/testcases/input1.txt
+  "$prefix/bin/twosat" check kit/testcases/input1.txt
+  "$prefix/bin/twosat" explain kit/testcases/input1.txt --html lesson.html
+  for page in twosat project3; do
+    man --warnings -M "$prefix/share/man" "$page" >page.txt 2>warnings.txt
+    grep -q 2-SAT page.txt
+    test ! -s warnings.txt
+  done
+  bash -n "$prefix/share/bash-completion/completions/twosat"
+  read -ra flags < <(PKG_CONFIG_PATH=$prefix/lib/pkgconfig pkg-config --cflags --libs twosat)
+  g++ -std=c++20 "$root/tests/routes/consumer/main.cc" "${flags[@]}"
+  test "$(./a.out)" = "1 1"
+  consume_with_cmake -DCMAKE_PREFIX_PATH="$prefix"
+}
+
+# The package is unpacked rather than installed, so that the machine stays as it is.
+debian_package() {
+  make -C "$root" deb
+  apt-get install --simulate "$root"/build/twosat_*.deb
+  dpkg-deb --field "$root"/build/twosat_*.deb Depends | grep 'libarchive.*libboost-filesystem'
+  dpkg-deb --extract "$root"/build/twosat_*.deb tree
+  use_installed "$PWD/tree/usr"
+}
+
+clone_and_install_with_clang() {
+  git clone "file://$root" clone
+  make -C clone CXX=clang++ CXXFLAGS=-O1 install DESTDIR="$PWD/tree" PREFIX="/opt/two sat"
+  rm -rf clone
+  cp -R "tree/opt/two sat" moved
+  use_installed "$PWD/moved"
+  make -C "$root" uninstall DESTDIR="$PWD/tree" PREFIX="/opt/two sat"
+  test -z "$(find tree -type f)"
+}
+
+fetch_content() {
+  consume_with_cmake -DTWOSAT_URL="file://$root" -DTWOSAT_COMMIT="$(git -C "$root" rev-parse HEAD)"
+}
+
+# The folders are those of Gradescope's specification.
+gradescope_autograder() {
+  make -C "$root" gradescope
+  export AUTOGRADER=$PWD
+  unzip -q "$root/build/autograder.zip" -d source
+  cp source/run_autograder .
+  CXXFLAGS=-O0 bash source/setup.sh
+  mkdir results
+  cp -R "$root/tests/student" submission
+  ./run_autograder
+  grep '^  "score": 100' results/results.json
+  test "$(grep -c '"status": "passed"' results/results.json)" = 45
+}
+
+passed=0
+failed=0
+for route in debian_package clone_and_install_with_clang fetch_content gradescope_autograder; do
+  mkdir "$work/$route"
+  (
+    set -ex
+    cd "$work/$route"
+    "$route"
+  ) >"$work/log" 2>&1
+  status=$?
+  if [ "$status" -eq 0 ]; then
+    echo "ok      $route"
+    passed=$((passed + 1))
+  else
+    echo "FAILED  $route"
+    tail -n 40 "$work/log"
+    failed=$((failed + 1))
+  fi
+done
+echo "$passed passed, $failed failed"
+[ "$failed" -eq 0 ]

@@ -1,0 +1,183 @@
+#include <algorithm>
+#include <map>
+#include <nlohmann/json.hpp>
+#include <sstream>
+#include <utility>
+
+#include "schedule/plan.h"
+#include "schedule/two_slots.h"
+#include "tests/shell.h"
+
+namespace twosat::test {
+namespace {
+
+using namespace schedule;
+using Scheduling = Shell;
+
+bool isValid(const School& school, const Timetable& timetable) {
+  std::map<std::pair<std::size_t, std::size_t>, std::size_t> owed;
+  for (const Duty& duty : school.duties) owed[{duty.teacher, duty.cohort}] = duty.hours;
+  std::set<std::pair<std::size_t, int>> teachersBusy;
+  std::set<std::pair<std::size_t, int>> cohortsBusy;
+  for (const auto [teacher, cohort, slot] : timetable) {
+    --owed[{teacher, cohort}];
+    if ((school.free[teacher] >> slot & 1) == 0 || !teachersBusy.emplace(teacher, slot).second ||
+        !cohortsBusy.emplace(cohort, slot).second)
+      return false;
+  }
+  return std::ranges::all_of(owed, [](const auto& entry) { return entry.second == 0; });
+}
+
+// Tries every slot for every hour.
+std::optional<std::size_t> fewestDays(const School& school, const std::vector<Duty>& duties) {
+  std::vector<Timetable> partial{{}};
+  for (const Duty& duty : duties) {
+    for (std::size_t hour = 0; hour < duty.hours; ++hour) {
+      for (const Timetable& lessons : std::exchange(partial, {})) {
+        for (const int slot : listOf(school.free[duty.teacher])) {
+          const auto clashes = [&](const Lesson& l) {
+            return l.slot == slot && (l.teacher == duty.teacher || l.cohort == duty.cohort);
+          };
+          if (std::ranges::none_of(lessons, clashes))
+            partial.emplace_back(lessons).push_back({duty.teacher, duty.cohort, slot});
+        }
+      }
+    }
+  }
+  std::optional<std::size_t> fewest;
+  for (const Timetable& lessons : partial) {
+    std::set<int> days;
+    for (const Lesson& lesson : lessons) days.insert(lesson.slot / 10);
+    fewest = std::min(fewest.value_or(5), days.size());
+  }
+  return fewest;
+}
+
+School randomSchool(Rng& rng, int mostSlots) {
+  School school{std::vector<std::string>(2 + rng() % 4, "T"),
+                std::vector<std::string>(2 + rng() % 2, "C"),
+                {},
+                {}};
+  const std::vector<int> slots = {0, 12, 1, 49, 25, 30};
+  const std::size_t choices = 3 + rng() % 4;
+  for (std::size_t teacher = 0; teacher < school.teachers.size(); ++teacher) {
+    Slots free = 0;
+    for (int i = 0; i < mostSlots; ++i) free |= only(slots[rng() % choices]);
+    school.free.push_back(rng() % 60 == 0 ? 0 : free);
+    std::map<std::size_t, std::size_t> hours;
+    for (int i = std::popcount(free) - static_cast<int>(rng() % 5 / 3); i > 0; --i)
+      ++hours[rng() % school.cohorts.size()];
+    for (const auto [cohort, count] : hours) school.duties.push_back({teacher, cohort, count});
+  }
+  return school;
+}
+
+TEST_F(Scheduling, AgreesWithExhaustiveSearch) {
+  Rng rng(14);
+  std::map<std::pair<Method, bool>, int> seen;
+  for (int round = 0; round < 2000; ++round) {
+    const School school = randomSchool(rng, 2 + round % 3);
+    const Plan result = plan(school, 600);
+    const std::optional<std::size_t> days = fewestDays(school, school.duties);
+    ASSERT_EQ(result.timetable.has_value(), days.has_value()) << round;
+    ++seen[{result.method, days.has_value()}];
+    if (!days) {
+      ASSERT_FALSE(fewestDays(school, result.conflict.value())) << round;
+      continue;
+    }
+    ASSERT_TRUE(isValid(school, *result.timetable) && result.fewestDaysProven) << round;
+    ASSERT_EQ(static_cast<std::size_t>(daysUsed(*result.timetable)), *days) << round;
+  }
+  EXPECT_EQ(seen.size(), 5U) << "every method must have had its say, both ways";
+}
+
+TEST_F(Scheduling, EmittedFormulaHasAModelExactlyWhenThereIsATimetable) {
+  Rng rng(15);
+  for (int round = 0; round < 500; ++round) {
+    const School school = randomSchool(rng, 2);
+    if (school.duties.empty()) continue;
+    std::ostringstream text;
+    writeTwoSlotFormula(text, school);
+    ASSERT_EQ(solve(readText(text.str(), "f", {.strict = true}).formula).satisfiable(),
+              fewestDays(school, school.duties).has_value())
+        << text.str();
+  }
+}
+
+School oneCohort(std::size_t lessons) {
+  School school{
+      std::vector<std::string>(lessons, "T"), {"7A"}, std::vector<Slots>(lessons, kWholeWeek), {}};
+  for (std::size_t teacher = 0; teacher < lessons; ++teacher)
+    school.duties.push_back({teacher, 0, 1});
+  return school;
+}
+
+TEST_F(Scheduling, PigeonholesAreSettledByCounting) {
+  const Plan refuted = plan(oneCohort(51), 600);
+  EXPECT_TRUE(
+      contains(explainConflict(oneCohort(51), refuted),
+               "7A is owed 51 hours by teachers who between them are free in only 50 slots"));
+  const Plan solved = plan(oneCohort(21), 600);
+  EXPECT_TRUE(isValid(oneCohort(21), solved.timetable.value()));
+  EXPECT_EQ(summaryOf(solved), "21 lessons in 3 days, the fewest possible. Method: CaDiCaL.");
+}
+
+TEST_F(Scheduling, RunningOutOfTimeIsUnknownAndNotImpossible) {
+  EXPECT_TRUE(contains(out("twosat schedule $ROOT/examples/schools/week.json --timeout 1e-9"),
+                       "The answer is unknown"));
+  Plan unproven = plan(oneCohort(2), 600);
+  unproven.fewestDaysProven = false;
+  EXPECT_TRUE(contains(summaryOf(unproven), "not proven fewest"));
+}
+
+TEST_F(Scheduling, PrintsEachFormat) {
+  write("s.json", R"({"teachers": ["=Ms, A"], "hours": [[0, 1]], "available": [["TUESDAY 10"]]})");
+  EXPECT_EQ(
+      nlohmann::json::parse(out("twosat schedule s.json --json", 10)),
+      nlohmann::json::parse(
+          R"({"days": 1, "lessons": [[1, 2, 2, 10]], "fewest_days_proven": true, "method": "2-SAT"})"));
+  EXPECT_EQ(out("twosat schedule - --csv < s.json", 10),
+            "teacher,cohort,day,slot\n\"'=Ms, A\",cohort 2,Tuesday,10\n");
+  EXPECT_TRUE(
+      contains(out("twosat schedule s.json --emit f", 10), "10    -       cohort 2: =Ms, A  -"));
+  EXPECT_EQ(out("twosat solve f --format names", 10), "MsA_cohort2_Tue10 = 1\n");
+  EXPECT_EQ(out("twosat schedule $ROOT/examples/schools/impossible.json --json", 20), "[]\n");
+  EXPECT_TRUE(contains(out("twosat schedule $ROOT/examples/schools/impossible.json", 20),
+                       "Maths owes 1 hour to 7A, 1 hour to 7B; free Mon 1-2"));
+  refuses("twosat schedule $ROOT/examples/schools/week.json --emit g",
+          "free in more than two slots");
+}
+
+TEST_F(Scheduling, BadEntriesAreNamed) {
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"{\"hours\": [[1],\n[-2\n]]}",
+       "s:2: error: hours[1][0] (teacher 2, cohort 1): hours cannot be negative"},
+      {R"({"hours": [[1.5]]})", "hours must be whole"},
+      {R"({"hours": [["1"]]})", "should be a number"},
+      {R"({"hours": [[[1]]]})", "should be a number"},
+      {R"({"hours": [[1, 2], [1]]})",
+       "hours[1] (teacher 2): has 1 number, but the first row has 2"},
+      {R"({"available": [["Sun 1"]]})", "available[0][0] (teacher 1): 'Sun 1' has an unknown day"},
+      {R"({"available": [["T 1"]]})", "unknown day"},
+      {R"({"available": [["Mon 11"]]})", "one slot from 1 to 10"},
+      {R"({"available": [["Mon 1-3"]]})", "one slot from 1 to 10"},
+      {R"({"available": [[[1, 0]]]})", "has 2 slots, but a day has 10"},
+      {R"({"available": [[[1, 0, 0, 0, 0, 0, 0, 0, 0, 0]]]})", "has 1 day"},
+      {R"({"available": [[[2]]]})", "should be 0 or 1"},
+      {R"({"hours": [[1]], "available": []})",
+       R"("available" lists 0 teachers, but "hours" has 1)"},
+      {R"({"hours": [], "hours": []})", "comes twice"},
+      {R"({"hour": []})", "unknown key 'hour'"},
+      {R"({"hours": []})", R"("available" is missing)"},
+      {R"({"hours": {}})", "should be a list"},
+      {std::string(100'000, '['), "a school is an object"},
+      {"{\n\"hours\": [,", "s:2: error: this is not valid JSON"},
+  };
+  for (const auto& [text, complaint] : cases) {
+    write("s", text);
+    refuses("twosat schedule s", complaint);
+  }
+}
+
+}  // namespace
+}  // namespace twosat::test

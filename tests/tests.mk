@@ -1,0 +1,72 @@
+# Tests, linters and fuzzers. docs/contributing.md describes them.
+
+TEST_OBJECTS := $(call objects,tests/*.cc)
+SOURCES = $(shell find Main.cc SatSolver.* include src cli $(TOOL_FOLDERS) tests -name '*.cc' -o -name '*.h')
+SCRIPTS = .ci/run grade/gradescope/run_autograder $(shell find scripts packaging bench grade tests -name '*.sh')
+SANITIZE := -g1 -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+FUZZERS := $(patsubst tests/fuzz/%.cc,%,$(wildcard tests/fuzz/*.cc))
+FUZZ_SECONDS ?= 60
+
+.PHONY: test run-tests test-sanitizers test-threads test-browser test-routes lint format fuzz run-fuzzers
+
+$(TEST_OBJECTS): | $(BUILD)/has-twosat
+
+$(BUILD)/run-tests: $(TEST_OBJECTS) $(TOOLS) $(LIBRARY)
+	$(link) $(TOOL_LIBRARIES) -lgtest
+
+test:
+	@scripts/packages.sh install project3 twosat test
+	@$(MAKE) run-tests
+
+run-tests: all $(BUILD)/run-tests
+	@TWOSAT_BIN=$(abspath $(BIN)) TWOSAT_LINK="$(CXXFLAGS) $(abspath $(LIBRARY))" \
+	  $(BUILD)/run-tests --gtest_brief=1 $(if $(FILTER),--gtest_filter='$(FILTER)')
+
+test-sanitizers:
+	@$(MAKE) run-tests BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"
+
+$(BUILD)/run-thread-tests: $(call objects,tests/main.cc tests/oracle.cc tests/accelerators_test.cc) $(LIBRARY)
+	$(link) -lgtest
+
+# ThreadSanitizer cannot cope with all the address randomisation of recent kernels.
+test-threads:
+	@$(MAKE) build/tsan/run-thread-tests BUILD=build/tsan CXXFLAGS="-Og $(SANITIZE) -fsanitize=thread"
+	@$$(setarch -R true 2>/dev/null && echo setarch -R) build/tsan/run-thread-tests --gtest_brief=1
+
+node_modules/.package-lock.json: package-lock.json
+	npm ci --ignore-scripts
+
+test-browser: $(BIN)/twosat node_modules/.package-lock.json
+	@TWOSAT_BIN=$(abspath $(BIN)) node --test --test-reporter=spec tests/browser/*.test.js
+
+test-routes: all
+	@tests/routes/run.sh
+
+lint: node_modules/.package-lock.json
+	clang-format --dry-run --Werror $(SOURCES)
+	shellcheck $(SCRIPTS)
+	npm run --silent lint
+	@echo clang-tidy
+	@printf '%s\n' $(filter %.cc,$(SOURCES)) | xargs -P $(JOBS) -n 1 clang-tidy --quiet \
+	  --extra-arg=-fno-caret-diagnostics
+
+format: node_modules/.package-lock.json
+	clang-format -i $(SOURCES)
+	npm run --silent format
+
+$(BUILD)/fuzz-%: $(BUILD)/tests/fuzz/%.o $(TOOLS) $(LIBRARY)
+	$(link) -fsanitize=fuzzer $(TOOL_LIBRARIES)
+
+fuzz:
+	@scripts/packages.sh check twosat fuzz
+	@$(MAKE) run-fuzzers CXX=clang++ BUILD=build/fuzz CXXFLAGS="-O1 $(SANITIZE) -fsanitize=fuzzer-no-link,address,undefined"
+
+.PRECIOUS: $(BUILD)/fuzz-% $(BUILD)/%.o
+run-fuzzers: $(addprefix run-fuzzer-,$(FUZZERS))
+run-fuzzer-%: $(BUILD)/fuzz-%
+	@mkdir -p $(BUILD)/corpus/$*
+	@$< -max_total_time=$(FUZZ_SECONDS) -max_len=600 -timeout=20 -dict=tests/fuzz/words.dict \
+	  -artifact_prefix=$(BUILD)/$*- $(BUILD)/corpus/$* tests/fuzz/seeds/$* $(SEEDS_$*) 2>$(BUILD)/$*.log; \
+	  status=$$?; echo "$*: $$(tail -n $$((status ? 60 : 1)) $(BUILD)/$*.log)"; exit $$status
+SEEDS_formula := tests/cases
+SEEDS_school := examples/schools
