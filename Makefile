@@ -24,7 +24,7 @@ link = $(call quietly,link,$@) $(CXX) $(CXXFLAGS) $(LDFLAGS) -pthread $^ -o $@
 LIBRARY := $(BUILD)/libtwosat.a
 TOOL_FOLDERS := support check explain grade schedule bench
 TOOLS := $(BUILD)/libtools.a
-TOOL_LIBRARIES := -larchive -lcadical
+TOOL_LIBRARIES := -larchive -lz -lcadical
 EMBEDDED := Main.cc grade/report.html $(wildcard explain/page/* grade/starter/* testcases/input*.txt expected/input*.txt)
 
 PROJECT3_OBJECTS := $(call objects,Main.cc SatSolver.cc support/console.cc)

@@ -67,9 +67,7 @@ class ComponentsJudge {
       const Literal first = partition_.members[partition_.lineStarts[line[literal] - 1]];
       if (classOf[literal] != classOf[first] &&
           std::exchange(lastMixedLine, line[literal]) != line[literal]) {
-        // No path leads to a lower class.
-        classOf[first] > classOf[literal] ? reportNoPath(first, literal)
-                                          : reportNoPath(literal, first);
+        reportMerged(first, literal);
       }
       const std::optional<Literal> other = std::exchange(lastOfClass[classOf[literal]], literal);
       if (!other || line[*other] == line[literal]) continue;
@@ -81,8 +79,9 @@ class ComponentsJudge {
     if (verdict_.ok()) throw std::logic_error("the checker's two methods disagree on part 2");
   }
 
-  void reportNoPath(Literal from, Literal to) {
+  void reportMerged(Literal from, Literal to) {
     verdict_.addFault("components are merged", [&] {
+      if (!reference_.edges().path(from, to).empty()) std::swap(from, to);
       return number(from) + " and " + number(to) + " share line " + lineOf(from) +
              ", but there is no path from " + number(from) + " to " + number(to);
     });

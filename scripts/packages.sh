@@ -12,7 +12,7 @@ entries() {
     project3) echo "g++:${CXX:-g++} libboost-filesystem-dev:boost/filesystem.hpp" ;;
     twosat)
       echo "g++:${CXX:-g++} libcli11-dev:CLI/CLI.hpp nlohmann-json3-dev:nlohmann/json.hpp"
-      echo "libarchive-dev:archive.h libcadical-dev:cadical.hpp"
+      echo "libarchive-dev:archive.h zlib1g-dev:zlib.h libcadical-dev:cadical.hpp"
       echo "libboost-graph-dev:boost/graph/adjacency_list.hpp"
       ;;
     test)

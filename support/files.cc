@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdlib>
 #include <fstream>
+#include <iostream>
 #include <random>
 #include <vector>
 
@@ -30,6 +31,9 @@ void writeDirectly(const fs::path& path, const std::string& name,
 
 void writeFile(const fs::path& path, const std::function<void(std::ostream&)>& write) {
   std::error_code error;
+  // Replacing the file that our own output is redirected to would lose that output.
+  if (fs::equivalent(path, "/dev/stdout", error)) return write(std::cout);
+  if (fs::equivalent(path, "/dev/stderr", error)) return write(std::cerr);
   const fs::file_status status = fs::status(path, error);
   if (fs::exists(status) && !fs::is_regular_file(status)) return writeDirectly(path, path, write);
 

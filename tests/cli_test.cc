@@ -110,6 +110,7 @@ TEST_F(Cli, CompressedInputIsWholeOrAnError) {
         << tool;
     for (const char* kept : {"-1", "-5", "-9", "-30000", "20"})
       refuses(std::string("head -c ") + kept + " z | twosat convert", "cut off or damaged");
+    refuses("(cat z; head -c 3 z) | twosat convert", "cut off or damaged");
     refuses(
         "cp z y; printf '\\x55\\xAA\\x55' | dd of=y bs=1 seek=$(($(wc -c < z) - 7)) conv=notrunc "
         "status=none; twosat convert y",

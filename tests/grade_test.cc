@@ -51,16 +51,22 @@ TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
   EXPECT_EQ(gradeOf("edited-main").notes,
             std::vector<std::string>{
                 "Your Main.cc differs from the official one, which was used instead."});
-  EXPECT_EQ(marksOf("contrapositives"), "@contrapositives");
+  // The kit's script compares with the expected files, and shares no code with the checker.
+  for (const std::string name : {"contrapositives", "finished", "parent", "inverted"}) {
+    std::string scores;
+    for (const grade::CaseGrade& result : gradeOf(name).cases)
+      scores += result.name + ": " + std::to_string(result.points()) + "/100\n";
+    EXPECT_EQ(out("cp class/" + name + "/* kit; PATH=/usr/bin:/bin make -s -C kit check", 2),
+              scores);
+  }
   EXPECT_TRUE(contains(messageOf("contrapositives", 1, 1), "contrapositives are left out"));
-  EXPECT_EQ(marksOf("finished"), "@finished");
+
   EXPECT_TRUE(contains(messageOf("finished", 7, 2), "is on no line"));
-  EXPECT_EQ(marksOf("parent"), "@parent");
+
   EXPECT_TRUE(contains(messageOf("parent", 6, 2), "are one component"));
   // Cases 2, 8, 14 and 15 are the unsatisfiable ones.
-  EXPECT_EQ(marksOf("inverted"), "12- 123 12- 12- 12- 12- 12- 123 12- 12- 12- 12- 12- 123 123");
+  EXPECT_EQ(marksOf("minus-one"), "12- 123 12- 12- 12- 12- 12- 123 12- 12- 12- 12- 12- 123 123");
   EXPECT_TRUE(contains(messageOf("inverted", 1, 3), "every value is inverted"));
-  EXPECT_EQ(marksOf("minus-one"), marksOf("inverted"));
   EXPECT_TRUE(contains(messageOf("minus-one", 1, 3), "you wrote -1, but this assignment works"));
   EXPECT_EQ(marksOf("recursive"), allRight.substr(0, allRight.size() - 2) + "--");
   EXPECT_TRUE(contains(messageOf("recursive", 15, 2), "deep recursion"));

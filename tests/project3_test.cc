@@ -65,10 +65,10 @@ TEST_F(Project3, FullDiskAndReadOnlyFolderAreNamed) {
 
 TEST_F(Project3, KillsAndRivalRunsNeverLeaveAPartialFileUnderItsName) {
   out(R"(twosat generate planted --variables 100000 > f.txt; mkdir whole; (cd whole; project3 ../f.txt)
-         whole() { for p in f_part?.txt; do [ ! -e $p ] || cmp $p whole/$p || exit 1; done; }
+         whole() { for p in f_part?.txt; do [ ! -e "$p" ] || cmp $p whole/$p || exit 1; done; }
          for stage in 1 2; do
            rm -f *.partial; project3 f.txt &
-           until [ -e f_part3.txt ] || { compgen -G '*.partial' && [ $stage = 1 -o -e f_part1.txt ]; }; do :; done
+           until [ -e f_part3.txt ] || { compgen -G '*.partial' >/dev/null && [ $stage = 1 -o -e f_part1.txt ]; }; do :; done
            kill -9 $!; wait; whole; rm -f f_part?.txt
          done
          project3 f.txt & first=$!; project3 f.txt & second=$!

@@ -1,4 +1,5 @@
 #include <fstream>
+#include <iterator>
 #include <sstream>
 
 #include "support/files.h"
@@ -15,6 +16,17 @@ std::vector<std::string> split(const std::string& line) {
   for (std::string cell; std::getline(stream, cell, '\t');) cells.push_back(cell);
   cells.resize(6);
   return cells;
+}
+
+// The order within a clause means nothing.
+std::vector<std::set<int>> asSets(const std::string& clauses) {
+  std::vector<std::set<int>> sets;
+  std::istringstream stream(clauses);
+  for (std::string clause; std::getline(stream, clause, ';');) {
+    std::istringstream numbers(clause);
+    sets.emplace_back(std::istream_iterator<int>(numbers), std::istream_iterator<int>());
+  }
+  return sets;
 }
 
 // "N: clauses", with " !" after a warning, or "LINE: cause" for a refusal.
@@ -37,8 +49,11 @@ void expectRow(const std::vector<std::string>& row) {
     EXPECT_TRUE(contains(outcome(text), "refused " + (row[2].empty() ? "0" : row[2]) + ": "));
     return;
   }
-  EXPECT_EQ(outcome(text), row[3] + ": " + row[4] + (row[1] == "warn" ? " !" : ""));
-  EXPECT_EQ(solve(readText(text).formula).satisfiable(), row[5] == "sat");
+  const Reading reading = readText(text);
+  EXPECT_EQ(std::to_string(reading.formula.variableCount()), row[3]);
+  EXPECT_EQ(asSets(clausesOf(reading.formula)), asSets(row[4]));
+  EXPECT_EQ(reading.warnings.empty(), row[1] == "read");
+  EXPECT_EQ(solve(reading.formula).satisfiable(), row[5] == "sat");
 }
 
 TEST(Reader, ReadsEveryCaseAsListed) {

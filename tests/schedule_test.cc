@@ -67,7 +67,7 @@ School randomSchool(Rng& rng, int mostSlots) {
     std::map<std::size_t, std::size_t> hours;
     for (int i = std::popcount(free) - static_cast<int>(rng() % 5 / 3); i > 0; --i)
       ++hours[rng() % school.cohorts.size()];
-    for (const auto [cohort, count] : hours) school.duties.push_back({teacher, cohort, count});
+    for (const auto& [cohort, count] : hours) school.duties.push_back({teacher, cohort, count});
   }
   return school;
 }

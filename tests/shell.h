@@ -19,9 +19,11 @@ inline constexpr bool kCanLimitMemory = true;
 class Shell : public testing::Test {
  protected:
   support::ProcessResult run(const std::string& script) const {
-    return support::runProcess({"bash", "-c", "ROOT=$1; PATH=${TWOSAT_BIN:-$ROOT}:$PATH; " + script,
-                                "bash", std::filesystem::current_path()},
-                               {.folder = folder_.path()});
+    return support::runProcess(
+        {"bash", "-c",
+         "unset MAKEFLAGS MAKELEVEL; ROOT=$1; PATH=${TWOSAT_BIN:-$ROOT}:$PATH; " + script, "bash",
+         std::filesystem::current_path()},
+        {.folder = folder_.path()});
   }
 
   // Standard output, from a script that must end with this code.
@@ -36,7 +38,7 @@ class Shell : public testing::Test {
   void refuses(const std::string& script, const std::string& complaint) const {
     const support::ProcessResult result = run(script);
     EXPECT_EQ(result.exitCode, 2) << script;
-    EXPECT_EQ(result.out, "") << script;
+    EXPECT_EQ(result.out.substr(0, 200), "") << script;
     EXPECT_TRUE(contains(result.err, complaint)) << script;
   }
 

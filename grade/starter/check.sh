@@ -4,11 +4,13 @@
 set -u
 export LC_ALL=C
 
-edges() { tr -d '\r' <"$1" | awk '{ for (i = 2; i <= NF; i++) print $1, $i }' | sort -u; }
+numbers() { sed 's/->/ /g' "$1" | tr '\r,;:(){}[]' '          '; }
+
+edges() { numbers "$1" | awk '{ for (i = 2; i <= NF; i++) print $1, $i }' | sort -u; }
 
 # Each literal with the smallest literal of its line, so that no order matters.
 components() {
-  tr -d '\r' <"$1" | awk '{ least = $1; for (i = 2; i <= NF; i++) if ($i < least) least = $i
+  numbers "$1" | awk '{ least = $1; for (i = 2; i <= NF; i++) if ($i < least) least = $i
                             for (i = 1; i <= NF; i++) print $i, least }' | sort
 }
 
@@ -21,11 +23,11 @@ assignment_is_right() {
     [ "$(tr -d '[:space:]' <"$1")" = -1 ]
     return
   fi
-  awk 'FILENAME == ARGV[1] { sub(/\r/, ""); for (i = 1; i <= NF; i++) { value[++n] = $i; if ($i !~ /^[01]$/) bad = 1 }; next }
+  awk 'FILENAME == ARGV[1] { for (i = 1; i <= NF; i++) { value[++n] = $i; if ($i !~ /^[01]$/) bad = 1 }; next }
        FNR == 1 { if ($1 != n) bad = 1; next }
        NF { holds = 0; for (i = 1; i <= NF; i++) if ($i > 0 ? value[$i] == 1 : value[-$i] == 0) holds = 1
             if (!holds) bad = 1 }
-       END { exit bad }' "$1" "$3"
+       END { exit bad }' <(numbers "$1") "$3"
 }
 
 limit=()

@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <system_error>
 
@@ -29,6 +30,7 @@ FileSource::~FileSource() { close(descriptor_); }
 std::size_t FileSource::read(std::span<char> buffer) {
   while (true) {
     const ssize_t count = ::read(descriptor_, buffer.data(), buffer.size());
+    bytesRead_ += std::max<ssize_t>(count, 0);
     if (count >= 0) return static_cast<std::size_t>(count);
     if (errno != EINTR) throw FileError({name_, 0, "cannot read: " + lastSystemError()});
   }

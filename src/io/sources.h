@@ -20,9 +20,11 @@ class FileSource final : public ByteSource {
 
   std::size_t read(std::span<char> buffer) override;
   std::size_t sizeHint() const override { return size_; }
+  std::size_t bytesRead() const { return bytesRead_; }
 
  private:
   int descriptor_;
+  std::size_t bytesRead_ = 0;
   std::string name_;
   std::size_t size_ = 0;
 };
