@@ -1,6 +1,6 @@
 # `make` builds ./project3 and ./twosat. docs/contributing.md lists every target.
 
-CXXFLAGS ?= -O2
+CXXFLAGS ?= -O2 -ftree-vectorize
 BUILD ?= build/release
 BIN ?= .
 JOBS ?= $(shell nproc 2>/dev/null || echo 2)

@@ -18,15 +18,15 @@ Written readValues(StageReader& file, PartVerdict& verdict) {
   Written written;
   while (file.nextLine()) {
     while (const auto value = file.nextNumber()) {
-      if (value->value == -1 && written.values.empty()) {
+      if (value.value == -1 && written.values.empty()) {
         written.minusOne = true;
-      } else if (value->value != 0 && value->value != 1) {
+      } else if (value.value != 0 && value.value != 1) {
         verdict.addFault("values other than 0 and 1", [&] {
           return "value " + std::to_string(written.values.size() + 1) + " is " +
-                 io::quote(value->text) + ": write 1 for true and 0 for false, with spaces between";
+                 io::quote(value.text) + ": write 1 for true and 0 for false, with spaces between";
         });
       }
-      written.values.push_back(value->value == 1);
+      written.values.push_back(value.value == 1);
     }
   }
   if (written.minusOne && written.values.size() > 1 && verdict.ok()) {

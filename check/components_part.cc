@@ -19,6 +19,10 @@ class ComponentsJudge {
         partition_{{}, {0}, {reference.variableCount(), 0}} {}
 
   void judge(StageReader& file) {
+    const std::size_t literals = 2 * std::size_t{reference_.variableCount()};
+    partition_.members.reserve(literals);
+    partition_.lineStarts.reserve(literals + 1);
+    fileLines_.reserve(literals + 2);
     while (file.nextLine()) readLine(file);
     for (const Literal literal : AllLiterals(reference_.variableCount())) {
       if (listed_.contains(literal)) continue;
@@ -38,19 +42,18 @@ class ComponentsJudge {
     const auto line = static_cast<std::uint32_t>(fileLines_.size());
     fileLines_.push_back(file.line());
     while (const auto written = file.nextNumber()) {
-      const std::optional<Literal> literal =
-          file.toLiteral(*written, reference_.variableCount(), verdict_);
-      if (!literal) continue;
-      if (listed_.contains(*literal)) {
+      if (!file.isLiteral(written, reference_.variableCount(), verdict_)) continue;
+      const Literal literal = Literal::fromDimacs(written.value);
+      if (listed_.contains(literal)) {
         verdict_.addFault("literals are repeated", [&] {
-          return number(*literal) + " is on line " + lineOf(*literal) + " and again on line " +
+          return number(literal) + " is on line " + lineOf(literal) + " and again on line " +
                  to_string(file.line()) + ": each literal is in exactly one component";
         });
         continue;
       }
-      listed_.insert(*literal);
-      partition_.members.push_back(*literal);
-      partition_.lineOf[*literal] = line;
+      listed_.insert(literal);
+      partition_.members.push_back(literal);
+      partition_.lineOf[literal] = line;
     }
     if (partition_.members.size() == partition_.lineStarts.back()) return fileLines_.pop_back();
     partition_.lineStarts.push_back(static_cast<std::uint32_t>(partition_.members.size()));

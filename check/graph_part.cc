@@ -6,16 +6,18 @@
 namespace twosat::check {
 namespace {
 
-detail::Array<Edge> readEdges(StageReader& file, Variable variableCount, PartVerdict& verdict) {
+detail::Array<Edge> readEdges(StageReader& file, const Formula& formula, PartVerdict& verdict) {
+  const Variable variableCount = formula.variableCount();
   detail::Array<Edge> edges;
+  edges.reserve(2 * formula.clauseCount());
   while (file.nextLine()) {
     const auto head = file.nextNumber();
     if (!head) continue;
-    const std::optional<Literal> from = file.toLiteral(*head, variableCount, verdict);
+    const bool fromLiteral = file.isLiteral(head, variableCount, verdict);
     while (const auto successor = file.nextNumber()) {
-      const std::optional<Literal> to = file.toLiteral(*successor, variableCount, verdict);
+      if (!file.isLiteral(successor, variableCount, verdict) || !fromLiteral) continue;
       if (edges.size() == 4 * kMaxClauses) file.fail("more edges than any formula has");
-      if (from && to) edges.push_back({*from, *to});
+      edges.push_back({Literal::fromDimacs(head.value), Literal::fromDimacs(successor.value)});
     }
   }
   return edges;
@@ -90,7 +92,7 @@ void nameMistake(Reference& reference, std::span<const Edge> written, PartVerdic
 
 void judgeGraph(Reference& reference, StageReader& file, PartVerdict& verdict) {
   const Variable n = reference.variableCount();
-  const detail::Array<Edge> edges = readEdges(file, n, verdict);
+  const detail::Array<Edge> edges = readEdges(file, reference.formula(), verdict);
   const bool allLiterals = verdict.ok();
   const EdgeLists written(n, edges);
   forEachEdgeNotIn(reference.edges(), written, n, [&](Edge edge) {

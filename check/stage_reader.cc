@@ -1,7 +1,5 @@
 #include "check/stage_reader.h"
 
-#include <cstdlib>
-
 #include "io/text.h"
 
 namespace twosat::check {
@@ -19,24 +17,14 @@ bool StageReader::nextLine() {
   return text.has_value();
 }
 
-std::optional<StageReader::Number> StageReader::nextNumber() {
-  const Number number = scanner_.next();
-  if (!number) return std::nullopt;
-  if (!number.isNumber()) fail(number.complaint());
-  return number;
-}
-
-std::optional<Literal> StageReader::toLiteral(const Number& number, Variable variableCount,
-                                              PartVerdict& verdict) {
-  if (number.value != 0 && std::abs(number.value) <= variableCount)
-    return Literal::fromDimacs(number.value);
+void StageReader::reportNoLiteral(std::string_view text, Variable variableCount,
+                                  PartVerdict& verdict) {
   verdict.addFault("numbers that are not literals", [&] {
     const std::string n = std::to_string(variableCount);
-    return io::quote(number.text) + " on line " + std::to_string(line()) + " is not a literal: " +
+    return io::quote(text) + " on line " + std::to_string(line()) + " is not a literal: " +
            (variableCount == 0 ? "the formula has no variables"
                                : "they run from -" + n + " to " + n + ", without 0");
   });
-  return std::nullopt;
 }
 
 }  // namespace twosat::check

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <optional>
+#include <cstdlib>
 
 #include "check/check.h"
 #include "io/number_scanner.h"
@@ -17,17 +17,25 @@ class StageReader {
   StageReader(ByteSource& source, const std::string& name, int part);
 
   bool nextLine();
-  // The next number on the line. Throws FileError for anything else.
-  std::optional<Number> nextNumber();
+  // The next number on the line, or a token that is false at its end. Throws FileError for a word.
+  Number nextNumber() {
+    const Number number = scanner_.next();
+    if (number && !number.isNumber()) fail(number.complaint());
+    return number;
+  }
   std::size_t line() { return input_.lines().line(); }
 
   [[noreturn]] void fail(const std::string& cause) { input_.lines().fail(cause); }
 
-  // The number as a literal of the formula. If it is none, that is a fault.
-  std::optional<Literal> toLiteral(const Number& number, Variable variableCount,
-                                   PartVerdict& verdict);
+  // Whether the number is a literal of the formula. If not, that is a fault.
+  bool isLiteral(const Number& number, Variable variableCount, PartVerdict& verdict) {
+    if (number.value != 0 && std::abs(number.value) <= variableCount) return true;
+    reportNoLiteral(number.text, variableCount, verdict);
+    return false;
+  }
 
  private:
+  void reportNoLiteral(std::string_view text, Variable variableCount, PartVerdict& verdict);
   io::TextInput input_;
   io::NumberScanner::Extras extras_;
   io::NumberScanner scanner_;

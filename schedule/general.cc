@@ -15,7 +15,6 @@ class Encoder : public CaDiCaL::Terminator {
   Encoder(const Task& task, Effort effort)
       : task_(task), effort_(effort), variableOf_(task.duties.size()) {
     solver_.set("quiet", 1);
-    solver_.set("phase", 0);
   }
 
   Attempt solve() {
@@ -65,18 +64,12 @@ class Encoder : public CaDiCaL::Terminator {
       if (!lessons.empty()) bySlot.push_back(std::move(lessons));
     }
 
-    // It follows that a party with hardly a slot to spare must fill nearly all. Saying so outright
-    // saves the solver a pigeonhole argument.
-    constexpr std::size_t kTight = 3;
+    // It follows that a party with no slot to spare must fill them all. Saying so outright saves
+    // the solver a pigeonhole argument.
     std::size_t hours = 0;
     for (const std::size_t duty : group) hours += task_.duties[duty].hours;
-    if (bySlot.size() > hours + kTight) return;
-    Literals idle;
-    for (Literals& lessons : bySlot) {
-      idle.push_back(lessons.emplace_back(++variables_));
-      addClause(lessons);
-    }
-    exactly(idle, bySlot.size() - hours);
+    if (bySlot.size() != hours) return;
+    for (const Literals& lessons : bySlot) addClause(lessons);
   }
 
   // A sequential counter: atLeast[k] says that k of the literals so far are true.

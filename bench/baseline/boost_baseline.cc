@@ -48,7 +48,8 @@ Graph readGraph(const char* text) {
 
 int answer(const Graph& graph) {
   std::vector<unsigned> component(num_vertices(graph));
-  boost::strong_components(graph, component.data());
+  boost::strong_components(
+      graph, boost::make_iterator_property_map(component.data(), get(boost::vertex_index, graph)));
   const int variables = static_cast<int>(component.size() / 2);
   for (int x = 1; x <= variables; ++x) {
     if (component[vertexOf(x)] != component[vertexOf(-x)]) continue;

@@ -26,11 +26,10 @@ class Literal {
 
   // 3 is x3 and -3 is ¬x3. Throws std::out_of_range for 0 and beyond kMaxVariables.
   static constexpr Literal fromDimacs(std::int64_t number) {
-    if (number == 0 || number > kMaxVariables || number < -std::int64_t{kMaxVariables}) {
-      throw std::out_of_range(std::to_string(number) + " is not a literal");
-    }
-    return number > 0 ? positive(static_cast<Variable>(number - 1))
-                      : negative(static_cast<Variable>(-number - 1));
+    if (number == 0 || number > kMaxVariables || number < -std::int64_t{kMaxVariables})
+      refuse(number);
+    const auto variable = static_cast<Variable>((number < 0 ? -number : number) - 1);
+    return Literal(2 * variable + (number < 0 ? 1 : 0));
   }
 
   constexpr Variable variable() const { return index_ / 2; }
@@ -49,6 +48,10 @@ class Literal {
 
  private:
   explicit constexpr Literal(std::uint32_t index) : index_(index) {}
+
+  [[noreturn]] static void refuse(std::int64_t number) {
+    throw std::out_of_range(std::to_string(number) + " is not a literal");
+  }
 
   std::uint32_t index_ = 0;
 };

@@ -1,6 +1,7 @@
 // Eight decimal digits at a time, in one 64-bit word whose lowest byte is the first character.
 #pragma once
 
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <cstring>
@@ -33,14 +34,21 @@ inline Digits readDigits(const char* text) {
   return {static_cast<std::uint32_t>(word * (10000ULL << 32 | 1) >> 32), length};
 }
 
+// Each number below 10,000 with a digit in each byte.
+inline constexpr std::array<std::uint32_t, 10000> kFourDigits = [] {
+  std::array<std::uint32_t, 10000> table{};
+  std::uint32_t i = 0;
+  for (std::uint32_t& entry : table) {
+    entry = i / 1000 | i / 100 % 10 << 8 | i / 10 % 10 << 16 | i % 10 << 24;
+    ++i;
+  }
+  return table;
+}();
+
 // Writes a number below 100,000,000 and returns its end. Eight bytes must be writable.
 inline char* writeDigits(char* text, std::uint32_t number) {
-  // Split into fours, pairs and digits, dividing by multiplication.
-  const std::uint64_t fours = number / 10000 | std::uint64_t{number % 10000} << 32;
-  const std::uint64_t hundreds = (fours * 10486 >> 20) & 0x0000007F0000007F;
-  const std::uint64_t pairs = hundreds | (fours - hundreds * 100) << 16;
-  const std::uint64_t tens = (pairs * 103 >> 10) & 0x000F000F000F000F;
-  const std::uint64_t digits = tens | (pairs - tens * 10) << 8;
+  const std::uint64_t digits =
+      kFourDigits[number / 10000] | std::uint64_t{kFourDigits[number % 10000]} << 32;
   const int leadingZeros = std::countr_zero(digits | 1ULL << 56) / 8;
   const std::uint64_t word = firstByteLowest((digits | kEachByte * '0') >> (8 * leadingZeros));
   std::memcpy(text, &word, sizeof word);

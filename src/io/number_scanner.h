@@ -29,7 +29,7 @@ class NumberScanner {
   explicit NumberScanner(std::string_view line, Extras extras = Extras::kNone)
       : rest_(line), extras_(extras) {}
 
-  Token next() {
+  [[gnu::always_inline]] Token next() {
     // Nearly every number is a few digits between single spaces.
     const char* at = rest_.data();
     const char* const end = at + rest_.size();

@@ -30,16 +30,16 @@ class TextWriter {
 
   TextWriter& operator<<(Literal literal) { return endAt(format(end(), literal)); }
 
+  // The literals with spaces between, and a line feed.
+  [[gnu::always_inline]] void writeLine(Literal first, std::span<const Literal> rest) {
+    writeLiterals(format(end(), first), 0, rest.size(), [&](std::size_t i) { return rest[i]; });
+    *this << '\n';
+  }
+
   // literalAt(first), ..., literalAt(last - 1), each after a space.
   template <class LiteralAt>
   void writeLiterals(std::size_t first, std::size_t last, LiteralAt literalAt) {
-    char* at = end();
-    for (std::size_t i = first; i < last; ++i) {
-      *at++ = ' ';
-      at = format(at, literalAt(i));
-      if (at >= buffer_.data() + kCapacity) at = endAt(at).end();
-    }
-    endAt(at);
+    writeLiterals(end(), first, last, literalAt);
   }
 
   void flush() {
@@ -51,14 +51,26 @@ class TextWriter {
   static constexpr std::size_t kCapacity = std::size_t{64} << 10;
   static constexpr std::size_t kLongestItem = 32;
 
-  static char* format(char* at, std::size_t number) {
+  [[gnu::always_inline]] static char* format(char* at, std::size_t number) {
     if (number < 100'000'000) return fast::writeDigits(at, static_cast<std::uint32_t>(number));
     return std::to_chars(at, at + 20, number).ptr;
   }
 
-  static char* format(char* at, Literal literal) {
+  [[gnu::always_inline]] static char* format(char* at, Literal literal) {
     *at = '-';
     return format(at + literal.index() % 2, std::size_t{literal.variable()} + 1);
+  }
+
+  template <class LiteralAt>
+  [[gnu::always_inline]] void writeLiterals(char* at, std::size_t first, std::size_t last,
+                                            LiteralAt literalAt) {
+    const char* const full = buffer_.data() + kCapacity;
+    for (std::size_t i = first; i < last; ++i) {
+      *at++ = ' ';
+      at = format(at, literalAt(i));
+      if (at >= full) at = endAt(at).end();
+    }
+    endAt(at);
   }
 
   char* end() { return buffer_.data() + size_; }

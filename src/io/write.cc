@@ -6,12 +6,6 @@
 namespace twosat {
 namespace {
 
-void writeLine(io::TextWriter& text, Literal first, std::span<const Literal> rest) {
-  text << first;
-  text.writeLiterals(0, rest.size(), [&](std::size_t i) { return rest[i]; });
-  text << '\n';
-}
-
 void writeCountsAndClauses(io::TextWriter& text, const Formula& formula, std::string_view ending) {
   text << std::size_t{formula.variableCount()} << ' ' << formula.clauseCount() << '\n';
   for (const Clause clause : formula.clauses()) {
@@ -30,8 +24,7 @@ void writeCountsAndClauses(io::TextWriter& text, const Formula& formula, std::st
 
 void writeGraph(std::ostream& out, const ImplicationGraph& graph) {
   io::TextWriter text(out);
-  for (const Literal literal : graph.literals())
-    writeLine(text, literal, graph.successors(literal));
+  for (const Literal literal : graph.literals()) text.writeLine(literal, graph.successors(literal));
   text.flush();
 }
 
@@ -39,7 +32,7 @@ void writeComponents(std::ostream& out, const Components& components) {
   io::TextWriter text(out);
   for (const Component component : components.topologicalOrder()) {
     const std::span<const Literal> members = components.members(component);
-    if (!members.empty()) writeLine(text, members.front(), members.subspan(1));
+    if (!members.empty()) text.writeLine(members.front(), members.subspan(1));
   }
   text.flush();
 }
