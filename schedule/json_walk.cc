@@ -75,7 +75,8 @@ class Walker final : public nlohmann::json_sax<Json> {
 
   bool parse_error(std::size_t /*position*/, const std::string& /*token*/,
                    const Json::exception& error) override {
-    const std::string_view what = error.what();
+    std::string_view what = error.what();
+    what = what.substr(0, what.find("; last read"));
     const std::size_t detail = what.find(" - ");
     throw BadEntry(
         "this is not valid JSON: " +

@@ -74,12 +74,16 @@ class BucketSort {
     std::uint32_t* const cursors = cursors_[thread].data();
     std::uint16_t* const sources = sources_.data();
     Literal* const targets = rows_.values.data();
+    const std::uint32_t last = bucketStarts_.back();
     const int shift = shift_;
     for (const Clause clause : slice(clauses_, thread, threads_)) {
       forEachImplication(clause, [&](Literal from, Literal to) {
         const std::uint32_t position = cursors[from.index() >> shift]++;
         sources[position] = static_cast<std::uint16_t>(from.index() & ((1U << shift) - 1));
         targets[position] = to;
+        // There are more streams than the processor would prefetch by itself.
+        __builtin_prefetch(targets + std::min(position + 48, last), 1);
+        __builtin_prefetch(sources + std::min(position + 96, last), 1);
       });
     }
   }

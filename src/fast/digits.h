@@ -1,10 +1,11 @@
-// Eight decimal digits at a time, in one 64-bit word whose lowest byte is the first character.
+// Eight characters at a time, in one 64-bit word whose lowest byte is the first character.
 #pragma once
 
 #include <array>
 #include <bit>
 #include <cstdint>
 #include <cstring>
+#include <string_view>
 
 namespace twosat::fast {
 
@@ -12,6 +13,23 @@ inline constexpr std::uint64_t kEachByte = 0x0101010101010101;
 
 inline std::uint64_t firstByteLowest(std::uint64_t word) {
   return std::endian::native == std::endian::little ? word : __builtin_bswap64(word);
+}
+
+inline std::uint64_t loadWord(const char* text) {
+  std::uint64_t word = 0;
+  std::memcpy(&word, text, sizeof word);
+  return firstByteLowest(word);
+}
+
+// How many leading bytes are surely not control characters. It may stop up to seven short.
+inline std::size_t skipPrintable(std::string_view text) {
+  std::size_t length = 0;
+  for (; length + 8 <= text.size(); length += 8) {
+    const std::uint64_t word = loadWord(text.data() + length);
+    const std::uint64_t controls = (word - kEachByte * ' ') & ~word & (kEachByte * 0x80);
+    if (controls != 0) return length + std::countr_zero(controls) / 8;
+  }
+  return length;
 }
 
 struct Digits {
@@ -22,9 +40,7 @@ struct Digits {
 // Up to eight leading digits. Eight bytes must be readable. Without a digit the value means
 // nothing.
 inline Digits readDigits(const char* text) {
-  std::uint64_t word = 0;
-  std::memcpy(&word, text, sizeof word);
-  word = firstByteLowest(word) ^ (kEachByte * '0');
+  std::uint64_t word = loadWord(text) ^ (kEachByte * '0');
   const std::uint64_t notDigits = ((word + kEachByte * 0x76) | word) & (kEachByte * 0x80);
   const auto length = static_cast<std::uint32_t>(std::countr_zero(notDigits)) / 8;
   word <<= (64 - 8 * length) % 64;

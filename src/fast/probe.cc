@@ -7,7 +7,7 @@
 namespace twosat::fast {
 namespace {
 
-constexpr Variable kPivots = 32;
+constexpr Variable kPivotEvery = 32;
 
 // Every clause that touches a set variable is satisfied.
 detail::Array<Clause> openClauses(const ImplicationGraph& graph, const detail::LiteralSet& isTrue) {
@@ -34,12 +34,17 @@ std::optional<Reduction> probePivots(Problem& problem) {
   const auto tryToMakeTrue = [&](Literal literal) {
     const std::size_t before = isTrue.added().size();
     if (isTrue.add(literal, AtConflict::kStop)) return true;
-    wasted += isTrue.added().size() - before;
+    for (const Literal reached : isTrue.added().subspan(before))
+      wasted += 1 + graph.successors(reached).size();
     isTrue.shrinkTo(before);
     return false;
   };
 
-  for (Variable first = 0; first < n && wasted <= n; first += n / kPivots + 1) {
+  // Go on until most variables are set, or failures have cost a pass over the graph.
+  for (Variable first = 0;
+       first < n && wasted <= graph.edgeCount() && isTrue.added().size() < n - n / 4;
+       first += kPivotEvery) {
+    if (isTrue.set().containsEitherSign(Literal::positive(first))) continue;
     const std::optional<Literal> x = pivotNear(graph, first, isTrue.set());
     if (!x || tryToMakeTrue(*x) || tryToMakeTrue(~*x)) continue;
     return Reduction{{{*x, *x}, {~*x, ~*x}}, {}};  // no model, so nothing to extend

@@ -6,19 +6,12 @@
 #if defined(__x86_64__)
 #include <immintrin.h>
 
-#include <cstdint>
-#include <cstring>
+#include "fast/digits.h"
 
 namespace twosat::fast {
 namespace {
 
 #define TWOSAT_AVX2 __attribute__((target("avx2,bmi,bmi2")))
-
-std::uint64_t loadWord(const char* text) {
-  std::uint64_t word = 0;
-  std::memcpy(&word, text, sizeof word);
-  return word;
-}
 
 TWOSAT_AVX2 std::uint32_t positionsOf(__m256i line, char c) {
   return _mm256_movemask_epi8(_mm256_cmpeq_epi8(line, _mm256_set1_epi8(c)));

@@ -27,14 +27,29 @@ bool opensList(std::string_view line) {
   return line.empty() || line[0] == '[' || line[0] == '(' || line[0] == ']' || startsComment(line);
 }
 
-// Nothing, unless the line starts with a number: "2-SAT" is a word, and "1.5" a mistyped number.
+bool hasWord(std::string_view text) {
+  const auto inWord = [](char c) { return isLetter(c) || (c & 0x80) != 0; };
+  return std::ranges::adjacent_find(text, [&](char a, char b) { return inWord(a) && inWord(b); }) !=
+         text.end();
+}
+
+bool isDate(std::string_view text) { return std::ranges::count(text, '-') > 1; }
+
+// "1.5", "4E+00", "NaN" and "#N/A" stand where a number was meant. "2-SAT" does not.
+bool isSpoiltNumber(std::string_view token, bool beforeNumber) {
+  const char32_t first = firstCharacter(token).code;
+  if (isDigit(token[0])) return !hasWord(token) && !isDate(token);
+  const std::string word = lowerCase(token.substr(minusLength(token), 9));
+  return first == '#' || (first >= U'０' && first <= U'９') ||
+         (beforeNumber && (word == "nan" || word == "inf" || word == "infinity" || word == "null"));
+}
+
+// Nothing, unless the line starts with a number.
 std::optional<Dialect> numericDialect(std::string_view line) {
   NumberScanner scanner(line);
   NumberScanner::Token token = scanner.next();
-  if (!token.isNumber() && (std::ranges::any_of(token.text, isLetter) || !isDigit(token.text[0]) ||
-                            std::ranges::count(token.text, '-') > 1)) {
+  if (!token.isNumber() && !isSpoiltNumber(token.text, scanner.next().isNumber()))
     return std::nullopt;
-  }
   for (int position = 0; token.isNumber(); token = scanner.next(), ++position) {
     if (token.value < 0 || (position >= 2 && token.value == 0)) return Dialect::kNoHeader;
   }
@@ -52,11 +67,7 @@ bool holdsClauses(std::string_view text) {
 bool mayBeTitle(std::string_view text) {
   if (std::ranges::none_of(text, isDigit)) return true;
   if (lowerCase(NumberScanner(text).next().text) == "p") return false;
-  const auto inWord = [](char c) { return isLetter(c) || (c & 0x80) != 0; };
-  const bool hasWord = std::ranges::adjacent_find(text, [&](char a, char b) {
-                         return inWord(a) && inWord(b);
-                       }) != text.end();
-  return hasWord || std::ranges::count(text, '-') > 1;  // or a date
+  return hasWord(text) || isDate(text);
 }
 
 Opening belowTitles(Dialect dialect, const std::vector<TextLine>& above,

@@ -112,8 +112,12 @@ Literal NumericReader::toLiteral(std::int64_t number) {
     const std::string cause = "variable " + std::to_string(std::abs(number)) + " is above the " +
                               counted(formula.variableCount(), "variable") + " declared";
     if (opening_.dialect == Dialect::kCounts) {
+      const std::string title =
+          opening_.titleLine == 0
+              ? ""
+              : ", and line " + std::to_string(opening_.titleLine) + " as a title";
       lines().fail(cause + " (line " + std::to_string(opening_.firstLine) +
-                   " was read as the header)");
+                   " was read as the header" + title + ')');
     }
     warn(lines().line(), cause + " in the header");
     grew_ = true;

@@ -84,7 +84,11 @@ std::string_view skipBlanks(std::string_view text) {
 }
 
 bool startsComment(std::string_view text) {
-  return text.starts_with('#') || text.starts_with("//");
+  if (!text.starts_with('#')) return text.starts_with("//");
+  // A spreadsheet's error stands where a value should be. Skipping it would change the clause.
+  constexpr std::array kErrors = {"#N/A",   "#REF!", "#DIV/0!", "#VALUE!",
+                                  "#NAME?", "#NUM!", "#NULL!",  "#SPILL!"};
+  return std::ranges::none_of(kErrors, [&](const char* error) { return text.starts_with(error); });
 }
 
 std::string printable(std::string_view text, std::size_t maxBytes) {

@@ -29,7 +29,7 @@ std::size_t displayWidth(std::string_view text);
 std::size_t blankLength(std::string_view text);
 std::size_t minusLength(std::string_view text);
 std::string_view skipBlanks(std::string_view text);
-// Whether the text starts with # or //.
+// Whether the text starts with # or //, but not with a spreadsheet's error such as #N/A.
 bool startsComment(std::string_view text);
 
 // Valid UTF-8 of at most about `maxBytes`, without control characters other than tab and line feed.

@@ -2,15 +2,27 @@
 
 #include <algorithm>
 
+#include "fast/digits.h"
 #include "io/text.h"
 
 namespace twosat::io {
 
+namespace {
+
+// Up to the first LF, CR or zero byte.
+std::size_t lineLength(std::string_view text) {
+  std::size_t length = fast::skipPrintable(text);
+  while (length < text.size() && text[length] != '\n' && text[length] != '\r' &&
+         text[length] != '\0')
+    ++length;
+  return length;
+}
+
+}  // namespace
+
 std::string_view LineSplitter::take(std::string_view& text) {
   ++line_;
-  const auto* const end = std::ranges::find_if(
-      text, [](char c) { return c <= '\r' && (c == '\n' || c == '\r' || c == '\0'); });
-  std::string_view line = text.substr(0, end - text.begin());
+  std::string_view line = text.substr(0, lineLength(text));
   text.remove_prefix(line.size());
   if (text.starts_with('\0')) fail("this is a binary file, not text: it holds a zero byte");
   if (line.size() > kMaxLineBytes) fail("the line is longer than the limit of 256 MiB");
