@@ -15,15 +15,16 @@ void recordValues(Lesson& lesson, const Assignment& assignment) {
   for (const Component component : lesson.components.topologicalOrder()) {
     const std::span<const Literal> members = lesson.components.members(component);
     const Component mirror = lesson.components.of(~members.front());
-    const std::string subject = componentName(component) + " = {" + lesson.names(members) + '}';
+    const std::string subject =
+        lesson.componentName(component) + " = {" + lesson.names(members) + '}';
     const bool value = assignment[members.front()];
     Step& step =
         value ? add(lesson, "true",
-                    subject + " is true, because its negations in " + componentName(mirror) +
+                    subject + " is true, because its negations in " + lesson.componentName(mirror) +
                         " came earlier and are false. All that it implies will be true as well.",
                     members)
               : add(lesson, "false",
-                    subject + " comes before its negations in " + componentName(mirror) +
+                    subject + " comes before its negations in " + lesson.componentName(mirror) +
                         ", so making it true might force a contradiction. Make it false, which "
                         "forces nothing.",
                     members);
@@ -73,7 +74,7 @@ void recordContradiction(Lesson& lesson, Variable variable) {
   const Literal x = Literal::positive(variable);
   const std::string both = lesson.name(x) + " and " + lesson.name(~x);
   add(lesson, "conflict",
-      both + " are both in " + componentName(lesson.components.of(x)) +
+      both + " are both in " + lesson.componentName(lesson.components.of(x)) +
           ", so each implies the other, and no assignment exists. The two chains show why.",
       std::array{x, ~x})
       .question = {

@@ -67,14 +67,16 @@ struct Lesson {
   std::string name(Edge edge) const { return name(edge.from) + " → " + name(edge.to); }
   // "x4, ¬x2, x3", shortened in the middle if long.
   std::string names(std::span<const Literal> literals) const;
+  // "C1" is the first component to complete. Kosaraju starts at the other end of the topological
+  // order.
+  bool completesInTopologicalOrder() const { return algorithm == Algorithm::kKosaraju; }
+  std::string componentName(Component component) const {
+    return 'C' + std::to_string(completesInTopologicalOrder() ? components.count() - component
+                                                              : component + 1);
+  }
   // What project3 writes for part 1, 2 or 3.
   std::string stageFile(int part) const;
 };
-
-// "C1" is the first component to complete.
-inline std::string componentName(Component component) {
-  return 'C' + std::to_string(component + 1);
-}
 
 struct SizeLimit {
   Variable variables;

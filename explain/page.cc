@@ -65,8 +65,9 @@ void addCondensation(const Lesson& lesson, Json& json) {
   json["components"] = Json::array();
   for (Component component = 0; component < condensation.count(); ++component) {
     const std::vector<std::string> lines = memberLines(lesson, component);
-    json["components"].push_back(
-        {{"name", componentName(component)}, {"colour", colourOf(component)}, {"lines", lines}});
+    json["components"].push_back({{"name", lesson.componentName(component)},
+                                  {"colour", colourOf(component)},
+                                  {"lines", lines}});
     sketch.nodes.push_back(boxFor(lines));
     sketch.nodes.back().width = std::max(sketch.nodes.back().width, 62.0);  // room for "C12 = 1"
     for (const Component next : condensation.successors(component))

@@ -17,14 +17,14 @@ using support::dotString;
 std::string caption(const Lesson& lesson, Component component) {
   const Literal member = lesson.components.members(component).front();
   if (lesson.components.of(~member) == component)
-    return componentName(component) + ": contradiction";
-  if (!lesson.assignment) return componentName(component);
-  return componentName(component) + ((*lesson.assignment)[member] ? ": true" : ": false");
+    return lesson.componentName(component) + ": contradiction";
+  if (!lesson.assignment) return lesson.componentName(component);
+  return lesson.componentName(component) + ((*lesson.assignment)[member] ? ": true" : ": false");
 }
 
 void drawGraph(std::ostream& dot, const Lesson& lesson) {
   for (const Component component : lesson.components.topologicalOrder()) {
-    dot << "  subgraph cluster_" << componentName(component)
+    dot << "  subgraph cluster_" << lesson.componentName(component)
         << " {\n    label=" << dotString(caption(lesson, component))
         << "; fontsize=11; style=\"rounded,filled\"; color=" << dotString(colourOf(component))
         << ";\n";
@@ -53,10 +53,11 @@ void drawCondensation(std::ostream& dot, const Lesson& lesson) {
   for (const Component component : lesson.components.topologicalOrder()) {
     std::string label = caption(lesson, component);
     for (const std::string& line : memberLines(lesson, component)) label += '\n' + line;
-    dot << "  " << componentName(component) << " [label=" << dotString(label)
+    dot << "  " << lesson.componentName(component) << " [label=" << dotString(label)
         << ", fillcolor=" << dotString(colourOf(component)) << "];\n";
     for (const Component next : condensation.successors(component)) {
-      dot << "  " << componentName(component) << " -> " << componentName(next) << ";\n";
+      dot << "  " << lesson.componentName(component) << " -> " << lesson.componentName(next)
+          << ";\n";
     }
   }
 }

@@ -8,8 +8,10 @@ void SearchRecorder::end(Components components) {
   lesson_.components = std::move(components);
   add("write",
       "Every literal is placed: the graph has " + io::counted(completed_, "component") +
-          ". Each completed after all that it implies, so part 2, which lists the last one first, "
-          "is in topological order.",
+          (lesson_.completesInTopologicalOrder()
+               ? ". Each completed before all that it implies, so part 2 is in topological order."
+               : ". Each completed after all that it implies, so part 2, which lists the last one "
+                 "first, is in topological order."),
       {});
 }
 
@@ -56,8 +58,8 @@ Step& SearchRecorder::addComponent(std::span<const Literal> members, const std::
           reason + " component " + nextComponent() + " = {" + lesson_.names(members) + "}.",
           {members.begin(), members.end()});
   for (const Literal member : members) {
-    componentOf_[member] = completed_;
-    step.cells.push_back({member, "component", completed_});
+    componentOf_[member] = nextNumber();
+    step.cells.push_back({member, "component", nextNumber()});
   }
   ++completed_;
   return step;

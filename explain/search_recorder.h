@@ -29,8 +29,10 @@ class SearchRecorder : public NoObserver {
 
   bool isFinished(Literal literal) const { return componentOf_[literal] != Components::kNone; }
   std::string name(Literal literal) const { return lesson_.name(literal); }
-  std::string componentOf(Literal literal) const { return componentName(componentOf_[literal]); }
-  std::string nextComponent() const { return componentName(completed_); }
+  std::string componentOf(Literal literal) const {
+    return lesson_.componentName(componentOf_[literal]);
+  }
+  std::string nextComponent() const { return lesson_.componentName(nextNumber()); }
   static Question askIfComplete(const std::string& situation, bool completes) {
     return {situation + " Does a component complete here?", {"yes", "no"}, completes ? 0U : 1U};
   }
@@ -42,6 +44,10 @@ class SearchRecorder : public NoObserver {
   std::vector<Literal> roots_;
 
  private:
+  Component nextNumber() const {
+    return lesson_.completesInTopologicalOrder() ? lesson_.components.count() - 1 - completed_
+                                                 : completed_;
+  }
   detail::LiteralMap<Component> componentOf_;
   Component completed_ = 0;
 };

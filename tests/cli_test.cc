@@ -105,8 +105,8 @@ TEST_F(Cli, CompressedInputIsWholeOrAnError) {
   const std::string plain = out("twosat generate random --variables 30000 --format dimacs | tee f");
   for (const std::string tool : {"gzip", "bzip2", "xz", "zstd"}) {
     EXPECT_TRUE(out(tool + " < f > z; twosat convert < z") == plain) << tool;
-    EXPECT_TRUE(
-        out("(head -n 9 f | " + tool + "; tail -n +10 f | " + tool + ") | twosat convert") == plain)
+    EXPECT_TRUE(out("pack=" + tool +
+                    "; (head -n 9 f | $pack; tail -n +10 f | $pack) | twosat convert") == plain)
         << tool;
     for (const char* kept : {"-1", "-5", "-9", "-30000", "20"})
       refuses(std::string("head -c ") + kept + " z | twosat convert", "cut off or damaged");

@@ -40,6 +40,7 @@ TEST_F(Explain, StepsAddUpToTheRightComponentsAndValues) {
       ASSERT_TRUE(lesson.assignment ? isModel(formula, bitsOf(*lesson.assignment))
                                     : allModels(formula).empty());
       expectStepsMatch(lesson);
+      ASSERT_TRUE(lesson.assignment == assignFrom(findComponents(lesson.graph)));
     }
   }
 }

@@ -200,6 +200,16 @@ TEST(Reader, KeepsLinesAndNames) {
   EXPECT_EQ(named.lineOf(1), 3U);
 }
 
+TEST(Reader, BlockMayEndAnywhere) {
+  for (std::size_t padding = 0; padding < 50; ++padding) {
+    for (const char* ending : {"\n\n", "\r\n\r\n", "\r\r"}) {
+      const std::string text = "2" + std::string(padding, ' ') + "\n1 2\n-1 2" + ending;
+      EXPECT_EQ(outcome(text, {.tuning = {1, 2}}), "2: 1 2;-1 2");
+      EXPECT_TRUE(contains(outcome(text + 'x', {.tuning = {1, 2}}), "refused 5:"));
+    }
+  }
+}
+
 TEST(Reader, CommentMaySpanManyBlocks) {
   std::string comment;
   while (comment.size() < 1'000'000) comment += " -1 0";

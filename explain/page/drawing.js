@@ -74,7 +74,7 @@ export class Drawing {
     const group = this.nodes[node];
     const names = Object.keys(marks).filter((name) => marks[name]);
     group.setAttribute("class", ["node", ...names, colour && "coloured"].join(" "));
-    /** @type {SVGElement} */ (group.firstChild).style.fill = colour;
+    /** @type {SVGElement} */ (group.firstChild).setAttribute("style", colour && `fill: ${colour}`);
     /** @type {SVGElement} */ (group.lastChild).textContent = badge;
   }
 

@@ -32,7 +32,7 @@
  * @property {"tarjan" | "kosaraju" | "gabow"} algorithm
  * @property {{name: string, number: number}[]} literals
  * @property {{text: string, line: number, edges: Edge[]}[]} clauses
- * @property {{name: string, colour: string, lines: string[]}[]} components in completion order
+ * @property {{name: string, colour: string, lines: string[]}[]} components in reverse topological order
  * @property {Layout} graph
  * @property {Layout | null} condensation null if there is no assignment
  * @property {Step[]} steps
@@ -45,7 +45,6 @@
  * @property {Row[]} rows by literal
  * @property {Map<string, string>} edges the kind of each edge that has been drawn
  * @property {number} clausesAdded
- * @property {number} completed the number of components
  */
 
 /** @param {Edge} edge @returns {string} */
@@ -64,7 +63,6 @@ export function stateAt(lesson, position) {
     rows: lesson.literals.map(() => ({})),
     edges: new Map(),
     clausesAdded: 0,
-    completed: 0,
   };
   for (const step of lesson.steps.slice(0, position + 1)) {
     // Each search marks the edges afresh.
@@ -76,7 +74,6 @@ export function stateAt(lesson, position) {
     }
     for (const { literal, column, value } of step.cells) state.rows[literal][column] = value;
     if (step.line === "clause") state.clausesAdded++;
-    if (step.line === "component") state.completed++;
   }
   return state;
 }
@@ -85,7 +82,7 @@ export function stateAt(lesson, position) {
  * The lines of the stage's file so far, each with whether this step changed it.
  * @param {Lesson} lesson @param {State} state @returns {[string, boolean][]}
  */
-export function fileSoFar(lesson, { step, rows, edges, completed }) {
+export function fileSoFar(lesson, { step, rows, edges }) {
   const lines = lesson.files[step.stage - 1].text.split("\n").slice(0, -1);
   if (step.stage === 1) {
     const literalOf = new Map(lesson.literals.map(({ number }, literal) => [`${number}`, literal]));
@@ -98,9 +95,15 @@ export function fileSoFar(lesson, { step, rows, edges, completed }) {
     });
   }
   if (step.stage === 2) {
-    return lines
-      .slice(lines.length - completed)
-      .map((line, i) => [line, i === 0 && step.line === "component"]);
+    // The file lists the components from the highest number to the lowest.
+    return lines.flatMap((line, i) => {
+      const members = rows.flatMap((row, literal) =>
+        row.component === lines.length - 1 - i ? [literal] : [],
+      );
+      /** @type {[string, boolean]} */
+      const entry = [line, step.line === "component" && step.literals.includes(members[0])];
+      return members.length > 0 ? [entry] : [];
+    });
   }
   if (!lesson.condensation) return step.line === "none" ? [[lines[0], true]] : [];
   /** @type {(variable: number) => boolean} */

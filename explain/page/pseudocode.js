@@ -36,12 +36,12 @@ const searchCode = {
   kosaraju: [
     ["search twice; then write", "start", "write"],
     ["1. for each unvisited v: visit(v)", "root"],
-    ["   visit(v): for each edge u → v: visit(u) if unvisited", "backwards"],
+    ["   visit(v): for each edge v → w: visit(w) if unvisited", "tree"],
     ["     append v to the finished list", "finish"],
     ["2. for each v, from the last finished to the first:", "second"],
     ["     if v has no component: collect(v)", "collect"],
     ["       all that was collected is a component", "component"],
-    ["   collect(v): for each edge v → w: collect(w) if new", "forwards"],
+    ["   collect(v): for each edge u → v: collect(u) if new", "backwards"],
     ["     go back", "leave"],
   ],
 };

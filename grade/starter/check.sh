@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Runs ./project3 on every test case and scores its files. With twosat installed, you are also told
 # why a part is wrong.
+# shellcheck disable=SC2317 # edges and components are called through same
 set -u
 export LC_ALL=C
 

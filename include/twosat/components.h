@@ -12,8 +12,8 @@
 
 namespace twosat {
 
-// Components are numbered from 0 as they complete, which is in reverse topological order: an edge
-// between two components leads from the higher number to the lower.
+// Components are numbered from 0 in reverse topological order, as Tarjan's algorithm completes
+// them: an edge between two components leads from the higher number to the lower.
 using Component = std::uint32_t;
 
 class Components {
@@ -59,8 +59,8 @@ class Components {
   detail::Rows<Literal> members_;
 };
 
-// Three ways to the same components, each in O(n + m) and without recursion. They try start
-// literals from -n to n, and successors in clause order.
+// Three ways to the same components with the same numbers, each in O(n + m) and without recursion.
+// They try start literals from -n to n, and successors in clause order.
 Components tarjan(const ImplicationGraph& graph);
 Components kosaraju(const ImplicationGraph& graph);
 Components gabow(const ImplicationGraph& graph);

@@ -44,7 +44,10 @@ class Literal {
     return isNegative() ? -number : number;
   }
 
-  friend constexpr auto operator<=>(Literal, Literal) = default;
+  friend constexpr bool operator==(Literal, Literal) = default;
+  friend constexpr std::strong_ordering operator<=>(Literal a, Literal b) {
+    return a.index_ <=> b.index_;
+  }
 
  private:
   explicit constexpr Literal(std::uint32_t index) : index_(index) {}

@@ -2,9 +2,9 @@
 // M. Sharir, "A strong-connectivity algorithm and its applications in data flow analysis",
 // Computers & Mathematics with Applications 7(1), 1981.
 //
-// The first search follows the edges backwards. The literal it finishes last lies in a component
-// that no edge leaves, so a forward search from there collects that component and nothing else.
-// The same holds for the latest finisher among the rest, and so on.
+// The literal that the first search finishes last lies in a component that no edge enters. So a
+// second search from there, against the edges, collects that component and nothing else. The same
+// holds for the latest finisher among the rest, and so on.
 #pragma once
 
 #include "core/search.h"
@@ -16,32 +16,38 @@ template <class Observer>
 class Kosaraju {
  public:
   Kosaraju(const ImplicationGraph& graph, Observer& observer)
-      : graph_(graph),
-        observer_(observer),
-        visited_(graph.variableCount()),
-        components_(graph.variableCount()) {}
+      : graph_(graph), observer_(observer), visited_(graph.variableCount()) {}
 
   Components run() && {
+    detail::Array<Literal> finished;
     for (const Literal start : graph_.literals()) {
-      if (visited_.contains(start)) continue;
-      search(start, Direction::kBackward, [&](Literal literal) { finished_.push_back(literal); });
+      if (!visited_.contains(start)) search(start, Direction::kForward, finished);
     }
 
     visited_ = detail::LiteralSet(graph_.variableCount());
     observer_.startedSecondSearch();
-    for (auto start = finished_.rbegin(); start != finished_.rend(); ++start) {
+    detail::Rows<Literal> found;
+    for (auto start = finished.rbegin(); start != finished.rend(); ++start) {
       if (visited_.contains(*start)) continue;
-      search(*start, Direction::kForward, [&](Literal literal) { components_.addMember(literal); });
-      observer_.completed(components_.complete());
+      search(*start, Direction::kBackward, found.values);
+      found.endRow();
+      observer_.completed(found[found.size() - 1]);
     }
-    return std::move(components_);
+
+    // They were found in topological order, and Components counts from the other end.
+    Components components(graph_.variableCount());
+    for (std::size_t i = found.size(); i-- > 0;) {
+      for (const Literal member : found[i]) components.addMember(member);
+      components.complete();
+    }
+    return components;
   }
 
  private:
   enum class Direction { kForward, kBackward };
 
-  template <class Finish>
-  void search(Literal start, Direction direction, Finish finish) {
+  // Appends each literal to `finished` as the search leaves it.
+  void search(Literal start, Direction direction, detail::Array<Literal>& finished) {
     // No transposed graph is needed: a → b is an edge exactly when ¬b → ¬a is, so going backwards
     // is going forwards among the negations.
     const auto mirror = [&](Literal a) { return direction == Direction::kBackward ? ~a : a; };
@@ -57,7 +63,7 @@ class Kosaraju {
       const std::optional<Literal> next = path_.back().nextSuccessor(graph_);
       if (!next) {
         path_.pop_back();
-        finish(current);
+        finished.push_back(current);
         observer_.left(current);
       } else if (visited_.contains(mirror(*next))) {
         observer_.sawEdge(current, mirror(*next));
@@ -71,9 +77,7 @@ class Kosaraju {
   Observer& observer_;
   detail::LiteralSet visited_;
   detail::Array<Visit> path_;
-  detail::Array<Literal> finished_;  // in the order the first search left them
   std::uint32_t entered_ = 0;
-  Components components_;
 };
 
 }  // namespace twosat

@@ -39,7 +39,8 @@ bool readLine(const char*& at, Clause& clause, bool& endsInZero) {
 std::optional<PlainLines> parsePlainLines(const io::Block& block, detail::Array<Clause>& storage) {
   const std::string_view text = block.text();
   if (!text.ends_with('\n') || text.size() > 2 * io::kBlockBytes) return std::nullopt;
-  if (storage.size() < text.size() / 2) storage.resize(text.size() / 2);  // "1\n" is the shortest
+  if (storage.size() <= text.size() / 2)
+    storage.resize(text.size() / 2 + 1);  // "1\n" is the shortest
 
   const char* at = text.data();
   const char* const end = at + text.size();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 
@@ -31,7 +32,9 @@ class Block {
 class BlockReader {
  public:
   BlockReader(ByteSource& source, std::size_t blockBytes)
-      : source_(source), blockBytes_(blockBytes) {}
+      : source_(source),
+        blockBytes_(source.sizeHint() == 0 ? blockBytes
+                                           : std::min(blockBytes, source.sizeHint() + 64)) {}
 
   // Returns false at the end. A line that is binary or too long comes in pieces, the first of which
   // is enough for LineSplitter to refuse it.

@@ -45,7 +45,7 @@ const snapshot = (page) =>
 
 for (const algorithm of ["tarjan", "kosaraju", "gabow"]) {
   for (const [input, answer] of [
-    ["input1", /^1 1 [01] 0\n$/],
+    ["input1", /^1 1 0 0\n$/],
     ["input2", /^-1\n$/],
   ]) {
     test(`${algorithm} on ${input} steps to the end and back`, () =>

@@ -25,8 +25,7 @@ inline void requirePrintable(const std::string& message) {
 
 }  // namespace twosat::fuzz
 
-// NOLINTNEXTLINE(misc-definitions-in-headers, readability-identifier-naming): libFuzzer's entry
-// point
+// NOLINTNEXTLINE(misc-definitions-in-headers): each target includes this once
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   twosat::fuzz::test({reinterpret_cast<const char*>(data), size});
   return 0;
