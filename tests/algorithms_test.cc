@@ -117,6 +117,12 @@ TEST(Algorithms, RandomWalkReportsTheBoundForTheFlipsMade) {
   EXPECT_EQ(gaveUp(0), (std::vector<std::uint64_t>{0, 0}));
 }
 
+TEST(Algorithms, RandomWalkDoesNotStartOnThePlantedModel) {
+  EXPECT_TRUE(
+      solve(generate(Family::kPlanted, 100), {.algorithm = Algorithm::kRandomWalk, .maxFlips = 0})
+          .unknown());
+}
+
 TEST(Algorithms, HandleTheEmptyClauseAndTheEmptyFormula) {
   const Formula formula = readText("p cnf 1 2\n1 0\n0\n").formula;
   for (const Algorithm algorithm : kAlgorithms) {

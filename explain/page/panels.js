@@ -6,14 +6,12 @@ import { listingFor } from "./pseudocode.js";
 
 /** @param {Lesson} lesson @param {State} state @returns {void} */
 function showCode(lesson, { step }) {
-  const lines = listingFor(lesson.algorithm, step.stage).map(([text, ...keys]) =>
-    element(
-      "li",
-      keys.includes(step.line) ? "lit" : "",
-      /^ */.exec(text)?.[0] ?? "",
-      element("span", "", text.trim()),
-    ),
-  );
+  const lines = listingFor(lesson.algorithm, step.stage).map(([text, ...keys]) => {
+    const line = element("li", keys.includes(step.line) ? "lit" : "", text);
+    // A line that wraps hangs below its own indentation.
+    line.style.paddingLeft = `${text.search(/\S/) + 2.5}ch`;
+    return line;
+  });
   byId("code").replaceChildren(...lines);
 }
 

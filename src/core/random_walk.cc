@@ -66,7 +66,8 @@ std::variant<Assignment, GaveUp> randomWalk(const Formula& formula, std::uint64_
                                             std::optional<std::uint64_t> maxFlips) {
   const std::uint64_t n = formula.variableCount();
   const std::uint64_t budget = maxFlips.value_or(std::min(100 * n * n, kMaxDefaultFlips));
-  Random random(seed);
+  // Not the generator's stream for the same seed: the walk would start on a planted model.
+  Random random(~seed);
   Walk walk(formula, random);
   for (std::uint64_t flips = 0; !walk.atModel(); ++flips) {
     if (flips == budget) return GaveUp{flips, flips / (2 * n * n)};
