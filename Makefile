@@ -7,6 +7,9 @@ JOBS ?= $(shell nproc 2>/dev/null || echo 2)
 ifeq ($(MAKELEVEL),0)
 MAKEFLAGS += -j$(JOBS)
 endif
+ifneq ($(and $(word 2,$(MAKECMDGOALS)),$(filter clean demo test,$(MAKECMDGOALS))),)
+.NOTPARALLEL:
+endif
 MAKEFLAGS += --no-print-directory
 export CXX CPPFLAGS
 

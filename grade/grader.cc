@@ -33,7 +33,7 @@ Outcome unlessDiskIsFull(Outcome outcome, const fs::path& folder) {
 Cause build(Sandbox& sandbox, const Files& files) {
   const fs::path folder = sandbox.put("build", files);
   return causeOfBuild(
-      unlessDiskIsFull(sandbox.run({"make", "-s", "project3"}, "build", kBuildLimits), folder),
+      unlessDiskIsFull(sandbox.run({"make", "-rs", "project3"}, "build", kBuildLimits), folder),
       kBuildLimits);
 }
 

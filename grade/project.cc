@@ -74,6 +74,8 @@ Unpacked cleanProject(Unpacked submission) {
   // An archive can name both a file and something inside it; a disk cannot hold both.
   const Files all = project.files;
   std::erase_if(project.files, [&](const auto& file) {
+    // The build needs these two names for itself.
+    if (file.first.starts_with("project3/") || file.first.starts_with("objects/")) return true;
     fs::path parent = fs::path(file.first).parent_path();
     while (!parent.empty() && !all.contains(parent)) parent = parent.parent_path();
     return !parent.empty();

@@ -88,7 +88,8 @@ TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {
   write("ada/my project/src/my helper.cc", "int helper() { return 0; }");
   write("ada/my project/src/test.cpp", "int main() {}");
   write("ada/my project/src/SatSolver copy.cc", "does not compile");
-  write("ada/my project/src/project3", "stale");
+  write("ada/my project/src/project3/old.h", "");
+  write("ada/my project/src/objects/SatSolver.cc.o", "stale");
   write("ada/__MACOSX/SatSolver.cc", "junk");
   write("other/ada/notes.txt", "forgot the code");
   write("=1+<b>\xFF.zip", "not an archive");
