@@ -35,6 +35,8 @@ LIBRARY_OBJECTS := $(call objects,src/*/*.cc)
 TOOL_OBJECTS := $(call objects,$(addsuffix /*.cc,$(TOOL_FOLDERS))) $(BUILD)/embedded.o
 CLI_OBJECTS := $(call objects,cli/*.cc)
 
+PACKAGES := $(BUILD)/has-project3$(if $(filter-out project3 clean,$(or $(MAKECMDGOALS),all)),+twosat)
+
 .PHONY: all demo check bench clean
 .DELETE_ON_ERROR:
 
@@ -58,12 +60,10 @@ $(BUILD)/%.o: %.cc
 $(BUILD)/embedded.o: scripts/embed.sh $(EMBEDDED)
 	@bash scripts/embed.sh $(EMBEDDED) | $(CXX) $(LANGUAGE) $(CXXFLAGS) -x c++ -c - -o $@
 
-# A missing package is named before anything that needs it is compiled.
-$(PROJECT3_OBJECTS) $(LIBRARY_OBJECTS): | $(BUILD)/has-compiler
-$(call objects,Main.cc): | $(BUILD)/has-project3
-$(CLI_OBJECTS) $(filter-out $(PROJECT3_OBJECTS),$(TOOL_OBJECTS)): | $(BUILD)/has-twosat
+# All missing packages are named at once, before anything is compiled.
+$(PROJECT3_OBJECTS) $(LIBRARY_OBJECTS) $(TOOL_OBJECTS) $(CLI_OBJECTS): | $(PACKAGES)
 $(BUILD)/has-%:
-	@bash scripts/packages.sh check $*
+	@bash scripts/packages.sh check $(subst +, ,$*)
 	@mkdir -p $(@D) && touch $@
 
 demo:
@@ -74,7 +74,7 @@ demo:
 check: all
 	@scripts/score.sh $(BIN) testcases/input?.txt testcases/input??.txt
 
-$(BUILD)/boost-baseline: bench/baseline/boost_baseline.cc | $(BUILD)/has-twosat
+$(BUILD)/boost-baseline: bench/baseline/boost_baseline.cc | $(PACKAGES)
 	$(call quietly,compile,$<) $(CXX) $(LANGUAGE) -O3 -DNDEBUG $< -o $@
 
 bench: all $(BUILD)/boost-baseline | $(BUILD)/has-bench

@@ -9,7 +9,7 @@ FUZZ_SECONDS ?= 60
 
 .PHONY: test run-tests test-sanitizers test-threads test-browser test-routes lint format fuzz run-fuzzers
 
-$(TEST_OBJECTS): | $(BUILD)/has-twosat
+$(TEST_OBJECTS): | $(PACKAGES)
 
 $(BUILD)/run-tests: $(TEST_OBJECTS) $(TOOLS) $(LIBRARY)
 	$(link) $(TOOL_LIBRARIES) -lgtest
