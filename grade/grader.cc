@@ -120,7 +120,8 @@ void requireToolchain(const Isolation& isolation) {
       "; grading needs the packages g++, make and libboost-filesystem-dev, and a temporary folder "
       "(TMPDIR) that other users can enter and programs can run in\n";
   if (const Cause cause = build(sandbox, kit); !cause.kind.empty()) {
-    throw std::runtime_error("the starter kit itself does not build" + advice + cause.message);
+    throw std::runtime_error("the starter kit itself does not build" + advice +
+                             cause.message.substr(cause.message.find('\n') + 1));
   }
   const Outcome outcome = sandbox.run({"./project3", "--help"}, "build", {});
   if (outcome.process.exitCode != 0)

@@ -210,6 +210,18 @@ TEST(Reader, BlockMayEndAnywhere) {
   }
 }
 
+TEST(Reader, FirstFaultIsReportedWhateverTheBlockSize) {
+  std::string cutOff = "\xFF\xFE";
+  for (const char c : "2 1\n1 x\n" + std::string(100, ' ')) cutOff += {c, '\0'};
+  cutOff += '1';
+  for (const Tuning tuning : {Tuning::plain(), Tuning{2, 2}}) {
+    EXPECT_EQ(outcome(cutOff, {.tuning = tuning}), "refused 2: 'x' is not a number");
+    EXPECT_TRUE(contains(
+        outcome(support::readAll("tests/fuzz/seeds/formula/two-faults.txt"), {.tuning = tuning}),
+        "refused 1: this is a binary file"));
+  }
+}
+
 TEST(Reader, CommentMaySpanManyBlocks) {
   std::string comment;
   while (comment.size() < 1'000'000) comment += " -1 0";

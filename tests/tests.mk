@@ -67,6 +67,6 @@ run-fuzzer-%: $(BUILD)/fuzz-%
 	@mkdir -p $(BUILD)/corpus/$*
 	@$< -max_total_time=$(FUZZ_SECONDS) -max_len=600 -timeout=20 -dict=tests/fuzz/words.dict \
 	  -artifact_prefix=$(BUILD)/$*- $(BUILD)/corpus/$* tests/fuzz/seeds/$* $(SEEDS_$*) 2>$(BUILD)/$*.log; \
-	  status=$$?; echo "$*: $$(tail -n $$((status ? 60 : 1)) $(BUILD)/$*.log)"; exit $$status
+	  status=$$?; echo "$*: $$(grep -av '^#' $(BUILD)/$*.log | tail -n $$((status ? 40 : 1)))"; exit $$status
 SEEDS_formula := tests/cases
 SEEDS_school := examples/schools

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <exception>
 #include <string>
 #include <string_view>
 
@@ -41,7 +42,11 @@ class BlockReader {
   bool next(Block& block);
 
  private:
+  // Short only at the end of the source, or when it fails.
+  std::size_t fill(std::span<char> space);
+
   ByteSource& source_;
+  std::exception_ptr failure_;
   std::size_t blockBytes_;
   std::string unfinishedLine_;
 };
