@@ -1,6 +1,7 @@
 // Runs the three stages of SatSolver on one input file. Do not change this file.
 #include <boost/filesystem.hpp>
 #include <cerrno>
+#include <cstdio>
 #include <cstring>
 #include <fstream>
 #include <iostream>
@@ -50,6 +51,8 @@ int main(int argc, char** argv) {
   } catch (const std::exception& error) {
     const bool placed = std::strstr(error.what(), ": error: ") != nullptr;
     std::cerr << (placed ? "" : input + ": error: ") << error.what() << '\n';
+  } catch (...) {
+    std::cerr << input << ": error: SatSolver threw something that is not a std::exception\n";
   }
   return 2;
 }

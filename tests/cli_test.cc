@@ -67,6 +67,15 @@ TEST_F(Cli, SolveKeepsNamesInEveryFormat) {
             Json::parse(R"([{"from":1,"to":-1,"assumed":true}])"));
 }
 
+TEST_F(Cli, AssumptionsMayComeFirstAndStartWithAMinus) {
+  write("f", "a | b\nc | d");
+  for (const char* options :
+       {"--assume '-1 -3'", "--assume -a --assume=-c", "--assume '¬a,!c 0'"}) {
+    EXPECT_EQ(out(std::string("twosat solve ") + options + " f --format list", 10),
+              "[[a,0],[b,1],[c,0],[d,1]]\n");
+  }
+}
+
 TEST_F(Cli, SolveListsModels) {
   write("f", "3 1\n1 2\n");
   EXPECT_EQ(out("twosat solve f --all --backbone --assume '-1'", 10),
