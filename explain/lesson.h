@@ -1,7 +1,7 @@
 // A lesson is the three stages on one formula, recorded from the real algorithms as a list of
 // steps. The narration, the page and the pictures are views of it.
 //
-//   narrate(std::cout, recordLesson(formula, Algorithm::kTarjan, kNarrationLimit), false);
+//   narrate(std::cout, recordLesson(formula, Algorithm::kTarjan, kNarrationLimit), "f", false);
 #pragma once
 
 #include <optional>

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "check/check.h"
 #include "support/files.h"
 
 namespace twosat::grade {
@@ -11,8 +12,9 @@ namespace fs = std::filesystem;
 
 bool isCase(const fs::directory_entry& entry) {
   const std::string name = entry.path().filename();
-  const bool stageFile =
-      name.ends_with("_part1.txt") || name.ends_with("_part2.txt") || name.ends_with("_part3.txt");
+  const bool stageFile = std::ranges::any_of(std::array{1, 2, 3}, [&](int part) {
+    return name.ends_with(check::stageFileName("", part));
+  });
   return (name.ends_with(".txt") || name.ends_with(".cnf")) && !name.starts_with('.') &&
          !stageFile && entry.is_regular_file();
 }

@@ -38,6 +38,15 @@ std::optional<std::string> findRoot(Unpacked& submission) {
   return root;
 }
 
+// The build needs two names for itself. And an archive can name both a file and something inside
+// it, which a disk cannot hold.
+bool isInTheWay(const std::string& path, const Files& files) {
+  if (path.starts_with("project3/") || path.starts_with("objects/")) return true;
+  fs::path parent = fs::path(path).parent_path();
+  while (!parent.empty() && !files.contains(parent)) parent = parent.parent_path();
+  return !parent.empty();
+}
+
 // make cannot handle every name, so the Makefile skips such files. A file with a plain name
 // includes them instead.
 void wrapOddNames(Files& files) {
@@ -71,15 +80,8 @@ Unpacked cleanProject(Unpacked submission) {
     }
     project.files[name] = official;
   }
-  // An archive can name both a file and something inside it; a disk cannot hold both.
-  const Files all = project.files;
-  std::erase_if(project.files, [&](const auto& file) {
-    // The build needs these two names for itself.
-    if (file.first.starts_with("project3/") || file.first.starts_with("objects/")) return true;
-    fs::path parent = fs::path(file.first).parent_path();
-    while (!parent.empty() && !all.contains(parent)) parent = parent.parent_path();
-    return !parent.empty();
-  });
+  std::erase_if(project.files,
+                [&](const auto& file) { return isInTheWay(file.first, project.files); });
   wrapOddNames(project.files);
   return project;
 }

@@ -76,7 +76,7 @@ class Encoder : public CaDiCaL::Terminator {
   void exactly(const Literals& literals, std::size_t count) {
     const int yes = ++variables_;
     addClause({yes});
-    Literals atLeast(count + 2, -yes);
+    Literals atLeast(count + 1, -yes);
     atLeast[0] = yes;
     for (std::size_t seen = 1; seen <= literals.size(); ++seen) {
       const int literal = literals[seen - 1];

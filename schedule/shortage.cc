@@ -52,23 +52,17 @@ Group unmatchable(const Task& task, const Group& group) {
   return reached;
 }
 
-std::vector<Duty> dutiesOf(const Task& task, const Group& group) {
-  std::vector<Duty> duties;
-  for (const std::size_t duty : group) duties.push_back(task.duties[duty]);
-  return duties;
-}
-
 }  // namespace
 
 std::optional<std::vector<Duty>> findShortage(const Task& task) {
   for (const Group& group : task.groupedBy(&Duty::teacher)) {
-    if (outnumbersSlots(task, group)) return dutiesOf(task, group);
+    if (outnumbersSlots(task, group)) return task.dutiesAt(group);
   }
   for (const Group& group : task.groupedBy(&Duty::cohort)) {
-    if (outnumbersSlots(task, group)) return dutiesOf(task, group);  // So at most 50 lessons go on.
+    if (outnumbersSlots(task, group)) return task.dutiesAt(group);  // So at most 50 lessons go on.
     if (group.size() < 2) continue;
     if (const Group culprits = unmatchable(task, group); !culprits.empty())
-      return dutiesOf(task, culprits);
+      return task.dutiesAt(culprits);
   }
   return std::nullopt;
 }

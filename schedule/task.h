@@ -18,6 +18,14 @@ struct Task {
 
   Slots slotsFor(const Duty& duty) const { return school.free[duty.teacher] & allowed; }
 
+  template <class Positions>
+  std::vector<Duty> dutiesAt(const Positions& positions) const {
+    std::vector<Duty> chosen;
+    chosen.reserve(positions.size());
+    for (const std::size_t position : positions) chosen.push_back(duties[position]);
+    return chosen;
+  }
+
   // Positions in `duties`, for each teacher or each cohort.
   std::vector<std::vector<std::size_t>> groupedBy(std::size_t Duty::*party) const {
     std::vector<std::vector<std::size_t>> groups(

@@ -53,10 +53,7 @@ std::vector<Duty> conflictIn(const Task& task, const Encoding& encoding) {
       if (variable < encoding.dutyOf.size()) involved.insert(encoding.dutyOf[variable]);
     }
   }
-  std::vector<Duty> duties;
-  duties.reserve(involved.size());
-  for (const std::size_t duty : involved) duties.push_back(task.duties[duty]);
-  return duties;
+  return task.dutiesAt(involved);
 }
 
 // Only what the formula dialect allows in a name.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "core/largest_index.h"
+
 namespace twosat {
 
 Literal Formula::addVariable(const std::string& name) {
@@ -35,15 +37,15 @@ void Formula::addClauses(std::span<const Clause> clauses, std::size_t firstLine)
     throw std::length_error("more than 500,000,000 clauses");
 
   std::optional<std::size_t> firstEmpty = emptyClause_;
-  // One branch-free pass shows that there is nothing to look for.
-  std::uint32_t largestIndex = 0;
-  for (const auto [a, b] : clauses)
-    largestIndex = std::max(largestIndex, std::max(a.index(), b.index()));
-  for (std::size_t i = 0; largestIndex / 2 >= variableCount_ && i < clauses.size(); ++i) {
-    const Literal largest = std::max(clauses[i].first, clauses[i].second);
-    if (largest.variable() < variableCount_) continue;
-    if (clauses[i] != Clause::empty()) require(largest);
-    if (!firstEmpty) firstEmpty = start + i;
+  // Only an empty clause or an unknown variable has so large an index, and both are rare.
+  if (largestIndexIn(clauses) / 2 >= variableCount_) {
+    for (std::size_t i = 0; i < clauses.size(); ++i) {
+      if (clauses[i] != Clause::empty()) {
+        require(std::max(clauses[i].first, clauses[i].second));
+      } else if (!firstEmpty) {
+        firstEmpty = start + i;
+      }
+    }
   }
 
   // Growing would move clauses that are this formula's own.

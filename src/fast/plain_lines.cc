@@ -2,8 +2,7 @@
 // space or tab, and LF or CRLF. All that this accepts, the careful reader reads the same way.
 #include "fast/plain_lines.h"
 
-#include <algorithm>
-
+#include "core/largest_index.h"
 #include "fast/digits.h"
 #include "fast/vector_lines.h"
 
@@ -56,11 +55,7 @@ std::optional<PlainLines> parsePlainLines(const io::Block& block, detail::Array<
   }
 
   const std::span<const Clause> clauses(storage.data(), next);
-  std::uint32_t largest = 0;
-  for (const Clause clause : clauses) {
-    largest = std::max({largest, clause.first.index(), clause.second.index()});
-  }
-  return PlainLines{clauses, Literal::fromIndex(largest).variable() + 1, endInZero};
+  return PlainLines{clauses, Literal::fromIndex(largestIndexIn(clauses)).variable() + 1, endInZero};
 }
 
 }  // namespace twosat::fast
