@@ -25,15 +25,15 @@ quietly = $(if $(V),,@echo "  $(1) $(2)";)
 link = $(call quietly,link,$@) $(CXX) $(CXXFLAGS) $(LDFLAGS) -pthread $^ -o $@
 
 LIBRARY := $(BUILD)/libtwosat.a
-TOOL_FOLDERS := support check explain grade schedule bench
+TOOL_FOLDERS := support check $(filter-out tools/cli,$(wildcard tools/*))
 TOOLS := $(BUILD)/libtools.a
 TOOL_LIBRARIES := -larchive -lz -lcadical
-EMBEDDED := Main.cc grade/report.html $(wildcard explain/page/* grade/starter/* testcases/input*.txt expected/input*.txt)
+EMBEDDED := Main.cc tools/grade/report.html $(wildcard tools/explain/page/* tools/grade/starter/* testcases/input*.txt expected/input*.txt)
 
 PROJECT3_OBJECTS := $(call objects,Main.cc SatSolver.cc support/console.cc)
 LIBRARY_OBJECTS := $(call objects,src/*/*.cc)
 TOOL_OBJECTS := $(call objects,$(addsuffix /*.cc,$(TOOL_FOLDERS))) $(BUILD)/embedded.o
-CLI_OBJECTS := $(call objects,cli/*.cc)
+CLI_OBJECTS := $(call objects,tools/cli/*.cc)
 
 PACKAGES := $(BUILD)/has-project3$(if $(filter-out project3 clean,$(or $(MAKECMDGOALS),all)),+twosat)
 
@@ -74,7 +74,7 @@ demo:
 check: all
 	@scripts/score.sh $(BIN) testcases/input?.txt testcases/input??.txt
 
-$(BUILD)/boost-baseline: bench/baseline/boost_baseline.cc | $(PACKAGES)
+$(BUILD)/boost-baseline: bench/boost_baseline.cc | $(PACKAGES)
 	$(call quietly,compile,$<) $(CXX) $(LANGUAGE) -O3 -DNDEBUG $< -o $@
 
 bench: all $(BUILD)/boost-baseline | $(BUILD)/has-bench

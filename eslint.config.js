@@ -5,7 +5,7 @@ export default [
   { ignores: ["build/"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-shadow": "error", "prefer-const": "error" } },
-  { files: ["explain/page/*.js"], languageOptions: { globals: globals.browser } },
+  { files: ["tools/explain/page/*.js"], languageOptions: { globals: globals.browser } },
   {
     files: ["tests/browser/*.js"],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },

@@ -49,8 +49,8 @@ gradescope: $(BIN)/twosat
 	@mkdir -p $(BUILD)/gradescope/zip/twosat build
 	@$(BIN)/twosat starter $(BUILD)/gradescope/kit >/dev/null
 	@cp -RL "$(or $(CASES),$(BUILD)/gradescope/kit/testcases)" $(BUILD)/gradescope/zip/cases
-	@cp grade/gradescope/* $(BUILD)/gradescope/zip
-	@cp -R Makefile Main.cc include src cli $(TOOL_FOLDERS) scripts packaging testcases expected \
+	@cp tools/grade/gradescope/* $(BUILD)/gradescope/zip
+	@cp -R Makefile Main.cc include src support check tools scripts packaging testcases expected \
 	  $(BUILD)/gradescope/zip/twosat
 	@(cd $(BUILD)/gradescope/zip && zip -qr - .) >build/autograder.zip
 	@echo "Upload build/autograder.zip to Gradescope."

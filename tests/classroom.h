@@ -1,8 +1,8 @@
 // Makes submissions from tests/student, and reads their grades.
 #pragma once
 
-#include "grade/grade.h"
 #include "tests/shell.h"
+#include "tools/grade/grade.h"
 
 namespace twosat::test {
 

@@ -1,9 +1,9 @@
 #include <map>
 #include <sstream>
 
-#include "explain/graphviz.h"
-#include "explain/views.h"
 #include "tests/shell.h"
+#include "tools/explain/graphviz.h"
+#include "tools/explain/views.h"
 
 namespace twosat::test {
 namespace {

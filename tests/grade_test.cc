@@ -1,9 +1,9 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "grade/project.h"
 #include "support/escape.h"
 #include "tests/classroom.h"
+#include "tools/grade/project.h"
 
 namespace twosat::test {
 namespace {

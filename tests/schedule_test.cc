@@ -4,9 +4,9 @@
 #include <sstream>
 #include <utility>
 
-#include "schedule/plan.h"
-#include "schedule/two_slots.h"
 #include "tests/shell.h"
+#include "tools/schedule/plan.h"
+#include "tools/schedule/two_slots.h"
 
 namespace twosat::test {
 namespace {

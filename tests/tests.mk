@@ -1,8 +1,8 @@
 # Tests, linters and fuzzers. docs/contributing.md describes them.
 
 TEST_OBJECTS := $(call objects,tests/*.cc)
-SOURCES = $(shell find Main.cc SatSolver.* include src cli $(TOOL_FOLDERS) tests -name '*.cc' -o -name '*.h')
-SCRIPTS = .ci/run grade/gradescope/run_autograder $(shell find scripts packaging bench grade tests -name '*.sh')
+SOURCES = $(shell find Main.cc SatSolver.* include src support check tools bench tests -name '*.cc' -o -name '*.h')
+SCRIPTS = .ci/run tools/grade/gradescope/run_autograder $(shell find scripts packaging bench tools tests -name '*.sh')
 SANITIZE := -g1 -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 FUZZERS := $(patsubst tests/fuzz/%.cc,%,$(wildcard tests/fuzz/*.cc))
 FUZZ_SECONDS ?= 60

@@ -3,6 +3,7 @@
 #include <charconv>
 #include <cstdint>
 #include <ostream>
+#include <span>
 #include <string_view>
 
 #include "fast/digits.h"

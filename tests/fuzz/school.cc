@@ -1,8 +1,8 @@
 // Any bytes are refused with a printable reason, or give a school that can be planned and shown.
 #include <sstream>
 
-#include "schedule/plan.h"
 #include "tests/fuzz/fuzz.h"
+#include "tools/schedule/plan.h"
 #include "twosat/read.h"
 
 namespace twosat::fuzz {

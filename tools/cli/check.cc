@@ -1,0 +1,83 @@
+#include "check/check.h"
+
+#include <iostream>
+#include <nlohmann/json.hpp>
+
+#include "tools/cli/formula_input.h"
+
+namespace twosat::cli {
+namespace {
+
+void printJson(const check::Report& report) {
+  nlohmann::ordered_json json = {{"score", report.score()}, {"max_score", check::kMaxScore}};
+  for (const check::PartVerdict& part : report.parts) {
+    json["parts"].push_back({{"part", part.part},
+                             {"ok", part.ok()},
+                             {"score", part.score()},
+                             {"max_score", part.maxScore()},
+                             {"message", part.message()}});
+  }
+  std::cout << json << '\n';
+}
+
+void printText(const check::Report& report) {
+  for (const check::PartVerdict& part : report.parts) {
+    std::cout << "part " << part.part << " (" << check::kPartNames.at(part.part - 1)
+              << "): " << part.score() << '/' << part.maxScore() << '\n';
+    if (part.ok()) continue;
+    std::cout << "  ";
+    for (const char c : part.message()) std::cout << c << (c == '\n' ? "  " : "");
+    std::cout << '\n';
+  }
+  std::cout << "score: " << report.score() << '/' << check::kMaxScore << '\n';
+}
+
+class Check final : public Command {
+  Description describe() override {
+    return {"check",
+            "Judge the three stage files of an input, and say why a part is wrong",
+            {{"INPUT", "FILE", "The formula; its name gives the names of the stage files",
+              &input_.path, true},
+             {"--dir", "DIR", "The folder with the stage files (default: .)", &folder_},
+             {"--json", "", "Print the verdict as JSON", &json_},
+             input_.strictOption()},
+            {"twosat check testcases/input1.txt",
+             "twosat check testcases/input2.txt --dir expected --json"},
+            "0 for 100 points, 1 for fewer, 2 could not do the job"};
+  }
+
+  int run(support::Console& console) override {
+    if (input_.path == "-")
+      throw std::invalid_argument("check needs the input's name to find its stage files");
+    if (!std::filesystem::is_directory(folder_))
+      throw FileError({folder_, 0, "there is no such folder"});
+    const Formula formula = input_.read(console);
+    console.status("checking");
+    const check::Report report = check::checkFolder(formula, folder_, stem());
+    console.stop();
+    json_ ? printJson(report) : printText(report);
+    return report.score() == check::kMaxScore ? 0 : 1;
+  }
+
+  // The stage files of a.cnf.gz were written from a.cnf, unless there are some named after
+  // a.cnf.gz.
+  std::string stem() const {
+    namespace fs = std::filesystem;
+    const fs::path path = input_.path;
+    const fs::path ending = path.extension();
+    bool unpack = ending == ".gz" || ending == ".bz2" || ending == ".xz" || ending == ".zst";
+    for (const int part : {1, 2, 3})
+      unpack &= !fs::exists(fs::path(folder_) / check::stageFileName(path.stem(), part));
+    return unpack ? path.stem().stem() : path.stem();
+  }
+
+  FormulaInput input_;
+  std::string folder_ = ".";
+  bool json_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> checkCommand() { return std::make_unique<Check>(); }
+
+}  // namespace twosat::cli

@@ -1,0 +1,88 @@
+#include <algorithm>
+#include <iostream>
+
+#include "io/text.h"
+#include "tools/cli/command.h"
+#include "tools/grade/classroom.h"
+
+namespace twosat::cli {
+namespace {
+
+class Grade final : public Command {
+  Description describe() override {
+    return {
+        "grade",
+        "Build, run and judge a class's submissions",
+        {{"SUBMISSION", "FILE", "Folders, or zip or tar archives", &classroom_.submissions, true},
+         {"--cases", "DIR",
+          "The test cases; those in its hidden/ subfolder are shown only after publishing", &cases_,
+          true},
+         {"--out", "DIR", "Where grades.csv, report.html and NAME/results.json go", &out_, true},
+         {"--timeout", "SECONDS", "The time limit for one case (default: 10)",
+          &classroom_.limits.seconds},
+         {"--memory", "MIB", "The memory limit for one case (default: 1024)", &memory_},
+         {"--jobs", "N", "Submissions to grade at once (default: one a processor)", &jobs_},
+         {"--sandbox",
+          "MODE",
+          "Insist on bubblewrap, or do without it (default: auto)",
+          &sandbox_,
+          false,
+          {"auto", "bubblewrap", "limits"}},
+         {"--strict", "", "Treat every warning about a test case as an error", &strict_}},
+        {"twosat grade submissions/* --cases kit/testcases --out grades"},
+        "0 every submission got a grade, however low; 2 could not do the job"};
+  }
+
+  int run(support::Console& console) override {
+    if (jobs_ == 0U) throw std::invalid_argument("--jobs must be at least 1");
+    if (memory_ < 32U || memory_ > 1U << 20)
+      throw std::invalid_argument("--memory must be from 32 to 1048576 MiB");
+    classroom_.jobs = jobs_.value_or(std::max(1U, std::thread::hardware_concurrency()));
+    classroom_.limits.memoryBytes = memory_.value() << 20;
+    classroom_.out = out_;
+    classroom_.cases = grade::loadCases(cases_, strict_);
+    for (const grade::TestCase& testCase : classroom_.cases)
+      console.warn(testCase.reading.warnings);
+    chooseIsolation();
+
+    std::size_t finished = 0;
+    const std::size_t count = classroom_.submissions.size();
+    const std::vector<grade::Grade> grades =
+        grade::gradeClass(std::move(classroom_), [&](const grade::Grade& result) {
+          std::cerr << '[' << ++finished << '/' << count << "] " << result.name << ": "
+                    << (result.isGraded() ? grade::formatScore(result.score())
+                                          : result.notes.front())
+                    << '\n';
+        });
+    const auto graded =
+        static_cast<std::size_t>(std::ranges::count_if(grades, &grade::Grade::isGraded));
+    std::cout << "Graded " << graded << " of " << io::counted(count, "submission")
+              << ". See grades.csv and report.html in " << io::printableLine(out_) << ".\n";
+    return graded == count ? 0 : kExitFailure;
+  }
+
+  void chooseIsolation() {
+    grade::Isolation& isolation = classroom_.isolation;
+    isolation.bubblewrap = sandbox_ != "limits" && grade::bubblewrapWorks();
+    if (!isolation.bubblewrap && sandbox_ == "bubblewrap") {
+      throw std::runtime_error(
+          "bubblewrap does not work here: install the package bubblewrap, and allow user "
+          "namespaces");
+    }
+    std::cerr << (isolation.bubblewrap ? "" : "twosat: warning: ") << isolation.describe() << '\n';
+  }
+
+  grade::Classroom classroom_;
+  std::string cases_;
+  std::string out_;
+  std::optional<std::uint64_t> memory_ = 1024;
+  std::optional<std::uint64_t> jobs_;
+  std::string sandbox_ = "auto";
+  bool strict_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> gradeCommand() { return std::make_unique<Grade>(); }
+
+}  // namespace twosat::cli

@@ -1,0 +1,95 @@
+#include <CLI/CLI.hpp>
+#include <charconv>
+#include <iostream>
+
+#include "io/text.h"
+#include "tools/cli/command.h"
+#include "twosat/version.h"
+
+namespace twosat::cli {
+namespace {
+
+// CLI11 would read "010" as eight and wrap "-1" round.
+template <class Number>
+Number parseNumber(const std::string& name, const std::string& text, const char* wanted) {
+  Number number{};
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (error == std::errc() && end == text.data() + text.size()) return number;
+  throw CLI::ValidationError(name, io::quote(text) + " is not " + wanted);
+}
+
+CLI::Option* addOption(CLI::App& app, const Option& option) {
+  const std::string& name = option.name;
+  if (auto* const* flag = std::get_if<bool*>(&option.target))
+    return app.add_flag(name, **flag, option.help);
+  if (auto* const* text = std::get_if<std::string*>(&option.target))
+    return app.add_option(name, **text, option.help);
+  if (auto* const* texts = std::get_if<std::vector<std::string>*>(&option.target)) {
+    // Taken as typed: a vector target would split "[a,b]" at the comma.
+    return app
+        .add_option(
+            name,
+            [list = *texts](const CLI::results_t& given) {
+              *list = given;
+              return true;
+            },
+            option.help)
+        ->expected(1, -1)
+        ->allow_extra_args(option.isPositional())
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  }
+  const auto read = [name, target = option.target](const std::string& text) {
+    if (auto* const* seconds = std::get_if<double*>(&target)) {
+      constexpr const char* kWanted = "a number of seconds above 0 and up to 1000000";
+      **seconds = parseNumber<double>(name, text, kWanted);
+      if (**seconds > 0 && **seconds <= 1e6) return;
+      throw CLI::ValidationError(name, io::quote(text) + " is not " + kWanted);
+    }
+    *std::get<std::optional<std::uint64_t>*>(target) =
+        parseNumber<std::uint64_t>(name, text, "a whole number from 0 up");
+  };
+  return app.add_option_function<std::string>(name, read, option.help);
+}
+
+void addCommand(CLI::App& app, const Description& description) {
+  CLI::App& command = *app.add_subcommand(description.name, description.summary);
+  for (const Option& option : description.options) {
+    CLI::Option* added =
+        addOption(command, option)->type_name(option.value)->required(option.required);
+    if (!option.choices.empty()) added->check(CLI::IsMember(option.choices));
+  }
+  std::string footer = "Examples:\n";
+  for (const std::string& example : description.examples) footer += "  " + example + '\n';
+  command.footer(footer + "\nExit codes: " + description.exitCodes + '.');
+}
+
+}  // namespace
+
+std::variant<Command*, int> parseArguments(const Commands& commands, int argc, char** argv) {
+  CLI::App app("Learn, grade and solve 2-SAT.", "twosat");
+  app.set_version_flag("--version", std::string("twosat ") + kVersion);
+  app.require_subcommand(0, 1);
+  for (const auto& command : commands) addCommand(app, command->describe());
+  app.footer(
+      "Examples:\n"
+      "  twosat solve testcases/input1.txt\n"
+      "  twosat explain testcases/input1.txt\n"
+      "  twosat solve --help");
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& success) {
+    return app.exit(success);
+  } catch (const CLI::ParseError& error) {
+    const auto chosen = app.get_subcommands();
+    std::cerr << "twosat: error: " << io::printable(error.what()) << "\nTry 'twosat "
+              << (chosen.empty() ? "" : chosen[0]->get_name() + ' ') << "--help'.\n";
+    return kExitFailure;
+  }
+  for (const auto& command : commands) {
+    if (app.got_subcommand(command->describe().name)) return command.get();
+  }
+  std::cerr << app.help();
+  return kExitFailure;
+}
+
+}  // namespace twosat::cli

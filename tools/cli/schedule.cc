@@ -1,0 +1,73 @@
+#include <iostream>
+
+#include "support/files.h"
+#include "support/input.h"
+#include "tools/cli/formula_input.h"
+#include "tools/schedule/plan.h"
+#include "tools/schedule/two_slots.h"
+
+namespace twosat::cli {
+namespace {
+
+class Schedule final : public Command {
+  Description describe() override {
+    return {"schedule",
+            "Timetable teachers and cohorts in the fewest days",
+            {{"FILE", "FILE", "The school as JSON; - is standard input", &path_, true},
+             {"--json", "", "Print the lessons as JSON, or [] if there is no timetable", &json_},
+             {"--csv", "", "Print a lesson a row", &csv_},
+             {"--emit", "FILE",
+              "Also write the 2-SAT formula, if no teacher is free in more than two slots", &emit_},
+             {"--timeout", "SECONDS", "Then settle for the best timetable found (default: 60)",
+              &timeout_}},
+            {"twosat schedule examples/schools/week.json",
+             "twosat schedule examples/schools/two-slots.json --emit school.txt"},
+            "10 a timetable, 20 there is none, 0 unknown, 2 could not do the job"};
+  }
+
+  int run(support::Console& console) override {
+    if (json_ && csv_) throw std::invalid_argument("choose one of --json and --csv");
+    requireDistinctFiles(path_, {emit_});
+    const std::string name = support::inputName(path_);
+    const std::string bytes =
+        support::readAll(*support::openInput(path_), name, schedule::kMaxSchoolBytes);
+    console.status("scheduling");
+    console.start();
+    const schedule::School school = schedule::readSchool(bytes, name);
+    if (!emit_.empty())
+      support::writeFile(emit_,
+                         [&](std::ostream& out) { schedule::writeTwoSlotFormula(out, school); });
+    const schedule::Plan plan = schedule::plan(school, timeout_);
+    console.stop();
+    return print(school, plan);
+  }
+
+  int print(const schedule::School& school, const schedule::Plan& plan) const {
+    // Beside data for a program, words for a person go to stderr.
+    std::ostream& words = json_ || csv_ ? std::cerr : std::cout;
+    if (csv_) schedule::writeCsv(std::cout, school, plan.timetable.value_or(schedule::Timetable()));
+    if (plan.timetable) {
+      if (json_) schedule::writeJson(std::cout, plan);
+      if (!json_ && !csv_) schedule::writeGrid(std::cout, school, plan);
+      if (csv_ || (json_ && !plan.fewestDaysProven)) words << schedule::summaryOf(plan) << '\n';
+      return kExitSatisfiable;
+    }
+    if (json_) std::cout << (plan.conflict ? "[]" : R"({"status": "unknown"})") << '\n';
+    words << (plan.conflict ? schedule::explainConflict(school, plan)
+                            : "The answer is unknown: the time ran out before a timetable was "
+                              "found or ruled out. Try a longer --timeout.\n");
+    return plan.conflict ? kExitUnsatisfiable : 0;
+  }
+
+  std::string path_;
+  bool json_ = false;
+  bool csv_ = false;
+  std::string emit_;
+  double timeout_ = 60;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> scheduleCommand() { return std::make_unique<Schedule>(); }
+
+}  // namespace twosat::cli

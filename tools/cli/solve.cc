@@ -1,0 +1,151 @@
+#include "twosat/solve.h"
+
+#include <iostream>
+
+#include "support/files.h"
+#include "tools/cli/answer_printer.h"
+#include "tools/cli/formula_input.h"
+#include "twosat/proof.h"
+#include "twosat/queries.h"
+#include "twosat/write.h"
+
+namespace twosat::cli {
+namespace {
+
+// The core keeps the formula's numbers and names. Comments say where its clauses came from.
+void writeCore(std::ostream& out, const Formula& formula) {
+  const std::vector<std::size_t> positions = minimalCore(formula).value();
+  Formula core(formula.variableCount());
+  for (const std::size_t position : positions) {
+    const Clause clause = formula.clauses()[position];
+    core.addClause(clause);
+    const std::size_t line = formula.lineOf(position);
+    out << "c clause " << core.clauseCount()
+        << (line == 0 ? " is assumed" : " is from line " + std::to_string(line)) << '\n';
+    if (!formula.hasNames() || clause.isEmpty()) continue;
+    for (const Variable variable : {clause.first.variable(), clause.second.variable()}) {
+      core.setName(variable, formula.name(variable));
+    }
+  }
+  writeDimacs(out, core);
+}
+
+class Solve final : public Command {
+  Description describe() override {
+    return {"solve",
+            "Decide a formula, with a model or a reason",
+            {input_.pathOption(false),
+             {"--algorithm", "A", "The method (default: tarjan)", &algorithm_, false,
+              namesOf(kAlgorithms)},
+             {"--format",
+              "F",
+              "The form of the answer (default: dimacs)",
+              &format_,
+              false,
+              {"dimacs", "json", "names", "list"}},
+             input_.assumeOption(),
+             {"--proof", "FILE", "If unsatisfiable, write a proof", &proof_},
+             {"--proof-format",
+              "F",
+              "The form of the proof (default: drat)",
+              &proofFormat_,
+              false,
+              {"drat", "lrat"}},
+             {"--core", "FILE", "If unsatisfiable, write a minimal unsatisfiable subset as DIMACS",
+              &core_},
+             {"--backbone", "", "Print the literals that are true in every model", &backbone_},
+             {"--all", "", "Print every model", &all_},
+             {"--limit", "K", "With --all, stop after K models", &limit_},
+             {"--seed", "S", "The random walk's seed (default: 1)", &seed_},
+             {"--max-flips", "K", "The random walk's budget (default: 100 N^2, at most 10^9)",
+              &maxFlips_},
+             {"--threads", "N", "Threads for large input (default: one a processor, up to 8)",
+              &threads_},
+             input_.strictOption()},
+            {"twosat solve testcases/input1.txt --all",
+             "twosat solve testcases/input2.txt --core core.cnf --proof proof.drat",
+             "echo '(rain -> wet) & rain' | twosat solve --format names"},
+            "10 satisfiable, 20 unsatisfiable, 0 unknown, 2 could not do the job"};
+  }
+
+  int run(support::Console& console) override {
+    if (limit_ && (!all_ || limit_ == 0U))
+      throw std::invalid_argument("--limit needs --all and a number from 1 up");
+    requireDistinctFiles(input_.path, {proof_, core_});
+    const Tuning tuning{
+        .threads = static_cast<unsigned>(std::min<std::uint64_t>(threads_.value_or(0), 256))};
+    const Formula formula = input_.read(console, tuning);
+
+    console.status("solving");
+    SolveOptions options{.algorithm = algorithmNamed(algorithm_),
+                         .seed = seed_.value(),
+                         .maxFlips = maxFlips_,
+                         .tuning = tuning};
+    if (proof_.empty()) options.maxRefutationSteps = kMaxStepsPrinted;
+    const Result result = solve(formula, options);
+
+    const std::unique_ptr<AnswerPrinter> printer = answerPrinter(format_, formula, std::cout);
+    if (result.satisfiable()) {
+      printModels(formula, result.model(), *printer, console);
+      return kExitSatisfiable;
+    }
+    if (result.unsatisfiable()) writeReasons(formula, result.refutation(), console);
+    console.stop();
+    result.unknown() ? printer->unknown(result.gaveUp())
+                     : printer->unsatisfiable(result.refutation());
+    return result.unknown() ? 0 : kExitUnsatisfiable;
+  }
+
+  void printModels(const Formula& formula, const Assignment& model, AnswerPrinter& printer,
+                   support::Console& console) const {
+    console.status("finding the backbone");
+    const auto forced = backbone_ ? backbone(formula) : std::nullopt;
+    if (!all_) {
+      console.stop();
+      return printer.satisfiable(model, forced);
+    }
+    std::uint64_t count = 0;
+    bool complete = true;
+    forEachModel(formula, [&](const Assignment& next) {
+      if (count == 0) {
+        console.stop();
+        printer.beginModels(forced);
+      }
+      complete = count != limit_;
+      if (complete) printer.nextModel(next, count++);
+      return complete;
+    });
+    printer.endModels(count, complete);
+  }
+
+  void writeReasons(const Formula& formula, const Refutation& refutation,
+                    support::Console& console) const {
+    if (!proof_.empty()) {
+      const ProofFormat format = proofFormat_ == "lrat" ? ProofFormat::kLrat : ProofFormat::kDrat;
+      support::writeFile(proof_,
+                         [&](std::ostream& out) { writeProof(out, formula, refutation, format); });
+    }
+    console.status("minimising the core");
+    if (!core_.empty())
+      support::writeFile(core_, [&](std::ostream& out) { writeCore(out, formula); });
+  }
+
+  FormulaInput input_;
+  std::string algorithm_ = "tarjan";
+  std::string format_ = "dimacs";
+  std::string proof_;
+  std::string proofFormat_ = "drat";
+  std::string core_;
+  bool backbone_ = false;
+  bool all_ = false;
+  std::optional<std::uint64_t> limit_;
+  std::optional<std::uint64_t> seed_ = 1;
+  std::optional<std::uint64_t> maxFlips_;
+  std::optional<std::uint64_t> threads_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> solveCommand() { return std::make_unique<Solve>(); }
+
+}  // namespace twosat::cli

@@ -1,0 +1,138 @@
+// The formats dimacs, names and list.
+#include <algorithm>
+
+#include "io/text.h"
+#include "io/write.h"
+#include "tools/cli/answer_printer.h"
+
+namespace twosat::cli {
+namespace {
+
+enum class Format { kDimacs, kNames, kList };
+
+class TextPrinter final : public AnswerPrinter {
+ public:
+  TextPrinter(Format format, const Formula& formula, std::ostream& out)
+      : format_(format), formula_(formula), text_(out) {}
+
+  void satisfiable(const Assignment& model, const Backbone& backbone) override {
+    constexpr Variable kLiteralsPerLine = 10;
+    beginModels(backbone);
+    writeModel(model, kLiteralsPerLine);
+    text_.flush();
+  }
+
+  void unsatisfiable(const Refutation& refutation) override {
+    text_ << (format_ == Format::kList ? "[]\n" : "s UNSATISFIABLE\n");
+    if (format_ != Format::kList) writeReason(refutation);
+    text_.flush();
+  }
+
+  void unknown(const GaveUp& gaveUp) override {
+    text_ << "s UNKNOWN\nc the random walk gave up after " << io::counted(gaveUp.flips, "flip")
+          << '\n';
+    if (formula_.emptyClause()) {
+      text_ << "c it has nothing to flip in an empty clause; any other algorithm refutes this\n";
+    } else if (gaveUp.halvings == 0) {
+      text_ << "c that is fewer than 2n^2, too few to bound the chance of a missed model\n";
+    } else {
+      text_ << "c if there is a model, the chance of missing it was at most 2^-"
+            << std::to_string(gaveUp.halvings) << '\n';
+    }
+    text_.flush();
+  }
+
+  void beginModels(const Backbone& backbone) override {
+    if (format_ == Format::kDimacs) {
+      text_ << "s SATISFIABLE\n";
+      io::writeNameComments(text_, formula_);
+    }
+    if (!backbone) return;
+    text_ << "c backbone";
+    text_.writeLiterals(0, backbone->size(), [&](std::size_t i) { return (*backbone)[i]; });
+    text_ << " 0\n";
+    if (!formula_.hasNames()) return;
+    text_ << "c in every model:";
+    for (const Literal literal : *backbone) text_ << ' ' << toString(formula_, literal);
+    text_ << '\n';
+  }
+
+  void nextModel(const Assignment& model, std::uint64_t number) override {
+    if (format_ == Format::kNames && number > 0) text_ << '\n';
+    writeModel(model, kMaxVariables);
+  }
+
+  void endModels(std::uint64_t count, bool complete) override {
+    if (format_ == Format::kDimacs) {
+      text_ << "c " << io::counted(count, "model")
+            << (complete ? " in all\n" : " shown, and there are more\n");
+    }
+    text_.flush();
+  }
+
+ private:
+  void writeModel(const Assignment& model, Variable literalsPerLine) {
+    const Variable n = model.variableCount();
+    const auto digit = [&](Variable v) { return model[Literal::positive(v)] ? '1' : '0'; };
+    if (format_ == Format::kNames) {
+      for (Variable v = 0; v < n; ++v) text_ << formula_.name(v) << " = " << digit(v) << '\n';
+    } else if (format_ == Format::kList) {
+      text_ << '[';
+      for (Variable v = 0; v < n; ++v)
+        text_ << (v == 0 ? "[" : ",[") << formula_.name(v) << ',' << digit(v) << ']';
+      text_ << "]\n";
+    } else {
+      text_ << 'v';
+      for (Variable first = 0; first < n; first += literalsPerLine) {
+        if (first > 0) text_ << '\n' << 'v';
+        text_.writeLiterals(first, std::min(n, first + literalsPerLine),
+                            [&](std::size_t v) { return model.trueLiteral(v); });
+      }
+      text_ << " 0\n";
+    }
+  }
+
+  void writeReason(const Refutation& refutation) {
+    if (refutation.emptyClause) {
+      text_ << "c the clause on line " << formula_.lineOf(*refutation.emptyClause) << " is empty\n";
+      return;
+    }
+    const std::string name = formula_.name(refutation.variable);
+    if (!isShort(refutation)) {
+      text_ << "c " << name << " and its negation imply each other, in more than "
+            << kMaxStepsPrinted << " steps; --core and --proof write them\n";
+      return;
+    }
+    writePath(name + " cannot be true", refutation.toNegation);
+    writePath(name + " cannot be false", refutation.fromNegation);
+  }
+
+  void writePath(const std::string& claim, const std::vector<Implication>& path) {
+    text_ << "c " << claim << ":\n";
+    for (const Implication& step : path) {
+      text_ << "c   " << toString(formula_, step.from) << " -> " << toString(formula_, step.to);
+      if (step.line == 0) {
+        text_ << " by the assumption " << toString(formula_, step.to) << '\n';
+      } else {
+        text_ << " by the clause " << toString(formula_, formula_.clauses()[step.clause])
+              << " on line " << step.line << '\n';
+      }
+    }
+  }
+
+  Format format_;
+  const Formula& formula_;
+  io::TextWriter text_;
+};
+
+}  // namespace
+
+std::unique_ptr<AnswerPrinter> textPrinter(const std::string& format, const Formula& formula,
+                                           std::ostream& out) {
+  return std::make_unique<TextPrinter>(format == "names"  ? Format::kNames
+                                       : format == "list" ? Format::kList
+                                                          : Format::kDimacs,
+                                       formula, out);
+}
+
+}  // namespace twosat::cli

@@ -1,0 +1,119 @@
+// Stage 3: the values and why, or the contradiction.
+#include "core/refute.h"
+#include "tools/explain/stages.h"
+
+namespace twosat::explain {
+namespace {
+
+Step& add(Lesson& lesson, std::string line, std::string text,
+          std::span<const Literal> literals = {}) {
+  return lesson.steps.emplace_back(
+      Step{3, std::move(line), std::move(text), {literals.begin(), literals.end()}});
+}
+
+void recordValues(Lesson& lesson, const Assignment& assignment) {
+  for (const Component component : lesson.components.topologicalOrder()) {
+    const std::span<const Literal> members = lesson.components.members(component);
+    const Component mirror = lesson.components.of(~members.front());
+    const std::string subject =
+        lesson.componentName(component) + " = {" + lesson.names(members) + '}';
+    const bool value = assignment[members.front()];
+    Step& step =
+        value ? add(lesson, "true",
+                    subject + " is true, because its negations in " + lesson.componentName(mirror) +
+                        " came earlier and are false. All that it implies will be true as well.",
+                    members)
+              : add(lesson, "false",
+                    subject + " comes before its negations in " + lesson.componentName(mirror) +
+                        ", so making it true might force a contradiction. Make it false, which "
+                        "forces nothing.",
+                    members);
+    for (const Literal member : members) step.cells.push_back({member, "value", value ? 1U : 0U});
+    step.question = {"Next in topological order is " + subject + ". Which value does it get?",
+                     {"true", "false"},
+                     value ? 0U : 1U};
+  }
+}
+
+void recordChecks(Lesson& lesson, const Assignment& assignment) {
+  for (std::size_t position = 0; position < lesson.formula.clauseCount(); ++position) {
+    const Clause clause = lesson.formula.clauses()[position];
+    const Literal witness = assignment[clause.first] ? clause.first : clause.second;
+    if (!assignment[witness]) throw std::logic_error("the lesson's assignment is not a model");
+    add(lesson, "check",
+        "Check: the clause " + lesson.describeClause(position) + " holds, because " +
+            lesson.formula.name(witness.variable()) + (witness.isNegative() ? " = 0." : " = 1."),
+        {&witness, 1})
+        .clause = position;
+  }
+}
+
+void recordChain(Lesson& lesson, const std::vector<Implication>& chain, const std::string& variable,
+                 bool supposed) {
+  const Literal start = chain.front().from;
+  const std::string line = supposed ? "there" : "back";
+  add(lesson, line,
+      (supposed ? "Suppose that " + variable + " is true."
+                : "Now suppose that " + variable + " is false.") +
+          " Follow the edges from " + lesson.name(start) + '.',
+      {&start, 1});
+  for (const Implication& link : chain) {
+    std::string text = lesson.name(Edge{link.from, link.to}) + ", by the clause " +
+                       lesson.describeClause(link.clause) + '.';
+    if (link.to == ~start)
+      text += " That is the opposite of what we supposed, so " + variable + " cannot be " +
+              (supposed ? "true." : "false.");
+    Step& step = add(lesson, line, text, {&link.to, 1});
+    step.edges = {{link.from, link.to}};
+    step.edgeKind = "contradiction";
+    step.clause = link.clause;
+  }
+}
+
+void recordContradiction(Lesson& lesson, Variable variable) {
+  const Literal x = Literal::positive(variable);
+  const std::string both = lesson.name(x) + " and " + lesson.name(~x);
+  add(lesson, "conflict",
+      both + " are both in " + lesson.componentName(lesson.components.of(x)) +
+          ", so each implies the other, and no assignment exists. The two chains show why.",
+      std::array{x, ~x})
+      .question = {
+      "Look at the components of " + both + ". Does an assignment exist?", {"yes", "no"}, 1};
+  const Refutation refutation = refute(lesson.formula, lesson.graph, variable);
+  const std::string name = lesson.formula.name(variable);
+  recordChain(lesson, refutation.toNegation, name, true);
+  recordChain(lesson, refutation.fromNegation, name, false);
+  add(lesson, "none",
+      name + " can be neither true nor false. The formula is unsatisfiable, and part 3 is -1.",
+      std::array{x, ~x});
+}
+
+}  // namespace
+
+void recordAssignmentStage(Lesson& lesson) {
+  if (const std::optional<std::size_t> empty = lesson.formula.emptyClause()) {
+    add(lesson, "none",
+        "The clause " + lesson.describeClause(*empty) +
+            " is empty, so no assignment makes it true, whatever the components are. Part 3 is -1.")
+        .clause = empty;
+    return;
+  }
+  add(lesson, "start",
+      "All literals of a component must get the same value. So first see whether any variable "
+      "shares a component with its own negation.");
+  lesson.assignment = assignFrom(lesson.components);
+  if (!lesson.assignment)
+    return recordContradiction(lesson, findContradiction(lesson.components).value());
+
+  add(lesson, "order",
+      "None does, so an assignment exists. Shrink each component to one vertex (the condensation), "
+      "and go through them "
+      "in topological order, where every edge points forwards. A true component must never imply a "
+      "false one.");
+  recordValues(lesson, *lesson.assignment);
+  recordChecks(lesson, *lesson.assignment);
+  add(lesson, "write",
+      "Every clause holds. Part 3 lists the value of each variable, from the first to the last.");
+}
+
+}  // namespace twosat::explain

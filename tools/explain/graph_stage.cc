@@ -1,0 +1,71 @@
+// Stage 1: each clause and its implications.
+#include <set>
+
+#include "io/text.h"
+#include "tools/explain/stages.h"
+
+namespace twosat::explain {
+namespace {
+
+std::string meaningOf(const Lesson& lesson, Clause clause) {
+  if (clause.isEmpty())
+    return "has no literal that could make it true. It adds no edge, but it decides stage 3.";
+  const auto [a, b] = clause;
+  const std::string first = lesson.name(Edge{~a, b});
+  if (clause.isUnit()) {
+    return "says that " + lesson.name(a) + " must be true. The edge " + first +
+           " enforces that: assuming " + lesson.name(~a) + " leads straight to its opposite.";
+  }
+  const std::string both = first + " and " + lesson.name(Edge{~b, a}) + '.';
+  if (a == ~b) return "is always true. Its edges are harmless loops: " + both;
+  return "needs a true literal. If " + lesson.name(a) + " is false then " + lesson.name(b) +
+         " must be true, and if " + lesson.name(b) + " is false then " + lesson.name(a) +
+         " must be. Add " + both;
+}
+
+Question whichEdges(const Lesson& lesson, Clause clause, std::size_t position) {
+  const auto [a, b] = clause;
+  const auto pair = [&](Edge first, Edge second) {
+    return lesson.name(first) + (clause.isUnit() ? "" : " and " + lesson.name(second));
+  };
+  std::vector<std::string> choices = {pair({~a, b}, {~b, a}), pair({b, ~a}, {a, ~b}),
+                                      pair({a, b}, {b, a})};
+  choices.push_back(clause.isUnit() ? "none" : "only " + lesson.name(Edge{~a, b}));
+  return ask("Which edges does the clause " + lesson.name(clause) + " add?", choices, position);
+}
+
+}  // namespace
+
+void recordGraphStage(Lesson& lesson) {
+  const Formula& formula = lesson.formula;
+  lesson.steps.push_back(
+      {1, "start",
+       "Draw a vertex for each of the " + std::to_string(2 * formula.variableCount()) +
+           " literals. An edge a → b will say: if a is true, then b must be true."});
+
+  std::set<std::pair<Literal, Literal>> drawn;
+  for (std::size_t position = 0; position < formula.clauseCount(); ++position) {
+    const Clause clause = formula.clauses()[position];
+    Step step{1, "clause",
+              "The clause " + lesson.describeClause(position) + ' ' + meaningOf(lesson, clause)};
+    step.clause = position;
+    if (!clause.isEmpty()) step.literals = {~clause.first, ~clause.second};
+    bool repeats = false;
+    forEachImplication(clause, [&](Literal from, Literal to) {
+      step.edges.push_back({from, to});
+      repeats = !drawn.emplace(from, to).second;
+    });
+    if (repeats) {
+      step.text += " An earlier clause said the same, and each edge is listed only once.";
+    } else if (!clause.isEmpty() && clause.first != ~clause.second) {
+      step.question = whichEdges(lesson, clause, position);
+    }
+    lesson.steps.push_back(std::move(step));
+  }
+  lesson.steps.push_back({1, "write",
+                          "The graph has " + io::counted(lesson.graph.edgeCount(), "edge") +
+                              ". Part 1 lists each literal, followed by its successors. It writes "
+                              "a variable as its number, and a negation with a minus sign."});
+}
+
+}  // namespace twosat::explain

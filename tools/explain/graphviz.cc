@@ -1,0 +1,84 @@
+#include "tools/explain/graphviz.h"
+
+#include <sstream>
+
+#include "io/text.h"
+#include "support/files.h"
+#include "support/process.h"
+
+namespace twosat::explain {
+namespace {
+
+constexpr double kPointsPerInch = 72;
+
+// Only numbers go in, so no name can upset the layout or the reading of it.
+std::string sketchToDot(const Layout& sketch, Arrangement arrangement) {
+  std::ostringstream dot;
+  dot << "digraph {\n"
+      << (arrangement == Arrangement::kCompact
+              ? "layout=neato; overlap=false; sep=\"+10\"; splines=true; start=1; pack=8; edge "
+                "[len=1.15];\n"
+              : "rankdir=LR; nodesep=0.16; ranksep=0.42; nslimit=5; mclimit=0.5;\n")
+      << "node [shape=box, fixedsize=true, label=\"\"];\n";
+  for (std::size_t i = 0; i < sketch.nodes.size(); ++i) {
+    dot << i << " [width=" << sketch.nodes[i].width / kPointsPerInch
+        << ", height=" << sketch.nodes[i].height / kPointsPerInch << "];\n";
+  }
+  for (const Layout::Arrow& arrow : sketch.arrows) dot << arrow.from << " -> " << arrow.to << ";\n";
+  return dot.str() + "}\n";
+}
+
+}  // namespace
+
+std::string runGraphviz(const std::string& dot, const std::string& format) {
+  const support::TemporaryFolder folder;
+  support::writeFile(folder.path() / "graph.dot", dot);
+  try {
+    const support::ProcessResult result =
+        support::runProcess({"dot", "-T" + format, folder.path() / "graph.dot"});
+    if (result.exitCode == 0) return result.out;
+    throw std::runtime_error("Graphviz failed: " + io::printableLine(result.err, 300));
+  } catch (const std::system_error& error) {
+    if (error.code() != std::errc::no_such_file_or_directory) throw;
+    throw std::runtime_error(
+        "--html and --svg need Graphviz: install the package graphviz "
+        "(sudo apt-get install graphviz). The narration and --dot work without it");
+  }
+}
+
+Layout layOut(Layout sketch, Arrangement arrangement) {
+  std::istringstream plain(runGraphviz(sketchToDot(sketch, arrangement), "plain"));
+  Layout layout{0, 0, std::move(sketch.nodes), {}};
+  for (std::string line; std::getline(plain, line);) {
+    std::istringstream words(line);
+    const auto next = [&] {
+      double inches = 0;
+      if (!(words >> inches))
+        throw std::runtime_error("Graphviz gave an unexpected layout: " + io::quote(line));
+      return inches;
+    };
+    const auto nextX = [&] { return next() * kPointsPerInch; };
+    const auto nextY = [&] { return layout.height - nextX(); };
+    const auto nextCount = [&] { return static_cast<std::size_t>(next()); };
+
+    std::string kind;
+    words >> kind;
+    if (kind == "graph") {
+      next();  // the scale
+      layout.width = nextX();
+      layout.height = nextX();
+    } else if (kind == "node") {
+      Layout::Node& node = layout.nodes.at(nextCount());
+      node.x = nextX();
+      node.y = nextY();
+    } else if (kind == "edge") {
+      Layout::Arrow arrow{nextCount(), nextCount(), {}};
+      for (std::size_t count = nextCount(); count > 0; --count)
+        arrow.points.insert(arrow.points.end(), {nextX(), nextY()});
+      layout.arrows.push_back(std::move(arrow));
+    }
+  }
+  return layout;
+}
+
+}  // namespace twosat::explain

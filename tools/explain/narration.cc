@@ -1,0 +1,105 @@
+#include <sstream>
+
+#include "check/check.h"
+#include "io/text.h"
+#include "tools/explain/views.h"
+
+namespace twosat::explain {
+namespace {
+
+constexpr std::size_t kWidth = 80;
+constexpr const char* kBold = "1";
+constexpr const char* kFaint = "2";
+constexpr const char* kGreen = "32";
+constexpr const char* kCyan = "36";
+
+class Narrator {
+ public:
+  Narrator(std::ostream& out, const Lesson& lesson, bool colour)
+      : out_(out), lesson_(lesson), colour_(colour) {}
+
+  void tell(const std::string& stem) {
+    if (!lesson_.note.empty()) paragraph(lesson_.note, 0, kBold);
+    if (lesson_.formula.hasNames())
+      paragraph("The stage files use numbers: " + numbering() + '.', 0);
+    for (int stage = 1; stage <= 3; ++stage) {
+      if (stage > 1 || lesson_.formula.hasNames()) out_ << '\n';
+      paragraph("Stage " + std::to_string(stage) + ": " + check::kPartNames.at(stage - 1), 0,
+                kBold);
+      for (const Step& step : lesson_.steps) {
+        if (step.stage == stage) tellStep(step);
+      }
+      out_ << '\n';
+      paragraph(check::stageFileName(stem, stage) + ':', 0, kCyan);
+      std::istringstream file(lesson_.stageFile(stage));
+      for (std::string line; std::getline(file, line);) out_ << "    " << line << '\n';
+    }
+  }
+
+ private:
+  std::string numbering() const {
+    std::string text;
+    for (Variable variable = 0; variable < lesson_.formula.variableCount(); ++variable) {
+      text += (variable == 0 ? "" : ", ") + std::to_string(variable + 1) + " is " +
+              lesson_.formula.name(variable);
+    }
+    return text;
+  }
+
+  // The indentation follows the depth of the search.
+  void tellStep(const Step& step) {
+    constexpr std::size_t kDeepest = 8;
+    const bool standsApart = step.line == "start" || step.line == "root" ||
+                             step.line == "collect" || step.line == "second" ||
+                             step.line == "write";
+    if (standsApart) out_ << '\n';
+    const bool leaving = step.line == "test" || step.line == "component" || step.line == "finish";
+    const std::size_t depth =
+        leaving || step.path.empty() ? step.path.size() : step.path.size() - 1;
+    const std::size_t indent = 2 + 2 * std::min(depth, kDeepest);
+    paragraph(step.text, indent, step.line == "component" ? kGreen : "");
+    if (step.stage == 2 && (step.stack != stack_ || step.roots != roots_)) {
+      std::string state = (lesson_.algorithm == Algorithm::kKosaraju ? "finished: [" : "stack: [") +
+                          lesson_.names(step.stack) + ']';
+      if (lesson_.algorithm == Algorithm::kGabow)
+        state += " roots: [" + lesson_.names(step.roots) + ']';
+      paragraph(state, indent + 2, kFaint);
+    }
+    stack_ = step.stack;
+    roots_ = step.roots;
+    if (step.line == "start" && step.stage == 1) out_ << '\n';
+  }
+
+  // Lines after the first hang a little further in.
+  void paragraph(const std::string& text, std::size_t indent, std::string_view style = "") {
+    const bool styled = colour_ && !style.empty();
+    out_ << std::string(indent, ' ');
+    if (styled) out_ << "\033[" << style << 'm';
+    std::istringstream words(io::printableLine(text));
+    std::size_t column = 0;
+    for (std::string word; words >> word;) {
+      const std::size_t length = io::characterCount(word);
+      if (column != 0 && indent + column + 1 + length > kWidth) {
+        out_ << '\n' << std::string(indent + 1, ' ');
+        column = 1;
+      }
+      out_ << (column == 0 ? "" : " ") << word;
+      column += length + (column == 0 ? 0 : 1);
+    }
+    out_ << (styled ? "\033[0m\n" : "\n");
+  }
+
+  std::ostream& out_;
+  const Lesson& lesson_;
+  bool colour_;
+  std::vector<Literal> stack_;
+  std::vector<Literal> roots_;
+};
+
+}  // namespace
+
+void narrate(std::ostream& out, const Lesson& lesson, const std::string& stem, bool colour) {
+  Narrator(out, lesson, colour).tell(stem);
+}
+
+}  // namespace twosat::explain

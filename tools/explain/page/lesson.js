@@ -1,0 +1,117 @@
+// The data that tools/explain/page.cc writes into the page, and the state after any step of it.
+// A literal is its position in `literals`; a literal and its negation are neighbours.
+
+/**
+ * @typedef {[number, number]} Edge
+ * @typedef {{prompt: string, choices: string[], answer: number}} Question
+ * @typedef {"index" | "low" | "finish" | "component" | "value"} Column
+ * @typedef {Partial<Record<Column, number>>} Row
+ * @typedef {{x: number, y: number, width: number, height: number}} Box
+ * @typedef {{from: number, to: number, points: number[]}} Arrow
+ * @typedef {{width: number, height: number, nodes: Box[], arrows: Arrow[]}} Layout
+ */
+
+/**
+ * @typedef {object} Step
+ * @property {number} stage
+ * @property {string} line a key in pseudocode.js
+ * @property {string} text
+ * @property {number[]} literals
+ * @property {Edge[]} edges
+ * @property {string} edgeKind
+ * @property {number} [clause]
+ * @property {{literal: number, column: Column, value: number}[]} cells
+ * @property {number[]} path
+ * @property {number[]} stack
+ * @property {number[]} roots
+ * @property {Question} [question]
+ */
+
+/**
+ * @typedef {object} Lesson
+ * @property {"tarjan" | "kosaraju" | "gabow"} algorithm
+ * @property {{name: string, number: number}[]} literals
+ * @property {{text: string, line: number, edges: Edge[]}[]} clauses
+ * @property {{name: string, colour: string, lines: string[]}[]} components in reverse topological order
+ * @property {Layout} graph
+ * @property {Layout | null} condensation null if there is no assignment
+ * @property {Step[]} steps
+ * @property {{name: string, text: string}[]} files
+ */
+
+/**
+ * @typedef {object} State
+ * @property {Step} step
+ * @property {Row[]} rows by literal
+ * @property {Map<string, string>} edges the kind of each edge that has been drawn
+ * @property {number} clausesAdded
+ */
+
+/** @param {Edge} edge @returns {string} */
+export function edgeKey([from, to]) {
+  return `${from}>${to}`;
+}
+
+/**
+ * Replays from the start, so a step looks the same however it was reached.
+ * @param {Lesson} lesson @param {number} position @returns {State}
+ */
+export function stateAt(lesson, position) {
+  /** @type {State} */
+  const state = {
+    step: lesson.steps[position],
+    rows: lesson.literals.map(() => ({})),
+    edges: new Map(),
+    clausesAdded: 0,
+  };
+  for (const step of lesson.steps.slice(0, position + 1)) {
+    // Each search marks the edges afresh.
+    if (step.line === "second" || (step.stage === 3 && step.line === "start")) {
+      for (const key of state.edges.keys()) state.edges.set(key, "");
+    }
+    if (step.stage === 1 || step.edgeKind) {
+      for (const edge of step.edges) state.edges.set(edgeKey(edge), step.edgeKind);
+    }
+    for (const { literal, column, value } of step.cells) state.rows[literal][column] = value;
+    if (step.line === "clause") state.clausesAdded++;
+  }
+  return state;
+}
+
+/**
+ * The lines of the stage's file so far, each with whether this step changed it.
+ * @param {Lesson} lesson @param {State} state @returns {[string, boolean][]}
+ */
+export function fileSoFar(lesson, { step, rows, edges }) {
+  const lines = lesson.files[step.stage - 1].text.split("\n").slice(0, -1);
+  if (step.stage === 1) {
+    const literalOf = new Map(lesson.literals.map(({ number }, literal) => [`${number}`, literal]));
+    /** @type {(number: string) => number} */
+    const literal = (number) => literalOf.get(number) ?? -1;
+    return lines.map((line) => {
+      const [head, ...successors] = line.split(" ");
+      const drawn = successors.filter((to) => edges.has(edgeKey([literal(head), literal(to)])));
+      return [[head, ...drawn].join(" "), step.edges.some(([from]) => from === literal(head))];
+    });
+  }
+  if (step.stage === 2) {
+    // The file lists the components from the highest number to the lowest.
+    return lines.flatMap((line, i) => {
+      const members = rows.flatMap((row, literal) =>
+        row.component === lines.length - 1 - i ? [literal] : [],
+      );
+      /** @type {[string, boolean]} */
+      const entry = [line, step.line === "component" && step.literals.includes(members[0])];
+      return members.length > 0 ? [entry] : [];
+    });
+  }
+  if (!lesson.condensation) return step.line === "none" ? [[lines[0], true]] : [];
+  /** @type {(variable: number) => boolean} */
+  const isKnown = (variable) =>
+    (rows[2 * variable].value ?? rows[2 * variable + 1].value) !== undefined;
+  const values = lines[0]
+    .split(" ")
+    .filter(Boolean)
+    .map((value, variable) => (isKnown(variable) ? value : "?"));
+  return [[values.join(" "), step.line === "false"]];
+}

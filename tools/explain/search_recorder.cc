@@ -1,0 +1,68 @@
+#include "tools/explain/search_recorder.h"
+
+#include "io/text.h"
+
+namespace twosat::explain {
+
+void SearchRecorder::end(Components components) {
+  lesson_.components = std::move(components);
+  add("write",
+      "Every literal is placed: the graph has " + io::counted(completed_, "component") +
+          (lesson_.completesInTopologicalOrder()
+               ? ". Each completed before all that it implies, so part 2 is in topological order."
+               : ". Each completed after all that it implies, so part 2, which lists the last one "
+                 "first, is in topological order."),
+      {});
+}
+
+Step& SearchRecorder::add(std::string line, std::string text, std::vector<Literal> literals) {
+  Step step{2, std::move(line), std::move(text), std::move(literals)};
+  step.path = path_;
+  step.stack = stack_;
+  step.roots = roots_;
+  return lesson_.steps.emplace_back(std::move(step));
+}
+
+Step& SearchRecorder::addVisit(Literal literal, const std::string& outcome) {
+  path_.push_back(literal);
+  if (path_.size() == 1)
+    return add("root", name(literal) + " is unvisited, so start a search there" + outcome,
+               {literal});
+  const Edge edge{path_[path_.size() - 2], literal};
+  Step& step = add("tree",
+                   "Edge " + lesson_.name(edge) + " is a tree edge: " + name(literal) +
+                       " is unvisited, so visit it" + outcome,
+                   {literal});
+  step.edges = {edge};
+  step.edgeKind = "tree";
+  return step;
+}
+
+Step& SearchRecorder::addEdge(std::string line, Literal from, Literal to,
+                              const std::string& outcome) {
+  const bool onPath = std::ranges::find(path_, to) != path_.end();
+  const std::string kind = onPath ? "back" : index_[to] > index_[from] ? "forward" : "cross";
+  Step& step =
+      add(std::move(line),
+          "Edge " + lesson_.name(Edge{from, to}) + " is a " + kind + " edge: " + outcome, {from});
+  step.edges = {{from, to}};
+  step.edgeKind = kind;
+  return step;
+}
+
+Step& SearchRecorder::addComponent(std::span<const Literal> members, const std::string& reason,
+                                   bool fromStack) {
+  if (fromStack) stack_.resize(stack_.size() - members.size());
+  Step& step =
+      add("component",
+          reason + " component " + nextComponent() + " = {" + lesson_.names(members) + "}.",
+          {members.begin(), members.end()});
+  for (const Literal member : members) {
+    componentOf_[member] = nextNumber();
+    step.cells.push_back({member, "component", nextNumber()});
+  }
+  ++completed_;
+  return step;
+}
+
+}  // namespace twosat::explain

@@ -1,0 +1,55 @@
+// Stage 2: what the observers of the three searches share. They mirror the searches' state for
+// display, and decide nothing.
+#pragma once
+
+#include "core/search.h"
+#include "tools/explain/stages.h"
+
+namespace twosat::explain {
+
+class SearchRecorder : public NoObserver {
+ public:
+  explicit SearchRecorder(Lesson& lesson)
+      : lesson_(lesson),
+        index_(lesson.formula.variableCount(), 0),
+        componentOf_(lesson.formula.variableCount(), Components::kNone) {}
+
+  void begin(std::string text) { add("start", std::move(text), {}); }
+  void end(Components components);
+
+ protected:
+  // The step stays valid until the next one is added.
+  Step& add(std::string line, std::string text, std::vector<Literal> literals);
+  // Puts the literal on the path. The text goes on from "... is unvisited, so visit it".
+  Step& addVisit(Literal literal, const std::string& outcome);
+  // An edge to a visited literal. The text goes on from "Edge a → b is a back edge: ".
+  Step& addEdge(std::string line, Literal from, Literal to, const std::string& outcome);
+  // Takes the members off the stack if `fromStack`. The text leads up to "component C1 = {...}".
+  Step& addComponent(std::span<const Literal> members, const std::string& reason, bool fromStack);
+
+  bool isFinished(Literal literal) const { return componentOf_[literal] != Components::kNone; }
+  std::string name(Literal literal) const { return lesson_.name(literal); }
+  std::string componentOf(Literal literal) const {
+    return lesson_.componentName(componentOf_[literal]);
+  }
+  std::string nextComponent() const { return lesson_.componentName(nextNumber()); }
+  static Question askIfComplete(const std::string& situation, bool completes) {
+    return {situation + " Does a component complete here?", {"yes", "no"}, completes ? 0U : 1U};
+  }
+
+  Lesson& lesson_;
+  detail::LiteralMap<std::uint32_t> index_;
+  std::vector<Literal> path_;
+  std::vector<Literal> stack_;
+  std::vector<Literal> roots_;
+
+ private:
+  Component nextNumber() const {
+    return lesson_.completesInTopologicalOrder() ? lesson_.components.count() - 1 - completed_
+                                                 : completed_;
+  }
+  detail::LiteralMap<Component> componentOf_;
+  Component completed_ = 0;
+};
+
+}  // namespace twosat::explain

@@ -1,0 +1,28 @@
+// The parts of recordLesson(). Each record function appends the steps of one stage.
+#pragma once
+
+#include <algorithm>
+
+#include "tools/explain/lesson.h"
+
+namespace twosat::explain {
+
+struct Subject {
+  Formula formula;
+  std::string note;
+};
+
+Subject fitToLimit(const Formula& formula, SizeLimit limit);
+
+void recordGraphStage(Lesson& lesson);
+// These three set lesson.components.
+void recordTarjan(Lesson& lesson);
+void recordKosaraju(Lesson& lesson);
+void recordGabow(Lesson& lesson);
+// Sets lesson.assignment.
+void recordAssignmentStage(Lesson& lesson);
+
+// The first choice is the right one. Repeats are dropped, and the rest sorted and rotated.
+Question ask(std::string prompt, std::vector<std::string> choices, std::size_t shuffle = 0);
+
+}  // namespace twosat::explain

@@ -1,0 +1,113 @@
+#include <utility>
+
+#include "core/tarjan.h"
+#include "tools/explain/search_recorder.h"
+
+namespace twosat::explain {
+namespace {
+
+using std::to_string;
+
+class TarjanRecorder : public SearchRecorder {
+ public:
+  explicit TarjanRecorder(Lesson& lesson)
+      : SearchRecorder(lesson), low_(lesson.formula.variableCount(), 0) {}
+
+  void entered(Literal literal, std::uint32_t index) {
+    index_[literal] = low_[literal] = index;
+    stack_.push_back(literal);
+    addVisit(literal,
+             ". It gets index and low-link " + to_string(index) + ", and goes on the stack.")
+        .cells = {{literal, "index", index}, {literal, "low", index}};
+  }
+
+  void sawEdge(Literal from, Literal to) {
+    const std::uint32_t low = low_[from];
+    addEdge("finished", from, to,
+            name(to) + " is in the finished component " + componentOf(to) +
+                ", from which no path leads back. So the low-link of " + name(from) + " stays " +
+                to_string(low) + '.')
+        .question = askLowLink(from, low, edgeSituation(from, to), {index_[to]});
+  }
+
+  void left(Literal /*literal*/) {
+    path_.pop_back();
+    returning_ = true;
+  }
+
+  void updatedLowLink(Literal literal, Literal via, std::uint32_t low) {
+    const bool fromChild = std::exchange(returning_, false);
+    const std::string minimum =
+        "the low-link of " + name(literal) + (low == low_[literal] ? " stays" : " becomes") +
+        " min(" + to_string(low_[literal]) + ", " + to_string(fromChild ? low_[via] : index_[via]) +
+        ") = " + to_string(low) + '.';
+    if (fromChild) {
+      add("test",
+          name(via) + " has no edges left. Its low-link " + to_string(low_[via]) +
+              " is below its index " + to_string(index_[via]) +
+              ", so it leads back to an earlier literal and stays on the stack.",
+          {via})
+          .question = askIfComplete(leaving(via), false);
+      Step& step = add("return",
+                       "Back at " + name(literal) + ", which reaches all that " + name(via) +
+                           " reaches: " + minimum,
+                       {literal});
+      step.edges = {{literal, via}};
+      step.question = askLowLink(literal, low,
+                                 "The search returns from " + name(via) + ", with low-link " +
+                                     to_string(low_[via]) + ", to " + name(literal) + '.',
+                                 {low_[via], index_[via]});
+    } else {
+      addEdge(
+          "onstack", literal, via,
+          name(via) + " is on the stack with index " + to_string(index_[via]) + ", so " + minimum)
+          .question =
+          askLowLink(literal, low, edgeSituation(literal, via), {index_[via], low_[via]});
+    }
+    low_[literal] = low;
+    lesson_.steps.back().cells = {{literal, "low", low}};
+  }
+
+  void completed(std::span<const Literal> members) {
+    returning_ = false;
+    const Literal root = members.back();
+    addComponent(members,
+                 name(root) + " has no edges left, and its low-link equals its index " +
+                     to_string(index_[root]) +
+                     ": nothing leads back above it. Pop the stack down to it, which gives",
+                 true)
+        .question = askIfComplete(leaving(root), true);
+  }
+
+ private:
+  std::string leaving(Literal literal) const { return name(literal) + " has no edges left."; }
+
+  std::string edgeSituation(Literal from, Literal to) const {
+    return "The next edge is " + lesson_.name(Edge{from, to}) + '.';
+  }
+
+  Question askLowLink(Literal literal, std::uint32_t answer, const std::string& situation,
+                      std::vector<std::uint32_t> tempting) const {
+    tempting.insert(tempting.end(), {low_[literal], index_[literal], answer + 1});
+    std::vector<std::string> choices{to_string(answer)};
+    for (const std::uint32_t value : tempting) choices.push_back(to_string(value));
+    return ask(situation + " What is the low-link of " + name(literal) + " after that?", choices);
+  }
+
+  detail::LiteralMap<std::uint32_t> low_;
+  bool returning_ = false;
+};
+
+}  // namespace
+
+void recordTarjan(Lesson& lesson) {
+  TarjanRecorder recorder(lesson);
+  recorder.begin(
+      "Literals that imply each other form a component. Tarjan's search numbers each literal as it "
+      "arrives (the index), "
+      "and notes the smallest index on the stack that the literal is known to reach (the "
+      "low-link).");
+  recorder.end(Tarjan(lesson.graph, recorder).run());
+}
+
+}  // namespace twosat::explain

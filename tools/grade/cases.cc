@@ -1,0 +1,49 @@
+#include "tools/grade/cases.h"
+
+#include <algorithm>
+
+#include "check/check.h"
+#include "support/files.h"
+
+namespace twosat::grade {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool isCase(const fs::directory_entry& entry) {
+  const std::string name = entry.path().filename();
+  const bool stageFile = std::ranges::any_of(std::array{1, 2, 3}, [&](int part) {
+    return name.ends_with(check::stageFileName("", part));
+  });
+  return (name.ends_with(".txt") || name.ends_with(".cnf")) && !name.starts_with('.') &&
+         !stageFile && entry.is_regular_file();
+}
+
+void addCases(const fs::path& folder, bool hidden, bool strict, std::vector<TestCase>& cases) {
+  std::vector<fs::path> paths;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
+    if (isCase(entry)) paths.push_back(entry.path());
+  }
+  // Shorter names first puts input2 before input10.
+  std::ranges::sort(paths, {},
+                    [](const fs::path& path) { return std::pair(path.native().size(), path); });
+  for (const fs::path& path : paths) {
+    std::string bytes = support::readAll(path);
+    Reading reading = readText(bytes, path, {.strict = strict});
+    cases.push_back({path, hidden, std::move(bytes), std::move(reading)});
+  }
+}
+
+}  // namespace
+
+std::vector<TestCase> loadCases(const fs::path& folder, bool strict) {
+  if (!fs::is_directory(folder)) throw FileError({folder, 0, "there is no such folder"});
+  std::vector<TestCase> cases;
+  addCases(folder, false, strict, cases);
+  if (fs::is_directory(folder / "hidden")) addCases(folder / "hidden", true, strict, cases);
+  if (cases.empty())
+    throw FileError({folder, 0, "no test cases (.txt or .cnf files) in this folder"});
+  return cases;
+}
+
+}  // namespace twosat::grade

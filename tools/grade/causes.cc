@@ -1,0 +1,100 @@
+#include "tools/grade/causes.h"
+
+#include <csignal>
+#include <cstring>
+#include <sstream>
+
+#include "io/text.h"
+
+namespace twosat::grade {
+namespace {
+
+bool mentions(const std::string& text, const char* words) {
+  return text.find(words) != std::string::npos;
+}
+
+Cause causeOfLimit(Limit limit, const Limits& limits, const std::string& subject) {
+  std::ostringstream text;
+  switch (limit) {
+    case Limit::kTime:
+      text << subject << " was stopped at the time limit of " << limits.seconds
+           << " s. Look for an endless loop, or for work that is not linear.";
+      return {"time limit", text.str()};
+    case Limit::kMemory:
+      text << subject << " ran into the memory limit of " << (limits.memoryBytes >> 20)
+           << " MiB. Look for a list that grows for ever, or a table with a cell for each pair of "
+              "literals.";
+      return {"memory limit", text.str()};
+    case Limit::kOutput:
+      text << subject << " was stopped at the output limit of " << (limits.outputBytes >> 20)
+           << " MiB. Look for a loop that writes for ever, or for debugging output.";
+      return {"output limit", text.str()};
+    default:
+      text << subject << " was stopped at the process limit of " << kMaxProcesses << '.';
+      return {"process limit", text.str()};
+  }
+}
+
+std::string explainSignal(int signal, bool suspectRecursion) {
+  if (signal == SIGSEGV && suspectRecursion) {
+    return "a segmentation fault, on large cases only. The likely cause is deep recursion, which "
+           "overflows the stack: "
+           "keep the search's path in a stack of your own.";
+  }
+  if (signal == SIGSEGV)
+    return "a segmentation fault: it used memory that is not its own, often by an index out of "
+           "range.";
+  if (signal == SIGABRT) return "an abort: an assertion failed, or memory was corrupted.";
+  if (signal == SIGFPE) return "an arithmetic error, such as a division by zero.";
+  return "signal " + std::to_string(signal) + " (" + strsignal(signal) + ").";
+}
+
+// Warnings come before and more errors after, but the first errors are the ones to fix.
+std::string firstErrors(const std::string& log) {
+  constexpr int kLines = 20;
+  std::istringstream lines(log);
+  std::string text;
+  int taken = 0;
+  for (std::string line; taken < kLines && std::getline(lines, line);) {
+    if (taken == 0 && !mentions(line, "error") && !mentions(line, "undefined reference") &&
+        !mentions(line, "multiple definition"))
+      continue;
+    text += io::printable(line, 240) + '\n';
+    ++taken;
+  }
+  return taken == 0 ? io::printable(log, 2000) : text;
+}
+
+}  // namespace
+
+Cause causeOfBuild(const Outcome& outcome, const Limits& limits) {
+  const std::string& log = outcome.process.err;
+  if (outcome.exceeded) return causeOfLimit(*outcome.exceeded, limits, "The compiler");
+  if (outcome.process.exitCode == 0) return {};
+  if (mentions(log, "memory exhausted") || mentions(log, "out of memory"))
+    return causeOfLimit(Limit::kMemory, limits, "The compiler");
+  return {"does not compile",
+          "Your code does not compile.\nThe first errors:\n" + firstErrors(log)};
+}
+
+Cause causeOfRun(const Outcome& outcome, const Limits& limits, bool suspectRecursion) {
+  const support::ProcessResult& process = outcome.process;
+  if (outcome.exceeded) return causeOfLimit(*outcome.exceeded, limits, "Your program");
+  if (process.exitCode == 0) return {};
+  if (mentions(process.err, "error: not enough memory") || mentions(process.err, "bad_alloc")) {
+    return causeOfLimit(Limit::kMemory, limits, "Your program");
+  }
+  Cause cause{"stopped with an error",
+              "Your program stopped with exit code " + std::to_string(process.exitCode) + '.'};
+  if (process.signal != 0) {
+    cause = {process.signal == SIGSEGV && suspectRecursion ? "deep recursion" : "crash",
+             "Your program crashed with " + explainSignal(process.signal, suspectRecursion)};
+  }
+  constexpr std::size_t kShown = 500;
+  const std::size_t from = process.err.size() - std::min(process.err.size(), kShown);
+  if (!process.err.empty())
+    cause.message += "\nIts last words on stderr:\n" + io::printable(process.err.substr(from));
+  return cause;
+}
+
+}  // namespace twosat::grade

@@ -1,0 +1,103 @@
+#include "tools/grade/classroom.h"
+
+#include <cstdlib>
+#include <set>
+
+#include "io/text.h"
+#include "tools/grade/grader.h"
+#include "tools/grade/unpack.h"
+#include "tools/grade/workers.h"
+
+namespace twosat::grade {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string nameOf(const fs::path& submission) {
+  fs::path path = fs::absolute(submission).lexically_normal();
+  if (!path.has_filename()) path = path.parent_path();
+  const std::string name =
+      io::printableLine(fs::is_directory(path) ? path.filename().string()
+                                               : archiveStem(path.filename()).value_or(path.stem()),
+                        120);
+  return name.find_first_not_of('.') == std::string::npos ? "submission" : name;
+}
+
+// A name is also a folder of OUT, so it must be unique even where letter case does not count.
+std::vector<Grade> blankGrades(const std::vector<std::string>& submissions) {
+  std::set<std::string> taken = {"grades.csv", "grades.previous.csv", "report.html"};
+  std::vector<Grade> grades;
+  for (const std::string& submission : submissions) {
+    if (!fs::is_directory(submission) && !fs::is_regular_file(submission)) {
+      throw FileError({submission, 0, "there is no such folder or archive"});
+    }
+    const std::string base = nameOf(submission);
+    std::string name = base;
+    for (int copy = 2; !taken.insert(io::lowerCase(name)).second; ++copy)
+      name = base + '-' + std::to_string(copy);
+    grades.push_back({name, submission, {"Not graded: the run was interrupted."}});
+  }
+  return grades;
+}
+
+void addSecrets(Classroom& classroom) {
+  std::vector<fs::path> paths(classroom.submissions.begin(), classroom.submissions.end());
+  paths.insert(paths.end(), {classroom.out, classroom.cases.front().path,
+                             classroom.cases.front().path.parent_path() / "../expected"});
+  if (const char* home = std::getenv("HOME")) paths.emplace_back(home);
+  for (const fs::path& path : paths) {
+    if (!fs::exists(path)) continue;
+    classroom.isolation.secrets.push_back(
+        fs::is_directory(path) ? fs::canonical(path) : fs::canonical(path).parent_path());
+  }
+}
+
+void saveSummaries(const Classroom& classroom, const std::vector<Grade>& grades) {
+  // Grading one late submission into the same folder must not lose the rest of the class.
+  const fs::path csv = classroom.out / "grades.csv";
+  if (fs::exists(csv))
+    support::writeFile(classroom.out / "grades.previous.csv", support::readAll(csv));
+  support::writeFile(csv, toCsv(grades));
+  support::writeFile(classroom.out / "report.html",
+                     toReport(grades, classroom.isolation.describe()));
+}
+
+}  // namespace
+
+std::vector<Grade> gradeClass(Classroom classroom,
+                              const std::function<void(const Grade&)>& finished) {
+  std::vector<Grade> grades = blankGrades(classroom.submissions);
+  support::createFolders(classroom.out);
+  addSecrets(classroom);
+  runInWorkers(
+      1, 1, [&](std::size_t) { requireToolchain(classroom.isolation); },
+      [](std::size_t, const std::string& failure) {
+        if (!failure.empty()) throw std::runtime_error(failure);
+      });
+
+  const auto results = [&](std::size_t i) {
+    return classroom.out / grades[i].name / "results.json";
+  };
+  runInWorkers(
+      grades.size(), classroom.jobs,
+      [&](std::size_t i) {
+        const Grade grade = gradeSubmission({grades[i].name, grades[i].source}, classroom.cases,
+                                            classroom.isolation, classroom.limits);
+        support::createFolders(results(i).parent_path());
+        support::writeFile(results(i), toResultsJson(grade));
+      },
+      [&](std::size_t i, const std::string& failure) {
+        if (failure.empty()) {
+          Grade saved = fromResultsJson(support::readAll(results(i)));
+          saved.source = grades[i].source;
+          grades[i] = std::move(saved);
+        } else {
+          grades[i].notes = {"Not graded: " + io::printableLine(failure, 500)};
+        }
+        finished(grades[i]);
+      });
+  saveSummaries(classroom, grades);
+  return grades;
+}
+
+}  // namespace twosat::grade

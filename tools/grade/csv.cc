@@ -1,0 +1,33 @@
+#include <cmath>
+#include <sstream>
+
+#include "io/text.h"
+#include "support/escape.h"
+#include "tools/grade/grade.h"
+
+namespace twosat::grade {
+
+std::string formatScore(double score) {
+  std::ostringstream text;
+  text << std::round(100 * score) / 100;
+  return text.str();
+}
+
+std::string toCsv(const std::vector<Grade>& grades) {
+  std::string csv = "submission,score,part1,part2,part3,source,notes\n";
+  for (const Grade& grade : grades) {
+    csv += support::csvCell(grade.name);
+    // An empty cell, not a zero, if the grader failed.
+    csv += ',' + (grade.isGraded() ? formatScore(grade.score()) : "");
+    for (const std::size_t stage : {0, 1, 2})
+      csv += ',' + (grade.isGraded() ? formatScore(grade.points(stage)) : "");
+    std::string notes;
+    for (const std::string& note : grade.notes)
+      notes += (notes.empty() ? "" : " ") + note.substr(0, note.find('\n'));
+    csv += ',' + support::csvCell(grade.source) + ',' +
+           support::csvCell(io::printableLine(notes, 500)) + '\n';
+  }
+  return csv;
+}
+
+}  // namespace twosat::grade

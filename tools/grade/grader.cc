@@ -1,0 +1,131 @@
+#include "tools/grade/grader.h"
+
+#include <algorithm>
+#include <csignal>
+
+#include "io/text.h"
+#include "tools/grade/causes.h"
+#include "tools/grade/project.h"
+
+namespace twosat::grade {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr Limits kBuildLimits{.seconds = 120, .memoryBytes = std::size_t{2} << 30};
+constexpr Variable kLargeCase = 1000;
+
+struct Run {
+  Outcome outcome;
+  Limits limits;
+  check::Report report;
+};
+
+// A full disk is not the student's fault, and must not become a grade.
+Outcome unlessDiskIsFull(Outcome outcome, const fs::path& folder) {
+  if (outcome.process.exitCode != 0 && fs::space(folder).available < (std::size_t{1} << 20)) {
+    throw std::runtime_error("the disk that holds " + folder.parent_path().parent_path().string() +
+                             " is full");
+  }
+  return outcome;
+}
+
+Cause build(Sandbox& sandbox, const Files& files) {
+  const fs::path folder = sandbox.put("build", files);
+  return causeOfBuild(
+      unlessDiskIsFull(sandbox.run({"make", "-rs", "project3"}, "build", kBuildLimits), folder),
+      kBuildLimits);
+}
+
+Cause unpackAndBuild(Sandbox& sandbox, Grade& grade) {
+  Unpacked project;
+  try {
+    project = cleanProject(unpack(grade.source));
+  } catch (const FileError& error) {
+    return {"unreadable submission", error.what()};
+  }
+  grade.notes = project.notes;
+  if (project.files.empty())
+    return {"no SatSolver.cc", "There is no SatSolver.cc in your submission."};
+  return build(sandbox, project.files);
+}
+
+Run runCase(Sandbox& sandbox, const TestCase& testCase, Limits limits) {
+  const Formula& formula = testCase.reading.formula;
+  // A right answer takes at most about 10 bytes for each literal and edge. Allow double, and more.
+  limits.outputBytes += 40 * (formula.variableCount() + formula.clauseCount());
+  const std::string file = testCase.path.filename();
+  sandbox.put("testcases", {{file, testCase.bytes}});
+  const fs::path folder = sandbox.put("run", {});
+  Outcome outcome = unlessDiskIsFull(
+      sandbox.run({"../build/project3", "../testcases/" + file}, "run", limits), folder);
+  return {std::move(outcome), limits,
+          check::checkFolder(formula, folder, testCase.path.stem(), check::Links::kRefuse)};
+}
+
+bool segfaultsOnLargeCasesOnly(const std::vector<TestCase>& cases, const std::vector<Run>& runs) {
+  bool ranSmallCase = false;
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    if (cases[i].reading.formula.variableCount() >= kLargeCase) continue;
+    if (runs[i].outcome.process.signal == SIGSEGV) return false;
+    ranSmallCase = true;
+  }
+  return ranSmallCase;
+}
+
+StageGrade gradeStage(const check::PartVerdict& verdict, const Cause& cause) {
+  if (verdict.missing && !cause.kind.empty())
+    return {false, cause.kind, "This file was not written. " + cause.message};
+  StageGrade stage{verdict.ok(), verdict.mistake, io::printable(verdict.message(), 4000)};
+  if (verdict.part == 3 && !cause.kind.empty())
+    stage.message += "\nAfter writing this file: " + cause.message;
+  return stage;
+}
+
+}  // namespace
+
+Grade gradeSubmission(Grade blank, const std::vector<TestCase>& cases, const Isolation& isolation,
+                      const Limits& limits) {
+  Grade grade = std::move(blank);
+  Sandbox sandbox(isolation);
+  if (const Cause cause = unpackAndBuild(sandbox, grade); !cause.kind.empty()) {
+    grade.notes.push_back(cause.message);
+    const StageGrade notRun{false, cause.kind,
+                            "Not run (" + cause.kind + "): see the note on the whole submission."};
+    for (const TestCase& testCase : cases)
+      grade.cases.push_back({testCase.name(), testCase.hidden, {notRun, notRun, notRun}});
+    return grade;
+  }
+
+  std::vector<Run> runs;
+  runs.reserve(cases.size());
+  for (const TestCase& testCase : cases) runs.push_back(runCase(sandbox, testCase, limits));
+  const bool suspectRecursion = segfaultsOnLargeCasesOnly(cases, runs);
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    const Cause cause = causeOfRun(runs[i].outcome, runs[i].limits, suspectRecursion);
+    const auto& parts = runs[i].report.parts;
+    grade.cases.push_back(
+        {cases[i].name(),
+         cases[i].hidden,
+         {gradeStage(parts[0], cause), gradeStage(parts[1], cause), gradeStage(parts[2], cause)}});
+  }
+  return grade;
+}
+
+void requireToolchain(const Isolation& isolation) {
+  Files kit = officialFiles();
+  kit.merge(emptySolver());
+  Sandbox sandbox(isolation);
+  const std::string advice =
+      "; grading needs the packages g++, make and libboost-filesystem-dev, and a temporary folder "
+      "(TMPDIR) that other users can enter and programs can run in\n";
+  if (const Cause cause = build(sandbox, kit); !cause.kind.empty()) {
+    throw std::runtime_error("the starter kit itself does not build" + advice +
+                             cause.message.substr(cause.message.find('\n') + 1));
+  }
+  const Outcome outcome = sandbox.run({"./project3", "--help"}, "build", {});
+  if (outcome.process.exitCode != 0)
+    throw std::runtime_error("the starter kit itself does not run" + advice + outcome.process.err);
+}
+
+}  // namespace twosat::grade

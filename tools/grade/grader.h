@@ -1,0 +1,17 @@
+// Builds one submission, runs it on every case and judges what it wrote. Call these in a worker.
+#pragma once
+
+#include "tools/grade/cases.h"
+#include "tools/grade/grade.h"
+#include "tools/grade/sandbox.h"
+
+namespace twosat::grade {
+
+// Whatever the submission does wrong becomes part of its grade. An exception is the grader's fault.
+Grade gradeSubmission(Grade blank, const std::vector<TestCase>& cases, const Isolation& isolation,
+                      const Limits& limits);
+
+// Throws unless the starter kit builds. Without this, a missing compiler would fail a whole class.
+void requireToolchain(const Isolation& isolation);
+
+}  // namespace twosat::grade

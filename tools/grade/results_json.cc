@@ -1,0 +1,57 @@
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+#include "tools/grade/grade.h"
+
+namespace twosat::grade {
+
+using Json = nlohmann::ordered_json;
+
+std::string toResultsJson(const Grade& grade) {
+  std::string output;
+  for (const std::string& note : grade.notes) output += note + '\n';
+  Json json = {
+      {"score", std::stod(formatScore(grade.score()))},
+      {"output", output},
+      {"output_format", "text"},
+      {"test_output_format", "text"},
+      {"test_name_format", "text"},
+      {"stdout_visibility", "hidden"},
+      {"extra_data", {{"format_version", 1}, {"submission", grade.name}, {"notes", grade.notes}}}};
+
+  const auto cases = static_cast<double>(grade.cases.size());
+  const auto share = [&](int points) { return std::round(1e4 * points / cases) / 1e4; };
+  for (const CaseGrade& result : grade.cases) {
+    for (std::size_t stage = 0; stage < result.stages.size(); ++stage) {
+      const StageGrade& verdict = result.stages.at(stage);
+      json["tests"].push_back(
+          {{"name", result.name + ", part " + std::to_string(stage + 1) + ": " +
+                        check::kPartNames.at(stage)},
+           {"score", share(result.points(stage))},
+           {"max_score", share(check::kPoints.at(stage))},
+           {"status", verdict.ok ? "passed" : "failed"},
+           {"output", verdict.message},
+           {"output_format", "text"},
+           {"visibility", result.hidden ? "after_published" : "visible"},
+           {"extra_data",
+            {{"case", result.name}, {"part", stage + 1}, {"mistake", verdict.mistake}}}});
+    }
+  }
+  return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+Grade fromResultsJson(const std::string& text) {
+  const Json json = Json::parse(text);
+  Grade grade{json.at("extra_data").at("submission"), "", json.at("extra_data").at("notes")};
+  for (const Json& test : json.at("tests")) {
+    const Json& extra = test.at("extra_data");
+    const std::size_t part = extra.at("part");
+    if (part == 1 || grade.cases.empty())
+      grade.cases.push_back({extra.at("case"), test.at("visibility") != "visible", {}});
+    grade.cases.back().stages.at(part - 1) = {test.at("status") == "passed", extra.at("mistake"),
+                                              test.at("output")};
+  }
+  return grade;
+}
+
+}  // namespace twosat::grade

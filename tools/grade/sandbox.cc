@@ -1,0 +1,183 @@
+#include "tools/grade/sandbox.h"
+
+#include <grp.h>
+#include <pwd.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <set>
+#include <system_error>
+#include <thread>
+#include <utility>
+
+#include "tools/grade/descendants.h"
+#include "tools/grade/watchdog.h"
+#include "tools/grade/workers.h"
+
+namespace twosat::grade {
+namespace {
+
+namespace fs = std::filesystem;
+using Arguments = std::vector<std::string>;
+
+// An id that no account has. Workers that run at the same time get different ones.
+uid_t unusedUser() {
+  uid_t user = 50'000 + getpid() % 10'000;
+  while (getpwuid(user) != nullptr || getgrgid(user) != nullptr) ++user;
+  return user;
+}
+
+void changeOwner(const fs::path& path, uid_t user, gid_t group) {
+  if (lchown(path.c_str(), user, group) == 0) return;
+  throw std::system_error(errno, std::generic_category(),
+                          "cannot hand files to an unprivileged user");
+}
+
+Arguments bubblewrapArguments(const fs::path& root, const std::string& writable,
+                              const std::vector<fs::path>& secrets) {
+  Arguments arguments = {"bwrap", "--unshare-all", "--die-with-parent", "--proc", "/proc",
+                         "--dev", "/dev",          "--remount-ro",      "/dev"};
+  for (const char* system :
+       {"/usr", "/bin", "/lib", "/lib64", "/etc/alternatives", "/etc/ld.so.cache"}) {
+    if (fs::is_symlink(system)) {
+      arguments.insert(arguments.end(), {"--symlink", fs::read_symlink(system), system});
+    } else {
+      arguments.insert(arguments.end(), {"--ro-bind-try", system, system});
+    }
+  }
+  fs::path covered;
+  for (const fs::path& secret : std::set(secrets.begin(), secrets.end())) {
+    if (!secret.native().starts_with("/usr/") ||
+        (!covered.empty() && secret.native().starts_with(covered.native() + '/')))
+      continue;
+    covered = secret;
+    arguments.insert(arguments.end(), {"--tmpfs", secret, "--remount-ro", secret});
+  }
+  for (const fs::directory_entry& entry : fs::directory_iterator(root)) {
+    const std::string name = entry.path().filename();
+    arguments.insert(arguments.end(), {name == writable || name == "tmp" ? "--bind" : "--ro-bind",
+                                       entry.path(), '/' + name});
+  }
+  arguments.insert(arguments.end(), {"--remount-ro", "/", "--chdir", '/' + writable, "--"});
+  return arguments;
+}
+
+// prlimit runs inside bubblewrap, so that each sandbox has a count of processes of its own.
+Arguments prlimitArguments(const Limits& limits, std::size_t otherThreads) {
+  const auto limit = [](const std::string& name, auto resource, rlim_t wanted) {
+    rlimit current{};
+    getrlimit(resource, &current);
+    return "--" + name + '=' + std::to_string(std::min(wanted, current.rlim_max));
+  };
+  // Time is measured by the watchdog. This ends a busy program that has outlived it.
+  const auto processorSeconds =
+      static_cast<rlim_t>((limits.seconds + 2) * std::max(1U, std::thread::hardware_concurrency()));
+  return {"prlimit",
+          limit("as", RLIMIT_AS, limits.memoryBytes),
+          limit("fsize", RLIMIT_FSIZE, limits.outputBytes),
+          limit("stack", RLIMIT_STACK, kStackBytes),
+          limit("nproc", RLIMIT_NPROC, otherThreads + 2 * kMaxProcesses),
+          limit("nofile", RLIMIT_NOFILE, 256),
+          limit("cpu", RLIMIT_CPU, processorSeconds),
+          "--core=0",
+          "--"};
+}
+
+}  // namespace
+
+std::string Isolation::describe() const {
+  if (bubblewrap)
+    return "Student code runs in bubblewrap: no network, and no files but its own and the "
+           "system's.";
+  return std::string("Student code runs WITHOUT bubblewrap, under resource limits only. ") +
+         (geteuid() == 0
+              ? "It runs as an unprivileged user, but can use the network and read every "
+                "world-readable file, "
+                "which may include other submissions and the expected files."
+              : "It runs as you: it can use the network, and read and change all your files.");
+}
+
+bool bubblewrapWorks() { return Sandbox({.bubblewrap = true}).works(); }
+
+Sandbox::Sandbox(Isolation isolation) : isolation_(std::move(isolation)) {
+  if (geteuid() != 0) return;
+  user_ = unusedUser();
+  changeOwner(root_.path(), 0, *user_);
+  fs::permissions(root_.path(), fs::perms::owner_all | fs::perms::group_exec);
+}
+
+fs::path Sandbox::put(const std::string& subfolder, const Files& files) {
+  fs::path folder = root_.path() / subfolder;
+  support::removeTree(folder);
+  support::createFolders(folder);
+  writeFiles(folder, files);
+  if (user_) {
+    for (const auto& entry : fs::recursive_directory_iterator(folder))
+      changeOwner(entry, *user_, *user_);
+    changeOwner(folder, *user_, *user_);
+  }
+  return folder;
+}
+
+Outcome Sandbox::run(const Arguments& command, const std::string& subfolder, const Limits& limits) {
+  put("tmp", {});
+  const Arguments confined = confine(command, subfolder, limits);
+  Watchdog watchdog(root_.path(), limits);
+  Outcome outcome;
+  support::ProcessOptions options = processOptions(subfolder);
+  options.mustStop = [&](const support::ProcessResult& soFar) {
+    if (!outcome.exceeded) outcome.exceeded = watchdog.check(soFar.bytesPrinted);
+    return outcome.exceeded || interrupted();
+  };
+  outcome.process = support::runProcess(confined, options);
+  endDescendants();
+  if (interrupted()) throw Interrupted();
+
+  // bubblewrap reports a signal the way a shell does.
+  support::ProcessResult& process = outcome.process;
+  if (isolation_.bubblewrap && process.exitCode > 128 && process.exitCode < 128 + 32) {
+    process.signal = std::exchange(process.exitCode, -1) - 128;
+  }
+  if (process.signal == SIGXFSZ) outcome.exceeded = Limit::kOutput;
+  return outcome;
+}
+
+bool Sandbox::works() {
+  try {
+    put("tmp", {});
+    return support::runProcess(confine({"true"}, "tmp", {}), processOptions("tmp")).exitCode == 0;
+  } catch (const std::system_error&) {
+    return false;
+  }
+}
+
+Arguments Sandbox::confine(const Arguments& command, const std::string& subfolder,
+                           const Limits& limits) const {
+  Arguments all = isolation_.bubblewrap
+                      ? bubblewrapArguments(root_.path(), subfolder, isolation_.secrets)
+                      : Arguments();
+  for (const Arguments& more :
+       {prlimitArguments(limits, threadsOfUser(user_.value_or(getuid()))), command}) {
+    all.insert(all.end(), more.begin(), more.end());
+  }
+  return all;
+}
+
+support::ProcessOptions Sandbox::processOptions(const std::string& subfolder) const {
+  const std::string tmp = isolation_.bubblewrap ? "/tmp" : root_.path() / "tmp";
+  return {.folder = root_.path() / subfolder,
+          .environment = {{"PATH=/usr/local/bin:/usr/bin:/bin", "LC_ALL=C", "HOME=" + tmp,
+                           "TMPDIR=" + tmp, "MALLOC_ARENA_MAX=2"}},
+          .maxKept = std::size_t{64} << 10,
+          .prepare = [user = user_] {
+            // A session of its own keeps the program away from our terminal and our signals.
+            return setsid() >= 0 && prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) == 0 &&
+                   (!user ||
+                    (setgroups(0, nullptr) == 0 && setgid(*user) == 0 && setuid(*user) == 0)) &&
+                   prctl(PR_SET_PDEATHSIG, SIGKILL) == 0;
+          }};
+}
+
+}  // namespace twosat::grade

@@ -1,0 +1,71 @@
+// Runs student code so that its bugs cannot hurt the machine or another submission.
+#pragma once
+
+#include <sys/types.h>
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "support/files.h"
+#include "support/process.h"
+#include "tools/grade/starter.h"
+
+namespace twosat::grade {
+
+struct Isolation {
+  bool bubblewrap = false;
+  // Folders to hide even if they lie under /usr, which the sandbox otherwise sees.
+  std::vector<std::filesystem::path> secrets = {};
+
+  // What is and is not protected, in a sentence or two.
+  std::string describe() const;
+};
+
+// Tries it: many containers have the program but forbid what it needs.
+bool bubblewrapWorks();
+
+struct Limits {
+  double seconds = 10;
+  std::size_t memoryBytes = std::size_t{1} << 30;
+  std::size_t outputBytes = std::size_t{64} << 20;  // for each file, and for all that is printed
+};
+
+inline constexpr std::size_t kMaxProcesses = 32;
+inline constexpr std::size_t kStackBytes = std::size_t{8} << 20;
+
+enum class Limit { kTime, kMemory, kOutput, kProcesses };
+
+struct Outcome {
+  support::ProcessResult process;
+  std::optional<Limit> exceeded;
+};
+
+// A scratch folder with subfolders that the student's code may see, side by side.
+class Sandbox {
+ public:
+  explicit Sandbox(Isolation isolation);
+
+  // Replaces the subfolder with one that holds just these files, and returns its path.
+  std::filesystem::path put(const std::string& subfolder, const Files& files);
+
+  // Runs the command in `subfolder`; with bubblewrap the others are read-only. Afterwards it ends
+  // every descendant of this process, so call it only in a worker. Throws Interrupted.
+  Outcome run(const std::vector<std::string>& command, const std::string& subfolder,
+              const Limits& limits);
+
+  // Whether a command that does nothing succeeds.
+  bool works();
+
+ private:
+  std::vector<std::string> confine(const std::vector<std::string>& command,
+                                   const std::string& subfolder, const Limits& limits) const;
+  support::ProcessOptions processOptions(const std::string& subfolder) const;
+
+  Isolation isolation_;
+  support::TemporaryFolder root_;
+  std::optional<uid_t> user_;  // set if we are root, as whom nothing may run
+};
+
+}  // namespace twosat::grade

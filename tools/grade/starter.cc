@@ -1,0 +1,74 @@
+#include "tools/grade/starter.h"
+
+#include <sstream>
+
+#include "check/check.h"
+#include "support/embedded.h"
+#include "support/files.h"
+#include "twosat/generate.h"
+#include "twosat/write.h"
+
+namespace twosat::grade {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string embedded(std::string_view path) {
+  return std::string(support::embeddedFiles().at(path));
+}
+
+// The chain x1 → ... → xn → ¬xn → ... → ¬x1, closed by the clause (x1) into one ring. Wherever a
+// search starts, it goes 2n deep. The files are too large to keep, so they are made on demand.
+void addDeepCase(Files& files) {
+  Formula formula = generate(Family::kChain, 250'000);
+  formula.addClause(Literal::positive(0));
+  const ImplicationGraph graph(formula);
+  const Components components = tarjan(graph);
+  const auto add = [&](const std::string& path, auto write, const auto& content) {
+    std::ostringstream text;
+    write(text, content);
+    files[path] = text.str();
+  };
+  add("testcases/input15.txt", writeClauseLines, formula);
+  add("expected/" + check::stageFileName("input15", 1), writeGraph, graph);
+  add("expected/" + check::stageFileName("input15", 2), writeComponents, components);
+  add("expected/" + check::stageFileName("input15", 3), writeAssignment, assignFrom(components));
+}
+
+}  // namespace
+
+Files officialFiles() {
+  return {{"Main.cc", embedded("Main.cc")}, {"Makefile", embedded("tools/grade/starter/Makefile")}};
+}
+
+Files emptySolver() {
+  return {{"SatSolver.h", embedded("tools/grade/starter/SatSolver.h")},
+          {"SatSolver.cc", embedded("tools/grade/starter/SatSolver.cc")}};
+}
+
+void writeStarter(const fs::path& folder) {
+  if (fs::exists(folder) && (!fs::is_directory(folder) || !fs::is_empty(folder))) {
+    throw FileError({folder, 0, "this exists and is not an empty folder, so nothing was written"});
+  }
+  Files files = {{"README.md", embedded("tools/grade/starter/README.md")},
+                 {"check.sh", embedded("tools/grade/starter/check.sh")},
+                 {".gitignore", embedded("tools/grade/starter/gitignore")},
+                 {".github/workflows/test.yml", embedded("tools/grade/starter/workflow.yml")}};
+  files.merge(officialFiles());
+  files.merge(emptySolver());
+  for (const auto& [path, content] : support::embeddedFiles()) {
+    if (path.starts_with("testcases/") || path.starts_with("expected/"))
+      files.emplace(path, content);
+  }
+  addDeepCase(files);
+  writeFiles(folder, files);
+}
+
+void writeFiles(const fs::path& folder, const Files& files) {
+  for (const auto& [path, content] : files) {
+    support::createFolders((folder / path).parent_path());
+    support::writeFile(folder / path, content);
+  }
+}
+
+}  // namespace twosat::grade

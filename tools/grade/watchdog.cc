@@ -1,0 +1,47 @@
+#include "tools/grade/watchdog.h"
+
+#include "tools/grade/descendants.h"
+
+namespace twosat::grade {
+namespace {
+
+namespace fs = std::filesystem;
+using namespace std::chrono_literals;
+
+// Every entry counts for something, so that endless empty files also reach the limit.
+std::size_t bytesIn(const fs::path& folder) {
+  constexpr std::size_t kBytesPerEntry = std::size_t{32} << 10;
+  std::size_t bytes = 0;
+  std::error_code error;
+  for (fs::recursive_directory_iterator
+           entry(folder, fs::directory_options::skip_permission_denied, error),
+       end;
+       entry != end; entry.increment(error)) {
+    const std::uintmax_t size = entry->is_symlink(error) ? 0 : entry->file_size(error);
+    bytes += kBytesPerEntry + (error ? 0 : size);
+  }
+  return bytes;
+}
+
+}  // namespace
+
+Watchdog::Watchdog(fs::path folder, const Limits& limits)
+    : folder_(std::move(folder)), limits_(limits), bytesAtStart_(bytesIn(folder_)) {}
+
+std::optional<Limit> Watchdog::check(std::size_t bytesPrinted) {
+  if (bytesPrinted > limits_.outputBytes) return Limit::kOutput;
+  const Clock::time_point now = Clock::now();
+  if (now - started_ > std::chrono::duration<double>(limits_.seconds)) return Limit::kTime;
+  if (now - lastCensus_ < 100ms) return std::nullopt;
+  lastCensus_ = now;
+
+  const std::vector<Descendant> processes = descendants();
+  std::size_t memory = 0;
+  for (const Descendant& process : processes) memory += process.residentBytes;
+  if (processes.size() > kMaxProcesses) return Limit::kProcesses;
+  if (memory > limits_.memoryBytes) return Limit::kMemory;
+  if (bytesIn(folder_) > bytesAtStart_ + 3 * limits_.outputBytes) return Limit::kOutput;
+  return std::nullopt;
+}
+
+}  // namespace twosat::grade

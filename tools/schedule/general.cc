@@ -1,0 +1,124 @@
+// With more than two slots a teacher, timetabling is NP-complete, so CaDiCaL takes over. A variable
+// says that a duty has a lesson in a slot. The hours of one duty are not told apart, which spares
+// the solver from trying them in every order.
+#include <cadical.hpp>
+
+#include "tools/schedule/task.h"
+
+namespace twosat::schedule {
+namespace {
+
+using Literals = std::vector<int>;
+
+class Encoder : public CaDiCaL::Terminator {
+ public:
+  Encoder(const Task& task, Effort effort)
+      : task_(task), effort_(effort), variableOf_(task.duties.size()) {
+    solver_.set("quiet", 1);
+  }
+
+  Attempt solve() {
+    for (std::size_t i = 0; i < task_.duties.size(); ++i) {
+      if (terminate()) return {};
+      addDuty(i);
+    }
+    for (const auto party : {&Duty::teacher, &Duty::cohort}) {
+      for (const std::vector<std::size_t>& group : task_.groupedBy(party)) {
+        if (terminate()) return {};
+        addParty(group);
+      }
+    }
+    solver_.limit("conflicts", effort_.conflicts);
+    solver_.connect_terminator(this);
+    const int status = solver_.solve();
+    solver_.disconnect_terminator();
+    if (status == kSatisfiable) return {timetable(), {}};
+    if (status == kUnsatisfiable) return {{}, task_.duties};
+    return {};
+  }
+
+  bool terminate() override { return Clock::now() >= effort_.deadline; }
+
+ private:
+  static constexpr int kSatisfiable = 10;
+  static constexpr int kUnsatisfiable = 20;
+
+  void addDuty(std::size_t i) {
+    Literals lessons;
+    for (const int slot : listOf(task_.slotsFor(task_.duties[i])))
+      lessons.push_back(variableOf_[i].at(slot) = ++variables_);
+    exactly(lessons, task_.duties[i].hours);
+  }
+
+  // A teacher or a cohort has at most one lesson a slot.
+  void addParty(const std::vector<std::size_t>& group) {
+    std::vector<Literals> bySlot;
+    for (int slot = 0; slot < kSlots; ++slot) {
+      Literals lessons;
+      for (const std::size_t duty : group) {
+        if (variableOf_[duty].at(slot) != 0) lessons.push_back(variableOf_[duty].at(slot));
+      }
+      for (std::size_t i = 0; i < lessons.size(); ++i) {
+        for (std::size_t j = 0; j < i; ++j) addClause({-lessons[i], -lessons[j]});
+      }
+      if (!lessons.empty()) bySlot.push_back(std::move(lessons));
+    }
+
+    // It follows that a party with no slot to spare must fill them all. Saying so outright saves
+    // the solver a pigeonhole argument.
+    std::size_t hours = 0;
+    for (const std::size_t duty : group) hours += task_.duties[duty].hours;
+    if (bySlot.size() != hours) return;
+    for (const Literals& lessons : bySlot) addClause(lessons);
+  }
+
+  // A sequential counter: atLeast[k] says that k of the literals so far are true.
+  void exactly(const Literals& literals, std::size_t count) {
+    const int yes = ++variables_;
+    addClause({yes});
+    Literals atLeast(count + 1, -yes);
+    atLeast[0] = yes;
+    for (std::size_t seen = 1; seen <= literals.size(); ++seen) {
+      const int literal = literals[seen - 1];
+      addClause({-atLeast[count], -literal});
+      for (std::size_t k = std::min(count, seen); k >= 1; --k) {
+        const int now = ++variables_;
+        addClause({-atLeast[k], now});
+        addClause({-atLeast[k - 1], -literal, now});
+        addClause({-now, atLeast[k], literal});
+        addClause({-now, atLeast[k - 1]});
+        atLeast[k] = now;
+      }
+    }
+    addClause({atLeast[count]});
+  }
+
+  void addClause(const Literals& literals) {
+    for (const int literal : literals) solver_.add(literal);
+    solver_.add(0);
+  }
+
+  Timetable timetable() {
+    Timetable lessons;
+    for (std::size_t i = 0; i < task_.duties.size(); ++i) {
+      const Duty& duty = task_.duties[i];
+      for (const int slot : listOf(task_.slotsFor(duty))) {
+        if (solver_.val(variableOf_[i].at(slot)) > 0)
+          lessons.push_back({duty.teacher, duty.cohort, slot});
+      }
+    }
+    return lessons;
+  }
+
+  const Task& task_;
+  Effort effort_;
+  CaDiCaL::Solver solver_;
+  std::vector<std::array<int, kSlots>> variableOf_;  // by duty and slot, or 0
+  int variables_ = 0;
+};
+
+}  // namespace
+
+Attempt solveByCadical(const Task& task, Effort effort) { return Encoder(task, effort).solve(); }
+
+}  // namespace twosat::schedule

@@ -1,0 +1,39 @@
+// Finds a timetable in the fewest days, or the duties that make one impossible.
+//
+//   Plan result = plan(readSchool(text, "school.json"), 60);
+//   if (result.timetable) writeGrid(std::cout, school, result);
+#pragma once
+
+#include <optional>
+#include <ostream>
+
+#include "tools/schedule/school.h"
+
+namespace twosat::schedule {
+
+enum class Method { kCounting, kTwoSat, kCadical };
+
+// With neither a timetable nor a conflict, the time ran out and the answer is unknown.
+struct Plan {
+  std::optional<Timetable> timetable;  // by slot, then by cohort
+  bool fewestDaysProven = false;
+  std::optional<std::vector<Duty>> conflict;
+  Method method = Method::kCounting;  // that found the timetable or the conflict
+};
+
+Plan plan(const School& school, double timeoutSeconds);
+
+// "matching", "2-SAT" or "CaDiCaL"
+std::string nameOf(Method method);
+
+// For a plan with a timetable.
+void writeGrid(std::ostream& out, const School& school, const Plan& plan);
+void writeJson(std::ostream& out, const Plan& plan);
+void writeCsv(std::ostream& out, const School& school, const Timetable& timetable);
+// How it was found, and whether its days are the fewest.
+std::string summaryOf(const Plan& plan);
+
+// For a plan with a conflict: why there is no timetable, in the school's terms.
+std::string explainConflict(const School& school, const Plan& plan);
+
+}  // namespace twosat::schedule

@@ -1,0 +1,59 @@
+// One question for a solver: can these duties be placed within these slots?
+#pragma once
+
+#include <chrono>
+#include <map>
+#include <optional>
+
+#include "tools/schedule/school.h"
+
+namespace twosat::schedule {
+
+using Clock = std::chrono::steady_clock;
+
+struct Task {
+  const School& school;
+  std::vector<Duty> duties;
+  Slots allowed = kWholeWeek;
+
+  Slots slotsFor(const Duty& duty) const { return school.free[duty.teacher] & allowed; }
+
+  template <class Positions>
+  std::vector<Duty> dutiesAt(const Positions& positions) const {
+    std::vector<Duty> chosen;
+    chosen.reserve(positions.size());
+    for (const std::size_t position : positions) chosen.push_back(duties[position]);
+    return chosen;
+  }
+
+  // Positions in `duties`, for each teacher or each cohort.
+  std::vector<std::vector<std::size_t>> groupedBy(std::size_t Duty::*party) const {
+    std::vector<std::vector<std::size_t>> groups(
+        (party == &Duty::teacher ? school.teachers : school.cohorts).size());
+    for (std::size_t i = 0; i < duties.size(); ++i) groups[duties[i].*party].push_back(i);
+    return groups;
+  }
+};
+
+// Neither member is set if the solver ran out of time or effort.
+struct Attempt {
+  std::optional<Timetable> timetable;
+  std::optional<std::vector<Duty>> conflict;  // duties that cannot all be placed
+};
+
+// Lessons of one teacher or one cohort that have fewer slots between them than there are lessons.
+// A SAT solver needs exponential time to see this, so the other two expect it to be ruled out.
+std::optional<std::vector<Duty>> findShortage(const Task& task);
+
+// Whether no teacher has more than two slots.
+bool isTwoSat(const Task& task);
+Attempt solveByTwoSat(const Task& task);
+
+struct Effort {
+  int conflicts;
+  Clock::time_point deadline;
+};
+
+Attempt solveByCadical(const Task& task, Effort effort);
+
+}  // namespace twosat::schedule
