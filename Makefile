@@ -28,7 +28,9 @@ LIBRARY := $(BUILD)/libtwosat.a
 TOOL_FOLDERS := support check $(filter-out tools/cli,$(wildcard tools/*))
 TOOLS := $(BUILD)/libtools.a
 TOOL_LIBRARIES := -larchive -lz -lcadical
-EMBEDDED := Main.cc tools/grade/report.html $(wildcard tools/explain/page/* tools/grade/starter/* testcases/input*.txt expected/input*.txt)
+PAGE := tools/explain/page
+EMBEDDED := Main.cc tools/grade/report.html $(filter-out %.config.js,$(wildcard $(PAGE)/*.js)) \
+  $(wildcard $(PAGE)/page.* tools/grade/starter/* testcases/input*.txt expected/input*.txt)
 
 PROJECT3_OBJECTS := $(call objects,Main.cc SatSolver.cc support/console.cc)
 LIBRARY_OBJECTS := $(call objects,src/*/*.cc)

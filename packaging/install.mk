@@ -50,7 +50,7 @@ gradescope: $(BIN)/twosat
 	@$(BIN)/twosat starter $(BUILD)/gradescope/kit >/dev/null
 	@cp -RL "$(or $(CASES),$(BUILD)/gradescope/kit/testcases)" $(BUILD)/gradescope/zip/cases
 	@cp tools/grade/gradescope/* $(BUILD)/gradescope/zip
-	@cp -R Makefile Main.cc include src support check tools scripts packaging testcases expected \
-	  $(BUILD)/gradescope/zip/twosat
+	@tar -cf - --exclude node_modules Makefile Main.cc include src support check tools scripts packaging \
+	  testcases expected | tar -xf - -C $(BUILD)/gradescope/zip/twosat
 	@(cd $(BUILD)/gradescope/zip && zip -qr - .) >build/autograder.zip
 	@echo "Upload build/autograder.zip to Gradescope."

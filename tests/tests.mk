@@ -1,8 +1,10 @@
 # Tests, linters and fuzzers. docs/contributing.md describes them.
 
 TEST_OBJECTS := $(call objects,tests/*.cc)
-SOURCES = $(shell find Main.cc SatSolver.* include src support check tools bench tests -name '*.cc' -o -name '*.h')
-SCRIPTS = .ci/run tools/grade/gradescope/run_autograder $(shell find scripts packaging bench tools tests -name '*.sh')
+NODE_MODULES := $(PAGE)/node_modules/.package-lock.json
+ours = $(shell find $(filter-out build,$(wildcard *)) -name node_modules -prune -o -name '$(1)' -print)
+SOURCES = $(call ours,*.cc) $(call ours,*.h)
+SCRIPTS = .ci/run tools/grade/gradescope/run_autograder $(call ours,*.sh)
 SANITIZE := -g1 -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 FUZZERS := $(patsubst tests/fuzz/%.cc,%,$(wildcard tests/fuzz/*.cc))
 FUZZ_SECONDS ?= 60
@@ -33,26 +35,26 @@ test-threads:
 	@$(MAKE) build/tsan/run-thread-tests BUILD=build/tsan CXXFLAGS="-Og $(SANITIZE) -fsanitize=thread"
 	@$$(setarch -R true 2>/dev/null && echo setarch -R) build/tsan/run-thread-tests --gtest_brief=1
 
-node_modules/.package-lock.json: package-lock.json
-	npm ci --ignore-scripts
+$(NODE_MODULES): $(PAGE)/package-lock.json
+	cd $(PAGE) && npm ci --ignore-scripts
 
-test-browser: $(BIN)/twosat node_modules/.package-lock.json
-	@TWOSAT_BIN=$(abspath $(BIN)) node --test --test-reporter=spec tests/browser/*.test.js
+test-browser: $(BIN)/twosat $(NODE_MODULES)
+	@TWOSAT_BIN=$(abspath $(BIN)) node --test --test-reporter=spec $(PAGE)/tests/*.test.js
 
 test-routes: all
 	@tests/routes/run.sh
 
-lint: node_modules/.package-lock.json
+lint: $(NODE_MODULES)
 	clang-format --dry-run --Werror $(SOURCES)
 	shellcheck $(SCRIPTS)
-	npm run --silent lint
+	cd $(PAGE) && npm run --silent lint
 	@echo clang-tidy
 	@printf '%s\n' $(filter %.cc,$(SOURCES)) | xargs -P $(JOBS) -n 1 clang-tidy --quiet \
 	  --extra-arg=-fno-caret-diagnostics
 
-format: node_modules/.package-lock.json
+format: $(NODE_MODULES)
 	clang-format -i $(SOURCES)
-	npm run --silent format
+	cd $(PAGE) && npm run --silent format
 
 $(BUILD)/fuzz-%: $(BUILD)/tests/fuzz/%.o $(TOOLS) $(LIBRARY)
 	$(link) -fsanitize=fuzzer $(TOOL_LIBRARIES)
