@@ -83,8 +83,8 @@ bench: all $(BUILD)/boost-baseline | $(BUILD)/has-bench
 	@bench/run.sh $(BIN) $(BUILD)/boost-baseline
 
 clean:
-	rm -rf build project3 twosat stage-*.partial
+	rm -rf build project3 twosat compile_flags.txt stage-*.partial
 
-include packaging/install.mk
+include scripts/packaging/install.mk
 -include tests/tests.mk
 -include $(shell find $(BUILD) -name '*.d' 2>/dev/null)

@@ -44,7 +44,11 @@ test-browser: $(BIN)/twosat $(NODE_MODULES)
 test-routes: all
 	@tests/routes/run.sh
 
-lint: $(NODE_MODULES)
+# For clang-tidy, and for editors that use clangd.
+compile_flags.txt: Makefile
+	@printf '%s\n' -xc++ $(LANGUAGE) >$@
+
+lint: $(NODE_MODULES) compile_flags.txt
 	clang-format --dry-run --Werror $(SOURCES)
 	shellcheck $(SCRIPTS)
 	cd $(PAGE) && npm run --silent lint

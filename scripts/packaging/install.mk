@@ -16,9 +16,9 @@ stage: all
 	@cp -R include $(STAGE)
 	@cp $(LIBRARY) $(STAGE)/lib
 	@cp -R README.md LICENSE docs examples testcases $(STAGE)/share/doc/twosat
-	@cp packaging/twosatConfig.cmake $(STAGE)/lib/cmake/twosat
+	@cp scripts/packaging/twosatConfig.cmake $(STAGE)/lib/cmake/twosat
 	@for file in lib/pkgconfig/twosat.pc lib/cmake/twosat/twosatConfigVersion.cmake share/man/man1/project3.1; do \
-	  sed 's/@VERSION@/$(VERSION)/' packaging/$${file##*/} >$(STAGE)/$$file; done
+	  sed 's/@VERSION@/$(VERSION)/' scripts/packaging/$${file##*/} >$(STAGE)/$$file; done
 	@$(BIN)/twosat manual >$(STAGE)/share/man/man1/twosat.1
 	@$(BIN)/twosat completion bash >$(STAGE)/share/bash-completion/completions/twosat
 	@$(BIN)/twosat completion zsh >$(STAGE)/share/zsh/site-functions/_twosat
@@ -40,7 +40,7 @@ deb: all
 	@scripts/packages.sh check deb
 	@rm -rf $(BUILD)/deb
 	@$(MAKE) install DESTDIR=$(BUILD)/deb PREFIX=/usr
-	@packaging/deb.sh $(BUILD)/deb $(VERSION) build
+	@scripts/packaging/deb.sh $(BUILD)/deb $(VERSION) build
 
 # CASES names a folder of test cases; without it, those of the starter kit are used.
 gradescope: $(BIN)/twosat
@@ -50,7 +50,7 @@ gradescope: $(BIN)/twosat
 	@$(BIN)/twosat starter $(BUILD)/gradescope/kit >/dev/null
 	@cp -RL "$(or $(CASES),$(BUILD)/gradescope/kit/testcases)" $(BUILD)/gradescope/zip/cases
 	@cp tools/grade/gradescope/* $(BUILD)/gradescope/zip
-	@tar -cf - --exclude node_modules Makefile Main.cc include src support check tools scripts packaging \
+	@tar -cf - --exclude node_modules Makefile Main.cc include src support check tools scripts \
 	  testcases expected | tar -xf - -C $(BUILD)/gradescope/zip/twosat
 	@(cd $(BUILD)/gradescope/zip && zip -qr - .) >build/autograder.zip
 	@echo "Upload build/autograder.zip to Gradescope."
