@@ -1,8 +1,8 @@
 // Part 3 is right when its n values satisfy every clause, or when it is -1 and no values do.
 #include <algorithm>
 
+#include "base/text.h"
 #include "check/parts.h"
-#include "io/text.h"
 
 namespace twosat::check {
 namespace {
@@ -22,8 +22,8 @@ Written readValues(StageReader& file, PartVerdict& verdict) {
         written.minusOne = true;
       } else if (value.value != 0 && value.value != 1) {
         verdict.addFault("values other than 0 and 1", [&] {
-          return "value " + std::to_string(written.values.size() + 1) + " is " +
-                 io::quote(value.text) + ": write 1 for true and 0 for false, with spaces between";
+          return "value " + std::to_string(written.values.size() + 1) + " is " + quote(value.text) +
+                 ": write 1 for true and 0 for false, with spaces between";
         });
       }
       written.values.push_back(value.value == 1);
@@ -102,8 +102,8 @@ void checkValues(Reference& reference, Values values, PartVerdict& verdict) {
   }
   if (!rightCount) {
     return verdict.addFault("wrong number of values", [&] {
-      return "you wrote " + io::counted(values.size(), "value") + ", but the formula has " +
-             io::counted(reference.variableCount(), "variable");
+      return "you wrote " + counted(values.size(), "value") + ", but the formula has " +
+             counted(reference.variableCount(), "variable");
     });
   }
   for (std::size_t position = 0; position < clauses.size(); ++position) {

@@ -2,9 +2,9 @@
 
 #include <fcntl.h>
 
+#include "base/text.h"
 #include "check/parts.h"
 #include "io/sources.h"
-#include "io/text.h"
 
 namespace twosat::check {
 namespace {
@@ -21,7 +21,7 @@ PartVerdict checkPart(int part, Reference& reference, const std::string& name,
       kJudges.at(part - 1)(reference, reader, verdict);
     } else {
       verdict.missing = true;
-      verdict.addFault("file not written", [&] { return io::printableLine(name) + " is missing"; });
+      verdict.addFault("file not written", [&] { return printableLine(name) + " is missing"; });
     }
   } catch (const FileError& error) {
     verdict = {};

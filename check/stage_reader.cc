@@ -1,6 +1,6 @@
 #include "check/stage_reader.h"
 
-#include "io/text.h"
+#include "base/text.h"
 
 namespace twosat::check {
 
@@ -21,7 +21,7 @@ void StageReader::reportNoLiteral(std::string_view text, Variable variableCount,
                                   PartVerdict& verdict) {
   verdict.addFault("numbers that are not literals", [&] {
     const std::string n = std::to_string(variableCount);
-    return io::quote(text) + " on line " + std::to_string(line()) + " is not a literal: " +
+    return quote(text) + " on line " + std::to_string(line()) + " is not a literal: " +
            (variableCount == 0 ? "the formula has no variables"
                                : "they run from -" + n + " to " + n + ", without 0");
   });

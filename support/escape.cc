@@ -3,7 +3,7 @@
 #include <initializer_list>
 #include <utility>
 
-#include "io/text.h"
+#include "base/text.h"
 
 namespace twosat::support {
 namespace {
@@ -11,7 +11,7 @@ namespace {
 std::string replaced(std::string_view text,
                      std::initializer_list<std::pair<char, const char*>> replacements) {
   std::string result;
-  for (const char c : io::printable(text)) {
+  for (const char c : printable(text)) {
     const char* replacement = nullptr;
     for (const auto& [from, to] : replacements) replacement = c == from ? to : replacement;
     if (replacement == nullptr) {
@@ -42,8 +42,8 @@ std::string dotString(std::string_view text) {
 }
 
 std::string csvCell(std::string_view text) {
-  std::string cell = io::printableLine(text);
-  const std::string_view start = io::skipBlanks(cell);
+  std::string cell = printableLine(text);
+  const std::string_view start = skipBlanks(cell);
   if (!start.empty() && std::string_view("=+-@").find(start[0]) != std::string_view::npos)
     cell.insert(0, "'");
   // Some locales split at semicolons, which would start a new cell.

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "io/text.h"
+#include "base/text.h"
 
 namespace twosat::support {
 
@@ -10,12 +10,12 @@ void writeTable(std::ostream& out, const std::vector<Row>& rows, Align align) {
   std::vector<std::size_t> widths(rows.at(0).size());
   for (const Row& row : rows) {
     for (std::size_t i = 0; i < row.size(); ++i)
-      widths.at(i) = std::max(widths.at(i), io::displayWidth(row[i]));
+      widths.at(i) = std::max(widths.at(i), displayWidth(row[i]));
   }
   for (const Row& row : rows) {
     std::string line;
     for (std::size_t i = 0; i < row.size(); ++i) {
-      const std::string padding(widths[i] - io::displayWidth(row[i]), ' ');
+      const std::string padding(widths[i] - displayWidth(row[i]), ' ');
       line += (align == Align::kLeft || i == 0 ? row[i] + padding : padding + row[i]) + "  ";
     }
     out << line.erase(line.find_last_not_of(' ') + 1) << '\n';

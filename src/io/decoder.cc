@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "io/text.h"
+#include "base/text.h"
 
 namespace twosat::io {
 namespace {

@@ -4,9 +4,10 @@
 #include <string>
 #include <vector>
 
+#include "base/text.h"
 #include "io/expression_reader.h"
 #include "io/number_scanner.h"
-#include "io/text.h"
+#include "io/punctuation.h"
 
 namespace twosat::io {
 namespace {

@@ -2,9 +2,9 @@
 #include <utility>
 #include <vector>
 
+#include "base/text.h"
 #include "io/clause_builder.h"
 #include "io/numeric_reader.h"
-#include "io/text.h"
 
 namespace twosat::io {
 namespace {

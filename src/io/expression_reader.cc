@@ -4,9 +4,9 @@
 
 #include <vector>
 
+#include "base/text.h"
 #include "io/clause_builder.h"
 #include "io/name_table.h"
-#include "io/text.h"
 
 namespace twosat::io {
 namespace {

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "io/text.h"
+#include "base/text.h"
+#include "io/punctuation.h"
 
 namespace twosat::io {
 namespace {

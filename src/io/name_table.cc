@@ -4,8 +4,8 @@
 #include <numeric>
 #include <unordered_set>
 
+#include "base/text.h"
 #include "io/number_scanner.h"
-#include "io/text.h"
 
 namespace twosat::io {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/text.h"
+#include "base/text.h"
 
 namespace twosat::io {
 

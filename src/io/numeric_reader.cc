@@ -2,8 +2,8 @@
 
 #include <cstdlib>
 
+#include "base/text.h"
 #include "fast/block_pipeline.h"
-#include "io/text.h"
 
 namespace twosat::io {
 namespace {

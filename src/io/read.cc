@@ -2,18 +2,18 @@
 
 #include <algorithm>
 
+#include "base/text.h"
 #include "io/dialect.h"
 #include "io/expression_reader.h"
 #include "io/list_reader.h"
 #include "io/numeric_reader.h"
-#include "io/text.h"
 
 namespace twosat {
 namespace {
 
 std::string format(const Diagnostic& diagnostic, const std::string& severity) {
   const std::string line = diagnostic.line == 0 ? "" : ':' + std::to_string(diagnostic.line);
-  return io::printableLine(diagnostic.file) + line + ": " + severity + ": " + diagnostic.cause;
+  return printableLine(diagnostic.file) + line + ": " + severity + ": " + diagnostic.cause;
 }
 
 // The fast path starts after the first block, so a lower threshold means smaller blocks.

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "base/text.h"
 #include "fast/digits.h"
-#include "io/text.h"
 
 namespace twosat::io {
 

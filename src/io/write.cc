@@ -1,6 +1,6 @@
 #include "twosat/write.h"
 
-#include "io/text.h"
+#include "base/text.h"
 #include "io/write.h"
 
 namespace twosat {

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/text.h"
+#include "base/text.h"
 
 namespace twosat::fuzz {
 
@@ -20,7 +20,7 @@ inline void require(bool holds, const char* promise) {
 }
 
 inline void requirePrintable(const std::string& message) {
-  require(!message.empty() && io::printable(message) == message, "messages are printable UTF-8");
+  require(!message.empty() && printable(message) == message, "messages are printable UTF-8");
 }
 
 }  // namespace twosat::fuzz

@@ -5,7 +5,7 @@
 #include <iomanip>
 #include <sstream>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "support/escape.h"
 #include "support/table.h"
 
@@ -69,7 +69,7 @@ void writeTable(std::ostream& out, const std::vector<Comparison>& rows) {
   std::vector<support::Row> table{{"formula", "variables", "clauses", "answer"}};
   for (const Algorithm algorithm : kAlgorithms) table[0].emplace_back(nameOf(algorithm));
   for (const Comparison& row : rows) {
-    table.push_back({io::printableLine(row.name), std::to_string(row.variables),
+    table.push_back({printableLine(row.name), std::to_string(row.variables),
                      std::to_string(row.clauses), row.satisfiable ? "sat" : "unsat"});
     for (const Timing& timing : row.timings) table.back().push_back(milliseconds(timing));
   }

@@ -6,8 +6,9 @@
 #include <filesystem>
 #include <set>
 
+#include "base/text.h"
 #include "io/number_scanner.h"
-#include "io/text.h"
+#include "io/punctuation.h"
 #include "support/input.h"
 #include "twosat/solve.h"
 
@@ -26,16 +27,16 @@ Literal parseAssumption(const Formula& formula, std::string_view word) {
     const bool prefixed = name.starts_with('x');
     const std::string_view digits = name.substr(prefixed || name.starts_with('+') ? 1 : 0);
     const std::int64_t number =
-        std::ranges::all_of(digits, io::isDigit) ? io::NumberScanner(digits).next().value : 0;
+        std::ranges::all_of(digits, isDigit) ? io::NumberScanner(digits).next().value : 0;
     if (number > 0 && number <= formula.variableCount() &&
         (!prefixed || formula.name(number - 1) == name)) {
       variable = number - 1;
     }
   }
   if (!variable) {
-    throw std::invalid_argument("--assume: " + io::quote(word) +
+    throw std::invalid_argument("--assume: " + quote(word) +
                                 " is not a literal of this formula, which has " +
-                                io::counted(formula.variableCount(), "variable"));
+                                counted(formula.variableCount(), "variable"));
   }
   return sign == 0 ? Literal::positive(*variable) : Literal::negative(*variable);
 }

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <iostream>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "tools/cli/command.h"
 #include "tools/grade/classroom.h"
 
@@ -56,8 +56,8 @@ class Grade final : public Command {
         });
     const auto graded =
         static_cast<std::size_t>(std::ranges::count_if(grades, &grade::Grade::isGraded));
-    std::cout << "Graded " << graded << " of " << io::counted(count, "submission")
-              << ". See grades.csv and report.html in " << io::printableLine(out_) << ".\n";
+    std::cout << "Graded " << graded << " of " << counted(count, "submission")
+              << ". See grades.csv and report.html in " << printableLine(out_) << ".\n";
     return graded == count ? 0 : kExitFailure;
   }
 

@@ -2,7 +2,7 @@
 #include <cstring>
 #include <iostream>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "tools/cli/command.h"
 
 namespace twosat::cli {
@@ -48,7 +48,7 @@ std::string describeFailure() {
   } catch (const std::bad_alloc&) {
     return "twosat: error: not enough memory\n";
   } catch (const std::exception& error) {
-    return "twosat: error: " + io::printable(error.what()) + '\n';
+    return "twosat: error: " + printable(error.what()) + '\n';
   }
 }
 

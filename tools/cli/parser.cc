@@ -2,7 +2,7 @@
 #include <charconv>
 #include <iostream>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "tools/cli/command.h"
 #include "twosat/version.h"
 
@@ -15,7 +15,7 @@ Number parseNumber(const std::string& name, const std::string& text, const char*
   Number number{};
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
   if (error == std::errc() && end == text.data() + text.size()) return number;
-  throw CLI::ValidationError(name, io::quote(text) + " is not " + wanted);
+  throw CLI::ValidationError(name, quote(text) + " is not " + wanted);
 }
 
 CLI::Option* addOption(CLI::App& app, const Option& option) {
@@ -43,7 +43,7 @@ CLI::Option* addOption(CLI::App& app, const Option& option) {
       constexpr const char* kWanted = "a number of seconds above 0 and up to 1000000";
       **seconds = parseNumber<double>(name, text, kWanted);
       if (**seconds > 0 && **seconds <= 1e6) return;
-      throw CLI::ValidationError(name, io::quote(text) + " is not " + kWanted);
+      throw CLI::ValidationError(name, quote(text) + " is not " + kWanted);
     }
     *std::get<std::optional<std::uint64_t>*>(target) =
         parseNumber<std::uint64_t>(name, text, "a whole number from 0 up");
@@ -81,7 +81,7 @@ std::variant<Command*, int> parseArguments(const Commands& commands, int argc, c
     return app.exit(success);
   } catch (const CLI::ParseError& error) {
     const auto chosen = app.get_subcommands();
-    std::cerr << "twosat: error: " << io::printable(error.what()) << "\nTry 'twosat "
+    std::cerr << "twosat: error: " << printable(error.what()) << "\nTry 'twosat "
               << (chosen.empty() ? "" : chosen[0]->get_name() + ' ') << "--help'.\n";
     return kExitFailure;
   }

@@ -2,7 +2,7 @@
 
 #include <iostream>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "tools/cli/command.h"
 
 namespace twosat::cli {
@@ -18,7 +18,7 @@ class Starter final : public Command {
 
   int run(support::Console& /*console*/) override {
     grade::writeStarter(folder_);
-    std::cout << "The kit is in " << io::printableLine(folder_)
+    std::cout << "The kit is in " << printableLine(folder_)
               << "; its README.md is the assignment.\n";
     return 0;
   }

@@ -1,7 +1,7 @@
 // The formats dimacs, names and list.
 #include <algorithm>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "io/write.h"
 #include "tools/cli/answer_printer.h"
 
@@ -29,8 +29,7 @@ class TextPrinter final : public AnswerPrinter {
   }
 
   void unknown(const GaveUp& gaveUp) override {
-    text_ << "s UNKNOWN\nc the random walk gave up after " << io::counted(gaveUp.flips, "flip")
-          << '\n';
+    text_ << "s UNKNOWN\nc the random walk gave up after " << counted(gaveUp.flips, "flip") << '\n';
     if (formula_.emptyClause()) {
       text_ << "c it has nothing to flip in an empty clause; any other algorithm refutes this\n";
     } else if (gaveUp.halvings == 0) {
@@ -64,7 +63,7 @@ class TextPrinter final : public AnswerPrinter {
 
   void endModels(std::uint64_t count, bool complete) override {
     if (format_ == Format::kDimacs) {
-      text_ << "c " << io::counted(count, "model")
+      text_ << "c " << counted(count, "model")
             << (complete ? " in all\n" : " shown, and there are more\n");
     }
     text_.flush();

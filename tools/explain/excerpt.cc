@@ -1,8 +1,8 @@
 // A formula too large to follow may still have a contradiction that is small enough.
 #include <set>
 
+#include "base/text.h"
 #include "core/renumber.h"
-#include "io/text.h"
 #include "tools/explain/stages.h"
 
 namespace twosat::explain {
@@ -36,7 +36,7 @@ Formula excerpt(const Formula& formula, const Refutation& refutation) {
 }
 
 std::string sizeOf(std::size_t variables, std::size_t clauses) {
-  return io::counted(variables, "variable") + " and " + io::counted(clauses, "clause");
+  return counted(variables, "variable") + " and " + counted(clauses, "clause");
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 // Stage 1: each clause and its implications.
 #include <set>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "tools/explain/stages.h"
 
 namespace twosat::explain {
@@ -63,7 +63,7 @@ void recordGraphStage(Lesson& lesson) {
     lesson.steps.push_back(std::move(step));
   }
   lesson.steps.push_back({1, "write",
-                          "The graph has " + io::counted(lesson.graph.edgeCount(), "edge") +
+                          "The graph has " + counted(lesson.graph.edgeCount(), "edge") +
                               ". Part 1 lists each literal, followed by its successors. It writes "
                               "a variable as its number, and a negation with a minus sign."});
 }

@@ -2,7 +2,7 @@
 
 #include <sstream>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "support/files.h"
 #include "support/process.h"
 
@@ -37,7 +37,7 @@ std::string runGraphviz(const std::string& dot, const std::string& format) {
     const support::ProcessResult result =
         support::runProcess({"dot", "-T" + format, folder.path() / "graph.dot"});
     if (result.exitCode == 0) return result.out;
-    throw std::runtime_error("Graphviz failed: " + io::printableLine(result.err, 300));
+    throw std::runtime_error("Graphviz failed: " + printableLine(result.err, 300));
   } catch (const std::system_error& error) {
     if (error.code() != std::errc::no_such_file_or_directory) throw;
     throw std::runtime_error(
@@ -54,7 +54,7 @@ Layout layOut(Layout sketch, Arrangement arrangement) {
     const auto next = [&] {
       double inches = 0;
       if (!(words >> inches))
-        throw std::runtime_error("Graphviz gave an unexpected layout: " + io::quote(line));
+        throw std::runtime_error("Graphviz gave an unexpected layout: " + quote(line));
       return inches;
     };
     const auto nextX = [&] { return next() * kPointsPerInch; };

@@ -1,7 +1,7 @@
 #include <sstream>
 
+#include "base/text.h"
 #include "check/check.h"
-#include "io/text.h"
 #include "tools/explain/views.h"
 
 namespace twosat::explain {
@@ -75,10 +75,10 @@ class Narrator {
     const bool styled = colour_ && !style.empty();
     out_ << std::string(indent, ' ');
     if (styled) out_ << "\033[" << style << 'm';
-    std::istringstream words(io::printableLine(text));
+    std::istringstream words(printableLine(text));
     std::size_t column = 0;
     for (std::string word; words >> word;) {
-      const std::size_t length = io::characterCount(word);
+      const std::size_t length = characterCount(word);
       if (column != 0 && indent + column + 1 + length > kWidth) {
         out_ << '\n' << std::string(indent + 1, ' ');
         column = 1;

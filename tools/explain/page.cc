@@ -4,8 +4,8 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
+#include "base/text.h"
 #include "check/check.h"
-#include "io/text.h"
 #include "support/embedded.h"
 #include "support/template.h"
 #include "tools/explain/graphviz.h"
@@ -21,7 +21,7 @@ using Json = nlohmann::json;
 // The page sets labels in a fixed-width font, so their size is known here.
 Layout::Node boxFor(const std::vector<std::string>& lines) {
   std::size_t longest = 0;
-  for (const std::string& line : lines) longest = std::max(longest, io::displayWidth(line));
+  for (const std::string& line : lines) longest = std::max(longest, displayWidth(line));
   return {0, 0, std::max(46.0, 9.7 * static_cast<double>(longest) + 14),
           17.0 * static_cast<double>(lines.size()) + 23};
 }
@@ -50,7 +50,7 @@ void addGraph(const Lesson& lesson, Json& json) {
   json["literals"] = Json::array();
   for (std::uint32_t index = 0; index < 2 * lesson.formula.variableCount(); ++index) {
     const Literal literal = Literal::fromIndex(index);
-    const std::string name = io::printableLine(lesson.name(literal));
+    const std::string name = printableLine(lesson.name(literal));
     json["literals"].push_back({{"name", name}, {"number", literal.toDimacs()}});
     sketch.nodes.push_back(boxFor({name}));
     for (const Literal next : lesson.graph.successors(literal))
@@ -86,7 +86,7 @@ Json indices(const std::vector<Literal>& literals) {
 Json stepJson(const Step& step) {
   Json json = {{"stage", step.stage},
                {"line", step.line},
-               {"text", io::printableLine(step.text)},
+               {"text", printableLine(step.text)},
                {"literals", indices(step.literals)},
                {"edges", Json::array()},
                {"edgeKind", step.edgeKind},

@@ -3,7 +3,7 @@
 #include <set>
 #include <sstream>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "support/escape.h"
 #include "tools/explain/graphviz.h"
 #include "tools/explain/views.h"
@@ -75,7 +75,7 @@ std::vector<std::string> memberLines(const Lesson& lesson, Component component) 
   std::vector<std::string> lines;
   for (const Literal member : lesson.components.members(component)) {
     const std::string name = lesson.name(member);
-    if (lines.empty() || io::characterCount(lines.back() + name) >= kLineLength) {
+    if (lines.empty() || characterCount(lines.back() + name) >= kLineLength) {
       lines.push_back(name);
     } else {
       lines.back() += ' ' + name;

@@ -1,13 +1,13 @@
 #include "tools/explain/search_recorder.h"
 
-#include "io/text.h"
+#include "base/text.h"
 
 namespace twosat::explain {
 
 void SearchRecorder::end(Components components) {
   lesson_.components = std::move(components);
   add("write",
-      "Every literal is placed: the graph has " + io::counted(completed_, "component") +
+      "Every literal is placed: the graph has " + counted(completed_, "component") +
           (lesson_.completesInTopologicalOrder()
                ? ". Each completed before all that it implies, so part 2 is in topological order."
                : ". Each completed after all that it implies, so part 2, which lists the last one "

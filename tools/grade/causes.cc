@@ -4,7 +4,7 @@
 #include <cstring>
 #include <sstream>
 
-#include "io/text.h"
+#include "base/text.h"
 
 namespace twosat::grade {
 namespace {
@@ -59,10 +59,10 @@ std::string firstErrors(const std::string& log) {
     if (taken == 0 && !mentions(line, "error") && !mentions(line, "undefined reference") &&
         !mentions(line, "multiple definition"))
       continue;
-    text += io::printable(line, 240) + '\n';
+    text += printable(line, 240) + '\n';
     ++taken;
   }
-  return taken == 0 ? io::printable(log, 2000) : text;
+  return taken == 0 ? printable(log, 2000) : text;
 }
 
 }  // namespace
@@ -93,7 +93,7 @@ Cause causeOfRun(const Outcome& outcome, const Limits& limits, bool suspectRecur
   constexpr std::size_t kShown = 500;
   const std::size_t from = process.err.size() - std::min(process.err.size(), kShown);
   if (!process.err.empty())
-    cause.message += "\nIts last words on stderr:\n" + io::printable(process.err.substr(from));
+    cause.message += "\nIts last words on stderr:\n" + printable(process.err.substr(from));
   return cause;
 }
 

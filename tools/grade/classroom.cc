@@ -3,7 +3,7 @@
 #include <cstdlib>
 #include <set>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "tools/grade/grader.h"
 #include "tools/grade/unpack.h"
 #include "tools/grade/workers.h"
@@ -17,9 +17,9 @@ std::string nameOf(const fs::path& submission) {
   fs::path path = fs::absolute(submission).lexically_normal();
   if (!path.has_filename()) path = path.parent_path();
   const std::string name =
-      io::printableLine(fs::is_directory(path) ? path.filename().string()
-                                               : archiveStem(path.filename()).value_or(path.stem()),
-                        120);
+      printableLine(fs::is_directory(path) ? path.filename().string()
+                                           : archiveStem(path.filename()).value_or(path.stem()),
+                    120);
   return name.find_first_not_of('.') == std::string::npos ? "submission" : name;
 }
 
@@ -33,7 +33,7 @@ std::vector<Grade> blankGrades(const std::vector<std::string>& submissions) {
     }
     const std::string base = nameOf(submission);
     std::string name = base;
-    for (int copy = 2; !taken.insert(io::lowerCase(name)).second; ++copy)
+    for (int copy = 2; !taken.insert(lowerCase(name)).second; ++copy)
       name = base + '-' + std::to_string(copy);
     grades.push_back({name, submission, {"Not graded: the run was interrupted."}});
   }
@@ -92,7 +92,7 @@ std::vector<Grade> gradeClass(Classroom classroom,
           saved.source = grades[i].source;
           grades[i] = std::move(saved);
         } else {
-          grades[i].notes = {"Not graded: " + io::printableLine(failure, 500)};
+          grades[i].notes = {"Not graded: " + printableLine(failure, 500)};
         }
         finished(grades[i]);
       });

@@ -1,7 +1,7 @@
 #include <cmath>
 #include <sstream>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "support/escape.h"
 #include "tools/grade/grade.h"
 
@@ -25,7 +25,7 @@ std::string toCsv(const std::vector<Grade>& grades) {
     for (const std::string& note : grade.notes)
       notes += (notes.empty() ? "" : " ") + note.substr(0, note.find('\n'));
     csv += ',' + support::csvCell(grade.source) + ',' +
-           support::csvCell(io::printableLine(notes, 500)) + '\n';
+           support::csvCell(printableLine(notes, 500)) + '\n';
   }
   return csv;
 }

@@ -12,7 +12,7 @@
 #include <map>
 #include <sstream>
 
-#include "io/text.h"
+#include "base/text.h"
 
 namespace twosat::grade {
 namespace {
@@ -31,7 +31,7 @@ std::vector<Process> allProcesses() {
     const std::string name = entry.path().filename();
     struct stat folder {};
     std::string line;
-    if (!io::isDigit(name[0]) || stat(entry.path().c_str(), &folder) != 0 ||
+    if (!isDigit(name[0]) || stat(entry.path().c_str(), &folder) != 0 ||
         !std::getline(std::ifstream(entry.path() / "stat"), line, '\0')) {
       continue;  // not a process, or one that has just ended
     }

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <csignal>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "tools/grade/causes.h"
 #include "tools/grade/project.h"
 
@@ -76,7 +76,7 @@ bool segfaultsOnLargeCasesOnly(const std::vector<TestCase>& cases, const std::ve
 StageGrade gradeStage(const check::PartVerdict& verdict, const Cause& cause) {
   if (verdict.missing && !cause.kind.empty())
     return {false, cause.kind, "This file was not written. " + cause.message};
-  StageGrade stage{verdict.ok(), verdict.mistake, io::printable(verdict.message(), 4000)};
+  StageGrade stage{verdict.ok(), verdict.mistake, printable(verdict.message(), 4000)};
   if (verdict.part == 3 && !cause.kind.empty())
     stage.message += "\nAfter writing this file: " + cause.message;
   return stage;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "io/text.h"
+#include "base/text.h"
 
 namespace twosat::grade {
 namespace {
@@ -30,7 +30,7 @@ std::optional<std::string> findRoot(Unpacked& submission) {
   const std::string best = std::get<2>(*candidates.begin());
   if (candidates.size() > 1) {
     submission.notes.push_back("There are " + std::to_string(candidates.size()) +
-                               " solvers in the submission; " + io::printableLine(best) +
+                               " solvers in the submission; " + printableLine(best) +
                                " was graded.");
   }
   const std::string root = best.substr(0, best.rfind('/') + 1);
@@ -51,8 +51,7 @@ bool isInTheWay(const std::string& path, const Files& files) {
 // includes them instead.
 void wrapOddNames(Files& files) {
   const auto isPlain = [](char c) {
-    return io::isLetter(c) || io::isDigit(c) ||
-           std::string_view("._/-").find(c) != std::string_view::npos;
+    return isLetter(c) || isDigit(c) || std::string_view("._/-").find(c) != std::string_view::npos;
   };
   Files wrappers;
   for (const auto& [path, content] : files) {

@@ -5,7 +5,7 @@
 #include <set>
 #include <sstream>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "support/embedded.h"
 #include "support/template.h"
 #include "tools/grade/grade.h"
@@ -31,7 +31,7 @@ std::vector<double> sortedScores(const Grades& grades) {
 
 std::string summary(const Grades& grades) {
   const std::vector<double> scores = sortedScores(grades);
-  std::string text = io::counted(scores.size(), "submission") + " graded";
+  std::string text = counted(scores.size(), "submission") + " graded";
   if (scores.size() < grades.size())
     text += ", " + std::to_string(grades.size() - scores.size()) + " not";
   if (scores.empty()) return text + '.';

@@ -8,7 +8,7 @@
 #include <clocale>
 #include <memory>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "support/files.h"
 
 namespace twosat::grade {
@@ -112,7 +112,7 @@ class Unpacker {
                                       ? "its path is too long"
                                       : nullptr;
     if (objection != nullptr && result_.notes.size() < 5) {
-      result_.notes.push_back(io::quote(path.native()) + " was left out: " + objection + '.');
+      result_.notes.push_back(quote(path.native()) + " was left out: " + objection + '.');
     }
     return objection == nullptr && isSource(path);
   }
@@ -126,7 +126,7 @@ class Unpacker {
   [[noreturn]] void failToRead(archive* reader) const {
     const char* const cause = archive_error_string(reader);
     fail("this is not a readable zip or tar archive: " +
-         io::printableLine(cause == nullptr ? "damaged" : cause, 200));
+         printableLine(cause == nullptr ? "damaged" : cause, 200));
   }
   [[noreturn]] void fail(const std::string& cause) const { throw FileError({name_, 0, cause}); }
 
@@ -151,7 +151,7 @@ Unpacked unpack(const fs::path& submission) {
 }
 
 std::optional<std::string> archiveStem(const std::string& fileName) {
-  const std::string lower = io::lowerCase(fileName);
+  const std::string lower = lowerCase(fileName);
   for (const std::string_view ending :
        {".zip", ".tar", ".tgz", ".tar.gz", ".tar.bz2", ".tar.xz", ".tar.zst"}) {
     if (lower.ends_with(ending)) return fileName.substr(0, fileName.size() - ending.size());

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <map>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "tools/schedule/plan.h"
 
 namespace twosat::schedule {
@@ -34,12 +34,12 @@ std::string headline(const School& school, const std::vector<Duty>& duties) {
   };
   const auto room = static_cast<std::size_t>(std::popcount(slots));
   if (hours > room && allSame(&Duty::teacher)) {
-    return school.teachers[duties[0].teacher] + " owes " + io::counted(hours, "hour") +
-           ", but is free in " + io::counted(room, "slot") + '.';
+    return school.teachers[duties[0].teacher] + " owes " + counted(hours, "hour") +
+           ", but is free in " + counted(room, "slot") + '.';
   }
   if (hours > room && allSame(&Duty::cohort)) {
-    return school.cohorts[duties[0].cohort] + " is owed " + io::counted(hours, "hour") +
-           " by teachers who between them are free in only " + io::counted(room, "slot") + ": " +
+    return school.cohorts[duties[0].cohort] + " is owed " + counted(hours, "hour") +
+           " by teachers who between them are free in only " + counted(room, "slot") + ": " +
            describe(slots) + '.';
   }
   return "However these hours are placed, some teacher or cohort has two lessons at once.";
@@ -52,7 +52,7 @@ std::string explainConflict(const School& school, const Plan& plan) {
   std::map<std::size_t, std::string> owed;
   for (const Duty& duty : plan.conflict.value()) {
     std::string& text = owed[duty.teacher];
-    text += (text.empty() ? "" : ", ") + io::counted(duty.hours, "hour") + " to " +
+    text += (text.empty() ? "" : ", ") + counted(duty.hours, "hour") + " to " +
             school.cohorts[duty.cohort];
   }
   std::string text = "There is no timetable. " + headline(school, *plan.conflict) + '\n';
@@ -63,7 +63,7 @@ std::string explainConflict(const School& school, const Plan& plan) {
             (free == 0 ? "; never free" : "; free " + describe(free)) + '\n';
   }
   if (entry != owed.end())
-    text += "  ... and " + io::counted(owed.size() - kTeachersShown, "more teacher") + '\n';
+    text += "  ... and " + counted(owed.size() - kTeachersShown, "more teacher") + '\n';
   return text + "Method: " + nameOf(plan.method) + ".\n";
 }
 

@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
+#include "base/text.h"
 #include "io/decoder.h"
-#include "io/text.h"
 #include "support/files.h"
 #include "tools/schedule/school.h"
 
@@ -80,8 +80,8 @@ class Walker final : public nlohmann::json_sax<Json> {
     const std::size_t detail = what.find(" - ");
     throw BadEntry(
         "this is not valid JSON: " +
-        io::printableLine(
-            what.substr(detail == std::string::npos ? what.find(' ') + 1 : detail + 3), 160));
+        printableLine(what.substr(detail == std::string::npos ? what.find(' ') + 1 : detail + 3),
+                      160));
   }
 
  private:

@@ -3,7 +3,7 @@
 #include <optional>
 #include <set>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "tools/schedule/json_walk.h"
 #include "tools/schedule/school.h"
 #include "twosat/read.h"
@@ -16,26 +16,23 @@ using std::to_string;
 
 // "Mon 3", "monday 3", "TUES. 10", "Wed3", "Thu, 4".
 int parseSlot(std::string_view entry) {
-  const std::string_view text = io::skipBlanks(entry);
+  const std::string_view text = skipBlanks(entry);
   const std::string word =
-      io::lowerCase(text.substr(0, std::ranges::find_if_not(text, io::isLetter) - text.begin()));
+      lowerCase(text.substr(0, std::ranges::find_if_not(text, isLetter) - text.begin()));
   int day = 0;
-  while (day < kDays && (word.size() < 2 || !io::lowerCase(kDayNames.at(day)).starts_with(word)))
-    ++day;
+  while (day < kDays && (word.size() < 2 || !lowerCase(kDayNames.at(day)).starts_with(word))) ++day;
   if (day == kDays)
-    throw BadEntry(io::quote(entry) +
-                   " has an unknown day; the days are Mon, Tue, Wed, Thu and Fri");
+    throw BadEntry(quote(entry) + " has an unknown day; the days are Mon, Tue, Wed, Thu and Fri");
 
   std::string_view rest = text.substr(word.size());
   if (rest.starts_with('.') || rest.starts_with(',') || rest.starts_with(':'))
     rest.remove_prefix(1);
-  rest = io::skipBlanks(rest);
+  rest = skipBlanks(rest);
   int slot = 0;
-  for (; !rest.empty() && io::isDigit(rest[0]) && slot <= kSlotsPerDay; rest.remove_prefix(1))
+  for (; !rest.empty() && isDigit(rest[0]) && slot <= kSlotsPerDay; rest.remove_prefix(1))
     slot = 10 * slot + (rest[0] - '0');
-  if (slot < 1 || slot > kSlotsPerDay || !io::skipBlanks(rest).empty()) {
-    throw BadEntry(io::quote(entry) +
-                   " should be a day and one slot from 1 to 10, such as 'Mon 3'");
+  if (slot < 1 || slot > kSlotsPerDay || !skipBlanks(rest).empty()) {
+    throw BadEntry(quote(entry) + " should be a day and one slot from 1 to 10, such as 'Mon 3'");
   }
   return day * kSlotsPerDay + slot - 1;
 }
@@ -44,10 +41,10 @@ class SchoolReader final : public JsonVisitor {
  public:
   void key(const std::string& name) override {
     if (name != "hours" && name != "available" && name != "teachers" && name != "cohorts") {
-      throw BadEntry("unknown key " + io::quote(name) +
+      throw BadEntry("unknown key " + quote(name) +
                      "; the keys are hours, available, teachers and cohorts");
     }
-    if (!keys_.insert(name).second) throw BadEntry("the key " + io::quote(name) + " comes twice");
+    if (!keys_.insert(name).second) throw BadEntry("the key " + quote(name) + " comes twice");
     key_ = name;
     inHours_ = name == "hours";
   }
@@ -59,7 +56,7 @@ class SchoolReader final : public JsonVisitor {
       if (key_ == "available") return readAvailability(path, value);
       require(value.kind == Kind::kText, "should be a name in quotes");
       (key_ == "teachers" ? school_.teachers : school_.cohorts)
-          .push_back(io::printableLine(value.text));
+          .push_back(printableLine(value.text));
     });
   }
 
@@ -69,14 +66,14 @@ class SchoolReader final : public JsonVisitor {
       if (inHours_ && path.size() == 1) {
         if (path[0] == 0) columns_ = size;
         if (size != columns_)
-          throw BadEntry("has " + io::counted(size, "number") + ", but the first row has " +
+          throw BadEntry("has " + counted(size, "number") + ", but the first row has " +
                          to_string(columns_));
       }
       if (key_ != "available" || path.empty() || !isGrid_) return;
       if (path.size() == 1 && size != kDays)
-        throw BadEntry("has " + io::counted(size, "day") + ", but a grid has 5 days of 10 slots");
+        throw BadEntry("has " + counted(size, "day") + ", but a grid has 5 days of 10 slots");
       if (path.size() == 2 && size != kSlotsPerDay)
-        throw BadEntry("has " + io::counted(size, "slot") + ", but a day has 10");
+        throw BadEntry("has " + counted(size, "slot") + ", but a day has 10");
     });
   }
 
@@ -85,7 +82,7 @@ class SchoolReader final : public JsonVisitor {
                             const char* noun) {
       if (!keys_.contains(key) || size == wanted) return;
       throw FileError({fileName, 0,
-                       '"' + key + "\" lists " + io::counted(size, noun) + ", but \"hours\" has " +
+                       '"' + key + "\" lists " + counted(size, noun) + ", but \"hours\" has " +
                            to_string(wanted)});
     };
     for (const std::string key : {"hours", "available"}) {

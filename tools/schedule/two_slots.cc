@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "base/text.h"
 #include "io/lexer.h"
-#include "io/text.h"
 #include "tools/schedule/task.h"
 #include "twosat/twosat.h"
 
@@ -60,7 +60,7 @@ std::vector<Duty> conflictIn(const Task& task, const Encoding& encoding) {
 std::string asWord(std::string_view text) {
   std::string word;
   while (!text.empty() && word.size() < 24) {
-    const std::size_t length = io::firstCharacter(text).length;
+    const std::size_t length = firstCharacter(text).length;
     if (io::wordLength(text.substr(0, length)) != 0) word += text.substr(0, length);
     text.remove_prefix(length);
   }

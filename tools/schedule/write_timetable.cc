@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "io/text.h"
+#include "base/text.h"
 #include "support/escape.h"
 #include "support/table.h"
 #include "tools/schedule/plan.h"
@@ -15,8 +15,8 @@ void writeGrid(std::ostream& out, const School& school, const Plan& plan) {
   int lastSlot = -1;
   for (const Lesson& lesson : plan.timetable.value()) {
     cells.at(lesson.slot)
-        .push_back(io::printableLine(school.cohorts[lesson.cohort], kLongestName) + ": " +
-                   io::printableLine(school.teachers[lesson.teacher], kLongestName));
+        .push_back(printableLine(school.cohorts[lesson.cohort], kLongestName) + ": " +
+                   printableLine(school.teachers[lesson.teacher], kLongestName));
     lastSlot = std::max(lastSlot, lesson.slot % kSlotsPerDay);
   }
 
@@ -57,8 +57,8 @@ void writeCsv(std::ostream& out, const School& school, const Timetable& timetabl
 }
 
 std::string summaryOf(const Plan& plan) {
-  return io::counted(plan.timetable.value().size(), "lesson") + " in " +
-         io::counted(daysUsed(*plan.timetable), "day") +
+  return counted(plan.timetable.value().size(), "lesson") + " in " +
+         counted(daysUsed(*plan.timetable), "day") +
          (plan.fewestDaysProven ? ", the fewest possible"
                                 : ", not proven fewest: the time ran out") +
          ". Method: " + nameOf(plan.method) + '.';

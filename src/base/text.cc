@@ -1,10 +1,10 @@
-#include "io/text.h"
+#include "base/text.h"
 
 #include <algorithm>
 #include <array>
 #include <bit>
 
-namespace twosat::io {
+namespace twosat {
 namespace {
 
 bool isControl(char32_t code) {
@@ -71,24 +71,9 @@ std::size_t blankLength(std::string_view text) {
   return blank ? length : 0;
 }
 
-std::size_t minusLength(std::string_view text) {
-  if (text.empty()) return 0;
-  if (text[0] == '-' || text[0] == '\x96') return 1;  // the second is Windows-1252's en dash
-  const auto [code, length] = firstCharacter(text);
-  return code == 0x2212 || (code >= 0x2010 && code <= 0x2014) || code == 0xFF0D ? length : 0;
-}
-
 std::string_view skipBlanks(std::string_view text) {
   while (const std::size_t length = blankLength(text)) text.remove_prefix(length);
   return text;
-}
-
-bool startsComment(std::string_view text) {
-  if (!text.starts_with('#')) return text.starts_with("//");
-  // A spreadsheet's error stands where a value should be. Skipping it would change the clause.
-  constexpr std::array kErrors = {"#N/A",   "#REF!", "#DIV/0!", "#VALUE!",
-                                  "#NAME?", "#NUM!", "#NULL!",  "#SPILL!"};
-  return std::ranges::none_of(kErrors, [&](const char* error) { return text.starts_with(error); });
 }
 
 std::string printable(std::string_view text, std::size_t maxBytes) {
@@ -115,4 +100,4 @@ std::string counted(std::uint64_t count, std::string_view noun) {
   return std::to_string(count) + ' ' + std::string(noun) + (count == 1 ? "" : "s");
 }
 
-}  // namespace twosat::io
+}  // namespace twosat

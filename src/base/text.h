@@ -1,11 +1,11 @@
-// Characters: UTF-8, the blanks and minus signs that people paste, and text fit for a message.
+// Strings: UTF-8, blanks, and text fit for a message. Every layer may use these.
 #pragma once
 
 #include <cstdint>
 #include <string>
 #include <string_view>
 
-namespace twosat::io {
+namespace twosat {
 
 inline constexpr char32_t kInvalid = 0xFFFD;
 
@@ -25,12 +25,9 @@ std::size_t characterCount(std::string_view text);
 // Columns in a fixed-width font, where East Asian characters take two.
 std::size_t displayWidth(std::string_view text);
 
-// The length in bytes of the blank, or minus sign, that starts the text, or 0.
+// The length in bytes of the blank that starts the text, or 0.
 std::size_t blankLength(std::string_view text);
-std::size_t minusLength(std::string_view text);
 std::string_view skipBlanks(std::string_view text);
-// Whether the text starts with # or //, but not with a spreadsheet's error such as #N/A.
-bool startsComment(std::string_view text);
 
 // Valid UTF-8 of at most about `maxBytes`, without control characters other than tab and line feed.
 std::string printable(std::string_view text, std::size_t maxBytes = std::string::npos);
@@ -41,4 +38,4 @@ std::string quote(std::string_view text);
 // "1 clause", "2 clauses".
 std::string counted(std::uint64_t count, std::string_view noun);
 
-}  // namespace twosat::io
+}  // namespace twosat
