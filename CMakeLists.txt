@@ -5,7 +5,7 @@ string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
 project(twosat VERSION ${version} LANGUAGES CXX)
 
 find_package(Threads REQUIRED)
-file(GLOB sources CONFIGURE_DEPENDS src/*/*.cc)
+file(GLOB sources CONFIGURE_DEPENDS src/*.cc src/*/*.cc)
 add_library(twosat STATIC ${sources})
 add_library(twosat::twosat ALIAS twosat)
 set_target_properties(twosat PROPERTIES POSITION_INDEPENDENT_CODE ON)

@@ -33,7 +33,7 @@ EMBEDDED := Main.cc tools/grade/report.html $(filter-out %.config.js,$(wildcard 
   $(wildcard $(PAGE)/page.* tools/grade/starter/* testcases/input*.txt expected/input*.txt)
 
 PROJECT3_OBJECTS := $(call objects,Main.cc SatSolver.cc support/console.cc)
-LIBRARY_OBJECTS := $(call objects,src/*/*.cc)
+LIBRARY_OBJECTS := $(call objects,src/*.cc src/*/*.cc)
 TOOL_OBJECTS := $(call objects,$(addsuffix /*.cc,$(TOOL_FOLDERS))) $(BUILD)/embedded.o
 CLI_OBJECTS := $(call objects,tools/cli/*.cc)
 

@@ -12,7 +12,7 @@ SatSolver::SatSolver(const std::string& inputPath) {
   formula_ = std::move(reading.formula);
 }
 
-// See src/core/implication_graph.cc.
+// See src/core/edges.cc.
 void SatSolver::buildImplicationGraph(std::ostream& out) {
   console_.status("stage 1 of 3: implication graph");
   graph_ = twosat::ImplicationGraph(formula_);

@@ -2,6 +2,7 @@
 
 #include <deque>
 
+#include "core/edges.h"
 #include "core/renumber.h"
 #include "fast/bucketed_edges.h"
 
@@ -39,8 +40,8 @@ struct Level {
 
 const ImplicationGraph& Problem::graph() {
   if (!graph_) {
-    graph_ = isLarge() ? ImplicationGraph(bucketedEdges(*formula_, tuning_))
-                       : ImplicationGraph(*formula_, tuning_);
+    graph_ = ImplicationGraph(isLarge() ? bucketedEdges(*formula_, tuning_)
+                                        : withoutRepeats(edgesBySource(*formula_)));
   }
   return *graph_;
 }

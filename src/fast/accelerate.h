@@ -42,7 +42,7 @@ std::optional<Reduction> probePivots(Problem& problem);
 // Makes every literal of the set true.
 void makeAllTrue(const detail::LiteralSet& literals, Assignment& model);
 
-// Plain Tarjan below the threshold. O(n + m) either way.
+// Reduces while the problem is large and that pays. O(n + m).
 Verdict reduceThenTarjan(Problem& problem);
 
 }  // namespace twosat::fast

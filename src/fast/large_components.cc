@@ -2,20 +2,26 @@
 //  1. A literal without successors is a component by itself, and so is its negation. Trim both.
 //  2. What a pivot both reaches and is reached by is its component, often most of what is left.
 //  3. Merge that into one literal, and run Tarjan on the rest.
+#include "fast/large_components.h"
+
 #include <array>
 
+#include "core/edges.h"
 #include "core/renumber.h"
 #include "fast/breadth_first.h"
+#include "fast/bucketed_edges.h"
 #include "fast/chains.h"
 #include "fast/parallel.h"
-#include "twosat/components.h"
 
-namespace twosat {
-namespace fast {
+namespace twosat::fast {
 namespace {
 
 using detail::Array;
 using detail::LiteralSet;
+
+ImplicationGraph graphOf(const Formula& formula, Tuning tuning) {
+  return ImplicationGraph(withoutRepeats(bucketedEdges(formula, tuning)));
+}
 
 struct Trimming {
   Array<Literal> sinks;  // each has edges only to earlier ones
@@ -86,7 +92,7 @@ std::optional<Giant> findGiant(const ImplicationGraph& graph, const Trimming& tr
   const Chains chains(graph, threads);
   Formula contracted(graph.variableCount());
   contracted.addClauses(chains.contracted());
-  const ImplicationGraph shortcuts(contracted, tuning);
+  const ImplicationGraph shortcuts = graphOf(contracted, tuning);
   LiteralSet excluded = trimming.gone;
   chains.forEachLink([](const Chains::Piece&) { return true; },
                      [&](Literal link) { excluded.insert(link); });
@@ -133,15 +139,12 @@ void addMembersFor(Literal literal, const std::optional<Giant>& giant, Component
 }
 
 }  // namespace
-}  // namespace fast
 
-Components findComponents(const ImplicationGraph& graph, Tuning tuning) {
-  if (graph.edgeCount() / 2 < tuning.threshold) return tarjan(graph);
-  const fast::Trimming trimming = fast::trim(graph);
-  const std::optional<fast::Giant> giant = fast::findGiant(graph, trimming, tuning);
-  const Renumbered rest =
-      renumber(fast::remainder(graph, trimming.gone, giant), graph.variableCount());
-  const Components small = tarjan(ImplicationGraph(rest.formula, tuning));
+Components largeComponents(const ImplicationGraph& graph, Tuning tuning) {
+  const Trimming trimming = trim(graph);
+  const std::optional<Giant> giant = findGiant(graph, trimming, tuning);
+  const Renumbered rest = renumber(remainder(graph, trimming.gone, giant), graph.variableCount());
+  const Components small = tarjan(graphOf(rest.formula, tuning));
 
   Components components(graph.variableCount());
   for (const Literal sink : trimming.sinks) {
@@ -150,7 +153,7 @@ Components findComponents(const ImplicationGraph& graph, Tuning tuning) {
   }
   for (Component component = 0; component < small.count(); ++component) {
     for (const Literal member : small.members(component))
-      fast::addMembersFor(rest.toOriginal(member), giant, components);
+      addMembersFor(rest.toOriginal(member), giant, components);
     components.complete();
   }
   for (auto sink = trimming.sinks.rbegin(); sink != trimming.sinks.rend(); ++sink) {
@@ -160,4 +163,4 @@ Components findComponents(const ImplicationGraph& graph, Tuning tuning) {
   return components;
 }
 
-}  // namespace twosat
+}  // namespace twosat::fast

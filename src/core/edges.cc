@@ -1,15 +1,15 @@
-#include "twosat/implication_graph.h"
+// The implication graph as compressed rows: one counting sort of the edges by source. O(n + m).
+#include "core/edges.h"
 
 #include <utility>
 
-#include "fast/bucketed_edges.h"
+#include "twosat/implication_graph.h"
 
 namespace twosat {
-namespace {
 
 using detail::Rows;
 
-Rows<Literal> groupEdgesBySource(const Formula& formula) {
+Rows<Literal> edgesBySource(const Formula& formula) {
   return Rows<Literal>::group(2 * std::size_t{formula.variableCount()}, [&](auto add) {
     for (const Clause clause : formula.clauses()) {
       forEachImplication(clause, [&](Literal from, Literal to) { add(from.index(), to); });
@@ -18,7 +18,7 @@ Rows<Literal> groupEdgesBySource(const Formula& formula) {
 }
 
 // Remembering the last row that named each literal keeps this linear, even on a hub.
-void dropRepeatedEdges(Rows<Literal>& rows) {
+Rows<Literal> withoutRepeats(Rows<Literal> rows) {
   detail::Array<std::uint32_t> lastRow(rows.size(), ~0U);
   std::uint32_t kept = 0;
   for (std::uint32_t row = 0; row < rows.size(); ++row) {
@@ -30,14 +30,7 @@ void dropRepeatedEdges(Rows<Literal>& rows) {
   }
   rows.starts.back() = kept;
   rows.values.resize(kept);
-}
-
-}  // namespace
-
-ImplicationGraph::ImplicationGraph(const Formula& formula, Tuning tuning)
-    : rows_(formula.clauseCount() < tuning.threshold ? groupEdgesBySource(formula)
-                                                     : fast::bucketedEdges(formula, tuning)) {
-  dropRepeatedEdges(rows_);
+  return rows;
 }
 
 }  // namespace twosat

@@ -3,7 +3,7 @@
 #include "core/algorithms.h"
 #include "core/named.h"
 #include "core/refute.h"
-#include "fast/accelerate.h"
+#include "plain_or_fast.h"
 
 namespace twosat {
 namespace {
@@ -21,7 +21,7 @@ Verdict decide(fast::Problem& problem, const SolveOptions& options) {
       // Brute force knows no reason but "I tried them all", so the graph supplies one.
       return findContradiction(tarjan(problem.graph())).value();
     default:
-      return fast::reduceThenTarjan(problem);
+      return decideByTarjan(problem);
   }
 }
 
