@@ -14,11 +14,10 @@ namespace {
 // Each thread reads a block, parses it, and waits for its turn to hand it over.
 class Pipeline {
  public:
-  Pipeline(io::BlockReader& blocks, const BlockHandler& handle)
-      : blocks_(blocks), handle_(handle) {}
+  Pipeline(const NextBlock& next, const BlockHandler& handle) : next_(next), handle_(handle) {}
 
   // Returns false when there is nothing more to do.
-  bool step(io::Block& block, detail::Array<Clause>& storage) {
+  bool step(Block& block, detail::Array<Clause>& storage) {
     std::size_t ticket = 0;
     std::optional<PlainLines> plain;
     std::exception_ptr failure;
@@ -28,7 +27,7 @@ class Pipeline {
       if (failed_ || ended_) return false;
       ticket = tickets_++;
       ended_ = true;  // also if reading throws
-      if (!blocks_.next(block)) return false;
+      if (!next_(block)) return false;
       ended_ = false;
       lock.unlock();
       plain = parsePlainLines(block, storage);
@@ -64,7 +63,7 @@ class Pipeline {
     return false;
   }
 
-  io::BlockReader& blocks_;
+  const NextBlock& next_;
   const BlockHandler& handle_;
   std::mutex reading_;
   std::size_t tickets_ = 0;
@@ -77,10 +76,10 @@ class Pipeline {
 
 }  // namespace
 
-void readBlocks(io::BlockReader& blocks, Tuning tuning, const BlockHandler& handle) {
-  Pipeline pipeline(blocks, handle);
+void readBlocks(const NextBlock& next, Tuning tuning, const BlockHandler& handle) {
+  Pipeline pipeline(next, handle);
   const auto work = [&](std::size_t mostBlocks) {
-    io::Block block;
+    Block block;
     detail::Array<Clause> storage;
     while (mostBlocks > 0 && pipeline.step(block, storage)) --mostBlocks;
     return mostBlocks == 0;

@@ -35,9 +35,9 @@ bool readLine(const char*& at, Clause& clause, bool& endsInZero) {
 
 }  // namespace
 
-std::optional<PlainLines> parsePlainLines(const io::Block& block, detail::Array<Clause>& storage) {
+std::optional<PlainLines> parsePlainLines(const Block& block, detail::Array<Clause>& storage) {
   const std::string_view text = block.text();
-  if (!text.ends_with('\n') || text.size() > 2 * io::kBlockBytes) return std::nullopt;
+  if (!text.ends_with('\n') || text.size() > 2 * kBlockBytes) return std::nullopt;
   if (storage.size() <= text.size() / 2)
     storage.resize(text.size() / 2 + 1);  // "1\n" is the shortest
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <span>
 
-#include "io/block_reader.h"
+#include "base/block.h"
 #include "twosat/formula.h"
 
 namespace twosat::fast {
@@ -17,6 +17,6 @@ struct PlainLines {
 
 // Returns nothing if any line is unusual; the careful reader then takes the whole block. The
 // clauses are kept in `storage`.
-std::optional<PlainLines> parsePlainLines(const io::Block& block, detail::Array<Clause>& storage);
+std::optional<PlainLines> parsePlainLines(const Block& block, detail::Array<Clause>& storage);
 
 }  // namespace twosat::fast

@@ -5,29 +5,10 @@
 #include <string>
 #include <string_view>
 
-#include "twosat/detail/array.h"
+#include "base/block.h"
 #include "twosat/read.h"
 
 namespace twosat::io {
-
-inline constexpr std::size_t kMaxLineBytes = std::size_t{256} << 20;
-inline constexpr std::size_t kBlockBytes = std::size_t{256} << 10;
-
-// Some whole lines, followed by zero bytes so that a parser may load words across the end.
-class Block {
- public:
-  static constexpr std::size_t kPadding = 32;
-
-  std::string_view text() const { return {bytes_.data(), size_}; }
-
-  // Keeps the front of the text, and returns all of it for writing.
-  std::span<char> resize(std::size_t size);
-  void append(std::string_view text);
-
- private:
-  detail::Array<char> bytes_;
-  std::size_t size_ = 0;
-};
 
 // Cuts a stream into blocks at line ends, so that memory does not grow with the file.
 class BlockReader {

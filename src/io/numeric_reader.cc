@@ -21,7 +21,7 @@ Reading NumericReader::read() && {
     if (!line) break;
     readLine(*line);
   }
-  fast::readBlocks(input_.blocks(), options_.tuning,
+  fast::readBlocks([&](Block& block) { return input_.blocks().next(block); }, options_.tuning,
                    [&](std::string_view text, const auto& plain) { readBlock(text, plain); });
   finish();
 

@@ -18,7 +18,7 @@ std::string format(const Diagnostic& diagnostic, const std::string& severity) {
 
 // The fast path starts after the first block, so a lower threshold means smaller blocks.
 std::size_t blockBytes(Tuning tuning) {
-  return 8 * std::clamp<std::size_t>(tuning.threshold, 2, io::kBlockBytes / 8);
+  return 8 * std::clamp<std::size_t>(tuning.threshold, 2, kBlockBytes / 8);
 }
 
 }  // namespace
