@@ -13,7 +13,11 @@ namespace twosat::support {
 
 using namespace std::chrono_literals;
 
-Console::Console() { std::signal(SIGXFSZ, SIG_IGN); }
+Console::Console() {
+#ifdef SIGXFSZ
+  std::signal(SIGXFSZ, SIG_IGN);
+#endif
+}
 
 void Console::start() {
   if (ticker_.joinable() || isatty(STDERR_FILENO) == 0) return;

@@ -1,11 +1,9 @@
 #include "support/files.h"
 
 #include <array>
-#include <cstdlib>
 #include <fstream>
 #include <iostream>
 #include <random>
-#include <vector>
 
 #include "io/sources.h"
 
@@ -35,7 +33,8 @@ void writeFile(const fs::path& path, const std::function<void(std::ostream&)>& w
   if (fs::equivalent(path, "/dev/stdout", error)) return write(std::cout);
   if (fs::equivalent(path, "/dev/stderr", error)) return write(std::cerr);
   const fs::file_status status = fs::status(path, error);
-  if (fs::exists(status) && !fs::is_regular_file(status)) return writeDirectly(path, path, write);
+  if (fs::exists(status) && !fs::is_regular_file(status))
+    return writeDirectly(path, path.string(), write);
 
   // Replace the file that a link leads to, not the link.
   const fs::path target = fs::exists(status) ? fs::canonical(path) : path;
@@ -43,10 +42,10 @@ void writeFile(const fs::path& path, const std::function<void(std::ostream&)>& w
   const fs::path temporary = target.parent_path() / ("twosat-" + std::to_string(random()) +
                                                      std::to_string(random()) + ".partial");
   try {
-    writeDirectly(temporary, path, write);
+    writeDirectly(temporary, path.string(), write);
     if (fs::exists(status)) fs::permissions(temporary, status.permissions(), error);
     fs::rename(temporary, target, error);
-    if (error) throw FileError({path, 0, "cannot write: " + error.message()});
+    if (error) throw FileError({path.string(), 0, "cannot write: " + error.message()});
   } catch (...) {
     fs::remove(temporary, error);
     throw;
@@ -72,46 +71,14 @@ std::string readAll(ByteSource& source, const std::string& name, std::size_t max
 }
 
 std::string readAll(const fs::path& path, std::size_t maxBytes) {
-  io::FileSource source(path);
-  return readAll(source, path, maxBytes);
+  io::FileSource source(path.string());
+  return readAll(source, path.string(), maxBytes);
 }
 
 void createFolders(const fs::path& path) {
   std::error_code error;
   fs::create_directories(path, error);
-  if (error) throw FileError({path, 0, "cannot create the folder: " + error.message()});
-}
-
-// Folders are hoisted to the top before they are entered, so no nesting is too deep for a path.
-void removeTree(const fs::path& path) noexcept {
-  std::error_code error;
-  if (!fs::is_directory(fs::symlink_status(path, error))) return;
-  fs::permissions(path, fs::perms::owner_all, error);
-  std::vector<fs::path> folders{path};
-  for (std::size_t i = 0; i < folders.size(); ++i) {
-    std::vector<fs::path> entries;
-    for (fs::directory_iterator entry(folders[i], error), end; entry != end;
-         entry.increment(error)) {
-      entries.push_back(entry->path());
-    }
-    for (const fs::path& entry : entries) {
-      if (fs::remove(entry, error) || !fs::is_directory(fs::symlink_status(entry, error))) continue;
-      fs::permissions(entry, fs::perms::owner_all, error);
-      const fs::path hoisted = path / (".removing-" + std::to_string(folders.size()));
-      fs::rename(entry, hoisted, error);
-      folders.push_back(error ? entry : hoisted);
-    }
-  }
-  for (auto folder = folders.rbegin(); folder != folders.rend(); ++folder)
-    fs::remove(*folder, error);
-}
-
-TemporaryFolder::TemporaryFolder() {
-  std::string pattern = fs::absolute(fs::temp_directory_path()) / "twosat-XXXXXX";
-  if (mkdtemp(pattern.data()) == nullptr) {
-    throw FileError({pattern, 0, "cannot create the folder: " + io::lastSystemError()});
-  }
-  path_ = pattern;
+  if (error) throw FileError({path.string(), 0, "cannot create the folder: " + error.message()});
 }
 
 }  // namespace twosat::support

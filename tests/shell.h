@@ -6,6 +6,7 @@
 
 #include "support/files.h"
 #include "support/process.h"
+#include "support/temporary_folder.h"
 #include "tests/oracle.h"
 
 namespace twosat::test {

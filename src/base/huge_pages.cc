@@ -1,6 +1,8 @@
 // Graph search touches memory at random, so with 4 KiB pages nearly every access also misses the
 // TLB. Large arrays therefore ask the kernel for 2 MiB pages.
+#if __has_include(<sys/mman.h>)
 #include <sys/mman.h>
+#endif
 
 #include <new>
 

@@ -10,8 +10,15 @@
 
 namespace twosat::io {
 
+#ifdef _WIN32
+// In text mode Windows would end the file at the first Ctrl-Z byte, and alter UTF-16.
+constexpr int kOpenFlags = O_RDONLY | O_BINARY | O_NOINHERIT;
+#else
+constexpr int kOpenFlags = O_RDONLY | O_CLOEXEC;
+#endif
+
 FileSource::FileSource(const std::string& path)
-    : FileSource(open(path.c_str(), O_RDONLY | O_CLOEXEC), path) {}
+    : FileSource(open(path.c_str(), kOpenFlags), path) {}
 
 FileSource::FileSource(int descriptor, std::string name)
     : descriptor_(descriptor), name_(std::move(name)) {

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "support/files.h"
 #include "support/process.h"
+#include "support/temporary_folder.h"
 
 namespace twosat::explain {
 namespace {

@@ -10,6 +10,7 @@
 
 #include "support/files.h"
 #include "support/process.h"
+#include "support/temporary_folder.h"
 #include "tools/grade/starter.h"
 
 namespace twosat::grade {

@@ -10,6 +10,7 @@
 #include <system_error>
 
 #include "support/files.h"
+#include "support/temporary_folder.h"
 #include "tools/grade/descendants.h"
 
 namespace twosat::grade {
