@@ -22,6 +22,7 @@ $(BUILD)/src/%.o: FLAGS += -fPIC -fno-semantic-interposition
 
 objects = $(patsubst %.cc,$(BUILD)/%.o,$(wildcard $(1)))
 quietly = $(if $(V),,@echo "  $(1) $(2)";)
+compile = $(call quietly,compile,$(1)) $(CXX) $(FLAGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c '$(1)' -o $@
 link = $(call quietly,link,$@) $(CXX) $(CXXFLAGS) $(LDFLAGS) -pthread $^ -o $@
 
 LIBRARY := $(BUILD)/libtwosat.a
@@ -30,22 +31,28 @@ TOOLS := $(BUILD)/libtools.a
 TOOL_LIBRARIES := -larchive -lz -lcadical
 PAGE := tools/explain/page
 EMBEDDED := Main.cc tools/grade/report.html $(filter-out %.config.js,$(wildcard $(PAGE)/*.js)) \
-  $(wildcard $(PAGE)/page.* tools/grade/starter/* testcases/input*.txt expected/input*.txt)
+  $(wildcard $(PAGE)/page.* tools/grade/starter/*.* tools/grade/starter/*/* \
+  tools/grade/starter/Makefile tools/grade/starter/gitignore testcases/input*.txt expected/input*.txt)
 
-PROJECT3_OBJECTS := $(call objects,Main.cc SatSolver.cc support/console.cc)
+# A course's own Main.cc can stand in place of ours, or be named with MAIN. It may need no Boost.
+MAIN ?= Main.cc
+BOOST := $(shell grep -q boost/filesystem '$(MAIN)' && echo -lboost_filesystem)
+
+SOLVER_OBJECTS := $(call objects,SatSolver.cc support/console.cc support/files.cc)
+PROJECT3_OBJECTS := $(BUILD)/Main.o $(SOLVER_OBJECTS)
 LIBRARY_OBJECTS := $(call objects,src/*.cc src/*/*.cc)
 TOOL_OBJECTS := $(call objects,$(addsuffix /*.cc,$(TOOL_FOLDERS))) $(BUILD)/embedded.o
 CLI_OBJECTS := $(call objects,tools/cli/*.cc)
 
-PACKAGES := $(BUILD)/has-project3$(if $(filter-out project3 clean,$(or $(MAKECMDGOALS),all)),+twosat)
+PACKAGES := $(BUILD)/has-$(if $(BOOST),project3,compiler)$(if $(filter-out project3 clean,$(or $(MAKECMDGOALS),all)),+twosat)
 
-.PHONY: all demo check bench clean
+.PHONY: all demo check bench clean FORCE
 .DELETE_ON_ERROR:
 
 all: $(BIN)/project3 $(BIN)/twosat
 
 $(BIN)/project3: $(PROJECT3_OBJECTS) $(LIBRARY)
-	$(link) -lboost_filesystem
+	$(link) $(BOOST)
 
 $(BIN)/twosat: $(CLI_OBJECTS) $(TOOLS) $(LIBRARY)
 	$(link) $(TOOL_LIBRARIES)
@@ -57,7 +64,13 @@ $(LIBRARY) $(TOOLS):
 
 $(BUILD)/%.o: %.cc
 	@mkdir -p $(@D)
-	$(call quietly,compile,$<) $(CXX) $(FLAGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c $< -o $@
+	$(call compile,$<)
+
+# The copy changes when the text does, even if the new Main.cc is an older file.
+$(BUILD)/Main.cc: FORCE
+	@mkdir -p $(@D) && { cmp -s '$(MAIN)' $@ || cp '$(MAIN)' $@; }
+$(BUILD)/Main.o: $(BUILD)/Main.cc
+	$(call compile,$(MAIN))
 
 $(BUILD)/embedded.o: scripts/embed.sh $(EMBEDDED)
 	@bash scripts/embed.sh $(EMBEDDED) | $(CXX) $(LANGUAGE) $(CXXFLAGS) -x c++ -c - -o $@

@@ -1,5 +1,6 @@
 #include "SatSolver.h"
 
+#include "support/files.h"
 #include "twosat/assignment.h"
 #include "twosat/read.h"
 #include "twosat/write.h"
@@ -32,4 +33,16 @@ void SatSolver::findAssignment(std::ostream& out) {
   // The empty clause is always false, but it has no edge, so the components cannot show it.
   twosat::writeAssignment(
       out, formula_.emptyClause() ? std::nullopt : twosat::assignFrom(components_.value()));
+}
+
+void SatSolver::Part1(const std::string& fileName) {
+  twosat::support::writeFile(fileName, [&](std::ostream& out) { buildImplicationGraph(out); });
+}
+
+void SatSolver::Part2(const std::string& fileName) {
+  twosat::support::writeFile(fileName, [&](std::ostream& out) { findComponents(out); });
+}
+
+void SatSolver::Part3(const std::string& fileName) {
+  twosat::support::writeFile(fileName, [&](std::ostream& out) { findAssignment(out); });
 }

@@ -23,6 +23,11 @@ class SatSolver {
   // If they share a component, there is no assignment.
   void findAssignment(std::ostream& out);
 
+  // The same stages for a Main.cc that names the files. Each file appears whole or not at all.
+  void Part1(const std::string& fileName);
+  void Part2(const std::string& fileName);
+  void Part3(const std::string& fileName);
+
  private:
   twosat::support::Console console_;
   twosat::Formula formula_;

@@ -8,6 +8,7 @@ set -euo pipefail
 # Each entry is PACKAGE:PROOF, where the proof is a header, a path or a command.
 entries() {
   case $1 in
+    compiler) echo "g++:${CXX:-g++}" ;;
     project3) echo "g++:${CXX:-g++} libboost-filesystem-dev:boost/filesystem.hpp" ;;
     twosat)
       echo "g++:${CXX:-g++} libcli11-dev:CLI/CLI.hpp nlohmann-json3-dev:nlohmann/json.hpp"
