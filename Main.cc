@@ -17,15 +17,20 @@ template <class Stage>
 static void writeStage(const std::string& name, Stage stage) {
   const std::string temporary = fs::unique_path("stage-%%%%%%%%%%%%.partial").string();
   std::ofstream out(temporary, std::ios::binary);
+  boost::system::error_code renaming;
   try {
     out.exceptions(std::ios::failbit | std::ios::badbit);
     stage(out);
     out.close();
-    if (std::rename(temporary.c_str(), name.c_str()) != 0) out.setstate(std::ios::badbit);
+    fs::rename(temporary, name, renaming);  // On Windows, std::rename would not replace a file.
+    if (renaming) out.setstate(std::ios::badbit);
   } catch (...) {
-    const std::string cause = std::strerror(errno);
+    const std::string cause = renaming ? renaming.message() : std::strerror(errno);
+    out.exceptions(std::ios::goodbit);
+    const bool failed = out.fail();
+    out.close();  // Windows cannot remove an open file.
     std::remove(temporary.c_str());
-    if (out.fail()) throw std::runtime_error(name + ": error: cannot write: " + cause);
+    if (failed) throw std::runtime_error(name + ": error: cannot write: " + cause);
     throw;
   }
 }

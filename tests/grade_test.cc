@@ -141,6 +141,15 @@ TEST_F(Grading, PrefersTheStudentsSolverToTheKitsEmptyOne) {
   EXPECT_TRUE(contains(project.notes.at(0), "mine/SatSolver.cpp was graded"));
 }
 
+TEST_F(Grading, TheFirstReleasesMainCountsAsUnchanged) {
+  const std::string released = out("sed 's/$/\\r/' $ROOT/tests/released/Main.cc");
+  for (const std::string change : {"", " "}) {
+    const grade::Unpacked project =
+        grade::cleanProject({{{"SatSolver.cc", "mine"}, {"Main.cc", released + change}}, {}});
+    EXPECT_EQ(project.notes.size(), change.size());
+  }
+}
+
 TEST_F(Grading, SpreadsheetCellsStayText) {
   for (const char* name : {"=1", "+1", "-1", "@a", "\t=1"})
     EXPECT_EQ(support::csvCell(name)[0], '\'');

@@ -10,21 +10,13 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// Windows line ends are not a change.
-bool sameText(std::string a, std::string b) {
-  std::erase(a, '\r');
-  std::erase(b, '\r');
-  return a == b;
-}
-
 // Of several solvers, the one nearest the top wins, unless it is the kit's empty one.
 std::optional<std::string> findRoot(Unpacked& submission) {
   std::set<std::tuple<bool, std::ptrdiff_t, std::string>> candidates;
   for (const auto& [path, content] : submission.files) {
     const fs::path name = fs::path(path).filename();
     if (name != "SatSolver.cc" && name != "SatSolver.cpp") continue;
-    candidates.emplace(sameText(content, emptySolver().at("SatSolver.cc")),
-                       std::ranges::count(path, '/'), path);
+    candidates.emplace(isFromAKit(content), std::ranges::count(path, '/'), path);
   }
   if (candidates.empty()) return std::nullopt;
   const std::string best = std::get<2>(*candidates.begin());
@@ -73,7 +65,7 @@ Unpacked cleanProject(Unpacked submission) {
     if (path.starts_with(*root)) project.files[path.substr(root->size())] = std::move(content);
   }
   for (const auto& [name, official] : officialFiles()) {
-    if (project.files.contains(name) && !sameText(project.files[name], official)) {
+    if (project.files.contains(name) && !isFromAKit(project.files[name])) {
       project.notes.push_back("Your " + name +
                               " differs from the official one, which was used instead.");
     }

@@ -1,5 +1,8 @@
 #include "tools/grade/starter.h"
 
+#include <zlib.h>
+
+#include <algorithm>
 #include <sstream>
 
 #include "check/check.h"
@@ -38,12 +41,31 @@ void addDeepCase(Files& files) {
 }  // namespace
 
 Files officialFiles() {
+  if (embedded("Main.cc").find("buildImplicationGraph") == std::string::npos) {
+    throw std::runtime_error(
+        "this twosat was built with a course's Main.cc in place of ours; put ours back and run "
+        "make");
+  }
   return {{"Main.cc", embedded("Main.cc")}, {"Makefile", embedded("tools/grade/starter/Makefile")}};
 }
 
 Files emptySolver() {
   return {{"SatSolver.h", embedded("tools/grade/starter/SatSolver.h")},
           {"SatSolver.cc", embedded("tools/grade/starter/SatSolver.cc")}};
+}
+
+bool isFromAKit(std::string text) {
+  // The size and CRC-32 of each file that has changed since a release.
+  using Fingerprint = std::pair<std::size_t, uLong>;
+  constexpr std::array kEarlier = {Fingerprint{2241, 0x20B028C7}};  // Main.cc of 1.0.0
+
+  std::erase(text, '\r');
+  const Fingerprint print{text.size(),
+                          crc32_z(0, reinterpret_cast<const Bytef*>(text.data()), text.size())};
+  if (std::ranges::find(kEarlier, print) != kEarlier.end()) return true;
+  Files current = officialFiles();
+  current.merge(emptySolver());
+  return std::ranges::any_of(current, [&](const auto& file) { return file.second == text; });
 }
 
 void writeStarter(const fs::path& folder) {

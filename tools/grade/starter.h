@@ -15,6 +15,10 @@ Files officialFiles();
 // SatSolver.h and SatSolver.cc with empty stages.
 Files emptySolver();
 
+// Whether this is an official file or an empty solver, as this release or an earlier one handed it
+// out. Windows line ends are not a change.
+bool isFromAKit(std::string text);
+
 // Throws FileError if the folder has anything in it.
 void writeStarter(const std::filesystem::path& folder);
 
