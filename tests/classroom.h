@@ -1,8 +1,9 @@
-// Makes submissions from tests/student, and reads their grades.
+// Makes submissions from the model solution, and reads their grades.
 #pragma once
 
 #include "tests/shell.h"
 #include "tools/grade/grade.h"
+#include "tools/grade/starter.h"
 
 namespace twosat::test {
 
@@ -14,11 +15,11 @@ class Classroom : public Shell {
   // The right solution, with one piece of its text replaced.
   void submit(const std::string& folder, const std::string& from = "",
               const std::string& to = "") const {
-    std::string source = support::readAll("tests/student/SatSolver.cc");
+    std::string source = grade::modelSolver().at("SatSolver.cc");
     ASSERT_TRUE(contains(source, from));
     write(folder + "/SatSolver.cc", "#include <unistd.h>\n#include <sys/stat.h>\n" +
                                         source.replace(source.find(from), from.size(), to));
-    write(folder + "/SatSolver.h", support::readAll("tests/student/SatSolver.h"));
+    write(folder + "/SatSolver.h", grade::modelSolver().at("SatSolver.h"));
   }
 
   void submitWith(const std::string& folder, const std::string& stage,

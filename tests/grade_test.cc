@@ -10,13 +10,27 @@ namespace {
 
 using Grading = Classroom;
 
-constexpr const char* kRecursiveVisit = R"(void SatSolver::visit(int root, std::ostream& out) {
-  enter(root);
-  for (int w : at(root).successors) {
-    if (at(w).index == 0) visit(w, out);
-    if (at(w).component == 0) at(root).low = std::min(at(root).low, at(w).low);
+constexpr const char* kRecursiveSearch = R"(void SatSolver::search(int start) {
+  enter(start);
+  for (int w : vertex(start).successors) {
+    if (vertex(w).index == 0) search(w);
+    if (vertex(w).onStack) vertex(start).lowLink = std::min(vertex(start).lowLink, vertex(w).lowLink);
   }
-  return leave(root, out);)";
+  if (vertex(start).lowLink == vertex(start).index) popComponent(start);
+  return;)";
+
+TEST_F(Grading, TheModelSolutionScoresFullMarksAndRefusesWhatItCannotRead) {
+  out("twosat starter model --solution && twosat grade model --cases model/testcases --out out && "
+      "make -s -C model && model/project3 model/testcases/input1.txt");
+  EXPECT_EQ(gradeOf("model").score(), 100);
+  EXPECT_TRUE(gradeOf("model").notes.empty());
+  EXPECT_EQ(out("cat input1_part?.txt"), out("cat $ROOT/expected/input1_part?.txt"));
+  EXPECT_EQ(out(R"(printf '2 9\r\n\r\n -1 \r\n1 2' > f; model/project3 f; cat f_part3.txt)"),
+            "0 1\n");
+  for (const std::string clause : {"1 2 1", "1 two", "3", "0", "1.5", "1 -", "99999999999"})
+    refuses("printf '2 1\\n" + clause + "\\n' > f; model/project3 f", "f:2: error: a clause is");
+  refuses("model/project3 missing", "missing:1: error: cannot read");
+}
 
 TEST_F(Grading, StarterKitBuildsHoldsNoSolutionAndIsNeverOverwritten) {
   out("twosat starter kit && cmp kit/Main.cc $ROOT/Main.cc && test -f "
@@ -33,13 +47,12 @@ TEST_F(Grading, StarterKitBuildsHoldsNoSolutionAndIsNeverOverwritten) {
 
 TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
   submit("class/correct");
-  submit("class/contrapositives", "at(-b).successors.push_back(a);", "");
-  submit("class/finished", "else if (at(w).component == 0)", "else");
-  submit("class/parent", "if (!path.empty()) at", "if (false) at");
-  submit("class/inverted", "component < at(-x)", "component > at(-x)");
+  submit("class/contrapositives", "if (a != b) vertex(-b).successors.push_back(a);", "");
+  submit("class/finished", "else if (vertex(w).onStack)", "else");
+  submit("class/parent", "if (!path.empty()) {", "if (false) {");
+  submit("class/inverted", "component < vertex(-x)", "component > vertex(-x)");
   submitWith("class/minus-one", kStage3, "out << -1; return;");
-  submit("class/recursive", "void SatSolver::visit(int root, std::ostream& out) {",
-         kRecursiveVisit);
+  submit("class/recursive", "void SatSolver::search(int start) {", kRecursiveSearch);
   submit("class/broken", "stack_.push_back(v);", "stack_.push(v);");
   submit("class/edited-main");
   write("class/edited-main/Main.cc", "int main() {}\n");

@@ -62,7 +62,7 @@ gradescope_autograder() {
   cp source/run_autograder .
   CXXFLAGS=-O0 bash source/setup.sh
   mkdir results
-  cp -R "$root/tests/student" submission
+  cp -R "$root/tools/grade/starter/solution" submission
   ./run_autograder
   grep '^  "score": 100' results/results.json
   test "$(grep -c '"status": "passed"' results/results.json)" = 45

@@ -20,6 +20,11 @@ std::string embedded(std::string_view path) {
   return std::string(support::embeddedFiles().at(path));
 }
 
+Files solverIn(const std::string& folder) {
+  return {{"SatSolver.h", embedded(folder + "SatSolver.h")},
+          {"SatSolver.cc", embedded(folder + "SatSolver.cc")}};
+}
+
 // The chain x1 → ... → xn → ¬xn → ... → ¬x1, closed by the clause (x1) into one ring. Wherever a
 // search starts, it goes 2n deep. The files are too large to keep, so they are made on demand.
 void addDeepCase(Files& files) {
@@ -49,10 +54,9 @@ Files officialFiles() {
   return {{"Main.cc", embedded("Main.cc")}, {"Makefile", embedded("tools/grade/starter/Makefile")}};
 }
 
-Files emptySolver() {
-  return {{"SatSolver.h", embedded("tools/grade/starter/SatSolver.h")},
-          {"SatSolver.cc", embedded("tools/grade/starter/SatSolver.cc")}};
-}
+Files emptySolver() { return solverIn("tools/grade/starter/"); }
+
+Files modelSolver() { return solverIn("tools/grade/starter/solution/"); }
 
 bool isFromAKit(std::string text) {
   // The size and CRC-32 of each file that has changed since a release.
@@ -68,7 +72,7 @@ bool isFromAKit(std::string text) {
   return std::ranges::any_of(current, [&](const auto& file) { return file.second == text; });
 }
 
-void writeStarter(const fs::path& folder) {
+void writeStarter(const fs::path& folder, const Files& solver) {
   if (fs::exists(folder) && (!fs::is_directory(folder) || !fs::is_empty(folder))) {
     throw FileError({folder, 0, "this exists and is not an empty folder, so nothing was written"});
   }
@@ -77,7 +81,7 @@ void writeStarter(const fs::path& folder) {
                  {".gitignore", embedded("tools/grade/starter/gitignore")},
                  {".github/workflows/test.yml", embedded("tools/grade/starter/workflow.yml")}};
   files.merge(officialFiles());
-  files.merge(emptySolver());
+  files.insert(solver.begin(), solver.end());
   for (const auto& [path, content] : support::embeddedFiles()) {
     if (path.starts_with("testcases/") || path.starts_with("expected/"))
       files.emplace(path, content);

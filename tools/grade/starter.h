@@ -15,12 +15,15 @@ Files officialFiles();
 // SatSolver.h and SatSolver.cc with empty stages.
 Files emptySolver();
 
+// The same two files, with a model solution.
+Files modelSolver();
+
 // Whether this is an official file or an empty solver, as this release or an earlier one handed it
 // out. Windows line ends are not a change.
 bool isFromAKit(std::string text);
 
 // Throws FileError if the folder has anything in it.
-void writeStarter(const std::filesystem::path& folder);
+void writeStarter(const std::filesystem::path& folder, const Files& solver);
 
 void writeFiles(const std::filesystem::path& folder, const Files& files);
 
