@@ -3,7 +3,7 @@
 CXXFLAGS ?= -O2 -ftree-vectorize
 BUILD ?= build/release
 BIN ?= .
-JOBS ?= $(shell nproc 2>/dev/null || echo 2)
+JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 ifeq ($(MAKELEVEL),0)
 MAKEFLAGS += -j$(JOBS)
 endif
@@ -13,12 +13,19 @@ endif
 MAKEFLAGS += --no-print-directory
 export CXX CPPFLAGS
 
+# Apple's compiler does not look in Homebrew's folders, and Homebrew keeps libarchive apart.
+BREW := $(shell [ "$$(uname)" = Darwin ] && brew --prefix 2>/dev/null)
+ifneq ($(BREW),)
+override CPPFLAGS += -isystem $(BREW)/include -isystem $(BREW)/opt/libarchive/include
+override LDFLAGS += -L$(BREW)/lib -L$(BREW)/opt/libarchive/lib
+endif
+
 # GCC 12's -Wrestrict misfires inside std::string. The library is position-independent so that it
 # can go into a shared object.
 GCC_ONLY := $(if $(findstring clang,$(shell $(CXX) --version 2>/dev/null)),,-Wno-restrict)
 LANGUAGE := -std=c++20 -pthread -I. -Iinclude -Isrc
 FLAGS = $(LANGUAGE) -Wall -Wextra -Wshadow -Wpedantic $(GCC_ONLY) $(if $(WERROR),-Werror)
-$(BUILD)/src/%.o: FLAGS += -fPIC -fno-semantic-interposition
+$(BUILD)/src/%.o: FLAGS += -fPIC $(if $(GCC_ONLY),-fno-semantic-interposition)
 
 objects = $(patsubst %.cc,$(BUILD)/%.o,$(wildcard $(1)))
 quietly = $(if $(V),,@echo "  $(1) $(2)";)
@@ -73,12 +80,12 @@ $(BUILD)/Main.o: $(BUILD)/Main.cc
 	$(call compile,$(MAIN))
 
 $(BUILD)/embedded.o: scripts/embed.sh $(EMBEDDED)
-	@bash scripts/embed.sh $(EMBEDDED) | $(CXX) $(LANGUAGE) $(CXXFLAGS) -x c++ -c - -o $@
+	@sh scripts/embed.sh $(EMBEDDED) >$(@:.o=.cc) && $(CXX) $(LANGUAGE) $(CXXFLAGS) -c $(@:.o=.cc) -o $@
 
 # All missing packages are named at once, before anything is compiled.
 $(PROJECT3_OBJECTS) $(LIBRARY_OBJECTS) $(TOOL_OBJECTS) $(CLI_OBJECTS): | $(PACKAGES)
 $(BUILD)/has-%:
-	@bash scripts/packages.sh check $(subst +, ,$*)
+	@sh scripts/packages.sh check $(subst +, ,$*)
 	@mkdir -p $(@D) && touch $@
 
 demo:
@@ -90,7 +97,7 @@ check: all
 	@scripts/score.sh $(BIN) testcases/input?.txt testcases/input??.txt
 
 $(BUILD)/boost-baseline: bench/boost_baseline.cc | $(PACKAGES)
-	$(call quietly,compile,$<) $(CXX) $(LANGUAGE) -O3 -DNDEBUG $< -o $@
+	$(call quietly,compile,$<) $(CXX) $(LANGUAGE) $(CPPFLAGS) -O3 -DNDEBUG $< -o $@
 
 bench: all $(BUILD)/boost-baseline | $(BUILD)/has-bench
 	@bench/run.sh $(BIN) $(BUILD)/boost-baseline

@@ -1,6 +1,6 @@
-#!/usr/bin/env bash
+#!/bin/sh
 # Prints the definition of support/embedded.h for the files given.
-set -euo pipefail
+set -eu
 
 echo '#include "support/embedded.h"'
 echo 'using namespace std::string_view_literals;'
@@ -8,7 +8,9 @@ echo 'const std::map<std::string_view, std::string_view>& twosat::support::embed
 echo '  static const std::map<std::string_view, std::string_view> files = {'
 for file in "$@"; do
   echo "{\"$file\", \"\"sv"
-  od -An -v -tx1 "$file" | sed 's/ /\\x/g; s/.*/"&"/'
+  # Each od has its own idea of spacing.
+  bytes=$(od -An -v -tx1 "$file")
+  echo "$bytes" | sed 's/[[:space:]]//g; s/../\\x&/g; s/.*/"&"/'
   echo '},'
 done
 echo '  };'

@@ -1,22 +1,26 @@
-#!/usr/bin/env bash
-# The one list of the Debian and Ubuntu packages that each job needs.
+#!/bin/sh
+# The one list of the packages that each job needs.
 #   packages.sh check GROUP...     names what is missing, and installs nothing
-#   packages.sh install GROUP...   installs what is missing, and says so
-#   packages.sh list GROUP...      prints the package names
-set -euo pipefail
+#   packages.sh install GROUP...   installs what is missing with apt, and says so
+#   packages.sh list GROUP...      prints the Debian package names
+set -eu
+compiler=${CXX:-g++}
 
-# Each entry is PACKAGE:PROOF, where the proof is a header, a path or a command.
+# Each entry is PACKAGE:PROOF, where the proof is a header, a path or a command. A package with a
+# question mark is installed if the system has it, and never missed.
 entries() {
   case $1 in
-    compiler) echo "g++:${CXX:-g++}" ;;
-    project3) echo "g++:${CXX:-g++} libboost-filesystem-dev:boost/filesystem.hpp" ;;
+    compiler) echo "g++:${compiler%% *}" ;;
+    project3) entries compiler && echo "libboost-filesystem-dev:boost/filesystem.hpp" ;;
     twosat)
-      echo "g++:${CXX:-g++} libcli11-dev:CLI/CLI.hpp nlohmann-json3-dev:nlohmann/json.hpp"
-      echo "libarchive-dev:archive.h zlib1g-dev:zlib.h libcadical-dev:cadical.hpp"
+      entries compiler
+      echo "libcli11-dev:CLI/CLI.hpp nlohmann-json3-dev:nlohmann/json.hpp"
+      echo "libarchive-dev:archive.h zlib1g-dev:zlib.h ?libcadical-dev:cadical.hpp"
       echo "libboost-graph-dev:boost/graph/adjacency_list.hpp"
       ;;
+    cadical) echo "libcadical-dev:cadical.hpp" ;;
     test)
-      echo "libgtest-dev:gtest/gtest.h cadical:cadical graphviz:dot bubblewrap:bwrap"
+      echo "libgtest-dev:gtest/gtest.h ?cadical:cadical graphviz:dot bubblewrap:bwrap"
       echo "zip:zip unzip:unzip bzip2:bzip2 xz-utils:xz zstd:zstd procps:pgrep"
       ;;
     browser) echo "chromium:chromium nodejs:node npm:npm fonts-dejavu-core:/usr/share/fonts/truetype/dejavu" ;;
@@ -30,42 +34,71 @@ entries() {
   esac
 }
 
+homebrew_name() {
+  case $1 in
+    libboost-*) echo boost ;;
+    libcli11-dev) echo cli11 ;;
+    nlohmann-json3-dev) echo nlohmann-json ;;
+    libarchive-dev) echo libarchive ;;
+    zlib1g-dev) echo zlib ;;
+    libgtest-dev) echo googletest ;;
+    *) echo "$1" ;;
+  esac
+}
+
 present() {
   case $1 in
-    /*) [ -e "$1" ] || command -v "${1%% *}" >/dev/null ;;
+    /*) [ -e "$1" ] ;;
     *.h | *.hpp)
       # shellcheck disable=SC2086 # both variables hold several words
       printf '#if !__has_include(<%s>)\n#error\n#endif\n' "$1" |
-        ${CXX:-g++} ${CPPFLAGS:-} -E -x c++ - >/dev/null 2>&1
+        $compiler ${CPPFLAGS:-} -E -x c++ - >/dev/null 2>&1
       ;;
     *) command -v "$1" >/dev/null ;;
   esac
 }
 
+# Hundreds of lines, which matter only if it fails.
+apt_get() {
+  set -- env DEBIAN_FRONTEND=noninteractive apt-get -qq -y "$@"
+  [ "$(id -u)" -eq 0 ] || set -- sudo "$@"
+  output=$("$@" 2>&1) || { printf '%s\n' "$output" >&2 && exit 2; }
+}
+
 action=$1
 shift
-wanted=()
+set -f
+wanted=
+optional=
 for group in "$@"; do
-  list=$(CXX=${CXX:-g++} && CXX=${CXX%% *} && entries "$group")
+  list=$(entries "$group")
   for entry in $list; do
     package=${entry%%:*}
-    if [[ " ${wanted[*]} " != *" $package "* ]] && { [ "$action" = list ] || ! present "${entry#*:}"; }; then
-      wanted+=("$package")
-    fi
+    case "$wanted$optional " in *" ${package#\?} "*) continue ;; esac
+    if [ "$action" != list ] && present "${entry#*:}"; then continue; fi
+    case $package in
+      \?*) optional="$optional ${package#\?}" ;;
+      *) wanted="$wanted $package" ;;
+    esac
   done
 done
 
 if [ "$action" = list ]; then
-  echo "${wanted[*]}"
-elif [ ${#wanted[@]} -eq 0 ]; then
-  exit 0
-elif [ "$action" = check ] || ! command -v apt-get >/dev/null; then
-  echo "Missing packages. On Debian or Ubuntu: sudo apt-get install ${wanted[*]}" >&2
+  echo "${wanted# }$optional"
+elif [ "$action" = install ] && command -v apt-get >/dev/null; then
+  [ -z "$wanted" ] || apt_get update
+  for package in $optional; do
+    if apt-cache show "$package" 2>/dev/null | grep -q '^Filename:'; then wanted="$wanted $package"; fi
+  done
+  [ -n "$wanted" ] || exit 0
+  echo "Installing missing packages:$wanted"
+  # shellcheck disable=SC2086 # a list of names
+  apt_get install --no-install-recommends $wanted
+elif [ -n "$wanted" ] && [ "$(uname)" = Darwin ]; then
+  names=$(for package in $wanted; do homebrew_name "$package"; done | sort -u | tr '\n' ' ')
+  echo "Missing packages. With Homebrew: brew install $names" >&2
   exit 2
-else
-  echo "Installing missing packages: ${wanted[*]}"
-  as_root=(env DEBIAN_FRONTEND=noninteractive)
-  [ "$(id -u)" -eq 0 ] || as_root=(sudo "${as_root[@]}")
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${wanted[@]}"
+elif [ -n "$wanted" ]; then
+  echo "Missing packages. On Debian or Ubuntu: sudo apt-get install$wanted" >&2
+  exit 2
 fi

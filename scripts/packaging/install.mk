@@ -27,7 +27,7 @@ stage: all
 install: stage
 	@(cd $(STAGE) && find . -type f) | while read -r file; do \
 	  case $$file in ./bin/*) mode=755 ;; *) mode=644 ;; esac; \
-	  install -D -m $$mode $(STAGE)/$$file "$(ROOT)/$$file" || exit; done
+	  mkdir -p "$(ROOT)/$${file%/*}" && install -m $$mode $(STAGE)/$$file "$(ROOT)/$$file" || exit; done
 	@rm -rf $(STAGE)
 	@echo "Installed in $(ROOT)"
 
