@@ -11,6 +11,8 @@
 #include <system_error>
 #include <utility>
 
+extern char** environ;  // macOS declares it in no header.
+
 namespace twosat::support {
 namespace {
 
@@ -23,7 +25,8 @@ using namespace std::chrono_literals;
 class Pipe {
  public:
   Pipe() {
-    if (pipe2(ends_.data(), O_CLOEXEC) != 0) failToRun(errno, "a program");
+    if (pipe(ends_.data()) != 0) failToRun(errno, "a program");
+    for (const int end : ends_) fcntl(end, F_SETFD, FD_CLOEXEC);
   }
   Pipe(const Pipe&) = delete;
   Pipe& operator=(const Pipe&) = delete;

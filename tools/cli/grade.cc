@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "tools/cli/command.h"
 #include "tools/grade/classroom.h"
+#include "tools/grade/linux.h"
 
 namespace twosat::cli {
 namespace {
@@ -34,6 +35,7 @@ class Grade final : public Command {
   }
 
   int run(support::Console& console) override {
+    grade::requireLinux();
     if (jobs_ == 0U) throw std::invalid_argument("--jobs must be at least 1");
     if (memory_ < 32U || memory_ > 1U << 20)
       throw std::invalid_argument("--memory must be from 32 to 1048576 MiB");

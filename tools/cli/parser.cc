@@ -1,6 +1,7 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
 #include <iostream>
+#include <sstream>
 
 #include "base/text.h"
 #include "tools/cli/command.h"
@@ -10,12 +11,19 @@ namespace twosat::cli {
 namespace {
 
 // CLI11 would read "010" as eight and wrap "-1" round.
-template <class Number>
-Number parseNumber(const std::string& name, const std::string& text, const char* wanted) {
-  Number number{};
+std::uint64_t parseWhole(const std::string& name, const std::string& text) {
+  std::uint64_t number = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
   if (error == std::errc() && end == text.data() + text.size()) return number;
-  throw CLI::ValidationError(name, quote(text) + " is not " + wanted);
+  throw CLI::ValidationError(name, quote(text) + " is not a whole number from 0 up");
+}
+
+double parseSeconds(const std::string& name, const std::string& text) {
+  std::istringstream in(text);  // libc++ has no from_chars for double.
+  double seconds = 0;
+  if (in >> std::noskipws >> seconds && in.eof() && seconds > 0 && seconds <= 1e6) return seconds;
+  throw CLI::ValidationError(name,
+                             quote(text) + " is not a number of seconds above 0 and up to 1000000");
 }
 
 CLI::Option* addOption(CLI::App& app, const Option& option) {
@@ -40,13 +48,10 @@ CLI::Option* addOption(CLI::App& app, const Option& option) {
   }
   const auto read = [name, target = option.target](const std::string& text) {
     if (auto* const* seconds = std::get_if<double*>(&target)) {
-      constexpr const char* kWanted = "a number of seconds above 0 and up to 1000000";
-      **seconds = parseNumber<double>(name, text, kWanted);
-      if (**seconds > 0 && **seconds <= 1e6) return;
-      throw CLI::ValidationError(name, quote(text) + " is not " + kWanted);
+      **seconds = parseSeconds(name, text);
+    } else {
+      *std::get<std::optional<std::uint64_t>*>(target) = parseWhole(name, text);
     }
-    *std::get<std::optional<std::uint64_t>*>(target) =
-        parseNumber<std::uint64_t>(name, text, "a whole number from 0 up");
   };
   return app.add_option_function<std::string>(name, read, option.help);
 }

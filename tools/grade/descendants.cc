@@ -1,6 +1,5 @@
 #include "tools/grade/descendants.h"
 
-#include <sys/prctl.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -59,8 +58,6 @@ std::vector<Descendant> descendants() {
   }
   return {found.begin() + 1, found.end()};
 }
-
-void adoptOrphans() { prctl(PR_SET_CHILD_SUBREAPER, 1); }
 
 void endDescendants() {
   // Orphans come to us, so once we have no children there are no descendants at all.

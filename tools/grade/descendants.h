@@ -15,8 +15,6 @@ struct Descendant {
 
 std::vector<Descendant> descendants();
 
-// From now on a process whose parent ends becomes our child, so that none can slip away.
-void adoptOrphans();
 // Kills every descendant and waits for it.
 void endDescendants();
 

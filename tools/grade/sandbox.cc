@@ -2,7 +2,6 @@
 
 #include <grp.h>
 #include <pwd.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -13,6 +12,7 @@
 #include <utility>
 
 #include "tools/grade/descendants.h"
+#include "tools/grade/linux.h"
 #include "tools/grade/watchdog.h"
 #include "tools/grade/workers.h"
 
@@ -173,10 +173,10 @@ support::ProcessOptions Sandbox::processOptions(const std::string& subfolder) co
           .maxKept = std::size_t{64} << 10,
           .prepare = [user = user_] {
             // A session of its own keeps the program away from our terminal and our signals.
-            return setsid() >= 0 && prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) == 0 &&
+            return setsid() >= 0 && forbidNewPrivileges() &&
                    (!user ||
                     (setgroups(0, nullptr) == 0 && setgid(*user) == 0 && setuid(*user) == 0)) &&
-                   prctl(PR_SET_PDEATHSIG, SIGKILL) == 0;
+                   signalWhenParentEnds(SIGKILL);
           }};
 }
 

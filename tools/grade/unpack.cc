@@ -2,6 +2,9 @@
 
 #include <archive.h>
 #include <archive_entry.h>
+#if __has_include(<xlocale.h>)
+#include <xlocale.h>  // where macOS keeps newlocale
+#endif
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,5 @@
 #include "tools/grade/workers.h"
 
-#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -12,6 +11,7 @@
 #include "support/files.h"
 #include "support/temporary_folder.h"
 #include "tools/grade/descendants.h"
+#include "tools/grade/linux.h"
 
 namespace twosat::grade {
 namespace {
@@ -39,7 +39,7 @@ class CatchInterruptions {
 
 [[noreturn]] void beWorker(const std::function<void()>& work,
                            const std::filesystem::path& failureFile) noexcept {
-  prctl(PR_SET_PDEATHSIG, SIGTERM);
+  signalWhenParentEnds(SIGTERM);
   adoptOrphans();
   int exitCode = 0;
   try {

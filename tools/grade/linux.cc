@@ -1,0 +1,32 @@
+#include "tools/grade/linux.h"
+
+// TWOSAT_NOT_LINUX lets the tests build the other half.
+#if defined(__linux__) && !defined(TWOSAT_NOT_LINUX)
+#include <sys/prctl.h>
+
+namespace twosat::grade {
+
+void requireLinux() {}
+void adoptOrphans() { prctl(PR_SET_CHILD_SUBREAPER, 1); }
+bool signalWhenParentEnds(int signal) { return prctl(PR_SET_PDEATHSIG, signal) == 0; }
+bool forbidNewPrivileges() { return prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) == 0; }
+
+}  // namespace twosat::grade
+
+#else
+#include <stdexcept>
+
+namespace twosat::grade {
+
+void requireLinux() {
+  throw std::runtime_error(
+      "grading needs Linux, to confine the students' programs; use a Linux server or virtual "
+      "machine");
+}
+void adoptOrphans() {}
+bool signalWhenParentEnds(int /*signal*/) { return false; }
+bool forbidNewPrivileges() { return false; }
+
+}  // namespace twosat::grade
+
+#endif
