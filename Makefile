@@ -35,7 +35,9 @@ link = $(call quietly,link,$@) $(CXX) $(CXXFLAGS) $(LDFLAGS) -pthread $^ -o $@
 LIBRARY := $(BUILD)/libtwosat.a
 TOOL_FOLDERS := support check $(filter-out tools/cli,$(wildcard tools/*))
 TOOLS := $(BUILD)/libtools.a
-TOOL_LIBRARIES := -larchive -lz -lcadical
+# Only some timetables need CaDiCaL. It is used if it is there, unless CADICAL=no.
+CADICAL := $(shell CXX='$(CXX)' CPPFLAGS='$(CPPFLAGS)' sh scripts/packages.sh check cadical 2>/dev/null && echo yes || echo no)
+TOOL_LIBRARIES := -larchive -lz $(if $(filter yes,$(CADICAL)),-lcadical)
 PAGE := tools/explain/page
 EMBEDDED := Main.cc tools/grade/report.html $(filter-out %.config.js,$(wildcard $(PAGE)/*.js)) \
   $(wildcard $(PAGE)/page.* tools/grade/starter/*.* tools/grade/starter/*/* \
@@ -78,6 +80,11 @@ $(BUILD)/Main.cc: FORCE
 	@mkdir -p $(@D) && { cmp -s '$(MAIN)' $@ || cp '$(MAIN)' $@; }
 $(BUILD)/Main.o: $(BUILD)/Main.cc
 	$(call compile,$(MAIN))
+
+$(BUILD)/tools/schedule/general.o: FLAGS += $(if $(filter yes,$(CADICAL)),,-DTWOSAT_NO_CADICAL)
+$(BUILD)/tools/schedule/general.o: $(BUILD)/cadical-$(CADICAL)
+$(BUILD)/cadical-$(CADICAL):
+	@mkdir -p $(@D) && rm -f $(BUILD)/cadical-* && touch $@
 
 $(BUILD)/embedded.o: scripts/embed.sh $(EMBEDDED)
 	@sh scripts/embed.sh $(EMBEDDED) >$(@:.o=.cc) && $(CXX) $(LANGUAGE) $(CXXFLAGS) -c $(@:.o=.cc) -o $@

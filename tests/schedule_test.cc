@@ -6,6 +6,7 @@
 
 #include "tests/shell.h"
 #include "tools/schedule/plan.h"
+#include "tools/schedule/task.h"
 #include "tools/schedule/two_slots.h"
 
 namespace twosat::test {
@@ -76,7 +77,7 @@ TEST_F(Scheduling, AgreesWithExhaustiveSearch) {
   Rng rng(14);
   std::map<std::pair<Method, bool>, int> seen;
   for (int round = 0; round < 2000; ++round) {
-    const School school = randomSchool(rng, 2 + round % 3);
+    const School school = randomSchool(rng, hasCadical() ? 2 + round % 3 : 2);
     const Plan result = plan(school, 600);
     const std::optional<std::size_t> days = fewestDays(school, school.duties);
     ASSERT_EQ(result.timetable.has_value(), days.has_value()) << round;
@@ -88,7 +89,7 @@ TEST_F(Scheduling, AgreesWithExhaustiveSearch) {
     ASSERT_TRUE(isValid(school, *result.timetable) && result.fewestDaysProven) << round;
     ASSERT_EQ(static_cast<std::size_t>(daysUsed(*result.timetable)), *days) << round;
   }
-  EXPECT_EQ(seen.size(), 5U) << "every method must have had its say, both ways";
+  EXPECT_EQ(seen.size(), hasCadical() ? 5U : 3U) << "every method must have had its say, both ways";
 }
 
 TEST_F(Scheduling, EmittedFormulaHasAModelExactlyWhenThereIsATimetable) {
@@ -117,16 +118,22 @@ TEST_F(Scheduling, PigeonholesAreSettledByCounting) {
   EXPECT_TRUE(
       contains(explainConflict(oneCohort(51), refuted),
                "7A is owed 51 hours by teachers who between them are free in only 50 slots"));
+  if (!hasCadical()) return;
   const Plan solved = plan(oneCohort(21), 600);
   EXPECT_TRUE(isValid(oneCohort(21), solved.timetable.value()));
   EXPECT_EQ(summaryOf(solved), "21 lessons in 3 days, the fewest possible. Method: CaDiCaL.");
 }
 
+TEST_F(Scheduling, ASchoolThatNeedsCadicalIsSolvedOrNamesThePackage) {
+  const std::string command = "twosat schedule $ROOT/examples/schools/week.json";
+  if (!hasCadical()) return refuses(command, "install the package libcadical-dev");
+  EXPECT_TRUE(contains(out(command, 10), "the fewest possible. Method: CaDiCaL."));
+}
+
 TEST_F(Scheduling, RunningOutOfTimeIsUnknownAndNotImpossible) {
   EXPECT_TRUE(contains(out("twosat schedule $ROOT/examples/schools/week.json --timeout 1e-9"),
                        "The answer is unknown"));
-  Plan unproven = plan(oneCohort(2), 600);
-  unproven.fewestDaysProven = false;
+  const Plan unproven{Timetable{{0, 0, 0}}, false, {}, Method::kCadical};
   EXPECT_TRUE(contains(summaryOf(unproven), "not proven fewest"));
 }
 

@@ -1,9 +1,19 @@
 // With more than two slots a teacher, timetabling is NP-complete, so CaDiCaL takes over. A variable
 // says that a duty has a lesson in a slot. The hours of one duty are not told apart, which spares
 // the solver from trying them in every order.
-#include <cadical.hpp>
-
 #include "tools/schedule/task.h"
+
+#ifdef TWOSAT_NO_CADICAL
+
+namespace twosat::schedule {
+
+bool hasCadical() { return false; }
+Attempt solveByCadical(const Task& /*task*/, Effort /*effort*/) { return {}; }
+
+}  // namespace twosat::schedule
+
+#else
+#include <cadical.hpp>
 
 namespace twosat::schedule {
 namespace {
@@ -119,6 +129,9 @@ class Encoder : public CaDiCaL::Terminator {
 
 }  // namespace
 
+bool hasCadical() { return true; }
 Attempt solveByCadical(const Task& task, Effort effort) { return Encoder(task, effort).solve(); }
 
 }  // namespace twosat::schedule
+
+#endif

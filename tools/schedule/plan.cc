@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <stdexcept>
 #include <utility>
 
 #include "tools/schedule/task.h"
@@ -80,6 +81,12 @@ class DaySearch {
             std::exchange(wholeWeekEffort_, effort) != effort) {
           tryDays(kWholeWeek, effort);
         }
+      }
+      if (!open_.empty() && !hasCadical()) {
+        throw std::runtime_error(
+            "this school is more than a 2-SAT problem and needs CaDiCaL, which this twosat was "
+            "built without: install the package libcadical-dev (with Homebrew, cadical) and run "
+            "make again");
       }
     }
     best_.fewestDaysProven = best_.timetable && open_.empty();

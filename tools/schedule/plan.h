@@ -21,6 +21,7 @@ struct Plan {
   Method method = Method::kCounting;  // that found the timetable or the conflict
 };
 
+// Throws std::runtime_error for a school that needs CaDiCaL, in a build without it.
 Plan plan(const School& school, double timeoutSeconds);
 
 // "matching", "2-SAT" or "CaDiCaL"

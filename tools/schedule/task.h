@@ -54,6 +54,8 @@ struct Effort {
   Clock::time_point deadline;
 };
 
+// In a build without CaDiCaL, no attempt with it decides anything.
+bool hasCadical();
 Attempt solveByCadical(const Task& task, Effort effort);
 
 }  // namespace twosat::schedule
