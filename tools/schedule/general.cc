@@ -25,6 +25,9 @@ class Encoder : public CaDiCaL::Terminator {
   Encoder(const Task& task, Effort effort)
       : task_(task), effort_(effort), variableOf_(task.duties.size()) {
     solver_.set("quiet", 1);
+    // From version 3 on it would invent variables of its own, and abort on ours as undeclared.
+    // Versions without the option ignore this.
+    solver_.set("factor", 0);
   }
 
   Attempt solve() {
