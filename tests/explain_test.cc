@@ -96,6 +96,14 @@ TEST_F(Explain, LargeFormulaIsRefusedOrCutToItsContradiction) {
   EXPECT_TRUE(contains(read("f.dot"), "C1: contradiction"));
 }
 
+TEST_F(Explain, WithoutNeatoDotLaysOutThePage) {
+  write("bin/dot",
+        "#!/bin/sh\nif grep -q layout=neato \"$2\"; then touch \"$0.asked\"; exit 1; fi\nexec " +
+            out("command -v dot | tr -d '\\n'") + " \"$@\"\n");
+  out("chmod +x bin/dot; PATH=$PWD/bin:$PATH twosat explain $ROOT/testcases/input1.txt --html page "
+      "&& test -s page -a -e bin/dot.asked");
+}
+
 TEST_F(Explain, WithoutGraphvizNamesThePackageAndStillWritesDot) {
   refuses(
       "program=$(command -v twosat); PATH=/nowhere $program explain $ROOT/testcases/input1.txt "

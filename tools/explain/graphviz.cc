@@ -29,6 +29,10 @@ std::string sketchToDot(const Layout& sketch, Arrangement arrangement) {
   return dot.str() + "}\n";
 }
 
+struct GraphvizFailed : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
 }  // namespace
 
 std::string runGraphviz(const std::string& dot, const std::string& format) {
@@ -38,7 +42,7 @@ std::string runGraphviz(const std::string& dot, const std::string& format) {
     const support::ProcessResult result =
         support::runProcess({"dot", "-T" + format, folder.path() / "graph.dot"});
     if (result.exitCode == 0) return result.out;
-    throw std::runtime_error("Graphviz failed: " + printableLine(result.err, 300));
+    throw GraphvizFailed("Graphviz failed: " + printableLine(result.err, 300));
   } catch (const std::system_error& error) {
     if (error.code() != std::errc::no_such_file_or_directory) throw;
     throw std::runtime_error(
@@ -47,8 +51,18 @@ std::string runGraphviz(const std::string& dot, const std::string& format) {
   }
 }
 
+// Newer packages ship neato apart from dot, whose own layout is wider but as true.
+static std::string plainLayout(const Layout& sketch, Arrangement arrangement) {
+  try {
+    return runGraphviz(sketchToDot(sketch, arrangement), "plain");
+  } catch (const GraphvizFailed&) {
+    if (arrangement != Arrangement::kCompact) throw;
+    return runGraphviz(sketchToDot(sketch, Arrangement::kLeftToRight), "plain");
+  }
+}
+
 Layout layOut(Layout sketch, Arrangement arrangement) {
-  std::istringstream plain(runGraphviz(sketchToDot(sketch, arrangement), "plain"));
+  std::istringstream plain(plainLayout(sketch, arrangement));
   Layout layout{0, 0, std::move(sketch.nodes), {}};
   for (std::string line; std::getline(plain, line);) {
     std::istringstream words(line);
