@@ -28,7 +28,7 @@ FLAGS = $(LANGUAGE) -Wall -Wextra -Wshadow -Wpedantic $(GCC_ONLY) $(if $(WERROR)
 $(BUILD)/src/%.o: FLAGS += -fPIC $(if $(GCC_ONLY),-fno-semantic-interposition)
 
 objects = $(patsubst %.cc,$(BUILD)/%.o,$(wildcard $(1)))
-quietly = $(if $(V),,@echo "  $(1) $(2)";)
+quietly = $(if $(V),,@$(if $(DOTS),printf .,echo "  $(1) $(2)");)
 compile = $(call quietly,compile,$(1)) $(CXX) $(FLAGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c '$(1)' -o $@
 link = $(call quietly,link,$@) $(CXX) $(CXXFLAGS) $(LDFLAGS) -pthread $^ -o $@
 
@@ -53,7 +53,7 @@ LIBRARY_OBJECTS := $(call objects,src/*.cc src/*/*.cc)
 TOOL_OBJECTS := $(call objects,$(addsuffix /*.cc,$(TOOL_FOLDERS))) $(BUILD)/embedded.o
 CLI_OBJECTS := $(call objects,tools/cli/*.cc)
 
-PACKAGES := $(BUILD)/has-$(if $(BOOST),project3,compiler)$(if $(filter-out project3 clean,$(or $(MAKECMDGOALS),all)),+twosat)
+PACKAGES := $(BUILD)/has-$(if $(BOOST),project3,compiler)$(if $(filter-out project3 $(BIN)/project3 clean,$(or $(MAKECMDGOALS),all)),+twosat)
 
 .PHONY: all demo check bench clean FORCE
 .DELETE_ON_ERROR:
@@ -95,10 +95,14 @@ $(BUILD)/has-%:
 	@sh scripts/packages.sh check $(subst +, ,$*)
 	@mkdir -p $(@D) && touch $@
 
+# The assignment comes first: it needs few packages and a third of the compiling.
 demo:
-	@scripts/packages.sh install project3 twosat
-	@$(MAKE) all
+	@scripts/packages.sh install project3
+	@printf 'Building project3 ' && $(MAKE) -s $(BIN)/project3 DOTS=1 && echo
 	@scripts/score.sh $(BIN) --show testcases/input1.txt
+	@scripts/packages.sh install twosat
+	@printf 'Building twosat, to score them ' && $(MAKE) -s all DOTS=1 && echo
+	@scripts/score.sh $(BIN) testcases/input1.txt
 
 check: all
 	@scripts/score.sh $(BIN) testcases/input?.txt testcases/input??.txt

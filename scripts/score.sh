@@ -1,8 +1,8 @@
-#!/usr/bin/env bash
+#!/bin/sh
 # Runs project3 on the inputs, judges its files and prints a score table.
-# usage: score.sh BIN_FOLDER [--show] INPUT...     --show also prints each input and its three files
-set -euo pipefail
-bin=$(realpath "$1")
+# usage: score.sh BIN_FOLDER [--show] INPUT...     --show prints each input and its three files instead
+set -eu
+bin=$(cd "$1" && pwd)
 shift
 show=
 if [ "$1" = --show ]; then show=1 && shift; fi
@@ -11,22 +11,22 @@ trap 'rm -rf "$work"' EXIT
 
 row() { printf '%-10s %7s %7s %7s %8s\n' "$@"; }
 failed=0
-table=$(row case "part 1" "part 2" "part 3" score)
+[ -n "$show" ] || row case "part 1" "part 2" "part 3" score
 for input in "$@"; do
   name=$(basename "${input%.*}")
-  path=$(realpath "$input")
+  path=$(cd "$(dirname "$input")" && pwd)/$(basename "$input")
   (cd "$work" && "$bin/project3" "$path") || failed=1
   if [ -n "$show" ]; then
-    echo
+    printf '\n$ ./project3 %s\n' "$input"
     for file in "$input" "$work/$name"_part?.txt; do
       echo "${file#"$work"/}:"
       sed 's/^/    /' "$file"
     done
     echo
+    continue
   fi
   verdict=$("$bin/twosat" check "$input" --dir "$work") || { failed=1 && echo "$verdict" >&2; }
-  mapfile -t scores < <(sed -n 's/^[ps].*: //p' <<<"$verdict")
-  table+=$'\n'$(row "$name" "${scores[@]}")
+  # shellcheck disable=SC2046 # four scores
+  row "$name" $(echo "$verdict" | sed -n 's/^[ps].*: //p')
 done
-echo "$table"
 exit "$failed"
