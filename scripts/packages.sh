@@ -29,7 +29,7 @@ entries() {
     bench) echo "time:/usr/bin/time" ;;
     gradescope) echo "zip:zip" ;;
     deb) echo "dpkg-dev:dpkg-shlibdeps" ;;
-    routes) echo "cmake:cmake pkg-config:pkg-config git:git man-db:man" ;;
+    routes) echo "cmake:cmake pkg-config:pkg-config git:git man-db:man lintian:lintian" ;;
     *) echo "packages.sh: unknown group $1" >&2 && exit 2 ;;
   esac
 }

@@ -7,8 +7,30 @@ out=$(realpath "$3")
 
 strip "$tree"/usr/bin/*
 gzip -9n "$tree"/usr/share/man/man1/*.1
-mv "$tree/usr/share/doc/twosat/LICENSE" "$tree/usr/share/doc/twosat/copyright"
+doc=$tree/usr/share/doc/twosat
+mv "$doc/LICENSE" "$doc/copyright"
 mv "$tree/usr/share/zsh/site-functions" "$tree/usr/share/zsh/vendor-completions"
+
+# Debian's tools insist on an address; .invalid is the domain reserved for having none.
+maintainer=${MAINTAINER:-The twosat authors <twosat@twosat.invalid>}
+gzip -9n >"$doc/changelog.gz" <<EOF
+twosat ($version) stable; urgency=medium
+
+  * Release $version. README.md describes it.
+
+ -- $maintainer  $(date -R -d "@${SOURCE_DATE_EPOCH:-$(date +%s)}")
+EOF
+
+# Code from these headers and static libraries is inside our programs, so their notices go along.
+built_using=
+for header in CLI/CLI.hpp nlohmann/json.hpp boost/version.hpp ${CADICAL_HEADER:-}; do
+  package=$(dpkg-query --search "/usr/include/$header" | cut -d: -f1)
+  cp "/usr/share/doc/$package/copyright" "$doc/copyright.$package"
+  printf '\nThe programs contain code from %s. Its notice is in\n%s.\n' \
+    "$package" "/usr/share/doc/twosat/copyright.$package" >>"$doc/copyright"
+  # shellcheck disable=SC2016 # dpkg-query's own variables
+  built_using+=${built_using:+, }$(dpkg-query --show --showformat '${source:Package} (= ${source:Version})' "$package")
+done
 
 # dpkg-shlibdeps works out the libraries, but insists on a source package around it.
 scratch=$(mktemp -d)
@@ -22,10 +44,11 @@ cat >"$tree/DEBIAN/control" <<EOF
 Package: twosat
 Version: $version
 Architecture: $(dpkg --print-architecture)
-Maintainer: ${MAINTAINER:-The twosat authors}
+Maintainer: $maintainer
 Installed-Size: $(du -sk "$tree/usr" | cut -f1)
 Depends: ${libraries#shlibs:Depends=}
 Recommends: graphviz, bubblewrap, g++, make, libboost-filesystem-dev
+Built-Using: $built_using
 Section: science
 Priority: optional
 Description: learn, grade and solve 2-SAT

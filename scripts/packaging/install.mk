@@ -40,7 +40,7 @@ deb: all
 	@scripts/packages.sh check deb
 	@rm -rf $(BUILD)/deb
 	@$(MAKE) install DESTDIR=$(BUILD)/deb PREFIX=/usr
-	@scripts/packaging/deb.sh $(BUILD)/deb $(VERSION) build
+	@CADICAL_HEADER=$(if $(filter yes,$(CADICAL)),cadical.hpp) scripts/packaging/deb.sh $(BUILD)/deb $(VERSION) build
 
 # CASES names a folder of test cases; without it, those of the starter kit are used.
 gradescope: $(BIN)/twosat

@@ -37,6 +37,8 @@ debian_package() {
   apt-get install --simulate "$root"/build/twosat_*.deb
   dpkg-deb --field "$root"/build/twosat_*.deb Depends | grep 'libarchive.*libboost-filesystem'
   dpkg-deb --extract "$root"/build/twosat_*.deb tree
+  lintian --fail-on error "$root"/build/twosat_*.deb
+  grep -q "Niels Lohmann" tree/usr/share/doc/twosat/copyright.nlohmann-json3-dev
   use_installed "$PWD/tree/usr"
 }
 
