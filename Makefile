@@ -114,7 +114,7 @@ bench: all $(BUILD)/boost-baseline | $(BUILD)/has-bench
 	@bench/run.sh $(BIN) $(BUILD)/boost-baseline
 
 clean:
-	rm -rf build project3 twosat compile_flags.txt stage-*.partial
+	rm -rf build project3 project3.exe twosat compile_flags.txt stage-*.partial
 
 include scripts/packaging/install.mk
 -include tests/tests.mk

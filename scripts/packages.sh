@@ -30,6 +30,11 @@ entries() {
     gradescope) echo "zip:zip" ;;
     deb) echo "dpkg-dev:dpkg-shlibdeps" ;;
     routes) echo "cmake:cmake pkg-config:pkg-config git:git man-db:man lintian:lintian" ;;
+    platforms)
+      echo "clang-16:clang++-16 libc++-16-dev:/usr/lib/llvm-16/include/c++/v1/vector"
+      echo "libc++abi-16-dev:/usr/lib/llvm-16/lib/libc++abi.a googletest:/usr/src/googletest"
+      echo "g++-mingw-w64-x86-64-posix:x86_64-w64-mingw32-g++-posix"
+      ;;
     *) echo "packages.sh: unknown group $1" >&2 && exit 2 ;;
   esac
 }

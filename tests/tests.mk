@@ -9,7 +9,7 @@ SANITIZE := -g1 -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 FUZZERS := $(patsubst tests/fuzz/%.cc,%,$(wildcard tests/fuzz/*.cc))
 FUZZ_SECONDS ?= 60
 
-.PHONY: test run-tests test-sanitizers test-threads test-browser test-routes lint format fuzz run-fuzzers
+.PHONY: test run-tests test-sanitizers test-threads test-browser test-routes test-platforms lint format fuzz run-fuzzers
 
 $(TEST_OBJECTS): | $(PACKAGES)
 
@@ -45,13 +45,16 @@ test-browser: $(BIN)/twosat $(NODE_MODULES)
 test-routes: all
 	@tests/routes/run.sh
 
+test-platforms: all $(BUILD)/run-tests
+	@tests/routes/platforms.sh
+
 # For clang-tidy, and for editors that use clangd.
 compile_flags.txt: Makefile
 	@printf '%s\n' -xc++ $(LANGUAGE) >$@
 
 lint: $(NODE_MODULES) compile_flags.txt
 	clang-format --dry-run --Werror $(SOURCES)
-	shellcheck $(SCRIPTS)
+	shellcheck -x $(SCRIPTS)
 	cd $(PAGE) && npm run --silent lint
 	@echo clang-tidy
 	@printf '%s\n' $(filter %.cc,$(SOURCES)) | xargs -P $(JOBS) -n 1 clang-tidy --quiet \

@@ -1,11 +1,7 @@
 #!/usr/bin/env bash
 # Takes each way of getting twosat from outside the checkout. The clones see what is committed.
-set -uo pipefail
-root=$PWD
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-chmod 755 "$work"
-unset MAKEFLAGS MAKELEVEL
+# shellcheck source=tests/routes/each.sh
+. tests/routes/each.sh
 
 consume_with_cmake() {
   cmake -S "$root/tests/routes/consumer" -B consumer "$@"
@@ -70,24 +66,4 @@ gradescope_autograder() {
   test "$(grep -c '"status": "passed"' results/results.json)" = 45
 }
 
-passed=0
-failed=0
-for route in debian_package clone_and_install_with_clang fetch_content gradescope_autograder; do
-  mkdir "$work/$route"
-  (
-    set -ex
-    cd "$work/$route"
-    "$route"
-  ) >"$work/log" 2>&1
-  status=$?
-  if [ "$status" -eq 0 ]; then
-    echo "ok      $route"
-    passed=$((passed + 1))
-  else
-    echo "FAILED  $route"
-    tail -n 40 "$work/log"
-    failed=$((failed + 1))
-  fi
-done
-echo "$passed passed, $failed failed"
-[ "$failed" -eq 0 ]
+run_each debian_package clone_and_install_with_clang fetch_content gradescope_autograder

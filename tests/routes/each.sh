@@ -1,0 +1,31 @@
+# shellcheck shell=bash disable=SC2034 # root is for the scripts that source this
+set -uo pipefail
+root=$PWD
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+chmod 755 "$work"
+unset MAKEFLAGS MAKELEVEL
+
+# Runs each function as a test, in a scratch folder of its own. $root is the checkout.
+run_each() {
+  local passed=0 failed=0 route status
+  for route in "$@"; do
+    mkdir "$work/$route"
+    (
+      set -ex
+      cd "$work/$route"
+      "$route"
+    ) >"$work/log" 2>&1
+    status=$?
+    if [ "$status" -eq 0 ]; then
+      echo "ok      $route"
+      passed=$((passed + 1))
+    else
+      echo "FAILED  $route"
+      tail -n 40 "$work/log"
+      failed=$((failed + 1))
+    fi
+  done
+  echo "$passed passed, $failed failed"
+  [ "$failed" -eq 0 ]
+}

@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# As near to other people's machines as Debian gets. docs/installing.md says what that shows.
+# shellcheck source=tests/routes/each.sh
+. tests/routes/each.sh
+course_main=tools/grade/starter/course/Main.cc
+
+# Ubuntu 22.04. The copy of the build saves compiling again; the grader's tests never meet CaDiCaL.
+without_cadical() {
+  cp -a "$root/build/release" build
+  mkdir bin
+  ln -s /usr/bin/* bin
+  rm -f bin/cadical
+  PATH=$PWD/bin make -C "$root" BUILD="$PWD/build" BIN="$PWD/build" CADICAL=no run-tests FILTER='-Grad*'
+  if grep -q CaDiCaL6Solver build/twosat; then return 1; fi
+}
+
+# macOS's compiler and library. Debian's compiled C++ libraries do not link with libc++, so
+# GoogleTest is built here, and project3 gets the Main.cc that needs no Boost.
+clang_with_libcxx() {
+  local compiler="clang++-16 -stdlib=libc++" gtest=/usr/src/googletest/googletest
+  $compiler -std=c++20 -I$gtest -c $gtest/src/gtest-all.cc
+  ar rcs libgtest.a gtest-all.o
+  # Debian's Boost is older than this libc++, and still uses std::unary_function.
+  make -C "$root" run-tests BUILD="$PWD" BIN="$PWD" CXX="$compiler" CXXFLAGS=-O0 LDFLAGS="-L$PWD" \
+    CPPFLAGS="-DTWOSAT_NOT_LINUX -D_LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION" \
+    CADICAL=no MAIN=$course_main FILTER='-Grad*:Docs.Examples*:Project3.*:*.TheFirstReleasesMain*'
+  ./twosat grade . --cases . --out . 2>&1 | grep 'needs Linux' || [ "${PIPESTATUS[*]}" = "2 0" ]
+}
+
+# Windows. There is no Boost.Filesystem to link with, so our own Main.cc is only compiled.
+mingw() {
+  local compiler=x86_64-w64-mingw32-g++-posix
+  make -C "$root" "$PWD/project3" BUILD="$PWD" BIN="$PWD" CXX=$compiler AR=x86_64-w64-mingw32-ar \
+    CXXFLAGS=-O0 MAIN=$course_main
+  test -s project3.exe
+  ln -s /usr/include/boost .
+  $compiler -std=c++20 -Wall -Wextra -Werror -isystem . -I"$root" -I"$root/include" -c "$root/Main.cc"
+}
+
+run_each without_cadical clang_with_libcxx mingw
