@@ -33,13 +33,13 @@ compile = $(call quietly,compile,$(1)) $(CXX) $(FLAGS) $(CPPFLAGS) $(CXXFLAGS) -
 link = $(call quietly,link,$@) $(CXX) $(CXXFLAGS) $(LDFLAGS) -pthread $^ -o $@
 
 LIBRARY := $(BUILD)/libtwosat.a
-TOOL_FOLDERS := support check $(filter-out tools/cli,$(wildcard tools/*))
+TOOL_FOLDERS := support check $(filter-out tools/cli tools/grade/starter,$(wildcard tools/* tools/grade/*))
 TOOLS := $(BUILD)/libtools.a
 # Only some timetables need CaDiCaL. It is used if it is there, unless CADICAL=no.
 CADICAL := $(shell CXX='$(CXX)' CPPFLAGS='$(CPPFLAGS)' sh scripts/packages.sh check cadical 2>/dev/null && echo yes || echo no)
 TOOL_LIBRARIES := -larchive -lz $(if $(filter yes,$(CADICAL)),-lcadical)
 PAGE := tools/explain/page
-EMBEDDED := Main.cc tools/grade/report.html $(filter-out %.config.js,$(wildcard $(PAGE)/*.js)) \
+EMBEDDED := Main.cc tools/grade/views/report.html $(filter-out %.config.js,$(wildcard $(PAGE)/*.js)) \
   $(wildcard $(PAGE)/page.* tools/grade/starter/*.* tools/grade/starter/*/* \
   tools/grade/starter/Makefile tools/grade/starter/gitignore testcases/input*.txt expected/input*.txt)
 

@@ -3,7 +3,7 @@
 
 #include "support/escape.h"
 #include "tests/classroom.h"
-#include "tools/grade/project.h"
+#include "tools/grade/intake/project.h"
 
 namespace twosat::test {
 namespace {

@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "tools/cli/command.h"
 #include "tools/grade/classroom.h"
-#include "tools/grade/linux.h"
+#include "tools/grade/sandbox/linux.h"
 
 namespace twosat::cli {
 namespace {

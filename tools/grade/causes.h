@@ -1,7 +1,7 @@
 // Why a build or a run went wrong, in a student's words.
 #pragma once
 
-#include "tools/grade/sandbox.h"
+#include "tools/grade/sandbox/sandbox.h"
 
 namespace twosat::grade {
 

@@ -5,8 +5,8 @@
 
 #include "base/text.h"
 #include "tools/grade/grader.h"
-#include "tools/grade/unpack.h"
-#include "tools/grade/workers.h"
+#include "tools/grade/intake/unpack.h"
+#include "tools/grade/sandbox/workers.h"
 
 namespace twosat::grade {
 namespace {

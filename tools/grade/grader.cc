@@ -5,7 +5,7 @@
 
 #include "base/text.h"
 #include "tools/grade/causes.h"
-#include "tools/grade/project.h"
+#include "tools/grade/intake/project.h"
 
 namespace twosat::grade {
 namespace {

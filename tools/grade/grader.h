@@ -3,7 +3,7 @@
 
 #include "tools/grade/cases.h"
 #include "tools/grade/grade.h"
-#include "tools/grade/sandbox.h"
+#include "tools/grade/sandbox/sandbox.h"
 
 namespace twosat::grade {
 

@@ -1,4 +1,5 @@
-// Fills in tools/grade/report.html. The page has no script, and all text from students is escaped.
+// Fills in tools/grade/views/report.html. The page has no script, and all text from students is
+// escaped.
 #include <algorithm>
 #include <map>
 #include <numeric>
@@ -141,7 +142,7 @@ std::string feedback(const Grades& grades) {
 }  // namespace
 
 std::string toReport(const Grades& grades, const std::string& isolation) {
-  return support::fillTemplate(support::embeddedFiles().at("tools/grade/report.html"),
+  return support::fillTemplate(support::embeddedFiles().at("tools/grade/views/report.html"),
                                {{"summary", summary(grades)},
                                 {"isolation", escapeHtml(isolation)},
                                 {"distribution", distribution(grades)},

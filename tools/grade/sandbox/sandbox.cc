@@ -1,4 +1,4 @@
-#include "tools/grade/sandbox.h"
+#include "tools/grade/sandbox/sandbox.h"
 
 #include <grp.h>
 #include <pwd.h>
@@ -11,10 +11,10 @@
 #include <thread>
 #include <utility>
 
-#include "tools/grade/descendants.h"
-#include "tools/grade/linux.h"
-#include "tools/grade/watchdog.h"
-#include "tools/grade/workers.h"
+#include "tools/grade/sandbox/descendants.h"
+#include "tools/grade/sandbox/linux.h"
+#include "tools/grade/sandbox/watchdog.h"
+#include "tools/grade/sandbox/workers.h"
 
 namespace twosat::grade {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/grade/unpack.h"
+#include "tools/grade/intake/unpack.h"
 
 namespace twosat::grade {
 

@@ -1,4 +1,4 @@
-#include "tools/grade/workers.h"
+#include "tools/grade/sandbox/workers.h"
 
 #include <sys/wait.h>
 #include <unistd.h>
@@ -10,8 +10,8 @@
 
 #include "support/files.h"
 #include "support/temporary_folder.h"
-#include "tools/grade/descendants.h"
-#include "tools/grade/linux.h"
+#include "tools/grade/sandbox/descendants.h"
+#include "tools/grade/sandbox/linux.h"
 
 namespace twosat::grade {
 namespace {

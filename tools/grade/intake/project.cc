@@ -1,4 +1,4 @@
-#include "tools/grade/project.h"
+#include "tools/grade/intake/project.h"
 
 #include <algorithm>
 #include <set>

@@ -1,4 +1,4 @@
-#include "tools/grade/unpack.h"
+#include "tools/grade/intake/unpack.h"
 
 #include <archive.h>
 #include <archive_entry.h>

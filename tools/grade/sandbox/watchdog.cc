@@ -1,6 +1,6 @@
-#include "tools/grade/watchdog.h"
+#include "tools/grade/sandbox/watchdog.h"
 
-#include "tools/grade/descendants.h"
+#include "tools/grade/sandbox/descendants.h"
 
 namespace twosat::grade {
 namespace {
