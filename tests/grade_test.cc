@@ -68,7 +68,7 @@ TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
   for (const std::string name : {"contrapositives", "finished", "parent", "inverted"}) {
     std::string scores;
     for (const grade::CaseGrade& result : gradeOf(name).cases)
-      scores += result.name + ": " + std::to_string(result.points()) + "/100\n";
+      scores += result.name + ": " + grade::formatScore(gradeOf(name).points(result)) + "/100\n";
     EXPECT_EQ(out("cp class/" + name + "/* kit; PATH=/usr/bin:/bin make -s -C kit check", 2),
               scores);
   }
@@ -91,6 +91,20 @@ TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
     EXPECT_TRUE(contains(read("out/grades.csv"), row));
   }
   EXPECT_TRUE(contains(read("out/report.html"), "<th>deep recursion</th><td>1</td>"));
+}
+
+TEST_F(Grading, PointsAndStackSetTheRules) {
+  out("mkdir cases; twosat generate cycle --variables 400000 > cases/deep.txt");
+  submit("recursive", "void SatSolver::search(int start) {", kRecursiveSearch);
+  const std::string grade = "twosat grade recursive --cases cases --out out ";
+  out(grade + "--points 1,2,1");
+  EXPECT_TRUE(contains(read("out/grades.csv"), "\nrecursive,25,25,0,0,"));
+  out(grade + "--points 10.5,89.5,0 --stack 256");
+  EXPECT_TRUE(contains(read("out/grades.csv"), "\nrecursive,100,10.5,89.5,0,"));
+  for (const char* points : {"1,2", "1,2,3,4", "0,0,0", "50,60,-10", "a,b,c"})
+    refuses(grade + "--points " + points, "is not three weights");
+  refuses(grade + "--stack 2000", "--stack must be");
+  refuses("ulimit -s 9000; " + grade + "--stack 64", "allows no stack of 64 MiB");
 }
 
 TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {

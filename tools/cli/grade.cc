@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <iostream>
+#include <sstream>
 
 #include "base/text.h"
 #include "tools/cli/command.h"
@@ -8,6 +9,21 @@
 
 namespace twosat::cli {
 namespace {
+
+// Scaled to add up to 100.
+std::array<double, 3> parsePoints(const std::string& text) {
+  std::istringstream in(text);
+  std::array<double, 3> points{};
+  const bool read = in >> points[0] && in.get() == ',' && in >> points[1] && in.get() == ',' &&
+                    in >> points[2] && in.eof();
+  const double sum = points[0] + points[1] + points[2];
+  if (!read || std::ranges::min(points) < 0 || sum <= 0 || sum > 1e9) {
+    throw std::invalid_argument("--points: " + quote(text) +
+                                " is not three weights such as 30,40,30");
+  }
+  for (double& weight : points) weight = weight * check::kMaxScore / sum;
+  return points;
+}
 
 class Grade final : public Command {
   Description describe() override {
@@ -20,8 +36,10 @@ class Grade final : public Command {
           true},
          {"--out", "DIR", "Where grades.csv, report.html and NAME/results.json go", &out_, true},
          {"--timeout", "SECONDS", "The time limit for one case (default: 10)",
-          &classroom_.limits.seconds},
+          &classroom_.rules.limits.seconds},
          {"--memory", "MIB", "The memory limit for one case (default: 1024)", &memory_},
+         {"--stack", "MIB", "The stack limit for one case (default: 8)", &stack_},
+         {"--points", "A,B,C", "The weights of the three parts (default: 30,40,30)", &points_},
          {"--jobs", "N", "Submissions to grade at once (default: one a processor)", &jobs_},
          {"--sandbox",
           "MODE",
@@ -39,8 +57,12 @@ class Grade final : public Command {
     if (jobs_ == 0U) throw std::invalid_argument("--jobs must be at least 1");
     if (memory_ < 32U || memory_ > 1U << 20)
       throw std::invalid_argument("--memory must be from 32 to 1048576 MiB");
+    if (stack_ < 1U || stack_ > memory_)
+      throw std::invalid_argument("--stack must be from 1 MiB to the memory limit");
+    classroom_.rules.limits.stackBytes = stack_.value() << 20;
+    if (!points_.empty()) classroom_.rules.points = parsePoints(points_);
     classroom_.jobs = jobs_.value_or(std::max(1U, std::thread::hardware_concurrency()));
-    classroom_.limits.memoryBytes = memory_.value() << 20;
+    classroom_.rules.limits.memoryBytes = memory_.value() << 20;
     classroom_.out = out_;
     classroom_.cases = grade::loadCases(cases_, strict_);
     for (const grade::TestCase& testCase : classroom_.cases)
@@ -78,6 +100,8 @@ class Grade final : public Command {
   std::string cases_;
   std::string out_;
   std::optional<std::uint64_t> memory_ = 1024;
+  std::optional<std::uint64_t> stack_ = 8;
+  std::string points_;
   std::optional<std::uint64_t> jobs_;
   std::string sandbox_ = "auto";
   bool strict_ = false;

@@ -70,7 +70,7 @@ std::vector<Grade> gradeClass(Classroom classroom,
   support::createFolders(classroom.out);
   addSecrets(classroom);
   runInWorkers(
-      1, 1, [&](std::size_t) { requireToolchain(classroom.isolation); },
+      1, 1, [&](std::size_t) { requireToolchain(classroom.isolation, classroom.rules.limits); },
       [](std::size_t, const std::string& failure) {
         if (!failure.empty()) throw std::runtime_error(failure);
       });
@@ -81,8 +81,9 @@ std::vector<Grade> gradeClass(Classroom classroom,
   runInWorkers(
       grades.size(), classroom.jobs,
       [&](std::size_t i) {
-        const Grade grade = gradeSubmission({grades[i].name, grades[i].source}, classroom.cases,
-                                            classroom.isolation, classroom.limits);
+        const Grade grade =
+            gradeSubmission({grades[i].name, grades[i].source, {}, {}, classroom.rules},
+                            classroom.cases, classroom.isolation);
         support::createFolders(results(i).parent_path());
         support::writeFile(results(i), toResultsJson(grade));
       },

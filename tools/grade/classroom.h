@@ -14,7 +14,7 @@ struct Classroom {
   std::vector<TestCase> cases;
   std::filesystem::path out;
   Isolation isolation;
-  Limits limits;
+  Rules rules;
   std::size_t jobs = 1;
 };
 

@@ -6,8 +6,18 @@
 #include <vector>
 
 #include "check/check.h"
+#include "tools/grade/sandbox/limits.h"
 
 namespace twosat::grade {
+
+// What a grade was given under.
+struct Rules {
+  std::array<double, 3> points = {check::kPoints[0], check::kPoints[1],
+                                  check::kPoints[2]};  // of 100
+  Limits limits;
+
+  bool operator==(const Rules&) const = default;
+};
 
 struct StageGrade {
   bool ok = false;
@@ -19,9 +29,6 @@ struct CaseGrade {
   std::string name;
   bool hidden = false;
   std::array<StageGrade, 3> stages;
-
-  int points(std::size_t stage) const { return stages.at(stage).ok ? check::kPoints.at(stage) : 0; }
-  int points() const { return points(0) + points(1) + points(2); }
 };
 
 struct Grade {
@@ -29,12 +36,20 @@ struct Grade {
   std::string source;  // the folder or archive
   std::vector<std::string> notes = {};
   std::vector<CaseGrade> cases = {};  // none if the grader failed, which is not the student's fault
+  Rules rules = {};
+
+  double points(const CaseGrade& result, std::size_t stage) const {
+    return result.stages.at(stage).ok ? rules.points.at(stage) : 0;
+  }
+  double points(const CaseGrade& result) const {
+    return points(result, 0) + points(result, 1) + points(result, 2);
+  }
 
   bool isGraded() const { return !cases.empty(); }
   // Averaged over the cases.
   double points(std::size_t stage) const {
     double sum = 0;
-    for (const CaseGrade& result : cases) sum += result.points(stage);
+    for (const CaseGrade& result : cases) sum += points(result, stage);
     return sum / static_cast<double>(cases.size());
   }
   double score() const { return points(0) + points(1) + points(2); }

@@ -84,8 +84,7 @@ StageGrade gradeStage(const check::PartVerdict& verdict, const Cause& cause) {
 
 }  // namespace
 
-Grade gradeSubmission(Grade blank, const std::vector<TestCase>& cases, const Isolation& isolation,
-                      const Limits& limits) {
+Grade gradeSubmission(Grade blank, const std::vector<TestCase>& cases, const Isolation& isolation) {
   Grade grade = std::move(blank);
   Sandbox sandbox(isolation);
   if (const Cause cause = unpackAndBuild(sandbox, grade); !cause.kind.empty()) {
@@ -99,7 +98,8 @@ Grade gradeSubmission(Grade blank, const std::vector<TestCase>& cases, const Iso
 
   std::vector<Run> runs;
   runs.reserve(cases.size());
-  for (const TestCase& testCase : cases) runs.push_back(runCase(sandbox, testCase, limits));
+  for (const TestCase& testCase : cases)
+    runs.push_back(runCase(sandbox, testCase, grade.rules.limits));
   const bool suspectRecursion = segfaultsOnLargeCasesOnly(cases, runs);
   for (std::size_t i = 0; i < cases.size(); ++i) {
     const Cause cause = causeOfRun(runs[i].outcome, runs[i].limits, suspectRecursion);
@@ -112,7 +112,7 @@ Grade gradeSubmission(Grade blank, const std::vector<TestCase>& cases, const Iso
   return grade;
 }
 
-void requireToolchain(const Isolation& isolation) {
+void requireToolchain(const Isolation& isolation, const Limits& limits) {
   Files kit = officialFiles();
   kit.merge(emptySolver());
   Sandbox sandbox(isolation);
@@ -123,7 +123,8 @@ void requireToolchain(const Isolation& isolation) {
     throw std::runtime_error("the starter kit itself does not build" + advice +
                              cause.message.substr(cause.message.find('\n') + 1));
   }
-  const Outcome outcome = sandbox.run({"./project3", "--help"}, "build", {});
+  const Outcome outcome =
+      sandbox.run({"./project3", "--help"}, "build", {.stackBytes = limits.stackBytes});
   if (outcome.process.exitCode != 0)
     throw std::runtime_error("the starter kit itself does not run" + advice + outcome.process.err);
 }

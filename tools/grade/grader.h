@@ -8,10 +8,9 @@
 namespace twosat::grade {
 
 // Whatever the submission does wrong becomes part of its grade. An exception is the grader's fault.
-Grade gradeSubmission(Grade blank, const std::vector<TestCase>& cases, const Isolation& isolation,
-                      const Limits& limits);
+Grade gradeSubmission(Grade blank, const std::vector<TestCase>& cases, const Isolation& isolation);
 
 // Throws unless the starter kit builds. Without this, a missing compiler would fail a whole class.
-void requireToolchain(const Isolation& isolation);
+void requireToolchain(const Isolation& isolation, const Limits& limits);
 
 }  // namespace twosat::grade

@@ -64,6 +64,14 @@ Arguments bubblewrapArguments(const fs::path& root, const std::string& writable,
   return arguments;
 }
 
+// With less than was promised, a right solver could crash.
+void requireStack(std::size_t bytes) {
+  rlimit current{};
+  if (getrlimit(RLIMIT_STACK, &current) != 0 || current.rlim_max >= bytes) return;
+  throw std::runtime_error("this shell allows no stack of " + std::to_string(bytes >> 20) +
+                           " MiB: see ulimit -Hs");
+}
+
 // prlimit runs inside bubblewrap, so that each sandbox has a count of processes of its own.
 Arguments prlimitArguments(const Limits& limits, std::size_t otherThreads) {
   const auto limit = [](const std::string& name, auto resource, rlim_t wanted) {
@@ -77,7 +85,7 @@ Arguments prlimitArguments(const Limits& limits, std::size_t otherThreads) {
   return {"prlimit",
           limit("as", RLIMIT_AS, limits.memoryBytes),
           limit("fsize", RLIMIT_FSIZE, limits.outputBytes),
-          limit("stack", RLIMIT_STACK, kStackBytes),
+          limit("stack", RLIMIT_STACK, limits.stackBytes),
           limit("nproc", RLIMIT_NPROC, otherThreads + 2 * kMaxProcesses),
           limit("nofile", RLIMIT_NOFILE, 256),
           limit("cpu", RLIMIT_CPU, processorSeconds),
@@ -122,6 +130,7 @@ fs::path Sandbox::put(const std::string& subfolder, const Files& files) {
 }
 
 Outcome Sandbox::run(const Arguments& command, const std::string& subfolder, const Limits& limits) {
+  requireStack(limits.stackBytes);
   put("tmp", {});
   const Arguments confined = confine(command, subfolder, limits);
   Watchdog watchdog(root_.path(), limits);

@@ -11,6 +11,7 @@
 #include "support/files.h"
 #include "support/process.h"
 #include "support/temporary_folder.h"
+#include "tools/grade/sandbox/limits.h"
 #include "tools/grade/starter.h"
 
 namespace twosat::grade {
@@ -26,17 +27,6 @@ struct Isolation {
 
 // Tries it: many containers have the program but forbid what it needs.
 bool bubblewrapWorks();
-
-struct Limits {
-  double seconds = 10;
-  std::size_t memoryBytes = std::size_t{1} << 30;
-  std::size_t outputBytes = std::size_t{64} << 20;  // for each file, and for all that is printed
-};
-
-inline constexpr std::size_t kMaxProcesses = 32;
-inline constexpr std::size_t kStackBytes = std::size_t{8} << 20;
-
-enum class Limit { kTime, kMemory, kOutput, kProcesses };
 
 struct Outcome {
   support::ProcessResult process;

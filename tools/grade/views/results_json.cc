@@ -5,30 +5,51 @@
 
 namespace twosat::grade {
 
+namespace {
+
 using Json = nlohmann::ordered_json;
+
+Json toJson(const Rules& rules) {
+  return {{"points", rules.points},
+          {"timeout", rules.limits.seconds},
+          {"memory_mib", rules.limits.memoryBytes >> 20},
+          {"stack_mib", rules.limits.stackBytes >> 20}};
+}
+
+Rules rulesFrom(const Json& json) {
+  return {json.at("points"),
+          {.seconds = json.at("timeout"),
+           .memoryBytes = json.at("memory_mib").get<std::size_t>() << 20,
+           .stackBytes = json.at("stack_mib").get<std::size_t>() << 20}};
+}
+
+}  // namespace
 
 std::string toResultsJson(const Grade& grade) {
   std::string output;
   for (const std::string& note : grade.notes) output += note + '\n';
-  Json json = {
-      {"score", std::stod(formatScore(grade.score()))},
-      {"output", output},
-      {"output_format", "text"},
-      {"test_output_format", "text"},
-      {"test_name_format", "text"},
-      {"stdout_visibility", "hidden"},
-      {"extra_data", {{"format_version", 1}, {"submission", grade.name}, {"notes", grade.notes}}}};
+  Json json = {{"score", std::stod(formatScore(grade.score()))},
+               {"output", output},
+               {"output_format", "text"},
+               {"test_output_format", "text"},
+               {"test_name_format", "text"},
+               {"stdout_visibility", "hidden"},
+               {"extra_data",
+                {{"format_version", 1},
+                 {"submission", grade.name},
+                 {"notes", grade.notes},
+                 {"rules", toJson(grade.rules)}}}};
 
   const auto cases = static_cast<double>(grade.cases.size());
-  const auto share = [&](int points) { return std::round(1e4 * points / cases) / 1e4; };
+  const auto share = [&](double points) { return std::round(1e4 * points / cases) / 1e4; };
   for (const CaseGrade& result : grade.cases) {
     for (std::size_t stage = 0; stage < result.stages.size(); ++stage) {
       const StageGrade& verdict = result.stages.at(stage);
       json["tests"].push_back(
           {{"name", result.name + ", part " + std::to_string(stage + 1) + ": " +
                         check::kPartNames.at(stage)},
-           {"score", share(result.points(stage))},
-           {"max_score", share(check::kPoints.at(stage))},
+           {"score", share(grade.points(result, stage))},
+           {"max_score", share(grade.rules.points.at(stage))},
            {"status", verdict.ok ? "passed" : "failed"},
            {"output", verdict.message},
            {"output_format", "text"},
@@ -42,7 +63,10 @@ std::string toResultsJson(const Grade& grade) {
 
 Grade fromResultsJson(const std::string& text) {
   const Json json = Json::parse(text);
-  Grade grade{json.at("extra_data").at("submission"), "", json.at("extra_data").at("notes")};
+  const Json& about = json.at("extra_data");
+  Grade grade{about.at("submission"), "", about.at("notes")};
+  // The first release wrote none of the further keys.
+  if (about.contains("rules")) grade.rules = rulesFrom(about.at("rules"));
   for (const Json& test : json.at("tests")) {
     const Json& extra = test.at("extra_data");
     const std::size_t part = extra.at("part");
