@@ -17,8 +17,9 @@ class Classroom : public Shell {
               const std::string& to = "") const {
     std::string source = grade::modelSolver().at("SatSolver.cc");
     ASSERT_TRUE(contains(source, from));
-    write(folder + "/SatSolver.cc", "#include <unistd.h>\n#include <sys/stat.h>\n" +
-                                        source.replace(source.find(from), from.size(), to));
+    write(folder + "/SatSolver.cc",
+          "#include <signal.h>\n#include <unistd.h>\n#include <sys/stat.h>\n" +
+              source.replace(source.find(from), from.size(), to));
     write(folder + "/SatSolver.h", grade::modelSolver().at("SatSolver.h"));
   }
 

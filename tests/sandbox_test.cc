@@ -58,6 +58,20 @@ TEST_P(Sandboxed, EachLimitIsNamedAndEarlierStagesCount) {
   }
 }
 
+TEST_P(Sandboxed, OnlyProcessorTimeCountsAndAStarvedRunGetsNoScore) {
+  submitWith("class/naps", kStage2, "usleep(400000);");
+  submitWith("class/sleeps", kStage2, "sleep(600);");
+  // To the grader, a stopped program is one that the machine does not let run.
+  submitWith("class/starved", kStage2, "raise(SIGSTOP);");
+  submitWith("class/killed", kStage2, "raise(SIGKILL);");
+  out(grader() + "grade --timeout 0.25", 2);
+  EXPECT_EQ(marksOf("naps"), "123");
+  EXPECT_TRUE(contains(messageOf("sleeps", 1, 2), "0.75 s for sleeping or waiting"));
+  for (const std::string name : {"starved", "killed"})
+    EXPECT_TRUE(contains(read("out/grades.csv"),
+                         '\n' + name + ",,,,,class/" + name + ",\"Not graded: a run was starved"));
+}
+
 TEST_P(Sandboxed, InterruptionEndsEveryProcessAndKeepsFinishedResults) {
   write("class/a/notes.txt", "no code");
   submitWith("class/b", kStage2, "if (fork() == 0) setsid(); sleep(60);");

@@ -35,7 +35,7 @@ class Grade final : public Command {
           "The test cases; those in its hidden/ subfolder are shown only after publishing", &cases_,
           true},
          {"--out", "DIR", "Where grades.csv, report.html and NAME/results.json go", &out_, true},
-         {"--timeout", "SECONDS", "The time limit for one case (default: 10)",
+         {"--timeout", "SECONDS", "The limit on processor time for one case (default: 10)",
           &classroom_.rules.limits.seconds},
          {"--memory", "MIB", "The memory limit for one case (default: 1024)", &memory_},
          {"--stack", "MIB", "The stack limit for one case (default: 8)", &stack_},

@@ -18,7 +18,11 @@ Cause causeOfLimit(Limit limit, const Limits& limits, const std::string& subject
   switch (limit) {
     case Limit::kTime:
       text << subject << " was stopped at the time limit of " << limits.seconds
-           << " s. Look for an endless loop, or for work that is not linear.";
+           << " s of processor time. Look for an endless loop, or for work that is not linear.";
+      return {"time limit", text.str()};
+    case Limit::kWaiting:
+      text << subject << " was stopped at the time limit of " << limits.waitingSeconds()
+           << " s for sleeping or waiting. Look for a sleep, or a wait that never ends.";
       return {"time limit", text.str()};
     case Limit::kMemory:
       text << subject << " ran into the memory limit of " << (limits.memoryBytes >> 20)

@@ -21,20 +21,29 @@ struct Run {
   check::Report report;
 };
 
-// A full disk is not the student's fault, and must not become a grade.
-Outcome unlessDiskIsFull(Outcome outcome, const fs::path& folder) {
-  if (outcome.process.exitCode != 0 && fs::space(folder).available < (std::size_t{1} << 20)) {
-    throw std::runtime_error("the disk that holds " + folder.parent_path().parent_path().string() +
-                             " is full");
+// Runs the command in a fresh folder. What is the machine's fault must not become a grade, so a
+// starved run is repeated, and after that, or on a full disk, this throws.
+Outcome runFairly(Sandbox& sandbox, const std::vector<std::string>& command,
+                  const std::string& subfolder, const Files& files, const Limits& limits) {
+  for (int attempt = 0; attempt < 2; ++attempt) {
+    const fs::path folder = sandbox.put(subfolder, files);
+    Outcome outcome = sandbox.run(command, subfolder, limits);
+    if (outcome.process.exitCode != 0 && fs::space(folder).available < (std::size_t{1} << 20)) {
+      throw std::runtime_error("the disk that holds " +
+                               folder.parent_path().parent_path().string() + " is full");
+    }
+    const bool compilerKilled =
+        outcome.process.err.find("Killed signal terminated program") != std::string::npos;
+    if (!outcome.starved && !compilerKilled) return outcome;
   }
-  return outcome;
+  throw std::runtime_error(
+      "a run was starved of processor time, or killed from outside, twice; grade it again when the "
+      "machine is less busy");
 }
 
 Cause build(Sandbox& sandbox, const Files& files) {
-  const fs::path folder = sandbox.put("build", files);
-  return causeOfBuild(
-      unlessDiskIsFull(sandbox.run({"make", "-rs", "project3"}, "build", kBuildLimits), folder),
-      kBuildLimits);
+  return causeOfBuild(runFairly(sandbox, {"make", "-rs", "project3"}, "build", files, kBuildLimits),
+                      kBuildLimits);
 }
 
 Cause unpackAndBuild(Sandbox& sandbox, Grade& grade) {
@@ -56,11 +65,11 @@ Run runCase(Sandbox& sandbox, const TestCase& testCase, Limits limits) {
   limits.outputBytes += 40 * (formula.variableCount() + formula.clauseCount());
   const std::string file = testCase.path.filename();
   sandbox.put("testcases", {{file, testCase.bytes}});
-  const fs::path folder = sandbox.put("run", {});
-  Outcome outcome = unlessDiskIsFull(
-      sandbox.run({"../build/project3", "../testcases/" + file}, "run", limits), folder);
+  Outcome outcome =
+      runFairly(sandbox, {"../build/project3", "../testcases/" + file}, "run", {}, limits);
   return {std::move(outcome), limits,
-          check::checkFolder(formula, folder, testCase.path.stem(), check::Links::kRefuse)};
+          check::checkFolder(formula, sandbox.path("run"), testCase.path.stem(),
+                             check::Links::kRefuse)};
 }
 
 bool segfaultsOnLargeCasesOnly(const std::vector<TestCase>& cases, const std::vector<Run>& runs) {

@@ -17,11 +17,10 @@ namespace twosat::grade {
 namespace {
 
 struct Process {
-  pid_t pid = 0;
+  Descendant state;
   pid_t parent = 0;
   uid_t user = 0;
   std::size_t threads = 0;
-  std::size_t residentBytes = 0;
 };
 
 std::vector<Process> allProcesses() {
@@ -39,8 +38,12 @@ std::vector<Process> allProcesses() {
     std::array<std::string, 25> field;
     for (std::size_t i = 3; i < field.size(); ++i) rest >> field.at(i);
     if (!rest) continue;
-    processes.push_back({std::stoi(name), std::stoi(field[4]), folder.st_uid, std::stoul(field[20]),
-                         std::stoul(field[24]) * static_cast<std::size_t>(getpagesize())});
+    double ticks = 0;
+    for (const std::size_t i : {14, 15, 16, 17}) ticks += std::stod(field.at(i));
+    const Descendant state{
+        std::stoi(name), std::stoul(field[24]) * static_cast<std::size_t>(getpagesize()),
+        ticks / static_cast<double>(sysconf(_SC_CLK_TCK)), field[3] == "S" || field[3] == "Z"};
+    processes.push_back({state, std::stoi(field[4]), folder.st_uid, std::stoul(field[20])});
   }
   return processes;
 }
@@ -49,9 +52,8 @@ std::vector<Process> allProcesses() {
 
 std::vector<Descendant> descendants() {
   std::multimap<pid_t, Descendant> children;
-  for (const Process& process : allProcesses())
-    children.emplace(process.parent, Descendant{process.pid, process.residentBytes});
-  std::vector<Descendant> found{{getpid(), 0}};
+  for (const Process& process : allProcesses()) children.emplace(process.parent, process.state);
+  std::vector<Descendant> found{{getpid()}};
   for (std::size_t i = 0; i < found.size(); ++i) {
     const pid_t parent = found[i].pid;
     while (const auto child = children.extract(parent)) found.push_back(child.mapped());

@@ -9,8 +9,10 @@
 namespace twosat::grade {
 
 struct Descendant {
-  pid_t pid;
-  std::size_t residentBytes;
+  pid_t pid = 0;
+  std::size_t residentBytes = 0;
+  double processorSeconds = 0;  // its own, and that of the children it has waited for
+  bool asleep = false;          // as opposed to running, or being kept from it
 };
 
 std::vector<Descendant> descendants();

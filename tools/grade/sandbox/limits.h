@@ -5,16 +5,18 @@
 namespace twosat::grade {
 
 struct Limits {
-  double seconds = 10;
+  double seconds = 10;  // of processor time, which a busy machine does not stretch
   std::size_t memoryBytes = std::size_t{1} << 30;
   std::size_t outputBytes = std::size_t{64} << 20;  // for each file, and for all that is printed
   std::size_t stackBytes = std::size_t{8} << 20;
 
+  // How long a program may sleep or wait, in all.
+  double waitingSeconds() const { return 3 * seconds; }
   bool operator==(const Limits&) const = default;
 };
 
 inline constexpr std::size_t kMaxProcesses = 32;
 
-enum class Limit { kTime, kMemory, kOutput, kProcesses };
+enum class Limit { kTime, kWaiting, kMemory, kOutput, kProcesses };
 
 }  // namespace twosat::grade

@@ -8,7 +8,6 @@
 #include <csignal>
 #include <set>
 #include <system_error>
-#include <thread>
 #include <utility>
 
 #include "tools/grade/sandbox/descendants.h"
@@ -80,8 +79,7 @@ Arguments prlimitArguments(const Limits& limits, std::size_t otherThreads) {
     return "--" + name + '=' + std::to_string(std::min(wanted, current.rlim_max));
   };
   // Time is measured by the watchdog. This ends a busy program that has outlived it.
-  const auto processorSeconds =
-      static_cast<rlim_t>((limits.seconds + 2) * std::max(1U, std::thread::hardware_concurrency()));
+  const auto processorSeconds = static_cast<rlim_t>(2 * limits.seconds + 10);
   return {"prlimit",
           limit("as", RLIMIT_AS, limits.memoryBytes),
           limit("fsize", RLIMIT_FSIZE, limits.outputBytes),
@@ -138,7 +136,7 @@ Outcome Sandbox::run(const Arguments& command, const std::string& subfolder, con
   support::ProcessOptions options = processOptions(subfolder);
   options.mustStop = [&](const support::ProcessResult& soFar) {
     if (!outcome.exceeded) outcome.exceeded = watchdog.check(soFar.bytesPrinted);
-    return outcome.exceeded || interrupted();
+    return outcome.exceeded || watchdog.starved() || interrupted();
   };
   outcome.process = support::runProcess(confined, options);
   endDescendants();
@@ -150,6 +148,7 @@ Outcome Sandbox::run(const Arguments& command, const std::string& subfolder, con
     process.signal = std::exchange(process.exitCode, -1) - 128;
   }
   if (process.signal == SIGXFSZ) outcome.exceeded = Limit::kOutput;
+  outcome.starved = !outcome.exceeded && process.signal == SIGKILL;
   return outcome;
 }
 

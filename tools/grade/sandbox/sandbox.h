@@ -31,6 +31,8 @@ bool bubblewrapWorks();
 struct Outcome {
   support::ProcessResult process;
   std::optional<Limit> exceeded;
+  // The machine gave it too little time, or killed it for want of memory. That proves nothing.
+  bool starved = false;
 };
 
 // A scratch folder with subfolders that the student's code may see, side by side.
@@ -40,6 +42,10 @@ class Sandbox {
 
   // Replaces the subfolder with one that holds just these files, and returns its path.
   std::filesystem::path put(const std::string& subfolder, const Files& files);
+
+  std::filesystem::path path(const std::string& subfolder) const {
+    return root_.path() / subfolder;
+  }
 
   // Runs the command in `subfolder`; with bubblewrap the others are read-only. Afterwards it ends
   // every descendant of this process, so call it only in a worker. Throws Interrupted.

@@ -1,5 +1,7 @@
 #include "tools/grade/sandbox/watchdog.h"
 
+#include <algorithm>
+
 #include "tools/grade/sandbox/descendants.h"
 
 namespace twosat::grade {
@@ -31,17 +33,32 @@ Watchdog::Watchdog(fs::path folder, const Limits& limits)
 std::optional<Limit> Watchdog::check(std::size_t bytesPrinted) {
   if (bytesPrinted > limits_.outputBytes) return Limit::kOutput;
   const Clock::time_point now = Clock::now();
-  if (now - started_ > std::chrono::duration<double>(limits_.seconds)) return Limit::kTime;
   if (now - lastCensus_ < 100ms) return std::nullopt;
+  // A long gap means that we were held up ourselves, and says nothing about the program.
+  const double gap = std::min(0.5, std::chrono::duration<double>(now - lastCensus_).count());
   lastCensus_ = now;
 
   const std::vector<Descendant> processes = descendants();
   std::size_t memory = 0;
-  for (const Descendant& process : processes) memory += process.residentBytes;
+  double used = 0;
+  bool asleep = true;
+  for (const Descendant& process : processes) {
+    memory += process.residentBytes;
+    used += process.processorSeconds;
+    asleep &= process.asleep;
+  }
+  secondsWatched_ += gap;
+  if (asleep && used <= secondsUsed_) secondsAsleep_ += gap;
+  secondsUsed_ = used;
+
+  if (secondsUsed_ > limits_.seconds) return Limit::kTime;
+  if (secondsAsleep_ > limits_.waitingSeconds()) return Limit::kWaiting;
   if (processes.size() > kMaxProcesses) return Limit::kProcesses;
   if (memory > limits_.memoryBytes) return Limit::kMemory;
   if (bytesIn(folder_) > bytesAtStart_ + 3 * limits_.outputBytes) return Limit::kOutput;
   return std::nullopt;
 }
+
+bool Watchdog::starved() const { return secondsWatched_ > std::max(20 * limits_.seconds, 5.0); }
 
 }  // namespace twosat::grade

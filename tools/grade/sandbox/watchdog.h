@@ -6,13 +6,16 @@
 
 namespace twosat::grade {
 
-// The kernel limits one process or one file. This watches the sums: the time on the clock, and all
-// processes and files of a run together.
+// The kernel limits one process or one file. This watches the sums: all processes and files of a
+// run together, and the time that they sleep.
 class Watchdog {
  public:
   Watchdog(std::filesystem::path folder, const Limits& limits);
 
   std::optional<Limit> check(std::size_t bytesPrinted);
+
+  // The run has gone on far longer than its limits explain: the machine is not letting it work.
+  bool starved() const;
 
  private:
   using Clock = std::chrono::steady_clock;
@@ -20,8 +23,10 @@ class Watchdog {
   std::filesystem::path folder_;
   Limits limits_;
   std::size_t bytesAtStart_;
-  Clock::time_point started_ = Clock::now();
-  Clock::time_point lastCensus_ = started_;
+  Clock::time_point lastCensus_ = Clock::now();
+  double secondsWatched_ = 0;
+  double secondsUsed_ = 0;
+  double secondsAsleep_ = 0;
 };
 
 }  // namespace twosat::grade
