@@ -11,7 +11,7 @@ namespace {
 class Sandboxed : public Classroom, public testing::WithParamInterface<std::string> {
  protected:
   void SetUp() override {
-    if (GetParam() == "bubblewrap" && !grade::bubblewrapWorks())
+    if (GetParam() == "bubblewrap" && grade::troubleWithBubblewrap())
       GTEST_SKIP() << "bubblewrap does not work here";
     useOneCase();
   }
@@ -95,6 +95,24 @@ TEST_P(Sandboxed, StudentCodeIsConfinedAsTheGraderSays) {
   out(grader() + "chmod 755 .; chmod 644 secret.txt; export SECRET=1; grade");
   EXPECT_TRUE(contains(messageOf("curious", 1, 2),
                        GetParam() == "bubblewrap" ? "error: user." : "error: user files network."));
+}
+
+// A stand-in that fails as bubblewrap does under AppArmor, seen by this one command alone.
+TEST_F(Classroom, BubblewrapsErrorIsShownWithItsRemedy) {
+  EXPECT_TRUE(contains(grade::remedyFor("cannot run bwrap: No such file"), "install bubblewrap"));
+  if (run("unshare -m true && test -e /usr/bin/bwrap").exitCode != 0)
+    GTEST_SKIP() << "cannot mount here";
+  useOneCase();
+  write("ada/notes.txt", "");
+  write("bwrap", "#!/bin/sh\necho 'bwrap: setting up uid map: Permission denied' >&2; exit 1\n");
+  const std::string grade =
+      "chmod 755 bwrap; unshare -m sh -c 'mount --bind bwrap /usr/bin/bwrap && twosat grade ada "
+      "--cases cases --out out ";
+  refuses(grade + "--sandbox bubblewrap'", "setting up uid map: Permission denied");
+  const std::string warnings = run(grade + "'").err;
+  for (const char* part :
+       {"setting up uid map", "apparmor_restrict_unprivileged_userns=0", "WITHOUT bubblewrap"})
+    EXPECT_TRUE(contains(warnings, part));
 }
 
 INSTANTIATE_TEST_SUITE_P(Grader, Sandboxed, testing::Values("bubblewrap", "limits"),

@@ -20,6 +20,9 @@ void appendUtf8(std::string& text, char32_t code);
 
 constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+constexpr bool mentions(std::string_view text, std::string_view words) {
+  return text.find(words) != std::string_view::npos;
+}
 std::string lowerCase(std::string_view text);
 std::size_t characterCount(std::string_view text);
 // Columns in a fixed-width font, where East Asian characters take two.

@@ -87,11 +87,11 @@ class Grade final : public Command {
 
   void chooseIsolation() {
     grade::Isolation& isolation = classroom_.isolation;
-    isolation.bubblewrap = sandbox_ != "limits" && grade::bubblewrapWorks();
-    if (!isolation.bubblewrap && sandbox_ == "bubblewrap") {
-      throw std::runtime_error(
-          "bubblewrap does not work here: install the package bubblewrap, and allow user "
-          "namespaces");
+    if (sandbox_ != "limits") {
+      const std::optional<std::string> trouble = grade::troubleWithBubblewrap();
+      if (trouble && sandbox_ == "bubblewrap") throw std::runtime_error(*trouble);
+      if (trouble) std::cerr << "twosat: warning: " << *trouble << '\n';
+      isolation.bubblewrap = !trouble;
     }
     std::cerr << (isolation.bubblewrap ? "" : "twosat: warning: ") << isolation.describe() << '\n';
   }

@@ -9,10 +9,6 @@
 namespace twosat::grade {
 namespace {
 
-bool mentions(const std::string& text, const char* words) {
-  return text.find(words) != std::string::npos;
-}
-
 Cause causeOfLimit(Limit limit, const Limits& limits, const std::string& subject) {
   std::ostringstream text;
   switch (limit) {

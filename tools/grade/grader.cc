@@ -32,8 +32,7 @@ Outcome runFairly(Sandbox& sandbox, const std::vector<std::string>& command,
       throw std::runtime_error("the disk that holds " +
                                folder.parent_path().parent_path().string() + " is full");
     }
-    const bool compilerKilled =
-        outcome.process.err.find("Killed signal terminated program") != std::string::npos;
+    const bool compilerKilled = mentions(outcome.process.err, "Killed signal terminated program");
     if (!outcome.starved && !compilerKilled) return outcome;
   }
   throw std::runtime_error(

@@ -10,6 +10,7 @@
 #include <system_error>
 #include <utility>
 
+#include "base/text.h"
 #include "tools/grade/sandbox/descendants.h"
 #include "tools/grade/sandbox/linux.h"
 #include "tools/grade/sandbox/watchdog.h"
@@ -105,7 +106,25 @@ std::string Isolation::describe() const {
               : "It runs as you: it can use the network, and read and change all your files.");
 }
 
-bool bubblewrapWorks() { return Sandbox({.bubblewrap = true}).works(); }
+std::optional<std::string> troubleWithBubblewrap() {
+  const std::optional<std::string> error = Sandbox({.bubblewrap = true}).trouble();
+  if (!error) return std::nullopt;
+  return "bubblewrap does not work here: " + *error + '\n' + remedyFor(*error);
+}
+
+std::string remedyFor(const std::string& bubblewrapError) {
+  if (bubblewrapError.starts_with("cannot run bwrap"))
+    return "Install it: sudo apt-get install bubblewrap";
+  // The two ways in which AppArmor's refusal shows.
+  if (mentions(bubblewrapError, "uid map") || mentions(bubblewrapError, "RTM_NEWADDR")) {
+    return "On Ubuntu 23.10 and later, AppArmor causes this. Until the next restart, this lifts "
+           "its rule:\n"
+           "  sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0\n"
+           "docs/grading.md shows how to allow bubblewrap alone, for good.";
+  }
+  return "It needs user namespaces, which most containers forbid. Grade on the host, or in a "
+         "virtual machine.";
+}
 
 Sandbox::Sandbox(Isolation isolation) : isolation_(std::move(isolation)) {
   if (geteuid() != 0) return;
@@ -152,12 +171,15 @@ Outcome Sandbox::run(const Arguments& command, const std::string& subfolder, con
   return outcome;
 }
 
-bool Sandbox::works() {
+std::optional<std::string> Sandbox::trouble() {
   try {
     put("tmp", {});
-    return support::runProcess(confine({"true"}, "tmp", {}), processOptions("tmp")).exitCode == 0;
-  } catch (const std::system_error&) {
-    return false;
+    const support::ProcessResult result =
+        support::runProcess(confine({"true"}, "tmp", {}), processOptions("tmp"));
+    if (result.exitCode == 0) return std::nullopt;
+    return printableLine(result.err.substr(0, result.err.find('\n')), 300);
+  } catch (const std::system_error& error) {
+    return error.what();
   }
 }
 

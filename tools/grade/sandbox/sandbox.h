@@ -25,8 +25,10 @@ struct Isolation {
   std::string describe() const;
 };
 
-// Tries it: many containers have the program but forbid what it needs.
-bool bubblewrapWorks();
+// Tries it: many systems have the program but forbid what it needs. Returns what went wrong and
+// what to do about it, or nothing if it works.
+std::optional<std::string> troubleWithBubblewrap();
+std::string remedyFor(const std::string& bubblewrapError);
 
 struct Outcome {
   support::ProcessResult process;
@@ -52,8 +54,8 @@ class Sandbox {
   Outcome run(const std::vector<std::string>& command, const std::string& subfolder,
               const Limits& limits);
 
-  // Whether a command that does nothing succeeds.
-  bool works();
+  // Why a command that does nothing fails, if it does.
+  std::optional<std::string> trouble();
 
  private:
   std::vector<std::string> confine(const std::vector<std::string>& command,
