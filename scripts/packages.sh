@@ -21,7 +21,7 @@ entries() {
     cadical) echo "libcadical-dev:cadical.hpp" ;;
     test)
       echo "libgtest-dev:gtest/gtest.h ?cadical:cadical graphviz:dot bubblewrap:bwrap"
-      echo "zip:zip unzip:unzip bzip2:bzip2 xz-utils:xz zstd:zstd procps:pgrep"
+      echo "zip:zip unzip:unzip bzip2:bzip2 xz-utils:xz zstd:zstd procps:pgrep libarchive-tools:bsdtar"
       ;;
     browser) echo "chromium:chromium nodejs:node npm:npm fonts-dejavu-core:/usr/share/fonts/truetype/dejavu" ;;
     lint) echo "clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck nodejs:node npm:npm" ;;

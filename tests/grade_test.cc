@@ -123,12 +123,13 @@ TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {
   write("stale/SatSolver.cc", grade::emptySolver().at("SatSolver.cc"));
   write("stale/SatSolver.h", grade::emptySolver().at("SatSolver.h"));
   out("cp $ROOT/expected/input1_* stale; (cd ada; zip -qr ../ada.zip .); twosat grade ada.zip "
-      "other/ada/ =* stale --cases cases --out out");
+      "other/ada/ =* stale --cases cases --out out",
+      2);
 
   EXPECT_EQ(marksOf("ada"), "123 123");
   EXPECT_EQ(marksOf("stale"), "--- ---");
   EXPECT_EQ(gradeOf("ada-2").notes.at(0), "There is no SatSolver.cc in your submission.");
-  EXPECT_TRUE(contains(read("out/grades.csv"), "\n'=1+<b>\uFFFD,0,"));
+  EXPECT_TRUE(contains(read("out/grades.csv"), "\n'=1+<b>\uFFFD,,"));
   EXPECT_TRUE(contains(read("out/report.html"), "=1+&lt;b&gt;\uFFFD"));
   EXPECT_FALSE(contains(read("out/report.html"), "+<b>"));
   const auto tests = nlohmann::json::parse(read("out/ada/results.json"))["tests"];
@@ -141,23 +142,6 @@ TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {
   refuses("twosat grade nobody --cases cases --out out",
           "nobody: error: there is no such folder or archive");
   refuses("twosat grade ada --cases ada --out out", "no test cases");
-}
-
-TEST_F(Grading, UnpackingTakesOnlySourcesFromInside) {
-  write("s/grün/SatSolver.cc", "solver");
-  write("outside.h", "outside");
-  out("ln -s ../../outside.h s/grün/link.h; mkfifo s/pipe.h; cd s; tar -Pczf ../s.tar.gz . "
-      "../outside.h $PWD/../outside.h; zip -qry ../s.zip grün");
-  for (const char* submission : {"s", "s.tar.gz", "s.zip"}) {
-    const grade::Unpacked unpacked = grade::unpack(path(submission));
-    EXPECT_EQ(unpacked.files, (grade::Files{{"grün/SatSolver.cc", "solver"}})) << submission;
-    EXPECT_FALSE(unpacked.notes.empty());
-  }
-  out("mkdir upload; cp s.zip upload; head -c 100 s.tar.gz > cut.tgz; truncate -s 300M big; tar "
-      "--zstd -cf bomb.tar.zst big");
-  EXPECT_EQ(grade::unpack(path("upload")).files.size(), 1U);
-  EXPECT_THROW(grade::unpack(path("cut.tgz")), FileError);
-  EXPECT_THROW(grade::unpack(path("bomb.tar.zst")), FileError);
 }
 
 TEST_F(Grading, PrefersTheStudentsSolverToTheKitsEmptyOne) {

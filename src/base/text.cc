@@ -33,6 +33,15 @@ Character firstCharacter(std::string_view text) {
   return {code, length};
 }
 
+bool isUtf8(std::string_view text) {
+  while (!text.empty()) {
+    const auto [code, length] = firstCharacter(text);
+    if (code == kInvalid && length == 1) return false;
+    text.remove_prefix(length);
+  }
+  return true;
+}
+
 void appendUtf8(std::string& text, char32_t code) {
   if (code < 0x80) return text.push_back(static_cast<char>(code));
   const int tail = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;

@@ -16,6 +16,7 @@ struct Character {
 
 // The first character of a text that is not empty. A byte that is not UTF-8 gives {kInvalid, 1}.
 Character firstCharacter(std::string_view text);
+bool isUtf8(std::string_view text);
 void appendUtf8(std::string& text, char32_t code);
 
 constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }

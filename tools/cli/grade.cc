@@ -30,7 +30,8 @@ class Grade final : public Command {
     return {
         "grade",
         "Build, run and judge a class's submissions",
-        {{"SUBMISSION", "FILE", "Folders, or zip or tar archives", &classroom_.submissions, true},
+        {{"SUBMISSION", "FILE", "Folders, or zip, tar, 7z or rar archives", &classroom_.submissions,
+          true},
          {"--cases", "DIR",
           "The test cases; those in its hidden/ subfolder are shown only after publishing", &cases_,
           true},
@@ -49,7 +50,8 @@ class Grade final : public Command {
           {"auto", "bubblewrap", "limits"}},
          {"--strict", "", "Treat every warning about a test case as an error", &strict_}},
         {"twosat grade submissions/* --cases kit/testcases --out grades"},
-        "0 every submission got a grade, however low; 2 could not do the job"};
+        "0 every submission got a grade, however low; 2 some need a person, or could not do the "
+        "job"};
   }
 
   int run(support::Console& console) override {
@@ -82,6 +84,11 @@ class Grade final : public Command {
         static_cast<std::size_t>(std::ranges::count_if(grades, &grade::Grade::isGraded));
     std::cout << "Graded " << graded << " of " << counted(count, "submission")
               << ". See grades.csv and report.html in " << printableLine(out_) << ".\n";
+    if (graded < count) std::cout << "These have no score, and need a person:\n";
+    for (const grade::Grade& result : grades) {
+      if (!result.isGraded())
+        std::cout << "  " << result.name << ": " << result.notes.front() << '\n';
+    }
     return graded == count ? 0 : kExitFailure;
   }
 

@@ -1,6 +1,7 @@
 // A grade is data. results.json, grades.csv and report.html are views of it.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <string>
 #include <vector>
@@ -29,13 +30,15 @@ struct CaseGrade {
   std::string name;
   bool hidden = false;
   std::array<StageGrade, 3> stages;
+
+  bool ok() const { return std::ranges::all_of(stages, &StageGrade::ok); }
 };
 
 struct Grade {
   std::string name;
   std::string source;  // the folder or archive
   std::vector<std::string> notes = {};
-  std::vector<CaseGrade> cases = {};  // none if the grader failed, which is not the student's fault
+  std::vector<CaseGrade> cases = {};  // none if a person must look; a note then says why
   Rules rules = {};
 
   double points(const CaseGrade& result, std::size_t stage) const {
@@ -46,6 +49,7 @@ struct Grade {
   }
 
   bool isGraded() const { return !cases.empty(); }
+  bool isFlawless() const { return isGraded() && std::ranges::all_of(cases, &CaseGrade::ok); }
   // Averaged over the cases.
   double points(std::size_t stage) const {
     double sum = 0;

@@ -45,17 +45,27 @@ Cause build(Sandbox& sandbox, const Files& files) {
                       kBuildLimits);
 }
 
-Cause unpackAndBuild(Sandbox& sandbox, Grade& grade) {
-  Unpacked project;
-  try {
-    project = cleanProject(unpack(grade.source));
-  } catch (const FileError& error) {
-    return {"unreadable submission", error.what()};
-  }
+Cause unpackAndBuild(Sandbox& sandbox, Grade& grade, std::vector<std::string>& doubts) {
+  const Unpacked project =
+      cleanProject(unpack(fs::is_directory(grade.source)
+                              ? listFolder(grade.source)
+                              : std::vector<Upload>{{"", FileKind::kRegular, grade.source}}));
   grade.notes = project.notes;
+  doubts = project.doubts;
   if (project.files.empty())
     return {"no SatSolver.cc", "There is no SatSolver.cc in your submission."};
   return build(sandbox, project.files);
+}
+
+// With full marks, no doubt can have cost anything.
+void settle(const std::vector<std::string>& doubts, Grade& grade) {
+  constexpr std::size_t kShown = 3;
+  std::string reasons;
+  for (std::size_t i = 0; i < std::min(doubts.size(), kShown); ++i)
+    reasons += (i == 0 ? "" : "; ") + doubts[i];
+  if (reasons.empty()) return;
+  if (!grade.isFlawless()) throw std::runtime_error(reasons);
+  grade.notes.push_back("This cost no points: " + reasons + '.');
 }
 
 Run runCase(Sandbox& sandbox, const TestCase& testCase, Limits limits) {
@@ -95,12 +105,14 @@ StageGrade gradeStage(const check::PartVerdict& verdict, const Cause& cause) {
 Grade gradeSubmission(Grade blank, const std::vector<TestCase>& cases, const Isolation& isolation) {
   Grade grade = std::move(blank);
   Sandbox sandbox(isolation);
-  if (const Cause cause = unpackAndBuild(sandbox, grade); !cause.kind.empty()) {
+  std::vector<std::string> doubts;
+  if (const Cause cause = unpackAndBuild(sandbox, grade, doubts); !cause.kind.empty()) {
     grade.notes.push_back(cause.message);
     const StageGrade notRun{false, cause.kind,
                             "Not run (" + cause.kind + "): see the note on the whole submission."};
     for (const TestCase& testCase : cases)
       grade.cases.push_back({testCase.name(), testCase.hidden, {notRun, notRun, notRun}});
+    settle(doubts, grade);
     return grade;
   }
 
@@ -117,6 +129,7 @@ Grade gradeSubmission(Grade blank, const std::vector<TestCase>& cases, const Iso
          cases[i].hidden,
          {gradeStage(parts[0], cause), gradeStage(parts[1], cause), gradeStage(parts[2], cause)}});
   }
+  settle(doubts, grade);
   return grade;
 }
 

@@ -7,7 +7,8 @@
 
 namespace twosat::grade {
 
-// Whatever the submission does wrong becomes part of its grade. An exception is the grader's fault.
+// Whatever the submission does wrong becomes part of its grade. An exception means that a
+// person must look: the submission is doubtful, or the grader or the machine failed.
 Grade gradeSubmission(Grade blank, const std::vector<TestCase>& cases, const Isolation& isolation);
 
 // Throws unless the starter kit builds. Without this, a missing compiler would fail a whole class.

@@ -59,7 +59,7 @@ void wrapOddNames(Files& files) {
 
 Unpacked cleanProject(Unpacked submission) {
   const std::optional<std::string> root = findRoot(submission);
-  Unpacked project{{}, std::move(submission.notes)};
+  Unpacked project{{}, std::move(submission.notes), std::move(submission.doubts)};
   if (!root) return project;
   for (auto& [path, content] : submission.files) {
     if (path.starts_with(*root)) project.files[path.substr(root->size())] = std::move(content);

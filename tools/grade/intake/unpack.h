@@ -1,28 +1,40 @@
-// Reads the source files of a folder or an archive into memory. Nothing is extracted to disk, so no
-// entry can land outside its folder, and objects, programs and old outputs are simply never taken.
+// Reads a submission's source files into memory, from however many folders and archives. Objects,
+// programs and old outputs are simply never taken.
 #pragma once
 
-#include <optional>
 #include <vector>
 
+#include "tools/grade/intake/archive.h"
 #include "tools/grade/starter.h"
 
 namespace twosat::grade {
 
-inline constexpr std::size_t kMaxUnpackedBytes = std::size_t{256} << 20;
-inline constexpr std::size_t kMaxSourceBytes = std::size_t{16} << 20;
-inline constexpr std::size_t kMaxEntries = 20'000;
+inline constexpr int kMaxNesting = 4;  // archives within each other
 
-struct Unpacked {
-  Files files;
-  std::vector<std::string> notes;  // for the student
+// One thing that was handed in.
+struct Upload {
+  std::filesystem::path name;  // within the submission; empty for an archive that is all of it
+  FileKind kind;
+  std::filesystem::path file;  // where its content is
 };
 
-// Throws FileError for a damaged archive and past a limit. A folder that holds no sources but one
-// archive stands for that archive.
-Unpacked unpack(const std::filesystem::path& submission);
+// All below the folder, in order of name. Hidden folders such as .git are listed but not entered.
+std::vector<Upload> listFolder(const std::filesystem::path& folder);
 
-// "ada" for ada.zip, ada.tar.gz, ...; nothing for a name that is not an archive's.
-std::optional<std::string> archiveStem(const std::string& fileName);
+// Whether the path leads through something hidden, or through the Finder's leftovers.
+bool isClutter(const std::filesystem::path& path);
+// Whether unpack() would read a file of this name.
+bool isWorthReading(const std::filesystem::path& name);
+
+struct Unpacked {
+  Files files;  // in UTF-8, or as they came; a member of a.zip is a.zip/member
+  std::vector<std::string> notes = {};  // for the student
+  // What may have cost the student points through no fault in the code. Full marks settle them;
+  // anything less goes to a person.
+  std::vector<std::string> doubts = {};
+};
+
+// Throws TooLarge, and FileError for a file that cannot be read.
+Unpacked unpack(const std::vector<Upload>& uploads);
 
 }  // namespace twosat::grade
