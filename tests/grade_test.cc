@@ -144,19 +144,11 @@ TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {
   refuses("twosat grade ada --cases ada --out out", "no test cases");
 }
 
-TEST_F(Grading, PrefersTheStudentsSolverToTheKitsEmptyOne) {
-  grade::Unpacked submission{grade::emptySolver(), {}};
-  submission.files["mine/SatSolver.cpp"] = "mine";
-  const grade::Unpacked project = grade::cleanProject(submission);
-  EXPECT_EQ(project.files.at("SatSolver.cpp"), "mine");
-  EXPECT_TRUE(contains(project.notes.at(0), "mine/SatSolver.cpp was graded"));
-}
-
 TEST_F(Grading, TheFirstReleasesMainCountsAsUnchanged) {
   const std::string released = out("sed 's/$/\\r/' $ROOT/tests/released/Main.cc");
   for (const std::string change : {"", " "}) {
-    const grade::Unpacked project =
-        grade::cleanProject({{{"SatSolver.cc", "mine"}, {"Main.cc", released + change}}, {}});
+    const grade::Project project = grade::arrangeProject(
+        {{{"SatSolver.cc", "class SatSolver {};"}, {"Main.cc", released + change}}, {}});
     EXPECT_EQ(project.notes.size(), change.size());
   }
 }

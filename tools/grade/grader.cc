@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "tools/grade/causes.h"
+#include "tools/grade/intake/choose_solver.h"
 #include "tools/grade/intake/project.h"
 
 namespace twosat::grade {
@@ -40,21 +41,27 @@ Outcome runFairly(Sandbox& sandbox, const std::vector<std::string>& command,
       "machine is less busy");
 }
 
-Cause build(Sandbox& sandbox, const Files& files) {
-  return causeOfBuild(runFairly(sandbox, {"make", "-rs", "project3"}, "build", files, kBuildLimits),
+Cause build(Sandbox& sandbox, const Project& project) {
+  return causeOfBuild(runFairly(sandbox, {"make", "-rs", "project3", "SOLVER=" + project.solver},
+                                "build", project.files, kBuildLimits),
                       kBuildLimits);
 }
 
 Cause unpackAndBuild(Sandbox& sandbox, Grade& grade, std::vector<std::string>& doubts) {
-  const Unpacked project =
-      cleanProject(unpack(fs::is_directory(grade.source)
-                              ? listFolder(grade.source)
-                              : std::vector<Upload>{{"", FileKind::kRegular, grade.source}}));
+  const Project project =
+      arrangeProject(unpack(fs::is_directory(grade.source)
+                                ? listFolder(grade.source)
+                                : std::vector<Upload>{{"", FileKind::kRegular, grade.source}}));
   grade.notes = project.notes;
   doubts = project.doubts;
   if (project.files.empty())
     return {"no SatSolver.cc", "There is no SatSolver.cc in your submission."};
-  return build(sandbox, project.files);
+  Cause cause = build(sandbox, project);
+  if (!cause.kind.empty()) {
+    for (const std::string& doubt : project.buildDoubts)
+      doubts.push_back("it does not build, and " + doubt);
+  }
+  return cause;
 }
 
 // With full marks, no doubt can have cost anything.
@@ -64,7 +71,7 @@ void settle(const std::vector<std::string>& doubts, Grade& grade) {
   for (std::size_t i = 0; i < std::min(doubts.size(), kShown); ++i)
     reasons += (i == 0 ? "" : "; ") + doubts[i];
   if (reasons.empty()) return;
-  if (!grade.isFlawless()) throw std::runtime_error(reasons);
+  if (!grade.isFlawless()) throw Doubtful(reasons);
   grade.notes.push_back("This cost no points: " + reasons + '.');
 }
 
@@ -140,7 +147,7 @@ void requireToolchain(const Isolation& isolation, const Limits& limits) {
   const std::string advice =
       "; grading needs the packages g++, make and libboost-filesystem-dev, and a temporary folder "
       "(TMPDIR) that other users can enter and programs can run in\n";
-  if (const Cause cause = build(sandbox, kit); !cause.kind.empty()) {
+  if (const Cause cause = build(sandbox, {kit, "SatSolver.cc"}); !cause.kind.empty()) {
     throw std::runtime_error("the starter kit itself does not build" + advice +
                              cause.message.substr(cause.message.find('\n') + 1));
   }

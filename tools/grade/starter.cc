@@ -8,6 +8,7 @@
 #include "check/check.h"
 #include "support/embedded.h"
 #include "support/files.h"
+#include "tools/grade/intake/source_text.h"
 #include "twosat/generate.h"
 #include "twosat/write.h"
 
@@ -67,9 +68,14 @@ bool isFromAKit(std::string text) {
   const Fingerprint print{text.size(),
                           crc32_z(0, reinterpret_cast<const Bytef*>(text.data()), text.size())};
   if (std::ranges::find(kEarlier, print) != kEarlier.end()) return true;
-  Files current = officialFiles();
-  current.merge(emptySolver());
-  return std::ranges::any_of(current, [&](const auto& file) { return file.second == text; });
+  return std::ranges::any_of(officialFiles(),
+                             [&](const auto& file) { return file.second == text; });
+}
+
+bool isEmptySolver(const std::string& source) {
+  const std::string code = bareCode(source);
+  return std::ranges::any_of(emptySolver(),
+                             [&](const auto& file) { return bareCode(file.second) == code; });
 }
 
 void writeStarter(const fs::path& folder, const Files& solver) {

@@ -18,9 +18,11 @@ Files emptySolver();
 // The same two files, with a model solution.
 Files modelSolver();
 
-// Whether this is an official file or an empty solver, as this release or an earlier one handed it
-// out. Windows line ends are not a change.
+// Whether this is an official file, as this release or an earlier one handed it out. Windows line
+// ends are not a change.
 bool isFromAKit(std::string text);
+// Whether this is a file of the empty solver, with at most its comments and layout changed.
+bool isEmptySolver(const std::string& source);
 
 // Throws FileError if the folder has anything in it.
 void writeStarter(const std::filesystem::path& folder, const Files& solver);

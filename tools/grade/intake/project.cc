@@ -1,80 +1,189 @@
 #include "tools/grade/intake/project.h"
 
 #include <algorithm>
-#include <set>
 
 #include "base/text.h"
+#include "tools/grade/intake/choose_solver.h"
 
 namespace twosat::grade {
 namespace {
 
 namespace fs = std::filesystem;
 
-// Of several solvers, the one nearest the top wins, unless it is the kit's empty one.
-std::optional<std::string> findRoot(Unpacked& submission) {
-  std::set<std::tuple<bool, std::ptrdiff_t, std::string>> candidates;
-  for (const auto& [path, content] : submission.files) {
-    const fs::path name = fs::path(path).filename();
-    if (name != "SatSolver.cc" && name != "SatSolver.cpp") continue;
-    candidates.emplace(isFromAKit(content), std::ranges::count(path, '/'), path);
-  }
-  if (candidates.empty()) return std::nullopt;
-  const std::string best = std::get<2>(*candidates.begin());
-  if (candidates.size() > 1) {
-    submission.notes.push_back("There are " + std::to_string(candidates.size()) +
-                               " solvers in the submission; " + printableLine(best) +
-                               " was graded.");
-  }
-  const std::string root = best.substr(0, best.rfind('/') + 1);
-  if (best.ends_with(".cpp")) submission.files.erase(root + "SatSolver.cc");
-  return root;
+// With its final slash, or empty at the top.
+std::string folderOf(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
+
+std::string commonFolder(const std::set<std::string>& paths) {
+  const std::string& first = *paths.begin();
+  return folderOf({first.begin(), std::ranges::mismatch(first, *paths.rbegin()).in1});
 }
 
-// The build needs two names for itself. And an archive can name both a file and something inside
-// it, which a disk cannot hold.
-bool isInTheWay(const std::string& path, const Files& files) {
-  if (path.starts_with("project3/") || path.starts_with("objects/")) return true;
+// The build needs these two names for itself.
+bool isReserved(std::string_view path) {
+  return path.starts_with("project3/") || path.starts_with("objects/");
+}
+
+// An archive can name both a file and something inside it, which a disk cannot hold.
+bool liesInAFile(const std::string& path, const Files& files) {
   fs::path parent = fs::path(path).parent_path();
   while (!parent.empty() && !files.contains(parent)) parent = parent.parent_path();
   return !parent.empty();
 }
 
-// make cannot handle every name, so the Makefile skips such files. A file with a plain name
-// includes them instead.
-void wrapOddNames(Files& files) {
-  const auto isPlain = [](char c) {
-    return isLetter(c) || isDigit(c) || std::string_view("._/-").find(c) != std::string_view::npos;
-  };
-  Files wrappers;
-  for (const auto& [path, content] : files) {
-    if (!path.ends_with(".cc") && !path.ends_with(".cpp")) continue;
-    if (std::ranges::all_of(path, isPlain) || path.find_first_of("\"\n\r") != std::string::npos)
-      continue;
-    wrappers["wrapped-" + std::to_string(wrappers.size()) + ".cc"] = "#include \"" + path + "\"\n";
-  }
-  files.merge(wrappers);
+// The Makefile finds only these: make cannot handle every name.
+bool makeCanBuild(const std::string& path) {
+  return (path.ends_with(".cc") || path.ends_with(".cpp")) && path[0] != '-' &&
+         std::ranges::all_of(path, [](char c) {
+           return isLetter(c) || isDigit(c) || mentions("._/-", {&c, 1});
+         });
 }
+
+std::string including(const std::string& path) { return "#include \"" + path + "\"\n"; }
+
+class Arranger {
+ public:
+  Arranger(Unpacked& submission, const IncludeResolver& includes, const Choice& choice)
+      : files_(submission.files),
+        includes_(includes),
+        choice_(choice),
+        needed_(includes.reachedFrom(choice.solver)),
+        root_(commonFolder(needed_)),
+        project_{{}, {}, std::move(submission.notes), std::move(submission.doubts)} {
+    const bool clashes = std::ranges::any_of(
+        needed_, [&](const std::string& path) { return isReserved(path.substr(root_.size())); });
+    if (clashes) newRoot_ = "yours/";
+  }
+
+  Project run() && {
+    for (const auto& [path, source] : files_) {
+      if (belongs(path)) project_.files[placeOf(path)] = withIncludesMended(path);
+    }
+    addOfficialFiles();
+    addEntryPoints();
+    std::erase_if(project_.files,
+                  [&](const auto& file) { return liesInAFile(file.first, project_.files); });
+    return std::move(project_);
+  }
+
+ private:
+  std::string placeOf(const std::string& path) const {
+    return newRoot_ + path.substr(root_.size());
+  }
+
+  bool belongs(const std::string& path) const {
+    if (needed_.contains(path)) return true;
+    if (!path.starts_with(root_) || isReserved(placeOf(path)) || looseName(path) == "main.cc")
+      return false;
+    const std::string folder = folderOf(path);
+    const auto isOurs = [&](const std::string& place) {
+      return std::ranges::any_of(needed_,
+                                 [&](const std::string& file) { return file.starts_with(place); });
+    };
+    return (isOurs(folder) || !looksLikeBackup(folder.substr(root_.size()))) &&
+           std::ranges::none_of(choice_.others, [&](const std::string& other) {
+             return path == other ||
+                    (path.starts_with(folderOf(other)) && !isOurs(folderOf(other)));
+           });
+  }
+
+  // From the last to the first, so that the offsets stay true. Line numbers do not change.
+  std::string withIncludesMended(const std::string& path) {
+    std::string source = files_.at(path);
+    std::vector<Include> all = includesIn(source);
+    std::ranges::reverse(all);
+    for (const Include& include : all) {
+      const std::optional<std::string> target = includes_.resolve(path, include);
+      if (!target || !belongs(*target)) continue;
+      const std::string relative =
+          fs::path(*target).lexically_relative(fs::path(path).parent_path());
+      source.replace(include.offset, include.name.size() + 2, '"' + relative + '"');
+      const bool asWritten =
+          fs::path(include.name).lexically_normal() == relative || root_ + include.name == *target;
+      if (!asWritten && needed_.contains(path) && mended_.insert(include.name).second &&
+          mended_.size() <= 5) {
+        project_.notes.push_back("For #include " + quote(include.name) + ", " +
+                                 printableLine(target->substr(root_.size())) + " was used.");
+      }
+    }
+    return source;
+  }
+
+  // The student's own file of that name, beside the solver or above it.
+  const std::string* ownCopyOf(const std::string& name) const {
+    const std::string* nearest = nullptr;
+    for (const auto& [path, source] : files_) {
+      if (looseName(path) == looseName(name) && (choice_.solver.starts_with(folderOf(path))))
+        nearest = &source;
+    }
+    return nearest;
+  }
+
+  void addOfficialFiles() {
+    for (const auto& [name, official] : officialFiles()) {
+      project_.files[name] = official;
+      const std::string* const own = ownCopyOf(name);
+      if (own == nullptr || isFromAKit(*own)) continue;
+      project_.notes.push_back("Your " + name +
+                               " differs from the official one, which was used instead.");
+      project_.buildDoubts.push_back("it came with a " + name + " of its own");
+    }
+  }
+
+  // Main.cc includes SatSolver.h, and the Makefile wants names that it can handle.
+  void addEntryPoints() {
+    Files& files = project_.files;
+    const auto header = std::ranges::find_if(
+        needed_, [&](const std::string& path) { return definesSolverClass(files_.at(path)); });
+    if (header != needed_.end() && placeOf(*header) != "SatSolver.h") {
+      files["SatSolver.h"] = including(placeOf(*header));
+    } else if (!files.contains("SatSolver.h")) {
+      files["SatSolver.h"] = emptySolver().at("SatSolver.h");
+      project_.notes.emplace_back("There is no SatSolver.h, so the kit's was used.");
+      project_.buildDoubts.emplace_back("SatSolver.h is missing");
+    }
+
+    project_.solver = placeOf(choice_.solver);
+    // A solver that holds its own class is compiled as part of Main.cc.
+    if (header != needed_.end() && *header == choice_.solver)
+      files[project_.solver = "no-solver-file.cc"];
+    Files wrappers;
+    for (const auto& [path, source] : files) {
+      if (!isImplementation(path) || makeCanBuild(path) ||
+          path.find_first_of("\"\n\r") != std::string::npos)
+        continue;
+      const std::string wrapper = "wrapped-" + std::to_string(wrappers.size()) + ".cc";
+      wrappers[wrapper] = including(path);
+      if (path == project_.solver) project_.solver = wrapper;
+    }
+    files.merge(wrappers);
+    if (!makeCanBuild(project_.solver))
+      throw Doubtful("no compiler can be given the path " + quote(choice_.solver));
+  }
+
+  const Files& files_;
+  const IncludeResolver& includes_;
+  const Choice& choice_;
+  std::set<std::string> needed_;  // the solver and all that it includes
+  std::string root_;              // the folder that holds them
+  std::string newRoot_;
+  std::set<std::string> mended_;
+  Project project_;
+};
 
 }  // namespace
 
-Unpacked cleanProject(Unpacked submission) {
-  const std::optional<std::string> root = findRoot(submission);
-  Unpacked project{{}, std::move(submission.notes), std::move(submission.doubts)};
-  if (!root) return project;
-  for (auto& [path, content] : submission.files) {
-    if (path.starts_with(*root)) project.files[path.substr(root->size())] = std::move(content);
+Project arrangeProject(Unpacked submission) {
+  const IncludeResolver includes(submission.files);
+  if (const std::optional<Choice> choice = chooseSolver(submission, includes)) {
+    return Arranger(submission, includes, *choice).run();
   }
-  for (const auto& [name, official] : officialFiles()) {
-    if (project.files.contains(name) && !isFromAKit(project.files[name])) {
-      project.notes.push_back("Your " + name +
-                              " differs from the official one, which was used instead.");
-    }
-    project.files[name] = official;
+  for (const auto& [path, source] : submission.files) {
+    if (!isImplementation(path) || isFromAKit(source)) continue;
+    submission.doubts.push_back("there is no class SatSolver, but there is other code, such as " +
+                                printableLine(path));
+    break;
   }
-  std::erase_if(project.files,
-                [&](const auto& file) { return isInTheWay(file.first, project.files); });
-  wrapOddNames(project.files);
-  return project;
+  return {{}, {}, std::move(submission.notes), std::move(submission.doubts)};
 }
 
 }  // namespace twosat::grade

@@ -1,11 +1,21 @@
+// Turns what was handed in into a folder that the kit's Makefile builds. The student's code stays
+// as it is, but for the paths in #include lines.
 #pragma once
 
 #include "tools/grade/intake/unpack.h"
 
 namespace twosat::grade {
 
-// The clean copy to build: the files from the folder that holds SatSolver.cc, wherever in the
-// submission that is, with the official Main.cc and Makefile. No files if there is no such folder.
-Unpacked cleanProject(Unpacked submission);
+struct Project {
+  Files files;         // with the official Main.cc and Makefile; none if there is no solver
+  std::string solver;  // the file that stands for SatSolver.cc
+  std::vector<std::string> notes = {};
+  std::vector<std::string> doubts = {};
+  // Doubts that matter only if the project does not build.
+  std::vector<std::string> buildDoubts = {};
+};
+
+// Throws Doubtful.
+Project arrangeProject(Unpacked submission);
 
 }  // namespace twosat::grade

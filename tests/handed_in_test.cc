@@ -1,0 +1,103 @@
+// The model solution in the forms in which work arrives. Each must get its marks, or a person.
+#include "tests/classroom.h"
+
+namespace twosat::test {
+namespace {
+
+struct Form {
+  std::string name;
+  std::string script;  // runs in the student's folder
+  std::string note;    // in the student's row of grades.csv
+};
+
+class HandedIn : public Classroom {
+ protected:
+  // `right DIR` and `wrong DIR` copy a solver there, and `stub DIR` the kit's empty one.
+  std::string gradeAll(const std::vector<Form>& forms, int exitCode,
+                       const std::string& options = "") {
+    useOneCase();
+    submit("right");
+    submit("wrong", "component < vertex(-x)", "component > vertex(-x)");
+    for (const auto& [name, text] : grade::emptySolver()) write("stub/" + name, text);
+    for (const Form& form : forms) {
+      out(R"(set -e; top=$PWD; copy() { mkdir -p "$2"; cp $top/$1/* "$2"; }
+             right() { copy right "$1"; }; wrong() { copy wrong "$1"; }; stub() { copy stub "$1"; }
+             mkdir -p class/)" +
+          form.name + "; cd class/" + form.name + "; " + form.script);
+    }
+    return out("twosat grade class/* --cases cases --out out " + options, exitCode);
+  }
+
+  void expectScores(const std::vector<Form>& forms, const std::string& score) const {
+    for (const Form& form : forms) {
+      const std::string row = out("grep '^" + form.name + ",' out/grades.csv");
+      EXPECT_TRUE(row.starts_with(form.name + ',' + score + ','))
+          << row << out("head -12 out/" + form.name + "/results.json; true");
+      EXPECT_TRUE(contains(row, form.note));
+    }
+  }
+};
+
+TEST_F(HandedIn, ARightSolverGetsFullMarksHoweverItIsPacked) {
+  const std::vector<Form> forms = {
+      {"nested", "right p; zip -qrm p.zip p; zip -qm final.zip p.zip", ""},
+      {"beside",
+       "right p; bsdtar -a -cf p.7z p; rm -r p; touch report.pdf; cp "
+       "$ROOT/tools/grade/starter/Makefile .",
+       ""},
+      {"lower", "right .; mv SatSolver.cc satsolver.cpp; mv SatSolver.h satsolver.h; stub .",
+       "satsolver.cpp was graded"},
+      {"include", "right .; sed -i 's/SatSolver.h/satsolver.h/' SatSolver.cc",
+       "For #include 'satsolver.h', SatSolver.h was used."},
+      {"utf16", "for f in SatSolver.{h,cc}; do iconv -f UTF-8 -t UTF-16 $top/right/$f > $f; done",
+       "converted to UTF-8"},
+      {"split",
+       "stub .; right src; mkdir include lib; mv src/*.h include; echo 'int f();' > include/f.h; "
+       "echo 'int f() { return 0; }' > 'lib/my f.cxx'; printf '%s\\n' '#include "
+       "\"..\\include\\F.h\"' 'int x = f();' >> src/SatSolver.cc",
+       "include/SatSolver.h was used"},
+      {"backup", "wrong backup; right project3; wrong 'project3 - Copy'; wrong project3/old",
+       "project3/SatSolver.cc was graded"},
+      {"twice", "right .; zip -q all.zip *; head -c 40 all.zip > tests.zip",
+       "This cost no points: 'tests.zip' cannot be opened"},
+      {"renamed",
+       "right project3; mkdir h; mv project3/*.h 'h/SatSolver (1).h'; mv project3/*.cc "
+       "'project3/my solver.cpp'",
+       "my solver.cpp was taken"},
+      {"header",
+       "cat $top/right/SatSolver.h > SatSolver.hpp; grep -v SatSolver.h $top/right/SatSolver.cc >> "
+       "SatSolver.hpp",
+       "SatSolver.hpp was taken"}};
+  gradeAll(forms, 0);
+  expectScores(forms, "100");
+}
+
+TEST_F(HandedIn, WhatStaysDoubtfulGetsNoScoreAndAReason) {
+  const std::vector<Form> forms = {
+      {"two", "right v1; wrong v2", "two different solvers, v1/SatSolver.cc and v2/SatSolver.cc"},
+      {"headers", "right a; right b; echo '#define X' >> b/SatSolver.h", "two different solvers"},
+      {"numbered", "wrong .; cp $top/right/SatSolver.cc 'SatSolver (1).cc'",
+       "two different solvers"},
+      {"class", "right ada; right bob; right cy", "If this is a class"},
+      {"torn", "stub .; right p; zip -qrm - p | head -c 300 > p.zip; rm -rf p",
+       "'p.zip' cannot be opened"},
+      {"link", "ln -s $top/right/* .", "it is a link"},
+      {"program", "echo 'int main() {}' > twosat.cpp", "there is other code, such as twosat.cpp"},
+      {"headless", "right .; rm SatSolver.h", "SatSolver.h is missing"}};
+  const std::string summary = gradeAll(forms, 2);
+  expectScores(forms, "");
+  EXPECT_TRUE(contains(summary, "Graded 0 of 8 submissions"));
+  for (const Form& form : forms) EXPECT_TRUE(contains(summary, form.note));
+}
+
+TEST_F(HandedIn, NoCodeAndCodeThatCannotCompileGetZero) {
+  const std::vector<Form> forms = {
+      {"report", "touch report.pdf", "There is no SatSolver.cc"},
+      {"typo", "right .; echo oops >> SatSolver.cc", "does not compile"},
+      {"stub", "stub .", ""}};
+  gradeAll(forms, 0);
+  expectScores(forms, "0");
+}
+
+}  // namespace
+}  // namespace twosat::test

@@ -1,0 +1,27 @@
+// Which file of a submission is the solver. It never guesses between two that differ.
+#pragma once
+
+#include <stdexcept>
+
+#include "tools/grade/intake/includes.h"
+#include "tools/grade/intake/unpack.h"
+
+namespace twosat::grade {
+
+// No score can be given without a person.
+struct Doubtful : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+struct Choice {
+  std::string solver;
+  std::vector<std::string> others;  // old copies, and the kit's empty solver
+};
+
+// Adds to the submission's notes and doubts. Nothing if there is no solver. Throws Doubtful.
+std::optional<Choice> chooseSolver(Unpacked& submission, const IncludeResolver& includes);
+
+// Whether the source holds the definition of class SatSolver.
+bool definesSolverClass(const std::string& source);
+
+}  // namespace twosat::grade
