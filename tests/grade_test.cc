@@ -144,11 +144,14 @@ TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {
   refuses("twosat grade ada --cases ada --out out", "no test cases");
 }
 
-TEST_F(Grading, TheFirstReleasesMainCountsAsUnchanged) {
+TEST_F(Grading, TheFirstReleasesKitCountsAsUnchanged) {
   const std::string released = out("sed 's/$/\\r/' $ROOT/tests/released/Main.cc");
   for (const std::string change : {"", " "}) {
-    const grade::Project project = grade::arrangeProject(
-        {{{"SatSolver.cc", "class SatSolver {};"}, {"Main.cc", released + change}}, {}});
+    const grade::Project project =
+        grade::arrangeProject({{{"SatSolver.cc", "class SatSolver {};"},
+                                {"Main.cc", released + change},
+                                {"Makefile", support::readAll("tests/released/Makefile")}},
+                               {}});
     EXPECT_EQ(project.notes.size(), change.size());
   }
 }

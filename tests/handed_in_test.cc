@@ -72,6 +72,17 @@ TEST_F(HandedIn, ARightSolverGetsFullMarksHoweverItIsPacked) {
   expectScores(forms, "100");
 }
 
+TEST_F(HandedIn, WhatAnotherCompilerAcceptsIsBuiltWithANote) {
+  const std::vector<Form> forms = {
+      {"headers", "right .; echo 'int most = INT_MAX;' >> SatSolver.cc", "It was built as C++20"},
+      {"visual", "right .; sed -i 's/void search/void SatSolver::search/' SatSolver.h",
+       "It was built as C++20"},
+      {"older", "right .; echo 'int concept; void f() throw(int) {}' >> SatSolver.cc",
+       "It was built as C++14"}};
+  gradeAll(forms, 0);
+  expectScores(forms, "100");
+}
+
 TEST_F(HandedIn, WhatStaysDoubtfulGetsNoScoreAndAReason) {
   const std::vector<Form> forms = {
       {"two", "right v1; wrong v2", "two different solvers, v1/SatSolver.cc and v2/SatSolver.cc"},
@@ -83,10 +94,11 @@ TEST_F(HandedIn, WhatStaysDoubtfulGetsNoScoreAndAReason) {
        "'p.zip' cannot be opened"},
       {"link", "ln -s $top/right/* .", "it is a link"},
       {"program", "echo 'int main() {}' > twosat.cpp", "there is other code, such as twosat.cpp"},
+      {"library", "right .; echo '#include <conio.h>' >> SatSolver.cc", "it needs 'conio.h'"},
       {"headless", "right .; rm SatSolver.h", "SatSolver.h is missing"}};
   const std::string summary = gradeAll(forms, 2);
   expectScores(forms, "");
-  EXPECT_TRUE(contains(summary, "Graded 0 of 8 submissions"));
+  EXPECT_TRUE(contains(summary, "Graded 0 of 9 submissions"));
   for (const Form& form : forms) EXPECT_TRUE(contains(summary, form.note));
 }
 

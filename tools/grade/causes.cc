@@ -73,8 +73,7 @@ Cause causeOfBuild(const Outcome& outcome, const Limits& limits) {
   if (outcome.process.exitCode == 0) return {};
   if (mentions(log, "memory exhausted") || mentions(log, "out of memory"))
     return causeOfLimit(Limit::kMemory, limits, "The compiler");
-  return {"does not compile",
-          "Your code does not compile.\nThe first errors:\n" + firstErrors(log)};
+  return {kDoesNotCompile, "Your code does not compile.\nThe first errors:\n" + firstErrors(log)};
 }
 
 Cause causeOfRun(const Outcome& outcome, const Limits& limits, bool suspectRecursion) {

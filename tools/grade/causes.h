@@ -10,6 +10,8 @@ struct Cause {
   std::string message;
 };
 
+inline constexpr const char* kDoesNotCompile = "does not compile";
+
 Cause causeOfBuild(const Outcome& outcome, const Limits& limits);
 Cause causeOfRun(const Outcome& outcome, const Limits& limits, bool suspectRecursion);
 

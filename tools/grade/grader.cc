@@ -4,7 +4,7 @@
 #include <csignal>
 
 #include "base/text.h"
-#include "tools/grade/causes.h"
+#include "tools/grade/build.h"
 #include "tools/grade/intake/choose_solver.h"
 #include "tools/grade/intake/project.h"
 
@@ -13,7 +13,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr Limits kBuildLimits{.seconds = 120, .memoryBytes = std::size_t{2} << 30};
 constexpr Variable kLargeCase = 1000;
 
 struct Run {
@@ -22,45 +21,16 @@ struct Run {
   check::Report report;
 };
 
-// Runs the command in a fresh folder. What is the machine's fault must not become a grade, so a
-// starved run is repeated, and after that, or on a full disk, this throws.
-Outcome runFairly(Sandbox& sandbox, const std::vector<std::string>& command,
-                  const std::string& subfolder, const Files& files, const Limits& limits) {
-  for (int attempt = 0; attempt < 2; ++attempt) {
-    const fs::path folder = sandbox.put(subfolder, files);
-    Outcome outcome = sandbox.run(command, subfolder, limits);
-    if (outcome.process.exitCode != 0 && fs::space(folder).available < (std::size_t{1} << 20)) {
-      throw std::runtime_error("the disk that holds " +
-                               folder.parent_path().parent_path().string() + " is full");
-    }
-    const bool compilerKilled = mentions(outcome.process.err, "Killed signal terminated program");
-    if (!outcome.starved && !compilerKilled) return outcome;
-  }
-  throw std::runtime_error(
-      "a run was starved of processor time, or killed from outside, twice; grade it again when the "
-      "machine is less busy");
-}
-
-Cause build(Sandbox& sandbox, const Project& project) {
-  return causeOfBuild(runFairly(sandbox, {"make", "-rs", "project3", "SOLVER=" + project.solver},
-                                "build", project.files, kBuildLimits),
-                      kBuildLimits);
-}
-
 Cause unpackAndBuild(Sandbox& sandbox, Grade& grade, std::vector<std::string>& doubts) {
-  const Project project =
+  Project project =
       arrangeProject(unpack(fs::is_directory(grade.source)
                                 ? listFolder(grade.source)
                                 : std::vector<Upload>{{"", FileKind::kRegular, grade.source}}));
+  Cause cause = project.files.empty()
+                    ? Cause{"no SatSolver.cc", "There is no SatSolver.cc in your submission."}
+                    : build(sandbox, project);
   grade.notes = project.notes;
   doubts = project.doubts;
-  if (project.files.empty())
-    return {"no SatSolver.cc", "There is no SatSolver.cc in your submission."};
-  Cause cause = build(sandbox, project);
-  if (!cause.kind.empty()) {
-    for (const std::string& doubt : project.buildDoubts)
-      doubts.push_back("it does not build, and " + doubt);
-  }
   return cause;
 }
 
@@ -82,7 +52,7 @@ Run runCase(Sandbox& sandbox, const TestCase& testCase, Limits limits) {
   const std::string file = testCase.path.filename();
   sandbox.put("testcases", {{file, testCase.bytes}});
   Outcome outcome =
-      runFairly(sandbox, {"../build/project3", "../testcases/" + file}, "run", {}, limits);
+      sandbox.runFairly({"../build/project3", "../testcases/" + file}, "run", {}, limits);
   return {std::move(outcome), limits,
           check::checkFolder(formula, sandbox.path("run"), testCase.path.stem(),
                              check::Links::kRefuse)};
@@ -141,13 +111,12 @@ Grade gradeSubmission(Grade blank, const std::vector<TestCase>& cases, const Iso
 }
 
 void requireToolchain(const Isolation& isolation, const Limits& limits) {
-  Files kit = officialFiles();
-  kit.merge(emptySolver());
+  Project kit = arrangeProject({emptySolver()});
   Sandbox sandbox(isolation);
   const std::string advice =
       "; grading needs the packages g++, make and libboost-filesystem-dev, and a temporary folder "
       "(TMPDIR) that other users can enter and programs can run in\n";
-  if (const Cause cause = build(sandbox, {kit, "SatSolver.cc"}); !cause.kind.empty()) {
+  if (const Cause cause = build(sandbox, kit); !cause.kind.empty()) {
     throw std::runtime_error("the starter kit itself does not build" + advice +
                              cause.message.substr(cause.message.find('\n') + 1));
   }

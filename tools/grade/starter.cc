@@ -62,7 +62,8 @@ Files modelSolver() { return solverIn("tools/grade/starter/solution/"); }
 bool isFromAKit(std::string text) {
   // The size and CRC-32 of each file that has changed since a release.
   using Fingerprint = std::pair<std::size_t, uLong>;
-  constexpr std::array kEarlier = {Fingerprint{2241, 0x20B028C7}};  // Main.cc of 1.0.0
+  constexpr std::array kEarlier = {Fingerprint{2241, 0x20B028C7},   // Main.cc of 1.0.0
+                                   Fingerprint{1373, 0x9B6650AB}};  // its Makefile
 
   std::erase(text, '\r');
   const Fingerprint print{text.size(),

@@ -38,9 +38,9 @@ std::string looseName(const fs::path& path) {
 }
 
 bool looksLikeBackup(const fs::path& path) {
-  const std::set<std::string> labels = {"backup", "backups", "bak",    "bkp",      "old",
-                                        "older",  "copy",    "orig",   "previous", "prev",
-                                        "draft",  "trash",   "unused", "skeleton", "starter"};
+  const std::set<std::string> labels = {"backup", "backups", "bak",   "bkp",      "old",
+                                        "older",  "copy",    "orig",  "previous", "prev",
+                                        "draft",  "trash",   "unused"};
   std::string word;
   for (const char c : lowerCase(path.native()) + '/') {
     if (isLetter(c)) {

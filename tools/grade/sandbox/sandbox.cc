@@ -171,6 +171,23 @@ Outcome Sandbox::run(const Arguments& command, const std::string& subfolder, con
   return outcome;
 }
 
+Outcome Sandbox::runFairly(const Arguments& command, const std::string& subfolder,
+                           const Files& files, const Limits& limits) {
+  for (int attempt = 0; attempt < 2; ++attempt) {
+    const fs::path folder = put(subfolder, files);
+    Outcome outcome = run(command, subfolder, limits);
+    if (outcome.process.exitCode != 0 && fs::space(folder).available < (std::size_t{1} << 20)) {
+      throw std::runtime_error("the disk that holds " +
+                               folder.parent_path().parent_path().string() + " is full");
+    }
+    const bool compilerKilled = mentions(outcome.process.err, "Killed signal terminated program");
+    if (!outcome.starved && !compilerKilled) return outcome;
+  }
+  throw std::runtime_error(
+      "a run was starved of processor time, or killed from outside, twice; grade it again when the "
+      "machine is less busy");
+}
+
 std::optional<std::string> Sandbox::trouble() {
   try {
     put("tmp", {});

@@ -54,6 +54,11 @@ class Sandbox {
   Outcome run(const std::vector<std::string>& command, const std::string& subfolder,
               const Limits& limits);
 
+  // put() and run(). What is the machine's fault must not become a grade, so a starved run is
+  // repeated, and after that, or on a full disk, this throws.
+  Outcome runFairly(const std::vector<std::string>& command, const std::string& subfolder,
+                    const Files& files, const Limits& limits);
+
   // Why a command that does nothing fails, if it does.
   std::optional<std::string> trouble();
 

@@ -14,14 +14,14 @@ project3: objects/Main.cc.o objects/$(SOLVER).o objects/helpers.a
 
 objects/%.o: % $(HEADERS)
 	@mkdir -p $(@D)
-	$(CXX) $(CXXFLAGS) -c $< -o $@
+	$(CXX) $(CXXFLAGS) $(CPPFLAGS) -c $< -o $@
 
 # The linker takes from an archive only what the solver uses. So an old copy, or a test with a main()
 # of its own, does no harm, even if it does not compile.
 objects/helpers.a: $(HELPERS) $(HEADERS)
 	@rm -rf $@ objects/helpers && mkdir -p objects/helpers
 	@n=0; for file in $(HELPERS); do n=$$((n + 1)); \
-	  $(CXX) $(CXXFLAGS) -c ./$$file -o objects/helpers/$$n.o || echo "$$file was left out"; done
+	  $(CXX) $(CXXFLAGS) $(CPPFLAGS) -c ./$$file -o objects/helpers/$$n.o || echo "$$file was left out"; done
 	@$(CXX) -x c++ -c /dev/null -o objects/helpers/0.o && $(AR) rcs $@ objects/helpers/*.o
 
 check: project3
