@@ -146,7 +146,7 @@ TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {
 
 TEST_F(Grading, TheFirstReleasesKitCountsAsUnchanged) {
   const std::string released = out("sed 's/$/\\r/' $ROOT/tests/released/Main.cc");
-  for (const std::string change : {"", " "}) {
+  for (const std::string change : {"", ";"}) {
     const grade::Project project =
         grade::arrangeProject({{{"SatSolver.cc", "class SatSolver {};"},
                                 {"Main.cc", released + change},

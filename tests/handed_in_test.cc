@@ -83,6 +83,41 @@ TEST_F(HandedIn, WhatAnotherCompilerAcceptsIsBuiltWithANote) {
   expectScores(forms, "100");
 }
 
+TEST_F(HandedIn, EitherInterfaceIsRecognisedAndTheCoursesMainIsUsed) {
+  out("twosat starter model --solution --interface course; twosat starter kit --interface course; "
+      "make -sC kit && grep -q 'name of the file to write' kit/README.md");
+  const std::string parts = "cp $top/model/SatSolver.* .; ";
+  const std::vector<Form> forms = {
+      {"parts", parts + "echo 'int main() {}' > Main.cc", "own Main.cc for Part1, Part2 and Part3"},
+      {"streams", "right .", ""}};
+  out("top=$PWD; mkdir -p class/crash; cd class/crash; " + parts +
+      "sed -i 's|// A component is completed.*|out << 1 << std::endl; std::abort();|' "
+      "SatSolver.cc");
+  gradeAll(forms, 0);
+  expectScores(forms, "100");
+  EXPECT_EQ(marksOf("crash"), "1--");
+  EXPECT_TRUE(contains(messageOf("crash", 1, 2), "wrong or unfinished. Your program crashed"));
+
+  // This one leans on the course's skeleton for its includes, and leaves a mark.
+  write("Main.cc", R"(#include "SatSolver.h"
+      int main(int, char** argv) {
+        SatSolver solver(argv[1]);
+        solver.Part1("input1_part1.txt"); solver.Part2("input1_part2.txt"); solver.Part3("input1_part3.txt");
+        return 7;
+      })");
+  const std::string grade = "twosat grade class/{parts,streams} --cases cases --out out --main ";
+  out(grade + "Main.cc");
+  EXPECT_TRUE(contains(messageOf("parts", 1, 3), "exit code 7"));
+  expectScores(
+      {{"parts", "", "Your Main.cc differs"}, {"streams", "", "own Main.cc for the three stages"}},
+      "100");
+  refuses("sed s/_part2/_two/ Main.cc > m.cc; " + grade + "m.cc",
+          "the model solution loses points");
+  refuses("echo oops | cat Main.cc - > m.cc; " + grade + "m.cc",
+          "does not build with the model solution");
+  refuses(grade + "cases/input1.txt", "calls neither");
+}
+
 TEST_F(HandedIn, WhatStaysDoubtfulGetsNoScoreAndAReason) {
   const std::vector<Form> forms = {
       {"two", "right v1; wrong v2", "two different solvers, v1/SatSolver.cc and v2/SatSolver.cc"},

@@ -41,6 +41,7 @@ class Grade final : public Command {
          {"--memory", "MIB", "The memory limit for one case (default: 1024)", &memory_},
          {"--stack", "MIB", "The stack limit for one case (default: 8)", &stack_},
          {"--points", "A,B,C", "The weights of the three parts (default: 30,40,30)", &points_},
+         {"--main", "FILE", "The course's own Main.cc", &main_},
          {"--jobs", "N", "Submissions to grade at once (default: one a processor)", &jobs_},
          {"--sandbox",
           "MODE",
@@ -63,6 +64,7 @@ class Grade final : public Command {
       throw std::invalid_argument("--stack must be from 1 MiB to the memory limit");
     classroom_.rules.limits.stackBytes = stack_.value() << 20;
     if (!points_.empty()) classroom_.rules.points = parsePoints(points_);
+    if (!main_.empty()) classroom_.rules.main = support::readAll(main_);
     classroom_.jobs = jobs_.value_or(std::max(1U, std::thread::hardware_concurrency()));
     classroom_.rules.limits.memoryBytes = memory_.value() << 20;
     classroom_.out = out_;
@@ -109,6 +111,7 @@ class Grade final : public Command {
   std::optional<std::uint64_t> memory_ = 1024;
   std::optional<std::uint64_t> stack_ = 8;
   std::string points_;
+  std::string main_;
   std::optional<std::uint64_t> jobs_;
   std::string sandbox_ = "auto";
   bool strict_ = false;

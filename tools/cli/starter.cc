@@ -10,15 +10,25 @@ namespace {
 
 class Starter final : public Command {
   Description describe() override {
-    return {"starter",
-            "Write the kit that students receive",
-            {{"DIR", "DIR", "A new or empty folder", &folder_, true},
-             {"--solution", "", "Put a model solution in place of the empty stages", &solution_}},
-            {"twosat starter kit", "twosat starter model --solution"}};
+    return {
+        "starter",
+        "Write the kit that students receive",
+        {{"DIR", "DIR", "A new or empty folder", &folder_, true},
+         {"--solution", "", "Put a model solution in place of the empty stages", &solution_},
+         {"--interface",
+          "NAME",
+          "Stages that get a stream, or the original course's Part1 to Part3 (default: streams)",
+          &interface_,
+          false,
+          {"streams", "course"}}},
+        {"twosat starter kit", "twosat starter model --solution"}};
   }
 
   int run(support::Console& /*console*/) override {
-    grade::writeStarter(folder_, solution_ ? grade::modelSolver() : grade::emptySolver());
+    const auto interface =
+        interface_ == "course" ? grade::Interface::kCourse : grade::Interface::kStreams;
+    grade::writeStarter(folder_, interface,
+                        solution_ ? grade::modelSolver(interface) : grade::emptySolver(interface));
     std::cout << "The kit is in " << printableLine(folder_)
               << (solution_ ? ", with the model solution in SatSolver.h and SatSolver.cc.\n"
                             : "; its README.md is the assignment.\n");
@@ -26,6 +36,7 @@ class Starter final : public Command {
   }
 
   std::string folder_;
+  std::string interface_ = "streams";
   bool solution_ = false;
 };
 

@@ -70,7 +70,7 @@ std::vector<Grade> gradeClass(Classroom classroom,
   support::createFolders(classroom.out);
   addSecrets(classroom);
   runInWorkers(
-      1, 1, [&](std::size_t) { requireToolchain(classroom.isolation, classroom.rules.limits); },
+      1, 1, [&](std::size_t) { requireToolchain(classroom.isolation, classroom.rules); },
       [](std::size_t, const std::string& failure) {
         if (!failure.empty()) throw std::runtime_error(failure);
       });

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -16,6 +17,7 @@ struct Rules {
   std::array<double, 3> points = {check::kPoints[0], check::kPoints[1],
                                   check::kPoints[2]};  // of 100
   Limits limits;
+  std::optional<std::string> main = {};  // the course's own Main.cc
 
   bool operator==(const Rules&) const = default;
 };

@@ -6,7 +6,7 @@
 #include "base/text.h"
 #include "tools/grade/build.h"
 #include "tools/grade/intake/choose_solver.h"
-#include "tools/grade/intake/project.h"
+#include "tools/grade/intake/driver.h"
 
 namespace twosat::grade {
 namespace {
@@ -20,19 +20,6 @@ struct Run {
   Limits limits;
   check::Report report;
 };
-
-Cause unpackAndBuild(Sandbox& sandbox, Grade& grade, std::vector<std::string>& doubts) {
-  Project project =
-      arrangeProject(unpack(fs::is_directory(grade.source)
-                                ? listFolder(grade.source)
-                                : std::vector<Upload>{{"", FileKind::kRegular, grade.source}}));
-  Cause cause = project.files.empty()
-                    ? Cause{"no SatSolver.cc", "There is no SatSolver.cc in your submission."}
-                    : build(sandbox, project);
-  grade.notes = project.notes;
-  doubts = project.doubts;
-  return cause;
-}
 
 // With full marks, no doubt can have cost anything.
 void settle(const std::vector<std::string>& doubts, Grade& grade) {
@@ -68,49 +55,96 @@ bool segfaultsOnLargeCasesOnly(const std::vector<TestCase>& cases, const std::ve
   return ranSmallCase;
 }
 
-StageGrade gradeStage(const check::PartVerdict& verdict, const Cause& cause) {
-  if (verdict.missing && !cause.kind.empty())
-    return {false, cause.kind, "This file was not written. " + cause.message};
-  StageGrade stage{verdict.ok(), verdict.mistake, printable(verdict.message(), 4000)};
-  if (verdict.part == 3 && !cause.kind.empty())
-    stage.message += "\nAfter writing this file: " + cause.message;
-  return stage;
+// Our Main.cc saves only finished files. A solver that opens its own may die in the middle of one.
+CaseGrade gradeCase(const TestCase& testCase, const check::Report& report, const Cause& cause,
+                    Interface interface) {
+  CaseGrade result{testCase.name(), testCase.hidden, {}};
+  for (std::size_t i = 0; i < result.stages.size(); ++i) {
+    const check::PartVerdict& verdict = report.parts.at(i);
+    StageGrade& stage =
+        result.stages.at(i) = {verdict.ok(), verdict.mistake, printable(verdict.message(), 4000)};
+    if (cause.kind.empty()) continue;
+    const bool isLast = verdict.part == 3 || report.parts.at(i + 1).missing;
+    if (verdict.missing) {
+      stage = {false, cause.kind, "This file was not written. " + cause.message};
+    } else if (isLast && !stage.ok && interface == Interface::kCourse) {
+      stage = {false, cause.kind,
+               "This file is wrong or unfinished. " + cause.message +
+                   "\nAs it stands: " + stage.message};
+    } else if (verdict.part == 3) {
+      stage.message += "\nAfter writing this file: " + cause.message;
+    }
+  }
+  return result;
+}
+
+std::vector<CaseGrade> runCases(Sandbox& sandbox, const std::vector<TestCase>& cases,
+                                const Limits& limits, Interface interface) {
+  std::vector<Run> runs;
+  runs.reserve(cases.size());
+  for (const TestCase& testCase : cases) runs.push_back(runCase(sandbox, testCase, limits));
+  const bool suspectRecursion = segfaultsOnLargeCasesOnly(cases, runs);
+  std::vector<CaseGrade> results;
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    results.push_back(gradeCase(cases[i], runs[i].report,
+                                causeOfRun(runs[i].outcome, runs[i].limits, suspectRecursion),
+                                interface));
+  }
+  return results;
+}
+
+// A Main.cc that cannot drive a right solver would give the whole class 0.
+void requireWorkingMain(Sandbox& sandbox, const Rules& rules) {
+  const std::optional<Interface> interface = interfaceCalledBy(rules.main.value_or(""));
+  if (!interface)
+    throw std::runtime_error(
+        "the file given with --main calls neither Part1 nor buildImplicationGraph");
+  Files solver = modelSolver(*interface);
+  // The course's skeleton may have provided these.
+  solver["SatSolver.h"] += "#include <fstream>\n#include <iostream>\nusing namespace std;\n";
+  Project model = arrangeProject({solver}, rules.main);
+  if (const Cause cause = build(sandbox, model); !cause.kind.empty())
+    throw std::runtime_error("the file given with --main does not build with the model solution." +
+                             cause.message.substr(cause.message.find('.') + 1));
+  const std::string text = "2 2\n1 2\n-1 2\n";
+  const CaseGrade result =
+      runCases(sandbox, {{"input1.txt", false, text, readText(text)}}, rules.limits, *interface)
+          .at(0);
+  for (const StageGrade& stage : result.stages) {
+    if (!stage.ok)
+      throw std::runtime_error(
+          "with the file given with --main, the model solution loses points: " + stage.message);
+  }
 }
 
 }  // namespace
 
 Grade gradeSubmission(Grade blank, const std::vector<TestCase>& cases, const Isolation& isolation) {
   Grade grade = std::move(blank);
+  Project project =
+      arrangeProject(unpack(fs::is_directory(grade.source)
+                                ? listFolder(grade.source)
+                                : std::vector<Upload>{{"", FileKind::kRegular, grade.source}}),
+                     grade.rules.main);
   Sandbox sandbox(isolation);
-  std::vector<std::string> doubts;
-  if (const Cause cause = unpackAndBuild(sandbox, grade, doubts); !cause.kind.empty()) {
+  const Cause cause = project.files.empty()
+                          ? Cause{"no SatSolver.cc", "There is no SatSolver.cc in your submission."}
+                          : build(sandbox, project);
+  grade.notes = project.notes;
+  if (cause.kind.empty()) {
+    grade.cases = runCases(sandbox, cases, grade.rules.limits, project.interface);
+  } else {
     grade.notes.push_back(cause.message);
     const StageGrade notRun{false, cause.kind,
                             "Not run (" + cause.kind + "): see the note on the whole submission."};
     for (const TestCase& testCase : cases)
       grade.cases.push_back({testCase.name(), testCase.hidden, {notRun, notRun, notRun}});
-    settle(doubts, grade);
-    return grade;
   }
-
-  std::vector<Run> runs;
-  runs.reserve(cases.size());
-  for (const TestCase& testCase : cases)
-    runs.push_back(runCase(sandbox, testCase, grade.rules.limits));
-  const bool suspectRecursion = segfaultsOnLargeCasesOnly(cases, runs);
-  for (std::size_t i = 0; i < cases.size(); ++i) {
-    const Cause cause = causeOfRun(runs[i].outcome, runs[i].limits, suspectRecursion);
-    const auto& parts = runs[i].report.parts;
-    grade.cases.push_back(
-        {cases[i].name(),
-         cases[i].hidden,
-         {gradeStage(parts[0], cause), gradeStage(parts[1], cause), gradeStage(parts[2], cause)}});
-  }
-  settle(doubts, grade);
+  settle(project.doubts, grade);
   return grade;
 }
 
-void requireToolchain(const Isolation& isolation, const Limits& limits) {
+void requireToolchain(const Isolation& isolation, const Rules& rules) {
   Project kit = arrangeProject({emptySolver()});
   Sandbox sandbox(isolation);
   const std::string advice =
@@ -121,9 +155,10 @@ void requireToolchain(const Isolation& isolation, const Limits& limits) {
                              cause.message.substr(cause.message.find('\n') + 1));
   }
   const Outcome outcome =
-      sandbox.run({"./project3", "--help"}, "build", {.stackBytes = limits.stackBytes});
+      sandbox.run({"./project3", "--help"}, "build", {.stackBytes = rules.limits.stackBytes});
   if (outcome.process.exitCode != 0)
     throw std::runtime_error("the starter kit itself does not run" + advice + outcome.process.err);
+  if (rules.main) requireWorkingMain(sandbox, rules);
 }
 
 }  // namespace twosat::grade

@@ -12,6 +12,6 @@ namespace twosat::grade {
 Grade gradeSubmission(Grade blank, const std::vector<TestCase>& cases, const Isolation& isolation);
 
 // Throws unless the starter kit builds. Without this, a missing compiler would fail a whole class.
-void requireToolchain(const Isolation& isolation, const Limits& limits);
+void requireToolchain(const Isolation& isolation, const Rules& rules);
 
 }  // namespace twosat::grade

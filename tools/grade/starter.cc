@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <sstream>
 
+#include "base/text.h"
 #include "check/check.h"
 #include "support/embedded.h"
 #include "support/files.h"
@@ -21,9 +22,37 @@ std::string embedded(std::string_view path) {
   return std::string(support::embeddedFiles().at(path));
 }
 
-Files solverIn(const std::string& folder) {
-  return {{"SatSolver.h", embedded(folder + "SatSolver.h")},
-          {"SatSolver.cc", embedded(folder + "SatSolver.cc")}};
+void replace(std::string& text, const std::string& from, const std::string& to) {
+  if (const std::size_t at = text.find(from); at != std::string::npos)
+    text.replace(at, from.size(), to);
+}
+
+// The solvers are written once, for streams. For the course, each stage opens its own file.
+Files solverIn(const std::string& folder, Interface interface) {
+  std::string header = embedded(folder + "SatSolver.h");
+  std::string source = embedded(folder + "SatSolver.cc");
+  if (interface == Interface::kCourse) {
+    int part = 0;
+    for (const std::string stage : {"buildImplicationGraph", "findComponents", "findAssignment"}) {
+      const std::string signature = "Part" + std::to_string(++part) + "(std::string fileName)";
+      replace(header, stage + "(std::ostream& out)", signature);
+      for (const char* parameter :
+           {"(std::ostream& out) {", "([[maybe_unused]] std::ostream& out) {"})
+        replace(source, stage + parameter, signature + " {\n  std::ofstream out(fileName);");
+    }
+    replace(header, "<ostream>", "<fstream>");
+  }
+  return {{"SatSolver.h", header}, {"SatSolver.cc", source}};
+}
+
+// Whether a file of either interface's kit passes the test.
+template <class Test>
+bool anyFileOf(Files (*filesOf)(Interface), Test test) {
+  return std::ranges::any_of(
+      std::array{Interface::kStreams, Interface::kCourse}, [&](Interface interface) {
+        return std::ranges::any_of(filesOf(interface),
+                                   [&](const auto& file) { return test(file.second); });
+      });
 }
 
 // The chain x1 → ... → xn → ¬xn → ... → ¬x1, closed by the clause (x1) into one ring. Wherever a
@@ -46,18 +75,23 @@ void addDeepCase(Files& files) {
 
 }  // namespace
 
-Files officialFiles() {
-  if (embedded("Main.cc").find("buildImplicationGraph") == std::string::npos) {
+Files officialFiles(Interface interface) {
+  if (!mentions(embedded("Main.cc"), "buildImplicationGraph")) {
     throw std::runtime_error(
-        "this twosat was built with a course's Main.cc in place of ours; put ours back and run "
-        "make");
+        "this twosat was built with a course's Main.cc in place of ours; put ours back, run make, "
+        "and give yours to grade --main");
   }
-  return {{"Main.cc", embedded("Main.cc")}, {"Makefile", embedded("tools/grade/starter/Makefile")}};
+  return {{"Main.cc",
+           embedded(interface == Interface::kStreams ? "Main.cc"
+                                                     : "tools/grade/starter/course/Main.cc")},
+          {"Makefile", embedded("tools/grade/starter/Makefile")}};
 }
 
-Files emptySolver() { return solverIn("tools/grade/starter/"); }
+Files emptySolver(Interface interface) { return solverIn("tools/grade/starter/", interface); }
 
-Files modelSolver() { return solverIn("tools/grade/starter/solution/"); }
+Files modelSolver(Interface interface) {
+  return solverIn("tools/grade/starter/solution/", interface);
+}
 
 bool isFromAKit(std::string text) {
   // The size and CRC-32 of each file that has changed since a release.
@@ -69,17 +103,15 @@ bool isFromAKit(std::string text) {
   const Fingerprint print{text.size(),
                           crc32_z(0, reinterpret_cast<const Bytef*>(text.data()), text.size())};
   if (std::ranges::find(kEarlier, print) != kEarlier.end()) return true;
-  return std::ranges::any_of(officialFiles(),
-                             [&](const auto& file) { return file.second == text; });
+  return anyFileOf(officialFiles, [&](const std::string& file) { return file == text; });
 }
 
 bool isEmptySolver(const std::string& source) {
   const std::string code = bareCode(source);
-  return std::ranges::any_of(emptySolver(),
-                             [&](const auto& file) { return bareCode(file.second) == code; });
+  return anyFileOf(emptySolver, [&](const std::string& file) { return bareCode(file) == code; });
 }
 
-void writeStarter(const fs::path& folder, const Files& solver) {
+void writeStarter(const fs::path& folder, Interface interface, const Files& solver) {
   if (fs::exists(folder) && (!fs::is_directory(folder) || !fs::is_empty(folder))) {
     throw FileError({folder, 0, "this exists and is not an empty folder, so nothing was written"});
   }
@@ -87,7 +119,10 @@ void writeStarter(const fs::path& folder, const Files& solver) {
                  {"check.sh", embedded("tools/grade/starter/check.sh")},
                  {".gitignore", embedded("tools/grade/starter/gitignore")},
                  {".github/workflows/test.yml", embedded("tools/grade/starter/workflow.yml")}};
-  files.merge(officialFiles());
+  if (interface == Interface::kCourse)
+    replace(files["README.md"], "a stream to write to, and saves it as",
+            "the name of the file to write:");
+  files.merge(officialFiles(interface));
   files.insert(solver.begin(), solver.end());
   for (const auto& [path, content] : support::embeddedFiles()) {
     if (path.starts_with("testcases/") || path.starts_with("expected/"))

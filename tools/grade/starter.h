@@ -10,13 +10,17 @@ namespace twosat::grade {
 // Contents by relative path.
 using Files = std::map<std::string, std::string>;
 
+// How Main.cc calls the solver: our three stages with a stream each, or the original course's
+// Part1, Part2 and Part3 with a file name each.
+enum class Interface { kStreams, kCourse };
+
 // Main.cc and the Makefile, which no submission may change.
-Files officialFiles();
+Files officialFiles(Interface interface = Interface::kStreams);
 // SatSolver.h and SatSolver.cc with empty stages.
-Files emptySolver();
+Files emptySolver(Interface interface = Interface::kStreams);
 
 // The same two files, with a model solution.
-Files modelSolver();
+Files modelSolver(Interface interface = Interface::kStreams);
 
 // Whether this is an official file, as this release or an earlier one handed it out. Windows line
 // ends are not a change.
@@ -25,7 +29,7 @@ bool isFromAKit(std::string text);
 bool isEmptySolver(const std::string& source);
 
 // Throws FileError if the folder has anything in it.
-void writeStarter(const std::filesystem::path& folder, const Files& solver);
+void writeStarter(const std::filesystem::path& folder, Interface interface, const Files& solver);
 
 void writeFiles(const std::filesystem::path& folder, const Files& files);
 

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "tools/grade/intake/choose_solver.h"
+#include "tools/grade/intake/driver.h"
 
 namespace twosat::grade {
 namespace {
@@ -48,17 +49,20 @@ class Arranger {
         choice_(choice),
         needed_(includes.reachedFrom(choice.solver)),
         root_(commonFolder(needed_)),
-        project_{{}, {}, std::move(submission.notes), std::move(submission.doubts)} {
+        project_{{}, {}, {}, std::move(submission.notes), std::move(submission.doubts)} {
     const bool clashes = std::ranges::any_of(
         needed_, [&](const std::string& path) { return isReserved(path.substr(root_.size())); });
     if (clashes) newRoot_ = "yours/";
+    for (const std::string& path : needed_) {
+      if (definesSolverClass(files_.at(path))) header_ = path;
+    }
   }
 
-  Project run() && {
+  Project run(const std::optional<std::string>& coursesMain) && {
     for (const auto& [path, source] : files_) {
       if (belongs(path)) project_.files[placeOf(path)] = withIncludesMended(path);
     }
-    addOfficialFiles();
+    addOfficialFiles(coursesMain);
     addEntryPoints();
     std::erase_if(project_.files,
                   [&](const auto& file) { return liesInAFile(file.first, project_.files); });
@@ -118,24 +122,40 @@ class Arranger {
     return nearest;
   }
 
-  void addOfficialFiles() {
-    for (const auto& [name, official] : officialFiles()) {
-      project_.files[name] = official;
-      const std::string* const own = ownCopyOf(name);
-      if (own == nullptr || isFromAKit(*own)) continue;
+  void addOfficialFiles(const std::optional<std::string>& coursesMain) {
+    const Driver driver =
+        chooseDriver(header_ ? files_.at(*header_) : "", coursesMain, ownCopyOf("Main.cc"));
+    project_.interface = driver.interface;
+    if (!driver.certain)
+      project_.doubts.emplace_back("it has both interfaces, and was run through Part1 to Part3");
+    // Of a course that did not use our kit, we do not know what it handed out.
+    const bool knowsMain =
+        driver.isCoursesOwn || (!coursesMain && driver.interface == Interface::kStreams);
+    if (!knowsMain) {
+      project_.notes.push_back(std::string("It was run with the grader's own Main.cc for ") +
+                               (driver.interface == Interface::kCourse
+                                    ? "Part1, Part2 and Part3."
+                                    : "the three stages that are given a stream."));
+    }
+    replaceOwn("Main.cc", driver.main, knowsMain);
+    replaceOwn("Makefile", officialFiles().at("Makefile"), driver.interface == Interface::kStreams);
+  }
+
+  void replaceOwn(const std::string& name, const std::string& official, bool canCompare) {
+    project_.files[name] = official;
+    const std::string* const own = ownCopyOf(name);
+    if (own == nullptr || isFromAKit(*own) || bareCode(*own) == bareCode(official)) return;
+    if (canCompare)
       project_.notes.push_back("Your " + name +
                                " differs from the official one, which was used instead.");
-      project_.buildDoubts.push_back("it came with a " + name + " of its own");
-    }
+    project_.buildDoubts.push_back("it came with a " + name + " of its own");
   }
 
   // Main.cc includes SatSolver.h, and the Makefile wants names that it can handle.
   void addEntryPoints() {
     Files& files = project_.files;
-    const auto header = std::ranges::find_if(
-        needed_, [&](const std::string& path) { return definesSolverClass(files_.at(path)); });
-    if (header != needed_.end() && placeOf(*header) != "SatSolver.h") {
-      files["SatSolver.h"] = including(placeOf(*header));
+    if (header_ && placeOf(*header_) != "SatSolver.h") {
+      files["SatSolver.h"] = including(placeOf(*header_));
     } else if (!files.contains("SatSolver.h")) {
       files["SatSolver.h"] = emptySolver().at("SatSolver.h");
       project_.notes.emplace_back("There is no SatSolver.h, so the kit's was used.");
@@ -144,8 +164,7 @@ class Arranger {
 
     project_.solver = placeOf(choice_.solver);
     // A solver that holds its own class is compiled as part of Main.cc.
-    if (header != needed_.end() && *header == choice_.solver)
-      files[project_.solver = "no-solver-file.cc"];
+    if (header_ == choice_.solver) files[project_.solver = "no-solver-file.cc"];
     Files wrappers;
     for (const auto& [path, source] : files) {
       if (!isImplementation(path) || makeCanBuild(path) ||
@@ -166,16 +185,17 @@ class Arranger {
   std::set<std::string> needed_;  // the solver and all that it includes
   std::string root_;              // the folder that holds them
   std::string newRoot_;
+  std::optional<std::string> header_;  // the file that defines class SatSolver
   std::set<std::string> mended_;
   Project project_;
 };
 
 }  // namespace
 
-Project arrangeProject(Unpacked submission) {
+Project arrangeProject(Unpacked submission, const std::optional<std::string>& coursesMain) {
   const IncludeResolver includes(submission.files);
   if (const std::optional<Choice> choice = chooseSolver(submission, includes)) {
-    return Arranger(submission, includes, *choice).run();
+    return Arranger(submission, includes, *choice).run(coursesMain);
   }
   for (const auto& [path, source] : submission.files) {
     if (!isImplementation(path) || isFromAKit(source)) continue;
@@ -183,7 +203,7 @@ Project arrangeProject(Unpacked submission) {
                                 printableLine(path));
     break;
   }
-  return {{}, {}, std::move(submission.notes), std::move(submission.doubts)};
+  return {{}, {}, {}, std::move(submission.notes), std::move(submission.doubts)};
 }
 
 }  // namespace twosat::grade

@@ -9,6 +9,7 @@ namespace twosat::grade {
 struct Project {
   Files files;         // with the official Main.cc and Makefile; none if there is no solver
   std::string solver;  // the file that stands for SatSolver.cc
+  Interface interface = Interface::kStreams;
   std::vector<std::string> notes = {};
   std::vector<std::string> doubts = {};
   // Doubts that matter only if the project does not build.
@@ -16,6 +17,6 @@ struct Project {
 };
 
 // Throws Doubtful.
-Project arrangeProject(Unpacked submission);
+Project arrangeProject(Unpacked submission, const std::optional<std::string>& coursesMain = {});
 
 }  // namespace twosat::grade

@@ -8,9 +8,10 @@ SOLVER := $(firstword $(wildcard SatSolver.cc SatSolver.cpp) SatSolver.cc)
 FILES := $(shell find . -type f ! -path '*/.*' ! -path '*[!A-Za-z0-9._/-]*' | cut -c3- | sort)
 HEADERS := $(filter %.h %.hpp,$(FILES))
 HELPERS := $(filter-out Main.cc $(SOLVER),$(filter %.cc %.cpp,$(FILES)))
+BOOST := $(shell grep -q boost/filesystem Main.cc $(SOLVER) $(HEADERS) $(HELPERS) && echo -lboost_filesystem)
 
 project3: objects/Main.cc.o objects/$(SOLVER).o objects/helpers.a
-	$(CXX) $(CXXFLAGS) $^ -lboost_filesystem -o $@
+	$(CXX) $(CXXFLAGS) $^ $(BOOST) -o $@
 
 objects/%.o: % $(HEADERS)
 	@mkdir -p $(@D)
