@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "tools/grade/intake/choose_solver.h"
 #include "tools/grade/intake/driver.h"
+#include "tools/grade/intake/libraries.h"
 
 namespace twosat::grade {
 namespace {
@@ -62,6 +63,8 @@ class Arranger {
     for (const auto& [path, source] : files_) {
       if (belongs(path)) project_.files[placeOf(path)] = withIncludesMended(path);
     }
+    if (auto note = noteOnBorrowedComponents(project_.files))
+      project_.notes.push_back(std::move(*note));
     addOfficialFiles(coursesMain);
     addEntryPoints();
     std::erase_if(project_.files,
