@@ -130,10 +130,12 @@ TEST_F(HandedIn, WhatStaysDoubtfulGetsNoScoreAndAReason) {
       {"link", "ln -s $top/right/* .", "it is a link"},
       {"program", "echo 'int main() {}' > twosat.cpp", "there is other code, such as twosat.cpp"},
       {"library", "right .; echo '#include <conio.h>' >> SatSolver.cc", "it needs 'conio.h'"},
+      {"versions", "wrong .; echo '#define X' | cat SatSolver.h - > SatSolver-1.h",
+       "SatSolver-1.h differs"},
       {"headless", "right .; rm SatSolver.h", "SatSolver.h is missing"}};
   const std::string summary = gradeAll(forms, 2);
   expectScores(forms, "");
-  EXPECT_TRUE(contains(summary, "Graded 0 of 9 submissions"));
+  EXPECT_TRUE(contains(summary, "Graded 0 of 10 submissions"));
   for (const Form& form : forms) EXPECT_TRUE(contains(summary, form.note));
 }
 

@@ -50,6 +50,10 @@ void appendUtf8(std::string& text, char32_t code) {
     text.push_back(static_cast<char>(0x80 | (code >> (6 * i) & 0x3F)));
 }
 
+std::string commonStart(std::string_view a, std::string_view b) {
+  return {a.begin(), std::mismatch(a.begin(), a.end(), b.begin(), b.end()).first};
+}
+
 std::string lowerCase(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) c = isLetter(c) ? static_cast<char>(c | 0x20) : c;

@@ -24,6 +24,7 @@ constexpr bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && 
 constexpr bool mentions(std::string_view text, std::string_view words) {
   return text.find(words) != std::string_view::npos;
 }
+std::string commonStart(std::string_view a, std::string_view b);
 std::string lowerCase(std::string_view text);
 std::size_t characterCount(std::string_view text);
 // Columns in a fixed-width font, where East Asian characters take two.

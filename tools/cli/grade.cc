@@ -30,8 +30,9 @@ class Grade final : public Command {
     return {
         "grade",
         "Build, run and judge a class's submissions",
-        {{"SUBMISSION", "FILE", "Folders, or zip, tar, 7z or rar archives", &classroom_.submissions,
-          true},
+        {{"SUBMISSION", "FILE",
+          "Students' folders or archives, or a platform's download of the whole class",
+          &classroom_.submissions, true},
          {"--cases", "DIR",
           "The test cases; those in its hidden/ subfolder are shown only after publishing", &cases_,
           true},
@@ -74,14 +75,14 @@ class Grade final : public Command {
     chooseIsolation();
 
     std::size_t finished = 0;
-    const std::size_t count = classroom_.submissions.size();
-    const std::vector<grade::Grade> grades =
-        grade::gradeClass(std::move(classroom_), [&](const grade::Grade& result) {
+    const std::vector<grade::Grade> grades = grade::gradeClass(
+        std::move(classroom_), [&](const grade::Grade& result, std::size_t count) {
           std::cerr << '[' << ++finished << '/' << count << "] " << result.name << ": "
                     << (result.isGraded() ? grade::formatScore(result.score())
                                           : result.notes.front())
                     << '\n';
         });
+    const std::size_t count = grades.size();
     const auto graded =
         static_cast<std::size_t>(std::ranges::count_if(grades, &grade::Grade::isGraded));
     std::cout << "Graded " << graded << " of " << counted(count, "submission")

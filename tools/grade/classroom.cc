@@ -5,7 +5,7 @@
 
 #include "base/text.h"
 #include "tools/grade/grader.h"
-#include "tools/grade/intake/unpack.h"
+#include "tools/grade/intake/roster.h"
 #include "tools/grade/sandbox/workers.h"
 
 namespace twosat::grade {
@@ -13,29 +13,23 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::string nameOf(const fs::path& submission) {
-  fs::path path = fs::absolute(submission).lexically_normal();
-  if (!path.has_filename()) path = path.parent_path();
-  const std::string name =
-      printableLine(fs::is_directory(path) ? path.filename().string()
-                                           : archiveStem(path.filename()).value_or(path.stem()),
-                    120);
-  return name.find_first_not_of('.') == std::string::npos ? "submission" : name;
-}
-
 // A name is also a folder of OUT, so it must be unique even where letter case does not count.
-std::vector<Grade> blankGrades(const std::vector<std::string>& submissions) {
+std::vector<Grade> blankGrades(const std::vector<Submission>& submissions, const Rules& rules) {
   std::set<std::string> taken = {"grades.csv", "grades.previous.csv", "report.html"};
   std::vector<Grade> grades;
-  for (const std::string& submission : submissions) {
-    if (!fs::is_directory(submission) && !fs::is_regular_file(submission)) {
-      throw FileError({submission, 0, "there is no such folder or archive"});
-    }
-    const std::string base = nameOf(submission);
+  for (const Submission& submission : submissions) {
+    std::string base = printableLine(submission.name, 120);
+    std::ranges::replace(base, '/', '_');
+    if (base.find_first_not_of('.') == std::string::npos) base = "submission";
     std::string name = base;
     for (int copy = 2; !taken.insert(lowerCase(name)).second; ++copy)
       name = base + '-' + std::to_string(copy);
-    grades.push_back({name, submission, {"Not graded: the run was interrupted."}});
+    grades.push_back({name,
+                      submission.source,
+                      {"Not graded: the run was interrupted."},
+                      {},
+                      rules,
+                      submission.student});
   }
   return grades;
 }
@@ -65,8 +59,11 @@ void saveSummaries(const Classroom& classroom, const std::vector<Grade>& grades)
 }  // namespace
 
 std::vector<Grade> gradeClass(Classroom classroom,
-                              const std::function<void(const Grade&)>& finished) {
-  std::vector<Grade> grades = blankGrades(classroom.submissions);
+                              const std::function<void(const Grade&, std::size_t)>& finished) {
+  const support::TemporaryFolder scratch;
+  const std::vector<Submission> submissions =
+      findSubmissions(classroom.submissions, {}, scratch.path());
+  std::vector<Grade> grades = blankGrades(submissions, classroom.rules);
   support::createFolders(classroom.out);
   addSecrets(classroom);
   runInWorkers(
@@ -82,20 +79,18 @@ std::vector<Grade> gradeClass(Classroom classroom,
       grades.size(), classroom.jobs,
       [&](std::size_t i) {
         const Grade grade =
-            gradeSubmission({grades[i].name, grades[i].source, {}, {}, classroom.rules},
-                            classroom.cases, classroom.isolation);
+            gradeSubmission(grades[i], submissions[i], classroom.cases, classroom.isolation);
         support::createFolders(results(i).parent_path());
         support::writeFile(results(i), toResultsJson(grade));
       },
       [&](std::size_t i, const std::string& failure) {
         if (failure.empty()) {
           Grade saved = fromResultsJson(support::readAll(results(i)));
-          saved.source = grades[i].source;
           grades[i] = std::move(saved);
         } else {
           grades[i].notes = {"Not graded: " + printableLine(failure, 500)};
         }
-        finished(grades[i]);
+        finished(grades[i], grades.size());
       });
   saveSummaries(classroom, grades);
   return grades;

@@ -21,6 +21,6 @@ struct Classroom {
 // Calls `finished` for each submission once its results.json is saved, or the grader has failed on
 // it. Returns the grades in the order given. The caller must have one thread.
 std::vector<Grade> gradeClass(Classroom classroom,
-                              const std::function<void(const Grade&)>& finished);
+                              const std::function<void(const Grade&, std::size_t count)>& finished);
 
 }  // namespace twosat::grade

@@ -9,6 +9,7 @@
 
 #include "check/check.h"
 #include "tools/grade/sandbox/limits.h"
+#include "tools/grade/student.h"
 
 namespace twosat::grade {
 
@@ -42,6 +43,7 @@ struct Grade {
   std::vector<std::string> notes = {};
   std::vector<CaseGrade> cases = {};  // none if a person must look; a note then says why
   Rules rules = {};
+  Student student = {};
 
   double points(const CaseGrade& result, std::size_t stage) const {
     return result.stages.at(stage).ok ? rules.points.at(stage) : 0;

@@ -119,18 +119,19 @@ void requireWorkingMain(Sandbox& sandbox, const Rules& rules) {
 
 }  // namespace
 
-Grade gradeSubmission(Grade blank, const std::vector<TestCase>& cases, const Isolation& isolation) {
+Grade gradeSubmission(Grade blank, const Submission& submission, const std::vector<TestCase>& cases,
+                      const Isolation& isolation) {
   Grade grade = std::move(blank);
-  Project project =
-      arrangeProject(unpack(fs::is_directory(grade.source)
-                                ? listFolder(grade.source)
-                                : std::vector<Upload>{{"", FileKind::kRegular, grade.source}}),
-                     grade.rules.main);
+  if (!submission.unreadable.empty()) throw Doubtful(submission.unreadable);
+  Project project = arrangeProject(unpack(submission.uploads), grade.rules.main);
+  if (project.files.empty() && !submission.elsewhere.empty())
+    project.doubts.push_back("no solver was found: look at " + submission.elsewhere);
   Sandbox sandbox(isolation);
   const Cause cause = project.files.empty()
                           ? Cause{"no SatSolver.cc", "There is no SatSolver.cc in your submission."}
                           : build(sandbox, project);
-  grade.notes = project.notes;
+  grade.notes = submission.notes;
+  grade.notes.insert(grade.notes.end(), project.notes.begin(), project.notes.end());
   if (cause.kind.empty()) {
     grade.cases = runCases(sandbox, cases, grade.rules.limits, project.interface);
   } else {

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "base/text.h"
+#include "tools/grade/intake/labels.h"
 
 namespace twosat::grade {
 namespace {
@@ -62,6 +63,14 @@ std::set<std::string> codeOf(const std::string& solver, const Files& files,
 void requireOneStudent(const Paths& solvers) {
   std::set<fs::path> folders;
   for (const fs::path solver : solvers) folders.insert(solver.parent_path());
+  std::set<std::string> students;
+  for (const fs::path solver : solvers) {
+    for (const fs::path& part : solver) {
+      if (const std::optional<Label> label = readLabel(part)) students.insert(label->student.id);
+    }
+  }
+  if (students.size() > 1)
+    throw Doubtful("this holds a download of several students' work: name that download itself");
   if (folders.size() < 3) return;
   throw Doubtful(std::to_string(folders.size()) + " folders hold a solver, such as " +
                  printableLine(solvers[0]) + " and " + printableLine(solvers[1]) +

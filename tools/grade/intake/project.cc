@@ -16,8 +16,7 @@ namespace fs = std::filesystem;
 std::string folderOf(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
 
 std::string commonFolder(const std::set<std::string>& paths) {
-  const std::string& first = *paths.begin();
-  return folderOf({first.begin(), std::ranges::mismatch(first, *paths.rbegin()).in1});
+  return folderOf(commonStart(*paths.begin(), *paths.rbegin()));
 }
 
 // The build needs these two names for itself.
@@ -62,6 +61,7 @@ class Arranger {
   Project run(const std::optional<std::string>& coursesMain) && {
     for (const auto& [path, source] : files_) {
       if (belongs(path)) project_.files[placeOf(path)] = withIncludesMended(path);
+      doubtIfASecondVersion(path);
     }
     if (auto note = noteOnBorrowedComponents(project_.files))
       project_.notes.push_back(std::move(*note));
@@ -91,6 +91,16 @@ class Arranger {
              return path == other ||
                     (path.starts_with(folderOf(other)) && !isOurs(folderOf(other)));
            });
+  }
+
+  void doubtIfASecondVersion(const std::string& path) {
+    if (!isHeader(path) || needed_.contains(path)) return;
+    for (const std::string& used : needed_) {
+      if (folderOf(used) != folderOf(path) || looseName(used) != looseName(path)) continue;
+      if (!isEmptySolver(files_.at(path)) && bareCode(files_.at(path)) != bareCode(files_.at(used)))
+        project_.doubts.push_back(printableLine(used) + " was used, but " + printableLine(path) +
+                                  " differs");
+    }
   }
 
   // From the last to the first, so that the offsets stay true. Line numbers do not change.

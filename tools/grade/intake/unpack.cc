@@ -44,6 +44,7 @@ class Unpacker {
   Unpacked run(const std::vector<Upload>& uploads) && {
     for (const Upload& upload : uploads) {
       budget_.spendFile();
+      if (upload.kind == FileKind::kFolder) continue;
       if (!upload.name.empty() && !wants(upload.name, upload.kind)) continue;
       if (isSource(upload.name)) {
         countSource(fs::file_size(upload.file));

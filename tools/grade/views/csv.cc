@@ -14,7 +14,7 @@ std::string formatScore(double score) {
 }
 
 std::string toCsv(const std::vector<Grade>& grades) {
-  std::string csv = "submission,score,part1,part2,part3,source,notes\n";
+  std::string csv = "submission,score,part1,part2,part3,source,notes,student,id\n";
   for (const Grade& grade : grades) {
     csv += support::csvCell(grade.name);
     // An empty cell, not a zero, if the grader failed.
@@ -25,7 +25,8 @@ std::string toCsv(const std::vector<Grade>& grades) {
     for (const std::string& note : grade.notes)
       notes += (notes.empty() ? "" : " ") + note.substr(0, note.find('\n'));
     csv += ',' + support::csvCell(grade.source) + ',' +
-           support::csvCell(printableLine(notes, 500)) + '\n';
+           support::csvCell(printableLine(notes, 500)) + ',' +
+           support::csvCell(grade.student.name) + ',' + support::csvCell(grade.student.id) + '\n';
   }
   return csv;
 }

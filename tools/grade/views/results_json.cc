@@ -38,7 +38,12 @@ std::string toResultsJson(const Grade& grade) {
                 {{"format_version", 1},
                  {"submission", grade.name},
                  {"notes", grade.notes},
-                 {"rules", toJson(grade.rules)}}}};
+                 {"rules", toJson(grade.rules)},
+                 {"source", grade.source},
+                 {"student",
+                  {{"platform", grade.student.platform},
+                   {"name", grade.student.name},
+                   {"id", grade.student.id}}}}}};
 
   const auto cases = static_cast<double>(grade.cases.size());
   const auto share = [&](double points) { return std::round(1e4 * points / cases) / 1e4; };
@@ -64,9 +69,11 @@ std::string toResultsJson(const Grade& grade) {
 Grade fromResultsJson(const std::string& text) {
   const Json json = Json::parse(text);
   const Json& about = json.at("extra_data");
-  Grade grade{about.at("submission"), "", about.at("notes")};
+  Grade grade{about.at("submission"), about.value("source", ""), about.at("notes")};
   // The first release wrote none of the further keys.
   if (about.contains("rules")) grade.rules = rulesFrom(about.at("rules"));
+  if (const auto student = about.find("student"); student != about.end())
+    grade.student = {student->at("platform"), student->at("name"), student->at("id")};
   for (const Json& test : json.at("tests")) {
     const Json& extra = test.at("extra_data");
     const std::size_t part = extra.at("part");

@@ -1,0 +1,162 @@
+#include "tools/grade/intake/roster.h"
+
+#include <algorithm>
+#include <set>
+
+#include "support/files.h"
+#include "tools/grade/intake/download.h"
+#include "tools/grade/intake/source_text.h"
+#include "tools/grade/intake/split_class.h"
+
+namespace twosat::grade {
+namespace {
+
+namespace fs = std::filesystem;
+
+Budget budgetOfAClass() { return {8192, 1'000'000}; }
+
+fs::path withFileName(const fs::path& path) {
+  const fs::path whole = fs::absolute(path).lexically_normal();
+  return whole.has_filename() ? whole : whole.parent_path();
+}
+
+std::string nameOf(const fs::path& path) {
+  const std::string name = withFileName(path).filename();
+  return fs::is_directory(path) ? name : archiveStem(name).value_or(fs::path(name).stem());
+}
+
+class Finder {
+ public:
+  Finder(const std::vector<Student>& known, fs::path scratch)
+      : known_(known), scratch_(std::move(scratch)) {}
+
+  std::vector<Submission> inPath(const std::string& path) {
+    Submission whole{nameOf(path), path};
+    std::vector<Submission> students;
+    try {
+      const bool isCode = isHeader(path) || isImplementation(path);
+      whole.uploads = fs::is_directory(path)
+                          ? listFolder(path)
+                          : std::vector<Upload>{{isCode ? fs::path(path).filename() : "",
+                                                 FileKind::kRegular, path}};
+      students = splitClass(whole.uploads, path, known_);
+      if (students.empty() && whole.uploads.size() == 1 &&
+          whole.uploads[0].kind == FileKind::kRegular && !isCode)
+        students = inArchive(whole.uploads[0].file);
+    } catch (const fs::filesystem_error& error) {
+      whole.unreadable = error.path1().string() + " cannot be read: " + error.code().message();
+    }
+    if (students.size() == 1) students[0].name = whole.name;
+    if (!students.empty()) return students;
+    if (withFileName(path).parent_path().native().ends_with("-submissions") &&
+        whole.unreadable.empty() && fs::exists(fs::path(path) / ".git"))
+      whole.student = ownerOfClone(withFileName(path), "");
+    return {whole};
+  }
+
+ private:
+  // The names come first, so that one student's archive is not unpacked twice.
+  std::vector<Submission> inArchive(const fs::path& archive) {
+    std::vector<Upload> listing;
+    std::optional<std::string> damage = walk(archive, [&](const Member& member) {
+      listing.push_back({member.name, member.kind, ""});
+    });
+    if (splitClass(listing, archive, known_).empty()) return {};
+
+    auto upload = listing.begin();
+    if (!damage)
+      damage = walk(archive, [&](const Member& member) { (upload++)->file = extract(member); });
+    if (damage)
+      throw FileError({archive, 0, "this holds a class, but cannot be unpacked: " + *damage});
+    return splitClass(listing, archive, known_);
+  }
+
+  static std::optional<std::string> walk(const fs::path& archive, const VisitMember& visit) {
+    Budget budget = budgetOfAClass();
+    try {
+      forEachMemberOfFile(archive, budget, visit);
+      return std::nullopt;
+    } catch (const Unreadable& error) {
+      return error.what();
+    } catch (const TooLarge& error) {
+      return error.what();
+    }
+  }
+
+  // Under a number: no name from an archive ever reaches the disk.
+  fs::path extract(const Member& member) {
+    const std::optional<Label> label = readLabel(member.name.filename());
+    const bool wanted =
+        isWorthReading(member.name) ||
+        (label && (label->kind == Label::Kind::kReceipt || isWorthReading(label->rest)));
+    if (!wanted || member.kind != FileKind::kRegular || isClutter(member.name)) return {};
+    fs::path file = scratch_ / std::to_string(++extracted_);
+    support::writeFile(file, [&](std::ostream& out) {
+      member.read([&](std::string_view chunk) { out << chunk; });
+    });
+    return file;
+  }
+
+  const std::vector<Student>& known_;
+  fs::path scratch_;
+  std::size_t extracted_ = 0;
+};
+
+// A label for each path that is one of a download's own entries.
+std::vector<std::optional<Label>> labelsOf(const std::vector<std::string>& paths,
+                                           const std::vector<Student>& known) {
+  std::vector<std::optional<Label>> labels;
+  std::vector<Label> canvas;
+  for (const std::string& path : paths) {
+    if (!fs::is_directory(path) && !fs::is_regular_file(path))
+      throw FileError({path, 0, "there is no such folder or archive"});
+    const std::optional<Label>& label =
+        labels.emplace_back(readLabel(withFileName(path).filename()));
+    if (label && label->student.platform == kCanvas) canvas.push_back(*label);
+  }
+  if (areCanvasNames(canvas, known)) return labels;
+  for (std::optional<Label>& label : labels) {
+    if (label && label->student.platform == kCanvas) label.reset();
+  }
+  return labels;
+}
+
+}  // namespace
+
+std::vector<Submission> findSubmissions(const std::vector<std::string>& paths,
+                                        const std::vector<Student>& known,
+                                        const fs::path& scratch) {
+  const std::vector<std::optional<Label>> labels = labelsOf(paths, known);
+  Download download;
+  std::vector<std::size_t> places(paths.size());
+  std::map<std::size_t, std::vector<std::string>> wholeWorks;  // by student: folders and archives
+  for (std::size_t i = 0; i < paths.size(); ++i) {
+    const std::optional<Label>& label = labels[i];
+    if (!label) continue;
+    const bool isFolder = fs::is_directory(paths[i]);
+    places[i] = download.add(
+        *label, {"", isFolder ? FileKind::kFolder : FileKind::kRegular, paths[i]}, paths[i]);
+    for (Upload& upload : isFolder ? listFolder(paths[i]) : std::vector<Upload>())
+      download.add(*label, std::move(upload), paths[i]);
+    if (label->kind == Label::Kind::kUpload && (isFolder || archiveStem(paths[i])))
+      wholeWorks[places[i]].push_back(paths[i]);
+  }
+
+  std::vector<Submission> labelled = download.submissions();
+  Finder finder(known, scratch);
+  std::vector<Submission> all;
+  std::set<std::size_t> done;
+  for (std::size_t i = 0; i < paths.size(); ++i) {
+    if (!labels[i]) {
+      for (Submission& submission : finder.inPath(paths[i])) all.push_back(std::move(submission));
+    } else if (done.insert(places[i]).second) {
+      Submission& submission = all.emplace_back(std::move(labelled[places[i]]));
+      // A folder or archive that is named on the command line gives the submission its name.
+      if (const auto& works = wholeWorks[places[i]]; works.size() == 1)
+        submission.name = nameOf(submission.source = works[0]);
+    }
+  }
+  return all;
+}
+
+}  // namespace twosat::grade

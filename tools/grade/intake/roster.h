@@ -1,0 +1,15 @@
+// From the command line's paths to one submission for each student. A path may be one student's
+// work, a whole class, or one of the labelled files of an unpacked download.
+#pragma once
+
+#include "tools/grade/intake/submission.h"
+
+namespace twosat::grade {
+
+// A class that comes as an archive is unpacked into `scratch`. Names may repeat. Throws FileError
+// for a path that does not exist, and for a damaged download.
+std::vector<Submission> findSubmissions(const std::vector<std::string>& paths,
+                                        const std::vector<Student>& known,
+                                        const std::filesystem::path& scratch);
+
+}  // namespace twosat::grade

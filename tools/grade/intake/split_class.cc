@@ -1,0 +1,168 @@
+#include "tools/grade/intake/split_class.h"
+
+#include <algorithm>
+#include <set>
+
+#include "base/text.h"
+#include "tools/grade/intake/download.h"
+#include "tools/grade/intake/source_text.h"
+
+namespace twosat::grade {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool isFile(const Upload& upload) {
+  return upload.kind != FileKind::kFolder && !isClutter(upload.name);
+}
+
+fs::path joined(fs::path::iterator first, const fs::path::iterator& last) {
+  fs::path path;
+  for (; first != last; ++first) path /= *first;
+  return path;
+}
+
+// The folders that unpacking wrapped around everything, with a final slash.
+std::string wrapperOf(const std::vector<Upload>& listing) {
+  std::optional<std::string> start;
+  for (const Upload& upload : listing) {
+    if (isFile(upload)) start = commonStart(start.value_or(upload.name), upload.name.native());
+  }
+  return start ? start->substr(0, start->rfind('/') + 1) : "";
+}
+
+bool isCanvasDownload(const std::vector<Upload>& listing, const std::string& source,
+                      const std::vector<Student>& known) {
+  const std::size_t skipped = wrapperOf(listing).size();
+  std::set<std::string> names;
+  for (const Upload& upload : listing) {
+    if (isFile(upload)) names.insert(*fs::path(upload.name.native().substr(skipped)).begin());
+  }
+  std::vector<Label> labels;
+  for (const std::string& name : names) {
+    const std::optional<Label> label = readLabel(name);
+    if (label && label->student.platform == kCanvas) labels.push_back(*label);
+    if (!label && looseName(name) == "satsolver.cc") return false;
+  }
+  if (2 * labels.size() <= names.size()) return false;
+  return fs::path(source).filename().native().starts_with("submissions") ||
+         areCanvasNames(labels, known);
+}
+
+// Each entry of the folder that holds code is a submission of its own.
+std::vector<Submission> byEntry(const std::vector<Upload>& listing, const std::string& folder,
+                                const std::string& source) {
+  std::map<std::string, Submission> entries;
+  for (const Upload& upload : listing) {
+    if (!upload.name.native().starts_with(folder)) continue;
+    const fs::path path = upload.name.native().substr(folder.size());
+    if (path.empty() || isClutter(*path.begin())) continue;
+    const fs::path inside = joined(std::next(path.begin()), path.end());
+    const std::string name = *path.begin();
+    if (inside.empty() && (upload.kind == FileKind::kFolder || !isWorthReading(path))) continue;
+    entries
+        .try_emplace(name,
+                     Submission{inside.empty() ? archiveStem(name).value_or(name) : name, source})
+        .first->second.uploads.push_back(
+            {inside.empty() ? path : inside, upload.kind, upload.file});
+  }
+  std::vector<Submission> submissions;
+  submissions.reserve(entries.size());
+  for (auto& [name, submission] : entries) submissions.push_back(std::move(submission));
+  return submissions;
+}
+
+std::vector<Submission> byLabel(const std::vector<Upload>& listing, const std::string& source,
+                                bool canvas) {
+  Download download;
+  std::vector<Upload> strays;
+  for (const Upload& upload : listing) {
+    if (isClutter(upload.name)) continue;
+    std::optional<Label> label;
+    auto part = upload.name.begin();
+    for (; !label && part != upload.name.end(); ++part) {
+      label = readLabel(*part);
+      if (label && label->student.platform == kCanvas && !canvas) label.reset();
+    }
+    if (label) {
+      download.add(*label, {joined(part, upload.name.end()), upload.kind, upload.file}, source);
+    } else if (isFile(upload) && isWorthReading(upload.name)) {
+      strays.push_back(upload);
+    }
+  }
+  std::vector<Submission> submissions = download.submissions();
+  if (submissions.empty()) return {};
+  // Work that came by mail, say, and was put in with the rest.
+  for (Submission& stray : byEntry(strays, wrapperOf(listing), source))
+    submissions.push_back(std::move(stray));
+  return submissions;
+}
+
+// One student may have a copy of a clone, or clones of libraries. Two clones side by side, each
+// with a solver and neither called a backup, are a class.
+std::vector<Submission> byClone(const std::vector<Upload>& listing, const std::string& source) {
+  std::set<fs::path> clones;
+  for (const Upload& upload : listing) {
+    const auto git = std::find(upload.name.begin(), upload.name.end(), ".git");
+    if (git != upload.name.end()) clones.insert(joined(upload.name.begin(), git));
+  }
+  std::map<fs::path, std::set<fs::path>> withSolver;  // by the folder they are in
+  for (const Upload& upload : listing) {
+    if (!isFile(upload) || looseName(upload.name) != "satsolver.cc") continue;
+    fs::path clone = upload.name.parent_path();
+    while (clone.has_relative_path() && !clones.contains(clone)) clone = clone.parent_path();
+    if (clone.has_relative_path() && !looksLikeBackup(clone.filename()))
+      withSolver[clone.parent_path()].insert(clone);
+  }
+  for (const auto& [folder, solved] : withSolver) {
+    if (solved.size() < 2) continue;
+    std::vector<Submission> submissions =
+        byEntry(listing, folder.empty() ? "" : folder.native() + '/', source);
+    const std::string start =
+        commonStart(solved.begin()->filename().native(), solved.rbegin()->filename().native());
+    for (Submission& submission : submissions)
+      submission.student = ownerOfClone(source / folder / submission.name, start);
+    return submissions;
+  }
+  return {};
+}
+
+}  // namespace
+
+bool areCanvasNames(const std::vector<Label>& labels, const std::vector<Student>& known) {
+  std::map<std::string, std::string> nameOfId;
+  std::set<std::string> names;
+  bool telling = false;
+  for (const Label& label : labels) {
+    const Student& student = label.student;
+    if (nameOfId.emplace(student.id, student.name).first->second != student.name) return false;
+    names.insert(student.name.empty() ? student.id : student.name);
+    telling |= label.late || looseName(label.rest) == "satsolver.cc" ||
+               std::ranges::any_of(known, [&](const Student& other) {
+                 return other.is(student) && other.name == student.name;
+               });
+  }
+  return telling || names.size() >= 2;
+}
+
+// `gh classroom clone` puts the clones into TITLE-submissions.
+Student ownerOfClone(const fs::path& clone, const std::string& start) {
+  constexpr std::string_view kEnding = "submissions";
+  const std::string name = clone.filename();
+  const std::string folder = clone.parent_path().filename();
+  std::string title =
+      folder.ends_with(kEnding) ? folder.substr(0, folder.size() - kEnding.size()) : "";
+  if (!title.ends_with('-') || !name.starts_with(title))
+    title = start.substr(0, start.rfind('-') + 1);
+  const std::string login = name.starts_with(title) ? name.substr(title.size()) : name;
+  return {kGitHub, login, login};
+}
+
+std::vector<Submission> splitClass(const std::vector<Upload>& listing, const std::string& source,
+                                   const std::vector<Student>& known) {
+  std::vector<Submission> submissions =
+      byLabel(listing, source, isCanvasDownload(listing, source, known));
+  return submissions.empty() ? byClone(listing, source) : submissions;
+}
+
+}  // namespace twosat::grade

@@ -1,0 +1,20 @@
+// Tells a whole class from one student's work, by the names of its files alone.
+#pragma once
+
+#include "tools/grade/intake/labels.h"
+#include "tools/grade/intake/submission.h"
+
+namespace twosat::grade {
+
+// Whether these names are Canvas's, and not just names with numbers in them. `known` are the
+// students who were graded before.
+bool areCanvasNames(const std::vector<Label>& labels, const std::vector<Student>& known);
+
+// The student of a clone named TITLE-login, where `start` is what its name shares with the others'.
+Student ownerOfClone(const std::filesystem::path& clone, const std::string& start);
+
+// A submission for each student, or none if this is no platform's download and no folder of clones.
+std::vector<Submission> splitClass(const std::vector<Upload>& listing, const std::string& source,
+                                   const std::vector<Student>& known);
+
+}  // namespace twosat::grade
