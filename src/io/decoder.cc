@@ -23,32 +23,39 @@ constexpr std::array<Mark, 5> kMarks = {{{"\xEF\xBB\xBF", 1, false},
 
 }  // namespace
 
-Decoder::Decoder(ByteSource& source, std::string name) : source_(source), name_(std::move(name)) {
-  const std::string_view head = source_.head();
+Encoding encodingOf(std::string_view head, const std::string& name) {
   if (const std::string_view format = compressionOf(head); !format.empty()) {
     throw FileError(
-        {name_, 0, "this is compressed with " + std::string(format) + "; unpack it first"});
+        {name, 0, "this is compressed with " + std::string(format) + "; unpack it first"});
   }
   if (head.starts_with("PK\3\4")) {
-    throw FileError({name_, 0, "this is a binary file (a zip archive or a workbook), not text"});
+    throw FileError({name, 0, "this is a binary file (a zip archive or a workbook), not text"});
   }
   for (const Mark& mark : kMarks) {
-    if (!head.starts_with(mark.bytes)) continue;
-    unitBytes_ = mark.unitBytes;
-    bigEndian_ = mark.bigEndian;
-    source_.skip(mark.bytes.size());
-    return;
+    if (head.starts_with(mark.bytes)) return {mark.bytes.size(), mark.unitBytes, mark.bigEndian};
   }
   // UTF-16 without a mark: every other byte of plain text is zero.
   if (head.size() >= 4 && (head[0] == 0) != (head[1] == 0) && (head[0] == 0) == (head[2] == 0) &&
       (head[1] == 0) == (head[3] == 0)) {
-    unitBytes_ = 2;
-    bigEndian_ = head[0] == 0;
+    return {0, 2, head[0] == 0};
   }
+  return {};
+}
+
+char32_t Encoding::unitAt(const char* bytes) const {
+  char32_t unit = 0;
+  for (std::size_t i = 0; i < unitBytes; ++i)
+    unit = unit << 8 | static_cast<unsigned char>(bytes[bigEndian ? i : unitBytes - 1 - i]);
+  return unit;
+}
+
+Decoder::Decoder(ByteSource& source, std::string name)
+    : source_(source), name_(std::move(name)), encoding_(encodingOf(source_.head(), name_)) {
+  source_.skip(encoding_.markBytes);
 }
 
 std::size_t Decoder::read(std::span<char> buffer) {
-  if (unitBytes_ == 1) return source_.read(buffer);
+  if (encoding_.unitBytes == 1) return source_.read(buffer);
   while (decoded_.empty()) {
     if (!decodeMore()) return 0;
   }
@@ -66,11 +73,12 @@ bool Decoder::decodeMore() {
   undecoded_.append(chunk.data(), count);
 
   std::size_t position = 0;
-  for (; position + unitBytes_ <= undecoded_.size(); position += unitBytes_) {
-    char32_t code = unitAt(position);
-    if (unitBytes_ == 2 && code >= 0xD800 && code < 0xDC00) {
+  for (; position + encoding_.unitBytes <= undecoded_.size(); position += encoding_.unitBytes) {
+    char32_t code = encoding_.unitAt(&undecoded_[position]);
+    if (encoding_.unitBytes == 2 && code >= 0xD800 && code < 0xDC00) {
       if (position + 4 > undecoded_.size()) break;
-      if (const char32_t low = unitAt(position + 2); low >= 0xDC00 && low <= 0xDFFF) {
+      if (const char32_t low = encoding_.unitAt(&undecoded_[position + 2]);
+          low >= 0xDC00 && low <= 0xDFFF) {
         code = 0x10000 + ((code - 0xD800) << 10) + (low - 0xDC00);
         position += 2;
       }
@@ -79,15 +87,6 @@ bool Decoder::decodeMore() {
   }
   undecoded_.erase(0, position);
   return count != 0;
-}
-
-char32_t Decoder::unitAt(std::size_t position) const {
-  char32_t unit = 0;
-  for (std::size_t i = 0; i < unitBytes_; ++i) {
-    const char byte = undecoded_[position + (bigEndian_ ? i : unitBytes_ - 1 - i)];
-    unit = unit << 8 | static_cast<unsigned char>(byte);
-  }
-  return unit;
 }
 
 }  // namespace twosat::io

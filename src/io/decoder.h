@@ -6,6 +6,18 @@
 
 namespace twosat::io {
 
+struct Encoding {
+  std::size_t markBytes = 0;  // of the byte-order mark
+  std::size_t unitBytes = 1;
+  bool bigEndian = false;
+
+  // The code unit that the bytes start with.
+  char32_t unitAt(const char* bytes) const;
+};
+
+// From a file's first bytes. Throws FileError for a compressed file or a workbook.
+Encoding encodingOf(std::string_view head, const std::string& name);
+
 // Turns UTF-16 and UTF-32 into UTF-8 and drops a byte-order mark. Other bytes pass unchanged, so a
 // comment may be in any code page. Throws FileError for a compressed file or a cut-off character.
 class Decoder final : public ByteSource {
@@ -17,12 +29,10 @@ class Decoder final : public ByteSource {
 
  private:
   bool decodeMore();
-  char32_t unitAt(std::size_t position) const;
 
   PeekableSource source_;
   std::string name_;
-  std::size_t unitBytes_ = 1;
-  bool bigEndian_ = false;
+  Encoding encoding_;
   std::string undecoded_;
   std::string decoded_;
 };
