@@ -36,9 +36,9 @@ class Grade final : public Command {
          {"--cases", "DIR",
           "The test cases; those in its hidden/ subfolder are shown only after publishing", &cases_,
           true},
-         {"--out", "DIR", "Where grades.csv, report.html and NAME/results.json go", &out_, true},
+         {"--out", "DIR", "Where the grades, the report and the feedback go", &out_, true},
          {"--timeout", "SECONDS", "The limit on processor time for one case (default: 10)",
-          &classroom_.rules.limits.seconds},
+          &classroom_.course.rules.limits.seconds},
          {"--memory", "MIB", "The memory limit for one case (default: 1024)", &memory_},
          {"--stack", "MIB", "The stack limit for one case (default: 8)", &stack_},
          {"--points", "A,B,C", "The weights of the three parts (default: 30,40,30)", &points_},
@@ -63,30 +63,44 @@ class Grade final : public Command {
       throw std::invalid_argument("--memory must be from 32 to 1048576 MiB");
     if (stack_ < 1U || stack_ > memory_)
       throw std::invalid_argument("--stack must be from 1 MiB to the memory limit");
-    classroom_.rules.limits.stackBytes = stack_.value() << 20;
-    if (!points_.empty()) classroom_.rules.points = parsePoints(points_);
-    if (!main_.empty()) classroom_.rules.main = support::readAll(main_);
+    classroom_.course.rules.limits.stackBytes = stack_.value() << 20;
+    if (!points_.empty()) classroom_.course.rules.points = parsePoints(points_);
+    if (!main_.empty()) classroom_.course.main = support::readAll(main_);
     classroom_.jobs = jobs_.value_or(std::max(1U, std::thread::hardware_concurrency()));
-    classroom_.rules.limits.memoryBytes = memory_.value() << 20;
+    classroom_.course.rules.limits.memoryBytes = memory_.value() << 20;
     classroom_.out = out_;
-    classroom_.cases = grade::loadCases(cases_, strict_);
-    for (const grade::TestCase& testCase : classroom_.cases)
+    classroom_.course.cases = grade::loadCases(cases_, strict_);
+    for (const grade::TestCase& testCase : classroom_.course.cases)
       console.warn(testCase.reading.warnings);
     chooseIsolation();
 
     std::size_t finished = 0;
-    const std::vector<grade::Grade> grades = grade::gradeClass(
+    const grade::ClassResults results = grade::gradeClass(
         std::move(classroom_), [&](const grade::Grade& result, std::size_t count) {
           std::cerr << '[' << ++finished << '/' << count << "] " << result.name << ": "
                     << (result.isGraded() ? grade::formatScore(result.score())
                                           : result.notes.front())
                     << '\n';
         });
+    return summarise(results);
+  }
+
+  int summarise(const grade::ClassResults& results) const {
+    const std::vector<grade::Grade>& grades = results.run;
     const std::size_t count = grades.size();
     const auto graded =
         static_cast<std::size_t>(std::ranges::count_if(grades, &grade::Grade::isGraded));
     std::cout << "Graded " << graded << " of " << counted(count, "submission")
               << ". See grades.csv and report.html in " << printableLine(out_) << ".\n";
+    if (results.everyone.size() > count)
+      std::cout << "class.csv and the report cover all " << results.everyone.size()
+                << " who were graded into that folder.\n";
+    const auto others = std::ranges::count_if(
+        results.everyone, [](const grade::Grade& result) { return !result.otherRules.empty(); });
+    if (others > 0)
+      std::cout << others
+                << " of them may have been graded under other rules than this run's; their notes "
+                   "say how.\n";
     if (graded < count) std::cout << "These have no score, and need a person:\n";
     for (const grade::Grade& result : grades) {
       if (!result.isGraded())
@@ -96,7 +110,7 @@ class Grade final : public Command {
   }
 
   void chooseIsolation() {
-    grade::Isolation& isolation = classroom_.isolation;
+    grade::Isolation& isolation = classroom_.course.isolation;
     if (sandbox_ != "limits") {
       const std::optional<std::string> trouble = grade::troubleWithBubblewrap();
       if (trouble && sandbox_ == "bubblewrap") throw std::runtime_error(*trouble);

@@ -1,99 +1,122 @@
 #include "tools/grade/classroom.h"
 
 #include <cstdlib>
-#include <set>
 
 #include "base/text.h"
-#include "tools/grade/grader.h"
+#include "tools/grade/checksum.h"
 #include "tools/grade/intake/roster.h"
 #include "tools/grade/sandbox/workers.h"
+#include "tools/grade/store.h"
 
 namespace twosat::grade {
 namespace {
 
 namespace fs = std::filesystem;
 
-// A name is also a folder of OUT, so it must be unique even where letter case does not count.
-std::vector<Grade> blankGrades(const std::vector<Submission>& submissions, const Rules& rules) {
-  std::set<std::string> taken = {"grades.csv", "grades.previous.csv", "report.html"};
-  std::vector<Grade> grades;
-  for (const Submission& submission : submissions) {
-    std::string base = printableLine(submission.name, 120);
-    std::ranges::replace(base, '/', '_');
-    if (base.find_first_not_of('.') == std::string::npos) base = "submission";
-    std::string name = base;
-    for (int copy = 2; !taken.insert(lowerCase(name)).second; ++copy)
-      name = base + '-' + std::to_string(copy);
-    grades.push_back({name,
-                      submission.source,
-                      {"Not graded: the run was interrupted."},
-                      {},
-                      rules,
-                      submission.student});
-  }
-  return grades;
-}
-
 void addSecrets(Classroom& classroom) {
   std::vector<fs::path> paths(classroom.submissions.begin(), classroom.submissions.end());
-  paths.insert(paths.end(), {classroom.out, classroom.cases.front().path,
-                             classroom.cases.front().path.parent_path() / "../expected"});
+  paths.insert(paths.end(), {classroom.out, classroom.course.cases.front().path,
+                             classroom.course.cases.front().path.parent_path() / "../expected"});
   if (const char* home = std::getenv("HOME")) paths.emplace_back(home);
   for (const fs::path& path : paths) {
     if (!fs::exists(path)) continue;
-    classroom.isolation.secrets.push_back(
+    classroom.course.isolation.secrets.push_back(
         fs::is_directory(path) ? fs::canonical(path) : fs::canonical(path).parent_path());
   }
 }
 
-void saveSummaries(const Classroom& classroom, const std::vector<Grade>& grades) {
-  // Grading one late submission into the same folder must not lose the rest of the class.
+void addChecksums(Course& course) {
+  std::string all;
+  for (const TestCase& testCase : course.cases)
+    all += testCase.name() + ' ' + checksumOf(testCase.bytes) + '\n';
+  course.rules.cases = checksumOf(all);
+  if (course.main) course.rules.main = checksumOf(*course.main);
+}
+
+// Runs in a worker. A doubt is a result like any other; a failure of the machine is not saved.
+void gradeAndSave(Grade grade, const Submission& submission, const Course& course,
+                  const Store& store) {
+  try {
+    if (!submission.unreadable.empty()) throw Doubtful(submission.unreadable);
+    Unpacked sources = unpack(submission.uploads);
+    std::string all;
+    for (const auto& [path, source] : sources.files) all += path + ' ' + checksumOf(source) + '\n';
+    grade.checksum = checksumOf(all);
+    if (store.isDone(grade)) return;
+    grade = gradeSubmission(grade, submission, std::move(sources), course);
+  } catch (const Doubtful& doubt) {
+    grade.notes = {"Not graded: " + printableLine(doubt.what(), 700)};
+  }
+  store.save(std::move(grade));
+}
+
+// How the rules of a grade differ from the course's, as a note; or empty.
+std::string noteOnOtherRules(const Grade& grade, const Course& course) {
+  const Rules& rules = grade.rules;
+  if (!grade.isGraded() || rules == course.rules) return "";
+  const bool sameNames =
+      std::ranges::equal(grade.cases, course.cases, {}, &CaseGrade::name, &TestCase::name);
+  if (rules.cases.empty()) {
+    return std::string("Graded ") + (sameNames ? "" : "with other cases than the latest run, ") +
+           "by an earlier version, which did not record its limits.";
+  }
+  std::string others;
+  const auto add = [&](bool differs, const std::string& what) {
+    if (differs) others += (others.empty() ? "other " : " and other ") + what;
+  };
+  add(rules.cases != course.rules.cases, "cases");
+  add(rules.limits != course.rules.limits,
+      "limits (" + formatScore(rules.limits.seconds) + " s, " +
+          std::to_string(rules.limits.memoryBytes >> 20) + " MiB, stack " +
+          std::to_string(rules.limits.stackBytes >> 20) + " MiB)");
+  add(rules.points != course.rules.points, "points");
+  add(rules.main != course.rules.main, "Main.cc");
+  return "Graded with " + others + " than the latest run.";
+}
+
+void saveSummaries(const Classroom& classroom, ClassResults& results) {
+  for (Grade& grade : results.everyone)
+    grade.otherRules = noteOnOtherRules(grade, classroom.course);
+  support::writeFile(classroom.out / "class.csv", toCsv(results.everyone));
   const fs::path csv = classroom.out / "grades.csv";
   if (fs::exists(csv))
     support::writeFile(classroom.out / "grades.previous.csv", support::readAll(csv));
-  support::writeFile(csv, toCsv(grades));
+  support::writeFile(csv, toCsv(results.run));
   support::writeFile(classroom.out / "report.html",
-                     toReport(grades, classroom.isolation.describe()));
+                     toReport(results.everyone, classroom.course.isolation.describe()));
 }
 
 }  // namespace
 
-std::vector<Grade> gradeClass(Classroom classroom,
-                              const std::function<void(const Grade&, std::size_t)>& finished) {
+ClassResults gradeClass(Classroom classroom,
+                        const std::function<void(const Grade&, std::size_t)>& finished) {
+  Store store(classroom.out);
   const support::TemporaryFolder scratch;
   const std::vector<Submission> submissions =
-      findSubmissions(classroom.submissions, {}, scratch.path());
-  std::vector<Grade> grades = blankGrades(submissions, classroom.rules);
-  support::createFolders(classroom.out);
+      findSubmissions(classroom.submissions, store.knownStudents(), scratch.path());
   addSecrets(classroom);
+  addChecksums(classroom.course);
   runInWorkers(
-      1, 1, [&](std::size_t) { requireToolchain(classroom.isolation, classroom.rules); },
+      1, 1, [&](std::size_t) { requireToolchain(classroom.course); },
       [](std::size_t, const std::string& failure) {
         if (!failure.empty()) throw std::runtime_error(failure);
       });
 
-  const auto results = [&](std::size_t i) {
-    return classroom.out / grades[i].name / "results.json";
-  };
+  std::vector<Grade> grades = store.begin(submissions, classroom.course.rules);
   runInWorkers(
       grades.size(), classroom.jobs,
-      [&](std::size_t i) {
-        const Grade grade =
-            gradeSubmission(grades[i], submissions[i], classroom.cases, classroom.isolation);
-        support::createFolders(results(i).parent_path());
-        support::writeFile(results(i), toResultsJson(grade));
-      },
+      [&](std::size_t i) { gradeAndSave(grades[i], submissions[i], classroom.course, store); },
       [&](std::size_t i, const std::string& failure) {
         if (failure.empty()) {
-          Grade saved = fromResultsJson(support::readAll(results(i)));
-          grades[i] = std::move(saved);
+          grades[i] = store.load(grades[i].name);
         } else {
           grades[i].notes = {"Not graded: " + printableLine(failure, 500)};
         }
         finished(grades[i], grades.size());
       });
-  saveSummaries(classroom, grades);
-  return grades;
+  ClassResults results{grades, store.end(grades, interrupted())};
+  saveSummaries(classroom, results);
+  return results;
 }
 
 }  // namespace twosat::grade

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <array>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -18,7 +17,9 @@ struct Rules {
   std::array<double, 3> points = {check::kPoints[0], check::kPoints[1],
                                   check::kPoints[2]};  // of 100
   Limits limits;
-  std::optional<std::string> main = {};  // the course's own Main.cc
+  // Checksums. The first release recorded no rules, and so has none of the cases.
+  std::string cases = {};
+  std::string main = {};  // of the course's own Main.cc, if there was one
 
   bool operator==(const Rules&) const = default;
 };
@@ -44,6 +45,9 @@ struct Grade {
   std::vector<CaseGrade> cases = {};  // none if a person must look; a note then says why
   Rules rules = {};
   Student student = {};
+  std::size_t serial = 0;       // rises with each grade given into a folder
+  std::string checksum = {};    // of the submission's sources
+  std::string otherRules = {};  // in the class's list: how its rules differ from the latest run's
 
   double points(const CaseGrade& result, std::size_t stage) const {
     return result.stages.at(stage).ok ? rules.points.at(stage) : 0;
@@ -71,6 +75,7 @@ std::string toResultsJson(const Grade& grade);
 Grade fromResultsJson(const std::string& text);
 
 std::string toCsv(const std::vector<Grade>& grades);
+
 std::string toReport(const std::vector<Grade>& grades, const std::string& isolation);
 
 }  // namespace twosat::grade

@@ -5,7 +5,6 @@
 
 #include "base/text.h"
 #include "tools/grade/build.h"
-#include "tools/grade/intake/choose_solver.h"
 #include "tools/grade/intake/driver.h"
 
 namespace twosat::grade {
@@ -94,22 +93,21 @@ std::vector<CaseGrade> runCases(Sandbox& sandbox, const std::vector<TestCase>& c
 }
 
 // A Main.cc that cannot drive a right solver would give the whole class 0.
-void requireWorkingMain(Sandbox& sandbox, const Rules& rules) {
-  const std::optional<Interface> interface = interfaceCalledBy(rules.main.value_or(""));
+void requireWorkingMain(Sandbox& sandbox, const std::string& main, const Limits& limits) {
+  const std::optional<Interface> interface = interfaceCalledBy(main);
   if (!interface)
     throw std::runtime_error(
         "the file given with --main calls neither Part1 nor buildImplicationGraph");
   Files solver = modelSolver(*interface);
   // The course's skeleton may have provided these.
   solver["SatSolver.h"] += "#include <fstream>\n#include <iostream>\nusing namespace std;\n";
-  Project model = arrangeProject({solver}, rules.main);
+  Project model = arrangeProject({solver}, main);
   if (const Cause cause = build(sandbox, model); !cause.kind.empty())
     throw std::runtime_error("the file given with --main does not build with the model solution." +
                              cause.message.substr(cause.message.find('.') + 1));
   const std::string text = "2 2\n1 2\n-1 2\n";
   const CaseGrade result =
-      runCases(sandbox, {{"input1.txt", false, text, readText(text)}}, rules.limits, *interface)
-          .at(0);
+      runCases(sandbox, {{"input1.txt", false, text, readText(text)}}, limits, *interface).at(0);
   for (const StageGrade& stage : result.stages) {
     if (!stage.ok)
       throw std::runtime_error(
@@ -119,35 +117,34 @@ void requireWorkingMain(Sandbox& sandbox, const Rules& rules) {
 
 }  // namespace
 
-Grade gradeSubmission(Grade blank, const Submission& submission, const std::vector<TestCase>& cases,
-                      const Isolation& isolation) {
+Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked sources,
+                      const Course& course) {
   Grade grade = std::move(blank);
-  if (!submission.unreadable.empty()) throw Doubtful(submission.unreadable);
-  Project project = arrangeProject(unpack(submission.uploads), grade.rules.main);
+  Project project = arrangeProject(std::move(sources), course.main);
   if (project.files.empty() && !submission.elsewhere.empty())
     project.doubts.push_back("no solver was found: look at " + submission.elsewhere);
-  Sandbox sandbox(isolation);
+  Sandbox sandbox(course.isolation);
   const Cause cause = project.files.empty()
                           ? Cause{"no SatSolver.cc", "There is no SatSolver.cc in your submission."}
                           : build(sandbox, project);
   grade.notes = submission.notes;
   grade.notes.insert(grade.notes.end(), project.notes.begin(), project.notes.end());
   if (cause.kind.empty()) {
-    grade.cases = runCases(sandbox, cases, grade.rules.limits, project.interface);
+    grade.cases = runCases(sandbox, course.cases, course.rules.limits, project.interface);
   } else {
     grade.notes.push_back(cause.message);
     const StageGrade notRun{false, cause.kind,
                             "Not run (" + cause.kind + "): see the note on the whole submission."};
-    for (const TestCase& testCase : cases)
+    for (const TestCase& testCase : course.cases)
       grade.cases.push_back({testCase.name(), testCase.hidden, {notRun, notRun, notRun}});
   }
   settle(project.doubts, grade);
   return grade;
 }
 
-void requireToolchain(const Isolation& isolation, const Rules& rules) {
+void requireToolchain(const Course& course) {
   Project kit = arrangeProject({emptySolver()});
-  Sandbox sandbox(isolation);
+  Sandbox sandbox(course.isolation);
   const std::string advice =
       "; grading needs the packages g++, make and libboost-filesystem-dev, and a temporary folder "
       "(TMPDIR) that other users can enter and programs can run in\n";
@@ -155,11 +152,11 @@ void requireToolchain(const Isolation& isolation, const Rules& rules) {
     throw std::runtime_error("the starter kit itself does not build" + advice +
                              cause.message.substr(cause.message.find('\n') + 1));
   }
-  const Outcome outcome =
-      sandbox.run({"./project3", "--help"}, "build", {.stackBytes = rules.limits.stackBytes});
+  const Outcome outcome = sandbox.run({"./project3", "--help"}, "build",
+                                      {.stackBytes = course.rules.limits.stackBytes});
   if (outcome.process.exitCode != 0)
     throw std::runtime_error("the starter kit itself does not run" + advice + outcome.process.err);
-  if (rules.main) requireWorkingMain(sandbox, rules);
+  if (course.main) requireWorkingMain(sandbox, *course.main, course.rules.limits);
 }
 
 }  // namespace twosat::grade

@@ -8,12 +8,20 @@
 
 namespace twosat::grade {
 
-// Whatever the submission does wrong becomes part of its grade. An exception means that a
-// person must look: the submission is doubtful, or the grader or the machine failed.
-Grade gradeSubmission(Grade blank, const Submission& submission, const std::vector<TestCase>& cases,
-                      const Isolation& isolation);
+// What is the same for every submission of a run.
+struct Course {
+  std::vector<TestCase> cases;
+  std::optional<std::string> main;  // its own Main.cc
+  Rules rules;
+  Isolation isolation;
+};
+
+// Whatever the code does wrong becomes part of its grade. Throws Doubtful where a person must look.
+// Any other exception is the fault of the grader or the machine.
+Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked sources,
+                      const Course& course);
 
 // Throws unless the starter kit builds. Without this, a missing compiler would fail a whole class.
-void requireToolchain(const Isolation& isolation, const Rules& rules);
+void requireToolchain(const Course& course);
 
 }  // namespace twosat::grade

@@ -1,7 +1,5 @@
 #include "tools/grade/starter.h"
 
-#include <zlib.h>
-
 #include <algorithm>
 #include <sstream>
 
@@ -9,6 +7,7 @@
 #include "check/check.h"
 #include "support/embedded.h"
 #include "support/files.h"
+#include "tools/grade/checksum.h"
 #include "tools/grade/intake/source_text.h"
 #include "twosat/generate.h"
 #include "twosat/write.h"
@@ -94,15 +93,10 @@ Files modelSolver(Interface interface) {
 }
 
 bool isFromAKit(std::string text) {
-  // The size and CRC-32 of each file that has changed since a release.
-  using Fingerprint = std::pair<std::size_t, uLong>;
-  constexpr std::array kEarlier = {Fingerprint{2241, 0x20B028C7},   // Main.cc of 1.0.0
-                                   Fingerprint{1373, 0x9B6650AB}};  // its Makefile
-
+  // The files that have changed since a release: Main.cc and the Makefile of 1.0.0.
+  constexpr std::array kEarlier = {"2241-548415687", "1373-2607173803"};
   std::erase(text, '\r');
-  const Fingerprint print{text.size(),
-                          crc32_z(0, reinterpret_cast<const Bytef*>(text.data()), text.size())};
-  if (std::ranges::find(kEarlier, print) != kEarlier.end()) return true;
+  if (std::ranges::find(kEarlier, checksumOf(text)) != kEarlier.end()) return true;
   return anyFileOf(officialFiles, [&](const std::string& file) { return file == text; });
 }
 

@@ -1,17 +1,10 @@
 // Which file of a submission is the solver. It never guesses between two that differ.
 #pragma once
 
-#include <stdexcept>
-
 #include "tools/grade/intake/includes.h"
 #include "tools/grade/intake/unpack.h"
 
 namespace twosat::grade {
-
-// No score can be given without a person.
-struct Doubtful : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
 
 struct Choice {
   std::string solver;

@@ -21,6 +21,15 @@ std::string link(const Grades& grades, std::size_t i) {
   return "<a href=\"#s" + std::to_string(i) + "\">" + escapeHtml(grades[i].name) + "</a>";
 }
 
+std::string someLinks(const Grades& grades, const std::vector<std::size_t>& who) {
+  constexpr std::size_t kShown = 6;
+  std::string html;
+  for (std::size_t i = 0; i < std::min(who.size(), kShown); ++i)
+    html += (i == 0 ? "" : ", ") + link(grades, who[i]);
+  return who.size() > kShown ? html + " and " + std::to_string(who.size() - kShown) + " more"
+                             : html;
+}
+
 std::vector<double> sortedScores(const Grades& grades) {
   std::vector<double> scores;
   for (const Grade& grade : grades) {
@@ -68,38 +77,57 @@ std::string mistakes(const Grades& grades) {
   std::ranges::stable_sort(ranking, std::greater(),
                            [](const auto& entry) { return entry.second.size(); });
 
-  constexpr std::size_t kNamesShown = 6;
   std::ostringstream html;
   for (const auto& [mistake, who] : ranking) {
     html << "<tr><th>" << escapeHtml(mistake) << "</th><td>" << who.size()
-         << "</td><td class=\"who\">";
-    auto student = who.begin();
-    for (std::size_t shown = 0; shown < kNamesShown && student != who.end(); ++shown)
-      html << (shown == 0 ? "" : ", ") << link(grades, *student++);
-    html << (student == who.end() ? "" : ", …") << "</td></tr>\n";
+         << "</td><td class=\"who\">" << someLinks(grades, {who.begin(), who.end()})
+         << "</td></tr>\n";
   }
   return ranking.empty() ? "<tr><th>None.</th></tr>" : html.str();
 }
 
+// A table for each set of cases that the class was graded on.
 std::string grid(const Grades& grades) {
-  std::ostringstream html;
-  html << "<thead><tr><th>Submission</th><th>Score</th>";
-  if (const auto graded = std::ranges::find_if(grades, &Grade::isGraded); graded != grades.end()) {
-    for (const CaseGrade& result : graded->cases)
-      html << "<th class=\"case\"><span>" << escapeHtml(result.name) << "</span></th>";
-  }
-  html << "</tr></thead>\n";
+  std::map<std::vector<std::string>, std::string> rowsByCases;
   for (std::size_t i = 0; i < grades.size(); ++i) {
-    html << "<tr><th>" << link(grades, i) << "</th><td>"
-         << (grades[i].isGraded() ? formatScore(grades[i].score()) : "none") << "</td>";
+    std::vector<std::string> names;
+    std::ostringstream html;
+    html << "<tr><th>" << link(grades, i) << "</th><td>" << formatScore(grades[i].score())
+         << "</td>";
     for (const CaseGrade& result : grades[i].cases) {
+      names.push_back(result.name);
       html << "<td class=\"marks\">";
       for (const StageGrade& stage : result.stages) html << (stage.ok ? "<i>✓</i>" : "<b>✗</b>");
       html << "</td>";
     }
-    html << "</tr>\n";
+    if (!names.empty()) rowsByCases[names] += html.str() + "</tr>\n";
+  }
+  std::ostringstream html;
+  for (const auto& [names, rows] : rowsByCases) {
+    html << "<table><thead><tr><th>Submission</th><th>Score</th>";
+    for (const std::string& name : names)
+      html << "<th class=\"case\"><span>" << escapeHtml(name) << "</span></th>";
+    html << "</tr></thead>\n" << rows << "</table>\n";
   }
   return html.str();
+}
+
+// What the instructor must see before releasing any grade.
+std::string attention(const Grades& grades) {
+  std::string rows;
+  std::map<std::string, std::vector<std::size_t>> underOtherRules;
+  for (std::size_t i = 0; i < grades.size(); ++i) {
+    if (!grades[i].otherRules.empty()) underOtherRules[grades[i].otherRules].push_back(i);
+    if (!grades[i].isGraded())
+      rows += "<tr><th>" + link(grades, i) + "</th><td class=\"who\">" +
+              escapeHtml(grades[i].notes.at(0)) + "</td></tr>\n";
+  }
+  for (const auto& [note, who] : underOtherRules)
+    rows += "<tr><th>" + someLinks(grades, who) + "</th><td class=\"who\">" + escapeHtml(note) +
+            "</td></tr>\n";
+  return rows.empty() ? ""
+                      : "<section class=\"attention\"><h2>For you to look at</h2><table>" + rows +
+                            "</table></section>";
 }
 
 // Parts that failed with the same message are listed together.
@@ -133,6 +161,7 @@ std::string feedback(const Grades& grades) {
     html << "<article id=\"s" << i << "\"><h3>" << escapeHtml(grade.name) << " <small>"
          << (grade.isGraded() ? formatScore(grade.score()) + " / 100" : "not graded")
          << "</small></h3>\n";
+    if (!grade.otherRules.empty()) html << "<p>" << escapeHtml(grade.otherRules) << "</p>\n";
     for (const std::string& note : grade.notes) html << "<pre>" << escapeHtml(note) << "</pre>\n";
     html << failures(grade) << "</article>\n";
   }
@@ -148,6 +177,7 @@ std::string toReport(const Grades& grades, const std::string& isolation) {
                                 {"distribution", distribution(grades)},
                                 {"mistakes", mistakes(grades)},
                                 {"grid", grid(grades)},
+                                {"attention", attention(grades)},
                                 {"feedback", feedback(grades)}});
 }
 

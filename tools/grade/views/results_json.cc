@@ -13,14 +13,18 @@ Json toJson(const Rules& rules) {
   return {{"points", rules.points},
           {"timeout", rules.limits.seconds},
           {"memory_mib", rules.limits.memoryBytes >> 20},
-          {"stack_mib", rules.limits.stackBytes >> 20}};
+          {"stack_mib", rules.limits.stackBytes >> 20},
+          {"cases", rules.cases},
+          {"main", rules.main}};
 }
 
 Rules rulesFrom(const Json& json) {
   return {json.at("points"),
           {.seconds = json.at("timeout"),
            .memoryBytes = json.at("memory_mib").get<std::size_t>() << 20,
-           .stackBytes = json.at("stack_mib").get<std::size_t>() << 20}};
+           .stackBytes = json.at("stack_mib").get<std::size_t>() << 20},
+          json.at("cases"),
+          json.at("main")};
 }
 
 }  // namespace
@@ -28,7 +32,7 @@ Rules rulesFrom(const Json& json) {
 std::string toResultsJson(const Grade& grade) {
   std::string output;
   for (const std::string& note : grade.notes) output += note + '\n';
-  Json json = {{"score", std::stod(formatScore(grade.score()))},
+  Json json = {{"score", grade.isGraded() ? std::stod(formatScore(grade.score())) : 0},
                {"output", output},
                {"output_format", "text"},
                {"test_output_format", "text"},
@@ -40,11 +44,15 @@ std::string toResultsJson(const Grade& grade) {
                  {"notes", grade.notes},
                  {"rules", toJson(grade.rules)},
                  {"source", grade.source},
+                 {"serial", grade.serial},
+                 {"checksum", grade.checksum},
                  {"student",
                   {{"platform", grade.student.platform},
                    {"name", grade.student.name},
                    {"id", grade.student.id}}}}}};
 
+  if (!grade.isGraded()) json.erase("score");  // Anything here would be taken for a grade.
+  json["tests"] = Json::array();
   const auto cases = static_cast<double>(grade.cases.size());
   const auto share = [&](double points) { return std::round(1e4 * points / cases) / 1e4; };
   for (const CaseGrade& result : grade.cases) {
@@ -72,6 +80,8 @@ Grade fromResultsJson(const std::string& text) {
   Grade grade{about.at("submission"), about.value("source", ""), about.at("notes")};
   // The first release wrote none of the further keys.
   if (about.contains("rules")) grade.rules = rulesFrom(about.at("rules"));
+  grade.serial = about.value("serial", std::size_t{0});
+  grade.checksum = about.value("checksum", "");
   if (const auto student = about.find("student"); student != about.end())
     grade.student = {student->at("platform"), student->at("name"), student->at("id")};
   for (const Json& test : json.at("tests")) {

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <stdexcept>
+
+namespace twosat::grade {
+
+// No score can be given without a person.
+struct Doubtful : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+}  // namespace twosat::grade

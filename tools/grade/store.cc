@@ -1,0 +1,201 @@
+#include "tools/grade/store.h"
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include <fstream>
+#include <map>
+#include <set>
+
+#include "base/text.h"
+#include "support/files.h"
+#include "support/sheet.h"
+#include "tools/grade/intake/labels.h"
+
+namespace twosat::grade {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr const char* kUnfinished = ".unfinished";
+
+std::string folderName(const std::string& name) {
+  std::string printed = printableLine(name, 120);
+  std::ranges::replace(printed, '/', '_');
+  return printed.find_first_not_of('.') == std::string::npos ? "submission" : printed;
+}
+
+bool samePath(const fs::path& a, const fs::path& b) {
+  return (a / "").lexically_normal() == (b / "").lexically_normal();
+}
+
+std::vector<Grade> inOrder(std::map<std::string, Grade> byName) {
+  std::vector<Grade> grades;
+  grades.reserve(byName.size());
+  for (auto& [name, grade] : byName) grades.push_back(std::move(grade));
+  return grades;
+}
+
+// What only the CSV files know: who got no record, and where the first release found each
+// submission.
+void addFromCsv(const fs::path& file, std::map<std::string, Grade>& grades) {
+  if (!fs::exists(file)) return;
+  const support::Sheet sheet(support::readAll(file), file);
+  for (std::size_t row = 1; row < sheet.rowCount() && sheet.cell(0, 5) == "source"; ++row) {
+    const auto cell = [&](std::size_t column) {
+      const std::string text = sheet.cell(row, column);
+      const bool guarded =
+          text.size() > 1 && text[0] == '\'' && mentions("=+-@", text.substr(1, 1));
+      return text.substr(guarded ? 1 : 0);
+    };
+    if (const auto stored = grades.find(cell(0)); stored != grades.end()) {
+      if (stored->second.source.empty()) stored->second.source = cell(5);
+    } else if (cell(1).empty() && cell(6).starts_with("Not graded")) {
+      grades[cell(0)] = {cell(0), cell(5), {cell(6)}, {}, {}, {"", cell(7), cell(8)}};
+    }
+  }
+}
+
+}  // namespace
+
+Store::Store(fs::path folder) : folder_(std::move(folder)) {
+  support::createFolders(folder_);
+  earlier_ = loadAll();
+  lock_ = open(folder_.c_str(), O_RDONLY | O_CLOEXEC);
+  if (flock(lock_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+    close(lock_);
+    throw FileError({folder_, 0, "another run is grading into this folder"});
+  }
+  if (std::size_t serial = 0; std::ifstream(folder_ / kUnfinished) >> serial) resumeFrom_ = serial;
+}
+
+Store::~Store() { close(lock_); }
+
+Grade Store::load(const std::string& name) const {
+  Grade grade{name, ""};
+  try {
+    grade = fromResultsJson(support::readAll(folder_ / name / "results.json"));
+    grade.name = name;
+  } catch (const std::exception& error) {
+    grade.notes = {"Not graded: its results.json cannot be read: " +
+                   printableLine(error.what(), 200)};
+  }
+  // The first release knew no students, but named a submission after Moodle's folder.
+  if (const std::optional<Label> label = readLabel(name);
+      grade.serial == 0 && label && label->student.platform == kMoodle)
+    grade.student = label->student;
+  return grade;
+}
+
+std::vector<Grade> Store::loadAll() const {
+  std::map<std::string, Grade> byName;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder_)) {
+    if (entry.is_directory() && fs::exists(entry.path() / "results.json"))
+      byName[entry.path().filename()] = load(entry.path().filename());
+  }
+  for (const char* csv : {"class.csv", "grades.csv", "grades.previous.csv"}) {
+    try {
+      addFromCsv(folder_ / csv, byName);
+    } catch (const FileError&) {
+      continue;  // It was edited beyond reading. No score depends on it.
+    }
+  }
+  return inOrder(std::move(byName));
+}
+
+std::vector<Student> Store::knownStudents() const {
+  std::vector<Student> students;
+  students.reserve(earlier_.size());
+  for (const Grade& grade : earlier_) students.push_back(grade.student);
+  return students;
+}
+
+const Grade* Store::earlierGradeNamed(const std::string& name) const {
+  const auto found = std::ranges::lower_bound(earlier_, name, {}, &Grade::name);
+  return found != earlier_.end() && found->name == name ? &*found : nullptr;
+}
+
+// By the student's id; or, where two paths had one name and this one became ada-2, by the path.
+std::optional<std::string> Store::earlierNameOf(const Submission& submission,
+                                                const std::string& base) const {
+  for (const Grade& grade : earlier_) {
+    const bool numbered =
+        grade.student.id.empty() && grade.name.starts_with(base + '-') &&
+        grade.name.find_first_not_of("0123456789", base.size() + 1) == std::string::npos;
+    if (grade.student.is(submission.student) ||
+        (numbered && samePath(grade.source, submission.source)))
+      return grade.name;
+  }
+  return std::nullopt;
+}
+
+std::vector<Grade> Store::begin(const std::vector<Submission>& submissions, const Rules& rules) {
+  std::size_t serial = 1;
+  for (const Grade& grade : earlier_) serial = std::max(serial, grade.serial + 1);
+  support::writeFile(folder_ / kUnfinished, std::to_string(resumeFrom_.value_or(serial)));
+
+  // A name is also a folder, so it must be unique even where letter case does not count.
+  std::set<std::string> taken = {"grades.csv",    "grades.previous.csv", "class.csv", "report.html",
+                                 "gradebook.csv", "moodle-feedback.zip", kUnfinished};
+  std::vector<Grade> grades;
+  for (const Submission& submission : submissions) {
+    const std::string base = folderName(submission.name);
+    const auto isFree = [&](const std::string& name) {
+      const Grade* const holder = earlierGradeNamed(name);
+      const bool anothers =
+          holder != nullptr && !holder->student.id.empty() && !submission.student.id.empty() &&
+          holder->student.id != submission.student.id && holder->student.platform != kGitHub;
+      return !anothers && taken.insert(lowerCase(name)).second;
+    };
+    std::string name = earlierNameOf(submission, base).value_or(base);
+    for (int copy = 2; !isFree(name); ++copy) name = base + '-' + std::to_string(copy);
+    const Grade* const earlier = earlierGradeNamed(name);
+    const Student& student =
+        submission.student.id.empty() && earlier != nullptr ? earlier->student : submission.student;
+    grades.push_back({name,
+                      submission.source,
+                      {"Not graded: the run was interrupted."},
+                      {},
+                      rules,
+                      student,
+                      serial++});
+  }
+  return grades;
+}
+
+bool Store::isDone(const Grade& blank) const {
+  const Grade* const earlier = earlierGradeNamed(blank.name);
+  return resumeFrom_ && earlier != nullptr && earlier->serial >= *resumeFrom_ &&
+         earlier->isGraded() && earlier->rules == blank.rules &&
+         earlier->checksum == blank.checksum;
+}
+
+void Store::save(Grade grade) const {
+  const fs::path folder = folder_ / grade.name;
+  const Grade* const earlier = earlierGradeNamed(grade.name);
+  if (earlier != nullptr && earlier->isGraded() && !grade.isGraded())
+    grade.notes.push_back("An earlier run gave " + formatScore(earlier->score()) + '.');
+  if (fs::exists(folder / "results.json")) {
+    support::createFolders(folder / "earlier");
+    support::writeFile(folder / "earlier" / (std::to_string(grade.serial) + ".json"),
+                       support::readAll(folder / "results.json"));
+  }
+  support::createFolders(folder);
+  support::writeFile(folder / "results.json", toResultsJson(grade));
+}
+
+std::vector<Grade> Store::end(const std::vector<Grade>& run, bool interrupted) const {
+  std::map<std::string, Grade> byName;
+  for (const Grade& grade : earlier_) byName[grade.name] = grade;
+  for (const Grade& grade : run) {
+    // If the machine failed on a regrade, nothing was saved, and the earlier grade stands.
+    const bool stands = !grade.isGraded() && byName.contains(grade.name) &&
+                        byName[grade.name].isGraded() && load(grade.name).isGraded();
+    if (!stands) byName[grade.name] = grade;
+  }
+  if (!interrupted) fs::remove(folder_ / kUnfinished);
+  return inOrder(std::move(byName));
+}
+
+}  // namespace twosat::grade

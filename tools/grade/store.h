@@ -1,0 +1,44 @@
+// The folder that grades go into. Each NAME/results.json is the record of one student; the class's
+// files are made afresh from those after every run, so no run can lose another's work.
+#pragma once
+
+#include <filesystem>
+
+#include "tools/grade/grade.h"
+#include "tools/grade/intake/submission.h"
+
+namespace twosat::grade {
+
+class Store {
+ public:
+  // Throws FileError if another run is using the folder.
+  explicit Store(std::filesystem::path folder);
+  Store(const Store&) = delete;
+  Store& operator=(const Store&) = delete;
+  ~Store();
+
+  std::vector<Student> knownStudents() const;
+
+  // Starts a run: a grade without a score for each submission, named after its folder here.
+  std::vector<Grade> begin(const std::vector<Submission>& submissions, const Rules& rules);
+  // Whether an interrupted run gave this very grade: the same sources under the same rules.
+  bool isDone(const Grade& blank) const;
+  // The grade that this replaces moves to NAME/earlier/.
+  void save(Grade grade) const;
+  Grade load(const std::string& name) const;
+  // Ends a run, and returns the latest grade of everyone who was ever graded here.
+  std::vector<Grade> end(const std::vector<Grade>& run, bool interrupted) const;
+
+ private:
+  std::vector<Grade> loadAll() const;
+  const Grade* earlierGradeNamed(const std::string& name) const;
+  std::optional<std::string> earlierNameOf(const Submission& submission,
+                                           const std::string& base) const;
+
+  std::filesystem::path folder_;
+  int lock_ = -1;
+  std::vector<Grade> earlier_;
+  std::optional<std::size_t> resumeFrom_;  // the first serial of a run that did not end
+};
+
+}  // namespace twosat::grade
