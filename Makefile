@@ -39,7 +39,7 @@ TOOLS := $(BUILD)/libtools.a
 CADICAL := $(shell CXX='$(CXX)' CPPFLAGS='$(CPPFLAGS)' sh scripts/packages.sh check cadical 2>/dev/null && echo yes || echo no)
 TOOL_LIBRARIES := -larchive -lz $(if $(filter yes,$(CADICAL)),-lcadical)
 PAGE := tools/explain/page
-EMBEDDED := Main.cc tools/grade/views/report.html $(filter-out %.config.js,$(wildcard $(PAGE)/*.js)) \
+EMBEDDED := Main.cc $(wildcard tools/grade/views/*.html) tools/grade/views/style.css $(filter-out %.config.js,$(wildcard $(PAGE)/*.js)) \
   $(wildcard $(PAGE)/page.* tools/grade/starter/*.* tools/grade/starter/*/* \
   tools/grade/starter/Makefile tools/grade/starter/gitignore testcases/input*.txt expected/input*.txt)
 

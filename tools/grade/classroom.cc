@@ -84,6 +84,8 @@ void saveSummaries(const Classroom& classroom, ClassResults& results) {
   support::writeFile(csv, toCsv(results.run));
   support::writeFile(classroom.out / "report.html",
                      toReport(results.everyone, classroom.course.isolation.describe()));
+  if (const std::string zip = toMoodleZip(results.everyone); !zip.empty())
+    support::writeFile(classroom.out / "moodle-feedback.zip", zip);
 }
 
 }  // namespace

@@ -24,6 +24,11 @@ struct Rules {
   bool operator==(const Rules&) const = default;
 };
 
+// How a stage's message starts when the program never got to finish that file.
+inline constexpr const char* kNotRun = "Not run (";
+inline constexpr const char* kNotWritten = "This file was not written. ";
+inline constexpr const char* kUnfinished = "This file is wrong or unfinished. ";
+
 struct StageGrade {
   bool ok = false;
   std::string mistake;  // its kind, in a few words
@@ -76,6 +81,10 @@ Grade fromResultsJson(const std::string& text);
 
 std::string toCsv(const std::vector<Grade>& grades);
 
+// One student's page. It has nothing of other students, and of a hidden case only the marks.
+std::string toFeedback(const Grade& grade);
+// The pages of all Moodle students, as its "Upload multiple feedback files" wants them; or empty.
+std::string toMoodleZip(const std::vector<Grade>& grades);
 std::string toReport(const std::vector<Grade>& grades, const std::string& isolation);
 
 }  // namespace twosat::grade

@@ -65,11 +65,9 @@ CaseGrade gradeCase(const TestCase& testCase, const check::Report& report, const
     if (cause.kind.empty()) continue;
     const bool isLast = verdict.part == 3 || report.parts.at(i + 1).missing;
     if (verdict.missing) {
-      stage = {false, cause.kind, "This file was not written. " + cause.message};
+      stage = {false, cause.kind, kNotWritten + cause.message};
     } else if (isLast && !stage.ok && interface == Interface::kCourse) {
-      stage = {false, cause.kind,
-               "This file is wrong or unfinished. " + cause.message +
-                   "\nAs it stands: " + stage.message};
+      stage = {false, cause.kind, kUnfinished + cause.message + "\nAs it stands: " + stage.message};
     } else if (verdict.part == 3) {
       stage.message += "\nAfter writing this file: " + cause.message;
     }
@@ -134,7 +132,7 @@ Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked source
   } else {
     grade.notes.push_back(cause.message);
     const StageGrade notRun{false, cause.kind,
-                            "Not run (" + cause.kind + "): see the note on the whole submission."};
+                            kNotRun + cause.kind + "): see the note on the whole submission."};
     for (const TestCase& testCase : course.cases)
       grade.cases.push_back({testCase.name(), testCase.hidden, {notRun, notRun, notRun}});
   }

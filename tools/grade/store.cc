@@ -18,7 +18,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr const char* kUnfinished = ".unfinished";
+constexpr const char* kMarker = ".unfinished";
 
 std::string folderName(const std::string& name) {
   std::string printed = printableLine(name, 120);
@@ -67,7 +67,7 @@ Store::Store(fs::path folder) : folder_(std::move(folder)) {
     close(lock_);
     throw FileError({folder_, 0, "another run is grading into this folder"});
   }
-  if (std::size_t serial = 0; std::ifstream(folder_ / kUnfinished) >> serial) resumeFrom_ = serial;
+  if (std::size_t serial = 0; std::ifstream(folder_ / kMarker) >> serial) resumeFrom_ = serial;
 }
 
 Store::~Store() { close(lock_); }
@@ -133,11 +133,11 @@ std::optional<std::string> Store::earlierNameOf(const Submission& submission,
 std::vector<Grade> Store::begin(const std::vector<Submission>& submissions, const Rules& rules) {
   std::size_t serial = 1;
   for (const Grade& grade : earlier_) serial = std::max(serial, grade.serial + 1);
-  support::writeFile(folder_ / kUnfinished, std::to_string(resumeFrom_.value_or(serial)));
+  support::writeFile(folder_ / kMarker, std::to_string(resumeFrom_.value_or(serial)));
 
   // A name is also a folder, so it must be unique even where letter case does not count.
   std::set<std::string> taken = {"grades.csv",    "grades.previous.csv", "class.csv", "report.html",
-                                 "gradebook.csv", "moodle-feedback.zip", kUnfinished};
+                                 "gradebook.csv", "moodle-feedback.zip", kMarker};
   std::vector<Grade> grades;
   for (const Submission& submission : submissions) {
     const std::string base = folderName(submission.name);
@@ -182,6 +182,7 @@ void Store::save(Grade grade) const {
                        support::readAll(folder / "results.json"));
   }
   support::createFolders(folder);
+  support::writeFile(folder / "feedback.html", toFeedback(grade));
   support::writeFile(folder / "results.json", toResultsJson(grade));
 }
 
@@ -194,7 +195,7 @@ std::vector<Grade> Store::end(const std::vector<Grade>& run, bool interrupted) c
                         byName[grade.name].isGraded() && load(grade.name).isGraded();
     if (!stands) byName[grade.name] = grade;
   }
-  if (!interrupted) fs::remove(folder_ / kUnfinished);
+  if (!interrupted) fs::remove(folder_ / kMarker);
   return inOrder(std::move(byName));
 }
 

@@ -9,7 +9,7 @@
 #include "base/text.h"
 #include "support/embedded.h"
 #include "support/template.h"
-#include "tools/grade/grade.h"
+#include "tools/grade/views/faults.h"
 
 namespace twosat::grade {
 namespace {
@@ -17,8 +17,15 @@ namespace {
 using support::escapeHtml;
 using Grades = std::vector<Grade>;
 
+std::string shownName(const Grade& grade) {
+  const Student& student = grade.student;
+  return student.name.empty() || student.name == student.id
+             ? grade.name
+             : student.name + " (" + student.id + ')';
+}
+
 std::string link(const Grades& grades, std::size_t i) {
-  return "<a href=\"#s" + std::to_string(i) + "\">" + escapeHtml(grades[i].name) + "</a>";
+  return "<a href=\"#s" + std::to_string(i) + "\">" + escapeHtml(shownName(grades[i])) + "</a>";
 }
 
 std::string someLinks(const Grades& grades, const std::vector<std::size_t>& who) {
@@ -130,40 +137,18 @@ std::string attention(const Grades& grades) {
                             "</table></section>";
 }
 
-// Parts that failed with the same message are listed together.
-std::string failures(const Grade& grade) {
-  std::vector<std::pair<std::string, std::vector<std::string>>> groups;
-  for (const CaseGrade& result : grade.cases) {
-    for (std::size_t stage = 0; stage < result.stages.size(); ++stage) {
-      const StageGrade& verdict = result.stages.at(stage);
-      if (verdict.ok) continue;
-      auto group =
-          std::ranges::find(groups, verdict.message, [](const auto& entry) { return entry.first; });
-      if (group == groups.end()) group = groups.insert(group, {verdict.message, {}});
-      group->second.push_back(result.name + " part " + std::to_string(stage + 1));
-    }
-  }
-  std::ostringstream html;
-  for (const auto& [message, places] : groups) {
-    html << "<h4>" << escapeHtml(places[0])
-         << (places.size() == 1 ? "" : " and " + std::to_string(places.size() - 1) + " more")
-         << "</h4><pre>" << escapeHtml(message) << "</pre>\n";
-  }
-  return groups.empty()
-             ? ""
-             : "<details><summary>Why points were lost</summary>" + html.str() + "</details>";
-}
-
 std::string feedback(const Grades& grades) {
   std::ostringstream html;
   for (std::size_t i = 0; i < grades.size(); ++i) {
     const Grade& grade = grades[i];
-    html << "<article id=\"s" << i << "\"><h3>" << escapeHtml(grade.name) << " <small>"
+    html << "<article id=\"s" << i << "\"><h3>" << escapeHtml(shownName(grade)) << " <small>"
          << (grade.isGraded() ? formatScore(grade.score()) + " / 100" : "not graded")
          << "</small></h3>\n";
     if (!grade.otherRules.empty()) html << "<p>" << escapeHtml(grade.otherRules) << "</p>\n";
-    for (const std::string& note : grade.notes) html << "<pre>" << escapeHtml(note) << "</pre>\n";
-    html << failures(grade) << "</article>\n";
+    html << notesAsHtml(grade);
+    if (const std::string faults = faultsAsHtml(grade, Reader::kInstructor); !faults.empty())
+      html << "<details><summary>Why points were lost</summary>" << faults << "</details>";
+    html << "</article>\n";
   }
   return html.str();
 }
@@ -171,14 +156,16 @@ std::string feedback(const Grades& grades) {
 }  // namespace
 
 std::string toReport(const Grades& grades, const std::string& isolation) {
-  return support::fillTemplate(support::embeddedFiles().at("tools/grade/views/report.html"),
-                               {{"summary", summary(grades)},
-                                {"isolation", escapeHtml(isolation)},
-                                {"distribution", distribution(grades)},
-                                {"mistakes", mistakes(grades)},
-                                {"grid", grid(grades)},
-                                {"attention", attention(grades)},
-                                {"feedback", feedback(grades)}});
+  return support::fillTemplate(
+      support::embeddedFiles().at("tools/grade/views/report.html"),
+      {{"style", std::string(support::embeddedFiles().at("tools/grade/views/style.css"))},
+       {"summary", summary(grades)},
+       {"isolation", escapeHtml(isolation)},
+       {"distribution", distribution(grades)},
+       {"mistakes", mistakes(grades)},
+       {"grid", grid(grades)},
+       {"attention", attention(grades)},
+       {"feedback", feedback(grades)}});
 }
 
 }  // namespace twosat::grade

@@ -1,0 +1,16 @@
+// A grade's lost points as a few faults, rather than as one message for each part of each case.
+#pragma once
+
+#include "tools/grade/grade.h"
+
+namespace twosat::grade {
+
+enum class Reader { kStudent, kInstructor };
+
+// The costliest first, each with one example. Only the instructor's example may be a hidden case.
+std::string faultsAsHtml(const Grade& grade, Reader reader);
+
+// Those that are not themselves the fault.
+std::string notesAsHtml(const Grade& grade);
+
+}  // namespace twosat::grade
