@@ -3,9 +3,10 @@
 #include <sstream>
 
 #include "base/text.h"
-#include "tools/cli/command.h"
+#include "tools/cli/formula_input.h"
 #include "tools/grade/classroom.h"
 #include "tools/grade/sandbox/linux.h"
+#include "tools/grade/views/gradebook.h"
 
 namespace twosat::cli {
 namespace {
@@ -43,6 +44,9 @@ class Grade final : public Command {
          {"--stack", "MIB", "The stack limit for one case (default: 8)", &stack_},
          {"--points", "A,B,C", "The weights of the three parts (default: 30,40,30)", &points_},
          {"--main", "FILE", "The course's own Main.cc", &main_},
+         {"--gradebook", "FILE",
+          "The platform's exported CSV; it comes back filled in as gradebook.csv", &gradebook_},
+         {"--column", "NAME", "The gradebook's column to fill, if it has several", &column_},
          {"--jobs", "N", "Submissions to grade at once (default: one a processor)", &jobs_},
          {"--sandbox",
           "MODE",
@@ -51,7 +55,8 @@ class Grade final : public Command {
           false,
           {"auto", "bubblewrap", "limits"}},
          {"--strict", "", "Treat every warning about a test case as an error", &strict_}},
-        {"twosat grade submissions/* --cases kit/testcases --out grades"},
+        {"twosat grade submissions/* --cases kit/testcases --out grades",
+         "twosat grade download.zip --cases kit/testcases --out grades --gradebook export.csv"},
         "0 every submission got a grade, however low; 2 some need a person, or could not do the "
         "job"};
   }
@@ -72,6 +77,12 @@ class Grade final : public Command {
     classroom_.course.cases = grade::loadCases(cases_, strict_);
     for (const grade::TestCase& testCase : classroom_.course.cases)
       console.warn(testCase.reading.warnings);
+    if (!column_.empty() && gradebook_.empty())
+      throw std::invalid_argument("--column needs --gradebook");
+    std::optional<grade::Gradebook> gradebook;
+    if (!gradebook_.empty()) gradebook.emplace(gradebook_, column_);
+    const std::filesystem::path filled = classroom_.out / "gradebook.csv";
+    if (gradebook) requireDistinctFiles(gradebook_, {filled});
     chooseIsolation();
 
     std::size_t finished = 0;
@@ -82,6 +93,14 @@ class Grade final : public Command {
                                           : result.notes.front())
                     << '\n';
         });
+    if (gradebook) {
+      const std::string summary = gradebook->fill(results.everyone);
+      support::writeFile(filled, gradebook->bytes());
+      std::cout << summary;
+    } else if (std::filesystem::exists(filled)) {
+      console.warn(
+          {{filled, 0, "this lacks the grades of this run; give --gradebook to fill it again"}});
+    }
     return summarise(results);
   }
 
@@ -127,6 +146,8 @@ class Grade final : public Command {
   std::optional<std::uint64_t> stack_ = 8;
   std::string points_;
   std::string main_;
+  std::string gradebook_;
+  std::string column_;
   std::optional<std::uint64_t> jobs_;
   std::string sandbox_ = "auto";
   bool strict_ = false;

@@ -1,0 +1,213 @@
+#include "tools/grade/views/gradebook_layout.h"
+
+#include <algorithm>
+#include <sstream>
+
+#include "base/text.h"
+#include "tools/grade/student.h"
+
+namespace twosat::grade {
+namespace {
+
+using support::Sheet;
+using Columns = std::vector<std::size_t>;
+
+constexpr const char* kDigits = "0123456789";
+
+template <class Test>
+Columns columnsWhere(const Sheet& sheet, Test test) {
+  Columns columns;
+  for (std::size_t column = 0; column < sheet.columnCount(0); ++column) {
+    if (test(lowerCase(sheet.cell(0, column)))) columns.push_back(column);
+  }
+  return columns;
+}
+
+Columns columnsNamed(const Sheet& sheet, std::initializer_list<std::string_view> names) {
+  return columnsWhere(sheet, [&](const std::string& heading) {
+    return std::ranges::find(names, heading) != names.end();
+  });
+}
+
+// Canvas: "Project 3 (501)". Blackboard: "Project 3 [Total Pts: 50 Score] |501".
+bool isCanvasColumn(const std::string& heading) {
+  const std::size_t open = heading.find_last_not_of(kDigits, heading.size() - 2);
+  return heading.ends_with(')') && open != std::string::npos && open + 2 < heading.size() &&
+         heading[open] == '(';
+}
+
+bool isBlackboardColumn(const std::string& heading) {
+  const std::size_t bar = heading.find_last_not_of(kDigits);
+  return bar != std::string::npos && bar + 1 < heading.size() && heading[bar] == '|';
+}
+
+std::string titleOf(const std::string& heading) {
+  const std::size_t end = isCanvasColumn(heading) ? heading.rfind('(')
+                          : isBlackboardColumn(heading)
+                              ? std::min(heading.rfind('['), heading.rfind('|'))
+                              : heading.size();
+  const std::string title = heading.substr(0, end);
+  return title.substr(0, title.find_last_not_of(' ') + 1);
+}
+
+std::size_t chooseColumn(const Sheet& sheet, const Columns& likely, const std::string& wanted) {
+  Columns found = likely;
+  if (!wanted.empty()) {
+    found = columnsNamed(sheet, {lowerCase(wanted)});
+    if (found.empty())
+      found = columnsWhere(
+          sheet, [&](const std::string& heading) { return titleOf(heading) == lowerCase(wanted); });
+  }
+  if (found.size() == 1) return found[0];
+  std::string choices;
+  for (const std::size_t column : !found.empty() ? found
+                                  : !likely.empty()
+                                      ? likely
+                                      : columnsWhere(sheet, [](const auto&) { return true; }))
+    choices += (choices.empty() ? "'" : ", '") + printableLine(sheet.cell(0, column), 100) + '\'';
+  throw FileError(
+      {sheet.name(), sheet.lineOf(0),
+       (found.empty() && !wanted.empty() ? "there is no column " + quote(wanted) + "; " : "") +
+           "name the one to fill with --column: " + choices});
+}
+
+// A column worth 0 points, as an ungraded one is, gets the score out of 100.
+void readMaximum(const Sheet& sheet, std::size_t row, const std::string& text,
+                 GradebookLayout& layout) {
+  const std::optional<double> maximum = numberIn(text);
+  if (!maximum)
+    throw FileError({sheet.name(), sheet.lineOf(row),
+                     "the column " + quote(sheet.cell(0, layout.column)) +
+                         " is not graded in points: its maximum is " + quote(text)});
+  if (*maximum > 0) layout.maximum = *maximum;
+  const std::size_t mark = text.find_last_of(".,");
+  layout.decimalComma = mark != std::string::npos && text[mark] == ',' && text.size() - mark != 4;
+}
+
+void addStudents(const Sheet& sheet, std::size_t firstRow, const Columns& ids, const Columns& names,
+                 GradebookLayout& layout) {
+  for (std::size_t row = firstRow; row < sheet.rowCount(); ++row) {
+    GradebookLayout::Row student{row, {}, ""};
+    for (const std::size_t column : ids) student.ids.push_back(lowerCase(sheet.cell(row, column)));
+    for (const std::size_t column : names)
+      student.name += (student.name.empty() ? "" : " ") + sheet.cell(row, column);
+    if (!std::ranges::all_of(student.ids, &std::string::empty))
+      layout.students.push_back(std::move(student));
+  }
+}
+
+// "Participant 123", in the teacher's language.
+std::optional<std::string> participantId(const std::string& cell) {
+  const std::size_t start = cell.find_first_of(kDigits);
+  if (start == 0 || start == std::string::npos ||
+      cell.find_first_not_of(kDigits, start) != std::string::npos)
+    return std::nullopt;
+  return cell.substr(start);
+}
+
+// The headings are translated too. In any language the maximum is the same number in every row, and
+// the grade stands before it.
+std::optional<GradebookLayout> asMoodle(const Sheet& sheet, const std::string& wanted) {
+  if (sheet.rowCount() < 2 || !participantId(sheet.cell(1, 0))) return std::nullopt;
+  GradebookLayout layout{kMoodle};
+  addStudents(sheet, 1, {0}, {1}, layout);
+  Columns grades;
+  for (std::size_t column = 2; column < sheet.columnCount(0); ++column) {
+    const std::string maximum = sheet.cell(1, column);
+    const bool same = std::ranges::all_of(
+        layout.students, [&](const auto& row) { return sheet.cell(row.index, column) == maximum; });
+    if (same && numberIn(maximum) && !numberIn(sheet.cell(1, column + 1)))
+      grades.push_back(column - 1);
+  }
+  const bool english = !columnsNamed(sheet, {"identifier"}).empty();
+  const bool translated = grades.size() == 1 && sheet.columnCount(0) >= grades[0] + 4 &&
+                          columnsNamed(sheet, {"username"}).empty();
+  if (!english && !translated) return std::nullopt;
+  if (const Columns named = columnsNamed(sheet, {"grade"}); !named.empty()) grades = named;
+  layout.column = chooseColumn(sheet, grades, wanted);
+  readMaximum(sheet, 1, sheet.cell(1, layout.column + 1), layout);
+
+  const Columns group = columnsNamed(sheet, {"group", "gruppe", "groupe", "grupo", "gruppo"});
+  for (GradebookLayout::Row& row : layout.students) {
+    row.ids = {participantId(row.ids[0]).value_or("")};
+    row.name = sheet.cell(row.index, 0) + ", " + row.name;
+    if (!group.empty()) row.group = sheet.cell(row.index, group[0]);
+  }
+  return layout;
+}
+
+// From lib/gradebook_exporter.rb. A row about posting may come before that of the points.
+std::optional<GradebookLayout> asCanvas(const Sheet& sheet, const std::string& wanted) {
+  Columns ids = columnsNamed(sheet, {"id"});
+  std::size_t points = 1;
+  while (points < sheet.rowCount() && lowerCase(sheet.cell(points, 0)) != "points possible")
+    ++points;
+  if (ids.empty() || points == sheet.rowCount()) return std::nullopt;
+  GradebookLayout layout{kCanvas, chooseColumn(sheet, columnsWhere(sheet, isCanvasColumn), wanted)};
+  const std::string maximum = sheet.cell(points, layout.column);
+  readMaximum(sheet, points, maximum.empty() ? "0" : maximum, layout);
+  for (const std::size_t column : columnsNamed(sheet, {"sis user id", "sis login id"}))
+    ids.push_back(column);
+  addStudents(sheet, points + 1, ids, columnsNamed(sheet, {"student", "firstname", "lastname"}),
+              layout);
+  return layout;
+}
+
+// The username is the third column, in any language. A total is worth "up to" so many points.
+std::optional<GradebookLayout> asBlackboard(const Sheet& sheet, const std::string& wanted) {
+  if (columnsWhere(sheet, isBlackboardColumn).empty()) return std::nullopt;
+  const Columns likely = columnsWhere(sheet, [](const std::string& heading) {
+    return isBlackboardColumn(heading) && !mentions(heading, ": up to ");
+  });
+  GradebookLayout layout{kBlackboard, chooseColumn(sheet, likely, wanted)};
+  const std::string heading = sheet.cell(0, layout.column);
+  if (const std::size_t open = heading.rfind('['); open != std::string::npos) {
+    const std::string rest(
+        skipBlanks(std::string_view(heading).substr(heading.find(':', open) + 1)));
+    readMaximum(sheet, 0, rest.substr(0, rest.find_first_of(" ]")), layout);
+  }
+  Columns ids = columnsNamed(sheet, {"username"});
+  if (ids.empty()) ids = {2};
+  for (const std::size_t column : columnsNamed(sheet, {"student id"})) ids.push_back(column);
+  addStudents(sheet, 1, ids, {1, 0}, layout);
+  return layout;
+}
+
+GradebookLayout asAnySheet(const Sheet& sheet, const std::string& wanted) {
+  const Columns ids = columnsNamed(
+      sheet, {"id", "username", "login", "student id", "submission", "github_username"});
+  if (ids.empty()) {
+    throw FileError({sheet.name(), sheet.lineOf(0),
+                     "this is not Moodle's grading worksheet or an export from Canvas or "
+                     "Blackboard, and has no column named id, username, login or submission"});
+  }
+  GradebookLayout layout{"", chooseColumn(sheet, {}, wanted)};
+  addStudents(sheet, 1, ids, {0}, layout);
+  return layout;
+}
+
+}  // namespace
+
+std::optional<double> numberIn(const std::string& cell) {
+  // The last mark is the decimal one, unless it is a comma before exactly three digits.
+  std::size_t mark = cell.find_last_of(".,");
+  if (mark != std::string::npos && cell[mark] == ',' && cell.size() - mark == 4)
+    mark = std::string::npos;
+  std::string plain;
+  for (std::size_t i = 0; i < cell.size(); ++i) {
+    if (i == mark || (cell[i] != '.' && cell[i] != ',')) plain += i == mark ? '.' : cell[i];
+  }
+  std::istringstream in(plain);
+  double number = 0;
+  if (in >> number && in.eof()) return number;
+  return std::nullopt;
+}
+
+GradebookLayout layoutOf(const Sheet& sheet, const std::string& column) {
+  for (const auto as : {asCanvas, asBlackboard, asMoodle}) {
+    if (std::optional<GradebookLayout> layout = as(sheet, column)) return std::move(*layout);
+  }
+  return asAnySheet(sheet, column);
+}
+
+}  // namespace twosat::grade

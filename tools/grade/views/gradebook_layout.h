@@ -1,0 +1,32 @@
+// Where things stand in a platform's exported gradebook.
+#pragma once
+
+#include <optional>
+
+#include "support/sheet.h"
+
+namespace twosat::grade {
+
+struct GradebookLayout {
+  struct Row {
+    std::size_t index;
+    std::vector<std::string> ids;  // in lower case; the platform's own comes first
+    std::string name;
+    std::string group = {};
+  };
+
+  std::string platform;  // empty for any other sheet
+  std::size_t column = 0;
+  double maximum = 100;
+  bool decimalComma = false;
+  std::vector<Row> students = {};
+};
+
+// `column` is a heading, with or without the platform's additions; it may be empty if the sheet has
+// only one column of grades. Throws FileError, with the choices.
+GradebookLayout layoutOf(const support::Sheet& sheet, const std::string& column);
+
+// "1,000.50" and "93,5" too.
+std::optional<double> numberIn(const std::string& cell);
+
+}  // namespace twosat::grade
