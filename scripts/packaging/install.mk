@@ -42,15 +42,7 @@ deb: all
 	@$(MAKE) install DESTDIR=$(BUILD)/deb PREFIX=/usr
 	@CADICAL_HEADER=$(if $(filter yes,$(CADICAL)),cadical.hpp) scripts/packaging/deb.sh $(BUILD)/deb $(VERSION) build
 
-# CASES names a folder of test cases; without it, those of the starter kit are used.
+# Settings given to make, such as CASES and TIMEOUT, reach the script through the environment.
 gradescope: $(BIN)/twosat
 	@scripts/packages.sh check gradescope
-	@rm -rf $(BUILD)/gradescope build/autograder.zip
-	@mkdir -p $(BUILD)/gradescope/zip/twosat build
-	@$(BIN)/twosat starter $(BUILD)/gradescope/kit >/dev/null
-	@cp -RL "$(or $(CASES),$(BUILD)/gradescope/kit/testcases)" $(BUILD)/gradescope/zip/cases
-	@cp tools/grade/gradescope/* $(BUILD)/gradescope/zip
-	@tar -cf - --exclude node_modules Makefile Main.cc include src support check tools scripts \
-	  testcases expected | tar -xf - -C $(BUILD)/gradescope/zip/twosat
-	@(cd $(BUILD)/gradescope/zip && zip -qr - .) >build/autograder.zip
-	@echo "Upload build/autograder.zip to Gradescope."
+	@COURSE_MAIN='$(filter-out Main.cc,$(MAIN))' scripts/packaging/gradescope.sh $< $(BUILD)/gradescope build/autograder.zip

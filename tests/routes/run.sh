@@ -54,7 +54,8 @@ fetch_content() {
 
 # The folders are those of Gradescope's specification.
 gradescope_autograder() {
-  make -C "$root" gradescope
+  make -C "$root" gradescope POINTS=20,40,40 TIMEOUT=30 2>warnings.txt
+  grep "raise MINUTES" warnings.txt
   export AUTOGRADER=$PWD
   unzip -q "$root/build/autograder.zip" -d source
   cp source/run_autograder .
@@ -64,6 +65,18 @@ gradescope_autograder() {
   ./run_autograder
   grep '^  "score": 100' results/results.json
   test "$(grep -c '"status": "passed"' results/results.json)" = 45
+  grep '"memory_mib": 512' results/results.json
+  grep '"max_score": 1.3333' results/results.json
+
+  # Neither a doubt nor a run that is cut off may leave no results, or pass for a grade.
+  mkdir submission/v2
+  echo 'another solver' >submission/v2/SatSolver.cc
+  if ./run_autograder; then return 1; fi
+  node -e 'const r = require("./results/results.json"); process.exitCode = r.score === 0 && /not your grade[^]*two different/.test(r.output) ? 0 : 1'
+  rm -r submission/v2
+  echo 0.01 >source/seconds
+  if ./run_autograder; then return 1; fi
+  grep 'ran out of time' results/results.json
 }
 
 run_each debian_package clone_and_install_with_clang fetch_content gradescope_autograder

@@ -6,7 +6,7 @@ cd "$root/source/twosat"
 
 command -v make >/dev/null || { apt-get update && apt-get install -y make; }
 bash scripts/packages.sh install project3 twosat
-make twosat
+make twosat JOBS=2 # A container may see all of its host's processors, but not its memory.
 
 # A container rarely allows bubblewrap. Student code then runs as an unprivileged user, and this
 # keeps the hidden cases and our own solver from it.

@@ -1,0 +1,45 @@
+#!/bin/sh
+# Packs the Gradescope autograder. usage: gradescope.sh TWOSAT SCRATCH_FOLDER ZIP
+# The settings come from the environment; docs/grading.md lists them. The defaults fit Gradescope's
+# own: 768 MB, half a processor and ten minutes.
+set -eu
+twosat=$(cd "$(dirname "$1")" && pwd)/twosat
+work=$2
+archive=$3
+timeout=${TIMEOUT:-10}
+memory=${MEMORY:-512}
+minutes=${MINUTES:-10}
+case $minutes in *[!0-9]* | 0*) echo "MINUTES must be a whole number from 1 up" >&2 && exit 2 ;; esac
+
+rm -rf "$work" "$archive"
+mkdir -p "$work/zip/twosat" "$(dirname "$archive")"
+"$twosat" starter "$work/model" --solution >/dev/null
+cp -RL "${CASES:-$work/model/testcases}" "$work/zip/cases"
+cp tools/grade/gradescope/* "$work/zip"
+tar -cf - --exclude node_modules Makefile Main.cc include src support check tools scripts testcases expected |
+  tar -xf - -C "$work/zip/twosat"
+
+set -- --timeout "$timeout" --memory "$memory" --stack "${STACK:-8}" --points "${POINTS:-30,40,30}"
+if [ -n "${COURSE_MAIN:-}" ]; then
+  cp "$COURSE_MAIN" "$work/zip/Main.cc"
+  set -- "$@" --main Main.cc
+fi
+printf '%s\n' "$@" >"$work/zip/options"
+seconds=$((60 * minutes - 30))
+echo "$seconds" >"$work/zip/seconds"
+
+# A wrong setting should show here, and not when the first student submits.
+if [ "$(uname)" = Linux ]; then
+  (cd "$work/zip" && "$twosat" grade ../model --cases cases --out ../trial "$@" >/dev/null)
+fi
+
+# A program that sleeps takes three times the limit. One that loops takes two, on half a processor.
+count=$(find "$work/zip/cases" -name '*.txt' -o -name '*.cnf' | wc -l)
+awk -v count="$count" -v timeout="$timeout" -v seconds="$seconds" -v memory="$memory" 'BEGIN {
+  worst = 3 * count * timeout + 90
+  if (worst > seconds) printf "warning: a program that hangs on every case takes %d s. Lower TIMEOUT, or raise MINUTES and Gradescope'\''s timeout to %d minutes.\n", worst, (worst + 89) / 60
+  if (memory > 512) printf "warning: raise Gradescope'\''s memory to at least %d MB.\n", memory + 256
+}' >&2
+
+(cd "$work/zip" && zip -qr - .) >"$archive"
+echo "Upload $archive to Gradescope."
