@@ -23,7 +23,7 @@ test:
 run-tests: all $(BUILD)/run-tests
 	@TWOSAT_BIN=$(abspath $(BIN)) TWOSAT_LINK="$(CXXFLAGS) $(abspath $(LIBRARY))" \
 	  TWOSAT_SOLVER="$(abspath $(SOLVER_OBJECTS))" \
-	  $(BUILD)/run-tests --gtest_brief=1 $(if $(FILTER),--gtest_filter='$(FILTER)')
+	  tests/shards.sh $(JOBS) $(BUILD)/run-tests --gtest_brief=1 $(if $(FILTER),--gtest_filter='$(FILTER)')
 
 test-sanitizers:
 	@$(MAKE) run-tests BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"
