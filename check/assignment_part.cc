@@ -82,19 +82,83 @@ std::string whyFalse(const Reference& reference, std::size_t position) {
          (clause.isUnit() ? "" : " and " + value(clause.second));
 }
 
-void checkValues(Reference& reference, Values values, PartVerdict& verdict) {
+bool works(const Formula& formula, const Values& values) {
+  return std::ranges::all_of(formula.clauses(),
+                             [&](Clause clause) { return holds(clause, values); });
+}
+
+// At most how likely values drawn at random are to work: counted, or bounded by clauses that share
+// no variable.
+double chanceOfWorking(const Formula& formula) {
+  const Variable n = formula.variableCount();
+  Values values(n);
+  if (n <= 12 && formula.clauseCount() <= 1000) {
+    double models = 0;
+    for (unsigned bits = 0; bits < 1U << n; ++bits) {
+      for (Variable variable = 0; variable < n; ++variable)
+        values[variable] = (bits >> variable & 1) != 0;
+      models += works(formula, values) ? 1 : 0;
+    }
+    return models / (1U << n);
+  }
+  double chance = 1;
+  Values& used = values;
+  for (const auto [a, b] : formula.clauses()) {
+    if (a == ~b || used[a.variable()] || used[b.variable()]) continue;
+    used[a.variable()] = used[b.variable()] = true;
+    chance *= 0.75;
+  }
+  return chance;
+}
+
+// Only a variable of the first false clause could mend everything.
+bool oneValueIsToBlame(const Formula& formula, Values values) {
+  const Clause broken = *std::ranges::find_if(
+      formula.clauses(), [&](Clause clause) { return !holds(clause, values); });
+  for (const Literal literal : {broken.first, broken.second}) {
+    values[literal.variable()].flip();
+    if (works(formula, values)) return true;
+    values[literal.variable()].flip();
+  }
+  return false;
+}
+
+// That the opposite values work says little if an earlier part is wrong, if all values are the
+// same, if just one is wrong, or if many assignments work.
+void nameMistake(const Reference& reference, const Values& values, PartVerdict& verdict) {
+  const Formula& formula = reference.formula();
+  Values opposite = values;
+  opposite.flip();
+  const bool allTheSame = std::ranges::count(values, values[0]) == std::ssize(values);
+  if (!reference.earlierPartsAreRight || allTheSame || !works(formula, opposite) ||
+      oneValueIsToBlame(formula, values))
+    return;
+
+  const double chance = chanceOfWorking(formula);
+  const bool backwards = works(formula, {values.rbegin(), values.rend()});
+  const std::string rule =
+      "x is true when its component comes later in topological order than that of -x, and Tarjan's "
+      "algorithm completes the later component first";
+  if (chance <= 0.01 && !backwards) {
+    verdict.mistake = "every value is inverted";
+    verdict.advice = "the opposite values work. " + rule;
+  } else if (chance <= 0.2 && values.size() >= 4) {
+    verdict.advice =
+        std::string("the opposite values work") + (backwards ? ", and so do yours backwards" : "") +
+        ". One formula cannot show whether that is chance or they are inverted; `twosat debug` can";
+  }
+}
+
+void checkValues(Reference& reference, const Values& values, PartVerdict& verdict) {
   const std::span<const Clause> clauses = reference.formula().clauses();
-  const auto works = [&] {
-    return std::ranges::all_of(clauses, [&](Clause clause) { return holds(clause, values); });
-  };
   const bool rightCount = values.size() == reference.variableCount();
-  if (rightCount && works()) return;
+  if (rightCount && works(reference.formula(), values)) return;
 
   if (isUnsatisfiable(reference)) {
     verdict.addFault("a contradiction was missed", [&] {
       return "no assignment exists, so the answer is -1: " + whyUnsatisfiable(reference);
     });
-    if (values == Values{true}) {
+    if (values == Values{true} && !rightCount) {
       verdict.mistake = "1 written for unsatisfiable";
       verdict.advice = "the answer is -1, with a minus sign, which some copies of the handout lose";
     }
@@ -110,21 +174,15 @@ void checkValues(Reference& reference, Values values, PartVerdict& verdict) {
     if (holds(clauses[position], values)) continue;
     verdict.addFault("clauses are false", [&] { return whyFalse(reference, position); });
   }
-  values.flip();
-  if (works()) {
-    verdict.mistake = "every value is inverted";
-    verdict.advice =
-        "the opposite values work. x is true when its component comes later in topological "
-        "order than that of -x, and Tarjan's algorithm completes the later component first";
-  }
+  nameMistake(reference, values, verdict);
 }
 
 }  // namespace
 
 void judgeAssignment(Reference& reference, StageReader& file, PartVerdict& verdict) {
-  Written written = readValues(file, verdict);
+  const Written written = readValues(file, verdict);
   if (!verdict.ok()) return;
-  if (!written.minusOne) return checkValues(reference, std::move(written.values), verdict);
+  if (!written.minusOne) return checkValues(reference, written.values, verdict);
   if (isUnsatisfiable(reference)) return;
   verdict.addFault("-1 written for a satisfiable formula", [&] {
     return "you wrote -1, but this assignment works:" + describeModel(reference);

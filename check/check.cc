@@ -19,6 +19,11 @@ PartVerdict checkPart(int part, Reference& reference, const std::string& name,
     if (const std::unique_ptr<ByteSource> source = open(name)) {
       StageReader reader(*source, name, part);
       kJudges.at(part - 1)(reference, reader, verdict);
+      if (!verdict.ok() && !reader.sawNumber()) {
+        verdict = {};
+        verdict.empty = true;
+        verdict.addFault("empty file", [&] { return printableLine(name) + " is empty"; });
+      }
     } else {
       verdict.missing = true;
       verdict.addFault("file not written", [&] { return printableLine(name) + " is missing"; });
@@ -28,6 +33,7 @@ PartVerdict checkPart(int part, Reference& reference, const std::string& name,
     verdict.addFault("unreadable file", [&] { return std::string(error.what()); });
   }
   verdict.part = part;
+  reference.earlierPartsAreRight &= verdict.ok();
   return verdict;
 }
 

@@ -27,6 +27,7 @@ struct PartVerdict {
   std::vector<std::string> faults;  // the first few, each with a witness
   std::size_t faultCount = 0;
   bool missing = false;  // there is no such file
+  bool empty = false;    // it has no number, and should
   // The kind of mistake in a few words, the same for everyone who made it, and advice on it.
   std::string mistake;
   std::string advice;

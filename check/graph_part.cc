@@ -56,33 +56,57 @@ std::string whyExtra(Edge edge) {
          toString(Formula(), Clause{~edge.from, edge.to}) + ", which the formula does not have";
 }
 
-// Whether `rewrite`, applied to each written edge, gives exactly the right graph.
-template <class Rewrite>
-bool repairs(Reference& reference, std::span<const Edge> written, Rewrite rewrite) {
+// Whether the written edges are exactly those that `edgesOf` makes of the clauses.
+template <class EdgesOf>
+bool follows(const Formula& formula, const EdgeLists& written, EdgesOf edgesOf) {
   detail::Array<Edge> edges;
-  for (const Edge edge : written) rewrite(edge, edges);
-  const EdgeLists repaired(reference.variableCount(), edges);
+  for (const Clause clause : formula.clauses()) {
+    if (clause.isEmpty()) continue;
+    for (const Edge edge : edgesOf(clause.first, clause.second)) edges.push_back(edge);
+  }
+  const EdgeLists predicted(formula.variableCount(), edges);
   bool same = true;
   const auto differs = [&](Edge) { same = false; };
-  forEachEdgeNotIn(repaired, reference.edges(), reference.variableCount(), differs);
-  forEachEdgeNotIn(reference.edges(), repaired, reference.variableCount(), differs);
+  forEachEdgeNotIn(predicted, written, formula.variableCount(), differs);
+  forEachEdgeNotIn(written, predicted, formula.variableCount(), differs);
   return same;
 }
 
-void nameMistake(Reference& reference, std::span<const Edge> written, PartVerdict& verdict) {
-  const auto reversed = [](Edge edge, auto& edges) { edges.push_back({edge.to, edge.from}); };
-  const auto withContrapositive = [](Edge edge, auto& edges) {
-    edges.insert(edges.end(), {edge, {~edge.to, ~edge.from}});
-  };
-  const auto fromNegation = [](Edge edge, auto& edges) { edges.push_back({~edge.from, edge.to}); };
+// Lost lines, or a lost clause or two, would be the simpler reason for missing edges.
+bool lacksMoreThanLines(Reference& reference, const EdgeLists& written) {
+  std::size_t missing = 0;
+  bool fromAWrittenLine = false;
+  forEachEdgeNotIn(reference.edges(), written, reference.variableCount(), [&](Edge edge) {
+    ++missing;
+    fromAWrittenLine |= !written.from(edge.from).empty();
+  });
+  return missing >= 3 && fromAWrittenLine;
+}
 
-  if (repairs(reference, written, reversed)) {
-    verdict.mistake = "every edge is reversed";
-    verdict.advice = "the clause (a b) gives -a -> b and -b -> a; you wrote b -> -a and a -> -b";
-  } else if (repairs(reference, written, withContrapositive)) {
+// On a small or symmetric formula, several mistakes give one graph. Then none is named.
+void nameMistake(Reference& reference, const EdgeLists& written, PartVerdict& verdict) {
+  const auto fits = [&](auto edgesOf) { return follows(reference.formula(), written, edgesOf); };
+  using Two = std::array<Edge, 2>;
+  const bool reversed = fits([](Literal a, Literal b) { return Two{{{b, ~a}, {a, ~b}}}; });
+  const bool plainSources = fits([](Literal a, Literal b) { return Two{{{a, b}, {b, a}}}; });
+  const bool negatedTargets = fits([](Literal a, Literal b) { return Two{{{~a, ~b}, {~b, ~a}}}; });
+  const bool halved = fits([](Literal a, Literal b) {
+                        return std::array{Edge{~a, b}};
+                      }) ||
+                      fits([](Literal a, Literal b) {
+                        return std::array{Edge{~b, a}};
+                      });
+  constexpr std::size_t kFaultsOfTwoClauses = 8;
+  const bool telling =
+      verdict.faultCount >= kFaultsOfTwoClauses && !negatedTargets && reversed != plainSources;
+
+  if (halved && lacksMoreThanLines(reference, written)) {
     verdict.mistake = "contrapositives are left out";
     verdict.advice = "the clause (a b) gives two edges, -a -> b and also -b -> a";
-  } else if (repairs(reference, written, fromNegation)) {
+  } else if (telling && reversed) {
+    verdict.mistake = "every edge is reversed";
+    verdict.advice = "the clause (a b) gives -a -> b and -b -> a; you wrote b -> -a and a -> -b";
+  } else if (telling) {
     verdict.mistake = "sources are not negated";
     verdict.advice = "the clause (a b) gives -a -> b and -b -> a; you wrote a -> b and b -> a";
   }
@@ -101,7 +125,7 @@ void judgeGraph(Reference& reference, StageReader& file, PartVerdict& verdict) {
   forEachEdgeNotIn(written, reference.edges(), n, [&](Edge edge) {
     verdict.addFault("extra edges", [&] { return whyExtra(edge); });
   });
-  if (allLiterals && !verdict.ok()) nameMistake(reference, edges, verdict);
+  if (allLiterals && !verdict.ok()) nameMistake(reference, written, verdict);
 }
 
 }  // namespace twosat::check

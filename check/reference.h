@@ -31,6 +31,8 @@ class Reference {
   // "4 -> -2 -> 4" for two literals of one class.
   std::string describeCycle(Literal a, Literal b);
 
+  bool earlierPartsAreRight = true;
+
  private:
   const Formula& formula_;
   bool knowsComponents_ = false;

@@ -21,8 +21,10 @@ class StageReader {
   Number nextNumber() {
     const Number number = scanner_.next();
     if (number && !number.isNumber()) fail(number.complaint());
+    sawNumber_ |= number.isNumber();
     return number;
   }
+  bool sawNumber() const { return sawNumber_; }
   std::size_t line() { return input_.lines().line(); }
 
   [[noreturn]] void fail(const std::string& cause) { input_.lines().fail(cause); }
@@ -39,6 +41,7 @@ class StageReader {
   io::TextInput input_;
   io::NumberScanner::Extras extras_;
   io::NumberScanner scanner_;
+  bool sawNumber_ = false;
 };
 
 }  // namespace twosat::check

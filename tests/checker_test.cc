@@ -137,17 +137,61 @@ TEST(Checker, GivesWitnesses) {
   EXPECT_TRUE(contains(messageFor(3, "-1 1 0 0"), "-1 stands alone"));
   EXPECT_TRUE(contains(messageFor(2, "0 1 2"), "'0' on line 1 is not a literal"));
   EXPECT_EQ(messageFor(2, "1\nSCC 2\n"), "f_part2.txt:2: error: 'SCC' is not a number");
-  EXPECT_TRUE(contains(messageFor(1, ""), "... and 5 more (10 faults in all)"));
+  EXPECT_TRUE(contains(messageFor(1, "-4"), "... and 5 more (10 faults in all)"));
+  for (const int part : {1, 2, 3})
+    EXPECT_EQ(messageFor(part, " \n"), "f_part" + std::to_string(part) + ".txt is empty");
 }
 
-TEST(Checker, NamesTheClassicMistakesOnlyWhenProven) {
-  EXPECT_TRUE(contains(messageFor(1, "2 -1\n1 -2", "2 1\n1 2"), "every edge is reversed"));
-  EXPECT_TRUE(contains(messageFor(1, "-1 2", "2 1\n1 2"), "contrapositives are left out"));
-  EXPECT_TRUE(contains(messageFor(1, "1 2\n2 1", "2 1\n1 2"), "sources are not negated"));
-  EXPECT_TRUE(messageFor(1, "2 -1", "2 1\n1 2").starts_with("edge"));
-  EXPECT_TRUE(contains(messageFor(3, "0 0 1 1"), "every value is inverted"));
-  EXPECT_TRUE(contains(messageFor(3, "1", "1 2\n1\n-1"), "1 written for unsatisfiable"));
+TEST(Checker, NamesAMistakeInPart1OnlyWhenNothingSimplerFits) {
+  const std::string two = "3 2\n1 2\n2 3";
+  EXPECT_TRUE(contains(messageFor(1, "2 -1 -3\n1 -2\n3 -2", two), "every edge is reversed"));
+  EXPECT_TRUE(contains(messageFor(1, "1 2\n2 1 3\n3 2", two), "sources are not negated"));
+  EXPECT_TRUE(contains(messageFor(1, "-1 2 4\n-2 -3 4\n2 -4"), "contrapositives are left out"));
+  for (const auto& [written, input] : std::vector<std::pair<std::string, std::string>>{
+           {"-1 2", "2 1\n1 2"},                                 // a line is lost
+           {"-4 2 1\n-2 1 -3 4\n-1 2 4\n2 -4\n4 -2", kExample},  // likewise
+           {"1 2\n3 4\n5 6", "6 3\n-1 2\n-3 4\n-5 6"},           // no negative literal has a line
+           {"1 -1", "1 1\n1"}}) {                                // too few edges differ
+    EXPECT_TRUE(messageFor(1, written, input).starts_with("edge")) << written;
+  }
+}
+
+TEST(Checker, NamesAMistakeInPart3OnlyWhenNothingSimplerFits) {
+  const Formula formula = readText("8 8\n1\n2\n-3\n4\n5\n5 6\n-7\n8").formula;
+  Rng rng(1);
+  Parts parts = partsOf(Answer(formula), rng);
+  const auto mistakeIn = [&](const std::string& values) {
+    parts[2] = values;
+    return judge(formula, parts).parts[2].mistake;
+  };
+  EXPECT_EQ(mistakeIn("0 0 1 0 0 0 1 0"), "every value is inverted");
+  parts[1] = "1 2";
+  EXPECT_EQ(mistakeIn("0 0 1 0 0 0 1 0"), "clauses are false");
+
+  EXPECT_TRUE(
+      contains(messageFor(3, "0 0 1 1"),
+               "the opposite values work, and so do yours backwards. One formula cannot show"));
+  EXPECT_TRUE(contains(messageFor(3, "1", "2 2\n1\n-1"), "1 written for unsatisfiable"));
+  EXPECT_TRUE(messageFor(3, "1", "1 2\n1\n-1").starts_with("no assignment exists"));
   EXPECT_EQ(messageFor(3, "1", "1 1\n1"), "correct");
+}
+
+TEST(Checker, RandomDamageIsNotTakenForANamedMistake) {
+  Rng rng(12);
+  int named = 0;
+  for (int round = 0; round < 3000; ++round) {
+    const Formula formula = randomFormula(rng, 6);
+    Answer damaged(formula);
+    std::string bits;
+    while (bits.size() < formula.variableCount()) bits += rng() % 2 == 0 ? '0' : '1';
+    damaged.models = {bits};
+    named +=
+        judge(formula, partsOf(damaged, rng)).parts[2].mistake == "every value is inverted" ? 1 : 0;
+    const int lost = randomLiteral(rng, formula.variableCount()).toDimacs();
+    std::erase_if(damaged.edges, [&](const std::vector<int>& edge) { return edge[0] == lost; });
+    named += judge(formula, partsOf(damaged, rng)).parts[0].advice.empty() ? 0 : 1;
+  }
+  EXPECT_EQ(named, 0);
 }
 
 TEST(Checker, KnowsTheEmptyClauseAndTheEmptyFormula) {

@@ -79,7 +79,7 @@ TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
   EXPECT_TRUE(contains(messageOf("parent", 6, 2), "are one component"));
   // Cases 2, 8, 14 and 15 are the unsatisfiable ones.
   EXPECT_EQ(marksOf("minus-one"), "12- 123 12- 12- 12- 12- 12- 123 12- 12- 12- 12- 12- 123 123");
-  EXPECT_TRUE(contains(messageOf("inverted", 1, 3), "every value is inverted"));
+  EXPECT_TRUE(contains(messageOf("inverted", 11, 3), "every value is inverted"));
   EXPECT_TRUE(contains(messageOf("minus-one", 1, 3), "you wrote -1, but this assignment works"));
   EXPECT_EQ(marksOf("recursive"), allRight.substr(0, allRight.size() - 2) + "--");
   EXPECT_TRUE(contains(messageOf("recursive", 15, 2), "deep recursion"));
