@@ -82,7 +82,7 @@ TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
   EXPECT_TRUE(contains(messageOf("inverted", 11, 3), "every value is inverted"));
   EXPECT_TRUE(contains(messageOf("minus-one", 1, 3), "you wrote -1, but this assignment works"));
   EXPECT_EQ(marksOf("recursive"), allRight.substr(0, allRight.size() - 2) + "--");
-  EXPECT_TRUE(contains(messageOf("recursive", 15, 2), "deep recursion"));
+  EXPECT_TRUE(contains(messageOf("recursive", 15, 2), "overflowed its stack"));
   EXPECT_TRUE(contains(gradeOf("broken").notes.at(0), "has no member named 'push'"));
 
   for (const char* row :
@@ -90,7 +90,22 @@ TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
         "\nminus-one,78,30,40,8,", "\nrecursive,95.33,30,37.33,28,"}) {
     EXPECT_TRUE(contains(read("out/grades.csv"), row));
   }
-  EXPECT_TRUE(contains(read("out/report.html"), "<th>deep recursion</th><td>1</td>"));
+  EXPECT_TRUE(contains(read("out/report.html"), "<th>stack overflow</th><td>1</td>"));
+}
+
+TEST_F(Grading, ACaseSaysOnlyWhatItsRunShows) {
+  useOneCase();
+  out("twosat generate chain --variables 5000 > cases/input2.txt");
+  submitWith("class/overrun", kStage2, "if (n_ > 1000) *(volatile int*)nullptr = 1;");
+  submitWith("class/quits", kStage3, "out << -1; exit(0);");
+  submitWith("class/prints", kStage3, "puts(\"1 1 0 0\"); return;");
+  out("twosat grade class/* --cases cases --out out");
+  EXPECT_TRUE(contains(messageOf("overrun", 2, 2), "used memory that is not its own"));
+  EXPECT_FALSE(contains(read("out/overrun/results.json"), "recursion"));
+  EXPECT_TRUE(contains(messageOf("quits", 1, 3), "as exit() does"));
+  EXPECT_EQ(
+      messageOf("prints", 1, 3),
+      "input1_part3.txt is empty. Your program printed to the terminal, which is not graded.");
 }
 
 TEST_F(Grading, PointsAndStackSetTheRules) {

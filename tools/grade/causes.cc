@@ -35,20 +35,6 @@ Cause causeOfLimit(Limit limit, const Limits& limits, const std::string& subject
   }
 }
 
-std::string explainSignal(int signal, bool suspectRecursion) {
-  if (signal == SIGSEGV && suspectRecursion) {
-    return "a segmentation fault, on large cases only. The likely cause is deep recursion, which "
-           "overflows the stack: "
-           "keep the search's path in a stack of your own.";
-  }
-  if (signal == SIGSEGV)
-    return "a segmentation fault: it used memory that is not its own, often by an index out of "
-           "range.";
-  if (signal == SIGABRT) return "an abort: an assertion failed, or memory was corrupted.";
-  if (signal == SIGFPE) return "an arithmetic error, such as a division by zero.";
-  return "signal " + std::to_string(signal) + " (" + strsignal(signal) + ").";
-}
-
 // Warnings come before and more errors after, but the first errors are the ones to fix.
 std::string firstErrors(const std::string& log) {
   constexpr int kLines = 20;
@@ -67,6 +53,15 @@ std::string firstErrors(const std::string& log) {
 
 }  // namespace
 
+std::string explainSignal(int signal) {
+  if (signal == SIGSEGV)
+    return "a segmentation fault: it used memory that is not its own, often by an index out of "
+           "range.";
+  if (signal == SIGABRT) return "an abort: an assertion failed, or memory was corrupted.";
+  if (signal == SIGFPE) return "an arithmetic error, such as a division by zero.";
+  return "signal " + std::to_string(signal) + " (" + strsignal(signal) + ").";
+}
+
 Cause causeOfBuild(const Outcome& outcome, const Limits& limits) {
   const std::string& log = outcome.process.err;
   if (outcome.exceeded) return causeOfLimit(*outcome.exceeded, limits, "The compiler");
@@ -76,9 +71,19 @@ Cause causeOfBuild(const Outcome& outcome, const Limits& limits) {
   return {kDoesNotCompile, "Your code does not compile.\nThe first errors:\n" + firstErrors(log)};
 }
 
-Cause causeOfRun(const Outcome& outcome, const Limits& limits, bool suspectRecursion) {
+Cause causeOfRun(const Outcome& outcome, const Limits& limits, const Traces& traces) {
   const support::ProcessResult& process = outcome.process;
   if (outcome.exceeded) return causeOfLimit(*outcome.exceeded, limits, "Your program");
+  if (traces.stackOverflowed) {
+    return {"stack overflow", "Your program overflowed its stack of " +
+                                  std::to_string(limits.stackBytes >> 20) +
+                                  " MiB: with a larger one it gets further."};
+  }
+  if (process.signal == 0 && traces.stageLeftOpen) {
+    return {"exit called in a stage",
+            "Your program ended in the middle of the stage, as exit() does. Main.cc saves a file "
+            "only when its stage returns, so use return."};
+  }
   if (process.exitCode == 0) return {};
   if (mentions(process.err, "error: not enough memory") || mentions(process.err, "bad_alloc")) {
     return causeOfLimit(Limit::kMemory, limits, "Your program");
@@ -86,8 +91,7 @@ Cause causeOfRun(const Outcome& outcome, const Limits& limits, bool suspectRecur
   Cause cause{"stopped with an error",
               "Your program stopped with exit code " + std::to_string(process.exitCode) + '.'};
   if (process.signal != 0) {
-    cause = {process.signal == SIGSEGV && suspectRecursion ? "deep recursion" : "crash",
-             "Your program crashed with " + explainSignal(process.signal, suspectRecursion)};
+    cause = {"crash", "Your program crashed with " + explainSignal(process.signal)};
   }
   constexpr std::size_t kShown = 500;
   const std::size_t from = process.err.size() - std::min(process.err.size(), kShown);

@@ -13,6 +13,16 @@ struct Cause {
 inline constexpr const char* kDoesNotCompile = "does not compile";
 
 Cause causeOfBuild(const Outcome& outcome, const Limits& limits);
-Cause causeOfRun(const Outcome& outcome, const Limits& limits, bool suspectRecursion);
+
+// What a run left behind, or a second one showed.
+struct Traces {
+  bool stackOverflowed = false;
+  bool stageLeftOpen = false;  // Main.cc's temporary file is still there
+};
+
+Cause causeOfRun(const Outcome& outcome, const Limits& limits, const Traces& traces);
+
+// "a segmentation fault: ..."
+std::string explainSignal(int signal);
 
 }  // namespace twosat::grade

@@ -12,14 +12,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr Variable kLargeCase = 1000;
-
-struct Run {
-  Outcome outcome;
-  Limits limits;
-  check::Report report;
-};
-
 // With full marks, no doubt can have cost anything.
 void settle(const std::vector<std::string>& doubts, Grade& grade) {
   constexpr std::size_t kShown = 3;
@@ -31,37 +23,16 @@ void settle(const std::vector<std::string>& doubts, Grade& grade) {
   grade.notes.push_back("This cost no points: " + reasons + '.');
 }
 
-Run runCase(Sandbox& sandbox, const TestCase& testCase, Limits limits) {
-  const Formula& formula = testCase.reading.formula;
-  // A right answer takes at most about 10 bytes for each literal and edge. Allow double, and more.
-  limits.outputBytes += 40 * (formula.variableCount() + formula.clauseCount());
-  const std::string file = testCase.path.filename();
-  sandbox.put("testcases", {{file, testCase.bytes}});
-  Outcome outcome =
-      sandbox.runFairly({"../build/project3", "../testcases/" + file}, "run", {}, limits);
-  return {std::move(outcome), limits,
-          check::checkFolder(formula, sandbox.path("run"), testCase.path.stem(),
-                             check::Links::kRefuse)};
-}
-
-bool segfaultsOnLargeCasesOnly(const std::vector<TestCase>& cases, const std::vector<Run>& runs) {
-  bool ranSmallCase = false;
-  for (std::size_t i = 0; i < cases.size(); ++i) {
-    if (cases[i].reading.formula.variableCount() >= kLargeCase) continue;
-    if (runs[i].outcome.process.signal == SIGSEGV) return false;
-    ranSmallCase = true;
-  }
-  return ranSmallCase;
-}
-
 // Our Main.cc saves only finished files. A solver that opens its own may die in the middle of one.
-CaseGrade gradeCase(const TestCase& testCase, const check::Report& report, const Cause& cause,
-                    Interface interface) {
+CaseGrade judge(const TestCase& testCase, const check::Report& report, const Cause& cause,
+                bool printed, Interface interface) {
   CaseGrade result{testCase.name(), testCase.hidden, {}};
   for (std::size_t i = 0; i < result.stages.size(); ++i) {
     const check::PartVerdict& verdict = report.parts.at(i);
     StageGrade& stage =
         result.stages.at(i) = {verdict.ok(), verdict.mistake, printable(verdict.message(), 4000)};
+    if (verdict.empty && printed)
+      stage.message += ". Your program printed to the terminal, which is not graded.";
     if (cause.kind.empty()) continue;
     const bool isLast = verdict.part == 3 || report.parts.at(i + 1).missing;
     if (verdict.missing) {
@@ -75,19 +46,27 @@ CaseGrade gradeCase(const TestCase& testCase, const check::Report& report, const
   return result;
 }
 
-std::vector<CaseGrade> runCases(Sandbox& sandbox, const std::vector<TestCase>& cases,
-                                const Limits& limits, Interface interface) {
-  std::vector<Run> runs;
-  runs.reserve(cases.size());
-  for (const TestCase& testCase : cases) runs.push_back(runCase(sandbox, testCase, limits));
-  const bool suspectRecursion = segfaultsOnLargeCasesOnly(cases, runs);
-  std::vector<CaseGrade> results;
-  for (std::size_t i = 0; i < cases.size(); ++i) {
-    results.push_back(gradeCase(cases[i], runs[i].report,
-                                causeOfRun(runs[i].outcome, runs[i].limits, suspectRecursion),
-                                interface));
-  }
-  return results;
+CaseGrade gradeCase(Sandbox& sandbox, const TestCase& testCase, Limits limits,
+                    Interface interface) {
+  const Formula& formula = testCase.reading.formula;
+  limits.makeRoomFor(formula.variableCount() + formula.clauseCount());
+  const std::string file = testCase.path.filename();
+  sandbox.put("testcases", {{file, testCase.bytes}});
+  const auto run = [&](const Limits& allowed) {
+    return sandbox.runFairly({"../build/project3", "../testcases/" + file}, "run", {}, allowed);
+  };
+
+  const Outcome outcome = run(limits);
+  const check::Report report =
+      check::checkFolder(formula, sandbox.path("run"), testCase.path.stem(), check::Links::kRefuse);
+  Traces traces;
+  std::error_code error;
+  for (const fs::directory_entry& entry : fs::directory_iterator(sandbox.path("run"), error))
+    traces.stageLeftOpen |= entry.path().extension() == ".partial";
+  traces.stackOverflowed =
+      outcome.process.signal == SIGSEGV && run(withLargerStack(limits)).process.signal != SIGSEGV;
+  return judge(testCase, report, causeOfRun(outcome, limits, traces), !outcome.process.out.empty(),
+               interface);
 }
 
 // A Main.cc that cannot drive a right solver would give the whole class 0.
@@ -105,7 +84,7 @@ void requireWorkingMain(Sandbox& sandbox, const std::string& main, const Limits&
                              cause.message.substr(cause.message.find('.') + 1));
   const std::string text = "2 2\n1 2\n-1 2\n";
   const CaseGrade result =
-      runCases(sandbox, {{"input1.txt", false, text, readText(text)}}, limits, *interface).at(0);
+      gradeCase(sandbox, {"input1.txt", false, text, readText(text)}, limits, *interface);
   for (const StageGrade& stage : result.stages) {
     if (!stage.ok)
       throw std::runtime_error(
@@ -128,7 +107,8 @@ Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked source
   grade.notes = submission.notes;
   grade.notes.insert(grade.notes.end(), project.notes.begin(), project.notes.end());
   if (cause.kind.empty()) {
-    grade.cases = runCases(sandbox, course.cases, course.rules.limits, project.interface);
+    for (const TestCase& testCase : course.cases)
+      grade.cases.push_back(gradeCase(sandbox, testCase, course.rules.limits, project.interface));
   } else {
     grade.notes.push_back(cause.message);
     const StageGrade notRun{false, cause.kind,

@@ -12,6 +12,8 @@ struct Limits {
 
   // How long a program may sleep or wait, in all.
   double waitingSeconds() const { return 3 * seconds; }
+  // A right answer takes at most about 10 bytes for each literal and edge. This allows double.
+  void makeRoomFor(std::size_t variablesAndClauses) { outputBytes += 40 * variablesAndClauses; }
   bool operator==(const Limits&) const = default;
 };
 

@@ -1,4 +1,4 @@
-// The three things that confining a program takes and only Linux has. Elsewhere they do nothing.
+// What confining a program takes and only Linux has. Elsewhere they do nothing.
 #pragma once
 
 namespace twosat::grade {
@@ -8,6 +8,10 @@ void requireLinux();
 
 // From now on a process whose parent ends becomes our child, so that none can slip away.
 void adoptOrphans();
+
+// For a child before its exec: no random addresses, so that a stray pointer does the same on every
+// run. Some containers forbid this, and it then does nothing.
+void fixAddresses();
 
 // These two are for a child before its exec. They return false, with errno set, on failure.
 bool signalWhenParentEnds(int signal);

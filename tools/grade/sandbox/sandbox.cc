@@ -126,6 +126,16 @@ std::string remedyFor(const std::string& bubblewrapError) {
          "virtual machine.";
 }
 
+Limits withLargerStack(Limits limits) {
+  rlimit current{};
+  getrlimit(RLIMIT_STACK, &current);
+  const std::size_t extra =
+      std::min<rlim_t>(std::size_t{256} << 20, current.rlim_max - limits.stackBytes);
+  limits.stackBytes += extra;
+  limits.memoryBytes += extra;
+  return limits;
+}
+
 Sandbox::Sandbox(Isolation isolation) : isolation_(std::move(isolation)) {
   if (geteuid() != 0) return;
   user_ = unusedUser();
@@ -219,6 +229,7 @@ support::ProcessOptions Sandbox::processOptions(const std::string& subfolder) co
                            "TMPDIR=" + tmp, "MALLOC_ARENA_MAX=2"}},
           .maxKept = std::size_t{64} << 10,
           .prepare = [user = user_] {
+            fixAddresses();
             // A session of its own keeps the program away from our terminal and our signals.
             return setsid() >= 0 && forbidNewPrivileges() &&
                    (!user ||

@@ -37,6 +37,10 @@ struct Outcome {
   bool starved = false;
 };
 
+// The same limits with a far larger stack, as far as the system allows. A crash that then goes away
+// was an overflow.
+Limits withLargerStack(Limits limits);
+
 // A scratch folder with subfolders that the student's code may see, side by side.
 class Sandbox {
  public:

@@ -34,7 +34,7 @@ std::string titleOf(const StageGrade& verdict, std::size_t stage) {
   return part + (wasStopped(verdict) ? " was not finished: " + verdict.mistake : " is wrong");
 }
 
-// A wrong part right after a wrong part is put down to the same fault.
+// A wrong part after a wrong part is put down to the same fault.
 std::vector<Fault> faultsOf(const Grade& grade) {
   std::vector<Fault> faults;
   for (const CaseGrade& result : grade.cases) {
@@ -42,8 +42,7 @@ std::vector<Fault> faultsOf(const Grade& grade) {
     for (std::size_t stage = 0; stage < result.stages.size(); ++stage) {
       const StageGrade& verdict = result.stages.at(stage);
       if (verdict.ok) continue;
-      if (stage == 0 || result.stages.at(stage - 1).ok ||
-          wasStopped(verdict) != wasStopped(result.stages.at(stage - 1))) {
+      if (fault == faults.end() || wasStopped(verdict) != wasStopped(result.stages.at(stage - 1))) {
         fault = std::ranges::find(faults, titleOf(verdict, stage), &Fault::title);
         if (fault == faults.end()) fault = faults.insert(fault, {titleOf(verdict, stage)});
         fault->places.emplace_back(&result, stage);
