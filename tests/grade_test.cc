@@ -108,6 +108,16 @@ TEST_F(Grading, ACaseSaysOnlyWhatItsRunShows) {
       "input1_part3.txt is empty. Your program printed to the terminal, which is not graded.");
 }
 
+TEST_F(Grading, AFileThatTheSolverWritesItselfIsKeptAndAStaleOneIsNot) {
+  out("twosat starter kit");
+  submitWith("kit", kStage3,
+             "if (!getenv(\"QUIET\")) std::ofstream(\"input1_part3.txt\") << \"own\\n\"; return;");
+  EXPECT_EQ(out("cd kit; make -s; for quiet in '' '' QUIET=1; do env $quiet ./project3 "
+                "testcases/input1.txt; cat input1_part3.txt; done; ls | grep partial",
+                1),
+            "own\nown\n");
+}
+
 TEST_F(Grading, PointsAndStackSetTheRules) {
   out("mkdir cases; twosat generate cycle --variables 400000 > cases/deep.txt");
   submit("recursive", "void SatSolver::search(int start) {", kRecursiveSearch);
