@@ -42,7 +42,7 @@ TEST_F(Grading, StarterKitBuildsHoldsNoSolutionAndIsNeverOverwritten) {
   const std::string check = "cd kit; PATH=/usr/bin:/bin make -s check | grep -c ': 100/100'";
   EXPECT_EQ(out(check, 1), "0\n");
   submit("kit");
-  EXPECT_EQ(out(check), "15\n");
+  EXPECT_EQ(out(check), "18\n");
 }
 
 TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
@@ -58,7 +58,8 @@ TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
   write("class/edited-main/Main.cc", "int main() {}\n");
   out("twosat starter kit && twosat grade class/* --cases kit/testcases --out out --timeout 60");
 
-  const std::string allRight = "123 123 123 123 123 123 123 123 123 123 123 123 123 123 123";
+  const std::string allRight =
+      "123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123";
   EXPECT_EQ(marksOf("correct"), allRight);
   EXPECT_EQ(marksOf("edited-main"), allRight);
   EXPECT_EQ(gradeOf("edited-main").notes,
@@ -77,17 +78,18 @@ TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
   EXPECT_TRUE(contains(messageOf("finished", 7, 2), "is on no line"));
 
   EXPECT_TRUE(contains(messageOf("parent", 6, 2), "are one component"));
-  // Cases 2, 8, 14 and 15 are the unsatisfiable ones.
-  EXPECT_EQ(marksOf("minus-one"), "12- 123 12- 12- 12- 12- 12- 123 12- 12- 12- 12- 12- 123 123");
+  // Cases 2, 8, 14, 15, 17 and 18 are the unsatisfiable ones.
+  EXPECT_EQ(marksOf("minus-one"),
+            "12- 123 12- 12- 12- 12- 12- 123 12- 12- 12- 12- 12- 123 123 12- 123 123");
   EXPECT_TRUE(contains(messageOf("inverted", 11, 3), "every value is inverted"));
   EXPECT_TRUE(contains(messageOf("minus-one", 1, 3), "you wrote -1, but this assignment works"));
-  EXPECT_EQ(marksOf("recursive"), allRight.substr(0, allRight.size() - 2) + "--");
+  EXPECT_EQ(marksOf("recursive"), std::string(allRight).replace(4 * 14, 3, "1--"));
   EXPECT_TRUE(contains(messageOf("recursive", 15, 2), "overflowed its stack"));
   EXPECT_TRUE(contains(gradeOf("broken").notes.at(0), "has no member named 'push'"));
 
   for (const char* row :
        {"submission,score,part1,part2,part3,", "\nbroken,0,0,0,0,", "\ncorrect,100,30,40,30,",
-        "\nminus-one,78,30,40,8,", "\nrecursive,95.33,30,37.33,28,"}) {
+        "\nminus-one,80,30,40,10,", "\nrecursive,96.11,30,37.78,28.33,"}) {
     EXPECT_TRUE(contains(read("out/grades.csv"), row));
   }
   EXPECT_TRUE(contains(read("out/report.html"), "<th>stack overflow</th><td>1</td>"));

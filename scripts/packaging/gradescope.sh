@@ -33,11 +33,11 @@ if [ "$(uname)" = Linux ]; then
   (cd "$work/zip" && "$twosat" grade ../model --cases cases --out ../trial "$@" >/dev/null)
 fi
 
-# A program that sleeps takes three times the limit. One that loops takes two, on half a processor.
+# On half a processor an endless loop takes twice the limit. Building and debugging come on top.
 count=$(find "$work/zip/cases" -name '*.txt' -o -name '*.cnf' | wc -l)
 awk -v count="$count" -v timeout="$timeout" -v seconds="$seconds" -v memory="$memory" 'BEGIN {
-  worst = 3 * count * timeout + 90
-  if (worst > seconds) printf "warning: a program that hangs on every case takes %d s. Lower TIMEOUT, or raise MINUTES and Gradescope'\''s timeout to %d minutes.\n", worst, (worst + 89) / 60
+  worst = 2 * count * timeout + 120
+  if (worst > seconds) printf "warning: a program that loops on every case takes %d s. Lower TIMEOUT, or raise MINUTES and Gradescope'\''s timeout to %d minutes.\n", worst, (worst + 89) / 60
   if (memory > 512) printf "warning: raise Gradescope'\''s memory to at least %d MB.\n", memory + 256
 }' >&2
 

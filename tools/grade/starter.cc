@@ -9,7 +9,7 @@
 #include "support/files.h"
 #include "tools/grade/checksum.h"
 #include "tools/grade/intake/source_text.h"
-#include "twosat/generate.h"
+#include "tools/grade/large_cases.h"
 #include "twosat/write.h"
 
 namespace twosat::grade {
@@ -54,11 +54,8 @@ bool anyFileOf(Files (*filesOf)(Interface), Test test) {
       });
 }
 
-// The chain x1 → ... → xn → ¬xn → ... → ¬x1, closed by the clause (x1) into one ring. Wherever a
-// search starts, it goes 2n deep. The files are too large to keep, so they are made on demand.
-void addDeepCase(Files& files) {
-  Formula formula = generate(Family::kChain, 250'000);
-  formula.addClause(Literal::positive(0));
+// These files are too large to keep, so they are made on demand.
+void addCase(const std::string& name, const Formula& formula, Files& files) {
   const ImplicationGraph graph(formula);
   const Components components = tarjan(graph);
   const auto add = [&](const std::string& path, auto write, const auto& content) {
@@ -66,10 +63,10 @@ void addDeepCase(Files& files) {
     write(text, content);
     files[path] = text.str();
   };
-  add("testcases/input15.txt", writeClauseLines, formula);
-  add("expected/" + check::stageFileName("input15", 1), writeGraph, graph);
-  add("expected/" + check::stageFileName("input15", 2), writeComponents, components);
-  add("expected/" + check::stageFileName("input15", 3), writeAssignment, assignFrom(components));
+  add("testcases/" + name + ".txt", writeClauseLines, formula);
+  add("expected/" + check::stageFileName(name, 1), writeGraph, graph);
+  add("expected/" + check::stageFileName(name, 2), writeComponents, components);
+  add("expected/" + check::stageFileName(name, 3), writeAssignment, assignFrom(components));
 }
 
 }  // namespace
@@ -122,7 +119,8 @@ void writeStarter(const fs::path& folder, Interface interface, const Files& solv
     if (path.starts_with("testcases/") || path.starts_with("expected/"))
       files.emplace(path, content);
   }
-  addDeepCase(files);
+  addCase("input15", ringWithExits(kRingVariables), files);
+  addCase("input16", scattered(kScatteredVariables), files);
   writeFiles(folder, files);
 }
 
