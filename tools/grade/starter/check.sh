@@ -31,13 +31,48 @@ assignment_is_right() {
        END { exit bad }' <(numbers "$1") "$3"
 }
 
-limit=()
-command -v timeout >/dev/null && limit=(timeout 10)
+# The grader's limits. Change them if your instructor has set others.
+seconds=10
+memory_kib=1048576
+stack_kib=8192
+kit=$PWD
+clock=()
+command -v timeout >/dev/null && clock=(timeout $((4 * seconds)))
+
+# usage: run INPUT STACK_KIB FOLDER. macOS and Windows ignore some of these limits.
+run() {
+  (
+    cd "$3" || exit
+    { ulimit -S -t $seconds; ulimit -S -s "$2"; ulimit -S -v $((memory_kib + $2 - stack_kib)); ulimit -c 0; } 2>/dev/null
+    exec ${clock[@]+"${clock[@]}"} "$kit/project3" "$kit/$1" </dev/null >/dev/null
+  )
+}
+
+# usage: explain INPUT STATUS
+explain() {
+  local larger
+  larger=$(ulimit -H -s)
+  [ "$larger" != unlimited ] || larger=262144
+  case $(kill -l "$2" 2>/dev/null):$2 in
+    XCPU:1?? | *:124) echo "project3 ran into the time limit of $seconds s" ;;
+    SEGV:1??)
+      mkdir -p output/again
+      run "$1" "$larger" output/again 2>/dev/null
+      if [ $? -eq "$2" ]; then
+        echo "project3 crashed with a segmentation fault; twosat debug can say where"
+      else
+        echo "project3 overflowed its stack of $((stack_kib / 1024)) MiB: with a larger one it gets further. Recursion on a long path does that, and so does a huge local array"
+      fi
+      ;;
+    *) echo "project3 ended with status $2" ;;
+  esac
+}
+
 rm -rf output && mkdir output
 failed=0
 for input in testcases/input?.txt testcases/input??.txt; do
   name=$(basename "$input" .txt)
-  (cd output && ${limit[@]+"${limit[@]}"} ../project3 "../$input" >/dev/null) || echo "$name: project3 ended with status $?"
+  run "$input" $stack_kib output || echo "$name: $(explain "$input" $?)"
   score=0
   same edges "output/${name}_part1.txt" "expected/${name}_part1.txt" && score=$((score + 30))
   same components "output/${name}_part2.txt" "expected/${name}_part2.txt" && score=$((score + 40))
@@ -50,4 +85,5 @@ for input in testcases/input?.txt testcases/input??.txt; do
     [ "$score" -eq 100 ] || failed=1
   fi
 done
+[ "$failed" -eq 0 ] || echo "twosat debug finds the smallest formula that your program gets wrong." >&2
 exit "$failed"
