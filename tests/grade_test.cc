@@ -120,6 +120,17 @@ TEST_F(Grading, AFileThatTheSolverWritesItselfIsKeptAndAStaleOneIsNot) {
             "own\nown\n");
 }
 
+TEST_F(Grading, TheKitsCheckHasTheGradersLimitsAndItsMakefileTakesFlags) {
+  out("twosat starter kit; cd kit; rm testcases/input{1[0-46-8],[2-9]}.txt; grep -q eol=lf "
+      ".gitattributes");
+  submit("kit", "void SatSolver::search(int start) {",
+         "static_assert(FLAG);\n" + std::string(kRecursiveSearch));
+  EXPECT_TRUE(contains(run("make -C kit CPPFLAGS=-DFLAG LDFLAGS=-lnowhere").err, "nowhere"));
+  const std::string scores = out("ulimit -s hard; PATH=/usr/bin:/bin make -sC kit check", 2);
+  EXPECT_TRUE(contains(scores, "input1: 100/100\ninput15: project3 overflowed its stack of 8 MiB"));
+  EXPECT_TRUE(contains(scores, "input15: 30/100"));
+}
+
 TEST_F(Grading, PointsAndStackSetTheRules) {
   out("mkdir cases; twosat generate cycle --variables 400000 > cases/deep.txt");
   submit("recursive", "void SatSolver::search(int start) {", kRecursiveSearch);

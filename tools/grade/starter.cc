@@ -108,6 +108,7 @@ void writeStarter(const fs::path& folder, Interface interface, const Files& solv
   }
   Files files = {{"README.md", embedded("tools/grade/starter/README.md")},
                  {"check.sh", embedded("tools/grade/starter/check.sh")},
+                 {".gitattributes", embedded("tools/grade/starter/gitattributes")},
                  {".gitignore", embedded("tools/grade/starter/gitignore")},
                  {".github/workflows/test.yml", embedded("tools/grade/starter/workflow.yml")}};
   if (interface == Interface::kCourse)

@@ -8,10 +8,16 @@ SOLVER := $(firstword $(wildcard SatSolver.cc SatSolver.cpp) SatSolver.cc)
 FILES := $(shell find . -type f ! -path '*/.*' ! -path '*[!A-Za-z0-9._/-]*' | cut -c3- | sort)
 HEADERS := $(filter %.h %.hpp,$(FILES))
 HELPERS := $(filter-out Main.cc $(SOLVER),$(filter %.cc %.cpp,$(FILES)))
-BOOST := $(shell grep -q boost/filesystem Main.cc $(SOLVER) $(HEADERS) $(HELPERS) && echo -lboost_filesystem)
+
+# Homebrew keeps Boost under a prefix of its own, and MSYS2 calls the library boost_filesystem-mt.
+BREW := $(shell [ "$$(uname)" = Darwin ] && brew --prefix 2>/dev/null)
+override CPPFLAGS += $(if $(BREW),-isystem $(BREW)/include)
+override LDFLAGS += $(if $(BREW),-L$(BREW)/lib)
+MT := $(if $(wildcard $(MINGW_PREFIX)/lib/libboost_filesystem-mt.*),-mt)
+BOOST := $(shell grep -q boost/filesystem Main.cc $(SOLVER) $(HEADERS) $(HELPERS) && echo -lboost_filesystem$(MT))
 
 project3: objects/Main.cc.o objects/$(SOLVER).o objects/helpers.a
-	$(CXX) $(CXXFLAGS) $^ $(BOOST) -o $@
+	$(CXX) $(CXXFLAGS) $(LDFLAGS) $^ $(BOOST) -o $@
 
 objects/%.o: % $(HEADERS)
 	@mkdir -p $(@D)
@@ -29,6 +35,6 @@ check: project3
 	@bash check.sh
 
 clean:
-	rm -rf project3 objects output *_part[123].txt *.partial
+	rm -rf project3 project3.exe failing objects output *_part[123].txt *.partial
 
 .PHONY: check clean
