@@ -1,0 +1,42 @@
+// Runs a built submission on formulas of our choosing, and judges what it does. Use it in a worker.
+#pragma once
+
+#include <span>
+
+#include "tools/grade/debug/trial.h"
+#include "tools/grade/intake/project.h"
+#include "tools/grade/sandbox/sandbox.h"
+
+namespace twosat::grade {
+
+class Lab {
+ public:
+  // The project must be built in the sandbox.
+  Lab(Sandbox& sandbox, const Project& project, const Limits& limits);
+
+  // In order, with `seconds` of processor time each. It ends early after a run that reaches a
+  // limit, so there may be fewer trials than formulas, but there is at least one.
+  std::vector<Trial> run(std::span<const Probe> formulas, double seconds);
+  Trial run(const Probe& formula, double seconds) {
+    return std::move(run({&formula, 1}, seconds).at(0));
+  }
+  Trial runWithLargerStack(const Probe& formula, double seconds);
+
+  // What all runs so far have cost, in seconds. Counted, not clocked, so a busy machine finds the
+  // same.
+  double spent() const { return spent_; }
+
+  Sandbox& sandbox() const { return sandbox_; }
+  const Project& project() const { return project_; }
+  const Limits& limits() const { return limits_; }
+
+ private:
+  std::vector<Trial> runUnder(Limits limits, std::span<const Probe> formulas, double seconds);
+
+  Sandbox& sandbox_;
+  const Project& project_;
+  Limits limits_;
+  double spent_ = 0;
+};
+
+}  // namespace twosat::grade
