@@ -24,12 +24,6 @@ constexpr std::array kFallbacks = {Fallback{"-fpermissive", "as C++20"},
                                    Fallback{"-fpermissive -std=gnu++17", "as C++17"},
                                    Fallback{"-fpermissive -std=gnu++2b", "as C++23"}};
 
-Outcome make(Sandbox& sandbox, const Project& project, const std::string& flags) {
-  return sandbox.runFairly(
-      {"make", "-rs", "project3", "SOLVER=" + project.solver, "CPPFLAGS=" + flags}, "build",
-      project.files, kBuildLimits);
-}
-
 // "conio.h" from "a.cc:1:10: fatal error: conio.h: No such file or directory".
 std::optional<std::string> missingHeader(const std::string& log) {
   constexpr std::string_view kStart = "fatal error: ";
@@ -41,8 +35,16 @@ std::optional<std::string> missingHeader(const std::string& log) {
 
 }  // namespace
 
+Outcome make(Sandbox& sandbox, const Project& project, const std::string& subfolder,
+             const std::vector<std::string>& options) {
+  std::vector<std::string> command = {"make", "-rs", "project3", "SOLVER=" + project.solver,
+                                      "CPPFLAGS=" + project.flags};
+  command.insert(command.end(), options.begin(), options.end());
+  return sandbox.runFairly(command, subfolder, project.files, kBuildLimits);
+}
+
 Cause build(Sandbox& sandbox, Project& project) {
-  const Outcome first = make(sandbox, project, "");
+  const Outcome first = make(sandbox, project, "build");
   Cause cause = causeOfBuild(first, kBuildLimits);
   if (cause.kind.empty()) return cause;
   if (const std::optional<std::string> header = missingHeader(first.process.err)) {
@@ -53,7 +55,8 @@ Cause build(Sandbox& sandbox, Project& project) {
 
   for (const auto& [flags, meaning] : kFallbacks) {
     if (cause.kind != kDoesNotCompile) break;  // It would only reach the same limit again.
-    if (make(sandbox, project, std::string(flags) + kUsualHeaders).process.exitCode != 0) continue;
+    project.flags = std::string(flags) + kUsualHeaders;
+    if (make(sandbox, project, "build").process.exitCode != 0) continue;
     project.notes.push_back(
         std::string("Your code does not compile with the kit's settings. It was built ") + meaning +
         ", leniently and with the usual standard headers, at no cost in points." +

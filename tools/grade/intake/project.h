@@ -14,6 +14,7 @@ struct Project {
   std::vector<std::string> doubts = {};
   // Doubts that matter only if the project does not build.
   std::vector<std::string> buildDoubts = {};
+  std::string flags = {};  // for the compiler, beyond the kit's
 };
 
 // Throws Doubtful.

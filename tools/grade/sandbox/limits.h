@@ -9,6 +9,8 @@ struct Limits {
   std::size_t memoryBytes = std::size_t{1} << 30;
   std::size_t outputBytes = std::size_t{64} << 20;  // for each file, and for all that is printed
   std::size_t stackBytes = std::size_t{8} << 20;
+  // The sanitizers reserve terabytes of addresses. The watchdog still limits what is really used.
+  bool limitsAddresses = true;
 
   // How long a program may sleep or wait, in all.
   double waitingSeconds() const { return 3 * seconds; }

@@ -22,7 +22,7 @@ namespace twosat::grade {
 
 void requireLinux() {
   throw std::runtime_error(
-      "grading needs Linux, to confine the students' programs; use a Linux server or virtual "
+      "this needs Linux, to confine the students' programs; use a Linux server or virtual "
       "machine");
 }
 void adoptOrphans() {}

@@ -82,7 +82,7 @@ Arguments prlimitArguments(const Limits& limits, std::size_t otherThreads) {
   // Time is measured by the watchdog. This ends a busy program that has outlived it.
   const auto processorSeconds = static_cast<rlim_t>(2 * limits.seconds + 10);
   return {"prlimit",
-          limit("as", RLIMIT_AS, limits.memoryBytes),
+          limit("as", RLIMIT_AS, limits.limitsAddresses ? limits.memoryBytes : RLIM_INFINITY),
           limit("fsize", RLIMIT_FSIZE, limits.outputBytes),
           limit("stack", RLIMIT_STACK, limits.stackBytes),
           limit("nproc", RLIMIT_NPROC, otherThreads + 2 * kMaxProcesses),
