@@ -1,0 +1,99 @@
+#include "tools/grade/debug/growth.h"
+
+#include <algorithm>
+#include <cmath>
+#include <iomanip>
+#include <sstream>
+
+#include "tools/grade/large_cases.h"
+
+namespace twosat::grade {
+namespace {
+
+constexpr double kLimit = 4;  // seconds for one run
+// Caches alone can take linear work to about 1.35.
+constexpr double kSuspectExponent = 1.65;
+
+struct Series {
+  Formula (*make)(Variable);
+  Variable fullSize;
+  const char* description;
+};
+
+constexpr std::array kSeries = {
+    Series{ringWithExits, kRingVariables, "with one large component, like the kit's input15"},
+    Series{scattered, kScatteredVariables, "with many small components, like the kit's input16"}};
+
+struct Point {
+  int variables;
+  std::array<double, 3> seconds;
+  bool cutOff;
+};
+
+Point pointOf(const Trial& trial) {
+  return {trial.formula.variables, trial.stageSeconds, trial.symptom.kind == Symptom::Kind::kTime};
+}
+
+// The e in time = size^e. Files are dated in steps of a few milliseconds, so a shorter time is
+// rounded up, which can only understate the growth.
+double exponent(const Point& from, const Point& to, std::size_t stage) {
+  constexpr double kShortest = 0.012;
+  return std::log(to.seconds.at(stage) / std::max(from.seconds.at(stage), kShortest)) /
+         std::log(1.0 * to.variables / from.variables);
+}
+
+// Judged over a span of four in size, and only if the time is long enough to matter.
+std::optional<std::size_t> suspectStage(const Point& from, const Point& to) {
+  const auto stage =
+      static_cast<std::size_t>(std::ranges::max_element(to.seconds) - to.seconds.begin());
+  if (to.seconds.at(stage) < 0.4 || exponent(from, to, stage) < kSuspectExponent)
+    return std::nullopt;
+  return stage;
+}
+
+Finding findingOf(const Series& series, const Point& from, const Point& to, std::size_t stage) {
+  const double e = exponent(from, to, stage);
+  const bool quadratic = !to.cutOff && e < 2.5;
+  std::ostringstream text;
+  text << std::fixed << std::setprecision(2)
+       << (stage == 0 ? "Reading the input, or stage 1," : "Stage " + std::to_string(stage + 1))
+       << " is too slow. On formulas " << series.description << ", it takes "
+       << from.seconds.at(stage) << " s for " << from.variables << " variables and "
+       << (to.cutOff ? "more than " : "") << to.seconds.at(stage) << " s for " << to.variables
+       << ".\nThat is like " << (to.cutOff ? "at least " : "") << "n^" << std::setprecision(1) << e
+       << ", where linear work gives n^1. Look for a search, a copy or an insertion that goes "
+          "through a whole list, inside a loop.";
+  return {static_cast<int>(stage) + 1, quadratic ? "quadratic time" : "time that is not linear",
+          text.str()};
+}
+
+Growth follow(Lab& lab, const Series& series) {
+  const auto run = [&](Variable size) { return lab.run(Probe::of(series.make(size)), kLimit); };
+  std::vector<Point> points;
+  for (int halvings = 8; halvings >= 0; --halvings) {
+    Trial trial = run(series.fullSize >> halvings);
+    const Point point = points.emplace_back(pointOf(trial));
+    if (trial.failed() && !point.cutOff) return {{}, std::move(trial)};
+    if (points.size() >= 3 && suspectStage(points[points.size() - 3], point)) {
+      // Once may be a hiccup of the machine.
+      const Point again = point.cutOff ? point : pointOf(run(point.variables));
+      const Point from = pointOf(run(points[points.size() - 3].variables));
+      if (const std::optional<std::size_t> stage = suspectStage(from, again))
+        return {findingOf(series, from, again, *stage), {}};
+    }
+    if (point.cutOff && points.size() < 3) return {{}, std::move(trial)};
+    if (trial.seconds > kLimit / 2) break;
+  }
+  return {};
+}
+
+}  // namespace
+
+Growth measureGrowth(Lab& lab) {
+  for (const Series& series : kSeries) {
+    if (Growth growth = follow(lab, series); growth.finding || growth.failure) return growth;
+  }
+  return {};
+}
+
+}  // namespace twosat::grade

@@ -1,0 +1,31 @@
+// One thing that experiments showed about a program. What is not known is empty, or 0.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace twosat::grade {
+
+struct Finding {
+  int part = 0;
+  std::string mistake = {};  // its name, the same for everyone who made it
+  std::string message = {};
+  std::string formula = {};  // an input file on which the program fails
+  std::string file = {};
+  int line = 0;
+  // That part's file for the formula: the program's, and a right one.
+  std::string written = {};
+  std::string right = {};
+
+  // The mistake, or else the part that is wrong.
+  std::string title() const;
+};
+
+// {"findings": [...]}
+std::string toJson(const std::vector<Finding>& findings);
+std::vector<Finding> findingsFrom(const std::string& json);
+
+// For a terminal. `savedAs` is where the formula is, or empty.
+std::string toText(const Finding& finding, const std::string& savedAs);
+
+}  // namespace twosat::grade
