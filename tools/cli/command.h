@@ -56,6 +56,7 @@ Commands allCommands();
 std::variant<Command*, int> parseArguments(const Commands& commands, int argc, char** argv);
 
 std::unique_ptr<Command> checkCommand();
+std::unique_ptr<Command> debugCommand();
 std::unique_ptr<Command> solveCommand();
 std::unique_ptr<Command> explainCommand();
 std::unique_ptr<Command> convertCommand();

@@ -9,9 +9,9 @@ namespace twosat::cli {
 
 Commands allCommands() {
   Commands commands;
-  for (const auto make :
-       {checkCommand, solveCommand, explainCommand, convertCommand, generateCommand, starterCommand,
-        gradeCommand, scheduleCommand, benchCommand, manualCommand, completionCommand}) {
+  for (const auto make : {checkCommand, debugCommand, solveCommand, explainCommand, convertCommand,
+                          generateCommand, starterCommand, gradeCommand, scheduleCommand,
+                          benchCommand, manualCommand, completionCommand}) {
     commands.push_back(make());
   }
   return commands;

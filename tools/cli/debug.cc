@@ -1,0 +1,66 @@
+#include "tools/grade/debug/debug.h"
+
+#include <unistd.h>
+
+#include <iostream>
+
+#include "tools/cli/command.h"
+#include "tools/grade/sandbox/linux.h"
+
+namespace twosat::cli {
+namespace {
+
+class Debug final : public Command {
+  Description describe() override {
+    return {"debug",
+            "Find the smallest formula that breaks your solver, and why",
+            {{"SUBMISSION", "FILE", "A folder or archive with a SatSolver (default: .)", &path_},
+             {"--json", "", "Print the findings as JSON", &json_}},
+            {"twosat debug", "twosat debug submissions/ada.zip --json"},
+            "0 no fault was found, 1 one was, 2 could not do the job"};
+  }
+
+  int run(support::Console& console) override {
+    grade::requireLinux();
+    const grade::Isolation isolation{.bubblewrap = !grade::troubleWithBubblewrap()};
+    if (!isolation.bubblewrap) std::cerr << "twosat: warning: " << isolation.describe() << '\n';
+    if (isatty(STDERR_FILENO) != 0)
+      std::cerr << "Building and experimenting, for up to about 20 s.\n";
+    const std::vector<grade::Finding> findings = grade::debugSubmission(path_, isolation, {});
+
+    if (json_) std::cout << grade::toJson(findings) << '\n';
+    for (std::size_t i = 0; i < findings.size(); ++i) {
+      const std::string file = save(findings[i], i + 1, console);
+      if (!json_)
+        std::cout << (i == 0 ? "" : "\n") << "Finding " << i + 1 << ": " << findings[i].title()
+                  << "\n\n"
+                  << grade::toText(findings[i], file);
+    }
+    if (findings.empty() && !json_)
+      std::cout << "No fault was found, on small formulas or on large ones.\n";
+    return findings.empty() ? 0 : 1;
+  }
+
+  static std::string save(const grade::Finding& finding, std::size_t number,
+                          support::Console& console) {
+    if (finding.formula.empty()) return "";
+    try {
+      std::string file = "failing/formula" + std::to_string(number) + ".txt";
+      support::createFolders("failing");
+      support::writeFile(file, finding.formula);
+      return file;
+    } catch (const FileError& error) {
+      console.warn({error.diagnostic()});
+      return "";
+    }
+  }
+
+  std::string path_ = ".";
+  bool json_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> debugCommand() { return std::make_unique<Debug>(); }
+
+}  // namespace twosat::cli

@@ -1,0 +1,135 @@
+#include "tools/grade/debug/diagnose.h"
+
+#include <algorithm>
+
+#include "tools/grade/debug/describe.h"
+#include "tools/grade/debug/growth.h"
+#include "tools/grade/debug/shrink.h"
+
+namespace twosat::grade {
+namespace {
+
+using Kind = Symptom::Kind;
+
+// In seconds, as Lab::spent() counts them.
+constexpr double kSearchBudget = 5;
+constexpr double kShrinkBudget = 3;
+constexpr double kTinyLimit = 2;
+
+bool isCostly(const Trial& trial) { return trial.symptom.kind >= Kind::kTime; }
+
+auto sizeOf(const Probe& probe) {
+  return std::tuple(!probe.isPlain(), probe.lines.size(), probe.variables);
+}
+
+class Diagnosis {
+ public:
+  explicit Diagnosis(Lab& lab) : lab_(lab) {}
+
+  std::vector<Finding> run(Sizes sizes) {
+    search();
+    std::vector<Finding> findings;
+    for (const int part : {1, 2, 3, 0}) {
+      const std::optional<Trial> smallest = smallestFailure(part);
+      std::optional<Finding> finding = smallest ? describe(lab_, *smallest, trials_) : std::nullopt;
+      // With no cause of its own, a later fault is most often the earlier one again.
+      if (finding && (findings.empty() || !finding->mistake.empty())) {
+        if (std::ranges::find(findings, finding->mistake, &Finding::mistake) == findings.end())
+          findings.push_back(std::move(*finding));
+      }
+    }
+    const bool plainOnesPass = std::ranges::none_of(
+        trials_, [](const Trial& trial) { return trial.failed() && trial.formula.isPlain(); });
+    if (sizes == Sizes::kAll && (findings.empty() || plainOnesPass)) addLarge(findings);
+    std::ranges::stable_sort(
+        findings, {}, [](const Finding& finding) { return finding.part == 0 ? 4 : finding.part; });
+    return findings;
+  }
+
+ private:
+  // A program may take its time to start, so the first run sets the limit for the other small ones.
+  void search() {
+    const std::vector<Probe> probes = smallProbes();
+    trials_.push_back(lab_.run(probes[0], kTinyLimit));
+    limit_ = 0.1 + (isCostly(trials_[0]) ? 0 : 3 * trials_[0].seconds);
+    const auto affordable = [&] {
+      return lab_.spent() < kSearchBudget && std::ranges::count_if(trials_, [](const Trial& trial) {
+                                               return isCostly(trial) && trial.isSmall();
+                                             }) < 12;
+    };
+    while (trials_.size() < probes.size() && affordable()) {
+      const std::span<const Probe> rest = std::span(probes).subspan(trials_.size());
+      const auto count = static_cast<std::size_t>(
+          isCostly(trials_.back())
+              ? 4
+              : std::clamp(0.5 / (trials_.back().seconds + 0.001), 1.0, 100.0));
+      for (Trial& trial : lab_.run(rest.first(std::min(count, rest.size())), limit_))
+        trials_.push_back(std::move(trial));
+    }
+    // The kit's larger cases may rightly need longer. How time grows is measured later.
+    std::erase_if(trials_, [](const Trial& trial) {
+      return !trial.isSmall() &&
+             (trial.symptom.kind == Kind::kTime || trial.symptom.kind == Kind::kWaiting);
+    });
+  }
+
+  // Shrinking can end in a corner, so it starts from a few failures until the result is tiny.
+  std::optional<Trial> smallestFailure(int part) {
+    std::vector<const Trial*> failures;
+    for (const Trial& trial : trials_) {
+      if (trial.failed() && trial.symptom.part == part) failures.push_back(&trial);
+    }
+    std::ranges::stable_sort(failures, {},
+                             [](const Trial* trial) { return sizeOf(trial->formula); });
+    std::optional<Trial> best;
+    const double until = lab_.spent() + kShrinkBudget;
+    for (const Trial* start :
+         std::span(failures).first(std::min<std::size_t>(failures.size(), 4))) {
+      Trial shrunk = shrinkFrom(*start, limit_, until);
+      if (!best || sizeOf(shrunk.formula) < sizeOf(best->formula)) best = std::move(shrunk);
+      if (best->formula.lines.size() <= 4) break;
+    }
+    return best;
+  }
+
+  Trial shrinkFrom(Trial best, double limit, double until) {
+    const auto firstFailing =
+        [&](const std::vector<Probe>& candidates) -> std::optional<std::size_t> {
+      for (std::size_t done = 0; done < candidates.size();) {
+        for (Trial& trial : lab_.run(std::span(candidates).subspan(done), limit)) {
+          if (trial.symptom == best.symptom) {
+            best = std::move(trial);
+            return done;
+          }
+          ++done;
+        }
+      }
+      return std::nullopt;
+    };
+    shrink(best.formula, {firstFailing, [&] { return lab_.spent() > until; }});
+    return best;
+  }
+
+  void addLarge(std::vector<Finding>& findings) {
+    Growth growth = measureGrowth(lab_);
+    if (growth.failure) {
+      // Near the smallest size that overflows a stack or the memory, one cause passes for another.
+      const bool bySize = growth.failure->symptom.kind != Kind::kWrongOutput;
+      const Trial trial =
+          bySize ? std::move(*growth.failure)
+                 : shrinkFrom(std::move(*growth.failure), kTinyLimit, lab_.spent() + kShrinkBudget);
+      growth.finding = describe(lab_, trial, {});
+    }
+    if (growth.finding) findings.push_back(std::move(*growth.finding));
+  }
+
+  Lab& lab_;
+  std::vector<Trial> trials_;
+  double limit_ = kTinyLimit;
+};
+
+}  // namespace
+
+std::vector<Finding> diagnose(Lab& lab, Sizes sizes) { return Diagnosis(lab).run(sizes); }
+
+}  // namespace twosat::grade

@@ -1,0 +1,14 @@
+// Experiments on a student's program, and says only what they show. Use these in a worker.
+#pragma once
+
+#include "tools/grade/debug/lab.h"
+#include "tools/grade/finding.h"
+
+namespace twosat::grade {
+
+enum class Sizes { kSmall, kAll };
+
+// A few findings, the earliest stage first. Large formulas take a few seconds more.
+std::vector<Finding> diagnose(Lab& lab, Sizes sizes);
+
+}  // namespace twosat::grade
