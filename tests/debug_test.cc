@@ -66,5 +66,28 @@ TEST_F(Debug, GivesThePlaceOfACrashOrACompileErrorAsJson) {
   refuses("mkdir nothing; twosat debug nothing", "nothing: error: there is no SatSolver.cc here");
 }
 
+TEST_F(Debug, TheGraderPassesFindingsOnWithoutChangingAScore) {
+  useOneCase();
+  write("cases/hidden/secret.txt", "777 1\n-765\n");
+  submit("class/inverted", "component < vertex(-x)", "component > vertex(-x)");
+  submit("class/lucky", "int x = 1; x <= n_; x++) {\n    if", "int x = 1; x < n_; x++) {\n    if");
+  const std::string summary = out("twosat grade class/* --cases cases --out out");
+  EXPECT_EQ(out("cut -d, -f1,2 out/grades.csv"), "submission,score\ninverted,70\nlucky,100\n");
+
+  const std::string page = read("out/inverted/feedback.html");
+  EXPECT_LT(page.find("<h3>every value is inverted"), page.find("Where points were lost"));
+  EXPECT_FALSE(contains(page, "765"));
+  EXPECT_TRUE(contains(read("out/inverted/results.json"),
+                       "\"output\": \"Finding: every value is inverted"));
+  EXPECT_TRUE(contains(read("out/report.html"), "<th>every value is inverted</th><td>1</td>"));
+
+  const std::string remark =
+      "Full marks, but it fails on a formula that is not among the cases: the contradiction test "
+      "skips variables.";
+  for (const std::string& text : {summary, read("out/class.csv"), read("out/report.html")})
+    EXPECT_TRUE(contains(text, remark));
+  EXPECT_FALSE(contains(read("out/lucky/feedback.html"), "contradiction"));
+}
+
 }  // namespace
 }  // namespace twosat::test

@@ -37,7 +37,7 @@ TEST_F(Feedback, GivesAwayNothingOfAHiddenCaseAndGoesBackToMoodle) {
   submitWith("d/Zoë_12_assignsubmission_file", kStage3,
              "if (n_ > 4) throw std::runtime_error(std::to_string(clauses_[0].first));");
   write("d/Bob_13_assignsubmission_onlinetext/onlinetext.html", "see my repository");
-  out("twosat grade d --cases cases --out out", 2);
+  out("twosat grade d --cases cases --out out --no-debug", 2);
   const std::string page = read("out/Zoë_12/feedback.html");
   EXPECT_TRUE(contains(page, "Part 3 (assignment) was not finished"));
   for (const char* secret : {"765", "777", "secret", "Bob"})

@@ -20,7 +20,8 @@ constexpr const char* kRecursiveSearch = R"(void SatSolver::search(int start) {
   return;)";
 
 TEST_F(Grading, TheModelSolutionScoresFullMarksAndRefusesWhatItCannotRead) {
-  out("twosat starter model --solution && twosat grade model --cases model/testcases --out out && "
+  out("twosat starter model --solution && twosat grade model --cases model/testcases --out out "
+      "--no-debug && "
       "make -s -C model && model/project3 model/testcases/input1.txt");
   EXPECT_EQ(gradeOf("model").score(), 100);
   EXPECT_TRUE(gradeOf("model").notes.empty());
@@ -56,7 +57,8 @@ TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
   submit("class/broken", "stack_.push_back(v);", "stack_.push(v);");
   submit("class/edited-main");
   write("class/edited-main/Main.cc", "int main() {}\n");
-  out("twosat starter kit && twosat grade class/* --cases kit/testcases --out out --timeout 60");
+  out("twosat starter kit && twosat grade class/* --cases kit/testcases --out out --no-debug "
+      "--timeout 60");
 
   const std::string allRight =
       "123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123";
@@ -101,7 +103,7 @@ TEST_F(Grading, ACaseSaysOnlyWhatItsRunShows) {
   submitWith("class/overrun", kStage2, "if (n_ > 1000) *(volatile int*)nullptr = 1;");
   submitWith("class/quits", kStage3, "out << -1; exit(0);");
   submitWith("class/prints", kStage3, "puts(\"1 1 0 0\"); return;");
-  out("twosat grade class/* --cases cases --out out");
+  out("twosat grade class/* --cases cases --out out --no-debug");
   EXPECT_TRUE(contains(messageOf("overrun", 2, 2), "used memory that is not its own"));
   EXPECT_FALSE(contains(read("out/overrun/results.json"), "recursion"));
   EXPECT_TRUE(contains(messageOf("quits", 1, 3), "as exit() does"));
@@ -134,7 +136,7 @@ TEST_F(Grading, TheKitsCheckHasTheGradersLimitsAndItsMakefileTakesFlags) {
 TEST_F(Grading, PointsAndStackSetTheRules) {
   out("mkdir cases; twosat generate cycle --variables 400000 > cases/deep.txt");
   submit("recursive", "void SatSolver::search(int start) {", kRecursiveSearch);
-  const std::string grade = "twosat grade recursive --cases cases --out out ";
+  const std::string grade = "twosat grade recursive --cases cases --out out --no-debug ";
   out(grade + "--points 1,2,1");
   EXPECT_TRUE(contains(read("out/grades.csv"), "\nrecursive,25,25,0,0,"));
   out(grade + "--points 10.5,89.5,0 --stack 256");
@@ -161,7 +163,7 @@ TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {
   write("stale/SatSolver.cc", grade::emptySolver().at("SatSolver.cc"));
   write("stale/SatSolver.h", grade::emptySolver().at("SatSolver.h"));
   out("cp $ROOT/expected/input1_* stale; (cd ada; zip -qr ../ada.zip .); twosat grade ada.zip "
-      "other/ada/ =* stale --cases cases --out out",
+      "other/ada/ =* stale --cases cases --out out --no-debug",
       2);
 
   EXPECT_EQ(marksOf("ada"), "123 123");
@@ -175,11 +177,11 @@ TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {
   EXPECT_EQ(tests[4]["visibility"], "after_published");
   EXPECT_EQ(tests[4]["max_score"], 20);
 
-  out("twosat grade other/ada --cases cases --out out");
+  out("twosat grade other/ada --cases cases --out out --no-debug");
   EXPECT_TRUE(contains(read("out/grades.previous.csv"), "\nada,100,"));
-  refuses("twosat grade nobody --cases cases --out out",
+  refuses("twosat grade nobody --cases cases --out out --no-debug",
           "nobody: error: there is no such folder or archive");
-  refuses("twosat grade ada --cases ada --out out", "no test cases");
+  refuses("twosat grade ada --cases ada --out out --no-debug", "no test cases");
 }
 
 TEST_F(Grading, TheFirstReleasesKitCountsAsUnchanged) {

@@ -95,7 +95,8 @@ TEST_F(Gradebooks, Canvas) {
       "--column 'project 3'", 0);
   EXPECT_EQ(read("out/gradebook.csv"), version(sheet, true));
 
-  const std::string again = "twosat grade download.zip --cases cases --out out --gradebook ";
+  const std::string again =
+      "twosat grade download.zip --cases cases --out out --no-debug --gradebook ";
   refuses(again + "export",
           "export:1: error: name the one to fill with --column: 'Quiz (7)', 'Project 3 (501)'");
   refuses(again + "export --column Project", "there is no column 'Project'");

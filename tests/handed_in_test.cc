@@ -25,7 +25,7 @@ class HandedIn : public Classroom {
              mkdir -p class/)" +
           form.name + "; cd class/" + form.name + "; " + form.script);
     }
-    return out("twosat grade class/* --cases cases --out out " + options, exitCode);
+    return out("twosat grade class/* --cases cases --out out --no-debug " + options, exitCode);
   }
 
   void expectScores(const std::vector<Form>& forms, const std::string& score) const {
@@ -105,7 +105,8 @@ TEST_F(HandedIn, EitherInterfaceIsRecognisedAndTheCoursesMainIsUsed) {
         solver.Part1("input1_part1.txt"); solver.Part2("input1_part2.txt"); solver.Part3("input1_part3.txt");
         return 7;
       })");
-  const std::string grade = "twosat grade class/{parts,streams} --cases cases --out out --main ";
+  const std::string grade =
+      "twosat grade class/{parts,streams} --cases cases --out out --no-debug --main ";
   out(grade + "Main.cc");
   EXPECT_TRUE(contains(messageOf("parts", 1, 3), "exit code 7"));
   expectScores(

@@ -20,7 +20,7 @@ class Sandboxed : public Classroom, public testing::WithParamInterface<std::stri
   std::string grader() const {
     return "marker=m$$x; mv cases/*.txt cases/$marker.txt; running() { pgrep -f \"project3 "
            ".*$marker[.]txt\"; }; "
-           "grade() { exec twosat grade class/* --cases cases --out out --sandbox " +
+           "grade() { exec twosat grade class/* --cases cases --out out --no-debug --sandbox " +
            GetParam() + " \"$@\"; }; ";
   }
 };
@@ -107,7 +107,7 @@ TEST_F(Classroom, BubblewrapsErrorIsShownWithItsRemedy) {
   write("bwrap", "#!/bin/sh\necho 'bwrap: setting up uid map: Permission denied' >&2; exit 1\n");
   const std::string grade =
       "chmod 755 bwrap; unshare -m sh -c 'mount --bind bwrap /usr/bin/bwrap && twosat grade ada "
-      "--cases cases --out out ";
+      "--cases cases --out out --no-debug ";
   refuses(grade + "--sandbox bubblewrap'", "setting up uid map: Permission denied");
   const std::string warnings = run(grade + "'").err;
   for (const char* part :

@@ -7,7 +7,7 @@ namespace {
 class Regrading : public Classroom {
  protected:
   void SetUp() override { useOneCase(); }
-  static constexpr const char* kGrade = "twosat grade --cases cases --out out ";
+  static constexpr const char* kGrade = "twosat grade --cases cases --out out --no-debug ";
   std::string scoresIn(const std::string& file) const {
     return out("tail -n +2 out/" + file + " | cut -d, -f1,2 | tr '\\n' ' '");
   }

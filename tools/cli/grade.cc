@@ -47,6 +47,8 @@ class Grade final : public Command {
          {"--gradebook", "FILE",
           "The platform's exported CSV; it comes back filled in as gradebook.csv", &gradebook_},
          {"--column", "NAME", "The gradebook's column to fill, if it has several", &column_},
+         {"--no-debug", "", "Save time: do not look for each program's smallest failing formula",
+          &noDebug_},
          {"--jobs", "N", "Submissions to grade at once (default: one a processor)", &jobs_},
          {"--sandbox",
           "MODE",
@@ -74,6 +76,7 @@ class Grade final : public Command {
     classroom_.jobs = jobs_.value_or(std::max(1U, std::thread::hardware_concurrency()));
     classroom_.course.rules.limits.memoryBytes = memory_.value() << 20;
     classroom_.out = out_;
+    classroom_.course.debugs = !noDebug_;
     classroom_.course.cases = grade::loadCases(cases_, strict_);
     for (const grade::TestCase& testCase : classroom_.course.cases)
       console.warn(testCase.reading.warnings);
@@ -120,6 +123,10 @@ class Grade final : public Command {
       std::cout << others
                 << " of them may have been graded under other rules than this run's; their notes "
                    "say how.\n";
+    for (const grade::Grade& result : grades) {
+      if (!result.missedFault().empty())
+        std::cout << result.name << ": " << result.missedFault() << '\n';
+    }
     if (graded < count) std::cout << "These have no score, and need a person:\n";
     for (const grade::Grade& result : grades) {
       if (!result.isGraded())
@@ -150,6 +157,7 @@ class Grade final : public Command {
   std::string column_;
   std::optional<std::uint64_t> jobs_;
   std::string sandbox_ = "auto";
+  bool noDebug_ = false;
   bool strict_ = false;
 };
 

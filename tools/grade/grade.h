@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "check/check.h"
+#include "tools/grade/finding.h"
 #include "tools/grade/sandbox/limits.h"
 #include "tools/grade/student.h"
 
@@ -50,8 +51,10 @@ struct Grade {
   std::vector<CaseGrade> cases = {};  // none if a person must look; a note then says why
   Rules rules = {};
   Student student = {};
-  std::size_t serial = 0;       // rises with each grade given into a folder
-  std::string checksum = {};    // of the submission's sources
+  std::size_t serial = 0;     // rises with each grade given into a folder
+  std::string checksum = {};  // of the submission's sources
+  // From our own formulas. They change no score, and with full marks only the instructor sees them.
+  std::vector<Finding> findings = {};
   std::string otherRules = {};  // in the class's list: how its rules differ from the latest run's
 
   double points(const CaseGrade& result, std::size_t stage) const {
@@ -63,6 +66,13 @@ struct Grade {
 
   bool isGraded() const { return !cases.empty(); }
   bool isFlawless() const { return isGraded() && std::ranges::all_of(cases, &CaseGrade::ok); }
+  // For the instructor: the cases are too weak to show this. Empty if there is nothing to say.
+  std::string missedFault() const {
+    return isFlawless() && !findings.empty()
+               ? "Full marks, but it fails on a formula that is not among the cases: " +
+                     findings[0].title() + '.'
+               : "";
+  }
   // Averaged over the cases.
   double points(std::size_t stage) const {
     double sum = 0;

@@ -5,7 +5,9 @@
 
 #include "base/text.h"
 #include "tools/grade/build.h"
+#include "tools/grade/debug/diagnose.h"
 #include "tools/grade/intake/driver.h"
+#include "tools/grade/sandbox/workers.h"
 
 namespace twosat::grade {
 namespace {
@@ -69,6 +71,18 @@ CaseGrade gradeCase(Sandbox& sandbox, const TestCase& testCase, Limits limits,
                interface);
 }
 
+// The score is settled by now, and nothing here may cost it.
+void addFindings(Sandbox& sandbox, const Project& project, Grade& grade) {
+  try {
+    Lab lab(sandbox, project, grade.rules.limits);
+    grade.findings = diagnose(lab, grade.isFlawless() ? Sizes::kSmall : Sizes::kAll);
+  } catch (const Interrupted&) {
+    throw;
+  } catch (const std::exception&) {
+    grade.findings.clear();
+  }
+}
+
 // A Main.cc that cannot drive a right solver would give the whole class 0.
 void requireWorkingMain(Sandbox& sandbox, const std::string& main, const Limits& limits) {
   const std::optional<Interface> interface = interfaceCalledBy(main);
@@ -117,6 +131,7 @@ Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked source
       grade.cases.push_back({testCase.name(), testCase.hidden, {notRun, notRun, notRun}});
   }
   settle(project.doubts, grade);
+  if (course.debugs && cause.kind.empty()) addFindings(sandbox, project, grade);
   return grade;
 }
 

@@ -14,6 +14,7 @@ struct Course {
   std::optional<std::string> main;  // its own Main.cc
   Rules rules;
   Isolation isolation;
+  bool debugs = true;  // whether to experiment on each program, as `twosat debug` does
 };
 
 // Whatever the code does wrong becomes part of its grade. Throws Doubtful where a person must look.

@@ -21,7 +21,9 @@ std::string toCsv(const std::vector<Grade>& grades) {
     csv += ',' + (grade.isGraded() ? formatScore(grade.score()) : "");
     for (const std::size_t stage : {0, 1, 2})
       csv += ',' + (grade.isGraded() ? formatScore(grade.points(stage)) : "");
-    std::string notes = grade.otherRules;
+    std::string notes = grade.otherRules +
+                        (grade.otherRules.empty() || grade.missedFault().empty() ? "" : " ") +
+                        grade.missedFault();
     for (const std::string& note : grade.notes)
       notes += (notes.empty() ? "" : " ") + note.substr(0, note.find('\n'));
     csv += ',' + support::csvCell(grade.source) + ',' +

@@ -85,6 +85,13 @@ std::string faultsAsHtml(const Grade& grade, Reader reader) {
   return all;
 }
 
+std::string findingsAsHtml(const Grade& grade) {
+  std::string html;
+  for (const Finding& finding : grade.findings)
+    html += section(finding.title(), "<pre>" + escapeHtml(toText(finding, "")) + "</pre>\n");
+  return html;
+}
+
 std::string notesAsHtml(const Grade& grade) {
   std::string html;
   for (const std::string& note :

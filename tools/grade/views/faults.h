@@ -10,6 +10,9 @@ enum class Reader { kStudent, kInstructor };
 // The costliest first, each with one example. Only the instructor's example may be a hidden case.
 std::string faultsAsHtml(const Grade& grade, Reader reader);
 
+// What experiments on small formulas showed.
+std::string findingsAsHtml(const Grade& grade);
+
 // Those that are not themselves the fault.
 std::string notesAsHtml(const Grade& grade);
 

@@ -56,7 +56,9 @@ std::string toFeedback(const Grade& grade) {
       {{"style", std::string(files.at("tools/grade/views/style.css"))},
        {"name", escapeHtml(grade.student.name.empty() ? grade.name : grade.student.name)},
        {"score", score(grade)},
-       {"faults", under("What to fix, the costliest first", faultsAsHtml(grade, Reader::kStudent))},
+       {"findings", under("Start here", grade.isFlawless() ? "" : findingsAsHtml(grade))},
+       {"faults", under("Where points were lost, the costliest first",
+                        faultsAsHtml(grade, Reader::kStudent))},
        {"notes", under("Notes on your submission", notesAsHtml(grade))},
        {"cases", under("All cases", cases(grade))}});
 }

@@ -71,10 +71,13 @@ std::string distribution(const Grades& grades) {
   return html.str();
 }
 
-// Only the first wrong part of a case counts: the later ones mostly follow from it.
+// By what experiments found. Without that, by the first wrong part of each case: the later ones
+// mostly follow from it.
 std::string mistakes(const Grades& grades) {
   std::map<std::string, std::set<std::size_t>> madeBy;
   for (std::size_t i = 0; i < grades.size(); ++i) {
+    for (const Finding& finding : grades[i].findings) madeBy[finding.title()].insert(i);
+    if (!grades[i].findings.empty()) continue;
     for (const CaseGrade& result : grades[i].cases) {
       const auto* const first = std::ranges::find(result.stages, false, &StageGrade::ok);
       if (first != result.stages.end()) madeBy[first->mistake].insert(i);
@@ -122,14 +125,15 @@ std::string grid(const Grades& grades) {
 // What the instructor must see before releasing any grade.
 std::string attention(const Grades& grades) {
   std::string rows;
-  std::map<std::string, std::vector<std::size_t>> underOtherRules;
+  std::map<std::string, std::vector<std::size_t>> remarks;
   for (std::size_t i = 0; i < grades.size(); ++i) {
-    if (!grades[i].otherRules.empty()) underOtherRules[grades[i].otherRules].push_back(i);
+    if (!grades[i].otherRules.empty()) remarks[grades[i].otherRules].push_back(i);
+    if (!grades[i].missedFault().empty()) remarks[grades[i].missedFault()].push_back(i);
     if (!grades[i].isGraded())
       rows += "<tr><th>" + link(grades, i) + "</th><td class=\"who\">" +
               escapeHtml(grades[i].notes.at(0)) + "</td></tr>\n";
   }
-  for (const auto& [note, who] : underOtherRules)
+  for (const auto& [note, who] : remarks)
     rows += "<tr><th>" + someLinks(grades, who) + "</th><td class=\"who\">" + escapeHtml(note) +
             "</td></tr>\n";
   return rows.empty() ? ""
@@ -146,8 +150,9 @@ std::string feedback(const Grades& grades) {
          << "</small></h3>\n";
     if (!grade.otherRules.empty()) html << "<p>" << escapeHtml(grade.otherRules) << "</p>\n";
     html << notesAsHtml(grade);
-    if (const std::string faults = faultsAsHtml(grade, Reader::kInstructor); !faults.empty())
-      html << "<details><summary>Why points were lost</summary>" << faults << "</details>";
+    if (const std::string faults = findingsAsHtml(grade) + faultsAsHtml(grade, Reader::kInstructor);
+        !faults.empty())
+      html << "<details><summary>What is wrong</summary>" << faults << "</details>";
     html << "</article>\n";
   }
   return html.str();

@@ -31,6 +31,10 @@ Rules rulesFrom(const Json& json) {
 
 std::string toResultsJson(const Grade& grade) {
   std::string output;
+  for (const Finding& finding : grade.findings) {
+    if (!grade.isFlawless())
+      output += "Finding: " + finding.title() + '\n' + toText(finding, "") + '\n';
+  }
   for (const std::string& note : grade.notes) output += note + '\n';
   Json json = {{"score", grade.isGraded() ? std::stod(formatScore(grade.score())) : 0},
                {"output", output},
@@ -51,6 +55,7 @@ std::string toResultsJson(const Grade& grade) {
                    {"name", grade.student.name},
                    {"id", grade.student.id}}}}}};
 
+  json["extra_data"].update(Json::parse(grade::toJson(grade.findings)));
   if (!grade.isGraded()) json.erase("score");  // Anything here would be taken for a grade.
   json["tests"] = Json::array();
   const auto cases = static_cast<double>(grade.cases.size());
@@ -80,6 +85,7 @@ Grade fromResultsJson(const std::string& text) {
   Grade grade{about.at("submission"), about.value("source", ""), about.at("notes")};
   // The first release wrote none of the further keys.
   if (about.contains("rules")) grade.rules = rulesFrom(about.at("rules"));
+  grade.findings = findingsFrom(about.dump());
   grade.serial = about.value("serial", std::size_t{0});
   grade.checksum = about.value("checksum", "");
   if (const auto student = about.find("student"); student != about.end())
