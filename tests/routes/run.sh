@@ -64,9 +64,9 @@ gradescope_autograder() {
   cp -R "$root/tools/grade/starter/solution" submission
   ./run_autograder
   grep '^  "score": 100' results/results.json
-  test "$(grep -c '"status": "passed"' results/results.json)" = 54
+  test "$(grep -c '"status": "passed"' results/results.json)" = 57
   grep '"memory_mib": 512' results/results.json
-  grep '"max_score": 1.1111' results/results.json
+  grep '"max_score": 1.0526' results/results.json
 
   # Neither a doubt nor a run that is cut off may leave no results, or pass for a grade.
   mkdir submission/v2

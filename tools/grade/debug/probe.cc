@@ -7,6 +7,7 @@
 #include "core/random.h"
 #include "support/embedded.h"
 #include "twosat/read.h"
+#include "twosat/solve.h"
 
 namespace twosat::grade {
 namespace {
@@ -72,6 +73,11 @@ std::vector<Probe> smallProbes() {
   addSystematic(probes);
   Random random(1);
   for (int i = 0; i < 420; ++i) probes.insert(randomProbe(random, 2 + i % 7, i % 3 != 0));
+  // Few random formulas of this size have a contradiction, and some faults need just the right one.
+  for (const std::size_t wanted = probes.size() + 100; probes.size() < wanted;) {
+    const Probe probe = randomProbe(random, 3 + static_cast<int>(random.below(5)), true);
+    if (!solve(readText(probe.text()).formula).satisfiable()) probes.insert(probe);
+  }
   for (int i = 0; i < 20; ++i) probes.insert(randomProbe(random, 10 + 3 * i, true));
   for (const auto& [path, text] : support::embeddedFiles()) {
     if (path.starts_with("testcases/")) probes.insert(Probe::of(readText(text).formula));
