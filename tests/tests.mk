@@ -9,7 +9,7 @@ SANITIZE := -g1 -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 FUZZERS := $(patsubst tests/fuzz/%.cc,%,$(wildcard tests/fuzz/*.cc))
 FUZZ_SECONDS ?= 60
 
-.PHONY: test run-tests test-sanitizers test-threads test-browser test-routes test-platforms lint format fuzz run-fuzzers
+.PHONY: test run-tests test-sanitizers test-threads test-browser test-routes test-platforms test-mistakes lint format fuzz run-fuzzers
 
 $(TEST_OBJECTS): | $(PACKAGES)
 
@@ -24,6 +24,12 @@ run-tests: all $(BUILD)/run-tests
 	@TWOSAT_BIN=$(abspath $(BIN)) TWOSAT_LINK="$(CXXFLAGS) $(abspath $(LIBRARY))" \
 	  TWOSAT_SOLVER="$(abspath $(SOLVER_OBJECTS))" \
 	  tests/shards.sh $(JOBS) $(BUILD)/run-tests --gtest_brief=1 $(if $(FILTER),--gtest_filter='$(FILTER)')
+
+$(BUILD)/run-mistakes: $(call objects,tests/main.cc tests/oracle.cc tests/mistakes/*.cc) $(TOOLS) $(LIBRARY)
+	$(link) $(TOOL_LIBRARIES) -lgtest
+
+test-mistakes: all $(BUILD)/run-mistakes
+	@TWOSAT_BIN=$(abspath $(BIN)) $(BUILD)/run-mistakes --gtest_brief=1 $(if $(FILTER),--gtest_filter='$(FILTER)')
 
 test-sanitizers:
 	@$(MAKE) run-tests BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"

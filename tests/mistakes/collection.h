@@ -1,0 +1,30 @@
+// Solvers with one realistic mistake each, as edits of two right ones.
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace twosat::test {
+
+enum class Base { kModel, kSecond };
+// A logic error must show on a formula of a few clauses, and on a case small enough to draw.
+enum class Sort { kLogic, kOther, kRight };
+
+struct Variant {
+  std::string name;
+  Base base;
+  std::vector<std::pair<std::string, std::string>> edits;  // of SatSolver.cc
+  Sort sort = Sort::kRight;
+  int part = 0;
+  std::string mistake = {};  // the one true name. None need be given, unless the test says so
+  std::string place = {};    // on the line that the finding must point to
+};
+
+// Those that the diagnosis was developed on.
+std::vector<Variant> knownMistakes();
+// Those that were written afterwards, with no change to it.
+std::vector<Variant> freshMistakes();
+std::vector<Variant> rightSolvers();
+
+}  // namespace twosat::test
