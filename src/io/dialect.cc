@@ -127,7 +127,7 @@ bool isDimacsHeader(std::string_view line) {
 
 bool isDimacsComment(std::string_view line) {
   line = skipBlanks(line);
-  return line.size() > 1 && (line[0] == 'c' || line[0] == 'C') && isLetter(line[1]);
+  return line.starts_with('c') || line.starts_with('C');
 }
 
 }  // namespace twosat::io

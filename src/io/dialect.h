@@ -27,7 +27,7 @@ Opening detectDialect(TextInput& input);
 
 // Whether the line starts with "p cnf", in any letter case.
 bool isDimacsHeader(std::string_view line);
-// DIMACS lets any word that starts with c open a comment line.
+// DIMACS takes any line that starts with c for a comment.
 bool isDimacsComment(std::string_view line);
 
 }  // namespace twosat::io

@@ -9,6 +9,15 @@
 namespace twosat::io {
 namespace {
 
+// "1 2 0c why" and "1 2 0 comment": a c after the 0 that ends a clause.
+std::string_view withoutGluedComment(std::string_view line) {
+  const std::string_view before = line.substr(0, line.find_first_of("cC"));
+  const std::size_t zero = before.find_last_not_of(" \t");
+  const bool afterZero = zero != std::string_view::npos && before[zero] == '0' &&
+                         (zero == 0 || before[zero - 1] == ' ' || before[zero - 1] == '\t');
+  return afterZero ? before : line;
+}
+
 class DimacsReader final : public NumericReader {
  public:
   DimacsReader(TextInput& input, const Opening& opening, const ReadOptions& options)
@@ -21,7 +30,8 @@ class DimacsReader final : public NumericReader {
   };
 
   void readLine(std::string_view line) override {
-    if (hasHeader_ && isDimacsComment(line)) return;
+    if ((hasHeader_ || sawZero_) && isDimacsComment(line)) return;
+    line = withoutGluedComment(line);
     if (endLine_ != 0) return readPastEnd(line);
     NumberScanner scanner(line);
     if (NumberScanner(scanner).next().text.starts_with('%')) {
