@@ -57,6 +57,19 @@ std::optional<Dialect> numericDialect(std::string_view line) {
   return Dialect::kCounts;
 }
 
+bool endsInZero(std::string_view line) {
+  const std::vector<std::int64_t> numbers = firstNumbers(line, 64);
+  return numbers.size() >= 2 && numbers.front() != 0 && numbers.back() == 0;
+}
+
+// "1 0" is a header that promises no clauses, unless DIMACS clauses follow: then it is one of them.
+bool nextEndsInZero(TextInput& input) {
+  while (const std::optional<std::string_view> line = input.nextLine()) {
+    if (NumberScanner(*line).next() && !isDimacsComment(*line)) return endsInZero(*line);
+  }
+  return false;
+}
+
 // Skipping a line that holds clauses would change the answer.
 bool holdsClauses(std::string_view text) {
   const auto has = [&](std::string_view symbol) { return text.find(symbol) != std::string::npos; };
@@ -99,8 +112,13 @@ Opening scan(TextInput& input) {
     }
     if (isDimacsHeader(*line)) return belowTitles(Dialect::kDimacs, above, input.lines());
     if (opensList(*line)) return {Dialect::kList};
-    if (const auto dialect = numericDialect(*line))
-      return belowTitles(*dialect, above, input.lines());
+    if (const auto dialect = numericDialect(*line)) {
+      const bool mayBeUnit = dialect == Dialect::kCounts && endsInZero(*line);
+      Opening opening = belowTitles(*dialect, above, input.lines());
+      if (mayBeUnit && opening.dialect == Dialect::kCounts && nextEndsInZero(input))
+        opening.dialect = Dialect::kNoHeader;
+      return opening;
+    }
 
     const bool comment = isDimacsComment(*line);
     if (!comment && ++titles > kMaxTitleLines) break;

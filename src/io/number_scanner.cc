@@ -121,4 +121,13 @@ bool NumberScanner::looksLikeOneNumber(std::string_view gap, std::string_view di
          ((bareComma_ && semicolon_) || (commaBeforeThreeDigits_ && otherGap_));
 }
 
+std::vector<std::int64_t> firstNumbers(std::string_view line, std::size_t most) {
+  std::vector<std::int64_t> numbers;
+  NumberScanner scanner(line);
+  for (auto token = scanner.next(); token.isNumber() && numbers.size() < most;
+       token = scanner.next())
+    numbers.push_back(token.value);
+  return numbers;
+}
+
 }  // namespace twosat::io

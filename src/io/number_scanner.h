@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "base/text.h"
 
@@ -68,5 +69,8 @@ class NumberScanner {
   bool semicolon_ = false;
   bool otherGap_ = false;
 };
+
+// The numbers that the line starts with, up to `most`.
+std::vector<std::int64_t> firstNumbers(std::string_view line, std::size_t most);
 
 }  // namespace twosat::io
