@@ -1,6 +1,7 @@
 // The assignment's dialect: after the header, one clause of one or two literals a line.
 #include "io/clause_builder.h"
 #include "io/numeric_reader.h"
+#include "io/other_formats.h"
 
 namespace twosat::io {
 namespace {
@@ -12,7 +13,35 @@ class ClauseLinesReader final : public NumericReader {
   using NumericReader::NumericReader;
 
  private:
+  // While the file may hold several formulas, an error waits: that would be the better thing to
+  // say.
   void readLine(std::string_view line) override {
+    if (several_) several_->take(line);
+    try {
+      if (!firstError_) readClause(line);
+    } catch (const FileError& error) {
+      firstError_ = error.diagnostic();
+      if (const auto complaint = complaintAboutValues(line))
+        firstError_ = {lines().name(), lines().line(), *complaint};
+    }
+    if (firstError_ && !mayBeSeveral()) throw FileError(*firstError_);
+  }
+
+  void sawSingleCount(std::int64_t count) override { several_.emplace(count_ = count); }
+  bool mayBeSeveral() const { return several_ && several_->stillPossible(); }
+
+  void finish() override {
+    if (several_ && several_->fitsExactly() && (count_ > 1 || firstError_)) {
+      lines().failAt(
+          0, count_ > 1 ? "this file holds several formulas: a count of " + std::to_string(count_) +
+                              ", then each with its own header. Put each in a file of its own"
+                        : "this file opens with a count of formulas, as one that holds several "
+                          "does. Remove that line");
+    }
+    if (firstError_) throw FileError(*firstError_);
+  }
+
+  void readClause(std::string_view line) {
     NumberScanner scanner(line);
     ClauseBuilder clause;
     int numbers = 0;
@@ -21,11 +50,15 @@ class ClauseLinesReader final : public NumericReader {
       if (endsInZero || (*number == 0 && clause.isEmpty())) lines().fail(kVariableZero);
       endsInZero = *number == 0;
       if (!endsInZero && !clause.add(toLiteral(*number))) lines().fail(kNotTwoSat);
-      numbers = std::min(numbers + 1, 3);
+      numbers = std::min(numbers + 1, 4);
     }
     if (clause.isEmpty()) return;
+    // With a final 0, this is a clause with a repeated literal.
+    if (const auto complaint =
+            numbers == 4 && !endsInZero ? complaintAboutValues(line) : std::nullopt)
+      lines().fail(*complaint);
     checkEnding(endsInZero);
-    zeroEndsClauses_ |= endsInZero && numbers == 3;
+    zeroEndsClauses_ |= endsInZero && numbers >= 3;
     addClause(clause.take(), lines().line());
   }
 
@@ -46,9 +79,13 @@ class ClauseLinesReader final : public NumericReader {
   }
 
   bool expectsPlainLines(bool endInZero) const override {
-    return firstClauseLine_ != 0 && (endInZero ? zeroEndsClauses_ : !firstEndsInZero_);
+    return !mayBeSeveral() && firstClauseLine_ != 0 &&
+           (endInZero ? zeroEndsClauses_ : !firstEndsInZero_);
   }
 
+  std::optional<SeveralFormulas> several_;
+  std::int64_t count_ = 0;
+  std::optional<Diagnostic> firstError_;
   std::size_t firstClauseLine_ = 0;
   bool firstEndsInZero_ = false;
   bool zeroEndsClauses_ = false;  // a 0 has followed two literals, so it is surely an end mark

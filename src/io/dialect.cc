@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "io/expression_reader.h"
 #include "io/number_scanner.h"
+#include "io/other_formats.h"
 #include "io/punctuation.h"
 
 namespace twosat::io {
@@ -84,11 +85,17 @@ bool mayBeTitle(std::string_view text) {
   return hasWord(text) || isDate(text);
 }
 
+void refuseOtherFormat(const TextLine& line, const LineSplitter& lines) {
+  if (const std::optional<std::string> complaint = complaintAboutFormat(line.text))
+    lines.failAt(line.number, *complaint);
+}
+
 Opening belowTitles(Dialect dialect, const std::vector<TextLine>& above,
                     const LineSplitter& lines) {
   Opening opening{dialect, lines.line()};
   for (const TextLine& line : above) {
     if (dialect == Dialect::kDimacs && line.dimacsComment) continue;
+    if (dialect != Dialect::kDimacs) refuseOtherFormat(line, lines);
     if (dialect != Dialect::kDimacs && holdsClauses(line.text)) return {Dialect::kFormula};
     if (dialect != Dialect::kDimacs && !mayBeTitle(line.text)) {
       lines.failAt(line.number, quote(line.text) +
@@ -104,10 +111,14 @@ Opening scan(TextInput& input) {
   std::vector<TextLine> above;
   std::size_t titles = 0;
   bool sawC = false;  // a comment in a numeric dialect, but a variable in a formula
+  bool sawComment = false;
+  bool sawOperator = false;  // in a line that starts with c
   while (const std::optional<std::string_view> line = input.nextLine()) {
     if (!NumberScanner(*line).next()) {
       const std::string_view text = skipBlanks(*line);
       sawC |= text.starts_with('c') || text.starts_with('C');
+      sawComment |= !text.empty() && !mentions(",;", text.substr(0, 1));
+      sawOperator |= isDimacsComment(text) && text.find_first_of("|&(") != std::string_view::npos;
       continue;
     }
     if (isDimacsHeader(*line)) return belowTitles(Dialect::kDimacs, above, input.lines());
@@ -124,8 +135,10 @@ Opening scan(TextInput& input) {
     if (!comment && ++titles > kMaxTitleLines) break;
     above.push_back({input.lines().line(), std::string(line->substr(0, 1000)), comment});
   }
-  if (above.empty() && !sawC) input.lines().failAt(0, "the file is empty: it holds no formula");
-  return {Dialect::kFormula};
+  if (above.empty() && !sawC)
+    input.lines().failAt(0, sawComment ? kOnlyComments : "the file is empty: it holds no formula");
+  for (const TextLine& line : above) refuseOtherFormat(line, input.lines());
+  return {Dialect::kFormula, 0, 0, above.empty() && !sawOperator};
 }
 
 }  // namespace

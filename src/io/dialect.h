@@ -18,9 +18,12 @@ enum class Dialect {
 
 struct Opening {
   Dialect dialect;
-  std::size_t firstLine = 0;  // of the header or first clause, in the numeric dialects
-  std::size_t titleLine = 0;  // the first line of text above it, or 0
+  std::size_t firstLine = 0;       // of the header or first clause, in the numeric dialects
+  std::size_t titleLine = 0;       // the first line of text above it, or 0
+  bool mayBeOnlyComments = false;  // every line starts with c, which could also be a variable
 };
+
+inline constexpr const char* kOnlyComments = "the file holds only comments, and no formula";
 
 // Leaves `input` at its start. Throws FileError if the file is empty.
 Opening detectDialect(TextInput& input);

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "fast/block_pipeline.h"
+#include "io/other_formats.h"
 
 namespace twosat::io {
 namespace {
@@ -60,16 +61,20 @@ void NumericReader::readHeader(std::string_view line) {
   const NumberScanner::Token extra = clauses ? scanner.next() : clauses;
   for (const NumberScanner::Token& token : {variables, clauses, extra}) {
     if (token && !token.isNumber()) lines().fail(token.complaint() + "; " + expected);
-    if (token.value < 0) lines().fail(quote(token.text) + " is negative; " + expected);
+    if (token.value < 0 && !(dimacs && extra))
+      lines().fail(quote(token.text) + " is negative; " + expected);
   }
   if (!variables || (dimacs && !clauses)) lines().fail(expected);
-  if (extra) lines().fail(expected + "; as a clause, three literals would not be 2-SAT");
+  if (extra)
+    lines().fail(expected +
+                 (dimacs ? "; a clause cannot be on the header's line"
+                         : "; a clause cannot be on the header's line, nor have three literals"));
   if (variables.value > kMaxVariables) lines().fail(quote(variables.text) + ' ' + kVariableLimit);
   if (clauses.value > std::int64_t{kMaxClauses})
     lines().fail(quote(clauses.text) + ' ' + kClauseLimit);
 
   reading_.formula.growTo(variables.value);
-  if (!clauses) return;
+  if (!clauses) return sawSingleCount(variables.value);
   declaredClauses_ = clauses.value;
   // The count may be a lie, but the file's size is not.
   reading_.formula.reserveClauses(std::min(*declaredClauses_, input_.sizeHint() / 8));
@@ -94,10 +99,11 @@ std::optional<std::int64_t> NumericReader::nextNumber(NumberScanner& scanner,
   const NumberScanner::Token token = scanner.next();
   if (!token) return std::nullopt;
   if (!token.isNumber()) {
-    lines().fail(isDimacsHeader(line)
-                     ? "a second header: a file holds one formula, which began on line " +
-                           std::to_string(opening_.firstLine)
-                     : token.complaint());
+    lines().fail(
+        isDimacsHeader(line)
+            ? "a second header, so this file holds several formulas; the first began on line " +
+                  std::to_string(opening_.firstLine)
+            : complaintAboutFormat(line).value_or(token.complaint()));
   }
   if (std::abs(token.value) > kMaxVariables) lines().fail(quote(token.text) + ' ' + kVariableLimit);
   return token.value;

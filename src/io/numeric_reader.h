@@ -23,6 +23,7 @@ class NumericReader {
   virtual void readLine(std::string_view line) = 0;
   // Whether readLine() would now take each such line as one clause, and have nothing to say.
   virtual bool expectsPlainLines(bool endInZero) const = 0;
+  virtual void sawSingleCount(std::int64_t /*count*/) {}
   virtual void finish() {}
 
   // The next number of a clause line, or nothing at its end.

@@ -29,7 +29,13 @@ std::string Diagnostic::asWarning() const { return format(*this, "warning"); }
 Reading readFrom(ByteSource& source, const std::string& name, const ReadOptions& options) {
   io::TextInput input(source, name, blockBytes(options.tuning));
   const io::Opening opening = io::detectDialect(input);
-  if (opening.dialect == io::Dialect::kFormula) return {io::readExpression(input), {}};
+  try {
+    if (opening.dialect == io::Dialect::kFormula) return {io::readExpression(input), {}};
+  } catch (const FileError& error) {
+    if (!opening.mayBeOnlyComments) throw;
+    throw FileError({name, error.diagnostic().line,
+                     io::kOnlyComments + ("; or, as a formula, " + error.diagnostic().cause)});
+  }
   if (opening.dialect == io::Dialect::kList) return {io::readList(input), {}};
   if (opening.dialect == io::Dialect::kCounts) return io::readClauseLines(input, opening, options);
   return io::readDimacs(input, opening, options);
