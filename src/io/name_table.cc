@@ -5,6 +5,7 @@
 #include <unordered_set>
 
 #include "base/text.h"
+#include "io/accents.h"
 #include "io/number_scanner.h"
 
 namespace twosat::io {
@@ -19,7 +20,7 @@ std::int64_t numberIn(std::string_view name) {
 }  // namespace
 
 Literal NameTable::literalFor(const Lexeme& name) {
-  const auto [entry, isNew] = variables_.try_emplace(name.text, names_.size());
+  const auto [entry, isNew] = variables_.try_emplace(decomposed(name.text), names_.size());
   if (isNew) {
     if (names_.size() == kMaxVariables) lexer_.fail(name.place, "more than 100,000,000 variables");
     if (!names_.empty() && name.symbol != names_[0].symbol) {

@@ -1,0 +1,16 @@
+// One letter can be stored in two ways: é as one character, or as e and an accent.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace twosat::io {
+
+inline constexpr std::string_view kMacron = "\u0304";
+inline constexpr std::string_view kOverline = "\u0305";
+
+// The same for both ways: each letter apart from its marks, as in Unicode's form NFD. It covers
+// Latin, Greek, Cyrillic, kana and Hangul.
+std::string decomposed(std::string_view text);
+
+}  // namespace twosat::io
