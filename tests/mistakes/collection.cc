@@ -222,7 +222,56 @@ std::vector<Variant> knownMistakes() {
        "quadratic time"}};
 }
 
-std::vector<Variant> freshMistakes() { return {}; }
+std::vector<Variant> freshMistakes() {
+  return {
+      {"root-stays",
+       kModel,
+       {{"while (members.back() != root);",
+         "while (members.back() != root && stack_.back() != root);"}},
+       kLogic,
+       2},
+      {"max",
+       kSecond,
+       {{"low[u] = min(low[u], low[v])", "low[u] = max(low[u], low[v])"}},
+       kLogic,
+       2,
+       "edges to the stack lower no low-link"},
+      {"parent-index",
+       kModel,
+       {{"std::min(parent.lowLink, current.lowLink)", "std::min(parent.lowLink, current.index)"}},
+       kLogic,
+       2,
+       "a low-link is not passed to the parent"},
+      {"zero-unvisited", kModel, {{"++entered_", "entered_++"}}, kLogic, 2},
+      {"first-edge-skipped", kSecond, {{"emplace_back(v, 0)", "emplace_back(v, 1)"}}, kLogic, 2},
+      {"sign-lost",
+       kSecond,
+       {{"adj[node(-b)].push_back(node(a));", "adj[node(-b)].push_back(node(abs(a)));"}},
+       kLogic,
+       1},
+      {"no-spaces", kSecond, {{"comp[2 * j + 1]) << \" \"", "comp[2 * j + 1])"}}, kLogic, 3},
+      {"by-discovery",
+       kModel,
+       {{"vertex(x).component < vertex(-x).component", "vertex(x).index < vertex(-x).index"}},
+       kLogic,
+       3},
+      {"dangling",
+       kSecond,
+       {{"frames.emplace_back(v, 0);",
+         "auto& top = frames.back(); frames.emplace_back(v, 0);\nlow[top.first] = "
+         "min(low[top.first], timer);"}},
+       kOther,
+       2,
+       "use after free",
+       "low[top.first]"},
+      {"front-insert",
+       kSecond,
+       {{"sccs.emplace_back();", "sccs.emplace(sccs.begin());"},
+        {"sccs.back().push_back(w)", "sccs.front().push_back(w)"}},
+       kOther,
+       2,
+       "quadratic time"}};
+}
 
 std::vector<Variant> rightSolvers() {
   return {{"model", kModel, {}},

@@ -80,6 +80,10 @@ TEST_F(Collection, EachKnownMistakeLosesPointsAndGetsItsName) {
   EXPECT_EQ(expectTrueFindings(knownMistakes()), std::ssize(knownMistakes()));
 }
 
+TEST_F(Collection, FreshMistakesGetTrueFindingsAndNoWrongName) {
+  expectTrueFindings(freshMistakes());
+}
+
 TEST_F(Collection, RightSolversGetNoFinding) {
   for (const Variant& variant : rightSolvers()) create(variant);
   EXPECT_EQ(out("ls -d class/* | xargs -P `nproc` -n 1 sh -c 'twosat debug $0 > $0.txt || { echo "
