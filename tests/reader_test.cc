@@ -62,7 +62,7 @@ TEST(Reader, ReadsEveryCaseAsListed) {
   std::getline(table, line);
   int rows = 0;
   for (; std::getline(table, line); ++rows) expectRow(split(line));
-  EXPECT_GE(rows, 52);
+  EXPECT_GE(rows, 62);
 }
 
 TEST(Reader, ReadsWhatIsPlainlyMeant) {
@@ -127,6 +127,42 @@ TEST(Reader, ReadsWhatIsPlainlyMeant) {
   }
 }
 
+TEST(Reader, ReadsFormulasAsPeopleWriteThem) {
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"(x1Vx2)&(-x1Vx2)", "2: 1 2;-1 2"},
+      {"(x1V-x2)(~aV~b)", "4: 1 -2;-3 -4"},
+      {"(avb) & ~a & ~b", "2: 1 2;-1;-2"},
+      {"(avb)&(~avc)&(bvc)", "3: 1 2;-1 3;2 3"},
+      {"avb\n~a\n~b", "2: 1 2;-1;-2 !"},
+      {"(rainVwet) & !rain & !wet", "2: 1 2;-1;-2 !"},
+      {"(avb) & c", "2: 1;2 !"},
+      {"avb & ~a & ~b", "3: 1;-2;-3 !"},
+      {"('avb') & ~a & ~b", "3: 1;-2;-3"},
+      {"(love) & (eve | ava) & (v v V)\nv\nivy", "6: 1;2 3;4 5;4;6"},
+      {"(x ∨ ȳ) ∧ y ∧ ¬x", "2: 1 -2;2;-1 !"},
+      {"(x\u0304₁ ∨ ȳ) ∧ x₁", "2: -1 -2;1"},
+      {"ā | b", "2: 1 2 !"},
+      {"Tōkyō & !To\u0304kyo\u0304 & Tokyo", "2: 1;-1;2"},
+      {"x1 | x_1", "2: 1 2 !"},
+      {"x_3 | x_1", "2: 1 2"},
+      {R"(\[ \varphi = \left( x_{12} \vee \overline{x_3} \right)\,\wedge \bar x_1 \wedge \lnot{x_2}. \])",
+       "12: 12 -3;-1;-2"},
+      {R"(\begin{equation*} \overline{\text{rain} \land \alpha_1} \\ p \Rightarrow q \end{equation*})",
+       "4: -1 -2;-3 4"},
+      {"F(a, b) := (a ∨ ￢b)（b ｜ a）", "2: 1 -2;2 1"},
+      {"(1 | -3) & 2", "3: 1 -3;2"},
+      {"-1 v 2\n1 -> 3", "3: -1 2;-1 3"},
+      {"And[Or[a, Not[b]], Implies(b, ~c), Xor(a, c)]", "3: 1 -2;-2 -3;1 3;-1 -3"},
+      {"Or(a)\nOr(b)", "2: 1;2"},
+      {"a\nor(b)", "2: 1 2"},
+      {R"(S = \{\{a, \bar{b}\}, \{\}\})", "2: 1 -2;0"},
+      {"{a}, {-a, b}\n{b}", "2: 1;-1 2;2"},
+      {"clauses = [('New York', \"not x-ray\"), [“~x-ray”]]", "2: 1 -2;-2"},
+      {"[['1', '-2']]", "2: 1 -2"},
+      {"Smith v Jones\n2 1\n1 2\n", "2: 1 2 !"}};
+  for (const auto& [text, expected] : cases) EXPECT_EQ(outcome(text), expected) << text;
+}
+
 TEST(Reader, RefusesWhatIsDoubtfulWithLineAndCause) {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {"3 1\n1 2 3\n", "2: a clause has more than two distinct literals, so this is not 2-SAT"},
@@ -159,7 +195,7 @@ TEST(Reader, RefusesWhatIsDoubtfulWithLineAndCause) {
       {"n=4 m=5\n2 1\n1 2\n", "1: 'n=4 m=5' is not a header"},
       {"p wcnf 2 1\n1 2 0\n", "1: this is a weighted formula"},
       {"p cnf 2\n1 2 0\n", "1: the header should be"},
-      {"a or b\n2 1\n", "2: column 1: expected a name such as x1"},
+      {"a or b\n2 1\n", "2: column 1: '2' mixes numbers with names"},
       {"2 1\n1 2\x1A\n-1\n", "3: text after a Ctrl-Z"},
       {"2 1\n1 2 # \0\n"s, "2: this is a binary file"},
       {"\xFF\xFE"
@@ -185,12 +221,11 @@ TEST(Reader, RefusesWhatIsDoubtfulWithLineAndCause) {
       {"a | (b & c)", "1: column 3: the expression is not in 2-CNF"},
       {"a -> b & b -> c", "not in 2-CNF"},
       {"a xor b xor c", "not in 2-CNF"},
-      {"(a v b)", "1: column 4: expected an operator"},
       {"a ^ b", "could mean 'and' or 'xor'"},
       {"- a | b", "a minus sign negates only what it touches"},
       {"a' | b", "quotes may hold only a name"},
       {"\"a | b\"", "quotes may hold only a name"},
-      {"a\u0305 | b", "has no meaning"},
+      {"ab\u0305 | b", "a bar may stand over one letter"},
       {"a | true", "there are no constants"},
       {"gr\xFCn | b", "not UTF-8"},
       {"a &\n(b | c", "2: column 1: this bracket is never closed"},
@@ -198,6 +233,18 @@ TEST(Reader, RefusesWhatIsDoubtfulWithLineAndCause) {
       {"x100000001 | x1", "above the limit"},
       {std::string(1001, '(') + 'a', "1: column 1001: more than 1,000 levels of brackets"},
       {"[[a, b], [a, b, c]]", "1: column 17: a clause has more than two"},
+      {"a = b | c", "expected an operator"},
+      {"F = b", "'=' may name the formula"},
+      {"f = f | b", "'=' may name the formula"},
+      {"{a, b}", "could be one clause or two"},
+      {"(a | b]", "column 7: expected ')'"},
+      {"(x1Vx2Vx3)", "not 2-SAT"},
+      {"a \\lor~b", "in LaTeX, ~ is a space"},
+      {"a \\cdot b", "the LaTeX command '\\cdot'"},
+      {"Implies(a, b, a)", "take two arguments"},
+      {"Not(a, b)", "expected an operator"},
+      {"[['a or b', 'c']]", "quotes may hold only"},
+      {"(1 | 0)", "numbered from 1"},
       {"[[a, 1]]", "mixes numbers with names"},
       {"[[1, 0]]", "numbered from 1"},
       {"[[a]] [[b]]", "expected nothing after the list"},

@@ -5,10 +5,11 @@
 #include <vector>
 
 #include "base/text.h"
-#include "io/expression_reader.h"
+#include "io/named_reader.h"
 #include "io/number_scanner.h"
 #include "io/other_formats.h"
 #include "io/punctuation.h"
+#include "io/spellings.h"
 
 namespace twosat::io {
 namespace {
@@ -27,6 +28,19 @@ bool opensList(std::string_view line) {
   if (!line.starts_with('[')) return false;
   line = skipBlanks(line.substr(1));
   return line.empty() || line[0] == '[' || line[0] == '(' || line[0] == ']' || startsComment(line);
+}
+
+// "1 | -2"
+bool joinsNumbers(std::string_view line) {
+  line = skipBlanks(line);
+  line.remove_prefix(minusLength(line));
+  const auto digits =
+      static_cast<std::size_t>(std::ranges::find_if_not(line, isDigit) - line.begin());
+  const std::string_view after = skipBlanks(line.substr(digits));
+  const std::optional<Spelling> sign = signAtStartOf(after);
+  const std::string word = lowerCase(after.substr(0, after.find(' ')));
+  return digits != 0 &&
+         (sign ? isBinary(sign->symbol) : word == "v" || word == "or" || word == "and");
 }
 
 bool hasWord(std::string_view text) {
@@ -74,8 +88,9 @@ bool nextEndsInZero(TextInput& input) {
 // Skipping a line that holds clauses would change the answer.
 bool holdsClauses(std::string_view text) {
   const auto has = [&](std::string_view symbol) { return text.find(symbol) != std::string::npos; };
+  const bool mayBeVersus = (has(" v ") || has(" V ")) && !has("(");  // "Smith v Jones" is a title
   return has("|") || has("∨") || has("∧") || has("→") || has("↔") || has("->") ||
-         isCompoundExpression(text);
+         (!mayBeVersus && isCompoundExpression(text));
 }
 
 // Skipping a mistyped header, such as "n=4 m=5", would turn the first clause into the header.
@@ -122,7 +137,7 @@ Opening scan(TextInput& input) {
       continue;
     }
     if (isDimacsHeader(*line)) return belowTitles(Dialect::kDimacs, above, input.lines());
-    if (opensList(*line)) return {Dialect::kList};
+    if (opensList(*line) || joinsNumbers(*line)) return {Dialect::kFormula};
     if (const auto dialect = numericDialect(*line)) {
       const bool mayBeUnit = dialect == Dialect::kCounts && endsInZero(*line);
       Opening opening = belowTitles(*dialect, above, input.lines());

@@ -12,8 +12,7 @@ enum class Dialect {
   kCounts,    // "N M" or "N", then a clause a line
   kDimacs,    // "p cnf N M"
   kNoHeader,  // numbers, but the first line is already a clause
-  kFormula,
-  kList,
+  kFormula,   // or a list
 };
 
 struct Opening {

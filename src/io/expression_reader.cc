@@ -2,16 +2,16 @@
 // already in 2-CNF: a run of clauses at the end of one list. An operator rewrites the last runs.
 #include "io/expression_reader.h"
 
+#include <algorithm>
 #include <vector>
 
 #include "base/text.h"
-#include "io/clause_builder.h"
-#include "io/name_table.h"
+#include "io/connectives.h"
 
 namespace twosat::io {
 namespace {
 
-constexpr int kLineBreak = 1;  // an `and` that binds more loosely than anything written
+constexpr int kLoosest = 1;  // for a line break, and for the commas of And(a, b)
 
 int precedence(Symbol symbol) {
   switch (symbol) {
@@ -31,25 +31,20 @@ int precedence(Symbol symbol) {
   }
 }
 
+bool isV(std::string_view text) { return text == "v" || text == "V"; }
+
 class ExpressionReader {
  public:
-  explicit ExpressionReader(TextInput& input) : lexer_(input), names_(lexer_) {}
+  ExpressionReader(Lexer& lexer, NameTable& names) : lexer_(lexer), names_(names) {}
 
-  Formula read() {
-    Lexeme lexeme = lexer_.next();
-    while (true) {
-      readOperand(lexeme);
-      for (lexeme = lexer_.next(); lexeme.symbol == Symbol::kClose; lexeme = lexer_.next()) {
-        applyDownTo(kLineBreak);
-        operators_.pop_back();
-        --depth_;
-      }
-      if (lexeme.symbol == Symbol::kEnd) break;
-      readOperator(lexeme);
-    }
-    applyDownTo(kLineBreak);
-    if (depth_ != 0) lexer_.fail(operators_.back().place, "this bracket is never closed");
-    return names_.toFormula(clauses_);
+  std::vector<PlacedClause> read() && {
+    do {
+      readOperand();
+      while (lexer_.peek().symbol == Symbol::kClose) closeBracket();
+    } while (readOperator());
+    applyDownTo(kLoosest);
+    if (!operators_.empty()) lexer_.fail(operators_.back().place, "this bracket is never closed");
+    return std::move(clauses_);
   }
 
  private:
@@ -59,34 +54,126 @@ class ExpressionReader {
     Place place;
   };
 
-  // Any negations and opening brackets, then a name.
-  void readOperand(Lexeme& lexeme) {
-    for (; lexeme.symbol != Symbol::kName; lexeme = lexer_.next()) {
-      if (lexeme.symbol == Symbol::kNumber) lexer_.failExpecting("a name such as x1", lexeme);
-      if (lexeme.symbol != Symbol::kNot && lexeme.symbol != Symbol::kOpen) {
-        lexer_.failExpecting("a variable", lexeme);
-      }
-      if (lexeme.symbol == Symbol::kOpen) ++depth_;
-      operators_.push_back({lexeme.symbol, precedence(lexeme.symbol), lexeme.place});
-    }
-    const Literal literal = names_.literalFor(lexeme);
-    operandStarts_.push_back(clauses_.size());
-    clauses_.push_back({{literal, literal}, lexeme.place.line});
+  // For And(a, b) and its like, `call` is what the commas stand for.
+  struct Bracket {
+    std::optional<Symbol> call;
+    std::size_t commas = 0;
+  };
+
+  Lexeme take() {
+    Lexeme lexeme = lexer_.next();
+    if (lexeme.symbol != Symbol::kNot) previous_ = lexeme.symbol;
+    return lexeme;
   }
 
-  void readOperator(Lexeme& lexeme) {
-    const int binding = precedence(lexeme.symbol);
-    if (binding != 0 && lexeme.symbol != Symbol::kNot) {
-      applyDownTo(lexeme.symbol == Symbol::kImplies ? binding + 1
-                                                    : binding);  // -> groups rightwards
-      operators_.push_back({lexeme.symbol, binding, lexeme.place});
-      lexeme = lexer_.next();
-    } else if (lexeme.startsLine && depth_ == 0) {
-      applyDownTo(kLineBreak);
-      operators_.push_back({Symbol::kAnd, kLineBreak, lexeme.place});
-    } else {
-      lexer_.failExpecting("an operator such as | & or ->", lexeme);
+  std::optional<Symbol> callAhead() {
+    const Lexeme& word = lexer_.peek();
+    if (word.quoted || word.text.empty() || !isLetter(word.text[0]) || word.symbol == Symbol::kNot)
+      return std::nullopt;
+    if (lexer_.peek(1).symbol != Symbol::kOpen || lexer_.peek(1).startsLine) return std::nullopt;
+    if (word.symbol != Symbol::kName) return word.symbol;
+    const std::string name = lowerCase(word.text);
+    if (name == "implies") return Symbol::kImplies;
+    if (name == "equivalent" || name == "iff") return Symbol::kIff;
+    return std::nullopt;
+  }
+
+  // Any negations and opening brackets, then a name.
+  void readOperand() {
+    while (true) {
+      const std::optional<Symbol> call = callAhead();
+      if (call) take();
+      const Symbol symbol = lexer_.peek().symbol;
+      if (symbol == Symbol::kName || symbol == Symbol::kNumber) break;
+      if (symbol != Symbol::kNot && symbol != Symbol::kOpen)
+        lexer_.failExpecting("a variable", lexer_.peek());
+      if (symbol == Symbol::kOpen) brackets_.push_back({call});
+      sawCall_ |= call.has_value();
+      operators_.push_back({symbol, precedence(symbol), take().place});
     }
+    const Symbol before = previous_;
+    Lexeme name = take();
+    if (!name.quoted && name.text.find_first_of("vV") != std::string::npos) splitAtV(name, before);
+    const std::size_t line = name.place.line;
+    const Literal literal = names_.literalFor(std::move(name));
+    operandStarts_.push_back(clauses_.size());
+    clauses_.push_back({{literal, literal}, line});
+  }
+
+  // Leaves the first part in `name`. A v stays in the name unless it can be nothing but "or".
+  void splitAtV(Lexeme& name, Symbol before) {
+    const Lexeme& after = lexer_.peek();
+    const bool operandFollows =
+        !after.startsLine && (after.symbol == Symbol::kNot || after.symbol == Symbol::kOpen);
+    std::vector<std::string> parts = atomsAroundV(name.text);
+    const bool numbered = !parts.empty() && std::ranges::all_of(parts, [](const std::string& part) {
+      return characterCount(part) > 1;
+    });
+    const auto decided = names_.rereading().disjunctions.find(name.text);
+    if (decided != names_.rereading().disjunctions.end()) {
+      parts = decided->second;
+    } else if (operandFollows && name.text.size() > 1 &&
+               isV(name.text.substr(name.text.size() - 1)) &&
+               isAtom(name.text.substr(0, name.text.size() - 1))) {
+      parts = {name.text.substr(0, name.text.size() - 1), ""};  // x1V-x2
+    } else if (!numbered) {
+      const bool bracketed = before == Symbol::kOpen && after.symbol == Symbol::kClose;
+      const bool ownLine =
+          before == Symbol::kEnd &&
+          (after.symbol == Symbol::kEnd || (after.startsLine && !isBinary(after.symbol)));
+      if (bracketed) names_.usage().bracketed.insert(name.text);
+      if (!bracketed && !ownLine) names_.usage().notAlone.insert(name.text);
+      return;
+    }
+    names_.usage().sawGluedV = true;
+    for (; parts.size() > 1; parts.pop_back()) {
+      if (!parts.back().empty())
+        lexer_.putBack({Symbol::kName, parts.back(), name.place, false, true});
+      lexer_.putBack({Symbol::kOr, "∨", name.place});
+    }
+    name.text = parts[0];
+  }
+
+  void closeBracket() {
+    const Lexeme close = take();
+    if (const auto [call, commas] = brackets_.back();
+        call && call != Symbol::kAnd && call != Symbol::kOr && commas != 1)
+      lexer_.fail(close.place, "Implies, Equivalent and Xor take two arguments");
+    applyDownTo(kLoosest);
+    operators_.pop_back();
+    brackets_.pop_back();
+  }
+
+  // Returns false at the end of the formula.
+  bool readOperator() {
+    if (lexer_.peek().symbol == Symbol::kStop && lexer_.peek(1).symbol == Symbol::kEnd) take();
+    const Lexeme ahead = lexer_.peek();
+    const bool newLine = ahead.startsLine && brackets_.empty();
+    if (ahead.symbol == Symbol::kEnd) return false;
+    if (isBinary(ahead.symbol) && !(newLine && sawCall_ && callAhead())) {
+      push(take().symbol, precedence(ahead.symbol), ahead.place);
+    } else if (newLine) {
+      push(Symbol::kAnd, kLoosest, ahead.place);
+      previous_ = Symbol::kEnd;
+    } else if (ahead.symbol == Symbol::kComma && !brackets_.empty() && brackets_.back().call) {
+      take();
+      ++brackets_.back().commas;
+      push(*brackets_.back().call, kLoosest, ahead.place);
+    } else if (ahead.symbol == Symbol::kOpen && previous_ == Symbol::kClose && ahead.text != "{") {
+      push(Symbol::kAnd, precedence(Symbol::kAnd), ahead.place);  // (a | b)(c | d)
+    } else if (ahead.symbol == Symbol::kName && !ahead.quoted && isV(ahead.text)) {
+      take();
+      push(previous_ = Symbol::kOr, precedence(Symbol::kOr), ahead.place);
+    } else {
+      lexer_.failExpecting("an operator such as | & or ->", ahead);
+    }
+    return true;
+  }
+
+  void push(Symbol symbol, int binding, Place place) {
+    const bool groupsRightwards = symbol == Symbol::kImplies && binding != kLoosest;
+    applyDownTo(groupsRightwards ? binding + 1 : binding);
+    operators_.push_back({symbol, binding, place});
   }
 
   void applyDownTo(int binding) {
@@ -96,17 +183,18 @@ class ExpressionReader {
         operandStarts_.pop_back();  // Two neighbouring runs are one run.
         continue;
       }
-      place_ = next.place;
       const Operand right = popOperand();
       const Operand left = next.symbol == Symbol::kNot ? right : popOperand();
       operandStarts_.push_back(clauses_.size());
-      for (const Clause clause : apply(next.symbol, left.clauses, right.clauses)) {
-        clauses_.push_back({clause, left.line});
+      try {
+        for (const Clause clause : connect(next.symbol, left.clauses, right.clauses))
+          clauses_.push_back({clause, left.line});
+      } catch (const std::domain_error& error) {
+        lexer_.fail(next.place, std::string("the expression is not in 2-CNF: ") + error.what());
       }
     }
   }
 
-  using Clauses = std::vector<Clause>;
   struct Operand {
     Clauses clauses;
     std::size_t line;
@@ -122,69 +210,20 @@ class ExpressionReader {
     return operand;
   }
 
-  Clauses apply(Symbol symbol, const Clauses& left, const Clauses& right) const {
-    if (symbol == Symbol::kNot) return negate(right);
-    if (symbol == Symbol::kOr) return either(left, right);
-    if (symbol == Symbol::kImplies) return either(negate(left), right);
-    if (left.size() != 1 || right.size() != 1 || !left[0].isUnit() || !right[0].isUnit()) {
-      refuse("<-> and xor must join two literals");
-    }
-    const Literal a = left[0].first;
-    const Literal b = right[0].first;
-    return symbol == Symbol::kXor ? Clauses{{a, b}, {~a, ~b}} : Clauses{{~a, b}, {a, ~b}};
-  }
-
-  Clauses either(const Clauses& left, const Clauses& right) const {
-    if (left.size() != 1 || right.size() != 1) {
-      refuse("one side is several clauses; put each clause in brackets, as in (a | b) & (a | c)");
-    }
-    ClauseBuilder clause;
-    for (const Literal literal : {left[0].first, left[0].second, right[0].first, right[0].second}) {
-      if (!clause.add(literal)) refuse(kNotTwoSat);
-    }
-    return {clause.take()};
-  }
-
-  // De Morgan's laws, as far as they stay within 2-CNF.
-  Clauses negate(const Clauses& clauses) const {
-    const auto [a, b] = clauses.front();
-    if (clauses.size() == 1) return a == b ? Clauses{{~a, ~a}} : Clauses{{~a, ~a}, {~b, ~b}};
-    if (clauses.size() == 2 && clauses[1] == Clause{~a, ~b}) return {{a, ~b}, {~a, b}};
-    ClauseBuilder negation;
-    for (const Clause clause : clauses) {
-      if (!clause.isUnit()) refuse("it negates several clauses");
-      if (!negation.add(~clause.first)) refuse(kNotTwoSat);
-    }
-    return {negation.take()};
-  }
-
-  [[noreturn]] void refuse(const std::string& cause) const {
-    lexer_.fail(place_, "the expression is not in 2-CNF: " + cause);
-  }
-
-  Lexer lexer_;
-  NameTable names_;
+  Lexer& lexer_;
+  NameTable& names_;
   std::vector<PlacedClause> clauses_;
   std::vector<std::size_t> operandStarts_;
   std::vector<Operator> operators_;
-  std::size_t depth_ = 0;
-  Place place_;  // of the operator being applied
+  std::vector<Bracket> brackets_;
+  Symbol previous_ = Symbol::kEnd;  // not counting negations; kEnd at the start of a line
+  bool sawCall_ = false;
 };
 
 }  // namespace
 
-Formula readExpression(TextInput& input) { return ExpressionReader(input).read(); }
-
-bool isCompoundExpression(std::string_view text) {
-  try {
-    MemorySource source(text);
-    TextInput input(source, "");
-    const Formula formula = readExpression(input);
-    const Clause first = formula.clauses().front();
-    return formula.clauseCount() > 1 || !first.isUnit() || first.first.isNegative();
-  } catch (const FileError&) {
-    return false;
-  }
+std::vector<PlacedClause> readExpression(Lexer& lexer, NameTable& names) {
+  return ExpressionReader(lexer, names).read();
 }
 
 }  // namespace twosat::io

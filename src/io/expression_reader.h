@@ -1,16 +1,10 @@
-// The formula dialect: (rain | !wet) & (a -> b) & c
+// The formula dialect: (rain | !wet) & (a -> b) & c, also in LaTeX and as And(Or(a, b), Not(c)).
 #pragma once
 
-#include <string_view>
-
-#include "io/text_input.h"
-#include "twosat/formula.h"
+#include "io/name_table.h"
 
 namespace twosat::io {
 
-Formula readExpression(TextInput& input);
-
-// Whether the text is a formula with at least one operator in it.
-bool isCompoundExpression(std::string_view text);
+std::vector<PlacedClause> readExpression(Lexer& lexer, NameTable& names);
 
 }  // namespace twosat::io

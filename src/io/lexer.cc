@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "base/text.h"
 #include "io/punctuation.h"
@@ -9,35 +10,19 @@
 namespace twosat::io {
 namespace {
 
-struct Spelling {
-  std::string_view text;
-  Symbol symbol;
-};
-
-// A spelling stands before any other that it starts with.
-constexpr auto kSymbols = std::to_array<Spelling>({
-    {"(", Symbol::kOpen},      {")", Symbol::kClose},    {"[", Symbol::kOpenList},
-    {"]", Symbol::kCloseList}, {",", Symbol::kComma},    {".", Symbol::kStop},
-    {"!", Symbol::kNot},       {"~", Symbol::kNot},      {"¬", Symbol::kNot},
-    {"∼", Symbol::kNot},       {"&&", Symbol::kAnd},     {"&", Symbol::kAnd},
-    {"∧", Symbol::kAnd},       {"/\\", Symbol::kAnd},    {"||", Symbol::kOr},
-    {"|", Symbol::kOr},        {"∨", Symbol::kOr},       {"\\/", Symbol::kOr},
-    {"⊕", Symbol::kXor},       {"->", Symbol::kImplies}, {"=>", Symbol::kImplies},
-    {"→", Symbol::kImplies},   {"⇒", Symbol::kImplies},  {"<->", Symbol::kIff},
-    {"<=>", Symbol::kIff},     {"↔", Symbol::kIff},      {"⇔", Symbol::kIff},
-});
-
-constexpr auto kKeywords = std::to_array<Spelling>(
-    {{"not", Symbol::kNot}, {"and", Symbol::kAnd}, {"or", Symbol::kOr}, {"xor", Symbol::kXor}});
-
-// Letters of any script, but no symbol that could be meant as an operator or a bar of negation.
+// Letters of any script, but no symbol that could be meant as an operator.
 bool mayBeInName(char32_t code) {
   const auto within = [&](char32_t low, char32_t high) { return code >= low && code <= high; };
   if (code < 0x80) return isLetter(static_cast<char>(code)) || within('0', '9') || code == '_';
   if (within(0x2080, 0x209C)) return true;  // subscripts
   return !(code < 0xC0 || code == U'×' || code == U'÷' || within(0x2B9, 0x2FF) ||
-           within(0x304, 0x305) || within(0x2000, 0x2BFF) || within(0x3000, 0x3004) ||
-           within(0xFE00, 0xFF0F) || within(0xFF5B, 0xFF65) || within(0xFFE0, 0xFFFF));
+           within(0x2000, 0x2BFF) || within(0x3000, 0x3004) || within(0xFE00, 0xFF0F) ||
+           within(0xFF5B, 0xFF65) || within(0xFFE0, 0xFFFF));
+}
+
+bool subscriptFollowsBraces(std::string_view text) {
+  const std::size_t length = wordLength(text.substr(1));
+  return length != 0 && text.substr(1 + length).starts_with("}_");
 }
 
 std::string complaintAbout(std::string_view text) {
@@ -62,30 +47,63 @@ std::size_t wordLength(std::string_view text) {
 }
 
 Lexeme Lexer::next() {
+  peek();
+  Lexeme lexeme = std::move(ahead_.front());
+  ahead_.pop_front();
+  return lexeme;
+}
+
+const Lexeme& Lexer::peek(std::size_t ahead) {
+  while (ahead_.size() <= ahead) readMore();
+  return ahead_[ahead];
+}
+
+void Lexer::readMore() {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 4> kQuotes = {
+      {{"'", "'"}, {"\"", "\""}, {"‘", "’"}, {"“", "”"}}};
   Lexeme lexeme;
+  do {
+    if (!skipToText(lexeme)) break;
+    const auto* const quotes = std::ranges::find_if(
+        kQuotes, [&](const auto& pair) { return rest_.starts_with(pair.first); });
+    if (quotes != kQuotes.end()) {
+      take(quotes->first.size());
+      readQuoted(lexeme, quotes->second);
+    } else if (wordLength(rest_) != 0 || (rest_[0] == '{' && subscriptFollowsBraces(rest_))) {
+      readWord(lexeme);
+    } else if (rest_.size() > 1 && rest_[0] == '\\' && isLetter(rest_[1])) {
+      readCommand(lexeme);
+    } else {
+      readSymbol(lexeme);
+    }
+  } while (lexeme.symbol == Symbol::kBlank);
+  if (sawLatex_ && firstTilde_) fail(*firstTilde_, "in LaTeX, ~ is a space; write \\neg for 'not'");
+  matchBrackets(lexeme);
+  ahead_.push_back(std::move(lexeme));
+}
+
+// Returns false at the end of the file.
+bool Lexer::skipToText(Lexeme& lexeme) {
   take(rest_.size() - skipBlanks(rest_).size());
   while (rest_.empty() || startsComment(rest_)) {
-    lexeme.place = place_;
     const std::optional<std::string_view> line = input_.nextLine();
     rest_ = line.value_or("");
-    if (!line) return lexeme;
+    if (!line) {
+      lexeme = {Symbol::kEnd, "", place_};
+      return false;
+    }
+    transcript_.append(rest_) += '\n';
     place_ = {input_.lines().line(), 1};
     lexeme.startsLine = true;
     take(rest_.size() - skipBlanks(rest_).size());
   }
   lexeme.place = place_;
-  if (wordLength(rest_) != 0 || rest_[0] == '\'' || rest_[0] == '"') {
-    readWord(lexeme);
-  } else {
-    readSymbol(lexeme);
-  }
-  return lexeme;
+  return true;
 }
 
 void Lexer::readSymbol(Lexeme& lexeme) {
-  const auto* const spelling =
-      std::ranges::find_if(kSymbols, [&](const Spelling& s) { return rest_.starts_with(s.text); });
-  if (spelling == kSymbols.end()) {
+  const std::optional<Spelling> spelling = signAtStartOf(rest_);
+  if (!spelling) {
     // "- a" might be a bullet point.
     const std::string_view after = rest_.substr(minusLength(rest_));
     if (after.size() == rest_.size() || (wordLength(after) == 0 && !after.starts_with('('))) {
@@ -95,31 +113,96 @@ void Lexer::readSymbol(Lexeme& lexeme) {
     lexeme.text = take(minusLength(rest_));
     return;
   }
+  if (spelling->text == "~" && !firstTilde_) firstTilde_ = place_;
+  sawLatex_ |= spelling->symbol == Symbol::kBlank;
+  lexeme.startsLine |= spelling->text == "\\\\";
   lexeme.symbol = spelling->symbol;
   lexeme.text = take(spelling->text.size());
-  if (lexeme.symbol == Symbol::kOpen || lexeme.symbol == Symbol::kOpenList) {
-    if (++depth_ > kMaxBracketDepth) fail(lexeme.place, "more than 1,000 levels of brackets");
-  } else if (lexeme.symbol == Symbol::kClose || lexeme.symbol == Symbol::kCloseList) {
-    if (depth_-- == 0) fail(lexeme.place, "this bracket closes nothing");
+  if (!spelling->plain.empty()) lexeme.text = spelling->plain;
+}
+
+void Lexer::readCommand(Lexeme& lexeme) {
+  sawLatex_ = true;
+  take(1);
+  const std::string command = take(std::ranges::find_if_not(rest_, isLetter) - rest_.begin());
+  const std::optional<Symbol> symbol = latexCommand(command);
+  if (!symbol)
+    fail(lexeme.place,
+         "the LaTeX command " + quote('\\' + command) + " has no meaning in a formula");
+  lexeme.symbol = *symbol;
+  lexeme.text = '\\' + command;
+  if (symbol == Symbol::kName) {
+    readWord(lexeme, command);
+  } else if (command == "begin" || command == "end") {
+    take(rest_.starts_with('{') ? rest_.find('}') + 1 : 0);
+  } else if (command.starts_with("text") || command.starts_with("math")) {
+    if (const std::string word = takeBracedWord(); !word.empty()) readWord(lexeme, word);
   }
 }
 
-void Lexer::readWord(Lexeme& lexeme) {
-  const std::string quoteMark = take(wordLength(rest_) == 0 ? 1 : 0);
-  lexeme.text = take(wordLength(rest_));
-  if (lexeme.text.empty() || !rest_.starts_with(quoteMark)) {
-    fail(lexeme.place, "quotes may hold only a name: letters, digits and underscores");
+// "12" from "{12}". Nothing is taken unless the braces hold just a word.
+std::string Lexer::takeBracedWord() {
+  if (!rest_.starts_with('{')) return "";
+  const std::string_view inside = skipBlanks(rest_.substr(1));
+  const std::string_view after = skipBlanks(inside.substr(wordLength(inside)));
+  if (wordLength(inside) == 0 || !after.starts_with('}')) return "";
+  take(rest_.size() - after.size() + 1);
+  return std::string(inside.substr(0, wordLength(inside)));
+}
+
+// Also x_{12}, and the {x}_4 of \bar{x}_4.
+void Lexer::readWord(Lexeme& lexeme, std::string start) {
+  lexeme.text = start.empty() ? takeBracedWord() : std::move(start);
+  if (lexeme.text.empty() || rest_.starts_with('_')) lexeme.text += take(wordLength(rest_));
+  if (lexeme.text.ends_with('_') && rest_.starts_with('{')) {
+    sawLatex_ = true;
+    lexeme.text += takeBracedWord();
   }
-  take(quoteMark.size());
 
   lexeme.symbol = std::ranges::all_of(lexeme.text, isDigit) ? Symbol::kNumber : Symbol::kName;
-  if (!quoteMark.empty() || lexeme.text.size() > 5) return;
+  if (lexeme.text.size() > 5) return;
   const std::string lower = lowerCase(lexeme.text);
   if (lower == "true" || lower == "false") {
     fail(lexeme.place, quote(lexeme.text) + " would be read as a variable: there are no constants");
   }
-  for (const Spelling& keyword : kKeywords) {
-    if (lower == keyword.text) lexeme.symbol = keyword.symbol;
+  lexeme.symbol = keyword(lower).value_or(lexeme.symbol);
+}
+
+// 'a', or with its negation inside: '-a', 'not a'.
+void Lexer::readQuoted(Lexeme& lexeme, std::string_view closing) {
+  const std::optional<Spelling> sign = signAtStartOf(rest_);
+  const std::size_t negation = sign && sign->symbol == Symbol::kNot      ? sign->text.size()
+                               : lowerCase(rest_.substr(0, 4)) == "not " ? 4
+                                                                         : minusLength(rest_);
+  if (negation != 0)
+    ahead_.push_back(
+        {Symbol::kNot, take(negation), lexeme.place, std::exchange(lexeme.startsLine, false)});
+
+  lexeme.text = take(wordLength(rest_));
+  while (phrases_ && !lexeme.text.empty() && !rest_.empty() &&
+         mentions(" -.:", rest_.substr(0, 1))) {
+    const std::string_view word = rest_.substr(1, wordLength(rest_.substr(1)));
+    if (word.empty() || keyword(lowerCase(word)) || word == "v") break;
+    lexeme.text += take(1 + word.size());
+  }
+  if (lexeme.text.empty() || !rest_.starts_with(closing)) {
+    fail(lexeme.place, "quotes may hold only a name or its negation");
+  }
+  take(closing.size());
+  lexeme.quoted = true;
+  lexeme.symbol = std::ranges::all_of(lexeme.text, isDigit) ? Symbol::kNumber : Symbol::kName;
+}
+
+void Lexer::matchBrackets(const Lexeme& lexeme) {
+  if (lexeme.symbol == Symbol::kOpen) {
+    openBrackets_ += lexeme.text == "(" ? ')' : lexeme.text == "[" ? ']' : '}';
+    if (openBrackets_.size() > kMaxBracketDepth)
+      fail(lexeme.place, "more than 1,000 levels of brackets");
+  } else if (lexeme.symbol == Symbol::kClose) {
+    if (openBrackets_.empty()) fail(lexeme.place, "this bracket closes nothing");
+    if (lexeme.text[0] != openBrackets_.back())
+      failExpecting(quote({&openBrackets_.back(), 1}), lexeme);
+    openBrackets_.pop_back();
   }
 }
 
@@ -130,8 +213,9 @@ std::string Lexer::take(std::size_t bytes) {
   return text;
 }
 
-void Lexer::fail(Place place, const std::string& cause) const {
-  input_.lines().failAt(place.line, "column " + std::to_string(place.column) + ": " + cause);
+Diagnostic Lexer::diagnostic(Place place, const std::string& cause) const {
+  return {input_.lines().name(), place.line,
+          "column " + std::to_string(place.column) + ": " + cause};
 }
 
 void Lexer::failExpecting(const std::string& wanted, const Lexeme& found) const {

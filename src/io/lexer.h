@@ -1,31 +1,15 @@
-// The words and symbols of the two dialects with named variables.
+// The words and symbols of the dialects with named variables.
 #pragma once
 
+#include <deque>
 #include <string>
 
+#include "io/spellings.h"
 #include "io/text_input.h"
 
 namespace twosat::io {
 
 inline constexpr std::size_t kMaxBracketDepth = 1000;
-
-enum class Symbol {
-  kName,
-  kNumber,
-  kNot,
-  kAnd,
-  kOr,
-  kXor,
-  kImplies,
-  kIff,
-  kOpen,
-  kClose,
-  kOpenList,
-  kCloseList,
-  kComma,
-  kStop,
-  kEnd,
-};
 
 struct Place {
   std::size_t line = 0;
@@ -34,30 +18,55 @@ struct Place {
 
 struct Lexeme {
   Symbol symbol = Symbol::kEnd;
-  std::string text;
+  std::string text;  // for a bracket, its plain form
   Place place;
   bool startsLine = false;
+  bool quoted = false;
 };
 
 class Lexer {
  public:
   explicit Lexer(TextInput& input) : input_(input) {}
 
-  // Throws FileError for a character that means nothing here, and for brackets past the limit.
+  // Both throw FileError for a character that means nothing here, and for brackets that do not
+  // match or go past the limit.
   Lexeme next();
+  const Lexeme& peek(std::size_t ahead = 0);
+  // It becomes the next one.
+  void putBack(Lexeme lexeme) { ahead_.push_front(std::move(lexeme)); }
 
-  [[noreturn]] void fail(Place place, const std::string& cause) const;
+  // In a list, a quoted name may also hold spaces, hyphens, dots and colons.
+  void allowPhrases() { phrases_ = true; }
+  bool sawLatex() const { return sawLatex_; }
+  // The lines so far, for a second reading.
+  const std::string& transcript() const { return transcript_; }
+
+  Diagnostic diagnostic(Place place, const std::string& cause) const;
+  [[noreturn]] void fail(Place place, const std::string& cause) const {
+    throw FileError(diagnostic(place, cause));
+  }
   [[noreturn]] void failExpecting(const std::string& wanted, const Lexeme& found) const;
 
  private:
+  void readMore();
+  bool skipToText(Lexeme& lexeme);
   void readSymbol(Lexeme& lexeme);
-  void readWord(Lexeme& lexeme);
+  void readCommand(Lexeme& lexeme);
+  void readWord(Lexeme& lexeme, std::string start = "");
+  void readQuoted(Lexeme& lexeme, std::string_view closing);
+  std::string takeBracedWord();
+  void matchBrackets(const Lexeme& lexeme);
   std::string take(std::size_t bytes);
 
   TextInput& input_;
   std::string_view rest_;
   Place place_;
-  std::size_t depth_ = 0;
+  std::deque<Lexeme> ahead_;
+  std::string openBrackets_;
+  std::string transcript_;
+  std::optional<Place> firstTilde_;
+  bool sawLatex_ = false;
+  bool phrases_ = false;
 };
 
 // The length in bytes of the letters, digits and underscores that start the text.

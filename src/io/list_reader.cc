@@ -3,40 +3,52 @@
 #include <utility>
 
 #include "io/clause_builder.h"
-#include "io/name_table.h"
 
 namespace twosat::io {
 namespace {
 
 class ListReader {
  public:
-  explicit ListReader(TextInput& input) : lexer_(input), names_(lexer_), current_(lexer_.next()) {}
+  ListReader(Lexer& lexer, NameTable& names) : lexer_(lexer), names_(names) {
+    lexer_.allowPhrases();
+  }
 
-  Formula read() {
-    expect(Symbol::kOpenList, "'['");
-    readItems(Symbol::kCloseList, [&] { readClause(); });
+  std::vector<PlacedClause> read() && {
+    if (lexer_.peek().text == "{" && lexer_.peek(1).symbol != Symbol::kOpen &&
+        lexer_.peek(1).symbol != Symbol::kClose) {
+      readLooseSets();
+    } else {
+      lexer_.next();
+      readItems([&] { readClause(); });
+    }
     accept(Symbol::kStop);  // Prolog's full stop
     expect(Symbol::kEnd, "nothing after the list");
-    return names_.toFormula(clauses_);
+    return std::move(clauses_);
   }
 
  private:
+  void readLooseSets() {
+    const Place place = lexer_.peek().place;
+    for (; lexer_.peek().text == "{"; accept(Symbol::kComma)) readClause();
+    if (clauses_.size() == 1)
+      lexer_.fail(place, "{a, b} could be one clause or two; write {{a, b}} or {{a}, {b}}");
+  }
+
   template <class ReadItem>
-  void readItems(Symbol close, ReadItem readItem) {
-    while (!accept(close)) {
+  void readItems(ReadItem readItem) {
+    while (!accept(Symbol::kClose)) {
       readItem();
-      if (current_.symbol == close) continue;
-      expect(Symbol::kComma, close == Symbol::kClose ? "',' or ')'" : "',' or ']'");
+      if (lexer_.peek().symbol != Symbol::kClose)
+        expect(Symbol::kComma, "',' or a closing bracket");
     }
   }
 
   void readClause() {
-    const std::size_t line = current_.place.line;
-    const bool round = accept(Symbol::kOpen);
-    if (!round) expect(Symbol::kOpenList, "a clause such as [a, n(b)]");
+    const std::size_t line = lexer_.peek().place.line;
+    expect(Symbol::kOpen, "a clause such as [a, n(b)]");
     ClauseBuilder clause;
-    readItems(round ? Symbol::kClose : Symbol::kCloseList, [&] {
-      const Place place = current_.place;
+    readItems([&] {
+      const Place place = lexer_.peek().place;
       if (!clause.add(readLiteral())) lexer_.fail(place, kNotTwoSat);
     });
     clauses_.push_back({clause.take(), line});
@@ -46,12 +58,12 @@ class ListReader {
     bool negated = false;
     std::size_t brackets = 0;
     while (true) {
-      const Lexeme word = std::exchange(current_, lexer_.next());
+      const Lexeme word = lexer_.next();
       const bool negates = word.symbol == Symbol::kNot || word.text == "n";
       if (negates && accept(Symbol::kOpen)) {
         ++brackets;
       } else if (word.symbol == Symbol::kName || word.symbol == Symbol::kNumber) {
-        for (; brackets > 0; --brackets) expect(Symbol::kClose, "')'");
+        for (; brackets > 0; --brackets) expect(Symbol::kClose, "a closing bracket");
         const Literal literal = names_.literalFor(word);
         return negated ? ~literal : literal;
       } else if (!negates) {
@@ -62,23 +74,36 @@ class ListReader {
   }
 
   bool accept(Symbol symbol) {
-    if (current_.symbol != symbol) return false;
-    current_ = lexer_.next();
+    if (lexer_.peek().symbol != symbol) return false;
+    lexer_.next();
     return true;
   }
 
   void expect(Symbol symbol, const char* wanted) {
-    if (!accept(symbol)) lexer_.failExpecting(wanted, current_);
+    if (!accept(symbol)) lexer_.failExpecting(wanted, lexer_.peek());
   }
 
-  Lexer lexer_;
-  NameTable names_;
-  Lexeme current_;
+  Lexer& lexer_;
+  NameTable& names_;
   std::vector<PlacedClause> clauses_;
 };
 
 }  // namespace
 
-Formula readList(TextInput& input) { return ListReader(input).read(); }
+bool startsList(Lexer& lexer) {
+  if (lexer.peek().symbol != Symbol::kOpen || lexer.peek().text == "(") return false;
+  if (lexer.peek().text == "[") return true;
+  // LaTeX groups with braces too, but has no comma there.
+  for (std::size_t ahead = 1; ahead < 16; ++ahead) {
+    const Symbol symbol = lexer.peek(ahead).symbol;
+    if (isBinary(symbol)) return false;
+    if (symbol == Symbol::kComma) break;
+  }
+  return true;
+}
+
+std::vector<PlacedClause> readList(Lexer& lexer, NameTable& names) {
+  return ListReader(lexer, names).read();
+}
 
 }  // namespace twosat::io

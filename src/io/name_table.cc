@@ -19,48 +19,68 @@ std::int64_t numberIn(std::string_view name) {
 
 }  // namespace
 
-Literal NameTable::literalFor(const Lexeme& name) {
-  const auto [entry, isNew] = variables_.try_emplace(decomposed(name.text), names_.size());
+Literal NameTable::literalFor(Lexeme name) {
+  // A bar that is stored apart from its letter was put there on purpose.
+  const bool looseBar = mentions(name.text, kMacron) || mentions(name.text, kOverline);
+  const bool barred = !name.quoted && (looseBar || rereading_.negations.contains(name.text));
+  const std::optional<std::string> plain = barred ? withoutBar(name.text) : std::nullopt;
+  if (plain) {
+    name.text = *plain;
+    usage_.sawBar |= looseBar;
+  } else if (mentions(name.text, kOverline) ||
+             (looseBar && characterCount(name.text) <= 4 && !name.quoted)) {
+    lexer_.fail(name.place,
+                "a bar may stand over one letter and its number; write !name for anything else");
+  }
+
+  const auto [entry, isNew] = variables_.try_emplace(decomposed(name.text), usage_.names.size());
   if (isNew) {
-    if (names_.size() == kMaxVariables) lexer_.fail(name.place, "more than 100,000,000 variables");
-    if (!names_.empty() && name.symbol != names_[0].symbol) {
+    if (usage_.names.size() == kMaxVariables)
+      lexer_.fail(name.place, "more than 100,000,000 variables");
+    if (!usage_.names.empty() && name.symbol != usage_.names[0].symbol) {
       lexer_.fail(name.place, quote(name.text) + " mixes numbers with names; use one or the other");
     }
     if (name.symbol == Symbol::kNumber && name.text[0] == '0') {
       lexer_.fail(name.place, quote(name.text) + " is not a variable: they are numbered from 1");
     }
-    names_.push_back(name);
+    usage_.names.push_back(name);
   }
-  return Literal::positive(entry->second);
+  return plain ? Literal::negative(entry->second) : Literal::positive(entry->second);
 }
 
 std::vector<Variable> NameTable::finalNumbers() const {
-  std::vector<Variable> numbers(names_.size());
+  std::vector<Variable> numbers(usage_.names.size());
   std::unordered_set<std::int64_t> taken{0};  // x1 and x01 are two variables
   const auto hasOwnNumber = [&](const Lexeme& name) {
     return taken.insert(numberIn(name.text)).second;
   };
-  if (!std::ranges::all_of(names_, hasOwnNumber)) {
+  if (!std::ranges::all_of(usage_.names, hasOwnNumber)) {
     std::iota(numbers.begin(), numbers.end(), Variable{0});
     return numbers;
   }
-  for (std::size_t i = 0; i < names_.size(); ++i) {
-    const std::int64_t number = numberIn(names_[i].text);
+  for (std::size_t i = 0; i < usage_.names.size(); ++i) {
+    const std::int64_t number = numberIn(usage_.names[i].text);
     if (number > kMaxVariables) {
-      lexer_.fail(names_[i].place,
-                  quote(names_[i].text) + " is above the limit of 100,000,000 variables");
+      lexer_.fail(usage_.names[i].place,
+                  quote(usage_.names[i].text) + " is above the limit of 100,000,000 variables");
     }
     numbers[i] = static_cast<Variable>(number - 1);
   }
   return numbers;
 }
 
-Formula NameTable::toFormula(const std::vector<PlacedClause>& clauses) const {
+Formula NameTable::toFormula(const std::vector<PlacedClause>& clauses) {
+  const auto isSubscripted = [](const Lexeme& name) {
+    return name.text.starts_with("x_") && isAtom(name.text);
+  };
+  if (lexer_.sawLatex() && std::ranges::all_of(usage_.names, isSubscripted)) {
+    for (Lexeme& name : usage_.names) name.text.erase(1, 1);
+  }
   const std::vector<Variable> numbers = finalNumbers();
   Formula formula;
-  for (std::size_t i = 0; i < names_.size(); ++i) {
+  for (std::size_t i = 0; i < usage_.names.size(); ++i) {
     formula.growTo(numbers[i] + 1);
-    if (names_[i].symbol == Symbol::kName) formula.setName(numbers[i], names_[i].text);
+    if (usage_.names[i].symbol == Symbol::kName) formula.setName(numbers[i], usage_.names[i].text);
   }
   const auto renumber = [&](Literal literal) {
     const Literal positive = Literal::positive(numbers[literal.variable()]);

@@ -4,7 +4,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "io/lexer.h"
+#include "io/names.h"
 #include "twosat/formula.h"
 
 namespace twosat::io {
@@ -15,20 +15,25 @@ struct PlacedClause {
 };
 
 // Numbers named variables by first appearance, unless every name is like x7 or every name like 7:
-// then that is the number.
+// then that is the number. In LaTeX, x_7 is x7.
 class NameTable {
  public:
-  explicit NameTable(const Lexer& lexer) : lexer_(lexer) {}
+  NameTable(const Lexer& lexer, const Rereading& rereading)
+      : lexer_(lexer), rereading_(rereading) {}
 
-  // A provisional literal, which toFormula() renumbers.
-  Literal literalFor(const Lexeme& name);
-  Formula toFormula(const std::vector<PlacedClause>& clauses) const;
+  // A provisional literal, which toFormula() renumbers. With a bar, it is negative.
+  Literal literalFor(Lexeme name);
+  Formula toFormula(const std::vector<PlacedClause>& clauses);
+
+  const Rereading& rereading() const { return rereading_; }
+  Usage& usage() { return usage_; }
 
  private:
   std::vector<Variable> finalNumbers() const;
 
   const Lexer& lexer_;
-  std::vector<Lexeme> names_;
+  const Rereading& rereading_;
+  Usage usage_;
   std::unordered_map<std::string, Variable> variables_;
 };
 

@@ -4,8 +4,7 @@
 
 #include "base/text.h"
 #include "io/dialect.h"
-#include "io/expression_reader.h"
-#include "io/list_reader.h"
+#include "io/named_reader.h"
 #include "io/numeric_reader.h"
 
 namespace twosat {
@@ -30,13 +29,12 @@ Reading readFrom(ByteSource& source, const std::string& name, const ReadOptions&
   io::TextInput input(source, name, blockBytes(options.tuning));
   const io::Opening opening = io::detectDialect(input);
   try {
-    if (opening.dialect == io::Dialect::kFormula) return {io::readExpression(input), {}};
+    if (opening.dialect == io::Dialect::kFormula) return io::readNamed(input, options.strict);
   } catch (const FileError& error) {
     if (!opening.mayBeOnlyComments) throw;
     throw FileError({name, error.diagnostic().line,
                      io::kOnlyComments + ("; or, as a formula, " + error.diagnostic().cause)});
   }
-  if (opening.dialect == io::Dialect::kList) return {io::readList(input), {}};
   if (opening.dialect == io::Dialect::kCounts) return io::readClauseLines(input, opening, options);
   return io::readDimacs(input, opening, options);
 }

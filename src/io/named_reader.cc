@@ -1,0 +1,86 @@
+#include "io/named_reader.h"
+
+#include <algorithm>
+#include <array>
+
+#include "base/text.h"
+#include "io/expression_reader.h"
+#include "io/list_reader.h"
+
+namespace twosat::io {
+namespace {
+
+// What people call a formula. With any other name, "a = b | c" may well be an equivalence.
+bool namesAFormula(const std::string& word) {
+  constexpr std::array kNames = {"f",   "g",      "h",   "φ",       "ϕ",   "Φ",       "ψ",   "Ψ",
+                                 "phi", "varphi", "psi", "formula", "cnf", "clauses", "expr"};
+  const std::string stem = word.substr(0, word.find_last_not_of("_0123456789") + 1);
+  return std::ranges::find(kNames, lowerCase(stem)) != kNames.end() || stem == "S" || stem == "K";
+}
+
+// Takes a leading "F =" or "F(a, b) =", and returns the F.
+std::optional<Lexeme> takeTitle(Lexer& lexer) {
+  if (lexer.peek().symbol != Symbol::kName || !namesAFormula(lexer.peek().text))
+    return std::nullopt;
+  std::size_t equals = 1;
+  if (lexer.peek(1).symbol == Symbol::kOpen) {
+    for (++equals; lexer.peek(equals).symbol == Symbol::kName ||
+                   lexer.peek(equals).symbol == Symbol::kComma ||
+                   lexer.peek(equals).symbol == Symbol::kStop;)
+      ++equals;
+    if (lexer.peek(equals++).symbol != Symbol::kClose) return std::nullopt;
+  }
+  if (lexer.peek(equals).symbol != Symbol::kEquals) return std::nullopt;
+  Lexeme title = lexer.next();
+  for (; equals > 0; --equals) lexer.next();
+  return title;
+}
+
+Formula readOnce(Lexer& lexer, NameTable& names) {
+  const std::optional<Lexeme> title = takeTitle(lexer);
+  const bool list = startsList(lexer);
+  Formula formula = names.toFormula(list ? readList(lexer, names) : readExpression(lexer, names));
+  if (title && !list &&
+      (formula.find(title->text) || (formula.clauseCount() == 1 && formula.clauses()[0].isUnit())))
+    lexer.fail(
+        title->place,
+        "'=' may name the formula or join two variables here; leave the name out, or write <->");
+  // Commas already say where a list's names end.
+  for (const Lexeme& name : list ? names.usage().names : std::vector<Lexeme>())
+    names.usage().notAlone.insert(name.text);
+  return formula;
+}
+
+}  // namespace
+
+Reading readNamed(TextInput& input, bool strict) {
+  Lexer lexer(input);
+  const Rereading asWritten;
+  NameTable names(lexer, asWritten);
+  Formula formula = readOnce(lexer, names);
+  Rereading rereading = reconsider(names.usage(), lexer);
+  if (strict && !rereading.warnings.empty()) throw FileError(rereading.warnings.front());
+  if (rereading.isNeeded()) {
+    MemorySource source(lexer.transcript());
+    TextInput again(source, input.lines().name());
+    Lexer secondLexer(again);
+    NameTable secondNames(secondLexer, rereading);
+    formula = readOnce(secondLexer, secondNames);
+  }
+  return {std::move(formula), std::move(rereading.warnings)};
+}
+
+bool isCompoundExpression(std::string_view text) {
+  try {
+    MemorySource source(text);
+    TextInput input(source, "");
+    const Formula formula = readNamed(input, false).formula;
+    return std::ranges::any_of(formula.clauses(), [&](Clause clause) {
+      return formula.clauseCount() > 1 || !clause.isUnit() || clause.first.isNegative();
+    });
+  } catch (const FileError&) {
+    return false;
+  }
+}
+
+}  // namespace twosat::io

@@ -1,0 +1,153 @@
+#include "io/names.h"
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "base/text.h"
+#include "io/accents.h"
+
+namespace twosat::io {
+namespace {
+
+bool isV(char c) { return c == 'v' || c == 'V'; }
+bool isSubscript(char32_t code) { return code >= U'₀' && code <= U'₉'; }
+
+std::size_t atomLength(std::string_view text) {
+  if (text.empty() || isDigit(text[0]) || text[0] == '_') return 0;
+  std::size_t length = firstCharacter(text).length;
+  if (length + 1 < text.size() && text[length] == '_' && isDigit(text[length + 1])) ++length;
+  while (length < text.size()) {
+    const Character next = firstCharacter(text.substr(length));
+    if (!isDigit(text[length]) && !isSubscript(next.code)) break;
+    length += next.length;
+  }
+  return length;
+}
+
+// "x1" for x_1 and x₁.
+std::string plainAtom(std::string_view atom) {
+  std::string plain;
+  for (Character next{}; !atom.empty(); atom.remove_prefix(next.length)) {
+    next = firstCharacter(atom);
+    if (next.code != '_')
+      appendUtf8(plain, isSubscript(next.code) ? next.code - U'₀' + '0' : next.code);
+  }
+  return plain;
+}
+
+class Reconsideration {
+ public:
+  Reconsideration(const Usage& usage, const Lexer& lexer) : usage_(usage), lexer_(lexer) {
+    for (const Lexeme& name : usage.names) {
+      uses_.insert(name.text);
+      if (usage.notAlone.contains(name.text) || !usage.bracketed.contains(name.text)) continue;
+      const std::vector<std::string> atoms = atomsAroundV(name.text);
+      for (const std::string& atom : std::set(atoms.begin(), atoms.end())) ++asParts_[atom];
+    }
+  }
+
+  Rereading run() && {
+    for (const Lexeme& name : usage_.names) {
+      if (name.quoted) continue;
+      considerV(name);
+      considerBar(name);
+      if (const std::string plain = isAtom(name.text) ? plainAtom(name.text) : name.text;
+          plain != name.text && isName(plain))
+        warn(name, "and " + quote(plain) + " are read as two variables");
+    }
+    return std::move(result_);
+  }
+
+ private:
+  bool isName(const std::string& text) const { return uses_.contains(text); }
+
+  // The two names that a longer one is made of, if both are in the formula.
+  std::vector<std::string> namesAroundV(const std::string& text) const {
+    for (std::size_t at = 1; at + 1 < std::min<std::size_t>(text.size(), 100); ++at) {
+      if (isV(text[at]) && isName(text.substr(0, at)) && isName(text.substr(at + 1)))
+        return {text.substr(0, at), text.substr(at + 1)};
+    }
+    return {};
+  }
+
+  void considerV(const Lexeme& name) {
+    const std::vector<std::string> atoms = atomsAroundV(name.text);
+    const std::vector<std::string> parts = atoms.empty() ? namesAroundV(name.text) : atoms;
+    if (parts.empty()) return;
+    const bool alone = !usage_.notAlone.contains(name.text);
+    const bool bracketed = usage_.bracketed.contains(name.text);
+    const auto elsewhere = std::ranges::count_if(parts, [&](const std::string& part) {
+      return isName(part) ||
+             (asParts_.contains(part) && asParts_.at(part) > (alone && bracketed ? 1 : 0));
+    });
+    const bool allElsewhere = elsewhere == std::ssize(parts);
+    const std::string asOr = quote(parts[0] + " | " + parts[1]);
+    if (alone && (allElsewhere || (bracketed && usage_.sawGluedV))) {
+      result_.disjunctions[name.text] = parts;
+      if (atoms.empty() || !bracketed)
+        warn(name, "is read as " + asOr + "; put it in quotes if it is one name");
+    } else if (allElsewhere || (alone && (elsewhere > 0 || (bracketed && parts[0] != parts[1])))) {
+      warn(name, "is read as one name; write " + asOr + " if the v means 'or'");
+    }
+  }
+
+  void considerBar(const Lexeme& name) {
+    const std::optional<std::string> plain = withoutBar(name.text);
+    if (!plain) return;
+    if (usage_.sawBar || isName(*plain)) result_.negations.insert(name.text);
+    if (usage_.sawBar) return;
+    warn(name, isName(*plain)
+                   ? "is read as the negation of " + quote(*plain) +
+                         "; put it in quotes if it is a name of its own"
+                   : "is read as a name of its own; write !" + *plain + " if the bar means 'not'");
+  }
+
+  void warn(const Lexeme& name, const std::string& what) {
+    constexpr std::size_t kMostWarnings = 10;
+    if (result_.warnings.size() < kMostWarnings)
+      result_.warnings.push_back(lexer_.diagnostic(name.place, quote(name.text) + ' ' + what));
+  }
+
+  const Usage& usage_;
+  const Lexer& lexer_;
+  std::unordered_set<std::string_view> uses_;
+  std::map<std::string, int> asParts_;  // in how many bracketed names like avb
+  Rereading result_;
+};
+
+}  // namespace
+
+bool isAtom(std::string_view name) { return !name.empty() && atomLength(name) == name.size(); }
+
+std::vector<std::string> atomsAroundV(std::string_view name) {
+  std::vector<std::string> atoms;
+  if (atomLength(name) == name.size()) return atoms;
+  while (const std::size_t length = atomLength(name)) {
+    atoms.emplace_back(name.substr(0, length));
+    if (length == name.size()) return atoms;
+    if (!isV(name[length])) break;
+    name.remove_prefix(length + 1);
+  }
+  return {};
+}
+
+std::optional<std::string> withoutBar(const std::string& name) {
+  if (name.size() > 40 || std::ranges::all_of(name, [](char c) { return (c & 0x80) == 0; }))
+    return std::nullopt;
+  const std::string whole = decomposed(name);
+  std::string plain = whole;
+  for (const std::string_view bar : {kMacron, kOverline}) {
+    for (std::size_t at = 0; (at = plain.find(bar, at)) != std::string::npos;) {
+      if (at == 0 || plain.compare(at + bar.size(), bar.size(), bar) == 0)
+        return std::nullopt;  // a bar over a bar
+      plain.erase(at, bar.size());
+    }
+  }
+  return plain != whole && isAtom(plain) ? std::optional(plain) : std::nullopt;
+}
+
+Rereading reconsider(const Usage& usage, const Lexer& lexer) {
+  return Reconsideration(usage, lexer).run();
+}
+
+}  // namespace twosat::io

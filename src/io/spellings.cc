@@ -1,0 +1,74 @@
+#include "io/spellings.h"
+
+#include <array>
+
+namespace twosat::io {
+namespace {
+
+using enum Symbol;
+
+// A spelling stands before any other that it starts with.
+constexpr auto kSigns = std::to_array<Spelling>(
+    {{"(", kOpen},     {")", kClose},       {"[", kOpen},         {"]", kClose},
+     {"{", kOpen},     {"}", kClose},       {"（", kOpen, "("},   {"）", kClose, ")"},
+     {",", kComma},    {"，", kComma},      {".", kStop},         {"!", kNot},
+     {"~", kNot},      {"¬", kNot},         {"∼", kNot},          {"￢", kNot},
+     {"！", kNot},     {"～", kNot},        {"&&", kAnd},         {"&", kAnd},
+     {"∧", kAnd},      {"/\\", kAnd},       {"⋀", kAnd},          {"＆", kAnd},
+     {"||", kOr},      {"|", kOr},          {"∨", kOr},           {"\\/", kOr},
+     {"⋁", kOr},       {"｜", kOr},         {"⊕", kXor},          {"->", kImplies},
+     {"=>", kImplies}, {"→", kImplies},     {"⇒", kImplies},      {"⟶", kImplies},
+     {"⟹", kImplies},  {"<->", kIff},       {"<=>", kIff},        {"↔", kIff},
+     {"⇔", kIff},      {"⟷", kIff},         {"⟺", kIff},          {"=", kEquals},
+     {":=", kEquals},  {"\\{", kOpen, "{"}, {"\\}", kClose, "}"}, {"$", kBlank},
+     {"\\(", kBlank},  {"\\)", kBlank},     {"\\[", kBlank},      {"\\]", kBlank},
+     {"\\\\", kBlank}, {"\\,", kBlank},     {"\\;", kBlank},      {"\\:", kBlank},
+     {"\\!", kBlank},  {"\\ ", kBlank}});
+
+struct Words {
+  Symbol symbol;
+  std::string_view list;  // with a space on both sides of each
+};
+
+constexpr auto kKeywords =
+    std::to_array<Words>({{kNot, " not "}, {kAnd, " and "}, {kOr, " or "}, {kXor, " xor "}});
+
+constexpr auto kCommands = std::to_array<Words>(
+    {{kNot, " neg lnot sim bar overline widebar "},
+     {kAnd, " land wedge "},
+     {kOr, " lor vee "},
+     {kXor, " oplus veebar "},
+     {kImplies, " to rightarrow Rightarrow longrightarrow Longrightarrow implies "},
+     {kIff, " iff leftrightarrow Leftrightarrow longleftrightarrow Longleftrightarrow "},
+     {kEquals, " coloneqq "},
+     {kBlank,
+      " left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr quad qquad displaystyle begin "
+      "end text textit textrm texttt mathit mathrm mathbf mathsf mathtt mathcal "},
+     {kName,
+      " alpha beta gamma delta epsilon theta lambda mu pi rho sigma tau phi varphi chi psi omega "
+      "Gamma Delta Phi Psi "}});
+
+template <class Table>
+std::optional<Symbol> lookUp(const Table& table, std::string_view word) {
+  for (const auto& [symbol, list] : table) {
+    for (std::size_t at = list.find(word, 1); !word.empty() && at != std::string_view::npos;
+         at = list.find(word, at + 1)) {
+      if (list[at - 1] == ' ' && list.substr(at + word.size()).starts_with(' ')) return symbol;
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Spelling> signAtStartOf(std::string_view text) {
+  for (const Spelling& spelling : kSigns) {
+    if (text.starts_with(spelling.text)) return spelling;
+  }
+  return std::nullopt;
+}
+
+std::optional<Symbol> keyword(std::string_view word) { return lookUp(kKeywords, word); }
+std::optional<Symbol> latexCommand(std::string_view command) { return lookUp(kCommands, command); }
+
+}  // namespace twosat::io
