@@ -78,10 +78,14 @@ class Describer {
     const std::string stage = part == 0   ? "after the last stage"
                               : part == 1 ? "while reading or in stage 1"
                                           : "in stage " + std::to_string(part);
-    return stage + ", on " + (trial_.formula.lines.size() <= 20 ? "this formula" : "a formula") +
-           (trial_.isSmall() ? ""
-                             : " with " + counted(trial_.formula.variables, "variable") + " and " +
-                                   counted(trial_.formula.lines.size(), "clause"));
+    return stage + ", " + onFormula();
+  }
+
+  std::string onFormula() const {
+    const Probe& formula = trial_.formula;
+    if (trial_.isSmall()) return "on this formula";
+    return "on a formula with " + counted(formula.variables, "variable") + " and " +
+           counted(formula.lines.size(), "clause");
   }
 
   // Takes over the trace's place and name, and returns "SatSolver.cc:31".
@@ -110,9 +114,9 @@ class Describer {
   }
 
   void wrongOutput(bool lookForErrors) {
-    say("The first wrong file is written " +
-        where().substr(finding_.part == 1 ? where().find("in stage") : 0) + ": " +
-        trial_.report.parts.at(finding_.part - 1).faults.at(0) + '.');
+    say("Part " + std::to_string(finding_.part) + " is the first to be wrong, " + onFormula() +
+        ':');
+    say(trial_.report.parts.at(finding_.part - 1).faults.at(0) + '.');
     showFiles();
     if (lookForErrors) sayError(traced());
   }

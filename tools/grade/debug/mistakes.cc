@@ -103,8 +103,8 @@ std::optional<Explanation> nameMistake(int part, std::span<const Trial> trials) 
   if (fits.empty() ||
       std::ranges::count(fits, fits[0].name, &Explanation::name) != std::ssize(fits))
     return std::nullopt;
-  return Explanation{fits[0].name, "On all " + std::to_string(samples.size()) +
-                                       " formulas tried, your part " + std::to_string(part) +
+  return Explanation{fits[0].name, "On each of " + std::to_string(samples.size()) +
+                                       " formulas, your part " + std::to_string(part) +
                                        " is what comes out when " + fits[0].advice};
 }
 
