@@ -29,6 +29,14 @@ class Gunzip final : public ByteSource {
       }
       // A file may be several members in a row.
       if (status_ == Z_STREAM_END && stream_.avail_in == 0) break;
+      // Tapes and some uploads pad a file with zeros, which gzip itself ignores.
+      padded_ |= status_ == Z_STREAM_END && *stream_.next_in == 0;
+      if (padded_) {
+        if (std::count(stream_.next_in, stream_.next_in + stream_.avail_in, 0) != stream_.avail_in)
+          throw Damaged("there are stray bytes at its end");
+        stream_.avail_in = 0;
+        continue;
+      }
       if (status_ == Z_STREAM_END) inflateReset(&stream_);
       status_ = inflate(&stream_, Z_NO_FLUSH);
       if (status_ != Z_OK && status_ != Z_STREAM_END)
@@ -42,6 +50,7 @@ class Gunzip final : public ByteSource {
   std::array<char, 1 << 16> input_{};
   z_stream stream_{};
   int status_ = Z_OK;
+  bool padded_ = false;
 };
 
 }  // namespace

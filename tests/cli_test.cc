@@ -38,6 +38,12 @@ TEST_F(Cli, CadicalAcceptsLargeModelsAndCores) {
   out("twosat generate unsat --variables 40000 | twosat solve --core core; cadical -q core", 20);
 }
 
+TEST_F(Cli, GzipMayBePaddedWithZeros) {
+  out("(echo 'a & !a' | gzip; head -c 100000 /dev/zero) > f.gz; gzip -t f.gz && twosat solve f.gz",
+      20);
+  refuses("echo b | gzip | cat f.gz - | twosat solve", "stray bytes at its end");
+}
+
 TEST_F(Cli, SolveSpeaksTheCompetitionsProtocol) {
   EXPECT_EQ(out("twosat solve < $ROOT/testcases/input1.txt", 10), "s SATISFIABLE\nv 1 2 -3 -4 0\n");
   EXPECT_EQ(out("echo p cnf 0 0 | twosat solve -", 10), "s SATISFIABLE\nv 0\n");
