@@ -13,11 +13,11 @@ namespace {
 namespace fs = std::filesystem;
 
 void writeDirectly(const fs::path& path, const std::string& name,
-                   const std::function<void(std::ostream&)>& write) {
+                   const std::function<void(std::ostream&)>& write, std::ios::openmode mode = {}) {
   std::ofstream out;
   try {
     out.exceptions(std::ios::failbit | std::ios::badbit);
-    out.open(path, std::ios::binary);
+    out.open(path, std::ios::binary | mode);
     write(out);
     out.close();
   } catch (const std::ios::failure&) {
@@ -27,11 +27,18 @@ void writeDirectly(const fs::path& path, const std::string& name,
 
 }  // namespace
 
+bool namesADescriptor(const fs::path& path) {
+  const fs::path folder = path.lexically_normal().parent_path();
+  return folder == "/dev/fd" ||
+         (folder.filename() == "fd" && folder.parent_path().parent_path() == "/proc");
+}
+
 void writeFile(const fs::path& path, const std::function<void(std::ostream&)>& write) {
   std::error_code error;
   // Replacing the file that our own output is redirected to would lose that output.
-  if (fs::equivalent(path, "/dev/stdout", error)) return write(std::cout);
+  if (path == "-" || fs::equivalent(path, "/dev/stdout", error)) return write(std::cout);
   if (fs::equivalent(path, "/dev/stderr", error)) return write(std::cerr);
+  if (namesADescriptor(path)) return writeDirectly(path, path.string(), write, std::ios::app);
   const fs::file_status status = fs::status(path, error);
   if (fs::exists(status) && !fs::is_regular_file(status))
     return writeDirectly(path, path.string(), write);

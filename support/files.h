@@ -12,9 +12,13 @@
 namespace twosat::support {
 
 // The file appears whole or not at all: it is written under another name and then renamed. A
-// device or a pipe, such as /dev/stdout, is written directly.
+// device or a pipe is written directly, "-" is standard output, and /dev/fd/N is appended to:
+// whoever opened it has already chosen whether to empty it.
 void writeFile(const std::filesystem::path& path, const std::function<void(std::ostream&)>& write);
 void writeFile(const std::filesystem::path& path, std::string_view text);
+
+// Such as /dev/fd/3.
+bool namesADescriptor(const std::filesystem::path& path);
 
 // Refuses more than `maxBytes`.
 std::string readAll(ByteSource& source, const std::string& name, std::size_t maxBytes);

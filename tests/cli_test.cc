@@ -44,6 +44,22 @@ TEST_F(Cli, GzipMayBePaddedWithZeros) {
   refuses("echo b | gzip | cat f.gz - | twosat solve", "stray bytes at its end");
 }
 
+TEST_F(Cli, NoOutputReplacesWhatItShouldNot) {
+  out("cp $ROOT/testcases/input2.txt u; cp $ROOT/examples/schools/two-slots.json s");
+  for (const char* command : {"solve --core u < u", "solve --proof u < u", "explain - --dot u < u",
+                              "schedule - --emit s < s"})
+    refuses(std::string("twosat ") + command, "would replace the input");
+  out("cmp u $ROOT/testcases/input2.txt && cmp s $ROOT/examples/schools/two-slots.json");
+
+  EXPECT_TRUE(out("twosat solve u --proof -", 20).starts_with("-1 0\n0\ns UNSATISFIABLE\n"));
+  EXPECT_FALSE(std::filesystem::exists(path("-")));
+  out("echo earlier > log; twosat solve u --proof /dev/fd/3 3>> log", 20);
+  EXPECT_EQ(read("log"), "earlier\n-1 0\n0\n");
+  EXPECT_TRUE(contains(run("echo a | twosat solve --proof log").err,
+                       "log: warning: this is left from earlier"));
+  EXPECT_EQ(read("log"), "earlier\n-1 0\n0\n");
+}
+
 TEST_F(Cli, SolveSpeaksTheCompetitionsProtocol) {
   EXPECT_EQ(out("twosat solve < $ROOT/testcases/input1.txt", 10), "s SATISFIABLE\nv 1 2 -3 -4 0\n");
   EXPECT_EQ(out("echo p cnf 0 0 | twosat solve -", 10), "s SATISFIABLE\nv 0\n");

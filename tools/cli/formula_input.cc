@@ -74,8 +74,8 @@ void requireDistinctFiles(const std::string& input, const std::vector<std::strin
   std::error_code error;
   std::set<fs::path> taken;
   for (const std::string& output : outputs) {
-    if (output.empty() || fs::is_other(output, error)) continue;
-    if (fs::equivalent(input, output, error))
+    if (output.empty() || output == "-" || fs::is_other(output, error)) continue;
+    if (fs::equivalent(input == "-" ? "/dev/stdin" : input, output, error))
       throw FileError({output, 0, "writing this would replace the input"});
     if (!taken.insert(fs::weakly_canonical(fs::absolute(output), error)).second && !error) {
       throw FileError({output, 0, "two outputs have this one name"});

@@ -84,6 +84,7 @@ class Solve final : public Command {
     if (proof_.empty()) options.maxRefutationSteps = kMaxStepsPrinted;
     const Result result = solve(formula, options);
 
+    if (!result.unsatisfiable()) warnOfStaleFiles(console);
     const std::unique_ptr<AnswerPrinter> printer = answerPrinter(format_, formula, std::cout);
     if (result.satisfiable()) {
       printModels(formula, result.model(), *printer, console);
@@ -116,6 +117,20 @@ class Solve final : public Command {
       return complete;
     });
     printer.endModels(count, complete);
+  }
+
+  // Someone might take it for this run's, but it is not ours to delete.
+  void warnOfStaleFiles(support::Console& console) const {
+    namespace fs = std::filesystem;
+    std::error_code error;
+    for (const std::string& path : {proof_, core_}) {
+      if (path == "-" || path.starts_with("/dev/") || support::namesADescriptor(path) ||
+          !fs::is_regular_file(path, error) || fs::is_empty(path, error))
+        continue;
+      console.warn(
+          {{path, 0,
+            "this is left from earlier: the formula was not refuted, so nothing was written"}});
+    }
   }
 
   void writeReasons(const Formula& formula, const Refutation& refutation,
