@@ -47,7 +47,7 @@ EMBEDDED := Main.cc $(wildcard tools/grade/views/*.html) tools/grade/views/style
 MAIN ?= Main.cc
 BOOST := $(shell grep -q boost/filesystem '$(MAIN)' && echo -lboost_filesystem)
 
-SOLVER_OBJECTS := $(call objects,SatSolver.cc support/console.cc support/files.cc)
+SOLVER_OBJECTS := $(call objects,SatSolver.cc support/console.cc support/files.cc support/remove_on_signal.cc)
 PROJECT3_OBJECTS := $(BUILD)/Main.o $(SOLVER_OBJECTS)
 LIBRARY_OBJECTS := $(call objects,src/*.cc src/*/*.cc)
 TOOL_OBJECTS := $(call objects,$(addsuffix /*.cc,$(TOOL_FOLDERS))) $(BUILD)/embedded.o

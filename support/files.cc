@@ -6,6 +6,7 @@
 #include <random>
 
 #include "io/sources.h"
+#include "support/remove_on_signal.h"
 
 namespace twosat::support {
 namespace {
@@ -48,6 +49,7 @@ void writeFile(const fs::path& path, const std::function<void(std::ostream&)>& w
   std::random_device random;
   const fs::path temporary = target.parent_path() / ("twosat-" + std::to_string(random()) +
                                                      std::to_string(random()) + ".partial");
+  const RemoveOnSignal guard(temporary);
   try {
     writeDirectly(temporary, path.string(), write);
     if (fs::exists(status)) fs::permissions(temporary, status.permissions(), error);

@@ -1,3 +1,4 @@
+#include <csignal>
 #include <nlohmann/json.hpp>
 
 #include "tests/shell.h"
@@ -58,6 +59,17 @@ TEST_F(Cli, NoOutputReplacesWhatItShouldNot) {
   EXPECT_TRUE(contains(run("echo a | twosat solve --proof log").err,
                        "log: warning: this is left from earlier"));
   EXPECT_EQ(read("log"), "earlier\n-1 0\n0\n");
+}
+
+TEST_F(Cli, AnInterruptedWriteLeavesNoTemporaryFile) {
+  const auto interrupted = [&] {
+    support::writeFile(path("core"), [](std::ostream& file) {
+      file << "half" << std::flush;
+      std::raise(SIGTERM);
+    });
+  };
+  EXPECT_EXIT(interrupted(), testing::KilledBySignal(SIGTERM), "");
+  EXPECT_EQ(out("ls -A"), "");
 }
 
 TEST_F(Cli, SolveSpeaksTheCompetitionsProtocol) {
