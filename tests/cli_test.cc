@@ -72,6 +72,16 @@ TEST_F(Cli, AnInterruptedWriteLeavesNoTemporaryFile) {
   EXPECT_EQ(out("ls -A"), "");
 }
 
+TEST_F(Cli, QuietPrintsTheAnswerAndNothingElse) {
+  EXPECT_EQ(out("twosat generate chain --variables 12 | twosat solve --quiet", 10),
+            "s SATISFIABLE\nv -1 -2 -3 -4 -5 -6 -7 -8 -9 -10 -11 -12 0\n");
+  EXPECT_EQ(out("echo 'a xor b' | twosat solve --quiet --all", 10),
+            "s SATISFIABLE\nv -1 2 0\nv 1 -2 0\n");
+  EXPECT_EQ(out("echo 'a & !a' | twosat solve --quiet", 20), "s UNSATISFIABLE\n");
+  EXPECT_EQ(out("echo 'a & !a' | twosat solve --quiet --algorithm random-walk"), "s UNKNOWN\n");
+  refuses("echo a | twosat solve --quiet --backbone", "--quiet goes with neither");
+}
+
 TEST_F(Cli, SolveSpeaksTheCompetitionsProtocol) {
   EXPECT_EQ(out("twosat solve < $ROOT/testcases/input1.txt", 10), "s SATISFIABLE\nv 1 2 -3 -4 0\n");
   EXPECT_EQ(out("echo p cnf 0 0 | twosat solve -", 10), "s SATISFIABLE\nv 0\n");

@@ -43,6 +43,7 @@ class Solve final : public Command {
               &format_,
               false,
               {"dimacs", "json", "names", "list"}},
+             {"--quiet", "", "Print only the s line, and all values on one v line", &quiet_},
              input_.assumeOption(),
              {"--proof", "FILE", "If unsatisfiable, write a proof", &proof_},
              {"--proof-format",
@@ -71,6 +72,8 @@ class Solve final : public Command {
   int run(support::Console& console) override {
     if (limit_ && (!all_ || limit_ == 0U))
       throw std::invalid_argument("--limit needs --all and a number from 1 up");
+    if (quiet_ && (backbone_ || format_ != "dimacs"))
+      throw std::invalid_argument("--quiet goes with neither --backbone nor another --format");
     requireDistinctFiles(input_.path, {proof_, core_});
     const Tuning tuning{
         .threads = static_cast<unsigned>(std::min<std::uint64_t>(threads_.value_or(0), 256))};
@@ -85,7 +88,8 @@ class Solve final : public Command {
     const Result result = solve(formula, options);
 
     if (!result.unsatisfiable()) warnOfStaleFiles(console);
-    const std::unique_ptr<AnswerPrinter> printer = answerPrinter(format_, formula, std::cout);
+    const std::unique_ptr<AnswerPrinter> printer =
+        answerPrinter(quiet_ ? "quiet" : format_, formula, std::cout);
     if (result.satisfiable()) {
       printModels(formula, result.model(), *printer, console);
       return kExitSatisfiable;
@@ -152,6 +156,7 @@ class Solve final : public Command {
   std::string proofFormat_ = "drat";
   std::string core_;
   bool backbone_ = false;
+  bool quiet_ = false;
   bool all_ = false;
   std::optional<std::uint64_t> limit_;
   std::optional<std::uint64_t> seed_ = 1;

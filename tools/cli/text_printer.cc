@@ -1,4 +1,4 @@
-// The formats dimacs, names and list.
+// The formats dimacs, quiet, names and list.
 #include <algorithm>
 
 #include "base/text.h"
@@ -8,7 +8,7 @@
 namespace twosat::cli {
 namespace {
 
-enum class Format { kDimacs, kNames, kList };
+enum class Format { kDimacs, kQuiet, kNames, kList };
 
 class TextPrinter final : public AnswerPrinter {
  public:
@@ -18,18 +18,20 @@ class TextPrinter final : public AnswerPrinter {
   void satisfiable(const Assignment& model, const Backbone& backbone) override {
     constexpr Variable kLiteralsPerLine = 10;
     beginModels(backbone);
-    writeModel(model, kLiteralsPerLine);
+    writeModel(model, format_ == Format::kQuiet ? kMaxVariables : kLiteralsPerLine);
     text_.flush();
   }
 
   void unsatisfiable(const Refutation& refutation) override {
     text_ << (format_ == Format::kList ? "[]\n" : "s UNSATISFIABLE\n");
-    if (format_ != Format::kList) writeReason(refutation);
+    if (format_ != Format::kList && format_ != Format::kQuiet) writeReason(refutation);
     text_.flush();
   }
 
   void unknown(const GaveUp& gaveUp) override {
-    text_ << "s UNKNOWN\nc the random walk gave up after " << counted(gaveUp.flips, "flip") << '\n';
+    text_ << "s UNKNOWN\n";
+    if (format_ == Format::kQuiet) return text_.flush();
+    text_ << "c the random walk gave up after " << counted(gaveUp.flips, "flip") << '\n';
     if (formula_.emptyClause()) {
       text_ << "c it has nothing to flip in an empty clause; any other algorithm refutes this\n";
     } else if (gaveUp.halvings == 0) {
@@ -42,10 +44,8 @@ class TextPrinter final : public AnswerPrinter {
   }
 
   void beginModels(const Backbone& backbone) override {
-    if (format_ == Format::kDimacs) {
-      text_ << "s SATISFIABLE\n";
-      io::writeNameComments(text_, formula_);
-    }
+    if (format_ == Format::kDimacs || format_ == Format::kQuiet) text_ << "s SATISFIABLE\n";
+    if (format_ == Format::kDimacs) io::writeNameComments(text_, formula_);
     if (!backbone) return;
     text_ << "c backbone";
     text_.writeLiterals(0, backbone->size(), [&](std::size_t i) { return (*backbone)[i]; });
@@ -128,9 +128,10 @@ class TextPrinter final : public AnswerPrinter {
 
 std::unique_ptr<AnswerPrinter> textPrinter(const std::string& format, const Formula& formula,
                                            std::ostream& out) {
-  return std::make_unique<TextPrinter>(format == "names"  ? Format::kNames
-                                       : format == "list" ? Format::kList
-                                                          : Format::kDimacs,
+  return std::make_unique<TextPrinter>(format == "names"   ? Format::kNames
+                                       : format == "list"  ? Format::kList
+                                       : format == "quiet" ? Format::kQuiet
+                                                           : Format::kDimacs,
                                        formula, out);
 }
 
