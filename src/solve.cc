@@ -75,11 +75,11 @@ Formula withAssumptions(Formula formula, const std::vector<Literal>& assumptions
   return formula;
 }
 
-const Assignment& Result::model() const { return as<Assignment>(answer_, "no model was found"); }
-const Refutation& Result::refutation() const {
+const Assignment& Result::model() const& { return as<Assignment>(answer_, "no model was found"); }
+const Refutation& Result::refutation() const& {
   return as<Refutation>(answer_, "the formula was not refuted");
 }
-const GaveUp& Result::gaveUp() const { return as<GaveUp>(answer_, "the search did not give up"); }
+const GaveUp& Result::gaveUp() const& { return as<GaveUp>(answer_, "the search did not give up"); }
 
 std::string_view nameOf(Algorithm algorithm) {
   constexpr std::array kNames = {"tarjan",    "kosaraju",    "gabow",

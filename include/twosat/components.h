@@ -42,9 +42,12 @@ class Components {
 
   // These two throw std::out_of_range for a literal or component that does not exist.
   Component of(Literal literal) const { return componentOf_.at(literal.index()); }
-  std::span<const Literal> members(Component component) const {
+  std::span<const Literal> members(Component component) const& {
     if (component >= count()) throw std::out_of_range("no such component");
     return members_[component];
+  }
+  detail::OwnedSpan<Literal> members(Component component) const&& {
+    return detail::OwnedSpan(members(component));
   }
 
   // Every component before all those that it implies.

@@ -17,9 +17,12 @@ class Condensation {
   Component count() const { return static_cast<Component>(rows_.size()); }
 
   // Each once. Throws std::out_of_range for a component that does not exist.
-  std::span<const Component> successors(Component component) const {
+  std::span<const Component> successors(Component component) const& {
     if (component >= count()) throw std::out_of_range("no such component");
     return rows_[component];
+  }
+  detail::OwnedSpan<Component> successors(Component component) const&& {
+    return detail::OwnedSpan(successors(component));
   }
 
  private:

@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "twosat/detail/array.h"
+#include "twosat/detail/owned_span.h"
 #include "twosat/literal.h"
 
 namespace twosat {
@@ -58,7 +59,8 @@ class Formula {
 
   Variable variableCount() const { return variableCount_; }
   std::size_t clauseCount() const { return clauses_.size(); }
-  std::span<const Clause> clauses() const { return clauses_; }
+  std::span<const Clause> clauses() const& { return clauses_; }
+  detail::OwnedSpan<Clause> clauses() const&& { return detail::OwnedSpan(clauses()); }
   // The position of the first empty clause.
   std::optional<std::size_t> emptyClause() const { return emptyClause_; }
   // The input line of the clause at this position, or 0. O(log m).

@@ -33,9 +33,12 @@ class ImplicationGraph {
   AllLiterals literals() const { return AllLiterals(variableCount()); }
 
   // In clause order, each once. Throws std::out_of_range for a literal of another formula.
-  std::span<const Literal> successors(Literal literal) const {
+  std::span<const Literal> successors(Literal literal) const& {
     if (literal.index() >= rows_.size()) throw std::out_of_range("no such literal in the graph");
     return rows_[literal.index()];
+  }
+  detail::OwnedSpan<Literal> successors(Literal literal) const&& {
+    return detail::OwnedSpan(successors(literal));
   }
 
   // For the accelerators; not part of the stable interface.

@@ -31,7 +31,8 @@ class FileError : public std::runtime_error {
  public:
   explicit FileError(Diagnostic diagnostic)
       : std::runtime_error(diagnostic.asError()), diagnostic_(std::move(diagnostic)) {}
-  const Diagnostic& diagnostic() const { return diagnostic_; }
+  const Diagnostic& diagnostic() const& { return diagnostic_; }
+  Diagnostic diagnostic() const&& { return diagnostic_; }
 
  private:
   Diagnostic diagnostic_;

@@ -63,9 +63,13 @@ class Result {
   bool unknown() const { return std::holds_alternative<GaveUp>(answer_); }
 
   // Each throws std::logic_error if the answer is of another kind.
-  const Assignment& model() const;
-  const Refutation& refutation() const;
-  const GaveUp& gaveUp() const;
+  const Assignment& model() const&;
+  const Refutation& refutation() const&;
+  const GaveUp& gaveUp() const&;
+  // A temporary gives copies, so that solve(formula).model() outlives it.
+  Assignment model() const&& { return model(); }
+  Refutation refutation() const&& { return refutation(); }
+  GaveUp gaveUp() const&& { return gaveUp(); }
 
  private:
   std::variant<Assignment, Refutation, GaveUp> answer_;
