@@ -23,5 +23,19 @@ TEST(Misuse, AccessorsOfATemporaryOutliveIt) {
   EXPECT_EQ(generate(Family::kChain, 5).clauses().subspan(2).size(), 3U);
 }
 
+TEST(Misuse, NoVariableWrapsRoundOrSharesAName) {
+  EXPECT_THROW(Literal::negative(-1), std::out_of_range);
+  EXPECT_THROW(Literal::positive(1U << 31), std::out_of_range);
+  EXPECT_EQ(Literal::negative(kMaxVariables - 1).toDimacs(), -100'000'000);
+  try {
+    ADD_FAILURE() << Assignment(2)[lit(3)];
+  } catch (const std::out_of_range& error) {
+    EXPECT_STREQ(error.what(), "there is no variable 3: the assignment has 2");
+  }
+  Formula formula(1);
+  formula.addVariable("x1");
+  EXPECT_EQ(formula.name(0) + ' ' + formula.name(1), "x1_ x1");
+}
+
 }  // namespace
 }  // namespace twosat::test

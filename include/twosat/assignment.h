@@ -19,13 +19,15 @@ class Assignment {
 
   // Both throw std::out_of_range for a variable that does not exist.
   bool operator[](Literal literal) const {
-    return (values_.at(literal.variable()) != 0) != literal.isNegative();
+    return (values_[checked(literal.variable())] != 0) != literal.isNegative();
   }
-  void makeTrue(Literal literal) { values_.at(literal.variable()) = literal.isNegative() ? 0 : 1; }
+  void makeTrue(Literal literal) {
+    values_[checked(literal.variable())] = literal.isNegative() ? 0 : 1;
+  }
 
   // The one of x and ¬x that is true.
   Literal trueLiteral(Variable variable) const {
-    return Literal::fromIndex(Literal::negative(variable).index() - values_.at(variable));
+    return Literal::fromIndex(Literal::negative(variable).index() - values_[checked(variable)]);
   }
 
   bool satisfies(Clause clause) const {
@@ -36,6 +38,12 @@ class Assignment {
   bool operator==(const Assignment&) const = default;
 
  private:
+  Variable checked(Variable variable) const {
+    if (variable >= values_.size()) refuse(variable);
+    return variable;
+  }
+  [[noreturn]] void refuse(Variable variable) const;
+
   detail::Array<std::uint8_t> values_;
 };
 

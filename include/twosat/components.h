@@ -29,7 +29,7 @@ class Components {
 
   // A search builds a component by adding its members and then completing it.
   void addMember(Literal literal) {
-    componentOf_.at(literal.index()) = count();
+    componentOf_[checked(literal)] = count();
     members_.values.push_back(literal);
   }
   std::span<const Literal> complete() {
@@ -41,7 +41,7 @@ class Components {
   Component count() const { return static_cast<Component>(members_.size()); }
 
   // These two throw std::out_of_range for a literal or component that does not exist.
-  Component of(Literal literal) const { return componentOf_.at(literal.index()); }
+  Component of(Literal literal) const { return componentOf_[checked(literal)]; }
   std::span<const Literal> members(Component component) const& {
     if (component >= count()) throw std::out_of_range("no such component");
     return members_[component];
@@ -58,6 +58,12 @@ class Components {
   }
 
  private:
+  std::size_t checked(Literal literal) const {
+    if (literal.index() >= componentOf_.size())
+      throw std::out_of_range("no such literal in the components");
+    return literal.index();
+  }
+
   detail::Array<Component> componentOf_;
   detail::Rows<Literal> members_;
 };

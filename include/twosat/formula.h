@@ -67,7 +67,8 @@ class Formula {
   std::size_t lineOf(std::size_t clause) const;
 
   bool hasNames() const { return !names_.empty(); }
-  // The given name, or "x1", "x2", ...
+  // The given name, or "x1", "x2", ...; with an underscore added if another variable was given
+  // that.
   std::string name(Variable variable) const;
   // The variable that was given this name.
   std::optional<Variable> find(const std::string& name) const;

@@ -20,8 +20,12 @@ class Literal {
  public:
   constexpr Literal() = default;
 
-  static constexpr Literal positive(Variable variable) { return Literal(2 * variable); }
-  static constexpr Literal negative(Variable variable) { return Literal(2 * variable + 1); }
+  // Both throw std::out_of_range from kMaxVariables on, which includes a negative int.
+  static constexpr Literal positive(Variable variable) {
+    if (variable >= kMaxVariables) refuseVariable(variable);
+    return Literal(2 * variable);
+  }
+  static constexpr Literal negative(Variable variable) { return ~positive(variable); }
   static constexpr Literal fromIndex(std::uint32_t index) { return Literal(index); }
 
   // 3 is x3 and -3 is ¬x3. Throws std::out_of_range for 0 and beyond kMaxVariables.
@@ -54,6 +58,12 @@ class Literal {
 
   [[noreturn]] static void refuse(std::int64_t number) {
     throw std::out_of_range(std::to_string(number) + " is not a literal");
+  }
+
+  [[noreturn]] static void refuseVariable(Variable variable) {
+    throw std::out_of_range(
+        "there is no variable " + std::to_string(variable) +
+        ": they count from 0 to 99,999,999; for a signed number use Literal::fromDimacs");
   }
 
   std::uint32_t index_ = 0;

@@ -10,6 +10,11 @@ bool Assignment::satisfies(const Formula& formula) const {
   return std::ranges::all_of(formula.clauses(), [&](Clause clause) { return satisfies(clause); });
 }
 
+void Assignment::refuse(Variable variable) const {
+  throw std::out_of_range("there is no variable " + std::to_string(std::size_t{variable} + 1) +
+                          ": the assignment has " + std::to_string(variableCount()));
+}
+
 std::optional<Variable> findContradiction(const Components& components) {
   for (Variable variable = 0; variable < components.variableCount(); ++variable) {
     const Literal x = Literal::positive(variable);

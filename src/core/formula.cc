@@ -69,7 +69,10 @@ std::size_t Formula::lineOf(std::size_t clause) const {
 std::string Formula::name(Variable variable) const {
   if (variable >= variableCount_) throw std::out_of_range("no such variable");
   const auto found = names_.find(variable);
-  return found != names_.end() ? found->second : 'x' + std::to_string(variable + 1);
+  if (found != names_.end()) return found->second;
+  std::string made = 'x' + std::to_string(variable + 1);
+  while (hasNames() && find(made)) made += '_';
+  return made;
 }
 
 std::optional<Variable> Formula::find(const std::string& name) const {
