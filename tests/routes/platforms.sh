@@ -3,6 +3,7 @@
 # shellcheck source=tests/routes/each.sh
 . tests/routes/each.sh
 course_main=tools/grade/starter/course/Main.cc
+grader_tests='Grad*:Classroom.*:Debug.*:Feedback.*:HandedIn.*:Regrading.*'
 
 # Ubuntu 22.04. The copy of the build saves compiling again; the grader's tests never meet CaDiCaL.
 without_cadical() {
@@ -10,7 +11,7 @@ without_cadical() {
   mkdir bin
   ln -s /usr/bin/* bin
   rm -f bin/cadical
-  PATH=$PWD/bin make -C "$root" BUILD="$PWD/build" BIN="$PWD/build" CADICAL=no run-tests FILTER='-Grad*'
+  PATH=$PWD/bin make -C "$root" BUILD="$PWD/build" BIN="$PWD/build" CADICAL=no run-tests FILTER="-$grader_tests"
   if grep -q CaDiCaL6Solver build/twosat; then return 1; fi
 }
 
@@ -23,7 +24,7 @@ clang_with_libcxx() {
   # Debian's Boost is older than this libc++, and still uses std::unary_function.
   make -C "$root" run-tests BUILD="$PWD" BIN="$PWD" CXX="$compiler" CXXFLAGS=-O0 LDFLAGS="-L$PWD" \
     CPPFLAGS="-DTWOSAT_NOT_LINUX -D_LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION" \
-    CADICAL=no MAIN=$course_main FILTER='-Grad*:Docs.Examples*:Project3.*:*.TheFirstReleasesMain*'
+    CADICAL=no MAIN=$course_main FILTER="-$grader_tests:Docs.Examples*:Project3.*:*.TheFirstReleasesMain*"
   ./twosat grade . --cases . --out . 2>&1 | grep 'needs Linux' || [ "${PIPESTATUS[*]}" = "2 0" ]
 }
 
