@@ -1,9 +1,10 @@
 // Tarjan's algorithm: strongly connected components in one depth-first search. O(n + m).
 // R. E. Tarjan, "Depth-first search and linear graph algorithms", SIAM J. Comput. 1(2), 1972.
 //
-// A literal's index says when the search entered it. Its low-link is the smallest index it is known
-// to reach among the literals still on the stack. If the two are equal when the search leaves a
-// literal, nothing leads back above it, so it and all that was stacked after it form a component.
+// A literal's index says when the search entered it, and the edge that it came by is a tree edge.
+// Its low-link is the smallest index on the stack that it reaches by tree edges and then at most
+// one other edge. If the two are equal when the search leaves a literal, nothing leads back above
+// it, so it and all that was stacked after it form a component.
 #pragma once
 
 #include <algorithm>
@@ -70,7 +71,7 @@ class Tarjan {
     if (state_[literal].lowLink == state_[literal].index) {
       popComponent(literal);
     } else {
-      // Whatever the child reaches, its parent reaches too.
+      // The child's paths are the parent's too, with one more tree edge in front.
       lowerLowLink(path_.back().literal, literal, state_[literal].lowLink);
     }
   }

@@ -49,8 +49,8 @@ class TarjanRecorder : public SearchRecorder {
           {via})
           .question = askIfComplete(leaving(via), false);
       Step& step = add("return",
-                       "Back at " + name(literal) + ", which reaches all that " + name(via) +
-                           " reaches: " + minimum,
+                       "Back at " + name(literal) + ". A tree edge leads to " + name(via) +
+                           ", whose low-link therefore counts here too: " + minimum,
                        {literal});
       step.edges = {{literal, via}};
       step.question = askLowLink(literal, low,
@@ -104,9 +104,8 @@ void recordTarjan(Lesson& lesson) {
   TarjanRecorder recorder(lesson);
   recorder.begin(
       "Literals that imply each other form a component. Tarjan's search numbers each literal as it "
-      "arrives (the index), "
-      "and notes the smallest index on the stack that the literal is known to reach (the "
-      "low-link).");
+      "arrives: its index. It also notes its low-link: the smallest index on the stack that it "
+      "reaches by tree edges and then at most one other edge.");
   recorder.end(Tarjan(lesson.graph, recorder).run());
 }
 

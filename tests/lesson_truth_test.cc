@@ -1,0 +1,62 @@
+// What the lessons say, against the definitions.
+#include <algorithm>
+#include <map>
+
+#include "tests/oracle.h"
+#include "tools/explain/lesson.h"
+
+namespace twosat::test {
+namespace {
+
+using explain::Lesson;
+using explain::Step;
+
+template <class Check>
+void forRandomLessons(Algorithm algorithm, Check check) {
+  Rng rng(29);
+  for (int round = 0; round < 300 && !testing::Test::HasFailure(); ++round) {
+    const Formula formula = randomFormula(rng, 8);
+    SCOPED_TRACE(clausesOf(formula));
+    check(explain::recordLesson(formula, algorithm, explain::kPictureLimit));
+  }
+}
+
+// The edges that the search has followed so far.
+struct Explored {
+  std::map<Literal, std::size_t> index;
+  std::map<Literal, std::vector<Literal>> treeEdges;
+  std::map<Literal, std::vector<Literal>> otherEdges;
+
+  std::size_t lowLink(Literal start, const std::vector<Literal>& stack) {
+    std::size_t low = index.at(start);
+    for (std::vector<Literal> open{start}; !open.empty();) {
+      const Literal literal = open.back();
+      open.pop_back();
+      open.insert(open.end(), treeEdges[literal].begin(), treeEdges[literal].end());
+      for (const Literal to : otherEdges[literal]) {
+        if (std::ranges::count(stack, to) != 0) low = std::min(low, index.at(to));
+      }
+    }
+    return low;
+  }
+};
+
+TEST(Lessons, ALowLinkIsTreeEdgesAndThenAtMostOneOther) {
+  forRandomLessons(Algorithm::kTarjan, [](const Lesson& lesson) {
+    Explored explored;
+    for (const Step& step : lesson.steps) {
+      if (step.stage == 2 && !step.edgeKind.empty()) {
+        auto& edges = step.edgeKind == "tree" ? explored.treeEdges : explored.otherEdges;
+        edges[step.edges.front().from].push_back(step.edges.front().to);
+      }
+      for (const explain::Cell& cell : step.cells) {
+        if (cell.column == "index") explored.index[cell.literal] = cell.value;
+        if (cell.column != "low") continue;
+        ASSERT_EQ(cell.value, explored.lowLink(cell.literal, step.stack)) << step.text;
+      }
+    }
+  });
+}
+
+}  // namespace
+}  // namespace twosat::test
