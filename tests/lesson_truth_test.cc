@@ -58,5 +58,18 @@ TEST(Lessons, ALowLinkIsTreeEdgesAndThenAtMostOneOther) {
   });
 }
 
+TEST(Lessons, TarjanReturnsAlongEveryTreeEdge) {
+  forRandomLessons(Algorithm::kTarjan, [](const Lesson& lesson) {
+    std::vector<Literal> children;
+    for (const Step& step : lesson.steps) {
+      if (step.line == "tree") children.push_back(step.edges.front().to);
+      if (step.line != "return") continue;
+      ASSERT_EQ(step.edges.front().to, children.back());
+      children.pop_back();
+    }
+    EXPECT_TRUE(children.empty());
+  });
+}
+
 }  // namespace
 }  // namespace twosat::test

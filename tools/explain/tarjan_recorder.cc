@@ -36,36 +36,23 @@ class TarjanRecorder : public SearchRecorder {
   }
 
   void updatedLowLink(Literal literal, Literal via, std::uint32_t low) {
-    const bool fromChild = std::exchange(returning_, false);
-    const std::string minimum =
-        "the low-link of " + name(literal) + (low == low_[literal] ? " stays" : " becomes") +
-        " min(" + to_string(low_[literal]) + ", " + to_string(fromChild ? low_[via] : index_[via]) +
-        ") = " + to_string(low) + '.';
-    if (fromChild) {
+    if (std::exchange(returning_, false)) {
       add("test",
           name(via) + " has no edges left. Its low-link " + to_string(low_[via]) +
               " is below its index " + to_string(index_[via]) +
               ", so it leads back to an earlier literal and stays on the stack.",
           {via})
           .question = askIfComplete(leaving(via), false);
-      Step& step = add("return",
-                       "Back at " + name(literal) + ". A tree edge leads to " + name(via) +
-                           ", whose low-link therefore counts here too: " + minimum,
-                       {literal});
-      step.edges = {{literal, via}};
-      step.question = askLowLink(literal, low,
-                                 "The search returns from " + name(via) + ", with low-link " +
-                                     to_string(low_[via]) + ", to " + name(literal) + '.',
-                                 {low_[via], index_[via]});
+      addReturn(literal, via, low);
     } else {
-      addEdge(
-          "onstack", literal, via,
-          name(via) + " is on the stack with index " + to_string(index_[via]) + ", so " + minimum)
-          .question =
+      Step& step = addEdge("onstack", literal, via,
+                           name(via) + " is on the stack with index " + to_string(index_[via]) +
+                               ", so " + minimum(literal, index_[via], low));
+      step.question =
           askLowLink(literal, low, edgeSituation(literal, via), {index_[via], low_[via]});
+      step.cells = {{literal, "low", low}};
     }
     low_[literal] = low;
-    lesson_.steps.back().cells = {{literal, "low", low}};
   }
 
   void completed(std::span<const Literal> members) {
@@ -77,9 +64,31 @@ class TarjanRecorder : public SearchRecorder {
                      ": nothing leads back above it. Pop the stack down to it, which gives",
                  true)
         .question = askIfComplete(leaving(root), true);
+    // The search need not take this minimum, which changes nothing. The pseudocode does.
+    if (!path_.empty()) addReturn(path_.back(), root, low_[path_.back()]);
   }
 
  private:
+  void addReturn(Literal parent, Literal child, std::uint32_t low) {
+    Step& step =
+        add("return",
+            "Back at " + name(parent) + ". A tree edge leads to " + name(child) +
+                ", whose low-link therefore counts here too: " + minimum(parent, low_[child], low),
+            {parent});
+    step.edges = {{parent, child}};
+    step.cells = {{parent, "low", low}};
+    step.question = askLowLink(parent, low,
+                               "The search returns from " + name(child) + ", with low-link " +
+                                   to_string(low_[child]) + ", to " + name(parent) + '.',
+                               {low_[child], index_[child]});
+  }
+
+  std::string minimum(Literal literal, std::uint32_t offered, std::uint32_t low) const {
+    return "the low-link of " + name(literal) + (low == low_[literal] ? " stays" : " becomes") +
+           " min(" + to_string(low_[literal]) + ", " + to_string(offered) +
+           ") = " + to_string(low) + '.';
+  }
+
   std::string leaving(Literal literal) const { return name(literal) + " has no edges left."; }
 
   std::string edgeSituation(Literal from, Literal to) const {
