@@ -20,6 +20,7 @@ class KosarajuRecorder : public SearchRecorder {
       addBackwards(from, literal, "tree",
                    "has no component yet, so it joins " + nextComponent() + '.');
     }
+    if (collecting_) lesson_.steps.back().cells = {{literal, "component", nextNumber()}};
   }
 
   void sawEdge(Literal from, Literal to) {

@@ -32,6 +32,10 @@ class SearchRecorder : public NoObserver {
   std::string componentOf(Literal literal) const {
     return lesson_.componentName(componentOf_[literal]);
   }
+  Component nextNumber() const {
+    return lesson_.completesInTopologicalOrder() ? lesson_.components.count() - 1 - completed_
+                                                 : completed_;
+  }
   std::string nextComponent() const { return lesson_.componentName(nextNumber()); }
   static Question askIfComplete(const std::string& situation, bool completes) {
     return {situation + " Does a component complete here?", {"yes", "no"}, completes ? 0U : 1U};
@@ -44,10 +48,6 @@ class SearchRecorder : public NoObserver {
   std::vector<Literal> roots_;
 
  private:
-  Component nextNumber() const {
-    return lesson_.completesInTopologicalOrder() ? lesson_.components.count() - 1 - completed_
-                                                 : completed_;
-  }
   detail::LiteralMap<Component> componentOf_;
   Component completed_ = 0;
 };

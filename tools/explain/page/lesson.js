@@ -45,6 +45,7 @@
  * @property {Row[]} rows by literal
  * @property {Map<string, string>} edges the kind of each edge that has been drawn
  * @property {number} clausesAdded
+ * @property {Set<number>} completed the components whose members are all known
  */
 
 /** @param {Edge} edge @returns {string} */
@@ -63,6 +64,7 @@ export function stateAt(lesson, position) {
     rows: lesson.literals.map(() => ({})),
     edges: new Map(),
     clausesAdded: 0,
+    completed: new Set(),
   };
   for (const step of lesson.steps.slice(0, position + 1)) {
     // Each search marks the edges afresh.
@@ -74,6 +76,7 @@ export function stateAt(lesson, position) {
     }
     for (const { literal, column, value } of step.cells) state.rows[literal][column] = value;
     if (step.line === "clause") state.clausesAdded++;
+    if (step.line === "component") state.completed.add(step.cells[0].value);
   }
   return state;
 }
@@ -82,7 +85,7 @@ export function stateAt(lesson, position) {
  * The lines of the stage's file so far, each with whether this step changed it.
  * @param {Lesson} lesson @param {State} state @returns {[string, boolean][]}
  */
-export function fileSoFar(lesson, { step, rows, edges }) {
+export function fileSoFar(lesson, { step, rows, edges, completed }) {
   const lines = lesson.files[step.stage - 1].text.split("\n").slice(0, -1);
   if (step.stage === 1) {
     const literalOf = new Map(lesson.literals.map(({ number }, literal) => [`${number}`, literal]));
@@ -97,12 +100,10 @@ export function fileSoFar(lesson, { step, rows, edges }) {
   if (step.stage === 2) {
     // The file lists the components from the highest number to the lowest.
     return lines.flatMap((line, i) => {
-      const members = rows.flatMap((row, literal) =>
-        row.component === lines.length - 1 - i ? [literal] : [],
-      );
+      const component = lines.length - 1 - i;
       /** @type {[string, boolean]} */
-      const entry = [line, step.line === "component" && step.literals.includes(members[0])];
-      return members.length > 0 ? [entry] : [];
+      const entry = [line, step.line === "component" && step.cells[0].value === component];
+      return completed.has(component) ? [entry] : [];
     });
   }
   if (!lesson.condensation) return step.line === "none" ? [[lines[0], true]] : [];

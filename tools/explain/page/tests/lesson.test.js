@@ -90,6 +90,14 @@ for (const algorithm of ["tarjan", "kosaraju", "gabow"]) {
     }));
 }
 
+test("kosaraju marks a literal as it joins, and writes only whole components", () =>
+  withLesson("testcases/input2.txt", { algorithm: "kosaraju" }, async (page, { steps }) => {
+    const joining = steps.findIndex(({ text }) => text.includes("so it joins"));
+    await page.locator("#scrubber").fill(`${joining}`);
+    assert.deepEqual(await page.locator("#table .coloured").allTextContents(), ["C1", "C1"]);
+    assert.equal(await page.textContent("#file"), "");
+  }));
+
 test("the address keeps the step, and the controls move it", () =>
   withLesson("testcases/input1.txt", { hash: "#step=9" }, async (page, { steps }) => {
     assert.equal(await page.textContent("#sentence"), steps[9].text);
