@@ -71,5 +71,28 @@ TEST(Lessons, TarjanReturnsAlongEveryTreeEdge) {
   });
 }
 
+bool says(const Step& step, const char* words) {
+  return step.text.find(words) != std::string::npos;
+}
+
+TEST(Lessons, WhatIsSaidOfOtherModelsIsTrue) {
+  forRandomLessons(Algorithm::kTarjan, [](const Lesson& lesson) {
+    const std::vector<std::string> models = allModels(lesson.formula);
+    int saidHowMany = 0;
+    for (const Step& step : lesson.steps) {
+      saidHowMany +=
+          says(step, models.size() == 1 ? "the only model" : "other models exist") ? 1 : 0;
+      if (step.line != "false") continue;
+      const Literal literal = step.literals.front();
+      const bool canBeTrue = std::ranges::any_of(models, [&](const std::string& bits) {
+        return bits[literal.variable()] == (literal.isNegative() ? '0' : '1');
+      });
+      EXPECT_TRUE(says(step, canBeTrue ? "some other model makes it true" : "false in every model"))
+          << step.text;
+    }
+    EXPECT_EQ(saidHowMany, models.empty() ? 0 : 1);
+  });
+}
+
 }  // namespace
 }  // namespace twosat::test

@@ -1,6 +1,9 @@
 // Stage 3: the values and why, or the contradiction.
+#include <algorithm>
+
 #include "core/refute.h"
 #include "tools/explain/stages.h"
+#include "twosat/queries.h"
 
 namespace twosat::explain {
 namespace {
@@ -11,24 +14,36 @@ Step& add(Lesson& lesson, std::string line, std::string text,
       Step{3, std::move(line), std::move(text), {literals.begin(), literals.end()}});
 }
 
-void recordValues(Lesson& lesson, const Assignment& assignment) {
+// `forced` holds the literals that are true in every model.
+std::string whyFalse(const Lesson& lesson, Literal member, const std::vector<Literal>& forced) {
+  if (std::ranges::find(forced, ~member) != forced.end()) {
+    return "A path leads from " + lesson.name(member) + " to " + lesson.name(~member) +
+           ", so it is false in every model.";
+  }
+  return "No path leads to them, so some other model makes it true. The rule makes it false "
+         "without looking for a path. That is safe: all that implies it came earlier, and is "
+         "false.";
+}
+
+void recordValues(Lesson& lesson, const Assignment& assignment,
+                  const std::vector<Literal>& forced) {
   for (const Component component : lesson.components.topologicalOrder()) {
     const std::span<const Literal> members = lesson.components.members(component);
-    const Component mirror = lesson.components.of(~members.front());
+    const Literal member = members.front();
+    const std::string mirror = lesson.componentName(lesson.components.of(~member));
     const std::string subject =
         lesson.componentName(component) + " = {" + lesson.names(members) + '}';
-    const bool value = assignment[members.front()];
+    const bool value = assignment[member];
     Step& step =
         value ? add(lesson, "true",
-                    subject + " is true, because its negations in " + lesson.componentName(mirror) +
+                    subject + " is true, because its negations in " + mirror +
                         " came earlier and are false. All that it implies will be true as well.",
                     members)
               : add(lesson, "false",
-                    subject + " comes before its negations in " + lesson.componentName(mirror) +
-                        ", so making it true might force a contradiction. Make it false, which "
-                        "forces nothing.",
+                    subject + " comes before its negations in " + mirror + ". " +
+                        whyFalse(lesson, member, forced),
                     members);
-    for (const Literal member : members) step.cells.push_back({member, "value", value ? 1U : 0U});
+    for (const Literal each : members) step.cells.push_back({each, "value", value ? 1U : 0U});
     step.question = {"Next in topological order is " + subject + ". Which value does it get?",
                      {"true", "false"},
                      value ? 0U : 1U};
@@ -106,14 +121,19 @@ void recordAssignmentStage(Lesson& lesson) {
     return recordContradiction(lesson, findContradiction(lesson.components).value());
 
   add(lesson, "order",
-      "None does, so an assignment exists. Shrink each component to one vertex (the condensation), "
+      "None does, so a model exists: an assignment that makes every clause true. Shrink each "
+      "component to one vertex (the condensation), "
       "and go through them "
       "in topological order, where every edge points forwards. A true component must never imply a "
       "false one.");
-  recordValues(lesson, *lesson.assignment);
+  const std::vector<Literal> forced = backbone(lesson.formula).value();
+  recordValues(lesson, *lesson.assignment, forced);
   recordChecks(lesson, *lesson.assignment);
   add(lesson, "write",
-      "Every clause holds. Part 3 lists the value of each variable, from the first to the last.");
+      std::string("Every clause holds, ") +
+          (forced.size() == lesson.formula.variableCount() ? "and this is the only model."
+                                                           : "and other models exist too.") +
+          " Part 3 lists the value of each variable, from the first to the last.");
 }
 
 }  // namespace twosat::explain
