@@ -94,5 +94,24 @@ TEST(Lessons, WhatIsSaidOfOtherModelsIsTrue) {
   });
 }
 
+TEST(Lessons, StageThreeAsksOnlyWhatIsNotYetShown) {
+  forRandomLessons(Algorithm::kTarjan, [](const Lesson& lesson) {
+    if (lesson.formula.emptyClause()) return;
+    std::string answers;
+    std::string expected = allModels(lesson.formula).empty() ? "no" : "yes";
+    std::set<Variable> shown;
+    for (const Step& step : lesson.steps) {
+      if (step.stage != 3) continue;
+      if (step.question) answers += step.question->choices[step.question->answer];
+      if (step.cells.empty()) continue;
+      const Variable first = step.literals.front().variable();
+      if (!shown.contains(first))
+        expected += (*lesson.assignment)[Literal::positive(first)] ? "true" : "false";
+      for (const Literal literal : step.literals) shown.insert(literal.variable());
+    }
+    EXPECT_EQ(answers, expected);
+  });
+}
+
 }  // namespace
 }  // namespace twosat::test

@@ -14,6 +14,12 @@ Step& add(Lesson& lesson, std::string line, std::string text,
       Step{3, std::move(line), std::move(text), {literals.begin(), literals.end()}});
 }
 
+Question askIfSatisfiable(bool satisfiable) {
+  return {"Look at the components. Can the formula be made true?",
+          {"yes", "no"},
+          satisfiable ? 0U : 1U};
+}
+
 // `forced` holds the literals that are true in every model.
 std::string whyFalse(const Lesson& lesson, Literal member, const std::vector<Literal>& forced) {
   if (std::ranges::find(forced, ~member) != forced.end()) {
@@ -44,9 +50,12 @@ void recordValues(Lesson& lesson, const Assignment& assignment,
                         whyFalse(lesson, member, forced),
                     members);
     for (const Literal each : members) step.cells.push_back({each, "value", value ? 1U : 0U});
-    step.question = {"Next in topological order is " + subject + ". Which value does it get?",
+    if (value) continue;  // By now the file shows the answer.
+    step.question = {"Next in topological order is " + subject +
+                         ". Which value does the rule give " +
+                         lesson.formula.name(member.variable()) + '?',
                      {"true", "false"},
-                     value ? 0U : 1U};
+                     member.isNegative() ? 0U : 1U};
   }
 }
 
@@ -92,8 +101,7 @@ void recordContradiction(Lesson& lesson, Variable variable) {
       both + " are both in " + lesson.componentName(lesson.components.of(x)) +
           ", so each implies the other, and no assignment exists. The two chains show why.",
       std::array{x, ~x})
-      .question = {
-      "Look at the components of " + both + ". Does an assignment exist?", {"yes", "no"}, 1};
+      .question = askIfSatisfiable(false);
   const Refutation refutation = refute(lesson.formula, lesson.graph, variable);
   const std::string name = lesson.formula.name(variable);
   recordChain(lesson, refutation.toNegation, name, true);
@@ -125,7 +133,8 @@ void recordAssignmentStage(Lesson& lesson) {
       "component to one vertex (the condensation), "
       "and go through them "
       "in topological order, where every edge points forwards. A true component must never imply a "
-      "false one.");
+      "false one.")
+      .question = askIfSatisfiable(true);
   const std::vector<Literal> forced = backbone(lesson.formula).value();
   recordValues(lesson, *lesson.assignment, forced);
   recordChecks(lesson, *lesson.assignment);
