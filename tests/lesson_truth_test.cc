@@ -113,5 +113,28 @@ TEST(Lessons, StageThreeAsksOnlyWhatIsNotYetShown) {
   });
 }
 
+TEST(Lessons, EachTermIsDefinedWhereItFirstAppears) {
+  const std::map<const char*, const char*> definitions = {
+      {"literal", "A literal is"},
+      {"component", "A strongly connected component is"},
+      {"depth-first", "It follows an edge"},
+      {"tree edge", "Such an edge is a tree edge"},
+      {"back edge", "A back edge leads"},
+      {"forward edge", "A forward edge is"},
+      {"cross edge", "A cross edge leads"},
+      {"low-link", "Its low-link is the smallest"},
+      {"model", "a model exists: an assignment"}};
+  for (const Algorithm algorithm : explain::kLessonAlgorithms) {
+    forRandomLessons(algorithm, [&](const Lesson& lesson) {
+      if (lesson.formula.emptyClause()) return;
+      for (const auto& term : definitions) {
+        const auto first = std::ranges::find_if(
+            lesson.steps, [&](const Step& step) { return says(step, term.first); });
+        EXPECT_TRUE(first == lesson.steps.end() || says(*first, term.second)) << term.first;
+      }
+    });
+  }
+}
+
 }  // namespace
 }  // namespace twosat::test

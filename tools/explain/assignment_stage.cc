@@ -8,6 +8,10 @@
 namespace twosat::explain {
 namespace {
 
+constexpr const char* kCost =
+    "Each stage looks at each literal and edge only a few times, so n variables and m clauses take "
+    "time in proportion to n + m. Trying every assignment would take 2ⁿ tries.";
+
 Step& add(Lesson& lesson, std::string line, std::string text,
           std::span<const Literal> literals = {}) {
   return lesson.steps.emplace_back(
@@ -109,6 +113,7 @@ void recordContradiction(Lesson& lesson, Variable variable) {
   add(lesson, "none",
       name + " can be neither true nor false. The formula is unsatisfiable, and part 3 is -1.",
       std::array{x, ~x});
+  add(lesson, "none", kCost);
 }
 
 }  // namespace
@@ -130,10 +135,8 @@ void recordAssignmentStage(Lesson& lesson) {
 
   add(lesson, "order",
       "None does, so a model exists: an assignment that makes every clause true. Shrink each "
-      "component to one vertex (the condensation), "
-      "and go through them "
-      "in topological order, where every edge points forwards. A true component must never imply a "
-      "false one.")
+      "component to one vertex (the condensation), and go through them in topological order, where "
+      "every edge points forwards. A true component must never imply a false one.")
       .question = askIfSatisfiable(true);
   const std::vector<Literal> forced = backbone(lesson.formula).value();
   recordValues(lesson, *lesson.assignment, forced);
@@ -143,6 +146,11 @@ void recordAssignmentStage(Lesson& lesson) {
           (forced.size() == lesson.formula.variableCount() ? "and this is the only model."
                                                            : "and other models exist too.") +
           " Part 3 lists the value of each variable, from the first to the last.");
+  add(lesson, "write",
+      "Why the rule always works: suppose that an edge a → b led from true to false. Then ¬a would "
+      "come before a, a no later than b, and b before ¬b. But the mirror edge ¬b → ¬a would then "
+      "point backwards, and no edge does.");
+  add(lesson, "write", kCost);
 }
 
 }  // namespace twosat::explain

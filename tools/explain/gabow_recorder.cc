@@ -70,10 +70,8 @@ class GabowRecorder : public SearchRecorder {
 void recordGabow(Lesson& lesson) {
   GabowRecorder recorder(lesson);
   recorder.begin(
-      "Literals that imply each other form a component. Gabow's search keeps visited literals on a "
-      "stack, cut into "
-      "groups that are known to lie on a cycle. A second stack holds the first literal of each "
-      "group: its root.");
+      "Gabow's search keeps visited literals on a stack, cut into groups that are known to lie on "
+      "a cycle. A second stack holds the first literal of each group: its root.");
   recorder.end(Gabow(lesson.graph, recorder).run());
 }
 

@@ -40,6 +40,15 @@ void recordGraphStage(Lesson& lesson) {
   const Formula& formula = lesson.formula;
   lesson.steps.push_back(
       {1, "start",
+       "The problem, called 2-SAT: give each variable the value true or false, so that every "
+       "clause is true, or show that this cannot be done. A literal is a variable x or its "
+       "negation ¬x. A clause (a ∨ b) is true if at least one of its literals is."});
+  lesson.steps.push_back(
+      {1, "start",
+       "The plan has three stages: draw what each literal implies as a graph, find the groups of "
+       "literals that imply each other, and read the answer off those groups."});
+  lesson.steps.push_back(
+      {1, "start",
        "Draw a vertex for each of the " + std::to_string(2 * formula.variableCount()) +
            " literals. An edge a → b will say: if a is true, then b must be true."});
 
@@ -62,6 +71,9 @@ void recordGraphStage(Lesson& lesson) {
     }
     lesson.steps.push_back(std::move(step));
   }
+  lesson.steps.push_back({1, "write",
+                          "The graph is its own mirror image: with each edge a → b it has ¬b → ¬a. "
+                          "So a path from a to b always has a twin from ¬b to ¬a."});
   lesson.steps.push_back({1, "write",
                           "The graph has " + counted(lesson.graph.edgeCount(), "edge") +
                               ". Part 1 lists each literal, followed by its successors. It writes "

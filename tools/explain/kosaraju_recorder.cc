@@ -108,10 +108,8 @@ void recordKosaraju(Lesson& lesson) {
       kosaraju(lesson.graph);  // Its numbers count down, so the lesson needs the total.
   KosarajuRecorder recorder(lesson);
   recorder.begin(
-      "Literals that imply each other form a component. Kosaraju's algorithm searches twice: first "
-      "along the edges, "
-      "noting the order in which literals finish, and then against them, collecting a component at "
-      "a time.");
+      "Kosaraju's algorithm searches twice: first along the edges, noting the order in which "
+      "literals finish, and then against them, collecting a component at a time.");
   recorder.end(Kosaraju(lesson.graph, recorder).run());
 }
 

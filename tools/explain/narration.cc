@@ -51,7 +51,7 @@ class Narrator {
     constexpr std::size_t kDeepest = 8;
     const bool standsApart = step.line == "start" || step.line == "root" ||
                              step.line == "collect" || step.line == "second" ||
-                             step.line == "write";
+                             step.line == "write" || (step.stage == 1 && step.clause == 0U);
     if (standsApart) out_ << '\n';
     const bool leaving = step.line == "test" || step.line == "component" || step.line == "finish";
     const std::size_t depth =
@@ -67,7 +67,6 @@ class Narrator {
     }
     stack_ = step.stack;
     roots_ = step.roots;
-    if (step.line == "start" && step.stage == 1) out_ << '\n';
   }
 
   // Lines after the first hang a little further in.

@@ -4,6 +4,31 @@
 
 namespace twosat::explain {
 
+namespace {
+
+const char* definitionOf(const std::string& edgeKind) {
+  if (edgeKind == "back") return " (A back edge leads to a literal on the search path.)";
+  if (edgeKind == "forward")
+    return " (A forward edge is a short cut to a literal that tree edges from here lead to.)";
+  return " (A cross edge leads to a literal that was visited earlier, and is off the search path.)";
+}
+
+}  // namespace
+
+void SearchRecorder::begin(std::string text) {
+  add("start",
+      "A strongly connected component is a largest group of literals that all reach each other "
+      "along edges. If one of them is true, all are. By the mirror symmetry, their negations form "
+      "a component too.",
+      {});
+  add("start",
+      "A depth-first search finds them. It follows an edge to an unvisited literal whenever it "
+      "can, and goes back only when it cannot. Such an edge is a tree edge, and the tree edges "
+      "that lead to the current literal are the search path.",
+      {});
+  add("start", std::move(text), {});
+}
+
 void SearchRecorder::end(Components components) {
   lesson_.components = std::move(components);
   add("write",
@@ -45,6 +70,7 @@ Step& SearchRecorder::addEdge(std::string line, Literal from, Literal to,
   Step& step =
       add(std::move(line),
           "Edge " + lesson_.name(Edge{from, to}) + " is a " + kind + " edge: " + outcome, {from});
+  if (definedKinds_.insert(kind).second) step.text += definitionOf(kind);
   step.edges = {{from, to}};
   step.edgeKind = kind;
   return step;

@@ -2,6 +2,8 @@
 // display, and decide nothing.
 #pragma once
 
+#include <set>
+
 #include "core/search.h"
 #include "tools/explain/stages.h"
 
@@ -14,7 +16,8 @@ class SearchRecorder : public NoObserver {
         index_(lesson.formula.variableCount(), 0),
         componentOf_(lesson.formula.variableCount(), Components::kNone) {}
 
-  void begin(std::string text) { add("start", std::move(text), {}); }
+  // The text follows the terms that all three searches need.
+  void begin(std::string text);
   void end(Components components);
 
  protected:
@@ -50,6 +53,7 @@ class SearchRecorder : public NoObserver {
  private:
   detail::LiteralMap<Component> componentOf_;
   Component completed_ = 0;
+  std::set<std::string> definedKinds_;
 };
 
 }  // namespace twosat::explain

@@ -112,9 +112,9 @@ class TarjanRecorder : public SearchRecorder {
 void recordTarjan(Lesson& lesson) {
   TarjanRecorder recorder(lesson);
   recorder.begin(
-      "Literals that imply each other form a component. Tarjan's search numbers each literal as it "
-      "arrives: its index. It also notes its low-link: the smallest index on the stack that it "
-      "reaches by tree edges and then at most one other edge.");
+      "Tarjan's search numbers each literal as it arrives: its index. The literal then waits on a "
+      "stack until its component is complete. Its low-link is the smallest index on the stack that "
+      "it reaches by tree edges and then at most one other edge.");
   recorder.end(Tarjan(lesson.graph, recorder).run());
 }
 

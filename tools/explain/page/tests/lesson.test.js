@@ -70,6 +70,7 @@ for (const algorithm of ["tarjan", "kosaraju", "gabow"]) {
   test(`${algorithm} asks in practice mode, and explains right and wrong answers`, () =>
     withLesson("testcases/input1.txt", { algorithm }, async (page, { steps }) => {
       await page.check("#practice");
+      await page.locator("#scrubber").fill(`${steps.findIndex(({ line }) => line === "clause") - 1}`);
       await page.click("#forward");
       await page.getByRole("button", { name: "¬x1 → x2 and ¬x2 → x1" }).click();
       assert.match(await page.textContent("#sentence"), /^✓ Right.*Add ¬x1 → x2/);
@@ -113,7 +114,7 @@ test("the address keeps the step, and the controls move it", () =>
   }));
 
 test("a clause and its edges light each other", () =>
-  withLesson("testcases/input1.txt", { hash: "#step=6" }, async (page) => {
+  withLesson("testcases/input1.txt", { hash: "#step=8" }, async (page) => {
     await page.getByRole("button", { name: "(x1 ∨ x2)" }).hover();
     const lit = await page
       .locator(".edge.pointed")
