@@ -189,9 +189,11 @@ function onKey(event) {
   const keys = {
     ArrowLeft: actions.back,
     ArrowRight: actions.forward,
+    PageUp: actions.back,
+    PageDown: actions.forward,
     Home: byHand(() => goTo(0)),
     End: byHand(() => goTo(lastStep)),
-    " ": event.target === document.body ? actions.play : undefined,
+    " ": story.asking || event.target === practice ? undefined : actions.play,
   };
   const action = keys[event.key];
   if (

@@ -113,6 +113,19 @@ test("the address keeps the step, and the controls move it", () =>
     assert.equal(await page.textContent("#picture-title"), "Condensation");
   }));
 
+test("a clicker steps, and Space plays whichever button was pressed last", () =>
+  withLesson("testcases/input1.txt", {}, async (page) => {
+    await page.selectOption("#speed", "5000");
+    await page.getByRole("button", { name: "1 Graph" }).click();
+    for (const key of ["PageDown", "PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
+    assert.match(page.url(), /#step=2$/);
+    for (const label of ["Pause", "Play"]) {
+      await page.keyboard.press("Space");
+      assert.equal(await page.textContent("#play"), label);
+    }
+    assert.match(page.url(), /#step=3$/);
+  }));
+
 test("a clause and its edges light each other", () =>
   withLesson("testcases/input1.txt", { hash: "#step=8" }, async (page) => {
     await page.getByRole("button", { name: "(x1 ∨ x2)" }).hover();
