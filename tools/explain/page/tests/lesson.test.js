@@ -70,7 +70,9 @@ for (const algorithm of ["tarjan", "kosaraju", "gabow"]) {
   test(`${algorithm} asks in practice mode, and explains right and wrong answers`, () =>
     withLesson("testcases/input1.txt", { algorithm }, async (page, { steps }) => {
       await page.check("#practice");
-      await page.locator("#scrubber").fill(`${steps.findIndex(({ line }) => line === "clause") - 1}`);
+      await page
+        .locator("#scrubber")
+        .fill(`${steps.findIndex(({ line }) => line === "clause") - 1}`);
       await page.click("#forward");
       await page.getByRole("button", { name: "¬x1 → x2 and ¬x2 → x1" }).click();
       assert.match(await page.textContent("#sentence"), /^✓ Right.*Add ¬x1 → x2/);
@@ -117,7 +119,8 @@ test("a clicker steps, and Space plays whichever button was pressed last", () =>
   withLesson("testcases/input1.txt", {}, async (page) => {
     await page.selectOption("#speed", "5000");
     await page.getByRole("button", { name: "1 Graph" }).click();
-    for (const key of ["PageDown", "PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
+    for (const key of ["PageDown", "PageDown", "PageDown", "PageUp"])
+      await page.keyboard.press(key);
     assert.match(page.url(), /#step=2$/);
     for (const label of ["Pause", "Play"]) {
       await page.keyboard.press("Space");
