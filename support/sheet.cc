@@ -17,9 +17,9 @@ char32_t separatorOf(std::u32string_view units) {
     if (!quoted && (unit == '\n' || unit == '\r')) break;
     if (!quoted) outside += unit;
   }
-  return std::ranges::max({U'\t', U';', U','}, {}, [&](char32_t candidate) {
-    return std::ranges::count(outside, candidate);
-  });
+  const std::u32string_view candidates = U"\t;,";
+  return *std::ranges::max_element(
+      candidates, {}, [&](char32_t candidate) { return std::ranges::count(outside, candidate); });
 }
 
 std::size_t lineEndLength(std::u32string_view units) {
