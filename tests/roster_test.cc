@@ -13,7 +13,7 @@ namespace {
 class Roster : public Shell {
  protected:
   void create(const std::string& folder, const std::vector<std::string>& files) const {
-    for (const std::string& file : files) write(folder + '/' + file, "// " + file);
+    for (const std::string& file : files) write(std::filesystem::path(folder) / file, "// " + file);
   }
 
   std::vector<grade::Submission> find(const std::string& pattern,

@@ -67,9 +67,9 @@ TEST_P(Sandboxed, OnlyProcessorTimeCountsAndAStarvedRunGetsNoScore) {
   out(grader() + "grade --timeout 0.25", 2);
   EXPECT_EQ(marksOf("naps"), "123");
   EXPECT_TRUE(contains(messageOf("sleeps", 1, 2), "0.75 s for sleeping or waiting"));
-  for (const std::string name : {"starved", "killed"})
-    EXPECT_TRUE(contains(read("out/grades.csv"),
-                         '\n' + name + ",,,,,class/" + name + ",\"Not graded: a run was starved"));
+  for (const char* name : {"starved", "killed"})
+    EXPECT_TRUE(contains(read("out/grades.csv"), std::string("\n") + name + ",,,,,class/" + name +
+                                                     ",\"Not graded: a run was starved"));
 }
 
 TEST_P(Sandboxed, InterruptionEndsEveryProcessAndKeepsFinishedResults) {

@@ -11,7 +11,7 @@ TEST_F(Sheets, ChangeOnlyTheCellThatIsSetInAnyEncodingAndSeparator) {
   write("before", "a|\"b,;\"|c\r\n\"Zoë \"\"Z\"\"\n2nd line\"|\"\"| 5'9\" \n\nshort\r|");
   write("after", "a|\"b,;\"|c\r\n\"Zoë \"\"Z\"\"\n2nd line\"|\"7\"| 5'9\" \n\nshort||8\r|");
   for (const std::string separator : {",", ";", "\\t"}) {
-    for (const std::string encoding : {"UTF-8", "UTF-16", "UTF-16BE", "UTF-32", "WINDOWS-1252"}) {
+    for (const char* encoding : {"UTF-8", "UTF-16", "UTF-16BE", "UTF-32", "WINDOWS-1252"}) {
       const std::string recode = "tr '|' '" + separator + "' | iconv -f UTF-8 -t " + encoding;
       support::Sheet sheet(out("<before " + recode), "f");
       ASSERT_EQ(sheet.rowCount(), 5U);

@@ -35,32 +35,32 @@ std::string whyFalse(const Lesson& lesson, Literal member, const std::vector<Lit
          "false.";
 }
 
-void recordValues(Lesson& lesson, const Assignment& assignment,
-                  const std::vector<Literal>& forced) {
-  for (const Component component : lesson.components.topologicalOrder()) {
-    const std::span<const Literal> members = lesson.components.members(component);
-    const Literal member = members.front();
-    const std::string mirror = lesson.componentName(lesson.components.of(~member));
-    const std::string subject =
-        lesson.componentName(component) + " = {" + lesson.names(members) + '}';
-    const bool value = assignment[member];
-    Step& step =
-        value ? add(lesson, "true",
-                    subject + " is true, because its negations in " + mirror +
-                        " came earlier and are false. All that it implies will be true as well.",
-                    members)
-              : add(lesson, "false",
-                    subject + " comes before its negations in " + mirror + ". " +
-                        whyFalse(lesson, member, forced),
-                    members);
-    for (const Literal each : members) step.cells.push_back({each, "value", value ? 1U : 0U});
-    if (value) continue;  // By now the file shows the answer.
-    step.question = {"Next in topological order is " + subject +
+void recordValue(Lesson& lesson, Component component, const std::vector<Literal>& forced) {
+  const std::span<const Literal> members = lesson.components.members(component);
+  const Literal member = members.front();
+  const std::string mirror = lesson.componentName(lesson.components.of(~member));
+  const std::string subject =
+      lesson.componentName(component) + " = {" + lesson.names(members) + '}';
+  const bool value = lesson.assignment.value()[member];
+  if (value) {
+    add(lesson, "true",
+        subject + " is true, because its negations in " + mirror +
+            " came earlier and are false. All that it implies will be true as well.",
+        members);
+  } else {
+    // Only here is there something to ask: afterwards the file shows the variable's value.
+    add(lesson, "false",
+        subject + " comes before its negations in " + mirror + ". " +
+            whyFalse(lesson, member, forced),
+        members)
+        .question = {"Next in topological order is " + subject +
                          ". Which value does the rule give " +
                          lesson.formula.name(member.variable()) + '?',
                      {"true", "false"},
                      member.isNegative() ? 0U : 1U};
   }
+  for (const Literal each : members)
+    lesson.steps.back().cells.push_back({each, "value", value ? 1U : 0U});
 }
 
 void recordChecks(Lesson& lesson, const Assignment& assignment) {
@@ -139,7 +139,8 @@ void recordAssignmentStage(Lesson& lesson) {
       "every edge points forwards. A true component must never imply a false one.")
       .question = askIfSatisfiable(true);
   const std::vector<Literal> forced = backbone(lesson.formula).value();
-  recordValues(lesson, *lesson.assignment, forced);
+  for (const Component component : lesson.components.topologicalOrder())
+    recordValue(lesson, component, forced);
   recordChecks(lesson, *lesson.assignment);
   add(lesson, "write",
       std::string("Every clause holds, ") +

@@ -30,7 +30,7 @@ bool samePath(const fs::path& a, const fs::path& b) {
   return (a / "").lexically_normal() == (b / "").lexically_normal();
 }
 
-std::vector<Grade> inOrder(std::map<std::string, Grade> byName) {
+std::vector<Grade> inOrder(std::map<std::string, Grade>&& byName) {
   std::vector<Grade> grades;
   grades.reserve(byName.size());
   for (auto& [name, grade] : byName) grades.push_back(std::move(grade));

@@ -78,7 +78,7 @@ Explanation indicesPrinted() {
 
 std::optional<Explanation> nameMistake(int part, std::span<const Trial> trials) {
   if (part == 0) return std::nullopt;
-  if (const std::optional<Explanation> units = part == 1 ? unitClauses(trials) : std::nullopt)
+  if (std::optional<Explanation> units = part == 1 ? unitClauses(trials) : std::nullopt)
     return units;
 
   std::vector<Sample> samples;

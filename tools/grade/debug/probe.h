@@ -9,6 +9,7 @@
 
 namespace twosat::grade {
 
+// NOLINTBEGIN(modernize-use-nullptr): it takes the 0 inside a defaulted <=> for a pointer
 struct Probe {
   struct Line {
     int first;
@@ -27,6 +28,7 @@ struct Probe {
   bool isPlain() const;
   auto operator<=>(const Probe&) const = default;
 };
+// NOLINTEND(modernize-use-nullptr)
 
 // Some hundreds, the smallest first: all of a few shapes, seeded random ones, and the kit's cases.
 std::vector<Probe> smallProbes();

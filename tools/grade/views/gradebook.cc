@@ -92,7 +92,7 @@ std::string Gradebook::fill(const std::vector<Grade>& grades) {
       std::string score = formatScore(found[0]->score() * layout_.maximum / check::kMaxScore);
       if (const std::optional<double> old = numberIn(before); old && formatScore(*old) != score)
         list("With another grade already, which was replaced:",
-             describe(row) + ": " + before + " is now " + score);
+             describe(row).append(": ").append(before).append(" is now ").append(score));
       if (layout_.decimalComma) std::ranges::replace(score, '.', ',');
       sheet_.set(row.index, layout_.column, score);
       ++filled;
