@@ -58,13 +58,16 @@ test-platforms: all $(BUILD)/run-tests
 compile_flags.txt: Makefile
 	@printf '%s\n' -xc++ $(LANGUAGE) >$@
 
+# The steps that the analyser may take in one function. Its default doubles the time of some files.
+ANALYSER_BUDGET := $(addprefix --extra-arg=,-Xclang -analyzer-config -Xclang max-nodes=30000)
+
 lint: $(NODE_MODULES) compile_flags.txt
 	clang-format --dry-run --Werror $(SOURCES)
 	shellcheck -x $(SCRIPTS)
 	cd $(PAGE) && npm run --silent lint
 	@echo clang-tidy
 	@printf '%s\n' $(filter %.cc,$(SOURCES)) | xargs -P $(JOBS) -n 1 clang-tidy --quiet \
-	  --extra-arg=-fno-caret-diagnostics
+	  --extra-arg=-fno-caret-diagnostics $(ANALYSER_BUDGET)
 
 format: $(NODE_MODULES)
 	clang-format -i $(SOURCES)
