@@ -40,7 +40,7 @@ debian_package() {
 
 clone_and_install_with_clang() {
   git clone "file://$root" clone
-  make -C clone CXX=clang++ CXXFLAGS=-O1 install DESTDIR="$PWD/tree" PREFIX="/opt/two sat"
+  make -C clone CXX=clang++ CXXFLAGS=-O0 install DESTDIR="$PWD/tree" PREFIX="/opt/two sat"
   rm -rf clone
   cp -R "tree/opt/two sat" moved
   use_installed "$PWD/moved"
