@@ -72,7 +72,7 @@ class Describer {
     finding_.message += (finding_.message.empty() ? "" : "\n") + sentence;
   }
 
-  // "in stage 2, on this formula"
+  // "in stage 2, on the formula below"
   std::string where() const {
     const int part = finding_.part;
     const std::string stage = part == 0   ? "after the last stage"
@@ -83,7 +83,7 @@ class Describer {
 
   std::string onFormula() const {
     const Probe& formula = trial_.formula;
-    if (trial_.isSmall()) return "on this formula";
+    if (trial_.isSmall()) return "on the formula below";
     return "on a formula with " + counted(formula.variables, "variable") + " and " +
            counted(formula.lines.size(), "clause");
   }

@@ -81,7 +81,7 @@ std::string toText(const Finding& finding, const std::string& savedAs) {
   text += '\n' + example(finding) + '\n';
   if (!savedAs.empty()) text += "The formula is in " + savedAs + ".\n";
   if (finding.right.empty()) return text;
-  return text + (savedAs.empty() ? "Save it as formula.txt. " : "") +
+  return text + (savedAs.empty() ? "Save the formula as formula.txt. " : "") +
          "To see the right steps: twosat explain " + (savedAs.empty() ? "formula.txt" : savedAs) +
          " --html lesson.html\n";
 }
