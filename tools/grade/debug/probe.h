@@ -3,20 +3,23 @@
 #pragma once
 
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "twosat/formula.h"
 
 namespace twosat::grade {
 
-// NOLINTBEGIN(modernize-use-nullptr): it takes the 0 inside a defaulted <=> for a pointer
 struct Probe {
   struct Line {
     int first;
     int second = 0;  // 0 for a line with one literal
 
     int last() const { return second == 0 ? first : second; }
-    auto operator<=>(const Line&) const = default;
+    bool operator==(const Line&) const = default;
+    bool operator<(Line other) const {
+      return std::tie(first, second) < std::tie(other.first, other.second);
+    }
   };
 
   int variables = 0;
@@ -26,9 +29,11 @@ struct Probe {
   std::string text() const;
   // Every clause has two different variables.
   bool isPlain() const;
-  auto operator<=>(const Probe&) const = default;
+  bool operator==(const Probe&) const = default;
+  bool operator<(const Probe& other) const {
+    return std::tie(variables, lines) < std::tie(other.variables, other.lines);
+  }
 };
-// NOLINTEND(modernize-use-nullptr)
 
 // Some hundreds, the smallest first: all of a few shapes, seeded random ones, and the kit's cases.
 std::vector<Probe> smallProbes();
