@@ -147,6 +147,11 @@ std::optional<std::string> withoutBar(const std::string& name) {
 }
 
 Rereading reconsider(const Usage& usage, const Lexer& lexer) {
+  const auto mayBeMore = [](const Lexeme& name) {
+    return std::ranges::any_of(name.text,
+                               [](char c) { return isV(c) || c == '_' || (c & 0x80) != 0; });
+  };
+  if (std::ranges::none_of(usage.names, mayBeMore)) return {};
   return Reconsideration(usage, lexer).run();
 }
 
