@@ -10,7 +10,7 @@ trap 'rm -rf "$logs"' EXIT
 # More shards than processes, so that one slow shard does not hold up the rest. xargs, unlike &,
 # leaves Ctrl-C as it is for the tests that send it.
 # shellcheck disable=SC2016 # for the inner shell
-seq 0 $((4 * count - 1)) | GTEST_TOTAL_SHARDS=$((4 * count)) logs=$logs xargs -P "$count" -I '{}' \
+seq 0 $((32 * count - 1)) | GTEST_TOTAL_SHARDS=$((32 * count)) logs=$logs xargs -P "$count" -I '{}' \
   sh -c 'GTEST_SHARD_INDEX={} "$@" >"$logs/{}" 2>&1 || echo "shard {} failed with status $?" >>"$logs/{}"' sh "$@"
 
 cat "$logs"/* | awk '
