@@ -3,21 +3,13 @@
 
 #include "support/escape.h"
 #include "tests/classroom.h"
+#include "tests/mistakes/collection.h"
 #include "tools/grade/intake/project.h"
 
 namespace twosat::test {
 namespace {
 
 using Grading = Classroom;
-
-constexpr const char* kRecursiveSearch = R"(void SatSolver::search(int start) {
-  enter(start);
-  for (int w : vertex(start).successors) {
-    if (vertex(w).index == 0) search(w);
-    if (vertex(w).onStack) vertex(start).lowLink = std::min(vertex(start).lowLink, vertex(w).lowLink);
-  }
-  if (vertex(start).lowLink == vertex(start).index) popComponent(start);
-  return;)";
 
 TEST_F(Grading, TheModelSolutionScoresFullMarksAndRefusesWhatItCannotRead) {
   out("twosat starter model --solution && twosat grade model --cases model/testcases --out out "

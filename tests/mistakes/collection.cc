@@ -7,14 +7,6 @@ using enum Base;
 using enum Sort;
 
 constexpr const char* kSearch = "void SatSolver::search(int start) {";
-constexpr const char* kRecursive = R"(void SatSolver::search(int start) {
-  enter(start);
-  for (int w : vertex(start).successors) {
-    if (vertex(w).index == 0) search(w);
-    if (vertex(w).onStack) vertex(start).lowLink = std::min(vertex(start).lowLink, vertex(w).lowLink);
-  }
-  if (vertex(start).lowLink == vertex(start).index) popComponent(start);
-  return;)";
 constexpr const char* kAllAtOnce = R"(void SatSolver::search(int start) {
   enter(start);
   for (std::vector<int> work = {start}; !work.empty();) {
@@ -197,7 +189,13 @@ std::vector<Variant> knownMistakes() {
        2,
        kRange,
        "depth["},
-      {"recursive", kModel, {{kSearch, kRecursive}}, kOther, 2, "deep recursion", "search(w)"},
+      {"recursive",
+       kModel,
+       {{kSearch, kRecursiveSearch}},
+       kOther,
+       2,
+       "deep recursion",
+       "search(w)"},
       {"stack-search",
        kModel,
        {{"else if (vertex(w).onStack)",

@@ -7,6 +7,16 @@
 
 namespace twosat::test {
 
+// Takes the place of the first line of the model solution's search.
+inline constexpr const char* kRecursiveSearch = R"(void SatSolver::search(int start) {
+  enter(start);
+  for (int w : vertex(start).successors) {
+    if (vertex(w).index == 0) search(w);
+    if (vertex(w).onStack) vertex(start).lowLink = std::min(vertex(start).lowLink, vertex(w).lowLink);
+  }
+  if (vertex(start).lowLink == vertex(start).index) popComponent(start);
+  return;)";
+
 enum class Base { kModel, kSecond };
 // A logic error must show on a formula of a few clauses, and on a case small enough to draw.
 enum class Sort { kLogic, kOther, kRight };
