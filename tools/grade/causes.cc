@@ -53,6 +53,10 @@ std::string firstErrors(const std::string& log) {
 
 }  // namespace
 
+bool ranOutOfMemory(const std::string& err) {
+  return mentions(err, "error: not enough memory") || mentions(err, "bad_alloc");
+}
+
 std::string explainSignal(int signal) {
   if (signal == SIGSEGV)
     return "a segmentation fault: it used memory that is not its own, often by an index out of "
@@ -85,7 +89,7 @@ Cause causeOfRun(const Outcome& outcome, const Limits& limits, const Traces& tra
             "only when its stage returns, so use return."};
   }
   if (process.exitCode == 0) return {};
-  if (mentions(process.err, "error: not enough memory") || mentions(process.err, "bad_alloc")) {
+  if (ranOutOfMemory(process.err)) {
     return causeOfLimit(Limit::kMemory, limits, "Your program");
   }
   Cause cause{"stopped with an error",

@@ -22,6 +22,9 @@ struct Traces {
 
 Cause causeOfRun(const Outcome& outcome, const Limits& limits, const Traces& traces);
 
+// Whether a program's stderr says so, in the words of Main.cc or of the standard library.
+bool ranOutOfMemory(const std::string& err);
+
 // "a segmentation fault: ..."
 std::string explainSignal(int signal);
 

@@ -6,8 +6,8 @@
 #include <fstream>
 #include <sstream>
 
-#include "base/text.h"
 #include "support/embedded.h"
+#include "tools/grade/causes.h"
 
 namespace twosat::grade {
 namespace {
@@ -32,8 +32,7 @@ Kind kindOfEnd(const Trial& trial) {
   if (trial.signal == SIGPROF) return Kind::kTime;
   if (trial.signal == SIGALRM) return Kind::kWaiting;
   if (trial.signal == SIGXFSZ) return Kind::kOutput;
-  if (mentions(trial.err, "error: not enough memory") || mentions(trial.err, "bad_alloc"))
-    return Kind::kMemory;
+  if (ranOutOfMemory(trial.err)) return Kind::kMemory;
   return trial.signal == 0 ? Kind::kNone : Kind::kCrash;
 }
 
