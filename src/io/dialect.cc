@@ -87,7 +87,7 @@ bool nextEndsInZero(TextInput& input) {
 
 // Skipping a line that holds clauses would change the answer.
 bool holdsClauses(std::string_view text) {
-  const auto has = [&](std::string_view symbol) { return text.find(symbol) != std::string::npos; };
+  const auto has = [&](std::string_view symbol) { return mentions(text, symbol); };
   const bool mayBeVersus = (has(" v ") || has(" V ")) && !has("(");  // "Smith v Jones" is a title
   return has("|") || has("∨") || has("∧") || has("→") || has("↔") || has("->") ||
          (!mayBeVersus && isCompoundExpression(text));
@@ -131,7 +131,7 @@ Opening scan(TextInput& input) {
   while (const std::optional<std::string_view> line = input.nextLine()) {
     if (!NumberScanner(*line).next()) {
       const std::string_view text = skipBlanks(*line);
-      sawC |= text.starts_with('c') || text.starts_with('C');
+      sawC |= isDimacsComment(text);
       sawComment |= !text.empty() && !mentions(",;", text.substr(0, 1));
       sawOperator |= isDimacsComment(text) && text.find_first_of("|&(") != std::string_view::npos;
       continue;

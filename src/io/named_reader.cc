@@ -45,9 +45,10 @@ Formula readOnce(Lexer& lexer, NameTable& names) {
     lexer.fail(
         title->place,
         "'=' may name the formula or join two variables here; leave the name out, or write <->");
-  // Commas already say where a list's names end.
-  for (const Lexeme& name : list ? names.usage().names : std::vector<Lexeme>())
-    names.usage().notAlone.insert(name.text);
+  if (list) {
+    // Commas already say where its names end.
+    for (const Lexeme& name : names.usage().names) names.usage().notAlone.insert(name.text);
+  }
   return formula;
 }
 
