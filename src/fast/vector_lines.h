@@ -14,7 +14,7 @@ inline std::string_view lineEnding(std::string_view line, bool endsInZero) {
 
 // Reads lines of two literals, one space and this ending, and advances `at` and `next` past them.
 // It stops at any other line, and reads none on a processor without AVX2. The text must be part of
-// an Block, for its padding.
+// a Block, for its padding.
 void readVectorLines(const char*& at, const char* end, std::string_view ending, Clause*& next);
 
 }  // namespace twosat::fast
