@@ -55,7 +55,7 @@ void recordValue(Lesson& lesson, Component component, const std::vector<Literal>
         members)
         .question = {"Next in topological order is " + subject +
                          ". Which value does the rule give " +
-                         lesson.formula.name(member.variable()) + '?',
+                         lesson.variableName(member.variable()) + '?',
                      {"true", "false"},
                      member.isNegative() ? 0U : 1U};
   }
@@ -70,7 +70,7 @@ void recordChecks(Lesson& lesson, const Assignment& assignment) {
     if (!assignment[witness]) throw std::logic_error("the lesson's assignment is not a model");
     add(lesson, "check",
         "Check: the clause " + lesson.describeClause(position) + " holds, because " +
-            lesson.formula.name(witness.variable()) + (witness.isNegative() ? " = 0." : " = 1."),
+            lesson.variableName(witness.variable()) + (witness.isNegative() ? " = 0." : " = 1."),
         {&witness, 1})
         .clause = position;
   }
@@ -107,7 +107,7 @@ void recordContradiction(Lesson& lesson, Variable variable) {
       std::array{x, ~x})
       .question = askIfSatisfiable(false);
   const Refutation refutation = refute(lesson.formula, lesson.graph, variable);
-  const std::string name = lesson.formula.name(variable);
+  const std::string name = lesson.variableName(variable);
   recordChain(lesson, refutation.toNegation, name, true);
   recordChain(lesson, refutation.fromNegation, name, false);
   add(lesson, "none",

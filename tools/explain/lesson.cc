@@ -2,10 +2,15 @@
 
 #include <sstream>
 
+#include "base/text.h"
 #include "tools/explain/stages.h"
 #include "twosat/write.h"
 
 namespace twosat::explain {
+
+std::string Lesson::name(Literal literal) const {
+  return (literal.isNegative() ? "¬" : "") + keptInPlace(formula.name(literal.variable()));
+}
 
 std::string Lesson::name(Clause clause) const {
   if (clause.isEmpty()) return "()";

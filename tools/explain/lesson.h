@@ -58,9 +58,8 @@ struct Lesson {
   std::vector<Step> steps;
 
   // "¬x2" rather than the files' "-2", which would be mistaken for an index or a low-link.
-  std::string name(Literal literal) const {
-    return (literal.isNegative() ? "¬" : "") + formula.name(literal.variable());
-  }
+  std::string name(Literal literal) const;
+  std::string variableName(Variable variable) const { return name(Literal::positive(variable)); }
   std::string name(Clause clause) const;
   // "(x1 ∨ x2) on line 2"
   std::string describeClause(std::size_t position) const;

@@ -41,7 +41,7 @@ class Narrator {
     std::string text;
     for (Variable variable = 0; variable < lesson_.formula.variableCount(); ++variable) {
       text += (variable == 0 ? "" : ", ") + std::to_string(variable + 1) + " is " +
-              lesson_.formula.name(variable);
+              lesson_.variableName(variable);
     }
     return text;
   }
@@ -77,7 +77,7 @@ class Narrator {
     std::istringstream words(printableLine(text));
     std::size_t column = 0;
     for (std::string word; words >> word;) {
-      const std::size_t length = characterCount(word);
+      const std::size_t length = displayWidth(word);
       if (column != 0 && indent + column + 1 + length > kWidth) {
         out_ << '\n' << std::string(indent + 1, ' ');
         column = 1;

@@ -179,6 +179,28 @@ test("on a phone nothing overlaps, overflows or is out of sight", () =>
     },
   ));
 
+test("a sign stays left of its right-to-left name, and the names stay in order", async () => {
+  const input = join(folder, "hebrew.txt");
+  writeFileSync(input, "(!גשם | !مطر)");
+  await withLesson(input, { hash: "#step=3" }, async (page) => {
+    const lefts = await page.evaluate(() => {
+      const text = document.querySelector("#sentence").firstChild;
+      const start = text.data.indexOf("(");
+      return [...text.data.slice(start, text.data.indexOf(")")).matchAll(/[¬∨גم]/g)].map((sign) => {
+        const range = new Range();
+        range.setStart(text, start + sign.index);
+        range.setEnd(text, start + sign.index + 1);
+        return range.getBoundingClientRect().left;
+      });
+    });
+    assert.equal(lefts.length, 5);
+    assert.deepEqual(
+      lefts,
+      lefts.toSorted((a, b) => a - b),
+    );
+  });
+});
+
 test("odd file names and degenerate formulas still make a page", async () => {
   for (const text of [
     "p cnf 0 0",
