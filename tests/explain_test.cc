@@ -2,7 +2,7 @@
 #include <sstream>
 
 #include "tests/shell.h"
-#include "tools/explain/graphviz.h"
+#include "tools/explain/picture.h"
 #include "tools/explain/views.h"
 
 namespace twosat::test {
@@ -69,6 +69,15 @@ TEST_F(Explain, NarratesInColourOnlyOnATerminal) {
       " script -qec \"twosat explain $ROOT/testcases/input2.txt\" /dev/null";
   EXPECT_TRUE(contains(out("NO_COLOR= TERM=xterm" + onTerminal), "\033[1m"));
   EXPECT_FALSE(contains(out("NO_COLOR=1 TERM=xterm" + onTerminal), "\033[1m"));
+}
+
+TEST_F(Explain, NoTwoComponentsShareAColour) {
+  for (const Variable variables : {1, 6, 11, 60}) {
+    const std::vector<std::string> colours = explain::componentColours(
+        explain::recordLesson(Formula(variables), Algorithm::kTarjan, explain::kPictureLimit));
+    EXPECT_EQ(std::set(colours.begin(), colours.end()).size(), 2 * variables);
+    for (const std::string& colour : colours) EXPECT_EQ(colour.size(), 7U) << colour;
+  }
 }
 
 TEST_F(Explain, NamesStayText) {

@@ -61,12 +61,13 @@ void addGraph(const Lesson& lesson, Json& json) {
 
 void addCondensation(const Lesson& lesson, Json& json) {
   const Condensation condensation(lesson.graph, lesson.components);
+  const std::vector<std::string> colours = componentColours(lesson);
   Layout sketch;
   json["components"] = Json::array();
   for (Component component = 0; component < condensation.count(); ++component) {
     const std::vector<std::string> lines = memberLines(lesson, component);
     json["components"].push_back({{"name", lesson.componentName(component)},
-                                  {"colour", colourOf(component)},
+                                  {"colour", colours[component]},
                                   {"lines", lines}});
     sketch.nodes.push_back(boxFor(lines));
     sketch.nodes.back().width = std::max(sketch.nodes.back().width, 62.0);  // room for "C12 = 1"

@@ -1,5 +1,7 @@
 #include "tools/explain/picture.h"
 
+#include <algorithm>
+#include <cmath>
 #include <set>
 #include <sstream>
 
@@ -14,6 +16,17 @@ namespace {
 
 using support::dotString;
 
+// "#rrggbb" for a hue in turns of the colour wheel.
+std::string pastel(double hue, double saturation) {
+  std::ostringstream colour;
+  colour << '#' << std::hex;
+  for (const double primary : {0.0, 1.0 / 3, 2.0 / 3}) {
+    const double away = std::abs(std::remainder(hue - primary, 1.0));
+    colour << std::lround(250 * (1 - saturation * std::clamp(6 * away - 1, 0.0, 1.0)));
+  }
+  return colour.str();
+}
+
 std::string caption(const Lesson& lesson, Component component) {
   const Literal member = lesson.components.members(component).front();
   if (lesson.components.of(~member) == component)
@@ -23,10 +36,11 @@ std::string caption(const Lesson& lesson, Component component) {
 }
 
 void drawGraph(std::ostream& dot, const Lesson& lesson) {
+  const std::vector<std::string> colours = componentColours(lesson);
   for (const Component component : lesson.components.topologicalOrder()) {
     dot << "  subgraph cluster_" << lesson.componentName(component)
         << " {\n    label=" << dotString(caption(lesson, component))
-        << "; fontsize=11; style=\"rounded,filled\"; color=" << dotString(colourOf(component))
+        << "; fontsize=11; style=\"rounded,filled\"; color=" << dotString(colours[component])
         << ";\n";
     for (const Literal member : lesson.components.members(component)) {
       dot << "    \"" << member.toDimacs() << "\" [label=" << dotString(lesson.name(member))
@@ -50,11 +64,12 @@ void drawGraph(std::ostream& dot, const Lesson& lesson) {
 
 void drawCondensation(std::ostream& dot, const Lesson& lesson) {
   const Condensation condensation(lesson.graph, lesson.components);
+  const std::vector<std::string> colours = componentColours(lesson);
   for (const Component component : lesson.components.topologicalOrder()) {
     std::string label = caption(lesson, component);
     for (const std::string& line : memberLines(lesson, component)) label += '\n' + line;
     dot << "  " << lesson.componentName(component) << " [label=" << dotString(label)
-        << ", fillcolor=" << dotString(colourOf(component)) << "];\n";
+        << ", fillcolor=" << dotString(colours[component]) << "];\n";
     for (const Component next : condensation.successors(component)) {
       dot << "  " << lesson.componentName(component) << " -> " << lesson.componentName(next)
           << ";\n";
@@ -64,10 +79,23 @@ void drawCondensation(std::ostream& dot, const Lesson& lesson) {
 
 }  // namespace
 
-std::string colourOf(Component component) {
-  constexpr std::array kColours = {"#a8d8f0", "#fbd28b", "#b5e3b8", "#f5b8cf", "#d5c4f2",
-                                   "#f3ec9b", "#9fe0d8", "#f6bba0", "#c9d6a3", "#c3cdf7"};
-  return kColours.at(component % kColours.size());
+std::vector<std::string> componentColours(const Lesson& lesson) {
+  // Which of the two is the paler one follows the sign of a literal, so it tells no value.
+  std::vector<std::pair<Component, Component>> mirrors;
+  std::set<Component> seen;
+  for (Variable variable = 0; variable < lesson.formula.variableCount(); ++variable) {
+    const Literal x = Literal::positive(variable);
+    if (!seen.insert(lesson.components.of(x)).second) continue;
+    seen.insert(lesson.components.of(~x));
+    mirrors.emplace_back(lesson.components.of(x), lesson.components.of(~x));
+  }
+  std::vector<std::string> colours(lesson.components.count());
+  for (std::size_t i = 0; i < mirrors.size(); ++i) {
+    const double hue = 0.1 + static_cast<double>(i) / static_cast<double>(mirrors.size());
+    colours[mirrors[i].second] = pastel(hue, 0.2);
+    colours[mirrors[i].first] = pastel(hue, 0.42);
+  }
+  return colours;
 }
 
 std::vector<std::string> memberLines(const Lesson& lesson, Component component) {

@@ -8,8 +8,9 @@
 
 namespace twosat::explain {
 
-// A light fill, readable under black text. Colours repeat, so a label always goes with one.
-std::string colourOf(Component component);
+// A light fill for each component, readable under black text. Only a component and its mirror
+// image share a hue. Many hues are hard to tell apart, so a label always goes with one.
+std::vector<std::string> componentColours(const Lesson& lesson);
 
 // The members of a component, a few to a line.
 std::vector<std::string> memberLines(const Lesson& lesson, Component component);
