@@ -39,8 +39,8 @@ TOOLS := $(BUILD)/libtools.a
 CADICAL := $(shell CXX='$(CXX)' CPPFLAGS='$(CPPFLAGS)' sh scripts/packages.sh check cadical 2>/dev/null && echo yes || echo no)
 TOOL_LIBRARIES := -larchive -lz $(if $(filter yes,$(CADICAL)),-lcadical)
 PAGE := tools/explain/page
-EMBEDDED := Main.cc $(wildcard tools/grade/views/*.html) tools/grade/views/style.css $(filter-out %.config.js,$(wildcard $(PAGE)/*.js)) \
-  $(wildcard $(PAGE)/page.* tools/grade/starter/*.* tools/grade/starter/*/* tools/grade/debug/inside/* \
+EMBEDDED := Main.cc $(wildcard tools/grade/views/*.html) tools/grade/views/style.css \
+  $(wildcard $(PAGE)/*.* tools/grade/starter/*.* tools/grade/starter/*/* tools/grade/debug/inside/* \
   tools/grade/starter/Makefile tools/grade/starter/git* testcases/input*.txt expected/input*.txt)
 
 # A course's own Main.cc can stand in place of ours, or be named with MAIN. It may need no Boost.

@@ -1,7 +1,7 @@
 # Tests, linters and fuzzers. docs/contributing.md describes them.
 
 TEST_OBJECTS := $(call objects,tests/*.cc)
-NODE_MODULES := $(PAGE)/node_modules/.package-lock.json
+NODE_MODULES := tools/node_modules/.package-lock.json
 ours = $(shell find $(filter-out build,$(wildcard *)) -name node_modules -prune -o -name '$(1)' -print)
 SOURCES = $(call ours,*.cc) $(call ours,*.h)
 SCRIPTS = .ci/run tools/grade/gradescope/run_autograder $(call ours,*.sh)
@@ -42,8 +42,8 @@ test-threads:
 	@$(MAKE) build/tsan/run-thread-tests BUILD=build/tsan CXXFLAGS="-Og $(SANITIZE) -fsanitize=thread"
 	@$$(setarch -R true 2>/dev/null && echo setarch -R) build/tsan/run-thread-tests --gtest_brief=1
 
-$(NODE_MODULES): $(PAGE)/package-lock.json
-	cd $(PAGE) && npm ci --ignore-scripts
+$(NODE_MODULES): tools/package-lock.json
+	cd tools && npm ci --ignore-scripts
 
 test-browser: $(BIN)/twosat $(NODE_MODULES)
 	@TWOSAT_BIN=$(abspath $(BIN)) node --test --test-reporter=spec $(PAGE)/tests/*.test.js
@@ -64,14 +64,14 @@ ANALYSER_BUDGET := $(addprefix --extra-arg=,-Xclang -analyzer-config -Xclang max
 lint: $(NODE_MODULES) compile_flags.txt
 	clang-format --dry-run --Werror $(SOURCES)
 	shellcheck -x $(SCRIPTS)
-	cd $(PAGE) && npm run --silent lint
+	cd tools && npm run --silent lint
 	@echo clang-tidy
 	@printf '%s\n' $(filter %.cc,$(SOURCES)) | xargs -P $(JOBS) -n 1 clang-tidy --quiet \
 	  --extra-arg=-fno-caret-diagnostics $(ANALYSER_BUDGET)
 
 format: $(NODE_MODULES)
 	clang-format -i $(SOURCES)
-	cd $(PAGE) && npm run --silent format
+	cd tools && npm run --silent format
 
 $(BUILD)/fuzz-%: $(BUILD)/tests/fuzz/%.o $(TOOLS) $(LIBRARY)
 	$(link) -fsanitize=fuzzer $(TOOL_LIBRARIES)

@@ -1,42 +1,7 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync, readFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { after, before, test } from "node:test";
-import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
-
-const folder = mkdtempSync(join(tmpdir(), "twosat-"));
-const twosat = join(process.env.TWOSAT_BIN ?? ".", "twosat");
-let browser;
-
-before(async () => {
-  const executablePath =
-    process.env.CHROMIUM ??
-    execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
-  browser = await chromium.launch({ executablePath, args: ["--disable-background-networking"] });
-});
-
-after(async () => {
-  await browser.close();
-  rmSync(folder, { recursive: true });
-});
-
-// Runs `check` on the lesson's page, which must log nothing and load nothing.
-async function withLesson(input, { algorithm = "tarjan", hash = "", ...options }, check) {
-  const file = join(folder, "lesson.html");
-  execFileSync(twosat, ["explain", input, "--algorithm", algorithm, "--html", file]);
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options });
-  const problems = [];
-  page.on("console", (message) => problems.push(message.text()));
-  page.on("pageerror", (error) => problems.push(error.message));
-  page.on("request", (request) => request.isNavigationRequest() || problems.push(request.url()));
-  await page.goto(pathToFileURL(file) + hash);
-  await check(page, JSON.parse(await page.textContent("#lesson")));
-  await page.close();
-  assert.deepEqual(problems, []);
-}
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { withLesson, written } from "./browser.js";
 
 const snapshot = (page) =>
   page.evaluate(() =>
@@ -180,8 +145,7 @@ test("on a phone nothing overlaps, overflows or is out of sight", () =>
   ));
 
 test("a sign stays left of its right-to-left name, and the names stay in order", async () => {
-  const input = join(folder, "hebrew.txt");
-  writeFileSync(input, "(!גשם | !مطر)");
+  const input = written("hebrew.txt", "(!גשם | !مطر)");
   await withLesson(input, { hash: "#step=3" }, async (page) => {
     const lefts = await page.evaluate(() => {
       const text = document.querySelector("#sentence").firstChild;
@@ -208,8 +172,7 @@ test("odd file names and degenerate formulas still make a page", async () => {
     "1 2\n1 -1\n1",
     readFileSync("tests/cases/list.txt"),
   ]) {
-    const input = join(folder, "<img src=x>{{script}}.txt");
-    writeFileSync(input, text);
+    const input = written("<img src=x>{{script}}.txt", text);
     await withLesson(input, {}, async (page, { steps }) => {
       for (const step of steps) {
         assert.equal(await page.textContent("#sentence"), step.text);

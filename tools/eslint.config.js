@@ -4,9 +4,9 @@ import globals from "globals";
 export default [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-shadow": "error", "prefer-const": "error" } },
-  { files: ["*.js"], languageOptions: { globals: globals.browser } },
+  { files: ["explain/page/*.js"], languageOptions: { globals: globals.browser } },
   {
-    files: ["tests/*.js"],
+    files: ["**/tests/*.js"],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
 ];
