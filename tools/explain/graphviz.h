@@ -1,37 +1,15 @@
 #pragma once
 
+#include <stdexcept>
 #include <string>
-#include <vector>
 
 namespace twosat::explain {
 
-// What `dot -T<format>` makes of the text.
-std::string runGraphviz(const std::string& dot, const std::string& format);
-
-// A drawing in points, with y growing downwards.
-struct Layout {
-  struct Node {
-    double x = 0;  // of the centre
-    double y = 0;
-    double width = 0;
-    double height = 0;
-  };
-  struct Arrow {
-    std::size_t from = 0;
-    std::size_t to = 0;
-    std::vector<double>
-        points;  // x, y, x, y, ... of a cubic spline that ends where the arrowhead begins
-  };
-
-  double width = 0;
-  double height = 0;
-  std::vector<Node> nodes;
-  std::vector<Arrow> arrows;
+struct GraphvizFailed : std::runtime_error {
+  using std::runtime_error::runtime_error;
 };
 
-enum class Arrangement { kCompact, kLeftToRight };
-
-// Places nodes of the given sizes so that none overlap, and routes the arrows between them.
-Layout layOut(Layout sketch, Arrangement arrangement);
+// What `dot -T<format>` makes of the text.
+std::string runGraphviz(const std::string& dot, const std::string& format);
 
 }  // namespace twosat::explain

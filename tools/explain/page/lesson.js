@@ -1,4 +1,4 @@
-// The data that tools/explain/page.cc writes into the page, and the state after any step of it.
+// The data that tools/explain/page_data.cc writes into the page, and the state after any step of it.
 // A literal is its position in `literals`; a literal and its negation are neighbours.
 
 /**

@@ -1,0 +1,120 @@
+// The panel with the picture: which drawing it shows, at what size, and what is pointed at.
+import { byId, element, reveal } from "./dom.js";
+import { Drawing } from "./drawing.js";
+import { edgeKey } from "./lesson.js";
+import { legendFor, markCondensation, markGraph } from "./marking.js";
+/** @import { Edge, Lesson, State } from "./lesson.js" */
+
+// Below this scale the labels are too small, so the picture scrolls with the steps instead.
+const SMALLEST_READABLE_SCALE = 0.68;
+
+/** @param {Element} target @param {(pointed: boolean) => void} react @returns {void} */
+function whilePointedAt(target, react) {
+  for (const name of ["mouseenter", "focus"]) target.addEventListener(name, () => react(true));
+  for (const name of ["mouseleave", "blur"]) target.addEventListener(name, () => react(false));
+}
+
+export class Picture {
+  /** @param {Lesson} lesson @param {State} state */
+  constructor(lesson, state) {
+    this.lesson = lesson;
+    this.state = state;
+    this.canvas = byId("canvas");
+    this.graph = new Drawing(
+      lesson.graph,
+      lesson.literals.map(({ name }) => [name]),
+    );
+    this.condensation =
+      lesson.condensation &&
+      new Drawing(
+        lesson.condensation,
+        lesson.components.map(({ lines }) => lines),
+      );
+    this.preferGraph = false;
+    /** @type {number | null} null until the reader zooms */
+    this.zoom = null;
+    this.linkClausesAndEdges();
+  }
+
+  /** @returns {boolean} */
+  get canCondense() {
+    const { stage, line } = this.state.step;
+    return this.condensation !== null && stage === 3 && line !== "start";
+  }
+
+  /** @returns {Drawing} */
+  get drawing() {
+    return (this.canCondense && !this.preferGraph && this.condensation) || this.graph;
+  }
+
+  /** @returns {number} */
+  get scale() {
+    const fit = this.drawing.fittingScale(this.canvas);
+    return this.zoom === null ? Math.max(fit, SMALLEST_READABLE_SCALE) : this.zoom * fit;
+  }
+
+  /** @param {State} state @returns {void} */
+  show(state = this.state) {
+    this.state = state;
+    const isGraph = this.drawing === this.graph;
+    byId("legend").textContent = legendFor(this.lesson, state.step.stage);
+    byId("picture-title").textContent = isGraph ? "Implication graph" : "Condensation";
+    byId("switch-view").textContent = isGraph ? "Show condensation" : "Show graph";
+    byId("switch-view").hidden = !this.canCondense;
+    (isGraph ? markGraph : markCondensation)(this.drawing, this.lesson, state);
+    this.drawing.showIn(this.canvas, this.scale);
+  }
+
+  /** @returns {void} */
+  switchView() {
+    this.preferGraph = !this.preferGraph;
+    this.show();
+  }
+
+  /** @param {number} factor of the current size, or 0 to fit @returns {void} */
+  zoomBy(factor) {
+    this.zoom = Math.max(1, (factor * this.scale) / this.drawing.fittingScale(this.canvas));
+    this.show();
+  }
+
+  /** What stands for an edge of the graph in the drawing on show. @param {Edge} edge @returns {string} */
+  keyOf(edge) {
+    if (this.drawing === this.graph) return edgeKey(edge);
+    const [from, to] = edge.map((literal) => this.state.rows[literal].component ?? -1);
+    return edgeKey([from, to]);
+  }
+
+  /** Lights clauses and their edges together. @param {number[]} clauses @returns {void} */
+  point(clauses) {
+    const edges = clauses.flatMap((clause) => this.lesson.clauses[clause].edges);
+    const keys = edges.map((edge) => this.keyOf(edge));
+    for (const [key, edge] of this.drawing.edges)
+      edge.classList.toggle("pointed", keys.includes(key));
+    byId("clauses")
+      .querySelectorAll("button")
+      .forEach((button, i) => button.classList.toggle("pointed", clauses.includes(i)));
+  }
+
+  /** @returns {void} */
+  linkClausesAndEdges() {
+    const list = byId("clauses");
+    list.replaceChildren(
+      ...this.lesson.clauses.map(({ text, line }, clause) => {
+        const button = element("button", "", text);
+        button.title = `line ${line}`;
+        whilePointedAt(button, (pointed) => this.point(pointed ? [clause] : []));
+        return element("li", "", button);
+      }),
+    );
+    for (const [key, arrow] of [...this.graph.edges, ...(this.condensation?.edges ?? [])]) {
+      whilePointedAt(arrow, (pointed) => {
+        this.point(
+          this.lesson.clauses.flatMap(({ edges }, clause) =>
+            pointed && edges.some((edge) => this.keyOf(edge) === key) ? [clause] : [],
+          ),
+        );
+        reveal(list, list.querySelector(".pointed"));
+      });
+    }
+  }
+}

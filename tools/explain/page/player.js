@@ -1,0 +1,148 @@
+// Ties the buttons and the keys to a lesson.
+import { writeAddress } from "./address.js";
+import { byId } from "./dom.js";
+import { stateAt } from "./lesson.js";
+import { showPanels } from "./panels.js";
+import { Picture } from "./picture.js";
+import { Story } from "./practice.js";
+/** @import { Lesson } from "./lesson.js" */
+
+const scrubber = /** @type {HTMLInputElement} */ (byId("scrubber"));
+const practiceBox = /** @type {HTMLInputElement} */ (byId("practice"));
+const speed = /** @type {HTMLSelectElement} */ (byId("speed"));
+const stageButtons = [...document.querySelectorAll("nav button")];
+
+export class Player {
+  constructor() {
+    /** @type {Picture | null} null while there is no lesson */
+    this.picture = null;
+    this.story = new Story();
+    this.position = 0;
+    this.timer = 0;
+    this.listen();
+    document.documentElement.classList.toggle(
+      "dark",
+      matchMedia("(prefers-color-scheme: dark)").matches,
+    );
+  }
+
+  /** @param {Lesson} lesson @param {number} position @returns {void} */
+  load(lesson, position) {
+    this.setPlaying(false);
+    this.picture = new Picture(lesson, stateAt(lesson, 0));
+    this.story = new Story();
+    scrubber.max = `${this.lastStep}`;
+    byId("algorithm").textContent =
+      `with ${lesson.algorithm[0].toUpperCase()}${lesson.algorithm.slice(1)}’s algorithm`;
+    this.goTo(position);
+  }
+
+  /** @returns {Lesson["steps"]} */
+  get steps() {
+    return this.picture?.lesson.steps ?? [];
+  }
+
+  /** @returns {number} */
+  get lastStep() {
+    return this.steps.length - 1;
+  }
+
+  /** @param {number} target @param {number} [choice] the answer to its question @returns {void} */
+  goTo(target, choice) {
+    if (!this.picture) return;
+    this.position = Math.max(0, Math.min(this.lastStep, target));
+    const state = stateAt(this.picture.lesson, this.position);
+    this.story.tell(state.step, choice);
+    showPanels(this.picture.lesson, state);
+    this.picture.show(state);
+    scrubber.value = `${this.position}`;
+    byId("position").textContent = `step ${this.position} of ${this.lastStep}`;
+    byId("back").ariaDisabled = `${this.position === 0}`;
+    byId("forward").ariaDisabled = `${this.position === this.lastStep}`;
+    stageButtons.forEach(
+      (button, i) => (button.ariaCurrent = i + 1 === state.step.stage ? "step" : null),
+    );
+    writeAddress({ step: `${this.position}` });
+  }
+
+  /** Any move by hand pauses. @param {number} target @returns {void} */
+  jumpTo(target) {
+    this.setPlaying(false);
+    this.goTo(target);
+  }
+
+  /** In practice mode, asks first. Going on without an answer skips the question. @returns {void} */
+  advance() {
+    const next = this.position + 1;
+    const question = this.steps[next]?.question;
+    if (!practiceBox.checked || !question || this.story.asking) return this.goTo(next);
+    this.story.ask(question, (choice) => this.goTo(next, choice));
+  }
+
+  /** @param {boolean} playing @returns {void} */
+  setPlaying(playing) {
+    clearTimeout(this.timer);
+    const goesOn = playing && this.position < this.lastStep && !this.story.asking;
+    this.timer = goesOn ? setTimeout(() => this.play(), Number(speed.value)) : 0;
+    byId("play").textContent = goesOn ? "Pause" : "Play";
+  }
+
+  /** @returns {void} */
+  play() {
+    if (this.position === this.lastStep) this.goTo(0);
+    else this.advance();
+    this.setPlaying(true);
+  }
+
+  /** @returns {void} */
+  listen() {
+    /** @type {Record<string, () => void>} by the id of a button */
+    const actions = {
+      back: () => this.jumpTo(this.story.asking ? this.position : this.position - 1),
+      forward: () => {
+        this.setPlaying(false);
+        this.advance();
+      },
+      play: () => (this.timer ? this.setPlaying(false) : this.play()),
+      theme: () => void document.documentElement.classList.toggle("dark"),
+      "zoom-in": () => this.picture?.zoomBy(1.3),
+      "zoom-out": () => this.picture?.zoomBy(1 / 1.3),
+      "zoom-fit": () => this.picture?.zoomBy(0),
+      "switch-view": () => this.picture?.switchView(),
+    };
+    /** @type {Record<string, (() => void) | undefined>} */
+    const keys = {
+      ArrowLeft: actions.back,
+      ArrowRight: actions.forward,
+      PageUp: actions.back,
+      PageDown: actions.forward,
+      Home: () => this.jumpTo(0),
+      End: () => this.jumpTo(this.lastStep),
+      " ": actions.play,
+    };
+
+    for (const [id, action] of Object.entries(actions)) byId(id).addEventListener("click", action);
+    stageButtons.forEach((button, i) =>
+      button.addEventListener("click", () =>
+        this.jumpTo(this.steps.findIndex(({ stage }) => stage === i + 1)),
+      ),
+    );
+    scrubber.addEventListener("input", () => this.jumpTo(Number(scrubber.value)));
+    practiceBox.addEventListener("change", () => this.jumpTo(this.position));
+    addEventListener("resize", () => this.picture?.show());
+    document.addEventListener("keydown", (event) => {
+      if (!keys[event.key] || !this.owns(event)) return;
+      event.preventDefault();
+      keys[event.key]?.();
+    });
+  }
+
+  /** Whether a key is for us, and not for the control that has the focus. @param {KeyboardEvent} event @returns {boolean} */
+  owns({ key, target, altKey, ctrlKey, metaKey, shiftKey }) {
+    if (altKey || ctrlKey || metaKey || shiftKey || !(target instanceof Element)) return false;
+    if (!this.picture || target.matches("textarea")) return false;
+    if (key.startsWith("Page")) return true;
+    if (key === " " && (this.story.asking || target.matches("[type=checkbox]"))) return false;
+    return !target.matches("select, [type=text], [type=number]");
+  }
+}

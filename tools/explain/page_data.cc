@@ -1,0 +1,138 @@
+#include "tools/explain/page_data.h"
+
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+#include "base/text.h"
+#include "check/check.h"
+#include "tools/explain/layout.h"
+#include "tools/explain/picture.h"
+#include "twosat/condensation.h"
+
+namespace twosat::explain {
+namespace {
+
+using Json = nlohmann::json;
+
+// The page sets labels in a fixed-width font, so their size is known here.
+Layout::Node boxFor(const std::vector<std::string>& lines) {
+  std::size_t longest = 0;
+  for (const std::string& line : lines) longest = std::max(longest, displayWidth(line));
+  return {0, 0, std::max(46.0, 9.7 * static_cast<double>(longest) + 14),
+          17.0 * static_cast<double>(lines.size()) + 23};
+}
+
+Json layoutJson(const Layout& layout) {
+  Json json = {{"width", std::lround(layout.width)},
+               {"height", std::lround(layout.height)},
+               {"nodes", Json::array()},
+               {"arrows", Json::array()}};
+  for (const Layout::Node& node : layout.nodes) {
+    json["nodes"].push_back({{"x", std::lround(node.x)},
+                             {"y", std::lround(node.y)},
+                             {"width", std::lround(node.width)},
+                             {"height", std::lround(node.height)}});
+  }
+  for (const Layout::Arrow& arrow : layout.arrows) {
+    Json points = Json::array();
+    for (const double coordinate : arrow.points) points.push_back(std::round(10 * coordinate) / 10);
+    json["arrows"].push_back({{"from", arrow.from}, {"to", arrow.to}, {"points", points}});
+  }
+  return json;
+}
+
+void addGraph(const Lesson& lesson, Json& json) {
+  Layout sketch;
+  json["literals"] = Json::array();
+  for (std::uint32_t index = 0; index < 2 * lesson.formula.variableCount(); ++index) {
+    const Literal literal = Literal::fromIndex(index);
+    const std::string name = printableLine(lesson.name(literal));
+    json["literals"].push_back({{"name", name}, {"number", literal.toDimacs()}});
+    sketch.nodes.push_back(boxFor({name}));
+    for (const Literal next : lesson.graph.successors(literal))
+      sketch.arrows.push_back({index, next.index(), {}});
+  }
+  json["graph"] = layoutJson(layOut(sketch, Arrangement::kCompact));
+}
+
+void addCondensation(const Lesson& lesson, Json& json) {
+  const Condensation condensation(lesson.graph, lesson.components);
+  const std::vector<std::string> colours = componentColours(lesson);
+  Layout sketch;
+  json["components"] = Json::array();
+  for (Component component = 0; component < condensation.count(); ++component) {
+    const std::vector<std::string> lines = memberLines(lesson, component);
+    json["components"].push_back({{"name", lesson.componentName(component)},
+                                  {"colour", colours[component]},
+                                  {"lines", lines}});
+    sketch.nodes.push_back(boxFor(lines));
+    sketch.nodes.back().width = std::max(sketch.nodes.back().width, 62.0);  // room for "C12 = 1"
+    for (const Component next : condensation.successors(component))
+      sketch.arrows.push_back({component, next, {}});
+  }
+  json["condensation"] =
+      lesson.assignment ? layoutJson(layOut(sketch, Arrangement::kLeftToRight)) : Json();
+}
+
+Json indices(const std::vector<Literal>& literals) {
+  Json json = Json::array();
+  for (const Literal literal : literals) json.push_back(literal.index());
+  return json;
+}
+
+Json stepJson(const Step& step) {
+  Json json = {{"stage", step.stage},
+               {"line", step.line},
+               {"text", printableLine(step.text)},
+               {"literals", indices(step.literals)},
+               {"edges", Json::array()},
+               {"edgeKind", step.edgeKind},
+               {"cells", Json::array()},
+               {"path", indices(step.path)},
+               {"stack", indices(step.stack)},
+               {"roots", indices(step.roots)}};
+  for (const Edge edge : step.edges) json["edges"].push_back({edge.from.index(), edge.to.index()});
+  for (const Cell& cell : step.cells)
+    json["cells"].push_back(
+        {{"literal", cell.literal.index()}, {"column", cell.column}, {"value", cell.value}});
+  if (step.clause) json["clause"] = *step.clause;
+  if (step.question) {
+    json["question"] = {{"prompt", step.question->prompt},
+                        {"choices", step.question->choices},
+                        {"answer", step.question->answer}};
+  }
+  return json;
+}
+
+Json lessonJson(const Lesson& lesson, const std::string& stem) {
+  Json json = {{"algorithm", nameOf(lesson.algorithm)}, {"clauses", Json::array()}};
+  addGraph(lesson, json);
+  addCondensation(lesson, json);
+  for (std::size_t position = 0; position < lesson.formula.clauseCount(); ++position) {
+    const Clause clause = lesson.formula.clauses()[position];
+    Json edges = Json::array();
+    forEachImplication(clause, [&](Literal from, Literal to) {
+      edges.push_back({from.index(), to.index()});
+    });
+    json["clauses"].push_back({{"text", lesson.name(clause)},
+                               {"line", lesson.formula.lineOf(position)},
+                               {"edges", edges}});
+  }
+  for (const Step& step : lesson.steps) json["steps"].push_back(stepJson(step));
+  for (const int part : {1, 2, 3}) {
+    json["files"].push_back(
+        {{"name", check::stageFileName(stem, part)}, {"text", lesson.stageFile(part)}});
+  }
+  return json;
+}
+
+}  // namespace
+
+std::string pageData(const Lesson& lesson, const std::string& stem) {
+  std::string data;
+  for (const char c : lessonJson(lesson, stem).dump(-1, ' ', false, Json::error_handler_t::replace))
+    c == '<' ? data.append("\\u003c") : data.append(1, c);
+  return data;
+}
+
+}  // namespace twosat::explain

@@ -1,0 +1,13 @@
+// What the page's script gets to show. tools/explain/page/lesson.js describes the JSON.
+#pragma once
+
+#include <string>
+
+#include "tools/explain/lesson.h"
+
+namespace twosat::explain {
+
+// Runs Graphviz for the layouts. The text is safe inside a script element.
+std::string pageData(const Lesson& lesson, const std::string& stem);
+
+}  // namespace twosat::explain
