@@ -1,7 +1,9 @@
+#include <cmath>
 #include <map>
 #include <sstream>
 
 #include "tests/shell.h"
+#include "tools/explain/layout.h"
 #include "tools/explain/picture.h"
 #include "tools/explain/views.h"
 
@@ -77,6 +79,39 @@ TEST_F(Explain, NoTwoComponentsShareAColour) {
         explain::recordLesson(Formula(variables), Algorithm::kTarjan, explain::kPictureLimit));
     EXPECT_EQ(std::set(colours.begin(), colours.end()).size(), 2 * variables);
     for (const std::string& colour : colours) EXPECT_EQ(colour.size(), 7U) << colour;
+  }
+}
+
+// How far the point lies outside a node of 50 by 50.
+double gap(const explain::Layout::Node& node, explain::Point point) {
+  return std::max(std::abs(node.centre.x - point.x), std::abs(node.centre.y - point.y)) - 25;
+}
+
+TEST_F(Explain, InTheMirroredLayoutEachLiteralFacesItsNegation) {
+  Rng rng(5);
+  for (int round = 0; round < 24; ++round) {
+    const Formula formula = (round % 3 == 0 ? chainyFormula : randomFormula)(rng, 12);
+    const ImplicationGraph graph(formula);
+    explain::Layout sketch;
+    sketch.nodes.assign(2 * formula.variableCount(), {50, 50});
+    for (const Literal from : graph.literals()) {
+      for (const Literal to : graph.successors(from))
+        sketch.arrows.push_back({from.index(), to.index()});
+    }
+    const bool upright = round % 2 == 0;
+    const explain::Layout layout = explain::layOutMirrored(
+        sketch, upright ? explain::Direction::kLeftToRight : explain::Direction::kTopToBottom);
+    SCOPED_TRACE(clausesOf(formula));
+    for (std::size_t i = 0; i < layout.nodes.size(); ++i) {
+      const auto [x, y] = layout.nodes[i].centre;
+      const explain::Point image{upright ? layout.width - x : x, upright ? y : layout.height - y};
+      EXPECT_NEAR(gap(layout.nodes[i ^ 1], image), -25, 0.01);
+      for (std::size_t j = 0; j < i; ++j) EXPECT_GT(gap(layout.nodes[j], {x, y}), 25);
+    }
+    for (const explain::Layout::Arrow& arrow : layout.arrows) {
+      EXPECT_NEAR(gap(layout.nodes[arrow.from], arrow.spline.front()), 0, 2);
+      EXPECT_NEAR(gap(layout.nodes[arrow.to], arrow.spline.back()), 0, 2);
+    }
   }
 }
 

@@ -2,34 +2,50 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 namespace twosat::explain {
 
-// A drawing in points, with y growing downwards.
+struct Point {
+  double x = 0;
+  double y = 0;
+};
+
+enum class Direction { kLeftToRight, kTopToBottom };
+
+// A drawing in points, with y growing downwards. A sketch is one with only the sizes of its nodes
+// and the ends of its arrows filled in.
 struct Layout {
   struct Node {
-    double x = 0;  // of the centre
-    double y = 0;
     double width = 0;
     double height = 0;
+    Point centre = {};
+    bool lastRank = false;  // a wish of the sketch
   };
   struct Arrow {
     std::size_t from = 0;
     std::size_t to = 0;
-    std::vector<double>
-        points;  // x, y, x, y, ... of a cubic spline that ends where the arrowhead begins
+    std::vector<Point> spline = {};  // cubic, from border to border
   };
 
-  double width = 0;
-  double height = 0;
   std::vector<Node> nodes;
   std::vector<Arrow> arrows;
+  double width = 0;
+  double height = 0;
+  std::optional<Direction> mirrored = {};  // from its first half to its second
 };
 
-enum class Arrangement { kCompact, kLeftToRight };
+// Each places the nodes so that none overlap, and routes the arrows between them.
 
-// Places nodes of the given sizes so that none overlap, and routes the arrows between them.
-Layout layOut(Layout sketch, Arrangement arrangement);
+// Neighbours lie close together.
+Layout layOutFreely(Layout sketch);
+// Arrows point in the direction, where no cycle prevents it.
+Layout layOutInRanks(Layout sketch, Direction direction);
+// For the implication graph of 1 to kMostMirrored variables, whose node i is the literal of index
+// i and as large as its negation. The two lie opposite each other, and which is in the first half
+// says nothing about their values.
+inline constexpr std::size_t kMostMirrored = 12;
+Layout layOutMirrored(Layout sketch, Direction direction);
 
 }  // namespace twosat::explain

@@ -14,12 +14,15 @@ namespace {
 
 using Json = nlohmann::json;
 
-// The page sets labels in a fixed-width font, so their size is known here.
-Layout::Node boxFor(const std::vector<std::string>& lines) {
+constexpr std::array kDirections = {Direction::kLeftToRight, Direction::kTopToBottom};
+
+// The page sets labels in a fixed-width font, so their size is known here. A badge goes below.
+Layout::Node boxFor(const std::vector<std::string>& lines, const std::string& longestBadge) {
   std::size_t longest = 0;
   for (const std::string& line : lines) longest = std::max(longest, displayWidth(line));
-  return {0, 0, std::max(46.0, 9.7 * static_cast<double>(longest) + 14),
-          17.0 * static_cast<double>(lines.size()) + 23};
+  return {std::max(9.7 * static_cast<double>(longest) + 14,
+                   8.5 * static_cast<double>(longestBadge.size()) + 10),
+          18.0 * static_cast<double>(lines.size()) + 26};
 }
 
 Json layoutJson(const Layout& layout) {
@@ -27,32 +30,44 @@ Json layoutJson(const Layout& layout) {
                {"height", std::lround(layout.height)},
                {"nodes", Json::array()},
                {"arrows", Json::array()}};
+  if (layout.mirrored)
+    json["mirror"] = layout.mirrored == Direction::kLeftToRight ? "upright" : "level";
   for (const Layout::Node& node : layout.nodes) {
-    json["nodes"].push_back({{"x", std::lround(node.x)},
-                             {"y", std::lround(node.y)},
+    json["nodes"].push_back({{"x", std::lround(node.centre.x)},
+                             {"y", std::lround(node.centre.y)},
                              {"width", std::lround(node.width)},
                              {"height", std::lround(node.height)}});
   }
   for (const Layout::Arrow& arrow : layout.arrows) {
     Json points = Json::array();
-    for (const double coordinate : arrow.points) points.push_back(std::round(10 * coordinate) / 10);
+    for (const Point point : arrow.spline)
+      points.push_back({std::round(10 * point.x) / 10, std::round(10 * point.y) / 10});
     json["arrows"].push_back({{"from", arrow.from}, {"to", arrow.to}, {"points", points}});
   }
   return json;
 }
 
+// The page takes the layout that suits its window.
 void addGraph(const Lesson& lesson, Json& json) {
+  const std::size_t variables = lesson.formula.variableCount();
+  const std::string highestIndex = std::to_string(std::max<std::size_t>(2 * variables, 10));
+  const std::string longestBadge = highestIndex + '/' + highestIndex;
   Layout sketch;
   json["literals"] = Json::array();
-  for (std::uint32_t index = 0; index < 2 * lesson.formula.variableCount(); ++index) {
+  for (std::uint32_t index = 0; index < 2 * variables; ++index) {
     const Literal literal = Literal::fromIndex(index);
     const std::string name = printableLine(lesson.name(literal));
     json["literals"].push_back({{"name", name}, {"number", literal.toDimacs()}});
-    sketch.nodes.push_back(boxFor({name}));
+    sketch.nodes.push_back(
+        boxFor({lesson.name(Literal::negative(literal.variable()))}, longestBadge));
     for (const Literal next : lesson.graph.successors(literal))
-      sketch.arrows.push_back({index, next.index(), {}});
+      sketch.arrows.push_back({index, next.index()});
   }
-  json["graph"] = layoutJson(layOut(sketch, Arrangement::kCompact));
+  json["graph"].push_back(layoutJson(layOutFreely(sketch)));
+  if (variables == 0 || variables > kMostMirrored || sketch.arrows.size() > 6 * kMostMirrored)
+    return;
+  for (const Direction direction : kDirections)
+    json["graph"].push_back(layoutJson(layOutMirrored(sketch, direction)));
 }
 
 void addCondensation(const Lesson& lesson, Json& json) {
@@ -65,13 +80,14 @@ void addCondensation(const Lesson& lesson, Json& json) {
     json["components"].push_back({{"name", lesson.componentName(component)},
                                   {"colour", colours[component]},
                                   {"lines", lines}});
-    sketch.nodes.push_back(boxFor(lines));
-    sketch.nodes.back().width = std::max(sketch.nodes.back().width, 62.0);  // room for "C12 = 1"
+    sketch.nodes.push_back(boxFor(lines, lesson.componentName(component) + " = 1"));
     for (const Component next : condensation.successors(component))
-      sketch.arrows.push_back({component, next, {}});
+      sketch.arrows.push_back({component, next});
   }
-  json["condensation"] =
-      lesson.assignment ? layoutJson(layOut(sketch, Arrangement::kLeftToRight)) : Json();
+  json["condensation"] = nullptr;
+  if (!lesson.assignment) return;
+  for (const Direction direction : kDirections)
+    json["condensation"].push_back(layoutJson(layOutInRanks(sketch, direction)));
 }
 
 Json indices(const std::vector<Literal>& literals) {

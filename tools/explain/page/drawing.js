@@ -1,25 +1,72 @@
 // The implication graph and the condensation, drawn where Graphviz placed them.
 import { reveal, svgElement } from "./dom.js";
 import { edgeKey } from "./lesson.js";
-/** @import { Arrow, Box, Layout } from "./lesson.js" */
+/** @import { Arrow, Box, Layout, Point } from "./lesson.js" */
 
-const MARGIN = 10;
+const MARGIN = 14;
+const HEAD_LENGTH = 10;
+const LARGEST_SCALE = 1.8;
+// Below this scale the badges are too small, so the picture scrolls with the steps instead.
+export const SMALLEST_READABLE_SCALE = 0.8;
 
-/** @param {Arrow} arrow @returns {SVGElement} */
+/** @param {Point[]} curve the four points of a cubic @param {number} t @returns {Point} */
+function pointOn(curve, t) {
+  const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
+  /** @type {(axis: number) => number} */
+  const along = (axis) => curve.reduce((sum, point, i) => sum + weights[i] * point[axis], 0);
+  return [along(0), along(1)];
+}
+
+/** The line stops where the head begins. @param {Arrow} arrow @returns {SVGElement} */
 function drawArrow({ from, to, points }) {
-  const d = `M${points.slice(0, 2)}C${points.slice(2)}`;
-  const [beforeX, beforeY, x, y] = points.slice(-4);
-  const degrees = (Math.atan2(y - beforeY, x - beforeX) * 180) / Math.PI;
+  const [x, y] = points[points.length - 1];
+  let neck = [x, y];
+  for (let t = 0.98; t >= 0 && Math.hypot(x - neck[0], y - neck[1]) < HEAD_LENGTH - 2; t -= 0.02)
+    neck = pointOn(points.slice(-4), t);
+  const d = `M${points[0]}C${[...points.slice(1, -1), neck]}`;
+  const degrees = (Math.atan2(y - neck[1], x - neck[0]) * 180) / Math.PI;
   return svgElement(
     "g",
     { "data-edge": edgeKey([from, to]) },
     svgElement("path", { d, class: "target" }),
     svgElement("path", { d }),
     svgElement("polygon", {
-      points: "0,-3.5 9,0 0,3.5",
+      points: `${-HEAD_LENGTH},-3.5 -1,0 ${-HEAD_LENGTH},3.5`,
       transform: `translate(${x} ${y}) rotate(${degrees})`,
     }),
   );
+}
+
+/** @param {Layout} layout @returns {SVGElement[]} */
+function drawMirror({ mirror, width, height }) {
+  if (!mirror) return [];
+  const d =
+    mirror === "upright"
+      ? `M${width / 2},${-MARGIN}v${height + 2 * MARGIN}`
+      : `M${-MARGIN},${height / 2}h${width + 2 * MARGIN}`;
+  return [svgElement("path", { d, class: "mirror" })];
+}
+
+/** The scale at which all of it is in sight. @param {Layout} layout @param {HTMLElement} canvas @returns {number} */
+export function fittingScale({ width, height }, canvas) {
+  return Math.min(
+    (canvas.offsetWidth - 2) / (width + 2 * MARGIN),
+    (canvas.offsetHeight - 2) / (height + 2 * MARGIN),
+    LARGEST_SCALE,
+  );
+}
+
+/**
+ * A mirrored layout if one can be read whole, and otherwise the one that comes out largest.
+ * @param {Layout[]} layouts @param {HTMLElement} canvas @returns {Layout}
+ */
+export function bestLayout(layouts, canvas) {
+  /** @type {(layout: Layout) => number} */
+  const merit = (layout) => {
+    const scale = fittingScale(layout, canvas);
+    return scale + (layout.mirror && scale >= SMALLEST_READABLE_SCALE ? LARGEST_SCALE : 0);
+  };
+  return layouts.reduce((best, layout) => (merit(layout) > merit(best) ? layout : best));
 }
 
 /** @param {Box} box @param {string[]} lines @returns {SVGElement} */
@@ -40,7 +87,7 @@ function drawNode({ x, y, width, height }, lines) {
     {},
     outline(0, "body"),
     outline(4, "halo"),
-    ...lines.map((line, i) => svgElement("text", { x, y: top + 19 + 17 * i }, line)),
+    ...lines.map((line, i) => svgElement("text", { x, y: top + 19 + 18 * i }, line)),
     svgElement("text", { class: "badge", x, y: top + height - 6 }),
   );
 }
@@ -48,6 +95,7 @@ function drawNode({ x, y, width, height }, lines) {
 export class Drawing {
   /** @param {Layout} layout @param {string[][]} labels the lines of each node */
   constructor(layout, labels) {
+    this.layout = layout;
     this.width = layout.width + 2 * MARGIN;
     this.height = layout.height + 2 * MARGIN;
     this.nodes = layout.nodes.map((box, i) => drawNode(box, labels[i]));
@@ -61,6 +109,7 @@ export class Drawing {
         role: "img",
         "aria-labelledby": "picture-title",
       },
+      ...drawMirror(layout),
       ...this.edges.values(),
       ...this.nodes,
     );
@@ -76,15 +125,6 @@ export class Drawing {
     group.setAttribute("class", ["node", ...names, colour && "coloured"].join(" "));
     /** @type {SVGElement} */ (group.firstChild).setAttribute("style", colour && `fill: ${colour}`);
     /** @type {SVGElement} */ (group.lastChild).textContent = badge;
-  }
-
-  /** The scale at which all of it is in sight. @param {HTMLElement} canvas @returns {number} */
-  fittingScale(canvas) {
-    return Math.min(
-      (canvas.offsetWidth - 2) / this.width,
-      (canvas.offsetHeight - 2) / this.height,
-      1.8,
-    );
   }
 
   /** @param {HTMLElement} canvas @param {number} scale @returns {void} */

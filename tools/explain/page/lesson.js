@@ -7,8 +7,17 @@
  * @typedef {"index" | "low" | "finish" | "component" | "value"} Column
  * @typedef {Partial<Record<Column, number>>} Row
  * @typedef {{x: number, y: number, width: number, height: number}} Box
- * @typedef {{from: number, to: number, points: number[]}} Arrow
- * @typedef {{width: number, height: number, nodes: Box[], arrows: Arrow[]}} Layout
+ * @typedef {[number, number]} Point
+ * @typedef {{from: number, to: number, points: Point[]}} Arrow a cubic spline, from border to border
+ */
+
+/**
+ * @typedef {object} Layout
+ * @property {number} width
+ * @property {number} height
+ * @property {Box[]} nodes
+ * @property {Arrow[]} arrows
+ * @property {"upright" | "level"} [mirror] the line through the middle, if the halves mirror each other
  */
 
 /**
@@ -33,8 +42,8 @@
  * @property {{name: string, number: number}[]} literals
  * @property {{text: string, line: number, edges: Edge[]}[]} clauses
  * @property {{name: string, colour: string, lines: string[]}[]} components in reverse topological order
- * @property {Layout} graph
- * @property {Layout | null} condensation null if there is no assignment
+ * @property {Layout[]} graph to choose from
+ * @property {Layout[] | null} condensation null if there is no assignment
  * @property {Step[]} steps
  * @property {{name: string, text: string}[]} files
  */

@@ -1,7 +1,7 @@
 // How the state after a step shows on the graph and on the condensation.
 import { edgeKey } from "./lesson.js";
 /** @import { Drawing } from "./drawing.js" */
-/** @import { Lesson, Row, State } from "./lesson.js" */
+/** @import { Layout, Lesson, Row, State } from "./lesson.js" */
 
 /** @param {Lesson} lesson @param {Row} row @returns {string} */
 function badgeOf(lesson, { index, low, finish, component, value }) {
@@ -43,9 +43,12 @@ export function markCondensation(drawing, lesson, { step, rows }) {
   for (const edge of drawing.edges.values()) edge.setAttribute("class", "edge");
 }
 
-/** @param {Lesson} lesson @param {number} stage @returns {string} */
-export function legendFor(lesson, stage) {
-  if (stage === 1) return "Point at a clause to see its edges, or at an edge to see its clause.";
+/** @param {Lesson} lesson @param {State} state @param {Layout} layout @returns {string} */
+export function legendFor(lesson, { step: { stage } }, { mirror }) {
+  if (stage === 1) {
+    const symmetry = mirror ? "The dotted line is a mirror: each literal faces its negation. " : "";
+    return `${symmetry}Point at a clause to see its edges, or at an edge to see its clause.`;
+  }
   if (stage === 3) {
     return lesson.condensation
       ? "Solid border and = 1: true. Dashed border and = 0: false."

@@ -1,12 +1,9 @@
 // The panel with the picture: which drawing it shows, at what size, and what is pointed at.
 import { byId, element, reveal } from "./dom.js";
-import { Drawing } from "./drawing.js";
+import { bestLayout, Drawing, fittingScale, SMALLEST_READABLE_SCALE } from "./drawing.js";
 import { edgeKey } from "./lesson.js";
 import { legendFor, markCondensation, markGraph } from "./marking.js";
-/** @import { Edge, Lesson, State } from "./lesson.js" */
-
-// Below this scale the labels are too small, so the picture scrolls with the steps instead.
-const SMALLEST_READABLE_SCALE = 0.68;
+/** @import { Edge, Layout, Lesson, State } from "./lesson.js" */
 
 /** @param {Element} target @param {(pointed: boolean) => void} react @returns {void} */
 function whilePointedAt(target, react) {
@@ -20,20 +17,11 @@ export class Picture {
     this.lesson = lesson;
     this.state = state;
     this.canvas = byId("canvas");
-    this.graph = new Drawing(
-      lesson.graph,
-      lesson.literals.map(({ name }) => [name]),
-    );
-    this.condensation =
-      lesson.condensation &&
-      new Drawing(
-        lesson.condensation,
-        lesson.components.map(({ lines }) => lines),
-      );
+    [this.graph, this.condensation] = this.drawBoth();
     this.preferGraph = false;
     /** @type {number | null} null until the reader zooms */
     this.zoom = null;
-    this.linkClausesAndEdges();
+    this.listClauses();
   }
 
   /** @returns {boolean} */
@@ -49,7 +37,7 @@ export class Picture {
 
   /** @returns {number} */
   get scale() {
-    const fit = this.drawing.fittingScale(this.canvas);
+    const fit = fittingScale(this.drawing.layout, this.canvas);
     return this.zoom === null ? Math.max(fit, SMALLEST_READABLE_SCALE) : this.zoom * fit;
   }
 
@@ -57,12 +45,18 @@ export class Picture {
   show(state = this.state) {
     this.state = state;
     const isGraph = this.drawing === this.graph;
-    byId("legend").textContent = legendFor(this.lesson, state.step.stage);
+    byId("legend").textContent = legendFor(this.lesson, state, this.drawing.layout);
     byId("picture-title").textContent = isGraph ? "Implication graph" : "Condensation";
     byId("switch-view").textContent = isGraph ? "Show condensation" : "Show graph";
     byId("switch-view").hidden = !this.canCondense;
     (isGraph ? markGraph : markCondensation)(this.drawing, this.lesson, state);
     this.drawing.showIn(this.canvas, this.scale);
+  }
+
+  /** For a panel whose shape has changed. @returns {void} */
+  redraw() {
+    [this.graph, this.condensation] = this.drawBoth();
+    this.show();
   }
 
   /** @returns {void} */
@@ -73,7 +67,7 @@ export class Picture {
 
   /** @param {number} factor of the current size, or 0 to fit @returns {void} */
   zoomBy(factor) {
-    this.zoom = Math.max(1, (factor * this.scale) / this.drawing.fittingScale(this.canvas));
+    this.zoom = Math.max(1, (factor * this.scale) / fittingScale(this.drawing.layout, this.canvas));
     this.show();
   }
 
@@ -96,9 +90,8 @@ export class Picture {
   }
 
   /** @returns {void} */
-  linkClausesAndEdges() {
-    const list = byId("clauses");
-    list.replaceChildren(
+  listClauses() {
+    byId("clauses").replaceChildren(
       ...this.lesson.clauses.map(({ text, line }, clause) => {
         const button = element("button", "", text);
         button.title = `line ${line}`;
@@ -106,15 +99,29 @@ export class Picture {
         return element("li", "", button);
       }),
     );
-    for (const [key, arrow] of [...this.graph.edges, ...(this.condensation?.edges ?? [])]) {
+  }
+
+  /** @returns {[Drawing, Drawing | null]} */
+  drawBoth() {
+    const { graph, literals, condensation, components } = this.lesson;
+    const names = literals.map(({ name }) => [name]);
+    const members = components.map(({ lines }) => lines);
+    return [this.draw(graph, names), condensation && this.draw(condensation, members)];
+  }
+
+  /** @param {Layout[]} layouts @param {string[][]} labels @returns {Drawing} */
+  draw(layouts, labels) {
+    const drawing = new Drawing(bestLayout(layouts, this.canvas), labels);
+    for (const [key, arrow] of drawing.edges) {
       whilePointedAt(arrow, (pointed) => {
         this.point(
           this.lesson.clauses.flatMap(({ edges }, clause) =>
             pointed && edges.some((edge) => this.keyOf(edge) === key) ? [clause] : [],
           ),
         );
-        reveal(list, list.querySelector(".pointed"));
+        reveal(byId("clauses"), byId("clauses").querySelector(".pointed"));
       });
     }
+    return drawing;
   }
 }

@@ -35,6 +35,7 @@ export class Player {
     byId("algorithm").textContent =
       `with ${lesson.algorithm[0].toUpperCase()}${lesson.algorithm.slice(1)}’s algorithm`;
     this.goTo(position);
+    this.picture.redraw(); // The panel has its size only now that the texts are in.
   }
 
   /** @returns {Lesson["steps"]} */
@@ -129,7 +130,7 @@ export class Player {
     );
     scrubber.addEventListener("input", () => this.jumpTo(Number(scrubber.value)));
     practiceBox.addEventListener("change", () => this.jumpTo(this.position));
-    addEventListener("resize", () => this.picture?.show());
+    addEventListener("resize", () => this.picture?.redraw());
     document.addEventListener("keydown", (event) => {
       if (!keys[event.key] || !this.owns(event)) return;
       event.preventDefault();

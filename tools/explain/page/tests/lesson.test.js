@@ -112,7 +112,7 @@ test("on a phone nothing overlaps, overflows or is out of sight", () =>
     async (page, { graph, condensation, steps }) => {
       const gap = (box, x, y) =>
         Math.max(Math.abs(box.x - x) - box.width / 2, Math.abs(box.y - y) - box.height / 2);
-      for (const { nodes, arrows } of [graph, condensation]) {
+      for (const { nodes, arrows } of [...graph, ...condensation]) {
         nodes.forEach((a, i) =>
           nodes
             .slice(0, i)
@@ -123,7 +123,7 @@ test("on a phone nothing overlaps, overflows or is out of sight", () =>
             ),
         );
         for (const { from, to, points } of arrows)
-          assert.ok(gap(nodes[from], ...points) < 4 && gap(nodes[to], ...points.slice(-2)) < 14);
+          assert.ok(gap(nodes[from], ...points[0]) < 4 && gap(nodes[to], ...points.at(-1)) < 4);
       }
       for (let step = 1; step < steps.length; step += 17) {
         await page.locator("#scrubber").fill(`${step}`);
