@@ -57,9 +57,10 @@ void addGraph(const Lesson& lesson, Json& json) {
   for (std::uint32_t index = 0; index < 2 * variables; ++index) {
     const Literal literal = Literal::fromIndex(index);
     const std::string name = printableLine(lesson.name(literal));
-    json["literals"].push_back({{"name", name}, {"number", literal.toDimacs()}});
+    json["literals"].push_back(
+        {{"name", name}, {"lines", nameLines(lesson, literal)}, {"number", literal.toDimacs()}});
     sketch.nodes.push_back(
-        boxFor({lesson.name(Literal::negative(literal.variable()))}, longestBadge));
+        boxFor(nameLines(lesson, Literal::negative(literal.variable())), longestBadge));
     for (const Literal next : lesson.graph.successors(literal))
       sketch.arrows.push_back({index, next.index()});
   }

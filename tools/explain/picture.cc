@@ -98,12 +98,35 @@ std::vector<std::string> componentColours(const Lesson& lesson) {
   return colours;
 }
 
+std::vector<std::string> nameLines(const Lesson& lesson, Literal literal) {
+  constexpr std::size_t kLineLength = 10;
+  constexpr std::size_t kLongestWord = 18;
+  const std::string name = printableLine(lesson.variableName(literal.variable()));
+  std::vector<std::string> words(1);
+  for (std::string_view rest = name; !rest.empty();) {
+    const std::string character(rest.substr(0, firstCharacter(rest).length));
+    const char last = words.back().empty() ? '\0' : words.back().back();
+    const bool startsWord = last == '_' || last == ' ' || last == '.' ||
+                            (last >= 'a' && last <= 'z' && rest[0] >= 'A' && rest[0] <= 'Z');
+    if (startsWord || displayWidth(words.back() + character) > kLongestWord) words.emplace_back();
+    words.back() += character;
+    rest.remove_prefix(character.size());
+  }
+  std::vector<std::string> lines;
+  for (const std::string& word : words) {
+    if (lines.empty() || displayWidth(lines.back() + word) > kLineLength) lines.emplace_back();
+    lines.back() += word;
+  }
+  if (literal.isNegative()) lines.front().insert(0, "¬");
+  return lines;
+}
+
 std::vector<std::string> memberLines(const Lesson& lesson, Component component) {
   constexpr std::size_t kLineLength = 22;
   std::vector<std::string> lines;
   for (const Literal member : lesson.components.members(component)) {
     const std::string name = lesson.name(member);
-    if (lines.empty() || characterCount(lines.back() + name) >= kLineLength) {
+    if (lines.empty() || displayWidth(lines.back() + name) >= kLineLength) {
       lines.push_back(name);
     } else {
       lines.back() += ' ' + name;

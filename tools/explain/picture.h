@@ -12,6 +12,9 @@ namespace twosat::explain {
 // image share a hue. Many hues are hard to tell apart, so a label always goes with one.
 std::vector<std::string> componentColours(const Lesson& lesson);
 
+// A long name is broken between its words, so that its box is not much wider than high.
+std::vector<std::string> nameLines(const Lesson& lesson, Literal literal);
+
 // The members of a component, a few to a line.
 std::vector<std::string> memberLines(const Lesson& lesson, Component component);
 

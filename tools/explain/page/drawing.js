@@ -93,12 +93,12 @@ function drawNode({ x, y, width, height }, lines) {
 }
 
 export class Drawing {
-  /** @param {Layout} layout @param {string[][]} labels the lines of each node */
+  /** @param {Layout} layout @param {{name: string, lines: string[]}[]} labels by node */
   constructor(layout, labels) {
     this.layout = layout;
     this.width = layout.width + 2 * MARGIN;
     this.height = layout.height + 2 * MARGIN;
-    this.nodes = layout.nodes.map((box, i) => drawNode(box, labels[i]));
+    this.nodes = layout.nodes.map((box, i) => drawNode(box, labels[i].lines));
     this.edges = new Map(
       layout.arrows.map((arrow) => [edgeKey([arrow.from, arrow.to]), drawArrow(arrow)]),
     );

@@ -39,7 +39,7 @@
 /**
  * @typedef {object} Lesson
  * @property {"tarjan" | "kosaraju" | "gabow"} algorithm
- * @property {{name: string, number: number}[]} literals
+ * @property {{name: string, lines: string[], number: number}[]} literals
  * @property {{text: string, line: number, edges: Edge[]}[]} clauses
  * @property {{name: string, colour: string, lines: string[]}[]} components in reverse topological order
  * @property {Layout[]} graph to choose from

@@ -4,6 +4,11 @@ import { fileSoFar } from "./lesson.js";
 import { listingFor } from "./pseudocode.js";
 /** @import { Column, Lesson, State } from "./lesson.js" */
 
+/** Text that may wrap between the pieces. @param {string[]} pieces @returns {(string | Node)[]} */
+function breakable(pieces) {
+  return pieces.flatMap((piece) => [piece, element("wbr", "")]);
+}
+
 /** @param {Lesson} lesson @param {State} state @returns {void} */
 function showCode(lesson, { step }) {
   const lines = listingFor(lesson.algorithm, step.stage).map(([text, ...keys]) => {
@@ -25,7 +30,7 @@ function showSearch(lesson, { step, rows }) {
   /** @type {[string, HTMLElement[]][]} */
   const lists = [];
   if (step.stage === 2) {
-    lists.push(["Search path", chips(step.path)]);
+    lists.push(["Path", chips(step.path)]);
     lists.push([
       lesson.algorithm === "kosaraju" ? "Finished" : "Stack",
       chips(step.stack, step.roots),
@@ -46,6 +51,7 @@ function showSearch(lesson, { step, rows }) {
     ]),
   );
   for (const list of byId("state").querySelectorAll("dd")) {
+    list.tabIndex = 0;
     reveal(list, step.stage === 2 ? list.lastElementChild : list.querySelector(".lit"));
   }
 }
@@ -70,7 +76,7 @@ function showTable(lesson, { step, rows }) {
   const body = lesson.literals
     .map((literal, position) => ({ ...literal, position }))
     .sort((a, b) => a.number - b.number)
-    .map(({ name, number, position }) => {
+    .map(({ lines, number, position }) => {
       const cells = columns.map((column) => {
         const value = rows[position][column];
         if (column !== "component" || value === undefined)
@@ -83,11 +89,11 @@ function showTable(lesson, { step, rows }) {
       return element(
         "tr",
         step.literals.includes(position) ? "lit" : "",
-        element("th", "", name),
+        element("th", "", ...breakable(lines)),
         ...cells,
       );
     });
-  const head = ["", ...(named ? ["in files"] : []), ...columns.map((column) => titles[column])];
+  const head = ["literal", ...(named ? ["no."] : []), ...columns.map((column) => titles[column])];
   const table = byId("table");
   table.replaceChildren(
     element("thead", "", element("tr", "", ...head.map((title) => element("th", "", title)))),
@@ -100,7 +106,9 @@ function showTable(lesson, { step, rows }) {
 /** @param {Lesson} lesson @param {State} state @returns {void} */
 function showFile(lesson, state) {
   const file = byId("file");
-  byId("file-name").textContent = lesson.files[state.step.stage - 1].name;
+  byId("file-name").replaceChildren(
+    ...breakable(lesson.files[state.step.stage - 1].name.split(/(?=_part)/)),
+  );
   file.classList.toggle("values", state.step.stage === 3);
   file.replaceChildren(
     ...fileSoFar(lesson, state).map(([line, changed]) =>

@@ -104,12 +104,10 @@ export class Picture {
   /** @returns {[Drawing, Drawing | null]} */
   drawBoth() {
     const { graph, literals, condensation, components } = this.lesson;
-    const names = literals.map(({ name }) => [name]);
-    const members = components.map(({ lines }) => lines);
-    return [this.draw(graph, names), condensation && this.draw(condensation, members)];
+    return [this.draw(graph, literals), condensation && this.draw(condensation, components)];
   }
 
-  /** @param {Layout[]} layouts @param {string[][]} labels @returns {Drawing} */
+  /** @param {Layout[]} layouts @param {{name: string, lines: string[]}[]} labels @returns {Drawing} */
   draw(layouts, labels) {
     const drawing = new Drawing(bestLayout(layouts, this.canvas), labels);
     for (const [key, arrow] of drawing.edges) {

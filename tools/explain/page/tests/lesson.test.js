@@ -144,6 +144,28 @@ test("on a phone nothing overlaps, overflows or is out of sight", () =>
     },
   ));
 
+const longNames = `alice_teaches_monday | bob_teaches_monday
+  !alice_teaches_monday | !carol_teaches_tuesday
+  bob_teaches_monday -> carol_teaches_tuesday
+  carol_teaches_tuesday -> dave_teaches_wednesday
+  dave_teaches_wednesday -> bob_teaches_monday
+  !erin_teaches_thursday | alice_teaches_monday`;
+
+test("long names hide no column, clause or literal, and badges can be read", () =>
+  withLesson(written("long.txt", longNames), {}, async (page, { steps }) => {
+    for (const line of ["clause", "onstack", "component", "check"]) {
+      await page.locator("#scrubber").fill(`${steps.findLastIndex((step) => step.line === line)}`);
+      const { clipped, badge } = await page.evaluate(() => ({
+        clipped: [...document.querySelectorAll("#clauses, #table-panel .scroll, #canvas")]
+          .filter((box) => box.scrollWidth > box.clientWidth)
+          .map((box) => box.id),
+        badge: 14 * document.querySelector(".badge").getScreenCTM().a,
+      }));
+      assert.deepEqual(clipped, [], line);
+      assert.ok(badge >= 11, `${badge}`);
+    }
+  }));
+
 test("a sign stays left of its right-to-left name, and the names stay in order", async () => {
   const input = written("hebrew.txt", "(!גשם | !مطر)");
   await withLesson(input, { hash: "#step=3" }, async (page) => {
