@@ -5,7 +5,7 @@ import { edgeKey } from "./lesson.js";
 
 const MARGIN = 14;
 const HEAD_LENGTH = 10;
-const LARGEST_SCALE = 1.8;
+const LARGEST_SCALE = 2.4;
 // Below this scale the badges are too small, so the picture scrolls with the steps instead.
 export const SMALLEST_READABLE_SCALE = 0.8;
 

@@ -1,5 +1,5 @@
 // Ties the buttons and the keys to a lesson.
-import { writeAddress } from "./address.js";
+import { fromAddress, writeAddress } from "./address.js";
 import { byId } from "./dom.js";
 import { stateAt } from "./lesson.js";
 import { showPanels } from "./panels.js";
@@ -20,6 +20,7 @@ export class Player {
     this.position = 0;
     this.timer = 0;
     this.listen();
+    this.setGraphOnly(fromAddress("view") === "graph");
     document.documentElement.classList.toggle(
       "dark",
       matchMedia("(prefers-color-scheme: dark)").matches,
@@ -95,6 +96,15 @@ export class Player {
     this.setPlaying(true);
   }
 
+  /** For a projector: the picture and the sentence alone. @param {boolean} only @returns {void} */
+  setGraphOnly(only) {
+    byId("main").classList.toggle("graph-only", only);
+    byId("graph-only").ariaPressed = `${only}`;
+    if (!this.picture) return;
+    writeAddress({ view: only ? "graph" : null });
+    this.picture.redraw();
+  }
+
   /** @returns {void} */
   listen() {
     /** @type {Record<string, () => void>} by the id of a button */
@@ -106,6 +116,7 @@ export class Player {
       },
       play: () => (this.timer ? this.setPlaying(false) : this.play()),
       theme: () => void document.documentElement.classList.toggle("dark"),
+      "graph-only": () => this.setGraphOnly(byId("graph-only").ariaPressed !== "true"),
       "zoom-in": () => this.picture?.zoomBy(1.3),
       "zoom-out": () => this.picture?.zoomBy(1 / 1.3),
       "zoom-fit": () => this.picture?.zoomBy(0),
@@ -120,6 +131,7 @@ export class Player {
       Home: () => this.jumpTo(0),
       End: () => this.jumpTo(this.lastStep),
       " ": actions.play,
+      g: actions["graph-only"],
     };
 
     for (const [id, action] of Object.entries(actions)) byId(id).addEventListener("click", action);

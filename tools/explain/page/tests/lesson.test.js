@@ -94,6 +94,19 @@ test("a clicker steps, and Space plays whichever button was pressed last", () =>
     assert.match(page.url(), /#step=3$/);
   }));
 
+test("the graph-only view gives the picture the window, and a reload keeps it", () =>
+  withLesson("testcases/input8.txt", { hash: "#step=30" }, async (page, { steps }) => {
+    const width = async () => (await page.locator("#canvas svg").boundingBox()).width;
+    const before = await width();
+    await page.keyboard.press("g");
+    await page.reload();
+    assert.ok((await width()) > 1.3 * before);
+    assert.equal(await page.locator("#side").isVisible(), false);
+    assert.equal(await page.textContent("#sentence"), steps[30].text);
+    await page.click("#graph-only");
+    assert.equal(await width(), before);
+  }));
+
 test("a clause and its edges light each other", () =>
   withLesson("testcases/input1.txt", { hash: "#step=8" }, async (page) => {
     await page.getByRole("button", { name: "(x1 ∨ x2)" }).hover();
