@@ -18,9 +18,6 @@ void expectStepsMatch(const explain::Lesson& lesson) {
   for (const explain::Step& step : lesson.steps) {
     for (const explain::Cell& cell : step.cells) table[cell.column][cell.literal] = cell.value;
     edgesFollowed += step.stage == 2 && !step.edgeKind.empty() ? 1 : 0;
-    ASSERT_TRUE(!step.question || (step.question->choices.size() >= 2 &&
-                                   step.question->answer < step.question->choices.size()))
-        << step.text;
   }
   EXPECT_EQ(edgesFollowed,
             lesson.graph.edgeCount() * (lesson.algorithm == Algorithm::kKosaraju ? 2 : 1));

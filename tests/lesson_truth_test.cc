@@ -94,23 +94,52 @@ TEST(Lessons, WhatIsSaidOfOtherModelsIsTrue) {
   });
 }
 
+std::set<Literal> pickable(const Step& step) {
+  const auto& anyOf = std::get<explain::Question::PickLiteral>(step.question->answer).anyOf;
+  return {anyOf.begin(), anyOf.end()};
+}
+
 TEST(Lessons, StageThreeAsksOnlyWhatIsNotYetShown) {
   forRandomLessons(Algorithm::kTarjan, [](const Lesson& lesson) {
     if (lesson.formula.emptyClause()) return;
-    std::string answers;
-    std::string expected = allModels(lesson.formula).empty() ? "no" : "yes";
+    const auto reaches = transitiveClosure(lesson.formula);
+    std::vector<std::set<Literal>> answers;
+    std::vector<std::set<Literal>> expected(1);
+    for (const Literal x : lesson.graph.literals()) {
+      if (reaches[x.index()][(~x).index()] && reaches[(~x).index()][x.index()])
+        expected[0].insert(x);
+    }
     std::set<Variable> shown;
     for (const Step& step : lesson.steps) {
       if (step.stage != 3) continue;
-      if (step.question) answers += step.question->choices[step.question->answer];
+      if (step.question) answers.push_back(pickable(step));
       if (step.cells.empty()) continue;
-      const Variable first = step.literals.front().variable();
-      if (!shown.contains(first))
-        expected += (*lesson.assignment)[Literal::positive(first)] ? "true" : "false";
+      const Literal first = step.literals.front();
+      if (!shown.contains(first.variable()))
+        expected.push_back({(*lesson.assignment)[first] ? first : ~first});
       for (const Literal literal : step.literals) shown.insert(literal.variable());
     }
     EXPECT_EQ(answers, expected);
   });
+}
+
+TEST(Lessons, TheSearchMayGoOnToAnyUnvisitedSuccessor) {
+  for (const Algorithm algorithm : explain::kLessonAlgorithms) {
+    forRandomLessons(algorithm, [](const Lesson& lesson) {
+      std::set<Literal> visited;
+      for (const Step& step : lesson.steps) {
+        if (step.line == "tree" && step.edgeKind == "tree") {
+          std::set<Literal> expected;
+          for (const auto [a, b] : lesson.formula.clauses()) {
+            if (a == ~step.edges[0].from && !visited.contains(b)) expected.insert(b);
+            if (b == ~step.edges[0].from && !visited.contains(a)) expected.insert(a);
+          }
+          EXPECT_EQ(pickable(step), expected) << step.text;
+        }
+        visited.insert(step.path.begin(), step.path.end());
+      }
+    });
+  }
 }
 
 TEST(Lessons, EachTermIsDefinedWhereItFirstAppears) {

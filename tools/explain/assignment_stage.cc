@@ -18,10 +18,28 @@ Step& add(Lesson& lesson, std::string line, std::string text,
       Step{3, std::move(line), std::move(text), {literals.begin(), literals.end()}});
 }
 
-Question askIfSatisfiable(bool satisfiable) {
-  return {"Look at the components. Can the formula be made true?",
-          {"yes", "no"},
-          satisfiable ? 0U : 1U};
+constexpr Topic kExistence = {"Whether the formula can be made true",
+                              "It can, unless some x and ¬x share a component."};
+constexpr Topic kValues = {
+    "The assignment rule",
+    "Of x and ¬x, the one whose component comes later in topological order is true."};
+
+Question askForContradiction(const Lesson& lesson) {
+  std::vector<Literal> both;
+  for (const Literal literal : lesson.graph.literals()) {
+    if (lesson.components.of(literal) == lesson.components.of(~literal)) both.push_back(literal);
+  }
+  return {kExistence, "Can the formula be made true? If not, pick a literal that shows why.",
+          Question::PickLiteral{both, true}};
+}
+
+Question askForValue(const Lesson& lesson, Variable variable) {
+  const Literal x = Literal::positive(variable);
+  return {kValues,
+          "Of " + lesson.name(x) + " and " + lesson.name(~x) +
+              ", pick the one that the rule makes true.",
+          Question::PickLiteral{{lesson.assignment.value()[x] ? x : ~x}},
+          {x, ~x}};
 }
 
 // `forced` holds the literals that are true in every model.
@@ -53,11 +71,7 @@ void recordValue(Lesson& lesson, Component component, const std::vector<Literal>
         subject + " comes before its negations in " + mirror + ". " +
             whyFalse(lesson, member, forced),
         members)
-        .question = {"Next in topological order is " + subject +
-                         ". Which value does the rule give " +
-                         lesson.variableName(member.variable()) + '?',
-                     {"true", "false"},
-                     member.isNegative() ? 0U : 1U};
+        .question = askForValue(lesson, member.variable());
   }
   for (const Literal each : members)
     lesson.steps.back().cells.push_back({each, "value", value ? 1U : 0U});
@@ -105,7 +119,7 @@ void recordContradiction(Lesson& lesson, Variable variable) {
       both + " are both in " + lesson.componentName(lesson.components.of(x)) +
           ", so each implies the other, and no assignment exists. The two chains show why.",
       std::array{x, ~x})
-      .question = askIfSatisfiable(false);
+      .question = askForContradiction(lesson);
   const Refutation refutation = refute(lesson.formula, lesson.graph, variable);
   const std::string name = lesson.variableName(variable);
   recordChain(lesson, refutation.toNegation, name, true);
@@ -136,8 +150,8 @@ void recordAssignmentStage(Lesson& lesson) {
   add(lesson, "order",
       "None does, so a model exists: an assignment that makes every clause true. Shrink each "
       "component to one vertex (the condensation), and go through them in topological order, where "
-      "every edge points forwards. A true component must never imply a false one.")
-      .question = askIfSatisfiable(true);
+      "every edge points forwards. The rule: of x and ¬x, the one that comes later is true.")
+      .question = askForContradiction(lesson);
   const std::vector<Literal> forced = backbone(lesson.formula).value();
   for (const Component component : lesson.components.topologicalOrder())
     recordValue(lesson, component, forced);

@@ -6,6 +6,11 @@
 namespace twosat::explain {
 namespace {
 
+constexpr Topic kRoots = {
+    "Popping roots",
+    "An edge to a literal on the stack pops each root with a larger index. An "
+    "edge into a finished component pops none."};
+
 class GabowRecorder : public SearchRecorder {
  public:
   using SearchRecorder::SearchRecorder;
@@ -34,9 +39,12 @@ class GabowRecorder : public SearchRecorder {
                 " from the roots: all from " + name(roots_.back()) + " on is now one group.";
     }
     const std::size_t count = std::exchange(merged_, {}).size();
-    addEdge(isFinished(to) ? "finished" : "onstack", from, to, outcome).question =
-        ask("The next edge is " + lesson_.name(Edge{from, to}) + ". How many roots does it pop?",
-            {std::to_string(count), "0", "1", std::to_string(count + 1)});
+    addEdge(isFinished(to) ? "finished" : "onstack", from, to, outcome).question = {
+        kRoots,
+        "The next edge is " + lesson_.name(Edge{from, to}) + ". How many roots does it pop?",
+        Question::TypeNumber{count},
+        {from},
+        {{from, to}}};
   }
 
   void left(Literal literal) {
@@ -47,18 +55,18 @@ class GabowRecorder : public SearchRecorder {
             " has no edges left. It is not a root: it stays on the stack, in the group of " +
             name(roots_.back()) + '.',
         {literal})
-        .question = askIfComplete(name(literal) + " has no edges left.", false);
+        .question = askWhatCompletes(literal, {});
   }
 
   void completed(std::span<const Literal> members) {
-    const std::string root = name(roots_.back());
+    const Literal root = roots_.back();
     roots_.pop_back();
     addComponent(members,
-                 root +
+                 name(root) +
                      " has no edges left, and it is the top root, so its group can grow no more. "
                      "Pop it, which gives",
                  true)
-        .question = askIfComplete(root + " has no edges left.", true);
+        .question = askWhatCompletes(root, members);
   }
 
  private:

@@ -23,16 +23,8 @@ std::string meaningOf(const Lesson& lesson, Clause clause) {
          " must be. Add " + both;
 }
 
-Question whichEdges(const Lesson& lesson, Clause clause, std::size_t position) {
-  const auto [a, b] = clause;
-  const auto pair = [&](Edge first, Edge second) {
-    return lesson.name(first) + (clause.isUnit() ? "" : " and " + lesson.name(second));
-  };
-  std::vector<std::string> choices = {pair({~a, b}, {~b, a}), pair({b, ~a}, {a, ~b}),
-                                      pair({a, b}, {b, a})};
-  choices.push_back(clause.isUnit() ? "none" : "only " + lesson.name(Edge{~a, b}));
-  return ask("Which edges does the clause " + lesson.name(clause) + " add?", choices, position);
-}
+constexpr Topic kEdges = {"The edges of a clause",
+                          "(a ∨ b) gives ¬a → b and ¬b → a, and (a) gives ¬a → a."};
 
 }  // namespace
 
@@ -67,7 +59,8 @@ void recordGraphStage(Lesson& lesson) {
     if (repeats) {
       step.text += " An earlier clause said the same, and each edge is listed only once.";
     } else if (!clause.isEmpty() && clause.first != ~clause.second) {
-      step.question = whichEdges(lesson, clause, position);
+      step.question = {kEdges, "Draw the edges that the clause " + lesson.name(clause) + " adds.",
+                       Question::DrawEdges{step.edges}};
     }
     lesson.steps.push_back(std::move(step));
   }

@@ -4,6 +4,12 @@
 namespace twosat::explain {
 namespace {
 
+constexpr Topic kStarts = {"Where the second search starts",
+                           "At the literal that finished last, of those without a component."};
+constexpr Topic kCollecting = {
+    "What the second search collects",
+    "All that it reaches against the edges, without entering a finished component."};
+
 class KosarajuRecorder : public SearchRecorder {
  public:
   using SearchRecorder::SearchRecorder;
@@ -45,10 +51,9 @@ class KosarajuRecorder : public SearchRecorder {
           .cells = {{literal, "finish", stack_.size()}};
     } else if (!path_.empty()) {
       add("leave",
-          leaving(literal) + " Go back to " + name(path_.back()) +
+          "No more edges lead into " + name(literal) + ". Go back to " + name(path_.back()) +
               ": the component is complete only when the search is back at its start.",
-          {path_.back()})
-          .question = askIfComplete(leaving(literal), false);
+          {path_.back()});
     }
   }
 
@@ -64,29 +69,27 @@ class KosarajuRecorder : public SearchRecorder {
 
   void completed(std::span<const Literal> members) {
     addComponent(members, "The search from " + name(members.back()) + " is over. All it reached is",
-                 false)
-        .question = askIfComplete(leaving(members.back()), true);
+                 false);
+    // Literals are marked as they join, so this is asked before the second one does.
+    lesson_.steps[startStep_ + 1].question = {
+        kCollecting,
+        "Select all literals of the component that " + name(members.back()) + " starts.",
+        Question::SelectLiterals{{members.begin(), members.end()}},
+        {members.back()}};
   }
 
  private:
-  std::string leaving(Literal literal) const {
-    return "No more edges lead into " + name(literal) + '.';
-  }
-
   void startComponent(Literal literal) {
     while (stack_.back() != literal) stack_.pop_back();
     stack_.pop_back();
-    std::vector<std::string> choices{name(literal)};
-    for (const Literal other : stack_) {
-      if (!isFinished(other) && choices.size() < 3) choices.push_back(name(other));
-    }
     path_.push_back(literal);
-    Step& step = add("collect",
-                     name(literal) + " is the latest finisher without a component. It starts " +
-                         nextComponent() + '.',
-                     {literal});
-    if (choices.size() > 1)
-      step.question = ask("Which literal starts the next component?", choices);
+    add("collect",
+        name(literal) + " is the latest finisher without a component. It starts " +
+            nextComponent() + '.',
+        {literal})
+        .question = {kStarts, "Pick the literal that starts the next component.",
+                     Question::PickLiteral{{literal}}};
+    startStep_ = lesson_.steps.size() - 1;
   }
 
   void addBackwards(Literal from, Literal to, const std::string& kind, const std::string& outcome) {
@@ -99,6 +102,7 @@ class KosarajuRecorder : public SearchRecorder {
   }
 
   bool collecting_ = false;
+  std::size_t startStep_ = 0;  // of the component that is being collected
 };
 
 }  // namespace

@@ -43,17 +43,6 @@ std::string Lesson::stageFile(int part) const {
   return text.str();
 }
 
-Question ask(std::string prompt, std::vector<std::string> choices, std::size_t shuffle) {
-  const std::string answer = choices.front();
-  std::ranges::sort(choices, {}, [](const std::string& c) { return std::pair(c.size(), c); });
-  choices.erase(std::unique(choices.begin(), choices.end()), choices.end());
-  std::rotate(choices.begin(),
-              choices.begin() + static_cast<std::ptrdiff_t>(shuffle % choices.size()),
-              choices.end());
-  const std::size_t position = std::ranges::find(choices, answer) - choices.begin();
-  return {std::move(prompt), std::move(choices), position};
-}
-
 Lesson recordLesson(const Formula& formula, Algorithm algorithm, SizeLimit limit) {
   auto [subject, note] = fitToLimit(formula, limit);
   ImplicationGraph graph(subject);

@@ -6,6 +6,7 @@
 
 #include <optional>
 #include <string>
+#include <variant>
 #include <vector>
 
 #include "twosat/components.h"
@@ -18,11 +19,35 @@ struct Edge {
   Literal to;
 };
 
-// Asked before its step is shown. The step's text is the explanation.
+// What a question tests, for the summary of a practice run.
+struct Topic {
+  const char* name;
+  const char* rule;
+};
+
+// Asked before its step is shown, and answered on the graph. The step's text is the explanation.
 struct Question {
+  struct DrawEdges {
+    std::vector<Edge> edges;
+  };
+  struct PickLiteral {
+    std::vector<Literal> anyOf;  // empty if the answer is that there is none
+    bool offersNone = false;
+  };
+  struct SelectLiterals {
+    std::vector<Literal> allOf;  // likewise
+    bool offersNone = false;
+  };
+  struct TypeNumber {
+    std::size_t number;
+  };
+
+  Topic topic;
   std::string prompt;
-  std::vector<std::string> choices;
-  std::size_t answer = 0;
+  std::variant<DrawEdges, PickLiteral, SelectLiterals, TypeNumber> answer;
+  // What the picture highlights meanwhile.
+  std::vector<Literal> literals = {};
+  std::vector<Edge> edges = {};
 };
 
 // A new entry in the table of literals. The columns are index, low, finish, component and value.

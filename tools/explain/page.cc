@@ -12,8 +12,9 @@ namespace {
 // The modules share one scope in the page, so their one-line imports and their exports fall away.
 std::string script() {
   std::string joined;
-  for (const std::string module : {"lesson", "dom", "address", "pseudocode", "drawing", "marking",
-                                   "picture", "panels", "practice", "player", "main"}) {
+  for (const std::string module :
+       {"lesson", "dom", "address", "pseudocode", "drawing", "marking", "picture", "panels",
+        "answering", "practice", "player", "main"}) {
     std::istringstream source(
         std::string(support::embeddedFiles().at("tools/explain/page/" + module + ".js")));
     for (std::string line; std::getline(source, line);) {

@@ -97,27 +97,51 @@ Json indices(const std::vector<Literal>& literals) {
   return json;
 }
 
+Json edgesJson(const std::vector<Edge>& edges) {
+  Json json = Json::array();
+  for (const Edge edge : edges) json.push_back({edge.from.index(), edge.to.index()});
+  return json;
+}
+
+Json answerJson(const Question::DrawEdges& answer) {
+  return {{"task", "draw"}, {"answer", edgesJson(answer.edges)}};
+}
+Json answerJson(const Question::PickLiteral& answer) {
+  return {{"task", "pick"}, {"answer", indices(answer.anyOf)}, {"offersNone", answer.offersNone}};
+}
+Json answerJson(const Question::SelectLiterals& answer) {
+  return {{"task", "select"}, {"answer", indices(answer.allOf)}, {"offersNone", answer.offersNone}};
+}
+Json answerJson(const Question::TypeNumber& answer) {
+  return {{"task", "type"}, {"answer", Json::array({answer.number})}};
+}
+
+Json questionJson(const Question& question) {
+  Json json = std::visit([](const auto& answer) { return answerJson(answer); }, question.answer);
+  json.update({{"topic", question.topic.name},
+               {"rule", question.topic.rule},
+               {"prompt", printableLine(question.prompt)},
+               {"literals", indices(question.literals)},
+               {"edges", edgesJson(question.edges)}});
+  return json;
+}
+
 Json stepJson(const Step& step) {
   Json json = {{"stage", step.stage},
                {"line", step.line},
                {"text", printableLine(step.text)},
                {"literals", indices(step.literals)},
-               {"edges", Json::array()},
+               {"edges", edgesJson(step.edges)},
                {"edgeKind", step.edgeKind},
                {"cells", Json::array()},
                {"path", indices(step.path)},
                {"stack", indices(step.stack)},
                {"roots", indices(step.roots)}};
-  for (const Edge edge : step.edges) json["edges"].push_back({edge.from.index(), edge.to.index()});
   for (const Cell& cell : step.cells)
     json["cells"].push_back(
         {{"literal", cell.literal.index()}, {"column", cell.column}, {"value", cell.value}});
   if (step.clause) json["clause"] = *step.clause;
-  if (step.question) {
-    json["question"] = {{"prompt", step.question->prompt},
-                        {"choices", step.question->choices},
-                        {"answer", step.question->answer}};
-  }
+  if (step.question) json["question"] = questionJson(*step.question);
   return json;
 }
 

@@ -6,6 +6,13 @@ namespace twosat::explain {
 
 namespace {
 
+constexpr Topic kNextLiteral = {"The next literal of the search",
+                                "Follow an edge from the end of the path to an unvisited literal."};
+constexpr Topic kCompleting = {
+    "Where a component completes",
+    "Only at its first literal, from which nothing leads back to an earlier one on the stack. It "
+    "is that literal and all above it on the stack."};
+
 const char* definitionOf(const std::string& edgeKind) {
   if (edgeKind == "back") return " (A back edge leads to a literal on the search path.)";
   if (edgeKind == "forward")
@@ -60,7 +67,24 @@ Step& SearchRecorder::addVisit(Literal literal, const std::string& outcome) {
                    {literal});
   step.edges = {edge};
   step.edgeKind = "tree";
+  // This run takes the first, but a search may take any.
+  std::vector<Literal> unvisited;
+  for (const Literal next : lesson_.graph.successors(edge.from)) {
+    if (next == literal || index_[next] == 0) unvisited.push_back(next);
+  }
+  step.question = {
+      kNextLiteral,
+      "The search is at " + name(edge.from) + ". Pick a literal that it can visit next.",
+      Question::PickLiteral{unvisited},
+      {edge.from}};
   return step;
+}
+
+Question SearchRecorder::askWhatCompletes(Literal literal, std::span<const Literal> members) const {
+  return {kCompleting,
+          name(literal) + " has no edges left. If a component completes here, select its literals.",
+          Question::SelectLiterals{{members.begin(), members.end()}, true},
+          {literal}};
 }
 
 Step& SearchRecorder::addEdge(std::string line, Literal from, Literal to,

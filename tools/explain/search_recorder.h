@@ -40,9 +40,8 @@ class SearchRecorder : public NoObserver {
                                                  : completed_;
   }
   std::string nextComponent() const { return lesson_.componentName(nextNumber()); }
-  static Question askIfComplete(const std::string& situation, bool completes) {
-    return {situation + " Does a component complete here?", {"yes", "no"}, completes ? 0U : 1U};
-  }
+  // When the search leaves `literal`. There are no members if no component completes.
+  Question askWhatCompletes(Literal literal, std::span<const Literal> members) const;
 
   Lesson& lesson_;
   detail::LiteralMap<std::uint32_t> index_;

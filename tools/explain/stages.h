@@ -22,7 +22,4 @@ void recordGabow(Lesson& lesson);
 // Sets lesson.assignment.
 void recordAssignmentStage(Lesson& lesson);
 
-// The first choice is the right one. Repeats are dropped, and the rest sorted and rotated.
-Question ask(std::string prompt, std::vector<std::string> choices, std::size_t shuffle = 0);
-
 }  // namespace twosat::explain

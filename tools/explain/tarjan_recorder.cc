@@ -8,6 +8,11 @@ namespace {
 
 using std::to_string;
 
+constexpr Topic kLowLinks = {
+    "Low-links",
+    "Keep the minimum: with the low-link of a child on the way back from it, with the index of a "
+    "literal on the stack, and with nothing in a finished component."};
+
 class TarjanRecorder : public SearchRecorder {
  public:
   explicit TarjanRecorder(Lesson& lesson)
@@ -27,7 +32,7 @@ class TarjanRecorder : public SearchRecorder {
             name(to) + " is in the finished component " + componentOf(to) +
                 ", from which no path leads back. So the low-link of " + name(from) + " stays " +
                 to_string(low) + '.')
-        .question = askLowLink(from, low, edgeSituation(from, to), {index_[to]});
+        .question = askAfterEdge({from, to}, low);
   }
 
   void left(Literal /*literal*/) {
@@ -42,14 +47,13 @@ class TarjanRecorder : public SearchRecorder {
               " is below its index " + to_string(index_[via]) +
               ", so it leads back to an earlier literal and stays on the stack.",
           {via})
-          .question = askIfComplete(leaving(via), false);
+          .question = askWhatCompletes(via, {});
       addReturn(literal, via, low);
     } else {
       Step& step = addEdge("onstack", literal, via,
                            name(via) + " is on the stack with index " + to_string(index_[via]) +
                                ", so " + minimum(literal, index_[via], low));
-      step.question =
-          askLowLink(literal, low, edgeSituation(literal, via), {index_[via], low_[via]});
+      step.question = askAfterEdge({literal, via}, low);
       step.cells = {{literal, "low", low}};
     }
     low_[literal] = low;
@@ -63,7 +67,7 @@ class TarjanRecorder : public SearchRecorder {
                      to_string(index_[root]) +
                      ": nothing leads back above it. Pop the stack down to it, which gives",
                  true)
-        .question = askIfComplete(leaving(root), true);
+        .question = askWhatCompletes(root, members);
     // The search need not take this minimum, which changes nothing. The pseudocode does.
     if (!path_.empty()) addReturn(path_.back(), root, low_[path_.back()]);
   }
@@ -77,10 +81,9 @@ class TarjanRecorder : public SearchRecorder {
             {parent});
     step.edges = {{parent, child}};
     step.cells = {{parent, "low", low}};
-    step.question = askLowLink(parent, low,
-                               "The search returns from " + name(child) + ", with low-link " +
-                                   to_string(low_[child]) + ", to " + name(parent) + '.',
-                               {low_[child], index_[child]});
+    step.question =
+        askLowLink("The search returns from " + name(child) + " to " + name(parent) + '.',
+                   {parent, child}, low);
   }
 
   std::string minimum(Literal literal, std::uint32_t offered, std::uint32_t low) const {
@@ -89,18 +92,16 @@ class TarjanRecorder : public SearchRecorder {
            ") = " + to_string(low) + '.';
   }
 
-  std::string leaving(Literal literal) const { return name(literal) + " has no edges left."; }
-
-  std::string edgeSituation(Literal from, Literal to) const {
-    return "The next edge is " + lesson_.name(Edge{from, to}) + '.';
+  Question askAfterEdge(Edge edge, std::uint32_t low) const {
+    return askLowLink("The next edge is " + lesson_.name(edge) + '.', edge, low);
   }
 
-  Question askLowLink(Literal literal, std::uint32_t answer, const std::string& situation,
-                      std::vector<std::uint32_t> tempting) const {
-    tempting.insert(tempting.end(), {low_[literal], index_[literal], answer + 1});
-    std::vector<std::string> choices{to_string(answer)};
-    for (const std::uint32_t value : tempting) choices.push_back(to_string(value));
-    return ask(situation + " What is the low-link of " + name(literal) + " after that?", choices);
+  Question askLowLink(const std::string& situation, Edge edge, std::uint32_t low) const {
+    return {kLowLinks,
+            situation + " What is the low-link of " + name(edge.from) + " after that?",
+            Question::TypeNumber{low},
+            {edge.from},
+            {edge}};
   }
 
   detail::LiteralMap<std::uint32_t> low_;

@@ -18,6 +18,13 @@ export function element(tag, className, ...children) {
   return created;
 }
 
+/** @param {string} text @param {() => void} action @returns {HTMLElement} */
+export function buttonFor(text, action) {
+  const created = element("button", "", text);
+  created.addEventListener("click", action);
+  return created;
+}
+
 /**
  * @param {string} tag @param {Record<string, string | number>} attributes
  * @param {...(string | Node)} children @returns {SVGElement}

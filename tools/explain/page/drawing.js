@@ -1,7 +1,7 @@
 // The implication graph and the condensation, drawn where Graphviz placed them.
 import { reveal, svgElement } from "./dom.js";
 import { edgeKey } from "./lesson.js";
-/** @import { Arrow, Box, Layout, Point } from "./lesson.js" */
+/** @import { Arrow, Box, Edge, Layout, Point } from "./lesson.js" */
 
 const MARGIN = 14;
 const HEAD_LENGTH = 10;
@@ -35,6 +35,25 @@ function drawArrow({ from, to, points }) {
       transform: `translate(${x} ${y}) rotate(${degrees})`,
     }),
   );
+}
+
+/** Where the line from the centre to a point leaves the box. @param {Box} box @param {Point} point @returns {Point} */
+function borderTowards({ x, y, width, height }, [farX, farY]) {
+  const share = Math.min(width / Math.abs(farX - x), height / Math.abs(farY - y)) / 2;
+  return [x + share * (farX - x), y + share * (farY - y)];
+}
+
+/** It bends to its left, to stay clear of other arrows between the two. @param {Box} from @param {Box} to @returns {Point[]} */
+function curveBetween(from, to) {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const bend = Math.max(0.25, 42 / Math.hypot(dx, dy));
+  /** @type {Point[]} */
+  const [first, second] = [1 / 3, 2 / 3].map((share, i) =>
+    from === to
+      ? [from.x + 40 * i - 20, from.y - from.height / 2 - 22]
+      : [from.x + share * dx + bend * dy, from.y + share * dy - bend * dx],
+  );
+  return [borderTowards(from, first), first, second, borderTowards(to, second)];
 }
 
 /** @param {Layout} layout @returns {SVGElement[]} */
@@ -96,12 +115,14 @@ export class Drawing {
   /** @param {Layout} layout @param {{name: string, lines: string[]}[]} labels by node */
   constructor(layout, labels) {
     this.layout = layout;
+    this.labels = labels;
     this.width = layout.width + 2 * MARGIN;
     this.height = layout.height + 2 * MARGIN;
     this.nodes = layout.nodes.map((box, i) => drawNode(box, labels[i].lines));
     this.edges = new Map(
       layout.arrows.map((arrow) => [edgeKey([arrow.from, arrow.to]), drawArrow(arrow)]),
     );
+    this.overlay = svgElement("g", { class: "overlay" });
     this.svg = svgElement(
       "svg",
       {
@@ -112,6 +133,37 @@ export class Drawing {
       ...drawMirror(layout),
       ...this.edges.values(),
       ...this.nodes,
+      this.overlay,
+    );
+    this.nodes.forEach((node, i) => (node.dataset.node = `${i}`));
+  }
+
+  /** Makes the nodes buttons, or with null a picture again. @param {Set<number> | null} pressed @returns {void} */
+  offerNodes(pressed) {
+    this.svg.setAttribute("role", pressed ? "group" : "img");
+    this.nodes.forEach((node, i) => {
+      const attributes = {
+        role: "button",
+        tabindex: "0",
+        "aria-label": this.labels[i].name,
+        "aria-pressed": `${pressed?.has(i)}`,
+      };
+      for (const [name, value] of Object.entries(attributes)) {
+        if (pressed) node.setAttribute(name, value);
+        else node.removeAttribute(name);
+      }
+    });
+  }
+
+  /** Arrows that are not the graph's own. @param {[Edge, string][]} arrows each with its class @returns {void} */
+  lay(arrows) {
+    this.overlay.replaceChildren(
+      ...arrows.map(([[from, to], kind]) => {
+        const points = curveBetween(this.layout.nodes[from], this.layout.nodes[to]);
+        const arrow = drawArrow({ from, to, points });
+        arrow.setAttribute("class", `edge ${kind}`);
+        return arrow;
+      }),
     );
   }
 

@@ -3,7 +3,7 @@
 
 /**
  * @typedef {[number, number]} Edge
- * @typedef {{prompt: string, choices: string[], answer: number}} Question
+ * @typedef {(number | Edge)[]} Answer literals, edges or one number; empty for "none"
  * @typedef {"index" | "low" | "finish" | "component" | "value"} Column
  * @typedef {Partial<Record<Column, number>>} Row
  * @typedef {{x: number, y: number, width: number, height: number}} Box
@@ -18,6 +18,18 @@
  * @property {Box[]} nodes
  * @property {Arrow[]} arrows
  * @property {"upright" | "level"} [mirror] the line through the middle, if the halves mirror each other
+ */
+
+/**
+ * @typedef {object} Question
+ * @property {"draw" | "pick" | "select" | "type"} task
+ * @property {string} prompt
+ * @property {Answer} answer to "pick", any one of these will do
+ * @property {boolean} [offersNone]
+ * @property {number[]} literals to highlight meanwhile
+ * @property {Edge[]} edges likewise
+ * @property {string} topic
+ * @property {string} rule
  */
 
 /**
@@ -55,6 +67,8 @@
  * @property {Map<string, string>} edges the kind of each edge that has been drawn
  * @property {number} clausesAdded
  * @property {Set<number>} completed the components whose members are all known
+ * @property {"open" | "satisfiable" | "unsatisfiable"} outcome as far as the steps have shown it
+ * @property {boolean} asking
  */
 
 /** @param {Edge} edge @returns {string} */
@@ -74,6 +88,8 @@ export function stateAt(lesson, position) {
     edges: new Map(),
     clausesAdded: 0,
     completed: new Set(),
+    outcome: "open",
+    asking: false,
   };
   for (const step of lesson.steps.slice(0, position + 1)) {
     // Each search marks the edges afresh.
@@ -86,15 +102,28 @@ export function stateAt(lesson, position) {
     for (const { literal, column, value } of step.cells) state.rows[literal][column] = value;
     if (step.line === "clause") state.clausesAdded++;
     if (step.line === "component") state.completed.add(step.cells[0].value);
+    if (step.stage === 3 && step.line !== "start")
+      state.outcome = lesson.condensation ? "satisfiable" : "unsatisfiable";
   }
   return state;
+}
+
+/**
+ * While the question of a step is open: all that was known before it, with only the question's
+ * subject highlighted.
+ * @param {Lesson} lesson @param {number} position @param {Question} question @returns {State}
+ */
+export function stateBefore(lesson, position, { literals, edges }) {
+  const state = stateAt(lesson, position - 1);
+  const { clause } = lesson.steps[position];
+  return { ...state, asking: true, step: { ...state.step, line: "", literals, edges, clause } };
 }
 
 /**
  * The lines of the stage's file so far, each with whether this step changed it.
  * @param {Lesson} lesson @param {State} state @returns {[string, boolean][]}
  */
-export function fileSoFar(lesson, { step, rows, edges, completed }) {
+export function fileSoFar(lesson, { step, rows, edges, completed, outcome }) {
   const lines = lesson.files[step.stage - 1].text.split("\n").slice(0, -1);
   if (step.stage === 1) {
     const literalOf = new Map(lesson.literals.map(({ number }, literal) => [`${number}`, literal]));
@@ -115,7 +144,7 @@ export function fileSoFar(lesson, { step, rows, edges, completed }) {
       return completed.has(component) ? [entry] : [];
     });
   }
-  if (!lesson.condensation) return step.line === "none" ? [[lines[0], true]] : [];
+  if (outcome !== "satisfiable") return step.line === "none" ? [[lines[0], true]] : [];
   /** @type {(variable: number) => boolean} */
   const isKnown = (variable) =>
     (rows[2 * variable].value ?? rows[2 * variable + 1].value) !== undefined;

@@ -12,7 +12,7 @@ function badgeOf(lesson, { index, low, finish, component, value }) {
 }
 
 /** @param {Drawing} drawing @param {Lesson} lesson @param {State} state @returns {void} */
-export function markGraph(drawing, lesson, { step, rows, edges }) {
+export function markGraph(drawing, lesson, { step, rows, edges, outcome }) {
   rows.forEach((row, literal) => {
     const marks = {
       current: step.literals.includes(literal),
@@ -25,7 +25,7 @@ export function markGraph(drawing, lesson, { step, rows, edges }) {
     drawing.markNode(literal, marks, badgeOf(lesson, row), colour);
   });
   const current = step.edges.map(edgeKey);
-  const refuting = step.stage === 3 && !lesson.condensation && step.line !== "start";
+  const refuting = outcome === "unsatisfiable";
   for (const [key, edge] of drawing.edges) {
     const kind = edges.has(key) ? edges.get(key) || (refuting ? "aside" : "") : "absent";
     edge.setAttribute("class", `edge ${kind} ${current.includes(key) ? "current" : ""}`);
@@ -44,13 +44,16 @@ export function markCondensation(drawing, lesson, { step, rows }) {
 }
 
 /** @param {Lesson} lesson @param {State} state @param {Layout} layout @returns {string} */
-export function legendFor(lesson, { step: { stage } }, { mirror }) {
+export function legendFor(lesson, { step: { stage }, outcome, asking }, { mirror }) {
   if (stage === 1) {
     const symmetry = mirror ? "The dotted line is a mirror: each literal faces its negation. " : "";
-    return `${symmetry}Point at a clause to see its edges, or at an edge to see its clause.`;
+    return asking
+      ? symmetry
+      : `${symmetry}Point at a clause to see its edges, or at an edge to see its clause.`;
   }
   if (stage === 3) {
-    return lesson.condensation
+    if (outcome === "open") return "Under a literal: its component.";
+    return outcome === "satisfiable"
       ? "Solid border and = 1: true. Dashed border and = 0: false."
       : "Thick edges: the two chains of the contradiction.";
   }

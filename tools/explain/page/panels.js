@@ -21,7 +21,7 @@ function showCode(lesson, { step }) {
 }
 
 /** @param {Lesson} lesson @param {State} state @returns {void} */
-function showSearch(lesson, { step, rows }) {
+function showSearch(lesson, { step, rows, outcome }) {
   /** @type {(literals: number[], roots?: number[]) => HTMLElement[]} */
   const chips = (literals, roots = []) =>
     literals.map((literal) =>
@@ -36,7 +36,7 @@ function showSearch(lesson, { step, rows }) {
       chips(step.stack, step.roots),
     ]);
     if (lesson.algorithm === "gabow") lists.push(["Roots", chips(step.roots)]);
-  } else if (step.stage === 3 && lesson.condensation) {
+  } else if (outcome === "satisfiable") {
     const current = step.literals.map((literal) => rows[literal].component);
     const order = lesson.components.map(({ name }, i) =>
       element("span", current.includes(i) ? "lit" : "", name),

@@ -17,8 +17,10 @@ export class Picture {
     this.lesson = lesson;
     this.state = state;
     this.canvas = byId("canvas");
-    [this.graph, this.condensation] = this.drawBoth();
+    this.graph = this.draw(lesson.graph, lesson.literals);
+    this.condensation = lesson.condensation && this.draw(lesson.condensation, lesson.components);
     this.preferGraph = false;
+    this.keepsSecrets = false; // in practice mode, where pointing must not show an edge before its time
     /** @type {number | null} null until the reader zooms */
     this.zoom = null;
     this.listClauses();
@@ -26,8 +28,7 @@ export class Picture {
 
   /** @returns {boolean} */
   get canCondense() {
-    const { stage, line } = this.state.step;
-    return this.condensation !== null && stage === 3 && line !== "start";
+    return this.state.outcome === "satisfiable" && !this.state.asking;
   }
 
   /** @returns {Drawing} */
@@ -50,12 +51,19 @@ export class Picture {
     byId("switch-view").textContent = isGraph ? "Show condensation" : "Show graph";
     byId("switch-view").hidden = !this.canCondense;
     (isGraph ? markGraph : markCondensation)(this.drawing, this.lesson, state);
+    this.resize();
+  }
+
+  /** @returns {void} */
+  resize() {
     this.drawing.showIn(this.canvas, this.scale);
   }
 
   /** For a panel whose shape has changed. @returns {void} */
   redraw() {
-    [this.graph, this.condensation] = this.drawBoth();
+    const { graph, literals, condensation, components } = this.lesson;
+    this.graph = this.draw(graph, literals);
+    this.condensation = condensation && this.draw(condensation, components);
     this.show();
   }
 
@@ -68,7 +76,7 @@ export class Picture {
   /** @param {number} factor of the current size, or 0 to fit @returns {void} */
   zoomBy(factor) {
     this.zoom = Math.max(1, (factor * this.scale) / fittingScale(this.drawing.layout, this.canvas));
-    this.show();
+    this.resize();
   }
 
   /** What stands for an edge of the graph in the drawing on show. @param {Edge} edge @returns {string} */
@@ -80,7 +88,9 @@ export class Picture {
 
   /** Lights clauses and their edges together. @param {number[]} clauses @returns {void} */
   point(clauses) {
-    const edges = clauses.flatMap((clause) => this.lesson.clauses[clause].edges);
+    const edges = clauses
+      .filter((clause) => !this.keepsSecrets || clause < this.state.clausesAdded)
+      .flatMap((clause) => this.lesson.clauses[clause].edges);
     const keys = edges.map((edge) => this.keyOf(edge));
     for (const [key, edge] of this.drawing.edges)
       edge.classList.toggle("pointed", keys.includes(key));
@@ -99,12 +109,6 @@ export class Picture {
         return element("li", "", button);
       }),
     );
-  }
-
-  /** @returns {[Drawing, Drawing | null]} */
-  drawBoth() {
-    const { graph, literals, condensation, components } = this.lesson;
-    return [this.draw(graph, literals), condensation && this.draw(condensation, components)];
   }
 
   /** @param {Layout[]} layouts @param {{name: string, lines: string[]}[]} labels @returns {Drawing} */

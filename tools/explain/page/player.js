@@ -1,11 +1,12 @@
 // Ties the buttons and the keys to a lesson.
 import { fromAddress, writeAddress } from "./address.js";
-import { byId } from "./dom.js";
-import { stateAt } from "./lesson.js";
+import { Answering } from "./answering.js";
+import { byId, element } from "./dom.js";
+import { stateAt, stateBefore } from "./lesson.js";
 import { showPanels } from "./panels.js";
 import { Picture } from "./picture.js";
-import { Story } from "./practice.js";
-/** @import { Lesson } from "./lesson.js" */
+import { Practice } from "./practice.js";
+/** @import { Answer, Lesson, State } from "./lesson.js" */
 
 const scrubber = /** @type {HTMLInputElement} */ (byId("scrubber"));
 const practiceBox = /** @type {HTMLInputElement} */ (byId("practice"));
@@ -16,7 +17,10 @@ export class Player {
   constructor() {
     /** @type {Picture | null} null while there is no lesson */
     this.picture = null;
-    this.story = new Story();
+    /** @type {Practice | null} */
+    this.practice = null;
+    /** @type {Answering | null} while a question is open */
+    this.answering = null;
     this.position = 0;
     this.timer = 0;
     this.listen();
@@ -31,7 +35,8 @@ export class Player {
   load(lesson, position) {
     this.setPlaying(false);
     this.picture = new Picture(lesson, stateAt(lesson, 0));
-    this.story = new Story();
+    this.setPractice();
+    this.position = Math.min(position, this.lastStep);
     scrubber.max = `${this.lastStep}`;
     byId("algorithm").textContent =
       `with ${lesson.algorithm[0].toUpperCase()}${lesson.algorithm.slice(1)}’s algorithm`;
@@ -49,12 +54,25 @@ export class Player {
     return this.steps.length - 1;
   }
 
-  /** @param {number} target @param {number} [choice] the answer to its question @returns {void} */
-  goTo(target, choice) {
+  /** Starts a fresh run, or ends the run. @returns {void} */
+  setPractice() {
     if (!this.picture) return;
-    this.position = Math.max(0, Math.min(this.lastStep, target));
-    const state = stateAt(this.picture.lesson, this.position);
-    this.story.tell(state.step, choice);
+    this.practice = practiceBox.checked ? new Practice(this.picture.lesson) : null;
+    this.picture.keepsSecrets = this.picture.preferGraph = practiceBox.checked;
+  }
+
+  /** @param {State} state @param {(string | Node)[]} sentence @returns {void} */
+  show(state, sentence) {
+    if (!this.picture) return;
+    this.answering?.close();
+    this.answering = null;
+    const ends = this.practice?.results.size && !state.asking && this.position === this.lastStep;
+    byId("story").classList.toggle("asking", state.asking);
+    byId("sentence").replaceChildren(...sentence);
+    byId("summary").replaceChildren(
+      ...((ends && this.practice?.summary((step) => this.ask(step))) || []),
+    );
+    byId("score").textContent = this.practice?.results.size ? this.practice.score : "";
     showPanels(this.picture.lesson, state);
     this.picture.show(state);
     scrubber.value = `${this.position}`;
@@ -67,6 +85,27 @@ export class Player {
     writeAddress({ step: `${this.position}` });
   }
 
+  /** @param {number} target @param {Answer} [answer] to its question @returns {void} */
+  goTo(target, answer) {
+    if (!this.picture) return;
+    const position = Math.max(0, Math.min(this.lastStep, target));
+    const goesOn = position > this.position;
+    const remarks = (goesOn && this.practice?.record(position, answer)) || [];
+    this.position = position;
+    this.show(stateAt(this.picture.lesson, position), [...remarks, this.steps[position].text]);
+  }
+
+  /** Stops just before a step, and puts its question. @param {number} target @returns {void} */
+  ask(target) {
+    const { question } = this.steps[target];
+    if (!this.picture || !question) return;
+    this.position = target - 1;
+    const state = stateBefore(this.picture.lesson, target, question);
+    this.show(state, [element("strong", "", question.prompt)]);
+    this.answering = new Answering(question, this.picture, (answer) => this.goTo(target, answer));
+    this.picture.resize();
+  }
+
   /** Any move by hand pauses. @param {number} target @returns {void} */
   jumpTo(target) {
     this.setPlaying(false);
@@ -76,15 +115,20 @@ export class Player {
   /** In practice mode, asks first. Going on without an answer skips the question. @returns {void} */
   advance() {
     const next = this.position + 1;
-    const question = this.steps[next]?.question;
-    if (!practiceBox.checked || !question || this.story.asking) return this.goTo(next);
-    this.story.ask(question, (choice) => this.goTo(next, choice));
+    if (this.practice && this.steps[next]?.question && !this.answering) this.ask(next);
+    else this.goTo(next);
+  }
+
+  /** @returns {void} */
+  redraw() {
+    this.picture?.redraw();
+    this.answering?.show();
   }
 
   /** @param {boolean} playing @returns {void} */
   setPlaying(playing) {
     clearTimeout(this.timer);
-    const goesOn = playing && this.position < this.lastStep && !this.story.asking;
+    const goesOn = playing && this.position < this.lastStep && !this.answering;
     this.timer = goesOn ? setTimeout(() => this.play(), Number(speed.value)) : 0;
     byId("play").textContent = goesOn ? "Pause" : "Play";
   }
@@ -102,14 +146,14 @@ export class Player {
     byId("graph-only").ariaPressed = `${only}`;
     if (!this.picture) return;
     writeAddress({ view: only ? "graph" : null });
-    this.picture.redraw();
+    this.redraw();
   }
 
   /** @returns {void} */
   listen() {
     /** @type {Record<string, () => void>} by the id of a button */
     const actions = {
-      back: () => this.jumpTo(this.story.asking ? this.position : this.position - 1),
+      back: () => this.jumpTo(this.answering ? this.position : this.position - 1),
       forward: () => {
         this.setPlaying(false);
         this.advance();
@@ -141,8 +185,11 @@ export class Player {
       ),
     );
     scrubber.addEventListener("input", () => this.jumpTo(Number(scrubber.value)));
-    practiceBox.addEventListener("change", () => this.jumpTo(this.position));
-    addEventListener("resize", () => this.picture?.redraw());
+    practiceBox.addEventListener("change", () => {
+      this.setPractice();
+      this.jumpTo(this.practice && this.position === this.lastStep ? 0 : this.position);
+    });
+    addEventListener("resize", () => this.redraw());
     document.addEventListener("keydown", (event) => {
       if (!keys[event.key] || !this.owns(event)) return;
       event.preventDefault();
@@ -155,7 +202,7 @@ export class Player {
     if (altKey || ctrlKey || metaKey || shiftKey || !(target instanceof Element)) return false;
     if (!this.picture || target.matches("textarea")) return false;
     if (key.startsWith("Page")) return true;
-    if (key === " " && (this.story.asking || target.matches("[type=checkbox]"))) return false;
+    if (key === " " && (this.answering !== null || target.matches("[type=checkbox]"))) return false;
     return !target.matches("select, [type=text], [type=number]");
   }
 }

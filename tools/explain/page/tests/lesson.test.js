@@ -31,31 +31,6 @@ for (const algorithm of ["tarjan", "kosaraju", "gabow"]) {
         }
       }));
   }
-
-  test(`${algorithm} asks in practice mode, and explains right and wrong answers`, () =>
-    withLesson("testcases/input1.txt", { algorithm }, async (page, { steps }) => {
-      await page.check("#practice");
-      await page
-        .locator("#scrubber")
-        .fill(`${steps.findIndex(({ line }) => line === "clause") - 1}`);
-      await page.click("#forward");
-      await page.getByRole("button", { name: "¬x1 → x2 and ¬x2 → x1" }).click();
-      assert.match(await page.textContent("#sentence"), /^✓ Right.*Add ¬x1 → x2/);
-      await page.click("#forward");
-      await page.getByRole("button", { name: "only" }).click();
-      assert.match(
-        await page.textContent("#sentence"),
-        /^✗ Not quite: the answer is “¬x2 → ¬x3 and x3 → x2”.*1 of 2 right/,
-      );
-
-      await page
-        .locator("#scrubber")
-        .fill(`${steps.findIndex(({ line }) => line === "component") - 1}`);
-      await page.click("#forward");
-      assert.match(await page.textContent("#sentence"), /Does a component complete here\?/);
-      await page.keyboard.press("Enter");
-      assert.match(await page.textContent("#sentence"), /^✓ Right.*component C1/);
-    }));
 }
 
 test("kosaraju marks a literal as it joins, and writes only whole components", () =>
