@@ -39,6 +39,11 @@ PartVerdict checkPart(int part, Reference& reference, const std::string& name,
 
 }  // namespace
 
+std::string PartVerdict::headline() const {
+  return "part " + std::to_string(part) + " (" + kPartNames.at(part - 1) +
+         "): " + std::to_string(score()) + '/' + std::to_string(maxScore());
+}
+
 std::string PartVerdict::message() const {
   if (ok()) return "correct";
   std::string text = advice.empty() ? "" : mistake + ": " + advice;

@@ -9,9 +9,11 @@
 #include <filesystem>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "check/edge_lists.h"
 #include "twosat/read.h"
 
 namespace twosat::check {
@@ -19,6 +21,23 @@ namespace twosat::check {
 inline constexpr std::array kPoints = {30, 40, 30};
 inline constexpr int kMaxScore = 100;
 inline constexpr std::array kPartNames = {"implication graph", "components", "assignment"};
+
+// Where all the faults of a part lie, for a picture. Larger formulas get none.
+struct Marks {
+  static constexpr Variable kMostVariables = 500;
+
+  // A literal whose line is not exactly its component.
+  struct Misplaced {
+    Literal literal;
+    std::string where;  // "line 3", "no line" or "twice"
+  };
+
+  std::vector<Edge> missingEdges;
+  std::vector<Edge> extraEdges;
+  std::vector<Misplaced> misplaced;
+  std::vector<std::size_t> falseClauses;
+  std::optional<Variable> missedContradiction;
+};
 
 struct PartVerdict {
   static constexpr std::size_t kFaultsShown = 5;
@@ -31,10 +50,13 @@ struct PartVerdict {
   // The kind of mistake in a few words, the same for everyone who made it, and advice on it.
   std::string mistake;
   std::string advice;
+  Marks marks;
 
   bool ok() const { return faultCount == 0; }
   int maxScore() const { return kPoints.at(part - 1); }
   int score() const { return ok() ? maxScore() : 0; }
+  // "part 1 (implication graph): 30/30"
+  std::string headline() const;
   std::string message() const;
 
   // `describe` runs only for the faults that are shown, so it may take linear time. The first fault

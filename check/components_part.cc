@@ -1,5 +1,6 @@
 // Part 2 is right when every literal stands on one line, and two literals share a line exactly when
 // each reaches the other.
+#include <algorithm>
 #include <utility>
 
 #include "check/partition.h"
@@ -30,11 +31,13 @@ class ComponentsJudge {
         return number(literal) +
                " is on no line: every literal is in a component, if only by itself";
       });
+      mark(literal, "no line");
     }
     if (verdict_.ok() && areComponents(partition_, reference_.edges())) {
       return reference_.learnComponents(partition_.lineOf);
     }
     findWitnesses();
+    if (isMarked()) markWrongLines();
   }
 
  private:
@@ -49,6 +52,7 @@ class ComponentsJudge {
           return number(literal) + " is on line " + lineOf(literal) + " and again on line " +
                  to_string(file.line()) + ": each literal is in exactly one component";
         });
+        mark(literal, "twice");
         continue;
       }
       listed_.insert(literal);
@@ -88,6 +92,27 @@ class ComponentsJudge {
       return number(from) + " and " + number(to) + " share line " + lineOf(from) +
              ", but there is no path from " + number(from) + " to " + number(to);
     });
+  }
+
+  bool isMarked() const { return reference_.variableCount() <= Marks::kMostVariables; }
+
+  // A literal keeps its first mark.
+  void mark(Literal literal, const std::string& where) {
+    std::vector<Marks::Misplaced>& marks = verdict_.marks.misplaced;
+    const auto same = [&](const Marks::Misplaced& other) { return other.literal == literal; };
+    if (isMarked() && std::ranges::none_of(marks, same)) marks.push_back({literal, where});
+  }
+
+  void markWrongLines() {
+    const auto& classOf = reference_.classes();
+    const auto& line = partition_.lineOf;
+    for (const Literal literal : partition_.members) {
+      for (const Literal other : AllLiterals(reference_.variableCount())) {
+        if ((line[other] == line[literal]) == (classOf[other] == classOf[literal])) continue;
+        mark(literal, "line " + lineOf(literal));
+        break;
+      }
+    }
   }
 
   std::string lineOf(Literal literal) const {

@@ -200,5 +200,26 @@ TEST(Checker, KnowsTheEmptyClauseAndTheEmptyFormula) {
   EXPECT_EQ(judge(Formula(), {"", "", "\n"}).score(), 100);
 }
 
+TEST(Checker, MarksWhereEveryFaultLies) {
+  const check::Report report = judge(
+      readText(kExample).formula,
+      {"-4 2 1\n-2 1 -3 4\n-1 2 4\n2 -4 3\n4 -2\n", "-1 1\n4\n-2\n\n3\n2 -4 2\n", "0 0 1 0\n"});
+  const check::Marks& edges = report.parts[0].marks;
+  ASSERT_EQ(edges.missingEdges.size() * edges.extraEdges.size(), 1U);
+  EXPECT_TRUE(edges.missingEdges[0].from == lit(3) && edges.missingEdges[0].to == lit(2));
+  EXPECT_TRUE(edges.extraEdges[0].from == lit(2) && edges.extraEdges[0].to == lit(3));
+  std::map<int, std::string> misplaced;
+  for (const auto& [literal, where] : report.parts[1].marks.misplaced)
+    misplaced[literal.toDimacs()] = where;
+  const std::map<int, std::string> expected = {{-1, "line 1"}, {1, "line 1"},   {4, "line 2"},
+                                               {-2, "line 3"}, {-3, "no line"}, {2, "twice"}};
+  EXPECT_EQ(misplaced, expected);
+  EXPECT_EQ(report.parts[2].marks.falseClauses, (std::vector<std::size_t>{0, 1, 3, 4}));
+  EXPECT_EQ(judge(readText("2 2\n2 2\n-2 -2").formula, {"", "", "1 1"})
+                .parts[2]
+                .marks.missedContradiction,
+            1U);
+}
+
 }  // namespace
 }  // namespace twosat::test

@@ -22,8 +22,7 @@ void printJson(const check::Report& report) {
 
 void printText(const check::Report& report) {
   for (const check::PartVerdict& part : report.parts) {
-    std::cout << "part " << part.part << " (" << check::kPartNames.at(part.part - 1)
-              << "): " << part.score() << '/' << part.maxScore() << '\n';
+    std::cout << part.headline() << '\n';
     if (part.ok()) continue;
     std::cout << "  ";
     for (const char c : part.message()) std::cout << c << (c == '\n' ? "  " : "");
