@@ -159,6 +159,7 @@ void checkValues(Reference& reference, const Values& values, PartVerdict& verdic
     verdict.addFault("a contradiction was missed", [&] {
       return "no assignment exists, so the answer is -1: " + whyUnsatisfiable(reference);
     });
+    verdict.marks.wrongOutcome = true;
     if (isMarked) verdict.marks.missedContradiction = reference.contradiction();
     if (values == Values{true} && !rightCount) {
       verdict.mistake = "1 written for unsatisfiable";
@@ -187,6 +188,7 @@ void judgeAssignment(Reference& reference, StageReader& file, PartVerdict& verdi
   if (!verdict.ok()) return;
   if (!written.minusOne) return checkValues(reference, written.values, verdict);
   if (isUnsatisfiable(reference)) return;
+  verdict.marks.wrongOutcome = true;
   verdict.addFault("-1 written for a satisfiable formula", [&] {
     return "you wrote -1, but this assignment works:" + describeModel(reference);
   });

@@ -36,6 +36,7 @@ struct Marks {
   std::vector<Edge> extraEdges;
   std::vector<Misplaced> misplaced;
   std::vector<std::size_t> falseClauses;
+  bool wrongOutcome = false;  // -1 was written and a model exists, or the other way round
   std::optional<Variable> missedContradiction;
 };
 

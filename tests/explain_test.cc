@@ -116,13 +116,13 @@ TEST_F(Explain, NamesStayText) {
   Formula formula;
   const Literal odd = formula.addVariable("</script><b>\\N\"&lt;{{data}}\xFF");
   formula.addClause(odd, formula.addVariable("b"));
-  const explain::Lesson lesson =
-      explain::recordLesson(formula, Algorithm::kTarjan, explain::kPictureLimit);
-  const std::string html = explain::toHtml(lesson, "<i>");
+  const explain::Explanation explanation =
+      explain::explanationOf(formula, "<i>", Algorithm::kTarjan, explain::kPictureLimit);
+  const std::string html = explain::toHtml(explanation);
   EXPECT_FALSE(contains(html, "<b>"));
   EXPECT_FALSE(contains(html, "<i>"));
   for (const bool condensed : {false, true})
-    EXPECT_TRUE(contains(explain::toSvg(lesson, condensed),
+    EXPECT_TRUE(contains(explain::toSvg(explanation, condensed),
                          "&lt;/script&gt;&lt;b&gt;\\N&quot;&amp;lt;{{data}}\uFFFD"));
 }
 
@@ -135,6 +135,31 @@ TEST_F(Explain, LargeFormulaIsRefusedOrCutToItsContradiction) {
                            "explain - --dot f.dot 2>&1"),
                        "only its contradiction"));
   EXPECT_TRUE(contains(read("f.dot"), "C1: contradiction"));
+}
+
+TEST_F(Explain, ComparesAStudentsFiles) {
+  write("f.txt", "2 2\n1 2\n-1 2\n");
+  write("mine/f_part1.txt", "-1 2\n-2 1 -1\n2 1\n");
+  write("mine/f_part2.txt", "1 -1\n2\n-2\n");
+  write("mine/f_part3.txt", "-1\n");
+  const std::string text = out("twosat explain f.txt --dir mine | tr -s '\\n ' ' '");
+  for (const char* part :
+       {"Your part 1 (implication graph): 0/30 edge 1 -> 2 is missing",
+        "Your part 2 (components): 0/40",
+        "Add ¬x1 → x2 and ¬x2 → x1. >> This step settles a fault in your part 1.",
+        "is true. >> This step settles a fault in your part 3."}) {
+    EXPECT_TRUE(contains(text, part));
+  }
+  out("twosat explain f.txt --dir mine --svg f.svg");
+  EXPECT_EQ(
+      out("twosat explain f.txt --dir mine --dot - | sed -nE 's/^ *(.*) "
+          "\\[.*label=.(missing|extra|yours.*)..;/\\1 \\2/p' | LC_ALL=C sort"),
+      "\"-1\" yours: line 1\n\"1\" -> \"2\" missing\n\"1\" yours: line 1\n\"2\" -> \"1\" extra\n");
+  EXPECT_TRUE(contains(read("f.svg"), ">missing<"));
+  EXPECT_TRUE(contains(out("twosat explain $ROOT/testcases/input13.txt --dir $ROOT/expected"),
+                       "Your part 3 (assignment): 30/30"));
+  refuses("twosat explain f.txt --dir nowhere", "nowhere: error: there is no such folder");
+  refuses("twosat explain - --dir mine <f.txt", "needs the input's name");
 }
 
 TEST_F(Explain, WithoutNeatoDotLaysOutThePage) {

@@ -46,28 +46,13 @@ class Check final : public Command {
   }
 
   int run(support::Console& console) override {
-    if (input_.path == "-")
-      throw std::invalid_argument("check needs the input's name to find its stage files");
-    if (!std::filesystem::is_directory(folder_))
-      throw FileError({folder_, 0, "there is no such folder"});
+    const std::string stem = input_.stemIn(folder_);
     const Formula formula = input_.read(console);
     console.status("checking");
-    const check::Report report = check::checkFolder(formula, folder_, stem());
+    const check::Report report = check::checkFolder(formula, folder_, stem);
     console.stop();
     json_ ? printJson(report) : printText(report);
     return report.score() == check::kMaxScore ? 0 : 1;
-  }
-
-  // The stage files of a.cnf.gz were written from a.cnf, unless there are some named after
-  // a.cnf.gz.
-  std::string stem() const {
-    namespace fs = std::filesystem;
-    const fs::path path = input_.path;
-    const fs::path ending = path.extension();
-    bool unpack = ending == ".gz" || ending == ".bz2" || ending == ".xz" || ending == ".zst";
-    for (const int part : {1, 2, 3})
-      unpack &= !fs::exists(fs::path(folder_) / check::stageFileName(path.stem(), part));
-    return unpack ? path.stem().stem() : path.stem();
   }
 
   FormulaInput input_;

@@ -21,19 +21,22 @@ bool wantsColour() {
 
 class Explain final : public Command {
   Description describe() override {
-    return {"explain",
-            "Teach the three stages step by step, on your own formula",
-            {input_.pathOption(true),
-             {"--algorithm", "A", "The component search to show (default: tarjan)", &algorithm_,
-              false, namesOf(explain::kLessonAlgorithms)},
-             {"--html", "FILE", "Write an interactive page that needs no network", &html_},
-             {"--svg", "FILE", "Draw the graph with its components", &svg_},
-             {"--dot", "FILE", "The same drawing, as Graphviz source", &dot_},
-             {"--condensed", "", "With --svg or --dot, draw the condensation instead", &condensed_},
-             input_.strictOption()},
-            {"twosat explain testcases/input1.txt",
-             "twosat explain testcases/input2.txt --html lesson.html",
-             "twosat explain testcases/input6.txt --svg slide.svg --condensed"}};
+    return {
+        "explain",
+        "Teach the three stages step by step, on your own formula",
+        {input_.pathOption(true),
+         {"--algorithm", "A", "The component search to show (default: tarjan)", &algorithm_, false,
+          namesOf(explain::kLessonAlgorithms)},
+         {"--dir", "DIR", "Compare your three stage files in DIR with the right ones", &folder_},
+         {"--html", "FILE", "Write an interactive page that needs no network", &html_},
+         {"--svg", "FILE", "Draw the graph with its components", &svg_},
+         {"--dot", "FILE", "The same drawing, as Graphviz source", &dot_},
+         {"--condensed", "", "With --svg or --dot, draw the condensation instead", &condensed_},
+         input_.strictOption()},
+        {"twosat explain testcases/input1.txt",
+         "twosat explain testcases/input2.txt --html lesson.html",
+         "twosat explain testcases/input1.txt --dir expected --html review.html",
+         "twosat explain testcases/input6.txt --svg slide.svg --condensed"}};
   }
 
   int run(support::Console& console) override {
@@ -41,33 +44,43 @@ class Explain final : public Command {
       throw std::invalid_argument("--condensed needs --svg or --dot");
     requireDistinctFiles(input_.path, {html_, svg_, dot_});
     const bool draws = !html_.empty() || !svg_.empty() || !dot_.empty();
-    const explain::Lesson lesson =
-        record(input_.read(console), draws ? explain::kPictureLimit : explain::kNarrationLimit);
-    const std::string stem =
-        input_.path == "-" ? "input" : std::filesystem::path(input_.path).stem();
+    const explain::Explanation explanation =
+        prepare(console, draws ? explain::kPictureLimit : explain::kNarrationLimit);
     if (!draws) {
       console.stop();
-      explain::narrate(std::cout, lesson, stem, wantsColour());
+      explain::narrate(std::cout, explanation, wantsColour());
       return 0;
     }
-    if (!lesson.note.empty()) console.warn({{support::inputName(input_.path), 0, lesson.note}});
+    if (!explanation.note.empty())
+      console.warn({{support::inputName(input_.path), 0, explanation.note}});
     console.status("drawing");
-    if (!dot_.empty()) support::writeFile(dot_, explain::toDot(lesson, condensed_));
-    if (!svg_.empty()) support::writeFile(svg_, explain::toSvg(lesson, condensed_));
-    if (!html_.empty()) support::writeFile(html_, explain::toHtml(lesson, stem));
+    if (!dot_.empty()) support::writeFile(dot_, explain::toDot(explanation, condensed_));
+    if (!svg_.empty()) support::writeFile(svg_, explain::toSvg(explanation, condensed_));
+    if (!html_.empty()) support::writeFile(html_, explain::toHtml(explanation));
     return 0;
   }
 
-  explain::Lesson record(const Formula& formula, explain::SizeLimit limit) const {
-    try {
-      return explain::recordLesson(formula, algorithmNamed(algorithm_), limit);
-    } catch (const std::length_error& error) {
-      throw FileError({support::inputName(input_.path), 0, error.what()});
+  // Without a lesson, the narration and the page can still give a verdict.
+  explain::Explanation prepare(support::Console& console, explain::SizeLimit limit) const {
+    std::string stem = input_.path == "-" ? "input" : std::filesystem::path(input_.path).stem();
+    if (!folder_.empty()) stem = input_.stemIn(folder_);
+    const Formula formula = input_.read(console);
+    std::optional<check::Report> report;
+    if (!folder_.empty()) report = check::checkFolder(formula, folder_, stem);
+    explain::Explanation explanation =
+        explain::explanationOf(formula, stem, algorithmNamed(algorithm_), limit, report);
+    if (!explanation.lesson && (!report || !svg_.empty() || !dot_.empty())) {
+      throw FileError(
+          {support::inputName(input_.path), 0,
+           explanation.note +
+               ". Try a smaller input, or let 'twosat check' point at the fault in your files"});
     }
+    return explanation;
   }
 
   FormulaInput input_;
   std::string algorithm_ = "tarjan";
+  std::string folder_;
   std::string html_;
   std::string svg_;
   std::string dot_;

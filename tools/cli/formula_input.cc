@@ -7,6 +7,7 @@
 #include <set>
 
 #include "base/text.h"
+#include "check/check.h"
 #include "io/number_scanner.h"
 #include "io/punctuation.h"
 #include "support/input.h"
@@ -67,6 +68,20 @@ Formula FormulaInput::read(support::Console& console, Tuning tuning) const {
   console.start();
   const std::vector<Literal> literals = parseAssumptions(reading.formula, assumptions);
   return withAssumptions(std::move(reading.formula), literals);
+}
+
+std::string FormulaInput::stemIn(const std::string& folder) const {
+  namespace fs = std::filesystem;
+  if (path == "-") throw std::invalid_argument("finding the stage files needs the input's name");
+  if (!fs::is_directory(folder)) throw FileError({folder, 0, "there is no such folder"});
+  // The stage files of a.cnf.gz were written from a.cnf, unless there are some named after
+  // a.cnf.gz.
+  const fs::path stem = fs::path(path).stem();
+  const fs::path ending = fs::path(path).extension();
+  bool unpack = ending == ".gz" || ending == ".bz2" || ending == ".xz" || ending == ".zst";
+  for (const int part : {1, 2, 3})
+    unpack &= !fs::exists(fs::path(folder) / check::stageFileName(stem, part));
+  return unpack ? stem.stem() : stem;
 }
 
 void requireDistinctFiles(const std::string& input, const std::vector<std::string>& outputs) {

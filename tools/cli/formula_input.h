@@ -25,6 +25,10 @@ struct FormulaInput {
   // Shows progress and prints the warnings. Each assumption becomes a unit clause at the end, the
   // only clauses without a line.
   Formula read(support::Console& console, Tuning tuning = {}) const;
+
+  // The stem of the input's stage files in the folder. Throws if there is no such folder, or if the
+  // input has no name.
+  std::string stemIn(const std::string& folder) const;
 };
 
 // Throws if an output would replace the input, or another output. Empty paths are skipped.

@@ -54,11 +54,9 @@ Subject fitToLimit(const Formula& formula, SizeLimit limit) {
               ". The stage files are those of this excerpt, with its variables numbered from 1."};
     }
   }
-  throw std::length_error(
-      "the formula has " + size + ", too many to follow: pictures take up to " +
-      sizeOf(kPictureLimit.variables, kPictureLimit.clauses) + ", the narration up to " +
-      sizeOf(kNarrationLimit.variables, kNarrationLimit.clauses) +
-      ". Try a smaller input, or let 'twosat check' point at the fault in your files");
+  throw TooLarge("the formula has " + size + ", too many to follow: pictures take up to " +
+                 sizeOf(kPictureLimit.variables, kPictureLimit.clauses) + ", the narration up to " +
+                 sizeOf(kNarrationLimit.variables, kNarrationLimit.clauses));
 }
 
 }  // namespace twosat::explain

@@ -1,10 +1,11 @@
 // A lesson is the three stages on one formula, recorded from the real algorithms as a list of
 // steps. The narration, the page and the pictures are views of it.
 //
-//   narrate(std::cout, recordLesson(formula, Algorithm::kTarjan, kNarrationLimit), "f", false);
+//   Lesson lesson = recordLesson(formula, Algorithm::kTarjan, kNarrationLimit);
 #pragma once
 
 #include <optional>
+#include <stdexcept>
 #include <string>
 #include <variant>
 #include <vector>
@@ -113,8 +114,12 @@ inline constexpr SizeLimit kPictureLimit{60, 200};
 inline constexpr std::array kLessonAlgorithms = {Algorithm::kTarjan, Algorithm::kKosaraju,
                                                  Algorithm::kGabow};
 
+struct TooLarge : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
 // Above the limit the lesson is about the formula's contradiction, if it has one that fits.
-// Otherwise this throws std::length_error, with advice.
+// Otherwise this throws TooLarge.
 Lesson recordLesson(const Formula& formula, Algorithm algorithm, SizeLimit limit);
 
 }  // namespace twosat::explain

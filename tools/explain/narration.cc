@@ -10,38 +10,63 @@ namespace {
 constexpr std::size_t kWidth = 80;
 constexpr const char* kBold = "1";
 constexpr const char* kFaint = "2";
+constexpr const char* kRed = "31";
 constexpr const char* kGreen = "32";
 constexpr const char* kCyan = "36";
 
 class Narrator {
  public:
-  Narrator(std::ostream& out, const Lesson& lesson, bool colour)
-      : out_(out), lesson_(lesson), colour_(colour) {}
+  Narrator(std::ostream& out, const Explanation& explanation, bool colour)
+      : out_(out), explanation_(explanation), colour_(colour) {}
 
-  void tell(const std::string& stem) {
-    if (!lesson_.note.empty()) paragraph(lesson_.note, 0, kBold);
-    if (lesson_.formula.hasNames())
+  void tell() {
+    if (!explanation_.lesson) {
+      paragraph("There is no lesson: " + explanation_.note + '.', 0, kBold);
+      for (int part = 1; part <= 3; ++part) tellVerdict(part);
+      return;
+    }
+    if (!explanation_.note.empty()) paragraph(explanation_.note, 0, kBold);
+    if (lesson().formula.hasNames())
       paragraph("The stage files use numbers: " + numbering() + '.', 0);
     for (int stage = 1; stage <= 3; ++stage) {
-      if (stage > 1 || lesson_.formula.hasNames()) out_ << '\n';
-      paragraph("Stage " + std::to_string(stage) + ": " + check::kPartNames.at(stage - 1), 0,
-                kBold);
-      for (const Step& step : lesson_.steps) {
-        if (step.stage == stage) tellStep(step);
-      }
-      out_ << '\n';
-      paragraph(check::stageFileName(stem, stage) + ':', 0, kCyan);
-      std::istringstream file(lesson_.stageFile(stage));
-      for (std::string line; std::getline(file, line);) out_ << "    " << line << '\n';
+      if (stage > 1 || lesson().formula.hasNames()) out_ << '\n';
+      tellStage(stage);
+      tellVerdict(stage);
     }
   }
 
  private:
+  const Lesson& lesson() const { return explanation_.lesson.value(); }
+
+  void tellStage(int stage) {
+    paragraph("Stage " + std::to_string(stage) + ": " + check::kPartNames.at(stage - 1), 0, kBold);
+    const std::optional<std::size_t> settling = explanation_.settlingStep(stage);
+    for (std::size_t i = 0; i < lesson().steps.size(); ++i) {
+      if (lesson().steps[i].stage == stage) tellStep(lesson().steps[i]);
+      if (i == settling)
+        paragraph(">> This step settles a fault in your part " + std::to_string(stage) + '.', 0,
+                  kRed);
+    }
+    out_ << '\n';
+    paragraph(check::stageFileName(explanation_.stem, stage) + ':', 0, kCyan);
+    std::istringstream file(lesson().stageFile(stage));
+    for (std::string line; std::getline(file, line);) out_ << "    " << line << '\n';
+  }
+
+  void tellVerdict(int part) {
+    if (!explanation_.report) return;
+    const check::PartVerdict& verdict = explanation_.report->parts.at(part - 1);
+    out_ << '\n';
+    paragraph("Your " + verdict.headline(), 0, verdict.ok() ? kGreen : kRed);
+    std::istringstream message(verdict.ok() ? "" : verdict.message());
+    for (std::string line; std::getline(message, line);) paragraph(line, 2);
+  }
+
   std::string numbering() const {
     std::string text;
-    for (Variable variable = 0; variable < lesson_.formula.variableCount(); ++variable) {
+    for (Variable variable = 0; variable < lesson().formula.variableCount(); ++variable) {
       text += (variable == 0 ? "" : ", ") + std::to_string(variable + 1) + " is " +
-              lesson_.variableName(variable);
+              lesson().variableName(variable);
     }
     return text;
   }
@@ -59,10 +84,11 @@ class Narrator {
     const std::size_t indent = 2 + 2 * std::min(depth, kDeepest);
     paragraph(step.text, indent, step.line == "component" ? kGreen : "");
     if (step.stage == 2 && (step.stack != stack_ || step.roots != roots_)) {
-      std::string state = (lesson_.algorithm == Algorithm::kKosaraju ? "finished: [" : "stack: [") +
-                          lesson_.names(step.stack) + ']';
-      if (lesson_.algorithm == Algorithm::kGabow)
-        state += " roots: [" + lesson_.names(step.roots) + ']';
+      std::string state =
+          (lesson().algorithm == Algorithm::kKosaraju ? "finished: [" : "stack: [") +
+          lesson().names(step.stack) + ']';
+      if (lesson().algorithm == Algorithm::kGabow)
+        state += " roots: [" + lesson().names(step.roots) + ']';
       paragraph(state, indent + 2, kFaint);
     }
     stack_ = step.stack;
@@ -89,7 +115,7 @@ class Narrator {
   }
 
   std::ostream& out_;
-  const Lesson& lesson_;
+  const Explanation& explanation_;
   bool colour_;
   std::vector<Literal> stack_;
   std::vector<Literal> roots_;
@@ -97,8 +123,8 @@ class Narrator {
 
 }  // namespace
 
-void narrate(std::ostream& out, const Lesson& lesson, const std::string& stem, bool colour) {
-  Narrator(out, lesson, colour).tell(stem);
+void narrate(std::ostream& out, const Explanation& explanation, bool colour) {
+  Narrator(out, explanation, colour).tell();
 }
 
 }  // namespace twosat::explain

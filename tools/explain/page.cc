@@ -14,7 +14,7 @@ std::string script() {
   std::string joined;
   for (const std::string module :
        {"lesson", "dom", "address", "pseudocode", "drawing", "marking", "picture", "panels",
-        "answering", "practice", "player", "main"}) {
+        "answering", "practice", "review", "player", "main"}) {
     std::istringstream source(
         std::string(support::embeddedFiles().at("tools/explain/page/" + module + ".js")));
     for (std::string line; std::getline(source, line);) {
@@ -27,13 +27,13 @@ std::string script() {
 
 }  // namespace
 
-std::string toHtml(const Lesson& lesson, const std::string& stem) {
+std::string toHtml(const Explanation& explanation) {
   const auto& files = support::embeddedFiles();
   return support::fillTemplate(files.at("tools/explain/page/page.html"),
-                               {{"title", support::escapeHtml(stem)},
-                                {"note", support::escapeHtml(lesson.note)},
+                               {{"title", support::escapeHtml(explanation.stem)},
+
                                 {"style", std::string(files.at("tools/explain/page/page.css"))},
-                                {"data", pageData(lesson, stem)},
+                                {"data", pageData(explanation)},
                                 {"script", script()}});
 }
 

@@ -97,9 +97,10 @@ Json indices(const std::vector<Literal>& literals) {
   return json;
 }
 
-Json edgesJson(const std::vector<Edge>& edges) {
+template <class AnyEdge>
+Json edgesJson(const std::vector<AnyEdge>& edges) {
   Json json = Json::array();
-  for (const Edge edge : edges) json.push_back({edge.from.index(), edge.to.index()});
+  for (const AnyEdge edge : edges) json.push_back({edge.from.index(), edge.to.index()});
   return json;
 }
 
@@ -167,11 +168,40 @@ Json lessonJson(const Lesson& lesson, const std::string& stem) {
   return json;
 }
 
+Json marksJson(const check::Marks& marks) {
+  Json json = {{"missing", edgesJson(marks.missingEdges)},
+               {"extra", edgesJson(marks.extraEdges)},
+               {"misplaced", Json::array()},
+               {"falseClauses", marks.falseClauses}};
+  for (const auto& [literal, where] : marks.misplaced)
+    json["misplaced"].push_back({literal.index(), where});
+  if (marks.missedContradiction)
+    json["contradiction"] = Literal::positive(*marks.missedContradiction).index();
+  return json;
+}
+
+Json reviewJson(const Explanation& explanation, const check::Report& report) {
+  Json json = {{"score", report.score()}};
+  for (const check::PartVerdict& verdict : report.parts) {
+    Json part = {
+        {"ok", verdict.ok()}, {"headline", verdict.headline()}, {"message", verdict.message()}};
+    if (const check::Marks* const marks = explanation.marks(verdict.part))
+      part["marks"] = marksJson(*marks);
+    if (const auto step = explanation.settlingStep(verdict.part)) part["step"] = *step;
+    json["parts"].push_back(part);
+  }
+  return json;
+}
+
 }  // namespace
 
-std::string pageData(const Lesson& lesson, const std::string& stem) {
+std::string pageData(const Explanation& explanation) {
+  const auto& [stem, lesson, note, report] = explanation;
+  const Json json = {{"note", lesson ? note : "There is no lesson: " + note + '.'},
+                     {"lesson", lesson ? lessonJson(*lesson, stem) : Json()},
+                     {"review", report ? reviewJson(explanation, *report) : Json()}};
   std::string data;
-  for (const char c : lessonJson(lesson, stem).dump(-1, ' ', false, Json::error_handler_t::replace))
+  for (const char c : json.dump(-1, ' ', false, Json::error_handler_t::replace))
     c == '<' ? data.append("\\u003c") : data.append(1, c);
   return data;
 }

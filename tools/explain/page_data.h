@@ -3,11 +3,11 @@
 
 #include <string>
 
-#include "tools/explain/lesson.h"
+#include "tools/explain/explanation.h"
 
 namespace twosat::explain {
 
 // Runs Graphviz for the layouts. The text is safe inside a script element.
-std::string pageData(const Lesson& lesson, const std::string& stem);
+std::string pageData(const Explanation& explanation);
 
 }  // namespace twosat::explain

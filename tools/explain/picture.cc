@@ -6,15 +6,9 @@
 #include <sstream>
 
 #include "base/text.h"
-#include "support/escape.h"
-#include "tools/explain/graphviz.h"
-#include "tools/explain/views.h"
-#include "twosat/condensation.h"
 
 namespace twosat::explain {
 namespace {
-
-using support::dotString;
 
 // "#rrggbb" for a hue in turns of the colour wheel.
 std::string pastel(double hue, double saturation) {
@@ -25,56 +19,6 @@ std::string pastel(double hue, double saturation) {
     colour << std::lround(250 * (1 - saturation * std::clamp(6 * away - 1, 0.0, 1.0)));
   }
   return colour.str();
-}
-
-std::string caption(const Lesson& lesson, Component component) {
-  const Literal member = lesson.components.members(component).front();
-  if (lesson.components.of(~member) == component)
-    return lesson.componentName(component) + ": contradiction";
-  if (!lesson.assignment) return lesson.componentName(component);
-  return lesson.componentName(component) + ((*lesson.assignment)[member] ? ": true" : ": false");
-}
-
-void drawGraph(std::ostream& dot, const Lesson& lesson) {
-  const std::vector<std::string> colours = componentColours(lesson);
-  for (const Component component : lesson.components.topologicalOrder()) {
-    dot << "  subgraph cluster_" << lesson.componentName(component)
-        << " {\n    label=" << dotString(caption(lesson, component))
-        << "; fontsize=11; style=\"rounded,filled\"; color=" << dotString(colours[component])
-        << ";\n";
-    for (const Literal member : lesson.components.members(component)) {
-      dot << "    \"" << member.toDimacs() << "\" [label=" << dotString(lesson.name(member))
-          << "];\n";
-    }
-    dot << "  }\n";
-  }
-  std::set<std::pair<Literal, Literal>> contradiction;
-  for (const Step& step : lesson.steps) {
-    if (step.edgeKind == "contradiction")
-      contradiction.emplace(step.edges[0].from, step.edges[0].to);
-  }
-  for (const Literal from : lesson.graph.literals()) {
-    for (const Literal to : lesson.graph.successors(from)) {
-      dot << "  \"" << from.toDimacs() << "\" -> \"" << to.toDimacs() << '"'
-          << (contradiction.contains({from, to}) ? " [color=\"#b3261e\", penwidth=2.5]" : "")
-          << ";\n";
-    }
-  }
-}
-
-void drawCondensation(std::ostream& dot, const Lesson& lesson) {
-  const Condensation condensation(lesson.graph, lesson.components);
-  const std::vector<std::string> colours = componentColours(lesson);
-  for (const Component component : lesson.components.topologicalOrder()) {
-    std::string label = caption(lesson, component);
-    for (const std::string& line : memberLines(lesson, component)) label += '\n' + line;
-    dot << "  " << lesson.componentName(component) << " [label=" << dotString(label)
-        << ", fillcolor=" << dotString(colours[component]) << "];\n";
-    for (const Component next : condensation.successors(component)) {
-      dot << "  " << lesson.componentName(component) << " -> " << lesson.componentName(next)
-          << ";\n";
-    }
-  }
 }
 
 }  // namespace
@@ -133,21 +77,6 @@ std::vector<std::string> memberLines(const Lesson& lesson, Component component) 
     }
   }
   return lines;
-}
-
-std::string toDot(const Lesson& lesson, bool condensed) {
-  std::ostringstream dot;
-  dot << "digraph " << (condensed ? "condensation" : "implications") << " {\n"
-      << "  rankdir=LR; fontname=Helvetica; nslimit=5;\n"
-      << "  node [fontname=Helvetica, shape=box, style=\"rounded,filled\", fillcolor=white, "
-         "width=0.5, height=0.4];\n";
-  if (!lesson.note.empty()) dot << "  label=\"Only the contradiction of a larger formula\";\n";
-  condensed ? drawCondensation(dot, lesson) : drawGraph(dot, lesson);
-  return dot.str() + "}\n";
-}
-
-std::string toSvg(const Lesson& lesson, bool condensed) {
-  return runGraphviz(toDot(lesson, condensed), "svg");
 }
 
 }  // namespace twosat::explain

@@ -4,18 +4,18 @@
 #include <ostream>
 #include <string>
 
-#include "tools/explain/lesson.h"
+#include "tools/explain/explanation.h"
 
 namespace twosat::explain {
 
-// `stem` names the stage files, as in "input1".
-void narrate(std::ostream& out, const Lesson& lesson, const std::string& stem, bool colour);
+void narrate(std::ostream& out, const Explanation& explanation, bool colour);
 
-// The graph with its components marked, or the condensation.
-std::string toDot(const Lesson& lesson, bool condensed);
+// The graph with its components and the student's faults marked, or the condensation. There must
+// be a lesson.
+std::string toDot(const Explanation& explanation, bool condensed);
 
-// These two run Graphviz, and throw std::runtime_error if it is not installed.
-std::string toSvg(const Lesson& lesson, bool condensed);
-std::string toHtml(const Lesson& lesson, const std::string& stem);
+// These run Graphviz, and throw std::runtime_error if it is not installed.
+std::string toSvg(const Explanation& explanation, bool condensed);
+std::string toHtml(const Explanation& explanation);
 
 }  // namespace twosat::explain

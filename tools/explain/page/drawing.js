@@ -123,6 +123,7 @@ export class Drawing {
       layout.arrows.map((arrow) => [edgeKey([arrow.from, arrow.to]), drawArrow(arrow)]),
     );
     this.overlay = svgElement("g", { class: "overlay" });
+    this.tags = svgElement("g", { class: "overlay" });
     this.svg = svgElement(
       "svg",
       {
@@ -134,6 +135,7 @@ export class Drawing {
       ...this.edges.values(),
       ...this.nodes,
       this.overlay,
+      this.tags,
     );
     this.nodes.forEach((node, i) => (node.dataset.node = `${i}`));
   }
@@ -153,6 +155,23 @@ export class Drawing {
         else node.removeAttribute(name);
       }
     });
+  }
+
+  /** @param {Map<number, string>} tags a word or two above some nodes @returns {void} */
+  tagNodes(tags) {
+    this.tags.replaceChildren(
+      ...[...tags].map(([node, text]) => {
+        const { x, y, height } = this.layout.nodes[node];
+        const width = 8.5 * text.length + 6;
+        const top = y - height / 2 - 13;
+        return svgElement(
+          "g",
+          { class: "tag", "data-tag": node },
+          svgElement("rect", { x: x - width / 2, y: top, width, height: 17, rx: 4 }),
+          svgElement("text", { x, y: top + 13 }, text),
+        );
+      }),
+    );
   }
 
   /** Arrows that are not the graph's own. @param {[Edge, string][]} arrows each with its class @returns {void} */

@@ -61,6 +61,21 @@
  */
 
 /**
+ * @typedef {object} Marks where the faults of a student's file lie
+ * @property {Edge[]} missing
+ * @property {Edge[]} extra
+ * @property {[number, string][]} misplaced each literal with where the file has it
+ * @property {number[]} falseClauses
+ * @property {number} [contradiction] a literal that shares a component with its negation
+ */
+
+/**
+ * @typedef {{ok: boolean, headline: string, message: string, marks?: Marks, step?: number}} Verdict
+ * @typedef {{score: number, parts: Verdict[]}} Review
+ * @typedef {{note: string, lesson: Lesson | null, review: Review | null}} Explanation
+ */
+
+/**
  * @typedef {object} State
  * @property {Step} step
  * @property {Row[]} rows by literal

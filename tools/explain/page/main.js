@@ -4,5 +4,5 @@ import { byId } from "./dom.js";
 import { Player } from "./player.js";
 
 const player = new Player();
-player.load(JSON.parse(byId("lesson").textContent ?? ""), stepInAddress() ?? 0);
+player.load(JSON.parse(byId("data").textContent ?? ""), stepInAddress());
 onNewAddress(() => player.goTo(stepInAddress() ?? 0));

@@ -1,9 +1,10 @@
 // The panel with the picture: which drawing it shows, at what size, and what is pointed at.
 import { byId, element, reveal } from "./dom.js";
 import { bestLayout, Drawing, fittingScale, SMALLEST_READABLE_SCALE } from "./drawing.js";
-import { edgeKey } from "./lesson.js";
+import { edgeKey, stateAt } from "./lesson.js";
 import { legendFor, markCondensation, markGraph } from "./marking.js";
-/** @import { Edge, Layout, Lesson, State } from "./lesson.js" */
+import { markFaults } from "./review.js";
+/** @import { Edge, Layout, Lesson, Review, State } from "./lesson.js" */
 
 /** @param {Element} target @param {(pointed: boolean) => void} react @returns {void} */
 function whilePointedAt(target, react) {
@@ -12,10 +13,11 @@ function whilePointedAt(target, react) {
 }
 
 export class Picture {
-  /** @param {Lesson} lesson @param {State} state */
-  constructor(lesson, state) {
+  /** @param {Lesson} lesson @param {Review | null} review */
+  constructor(lesson, review) {
     this.lesson = lesson;
-    this.state = state;
+    this.review = review;
+    this.state = stateAt(lesson, 0);
     this.canvas = byId("canvas");
     this.graph = this.draw(lesson.graph, lesson.literals);
     this.condensation = lesson.condensation && this.draw(lesson.condensation, lesson.components);
@@ -46,11 +48,15 @@ export class Picture {
   show(state = this.state) {
     this.state = state;
     const isGraph = this.drawing === this.graph;
-    byId("legend").textContent = legendFor(this.lesson, state, this.drawing.layout);
     byId("picture-title").textContent = isGraph ? "Implication graph" : "Condensation";
     byId("switch-view").textContent = isGraph ? "Show condensation" : "Show graph";
     byId("switch-view").hidden = !this.canCondense;
     (isGraph ? markGraph : markCondensation)(this.drawing, this.lesson, state);
+    const shown = isGraph && !this.keepsSecrets;
+    const marks = shown ? this.review?.parts[state.step.stage - 1].marks : undefined;
+    byId("legend").textContent =
+      markFaults(this.graph, this.lesson, marks) ||
+      legendFor(this.lesson, state, this.drawing.layout);
     this.resize();
   }
 

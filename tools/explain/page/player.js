@@ -6,7 +6,8 @@ import { stateAt, stateBefore } from "./lesson.js";
 import { showPanels } from "./panels.js";
 import { Picture } from "./picture.js";
 import { Practice } from "./practice.js";
-/** @import { Answer, Lesson, State } from "./lesson.js" */
+import { firstLook, showReview } from "./review.js";
+/** @import { Answer, Explanation, Lesson, State } from "./lesson.js" */
 
 const scrubber = /** @type {HTMLInputElement} */ (byId("scrubber"));
 const practiceBox = /** @type {HTMLInputElement} */ (byId("practice"));
@@ -31,17 +32,22 @@ export class Player {
     );
   }
 
-  /** @param {Lesson} lesson @param {number} position @returns {void} */
-  load(lesson, position) {
+  /** @param {Explanation} explanation @param {number} [position] @returns {void} */
+  load({ note, lesson, review }, position) {
     this.setPlaying(false);
-    this.picture = new Picture(lesson, stateAt(lesson, 0));
+    this.closeQuestion();
+    byId("note").textContent = note;
+    byId("main").classList.toggle("no-lesson", lesson === null);
+    showReview(review, (step) => this.jumpTo(step));
+    this.picture = lesson && new Picture(lesson, review);
+    if (!lesson) return;
     this.setPractice();
-    this.position = Math.min(position, this.lastStep);
+    this.position = Math.min(position ?? firstLook(lesson, review), this.lastStep);
     scrubber.max = `${this.lastStep}`;
     byId("algorithm").textContent =
       `with ${lesson.algorithm[0].toUpperCase()}${lesson.algorithm.slice(1)}’s algorithm`;
-    this.goTo(position);
-    this.picture.redraw(); // The panel has its size only now that the texts are in.
+    this.goTo(this.position);
+    this.redraw(); // The panel has its size only now that the texts are in.
   }
 
   /** @returns {Lesson["steps"]} */
@@ -58,14 +64,16 @@ export class Player {
   setPractice() {
     if (!this.picture) return;
     this.practice = practiceBox.checked ? new Practice(this.picture.lesson) : null;
-    this.picture.keepsSecrets = this.picture.preferGraph = practiceBox.checked;
+    this.picture.keepsSecrets = practiceBox.checked;
+    this.picture.preferGraph =
+      practiceBox.checked || this.picture.review?.parts[2].marks !== undefined;
+    byId("main").classList.toggle("practising", practiceBox.checked);
   }
 
   /** @param {State} state @param {(string | Node)[]} sentence @returns {void} */
   show(state, sentence) {
     if (!this.picture) return;
-    this.answering?.close();
-    this.answering = null;
+    this.closeQuestion();
     const ends = this.practice?.results.size && !state.asking && this.position === this.lastStep;
     byId("story").classList.toggle("asking", state.asking);
     byId("sentence").replaceChildren(...sentence);
@@ -104,6 +112,12 @@ export class Player {
     this.show(state, [element("strong", "", question.prompt)]);
     this.answering = new Answering(question, this.picture, (answer) => this.goTo(target, answer));
     this.picture.resize();
+  }
+
+  /** @returns {void} */
+  closeQuestion() {
+    this.answering?.close();
+    this.answering = null;
   }
 
   /** Any move by hand pauses. @param {number} target @returns {void} */

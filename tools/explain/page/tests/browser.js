@@ -55,6 +55,6 @@ export function withLesson(input, { algorithm = "tarjan", flags = [], ...options
   const file = join(folder, "lesson.html");
   execFileSync(twosat, ["explain", input, "--algorithm", algorithm, "--html", file, ...flags]);
   return withPage(file, options, async (page) =>
-    check(page, JSON.parse(await page.textContent("#lesson"))),
+    check(page, JSON.parse(await page.textContent("#data")).lesson),
   );
 }

@@ -1,0 +1,66 @@
+// The verdicts on a student's three files, and their faults on the graph.
+import { buttonFor, byId, element } from "./dom.js";
+import { edgeKey } from "./lesson.js";
+/** @import { Drawing } from "./drawing.js" */
+/** @import { Lesson, Marks, Review } from "./lesson.js" */
+
+/** @param {Review | null} review @param {(step: number) => void} goTo @returns {void} */
+export function showReview(review, goTo) {
+  byId("review-panel").hidden = review === null;
+  byId("review-title").textContent = `Your files: ${review?.score}/100`;
+  byId("review").replaceChildren(
+    ...(review?.parts ?? []).map(({ ok, headline, message, step }) =>
+      element(
+        "li",
+        "",
+        element("strong", ok ? "right" : "wrong", `${ok ? "✓" : "✗"} ${headline}`),
+        step === undefined ? "" : buttonFor(`Step ${step} settles it`, () => goTo(step)),
+        ok ? "" : element("p", "", message),
+      ),
+    ),
+  );
+}
+
+/** The end of the first stage with a fault to show, or 0. @param {Lesson} lesson @param {Review | null} review @returns {number} */
+export function firstLook({ steps }, review) {
+  const wrongStage = (review?.parts ?? []).findIndex(({ step }) => step !== undefined) + 1;
+  return Math.max(0, steps.map(({ stage }) => stage).lastIndexOf(wrongStage));
+}
+
+/**
+ * Adds to the marks of the step.
+ * @param {Drawing} graph @param {Lesson} lesson @param {Marks | undefined} marks
+ * @returns {string} a legend for them
+ */
+export function markFaults(graph, lesson, marks) {
+  const {
+    missing = [],
+    extra = [],
+    misplaced = [],
+    falseClauses = [],
+    contradiction,
+  } = marks ?? {};
+  const broken = falseClauses.flatMap((clause) => lesson.clauses[clause].edges);
+  const tags = new Map(misplaced);
+  for (const [, literal] of broken) tags.set(literal, "yours: 0");
+  if (contradiction !== undefined) tags.set(contradiction, "both").set(contradiction + 1, "both");
+
+  for (const edge of missing) graph.edges.get(edgeKey(edge))?.classList.add("missing");
+  for (const edge of broken) graph.edges.get(edgeKey(edge))?.classList.add("broken");
+  graph.lay(extra.map((edge) => [edge, "extra"]));
+  graph.tagNodes(tags);
+  byId("clauses")
+    .querySelectorAll("button")
+    .forEach((button, clause) => button.classList.toggle("wrong", falseClauses.includes(clause)));
+
+  return [
+    missing.length > 0 && "Red and dashed: an edge that your file lacks.",
+    extra.length > 0 && "Purple and dotted: an edge of yours that should not be there.",
+    misplaced.length > 0 && "Red tag: where your file has a literal that it puts in a wrong group.",
+    broken.length > 0 &&
+      "Red: a clause that your values make false. Its edges lead from true to false.",
+    contradiction !== undefined && "Red tags: each implies the other, so no values will do.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
