@@ -40,7 +40,7 @@ CADICAL := $(shell CXX='$(CXX)' CPPFLAGS='$(CPPFLAGS)' sh scripts/packages.sh ch
 TOOL_LIBRARIES := -larchive -lz $(if $(filter yes,$(CADICAL)),-lcadical)
 PAGE := tools/explain/page
 EMBEDDED := Main.cc $(wildcard tools/grade/views/*.html) tools/grade/views/style.css \
-  $(wildcard $(PAGE)/*.* tools/grade/starter/*.* tools/grade/starter/*/* tools/grade/debug/inside/* \
+  $(wildcard $(PAGE)/*.* tools/explain/*.html tools/grade/starter/*.* tools/grade/starter/*/* tools/grade/debug/inside/* \
   tools/grade/starter/Makefile tools/grade/starter/git* testcases/input*.txt expected/input*.txt)
 
 # A course's own Main.cc can stand in place of ours, or be named with MAIN. It may need no Boost.

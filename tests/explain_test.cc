@@ -162,6 +162,12 @@ TEST_F(Explain, ComparesAStudentsFiles) {
   refuses("twosat explain - --dir mine <f.txt", "needs the input's name");
 }
 
+TEST_F(Explain, AWorksheetIsRefusedRatherThanCutOrMisnamed) {
+  refuses("twosat explain $ROOT/testcases/input10.txt --worksheet f.html", "room for 12 variables");
+  refuses("twosat explain $ROOT/testcases/input1.txt --worksheet f.PDF", "writes HTML");
+  EXPECT_EQ(out("ls"), "");
+}
+
 TEST_F(Explain, WithoutNeatoDotLaysOutThePage) {
   write("bin/dot",
         "#!/bin/sh\nif grep -q layout=neato \"$2\"; then touch \"$0.asked\"; exit 1; fi\nexec " +

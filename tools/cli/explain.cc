@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <iostream>
 
+#include "base/text.h"
 #include "support/files.h"
 #include "support/input.h"
 #include "tools/cli/formula_input.h"
@@ -29,6 +30,8 @@ class Explain final : public Command {
           namesOf(explain::kLessonAlgorithms)},
          {"--dir", "DIR", "Compare your three stage files in DIR with the right ones", &folder_},
          {"--html", "FILE", "Write an interactive page that needs no network", &html_},
+         {"--worksheet", "FILE", "Write an exercise to print, with its key on a page of its own",
+          &worksheet_},
          {"--svg", "FILE", "Draw the graph with its components", &svg_},
          {"--dot", "FILE", "The same drawing, as Graphviz source", &dot_},
          {"--condensed", "", "With --svg or --dot, draw the condensation instead", &condensed_},
@@ -36,14 +39,19 @@ class Explain final : public Command {
         {"twosat explain testcases/input1.txt",
          "twosat explain testcases/input2.txt --html lesson.html",
          "twosat explain testcases/input1.txt --dir expected --html review.html",
+         "twosat generate random --variables 5 --clauses 8 --seed 7 | twosat explain - --worksheet "
+         "7.html",
          "twosat explain testcases/input6.txt --svg slide.svg --condensed"}};
   }
 
   int run(support::Console& console) override {
     if (condensed_ && svg_.empty() && dot_.empty() && html_.empty())
       throw std::invalid_argument("--condensed needs --svg or --dot");
-    requireDistinctFiles(input_.path, {html_, svg_, dot_});
-    const bool draws = !html_.empty() || !svg_.empty() || !dot_.empty();
+    requireDistinctFiles(input_.path, {html_, worksheet_, svg_, dot_});
+    if (lowerCase(worksheet_).ends_with(".pdf"))
+      throw std::invalid_argument(
+          "--worksheet writes HTML: name the file .html, and print it to PDF from a browser");
+    const bool draws = !html_.empty() || !worksheet_.empty() || !svg_.empty() || !dot_.empty();
     const explain::Explanation explanation =
         prepare(console, draws ? explain::kPictureLimit : explain::kNarrationLimit);
     if (!draws) {
@@ -56,6 +64,9 @@ class Explain final : public Command {
     console.status("drawing");
     if (!dot_.empty()) support::writeFile(dot_, explain::toDot(explanation, condensed_));
     if (!svg_.empty()) support::writeFile(svg_, explain::toSvg(explanation, condensed_));
+    if (!worksheet_.empty())
+      support::writeFile(worksheet_,
+                         explain::toWorksheet(explanation.lesson.value(), explanation.stem));
     if (!html_.empty()) support::writeFile(html_, explain::toHtml(explanation));
     return 0;
   }
@@ -65,6 +76,11 @@ class Explain final : public Command {
     std::string stem = input_.path == "-" ? "input" : std::filesystem::path(input_.path).stem();
     if (!folder_.empty()) stem = input_.stemIn(folder_);
     const Formula formula = input_.read(console);
+    if (!worksheet_.empty() && !explain::kWorksheetLimit.admits(formula)) {
+      throw FileError({support::inputName(input_.path), 0,
+                       "a worksheet has room for " + explain::kWorksheetLimit.describe() +
+                           ", and this formula is larger"});
+    }
     std::optional<check::Report> report;
     if (!folder_.empty()) report = check::checkFolder(formula, folder_, stem);
     explain::Explanation explanation =
@@ -82,6 +98,7 @@ class Explain final : public Command {
   std::string algorithm_ = "tarjan";
   std::string folder_;
   std::string html_;
+  std::string worksheet_;
   std::string svg_;
   std::string dot_;
   bool condensed_ = false;

@@ -8,10 +8,6 @@
 namespace twosat::explain {
 namespace {
 
-bool fits(const Formula& formula, SizeLimit limit) {
-  return formula.variableCount() <= limit.variables && formula.clauseCount() <= limit.clauses;
-}
-
 // The clauses of a refutation, with their names and lines.
 Formula excerpt(const Formula& formula, const Refutation& refutation) {
   Formula part;
@@ -35,28 +31,31 @@ Formula excerpt(const Formula& formula, const Refutation& refutation) {
   return part;
 }
 
-std::string sizeOf(std::size_t variables, std::size_t clauses) {
-  return counted(variables, "variable") + " and " + counted(clauses, "clause");
+std::string sizeOf(const Formula& formula) {
+  return SizeLimit{formula.variableCount(), formula.clauseCount()}.describe();
 }
 
 }  // namespace
 
+std::string SizeLimit::describe() const {
+  return counted(variables, "variable") + " and " + counted(clauses, "clause");
+}
+
 Subject fitToLimit(const Formula& formula, SizeLimit limit) {
-  if (fits(formula, limit)) return {formula, ""};
-  const std::string size = sizeOf(formula.variableCount(), formula.clauseCount());
+  if (limit.admits(formula)) return {formula, ""};
+  const std::string size = sizeOf(formula);
   const Result result = solve(formula, {.maxRefutationSteps = 4 * limit.clauses});
   if (result.unsatisfiable() && result.refutation().isComplete()) {
-    if (Formula part = excerpt(formula, result.refutation()); fits(part, limit)) {
+    if (Formula part = excerpt(formula, result.refutation()); limit.admits(part)) {
       return {
           part,
-          "The formula has " + size + ", too many to follow. This shows only its contradiction: " +
-              sizeOf(part.variableCount(), part.clauseCount()) +
+          "The formula has " + size +
+              ", too many to follow. This shows only its contradiction: " + sizeOf(part) +
               ". The stage files are those of this excerpt, with its variables numbered from 1."};
     }
   }
   throw TooLarge("the formula has " + size + ", too many to follow: pictures take up to " +
-                 sizeOf(kPictureLimit.variables, kPictureLimit.clauses) + ", the narration up to " +
-                 sizeOf(kNarrationLimit.variables, kNarrationLimit.clauses));
+                 kPictureLimit.describe() + ", the narration up to " + kNarrationLimit.describe());
 }
 
 }  // namespace twosat::explain

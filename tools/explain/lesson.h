@@ -106,10 +106,17 @@ struct Lesson {
 struct SizeLimit {
   Variable variables;
   std::size_t clauses;
+
+  bool admits(const Formula& formula) const {
+    return formula.variableCount() <= variables && formula.clauseCount() <= clauses;
+  }
+  // "60 variables and 200 clauses"
+  std::string describe() const;
 };
 
 inline constexpr SizeLimit kNarrationLimit{500, 2000};
 inline constexpr SizeLimit kPictureLimit{60, 200};
+inline constexpr SizeLimit kWorksheetLimit{12, 30};
 
 inline constexpr std::array kLessonAlgorithms = {Algorithm::kTarjan, Algorithm::kKosaraju,
                                                  Algorithm::kGabow};

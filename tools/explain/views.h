@@ -14,6 +14,9 @@ void narrate(std::ostream& out, const Explanation& explanation, bool colour);
 // be a lesson.
 std::string toDot(const Explanation& explanation, bool condensed);
 
+// A page to print: the three stages as an exercise, and then the key on a page of its own.
+std::string toWorksheet(const Lesson& lesson, const std::string& title);
+
 // These run Graphviz, and throw std::runtime_error if it is not installed.
 std::string toSvg(const Explanation& explanation, bool condensed);
 std::string toHtml(const Explanation& explanation);
