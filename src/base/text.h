@@ -24,6 +24,9 @@ constexpr bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && 
 constexpr bool mentions(std::string_view text, std::string_view words) {
   return text.find(words) != std::string_view::npos;
 }
+constexpr std::string_view between(const char* begin, const char* end) {
+  return {begin, static_cast<std::size_t>(end - begin)};
+}
 std::string commonStart(std::string_view a, std::string_view b);
 std::string lowerCase(std::string_view text);
 std::size_t characterCount(std::string_view text);

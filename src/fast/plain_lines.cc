@@ -2,6 +2,7 @@
 // space or tab, and LF or CRLF. All that this accepts, the careful reader reads the same way.
 #include "fast/plain_lines.h"
 
+#include "base/text.h"
 #include "core/largest_index.h"
 #include "fast/digits.h"
 #include "fast/vector_lines.h"
@@ -46,7 +47,7 @@ std::optional<PlainLines> parsePlainLines(const Block& block, detail::Array<Clau
   Clause* next = storage.data();
   bool endInZero = false;
   if (!readLine(at, *next++, endInZero)) return std::nullopt;
-  const std::string_view ending = lineEnding({text.data(), at}, endInZero);
+  const std::string_view ending = lineEnding(between(text.data(), at), endInZero);
   while (true) {
     readVectorLines(at, end, ending, next);
     if (at == end) break;

@@ -45,11 +45,11 @@ class NumberScanner {
                        (*digits != '0' || at - start == 1) && !bareComma_;
     if (!plain) return nextOfAnyForm();
     otherGap_ |= !previousDigits_.empty();
-    previousDigits_ = {digits, at};
-    rest_ = {at, end};
+    previousDigits_ = between(digits, at);
+    rest_ = between(at, end);
     return {Token::Kind::kNumber,
             static_cast<std::int64_t>(value) * (1 - 2 * negative),
-            {start, at},
+            between(start, at),
             {}};
   }
 
