@@ -33,7 +33,7 @@ compile = $(call quietly,compile,$(1)) $(CXX) $(FLAGS) $(CPPFLAGS) $(CXXFLAGS) -
 link = $(call quietly,link,$@) $(CXX) $(CXXFLAGS) $(LDFLAGS) -pthread $^ -o $@
 
 LIBRARY := $(BUILD)/libtwosat.a
-TOOL_FOLDERS := support check $(filter-out tools/cli tools/grade/starter,$(wildcard tools/* tools/grade/*))
+TOOL_FOLDERS := support check $(filter-out tools/cli tools/playground tools/grade/starter,$(wildcard tools/* tools/grade/*))
 TOOLS := $(BUILD)/libtools.a
 # Only some timetables need CaDiCaL. It is used if it is there, unless CADICAL=no.
 CADICAL := $(shell CXX='$(CXX)' CPPFLAGS='$(CPPFLAGS)' sh scripts/packages.sh check cadical 2>/dev/null && echo yes || echo no)
@@ -116,6 +116,7 @@ bench: all $(BUILD)/boost-baseline | $(BUILD)/has-bench
 clean:
 	rm -rf build project3 project3.exe twosat compile_flags.txt stage-*.partial
 
+include tools/playground/playground.mk
 include scripts/packaging/install.mk
 -include tests/tests.mk
 -include $(shell find $(BUILD) -name '*.d' 2>/dev/null)

@@ -23,8 +23,10 @@ entries() {
       echo "libgtest-dev:gtest/gtest.h ?cadical:cadical graphviz:dot bubblewrap:bwrap"
       echo "zip:zip unzip:unzip bzip2:bzip2 xz-utils:xz zstd:zstd procps:pgrep libarchive-tools:bsdtar"
       ;;
-    browser) echo "chromium:chromium nodejs:node npm:npm fonts-dejavu-core:/usr/share/fonts/truetype/dejavu" ;;
-    lint) echo "clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck nodejs:node npm:npm" ;;
+    node) echo "nodejs:node npm:npm" ;;
+    playground) entries node && echo "emscripten:em++ nlohmann-json3-dev:nlohmann/json.hpp" ;;
+    browser) entries playground && echo "chromium:chromium fonts-dejavu-core:/usr/share/fonts/truetype/dejavu" ;;
+    lint) entries node && echo "clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck" ;;
     fuzz) echo "clang:clang++ libclang-rt-dev:/usr/share/doc/libclang-rt-dev" ;;
     bench) echo "time:/usr/bin/time" ;;
     gradescope) echo "zip:zip" ;;
@@ -46,6 +48,7 @@ homebrew_name() {
     nlohmann-json3-dev) echo nlohmann-json ;;
     libarchive-dev) echo libarchive ;;
     zlib1g-dev) echo zlib ;;
+    nodejs | npm) echo node ;;
     libgtest-dev) echo googletest ;;
     *) echo "$1" ;;
   esac

@@ -1,7 +1,6 @@
 # Tests, linters and fuzzers. docs/contributing.md describes them.
 
 TEST_OBJECTS := $(call objects,tests/*.cc)
-NODE_MODULES := tools/node_modules/.package-lock.json
 ours = $(shell find $(filter-out build,$(wildcard *)) -name node_modules -prune -o -name '$(1)' -print)
 SOURCES = $(call ours,*.cc) $(call ours,*.h)
 SCRIPTS = .ci/run tools/grade/gradescope/run_autograder $(call ours,*.sh)
@@ -42,11 +41,8 @@ test-threads:
 	@$(MAKE) build/tsan/run-thread-tests BUILD=build/tsan CXXFLAGS="-Og $(SANITIZE) -fsanitize=thread"
 	@$$(setarch -R true 2>/dev/null && echo setarch -R) build/tsan/run-thread-tests --gtest_brief=1
 
-$(NODE_MODULES): tools/package-lock.json
-	cd tools && npm ci --ignore-scripts
-
-test-browser: $(BIN)/twosat $(NODE_MODULES)
-	@TWOSAT_BIN=$(abspath $(BIN)) node --test --test-reporter=spec $(PAGE)/tests/*.test.js
+test-browser: all $(PLAYGROUND)
+	@TWOSAT_BIN=$(abspath $(BIN)) node --test --test-reporter=spec $(PAGE)/tests/*.test.js tools/playground/tests/*.test.js
 
 test-routes: all
 	@tests/routes/run.sh

@@ -4,9 +4,12 @@ import globals from "globals";
 export default [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-shadow": "error", "prefer-const": "error" } },
-  { files: ["explain/page/*.js"], languageOptions: { globals: globals.browser } },
   {
-    files: ["**/tests/*.js"],
+    files: ["explain/page/*.js", "playground/*.js"],
+    languageOptions: { globals: globals.browser },
+  },
+  {
+    files: ["**/tests/*.js", "playground/build.js"],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
 ];

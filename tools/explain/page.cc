@@ -33,6 +33,8 @@ std::string toHtml(const Explanation& explanation) {
                                {{"title", support::escapeHtml(explanation.stem)},
 
                                 {"style", std::string(files.at("tools/explain/page/page.css"))},
+                                {"scriptPolicy", ""},
+                                {"editor", ""},
                                 {"data", pageData(explanation)},
                                 {"script", script()}});
 }

@@ -143,7 +143,7 @@ export class Player {
   setPlaying(playing) {
     clearTimeout(this.timer);
     const goesOn = playing && this.position < this.lastStep && !this.answering;
-    this.timer = goesOn ? setTimeout(() => this.play(), Number(speed.value)) : 0;
+    this.timer = goesOn ? window.setTimeout(() => this.play(), Number(speed.value)) : 0;
     byId("play").textContent = goesOn ? "Pause" : "Play";
   }
 
@@ -201,7 +201,10 @@ export class Player {
     scrubber.addEventListener("input", () => this.jumpTo(Number(scrubber.value)));
     practiceBox.addEventListener("change", () => {
       this.setPractice();
-      this.jumpTo(this.practice && this.position === this.lastStep ? 0 : this.position);
+      // The finished graph and the last step are where one looks at a formula before practising.
+      const next = this.steps[this.position + 1];
+      const atAnEnd = !next || (next.stage === 2 && this.steps[this.position].stage === 1);
+      this.jumpTo(this.practice && atAnEnd ? 0 : this.position);
     });
     addEventListener("resize", () => this.redraw());
     document.addEventListener("keydown", (event) => {
@@ -214,9 +217,13 @@ export class Player {
   /** Whether a key is for us, and not for the control that has the focus. @param {KeyboardEvent} event @returns {boolean} */
   owns({ key, target, altKey, ctrlKey, metaKey, shiftKey }) {
     if (altKey || ctrlKey || metaKey || shiftKey || !(target instanceof Element)) return false;
-    if (!this.picture || target.matches("textarea")) return false;
+    if (!this.picture || target.closest("textarea, dialog")) return false;
     if (key.startsWith("Page")) return true;
-    if (key === " " && (this.answering !== null || target.matches("[type=checkbox]"))) return false;
+    if (
+      key === " " &&
+      (this.answering !== null || target.matches("[type=checkbox], #editor-panel *"))
+    )
+      return false;
     return !target.matches("select, [type=text], [type=number]");
   }
 }

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
-import { withLesson, written } from "./browser.js";
+import { folder, withLesson, withPage, written } from "./browser.js";
 
 const snapshot = (page) =>
   page.evaluate(() =>
@@ -172,6 +173,18 @@ test("a sign stays left of its right-to-left name, and the names stay in order",
       lefts,
       lefts.toSorted((a, b) => a - b),
     );
+  });
+});
+
+// The reader refuses such a name, but a program can give one to the library.
+test("a name that holds markup stays text", async () => {
+  await withLesson(written("name.txt", "alice -> b"), {}, () => {});
+  const html = readFileSync(join(folder, "lesson.html"), "utf8");
+  const file = written("markup.html", html.replaceAll("alice", "\\u003cimg src=x>"));
+  await withPage(file, { hash: "#step=9" }, async (page) => {
+    for (const part of ["#canvas", "#clauses", "#table"])
+      assert.match(await page.textContent(part), /<img src=x>/);
+    assert.equal(await page.locator("img").count(), 0);
   });
 });
 

@@ -1,0 +1,56 @@
+// Writes the playground as one file. usage: node build.js WASM_FOLDER OUTPUT
+import { readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { notices } from "./notices.js";
+
+const LARGEST_PAGE = 5_000_000;
+const [wasmFolder, output] = process.argv.slice(2);
+
+/** @param {string} path @returns {string} */
+function read(path) {
+  return readFileSync(path, "utf8");
+}
+
+/** @param {string | Buffer} content @returns {string} */
+function pack(content) {
+  return gzipSync(content, { level: 9 }).toString("base64");
+}
+
+/** @param {string} path @param {Record<string, string>} values @returns {string} */
+function fill(path, values) {
+  return read(path).replace(/{{(\w+)}}/g, (_, key) => values[key]);
+}
+
+/**
+ * A module after all that it imports, in one scope.
+ * @param {string} path @param {Set<string>} joined @returns {string}
+ */
+function bundle(path, joined) {
+  if (joined.has(path)) return "";
+  joined.add(path);
+  return read(path)
+    .replace(/^export /gm, "")
+    .replace(/^import [^"]*"(.*)";$/gm, (_, from) => bundle(join(dirname(path), from), joined));
+}
+
+const workerScripts = [
+  "tools/node_modules/@viz-js/viz/dist/viz-global.js",
+  join(wasmFolder, "engine.js"),
+  "tools/playground/worker.js",
+];
+const page = fill("tools/explain/page/page.html", {
+  title: "twosat playground",
+  scriptPolicy: " 'wasm-unsafe-eval'; worker-src blob:",
+  style: read("tools/explain/page/page.css") + read("tools/playground/playground.css"),
+  editor: fill("tools/playground/editor.html", {
+    notices: notices().replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
+  }),
+  data: JSON.stringify({
+    script: pack(workerScripts.map(read).join(";\n")),
+    wasm: pack(readFileSync(join(wasmFolder, "engine.wasm"))),
+  }),
+  script: bundle("tools/playground/main.js", new Set()),
+});
+if (Buffer.byteLength(page) > LARGEST_PAGE) throw new Error("the playground has outgrown 5 MB");
+writeFileSync(output, page);

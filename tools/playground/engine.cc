@@ -1,0 +1,116 @@
+// What the playground asks of the C++, as WebAssembly. worker.js is the other side of these calls.
+// Each returns a text from malloc, which the caller frees.
+#include <cstdlib>
+#include <cstring>
+#include <sstream>
+
+#include "base/text.h"
+#include "io/sources.h"
+#include "io/text_input.h"
+#include "support/escape.h"
+#include "tools/explain/graphviz.h"
+#include "tools/explain/page_data.h"
+#include "twosat/generate.h"
+#include "twosat/write.h"
+
+// Likewise from malloc, or null if Graphviz fails.
+extern "C" char* graphvizInJavaScript(const char* dot, const char* format);
+
+namespace twosat {
+
+std::string explain::runGraphviz(const std::string& dot, const std::string& format) {
+  const std::unique_ptr<char, decltype(&std::free)> output(
+      graphvizInJavaScript(dot.c_str(), format.c_str()), &std::free);
+  if (!output) throw GraphvizFailed("Graphviz could not lay out this graph");
+  return output.get();
+}
+
+namespace {
+
+using support::jsonString;
+
+struct File {
+  const char* bytes;  // null if there is no such file
+  std::size_t size;
+
+  std::string_view view() const { return {bytes, size}; }
+};
+
+std::string jsonOf(const Diagnostic& diagnostic) {
+  return R"({"line":)" + std::to_string(diagnostic.line) + R"(,"cause":)" +
+         jsonString(diagnostic.cause) + '}';
+}
+
+std::string explainAsJson(const std::string& stem, Algorithm algorithm,
+                          std::span<const File, 4> files) {
+  const Reading reading = readText(files[0].view(), stem, {.tuning = {.threads = 1}});
+  const Formula& formula = reading.formula;
+  std::optional<check::Report> report;
+  if (files[1].bytes != nullptr || files[2].bytes != nullptr || files[3].bytes != nullptr) {
+    report = check::checkFiles(formula, stem, [&](const std::string& name) {
+      int part = 1;
+      while (name != check::stageFileName(stem, part)) ++part;
+      return files[part].bytes == nullptr ? nullptr
+                                          : std::make_unique<io::MemorySource>(files[part].view());
+    });
+  }
+  std::ostringstream json;
+  json << R"({"size":)"
+       << jsonString(explain::SizeLimit{formula.variableCount(), formula.clauseCount()}.describe())
+       << R"(,"warnings":[)";
+  for (const Diagnostic& warning : reading.warnings)
+    json << (&warning == reading.warnings.data() ? "" : ",") << jsonOf(warning);
+  json << R"(],"explanation":)"
+       << explain::pageData(
+              explain::explanationOf(formula, stem, algorithm, explain::kPictureLimit, report))
+       << '}';
+  return json.str();
+}
+
+// No exception may leave WebAssembly, so each becomes {"error": ...}.
+template <class Work>
+char* answer(Work work) {
+  Diagnostic failure;
+  try {
+    return strdup(work().c_str());
+  } catch (const FileError& error) {
+    failure = error.diagnostic();
+  } catch (const std::bad_alloc&) {
+    failure.cause = "this needs more memory than the page has; the twosat program can take it";
+  } catch (const std::exception& error) {
+    failure.cause = error.what();
+  }
+  return strdup((R"({"error":)" + jsonOf(failure) + '}').c_str());
+}
+
+}  // namespace
+
+// `files` are the input and its three parts.
+extern "C" char* twosatExplain(const char* stem, const char* algorithm, const File* files) {
+  return answer([&] {
+    return explainAsJson(stem, algorithmNamed(algorithm), std::span<const File, 4>(files, 4));
+  });
+}
+
+// The file's text as the reader sees it, whatever its encoding.
+extern "C" char* twosatDecode(const File* file) {
+  return answer([&] {
+    io::MemorySource source(file->view());
+    io::TextInput input(source, "");
+    std::string text;
+    while (const std::optional<std::string_view> line = input.nextLine())
+      text.append(*line) += '\n';
+    return R"({"text":)" + jsonString(text) + '}';
+  });
+}
+
+extern "C" char* twosatGenerate(unsigned variables, unsigned clauses, unsigned seed) {
+  return answer([&] {
+    std::ostringstream text;
+    writeClauseLines(text,
+                     generate(Family::kRandom, variables, {.clauses = clauses, .seed = seed}));
+    return R"({"text":)" + jsonString(text.str()) + '}';
+  });
+}
+
+}  // namespace twosat
