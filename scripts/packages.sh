@@ -31,7 +31,7 @@ entries() {
     bench) echo "time:/usr/bin/time" ;;
     gradescope) echo "zip:zip" ;;
     deb) echo "dpkg-dev:dpkg-shlibdeps" ;;
-    routes) echo "cmake:cmake pkg-config:pkg-config git:git man-db:man lintian:lintian nodejs:node" ;;
+    routes) entries playground && echo "cmake:cmake pkg-config:pkg-config git:git man-db:man lintian:lintian" ;;
     platforms)
       echo "clang-16:clang++-16 libc++-16-dev:/usr/lib/llvm-16/include/c++/v1/vector"
       echo "libc++abi-16-dev:/usr/lib/llvm-16/lib/libc++abi.a googletest:/usr/src/googletest"

@@ -44,7 +44,7 @@ test-threads:
 test-browser: all $(PLAYGROUND)
 	@TWOSAT_BIN=$(abspath $(BIN)) node --test --test-reporter=spec $(PAGE)/tests/*.test.js tools/playground/tests/*.test.js
 
-test-routes: all
+test-routes: all $(PLAYGROUND)
 	@tests/routes/run.sh
 
 test-platforms: all $(BUILD)/run-tests

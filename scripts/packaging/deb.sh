@@ -32,6 +32,10 @@ for header in CLI/CLI.hpp nlohmann/json.hpp boost/version.hpp ${CADICAL_HEADER:-
   built_using+=${built_using:+, }$(dpkg-query --show --showformat '${source:Package} (= ${source:Version})' "$package")
 done
 
+if [ -e "$tree/usr/share/twosat/playground.html" ]; then
+  printf '\nThe playground contains Graphviz and other libraries. Its Licences button shows their\nnotices.\n' >>"$doc/copyright"
+fi
+
 # dpkg-shlibdeps works out the libraries, but insists on a source package around it.
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

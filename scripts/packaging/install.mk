@@ -8,7 +8,7 @@ STAGE := $(BUILD)/stage
 .PHONY: stage install uninstall deb gradescope
 
 # Everything that is installed, laid out as it is below PREFIX.
-stage: all
+stage: all $(if $(filter playground,$(MAKECMDGOALS)),playground)
 	@rm -rf $(STAGE)
 	@mkdir -p $(addprefix $(STAGE)/,bin lib/pkgconfig lib/cmake/twosat share/man/man1 share/doc/twosat \
 	  share/bash-completion/completions share/zsh/site-functions)
@@ -16,6 +16,7 @@ stage: all
 	@cp -R include $(STAGE)
 	@cp $(LIBRARY) $(STAGE)/lib
 	@cp -R README.md LICENSE docs examples testcases $(STAGE)/share/doc/twosat
+	@if [ -e $(PLAYGROUND) ]; then mkdir $(STAGE)/share/twosat && cp $(PLAYGROUND) $(STAGE)/share/twosat; fi
 	@cp scripts/packaging/twosatConfig.cmake $(STAGE)/lib/cmake/twosat
 	@for file in lib/pkgconfig/twosat.pc lib/cmake/twosat/twosatConfigVersion.cmake share/man/man1/project3.1; do \
 	  sed 's/@VERSION@/$(VERSION)/' scripts/packaging/$${file##*/} >$(STAGE)/$$file; done
@@ -33,7 +34,7 @@ install: stage
 
 uninstall:
 	rm -rf $(foreach path,bin/project3 bin/twosat include/twosat lib/libtwosat.a lib/pkgconfig/twosat.pc \
-	  lib/cmake/twosat share/doc/twosat share/man/man1/project3.1 share/man/man1/twosat.1 \
+	  lib/cmake/twosat share/twosat share/doc/twosat share/man/man1/project3.1 share/man/man1/twosat.1 \
 	  share/bash-completion/completions/twosat share/zsh/site-functions/_twosat,"$(ROOT)/$(path)")
 
 deb: all

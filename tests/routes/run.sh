@@ -36,6 +36,7 @@ debian_package() {
   lintian --fail-on error "$root"/build/twosat_*.deb
   grep -q "Niels Lohmann" tree/usr/share/doc/twosat/copyright.nlohmann-json3-dev
   use_installed "$PWD/tree/usr"
+  cmp kit/playground.html "$root/build/playground.html"
 }
 
 clone_and_install_with_clang() {
@@ -44,6 +45,7 @@ clone_and_install_with_clang() {
   rm -rf clone
   cp -R "tree/opt/two sat" moved
   use_installed "$PWD/moved"
+  test ! -e kit/playground.html
   make -C "$root" uninstall DESTDIR="$PWD/tree" PREFIX="/opt/two sat"
   test -z "$(find tree -type f)"
 }

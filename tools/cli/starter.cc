@@ -3,10 +3,25 @@
 #include <iostream>
 
 #include "base/text.h"
+#include "support/files.h"
+#include "support/own_folder.h"
 #include "tools/cli/command.h"
 
 namespace twosat::cli {
 namespace {
+
+namespace fs = std::filesystem;
+
+// It is not built in, since building it takes Emscripten. It lies in the checkout, or is installed.
+bool copyPlayground(const fs::path& kit) {
+  for (const char* place : {"build/playground.html", "../share/twosat/playground.html"}) {
+    const fs::path page = support::ownFolder() / place;
+    if (!page.is_absolute() || !fs::is_regular_file(page)) continue;
+    support::writeFile(kit / "playground.html", support::readAll(page));
+    return true;
+  }
+  return false;
+}
 
 class Starter final : public Command {
   Description describe() override {
@@ -32,6 +47,8 @@ class Starter final : public Command {
     std::cout << "The kit is in " << printableLine(folder_)
               << (solution_ ? ", with the model solution in SatSolver.h and SatSolver.cc.\n"
                             : "; its README.md is the assignment.\n");
+    if (!copyPlayground(folder_))
+      std::cout << "It has no playground.html: run 'make playground' first to include one.\n";
     return 0;
   }
 

@@ -64,6 +64,9 @@ test("the kit's largest cases get the command line's verdicts", () =>
   withPlayground({}, async (page) => {
     const kit = join(folder, "kit");
     run("starter", kit);
+    assert.ok(
+      readFileSync(join(kit, "playground.html")).equals(readFileSync("build/playground.html")),
+    );
     for (const [stem, score] of [
       ["input15", 100],
       ["input16", 60],
