@@ -24,7 +24,7 @@ entries() {
       echo "zip:zip unzip:unzip bzip2:bzip2 xz-utils:xz zstd:zstd procps:pgrep libarchive-tools:bsdtar"
       ;;
     node) echo "nodejs:node npm:npm" ;;
-    playground) entries node && echo "emscripten:em++ nlohmann-json3-dev:nlohmann/json.hpp" ;;
+    playground) entries compiler && entries node && echo "emscripten:em++ nlohmann-json3-dev:nlohmann/json.hpp" ;;
     browser) entries playground && echo "chromium:chromium fonts-dejavu-core:/usr/share/fonts/truetype/dejavu" ;;
     lint) entries node && echo "clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck" ;;
     fuzz) echo "clang:clang++ libclang-rt-dev:/usr/share/doc/libclang-rt-dev" ;;
