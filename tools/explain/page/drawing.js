@@ -1,21 +1,10 @@
 // The implication graph and the condensation, drawn where Graphviz placed them.
 import { reveal, svgElement } from "./dom.js";
+import { freeCurve, MARGIN, pointOn } from "./geometry.js";
 import { edgeKey } from "./lesson.js";
-/** @import { Arrow, Box, Edge, Layout, Point } from "./lesson.js" */
+/** @import { Arrow, Box, Edge, Layout } from "./lesson.js" */
 
-const MARGIN = 14;
 const HEAD_LENGTH = 10;
-const LARGEST_SCALE = 2.4;
-// Below this scale the badges are too small, so the picture scrolls with the steps instead.
-export const SMALLEST_READABLE_SCALE = 0.8;
-
-/** @param {Point[]} curve the four points of a cubic @param {number} t @returns {Point} */
-function pointOn(curve, t) {
-  const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
-  /** @type {(axis: number) => number} */
-  const along = (axis) => curve.reduce((sum, point, i) => sum + weights[i] * point[axis], 0);
-  return [along(0), along(1)];
-}
 
 /** The line stops where the head begins. @param {Arrow} arrow @returns {SVGElement} */
 function drawArrow({ from, to, points }) {
@@ -37,25 +26,6 @@ function drawArrow({ from, to, points }) {
   );
 }
 
-/** Where the line from the centre to a point leaves the box. @param {Box} box @param {Point} point @returns {Point} */
-function borderTowards({ x, y, width, height }, [farX, farY]) {
-  const share = Math.min(width / Math.abs(farX - x), height / Math.abs(farY - y)) / 2;
-  return [x + share * (farX - x), y + share * (farY - y)];
-}
-
-/** It bends to its left, to stay clear of other arrows between the two. @param {Box} from @param {Box} to @returns {Point[]} */
-function curveBetween(from, to) {
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  const bend = Math.max(0.25, 42 / Math.hypot(dx, dy));
-  /** @type {Point[]} */
-  const [first, second] = [1 / 3, 2 / 3].map((share, i) =>
-    from === to
-      ? [from.x + 40 * i - 20, from.y - from.height / 2 - 22]
-      : [from.x + share * dx + bend * dy, from.y + share * dy - bend * dx],
-  );
-  return [borderTowards(from, first), first, second, borderTowards(to, second)];
-}
-
 /** @param {Layout} layout @returns {SVGElement[]} */
 function drawMirror({ mirror, width, height }) {
   if (!mirror) return [];
@@ -64,28 +34,6 @@ function drawMirror({ mirror, width, height }) {
       ? `M${width / 2},${-MARGIN}v${height + 2 * MARGIN}`
       : `M${-MARGIN},${height / 2}h${width + 2 * MARGIN}`;
   return [svgElement("path", { d, class: "mirror" })];
-}
-
-/** The scale at which all of it is in sight. @param {Layout} layout @param {HTMLElement} canvas @returns {number} */
-export function fittingScale({ width, height }, canvas) {
-  return Math.min(
-    (canvas.offsetWidth - 2) / (width + 2 * MARGIN),
-    (canvas.offsetHeight - 2) / (height + 2 * MARGIN),
-    LARGEST_SCALE,
-  );
-}
-
-/**
- * A mirrored layout if one can be read whole, and otherwise the one that comes out largest.
- * @param {Layout[]} layouts @param {HTMLElement} canvas @returns {Layout}
- */
-export function bestLayout(layouts, canvas) {
-  /** @type {(layout: Layout) => number} */
-  const merit = (layout) => {
-    const scale = fittingScale(layout, canvas);
-    return scale + (layout.mirror && scale >= SMALLEST_READABLE_SCALE ? LARGEST_SCALE : 0);
-  };
-  return layouts.reduce((best, layout) => (merit(layout) > merit(best) ? layout : best));
 }
 
 /** @param {Box} box @param {string[]} lines @returns {SVGElement} */
@@ -178,7 +126,7 @@ export class Drawing {
   lay(arrows) {
     this.overlay.replaceChildren(
       ...arrows.map(([[from, to], kind]) => {
-        const points = curveBetween(this.layout.nodes[from], this.layout.nodes[to]);
+        const points = freeCurve(this.layout, [from, to]);
         const arrow = drawArrow({ from, to, points });
         arrow.setAttribute("class", `edge ${kind}`);
         return arrow;
@@ -200,9 +148,14 @@ export class Drawing {
 
   /** @param {HTMLElement} canvas @param {number} scale @returns {void} */
   showIn(canvas, scale) {
-    if (canvas.firstChild !== this.svg) canvas.replaceChildren(this.svg);
+    const isNew = canvas.firstChild !== this.svg;
+    if (isNew) canvas.replaceChildren(this.svg);
     this.svg.setAttribute("width", `${Math.floor(this.width * scale)}`);
     this.svg.setAttribute("height", `${Math.floor(this.height * scale)}`);
+    if (isNew) {
+      canvas.scrollLeft = (canvas.scrollWidth - canvas.clientWidth) / 2;
+      canvas.scrollTop = (canvas.scrollHeight - canvas.clientHeight) / 2;
+    }
     reveal(
       canvas,
       this.svg.querySelector(".node.current") ?? this.svg.querySelector(".edge.current"),

@@ -1,6 +1,7 @@
 // The panel with the picture: which drawing it shows, at what size, and what is pointed at.
 import { byId, element, reveal } from "./dom.js";
-import { bestLayout, Drawing, fittingScale, SMALLEST_READABLE_SCALE } from "./drawing.js";
+import { Drawing } from "./drawing.js";
+import { bestLayout, fittingScale, SMALLEST_READABLE_SCALE } from "./geometry.js";
 import { edgeKey, stateAt } from "./lesson.js";
 import { legendFor, markCondensation, markGraph } from "./marking.js";
 import { markFaults } from "./review.js";
