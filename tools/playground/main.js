@@ -65,7 +65,9 @@ async function explainFormula(start) {
   byId("file-advice").textContent = adviceOnFiles(stem);
   if (reading.error) {
     const lesson = source.bytes ? null : (player.picture?.lesson ?? null);
-    showDiagnostics(lesson ? "The lesson is still the last one." : "", [reading.error], "error");
+    if (input.length === 0 && !source.bytes) showDiagnostics("Type a formula.", [], "warning");
+    else
+      showDiagnostics(lesson ? "The lesson is still the last one." : "", [reading.error], "error");
     player.load({ note: "", lesson, review: null }, player.position);
   } else {
     const { size, warnings, explanation } = reading;

@@ -76,7 +76,9 @@ export class Practice {
         "",
         element("strong", "", name),
         ` (${asked - missed.length} of ${asked}). ${rule} `,
-        ...missed.map((position) => buttonFor(`step ${position}`, () => revisit(position))),
+        ...missed
+          .slice(0, 5)
+          .map((position) => buttonFor(`step ${position}`, () => revisit(position))),
       ),
     );
     return [
