@@ -39,8 +39,7 @@ class Explain final : public Command {
         {"twosat explain testcases/input1.txt",
          "twosat explain testcases/input2.txt --html lesson.html",
          "twosat explain testcases/input1.txt --dir expected --html review.html",
-         "twosat generate random --variables 5 --clauses 8 --seed 7 | twosat explain - --worksheet "
-         "7.html",
+         "twosat explain testcases/input7.txt --worksheet sheet.html",
          "twosat explain testcases/input6.txt --svg slide.svg --condensed"}};
   }
 
