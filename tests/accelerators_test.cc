@@ -1,12 +1,17 @@
 // With the threshold forced down, the accelerators must agree with the plain code.
 #include <sstream>
 
+#include "bench/shapes.h"
 #include "tests/oracle.h"
 
 namespace twosat::test {
 namespace {
 
 Formula anyShape(Rng& rng, int round, Variable maxVariables) {
+  if (round % 7 == 0 && maxVariables >= 400) {
+    const std::vector<std::string_view> names = bench::shapeNames();
+    return bench::makeShape(names[round / 7 % names.size()], 200 + rng() % maxVariables);
+  }
   if (round % 3 == 0) return randomFormula(rng, maxVariables);
   if (round % 3 == 1) return chainyFormula(rng, maxVariables);
   return generate(kFamilies.at(rng() % kFamilies.size()), 1 + rng() % maxVariables,

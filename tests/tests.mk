@@ -1,6 +1,6 @@
 # Tests, linters and fuzzers. docs/contributing.md describes them.
 
-TEST_OBJECTS := $(call objects,tests/*.cc)
+TEST_OBJECTS := $(call objects,tests/*.cc bench/shapes.cc)
 ours = $(shell find $(filter-out build,$(wildcard *)) -name node_modules -prune -o -name '$(1)' -print)
 SOURCES = $(call ours,*.cc) $(call ours,*.h)
 SCRIPTS = .ci/run tools/grade/gradescope/run_autograder $(call ours,*.sh)
@@ -33,7 +33,7 @@ test-mistakes: all $(BUILD)/run-mistakes
 test-sanitizers:
 	@$(MAKE) run-tests BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"
 
-$(BUILD)/run-thread-tests: $(call objects,tests/main.cc tests/oracle.cc tests/accelerators_test.cc) $(LIBRARY)
+$(BUILD)/run-thread-tests: $(call objects,tests/main.cc tests/oracle.cc tests/accelerators_test.cc bench/shapes.cc) $(LIBRARY)
 	$(link) -lgtest
 
 # ThreadSanitizer cannot cope with all the address randomisation of recent kernels.
