@@ -10,12 +10,12 @@ namespace twosat {
 
 // Stage 1. The textbook: core/edges.cc.
 static detail::Rows<Literal> edgesOf(const Formula& formula, Tuning tuning) {
-  if (formula.clauseCount() < tuning.threshold) return edgesBySource(formula);
-  return fast::bucketedEdges(formula, tuning);
+  if (formula.clauseCount() < tuning.threshold) return withoutRepeats(edgesBySource(formula));
+  return fast::distinctEdges(formula, tuning);
 }
 
 ImplicationGraph::ImplicationGraph(const Formula& formula, Tuning tuning)
-    : rows_(withoutRepeats(edgesOf(formula, tuning))) {}
+    : rows_(edgesOf(formula, tuning)) {}
 
 // Stage 2. The textbook: core/tarjan.h.
 Components findComponents(const ImplicationGraph& graph, Tuning tuning) {

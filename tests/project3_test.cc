@@ -87,7 +87,7 @@ TEST_F(Project3, DeepFormulasNeedNoStack) {
 
 TEST_F(Project3, LimitsGiveAClearRefusalUnderACapOnMemory) {
   if (!kCanLimitMemory) GTEST_SKIP() << "cannot limit memory with sanitizers";
-  const std::string cap = "ulimit -v 900000 -t 30; ";
+  const std::string cap = "ulimit -v 700000 -t 30; ";
   refuses(cap + "echo 100000000 0 > f.txt; project3 f.txt", "f.txt: error: not enough memory");
   refuses(cap + "twosat solve f.txt", "not enough memory");
   refuses(cap + "(echo 2000000000 1; yes 1 2) | twosat solve",

@@ -1,8 +1,6 @@
 // The implication graph as compressed rows: one counting sort of the edges by source. O(n + m).
 #include "core/edges.h"
 
-#include <utility>
-
 #include "twosat/implication_graph.h"
 
 namespace twosat {
@@ -17,19 +15,25 @@ Rows<Literal> edgesBySource(const Formula& formula) {
   });
 }
 
-// Remembering the last row that named each literal keeps this linear, even on a hub.
-Rows<Literal> withoutRepeats(Rows<Literal> rows) {
-  detail::Array<std::uint32_t> lastRow(rows.size(), ~0U);
-  std::uint32_t kept = 0;
-  for (std::uint32_t row = 0; row < rows.size(); ++row) {
+// Marking the successors that a row has named keeps this linear, even on a hub.
+std::uint32_t packRows(Rows<Literal>& rows, std::uint32_t first, std::uint32_t last) {
+  detail::LiteralSet named(static_cast<Variable>(rows.size() / 2));
+  std::uint32_t kept = rows.starts[first];
+  for (std::uint32_t row = first; row < last; ++row) {
     const std::span<const Literal> successors = rows[row];
-    rows.starts[row] = kept;
+    if (row != first) rows.starts[row] = kept;
     for (const Literal to : successors) {
-      if (std::exchange(lastRow[to.index()], row) != row) rows.values[kept++] = to;
+      if (!named.contains(to)) rows.values[kept++] = to;
+      named.insert(to);
     }
+    for (std::uint32_t i = rows.starts[row]; i < kept; ++i) named.erase(rows.values[i]);
   }
-  rows.starts.back() = kept;
-  rows.values.resize(kept);
+  return kept;
+}
+
+Rows<Literal> withoutRepeats(Rows<Literal> rows) {
+  rows.values.resize(rows.starts.back() =
+                         packRows(rows, 0, static_cast<std::uint32_t>(rows.size())));
   return rows;
 }
 

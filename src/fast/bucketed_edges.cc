@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/edges.h"
 #include "fast/parallel.h"
 #include "twosat/implication_graph.h"
 
@@ -121,6 +122,34 @@ class BucketSort {
 
 detail::Rows<Literal> bucketedEdges(const Formula& formula, Tuning tuning) {
   return BucketSort(formula, threadCount(tuning)).run();
+}
+
+// Each thread packs its own rows to the front of their place. Then the gaps are closed.
+detail::Rows<Literal> distinctEdges(const Formula& formula, Tuning tuning) {
+  detail::Rows<Literal> rows = bucketedEdges(formula, tuning);
+  const unsigned threads = threadCount(tuning);
+  const auto firstRow = [&](std::size_t part) {
+    return static_cast<std::uint32_t>(std::uint64_t{rows.size()} * part / threads);
+  };
+  std::vector<std::uint32_t> ends(threads);
+  inParallel(threads, [&](unsigned part) {
+    ends[part] = packRows(rows, firstRow(part), firstRow(part + 1));
+  });
+
+  std::uint32_t kept = 0;
+  for (unsigned part = 0; part < threads; ++part) {
+    const std::uint32_t begin = rows.starts[firstRow(part)];
+    if (begin != kept) {
+      std::copy(rows.values.begin() + begin, rows.values.begin() + ends[part],
+                rows.values.begin() + kept);
+      for (std::uint32_t row = firstRow(part); row < firstRow(part + 1); ++row)
+        rows.starts[row] -= begin - kept;
+    }
+    kept += ends[part] - begin;
+  }
+  rows.starts.back() = kept;
+  rows.values.resize(kept);
+  return rows;
 }
 
 }  // namespace twosat::fast
