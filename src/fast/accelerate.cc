@@ -5,13 +5,14 @@
 #include "core/edges.h"
 #include "core/renumber.h"
 #include "fast/bucketed_edges.h"
+#include "fast/large_components.h"
 
 namespace twosat::fast {
 namespace {
 
 // A reduction counts only if it removes a quarter of the clauses, which keeps the total linear.
 std::optional<Reduction> reduce(Problem& problem) {
-  for (const auto attempt : {peelPureLiterals, contractChains, probePivots}) {
+  for (const auto attempt : {peelPureLiterals, contractChains, probeLiterals}) {
     std::optional<Reduction> reduction = attempt(problem);
     if (reduction && 4 * reduction->clauses.size() < 3 * problem.formula().clauseCount())
       return reduction;
@@ -63,7 +64,9 @@ Verdict reduceThenTarjan(Problem& problem) {
     current = &reduced.emplace(levels.back().rest.formula, problem.tuning());
   }
 
-  Verdict verdict = verdictOf(tarjan(current->graph()));
+  Verdict verdict =
+      verdictOf(current->isLarge() ? largeComponents(current->graph(), problem.tuning())
+                                   : tarjan(current->graph()));
   for (; !levels.empty(); levels.pop_back()) verdict = levels.back().lift(verdict);
   return verdict;
 }

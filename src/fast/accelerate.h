@@ -37,7 +37,7 @@ struct Reduction {
 // Each gives up early, after at most linear work, on a formula that does not suit it.
 std::optional<Reduction> peelPureLiterals(Problem& problem);
 std::optional<Reduction> contractChains(Problem& problem);
-std::optional<Reduction> probePivots(Problem& problem);
+std::optional<Reduction> probeLiterals(Problem& problem);
 
 // Makes every literal of the set true.
 void makeAllTrue(const detail::LiteralSet& literals, Assignment& model);

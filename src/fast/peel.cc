@@ -115,6 +115,9 @@ class Peeler {
 }  // namespace
 
 std::optional<Reduction> peelPureLiterals(Problem& problem) {
+  // Where literals are in so many clauses, few are pure.
+  if (problem.formula().clauseCount() > 5 * std::size_t{problem.formula().variableCount()} / 2)
+    return std::nullopt;
   return Peeler(problem).run(problem.formula().clauses());
 }
 
