@@ -37,6 +37,10 @@ class Components {
     return members_[count() - 1];
   }
 
+  // For the accelerators; not part of the stable interface. Adds the mirror image of each
+  // component that is not its own, from the last component to the first.
+  void addMirrorImages();
+
   Variable variableCount() const { return static_cast<Variable>(componentOf_.size() / 2); }
   Component count() const { return static_cast<Component>(members_.size()); }
 

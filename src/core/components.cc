@@ -6,6 +6,15 @@
 
 namespace twosat {
 
+void Components::addMirrorImages() {
+  for (Component component = count(); component-- > 0;) {
+    const std::span<const Literal> originals = members_[component];  // members_ has its full room
+    if (originals.size() > 1 && of(~originals.front()) == component) continue;
+    for (const Literal member : originals) addMember(~member);
+    complete();
+  }
+}
+
 Components tarjan(const ImplicationGraph& graph) {
   NoObserver nobody;
   return Tarjan(graph, nobody).run();

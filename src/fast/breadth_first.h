@@ -1,8 +1,6 @@
 // A breadth-first search knows its next steps in advance, so it can prefetch them.
 #pragma once
 
-#include <optional>
-
 #include "twosat/implication_graph.h"
 
 namespace twosat::fast {
@@ -38,15 +36,12 @@ class Closure {
   const detail::LiteralSet& set() const { return set_; }
 
  private:
+  void sort(std::span<Literal> literals) const;
+
   const detail::Rows<Literal>& rows_;
   detail::LiteralSet set_;
   detail::Array<Literal> queue_;
   std::size_t size_ = 0;
 };
-
-// Among the literals that are not excluded, looks at a few from `first` on, and returns the one
-// with the most edges in both directions.
-std::optional<Literal> pivotNear(const ImplicationGraph& graph, Variable first,
-                                 const detail::LiteralSet& excluded);
 
 }  // namespace twosat::fast

@@ -60,6 +60,9 @@ class LiteralSet {
     return (words_[literal.index() / 64] >> (literal.index() & 62) & 3) != 0;
   }
   void insert(Literal literal) { words_[literal.index() / 64] |= bit(literal); }
+  void insertBothSigns(Literal literal) {
+    words_[literal.index() / 64] |= bit(literal) | bit(~literal);
+  }
   void erase(Literal literal) { words_[literal.index() / 64] &= ~bit(literal); }
 
   // In the order of their indices.
