@@ -1,6 +1,7 @@
 // The assignment's three stages. Main.cc calls them once each, in this order.
 #pragma once
 
+#include <future>
 #include <optional>
 #include <ostream>
 #include <string>
@@ -32,5 +33,5 @@ class SatSolver {
   twosat::support::Console console_;
   twosat::Formula formula_;
   std::optional<twosat::ImplicationGraph> graph_;
-  std::optional<twosat::Components> components_;
+  std::optional<std::shared_future<twosat::Components>> components_;
 };
