@@ -3,6 +3,7 @@
 #include "core/algorithms.h"
 #include "core/named.h"
 #include "core/refute.h"
+#include "core/renumber.h"
 #include "plain_or_fast.h"
 
 namespace twosat {
@@ -25,31 +26,56 @@ Verdict decide(fast::Problem& problem, const SolveOptions& options) {
   }
 }
 
+using Answer = std::variant<Assignment, Refutation>;
+
+Answer answer(const Formula& formula, const SolveOptions& options) {
+  fast::Problem problem(formula, options.tuning);
+  Verdict verdict = decide(problem, options);
+  if (auto* model = std::get_if<Assignment>(&verdict)) return std::move(*model);
+  return refute(formula, problem.graph(), std::get<Variable>(verdict), options.maxRefutationSteps);
+}
+
+// Variables that are in no clause get no place in the graph, and stay false.
+Answer answerWithoutUnused(const Formula& formula, const SolveOptions& options) {
+  const Renumbered used = renumber(formula.clauses(), formula.variableCount());
+  Answer small = answer(used.formula, options);
+  if (const auto* model = std::get_if<Assignment>(&small))
+    return used.toOriginal(*model, formula.variableCount());
+  auto& refutation = std::get<Refutation>(small);
+  refutation.variable = used.original[refutation.variable];
+  for (auto* path : {&refutation.toNegation, &refutation.fromNegation}) {
+    for (Implication& step : *path)
+      step = {used.toOriginal(step.from), used.toOriginal(step.to), step.clause,
+              formula.lineOf(step.clause)};
+  }
+  return small;
+}
+
 // The assumptions are already among the clauses, from position `firstAssumption` on.
 Result solveClauses(const Formula& formula, std::size_t firstAssumption,
                     const SolveOptions& options) {
   if (options.algorithm == Algorithm::kRandomWalk) {
     if (formula.emptyClause()) return Result(GaveUp{});
-    return std::visit([](auto answer) { return Result(std::move(answer)); },
+    return std::visit([](auto found) { return Result(std::move(found)); },
                       randomWalk(formula, options.seed, options.maxFlips));
   }
   if (formula.emptyClause()) return Result(Refutation{formula.emptyClause(), 0, {}, {}});
 
-  fast::Problem problem(formula, options.tuning);
-  Verdict verdict = decide(problem, options);
-  if (auto* model = std::get_if<Assignment>(&verdict)) return Result(std::move(*model));
+  const bool mostlyUnused = formula.variableCount() >= options.tuning.threshold &&
+                            formula.variableCount() / 4 > formula.clauseCount();
+  Answer found = mostlyUnused ? answerWithoutUnused(formula, options) : answer(formula, options);
+  if (auto* model = std::get_if<Assignment>(&found)) return Result(std::move(*model));
 
-  Refutation refutation =
-      refute(formula, problem.graph(), std::get<Variable>(verdict), options.maxRefutationSteps);
+  auto& refutation = std::get<Refutation>(found);
   for (auto* path : {&refutation.toNegation, &refutation.fromNegation}) {
     for (Implication& step : *path) step.assumed = step.clause >= firstAssumption;
   }
   return Result(std::move(refutation));
 }
 
-template <class Kind, class Answer>
-const Kind& as(const Answer& answer, const char* complaint) {
-  if (const auto* kind = std::get_if<Kind>(&answer)) return *kind;
+template <class Kind, class Variant>
+const Kind& as(const Variant& found, const char* complaint) {
+  if (const auto* kind = std::get_if<Kind>(&found)) return *kind;
   throw std::logic_error(complaint);
 }
 

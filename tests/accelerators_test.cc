@@ -37,6 +37,20 @@ TEST(Accelerators, SolveLikePlainTarjanWithAnyNumberOfThreads) {
   }
 }
 
+TEST(Accelerators, UnusedVariablesChangeNoAnswer) {
+  Rng rng(11);
+  for (int round = 0; round < 200; ++round) {
+    const Formula small = randomFormula(rng, 8);
+    const auto spread = [](Literal literal) { return lit(50 * literal.toDimacs()); };
+    Formula formula(450);
+    for (const auto [a, b] : small.clauses()) formula.addClause({spread(a), spread(b)}, rng() % 99);
+    const Result result = solve(formula, {.tuning = {1, 100}});
+    ASSERT_EQ(result.satisfiable(), !allModels(small).empty());
+    ASSERT_TRUE(result.satisfiable() ? isModel(formula, bitsOf(result.model()))
+                                     : bool(refutes(result.refutation(), formula)));
+  }
+}
+
 std::string stageFiles(const Formula& formula, Tuning tuning, bool withComponents) {
   std::ostringstream text;
   const ImplicationGraph graph(formula, tuning);

@@ -89,7 +89,9 @@ TEST_F(Project3, LimitsGiveAClearRefusalUnderACapOnMemory) {
   if (!kCanLimitMemory) GTEST_SKIP() << "cannot limit memory with sanitizers";
   const std::string cap = "ulimit -v 700000 -t 30; ";
   refuses(cap + "echo 100000000 0 > f.txt; project3 f.txt", "f.txt: error: not enough memory");
-  refuses(cap + "twosat solve f.txt", "not enough memory");
+  refuses(cap + "twosat solve f.txt --algorithm random-walk", "not enough memory");
+  EXPECT_TRUE(contains(out(cap + "printf '100000000 2\\n77\\n-77\\n' | twosat solve", 20),
+                       "77 -> -77 by the clause (-77) on line 3"));
   refuses(cap + "(echo 2000000000 1; yes 1 2) | twosat solve",
           "<stdin>:1: error: '2000000000' is above the limit");
   refuses(cap + "(echo p cnf 1 1; tr '\\0' 1 < /dev/zero) | twosat solve",

@@ -4,6 +4,13 @@
 
 namespace twosat {
 
+Assignment Renumbered::toOriginal(const Assignment& model, Variable variableCount) const {
+  Assignment whole(variableCount);
+  for (Variable variable = 0; variable < model.variableCount(); ++variable)
+    whole.makeTrue(toOriginal(model.trueLiteral(variable)));
+  return whole;
+}
+
 Renumbered renumber(std::span<const Clause> clauses, Variable variableCount) {
   detail::LiteralSet used(variableCount);
   for (const auto [first, second] : clauses) {

@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "twosat/assignment.h"
 #include "twosat/formula.h"
 
 namespace twosat {
@@ -14,6 +15,8 @@ struct Renumbered {
   Literal toOriginal(Literal literal) const {
     return Literal::fromIndex(2 * original[literal.variable()] + literal.index() % 2);
   }
+  // The variables that are not used are false.
+  Assignment toOriginal(const Assignment& model, Variable variableCount) const;
 };
 
 // The clauses keep their order. None may be empty. O(m + n/32).

@@ -27,11 +27,7 @@ struct Level {
 
   Verdict lift(const Verdict& verdict) const {
     if (const auto* variable = std::get_if<Variable>(&verdict)) return rest.original[*variable];
-    const auto& small = std::get<Assignment>(verdict);
-    Assignment model(variablesBefore);
-    for (Variable variable = 0; variable < small.variableCount(); ++variable) {
-      model.makeTrue(rest.toOriginal(small.trueLiteral(variable)));
-    }
+    Assignment model = rest.toOriginal(std::get<Assignment>(verdict), variablesBefore);
     extend(model);
     return model;
   }
