@@ -81,8 +81,9 @@ $(BUILD)/Main.cc: FORCE
 $(BUILD)/Main.o: $(BUILD)/Main.cc
 	$(call compile,$(MAIN))
 
-$(BUILD)/tools/schedule/general.o: FLAGS += $(if $(filter yes,$(CADICAL)),,-DTWOSAT_NO_CADICAL)
-$(BUILD)/tools/schedule/general.o: $(BUILD)/cadical-$(CADICAL)
+CADICAL_USERS := $(addprefix $(BUILD)/,tools/schedule/general.o tests/solver_test.o)
+$(CADICAL_USERS): FLAGS += $(if $(filter yes,$(CADICAL)),,-DTWOSAT_NO_CADICAL)
+$(CADICAL_USERS): $(BUILD)/cadical-$(CADICAL)
 $(BUILD)/cadical-$(CADICAL):
 	@mkdir -p $(@D) && rm -f $(BUILD)/cadical-* && touch $@
 

@@ -19,6 +19,7 @@
 #include "twosat/read.h"
 #include "twosat/refutation.h"
 #include "twosat/solve.h"
+#include "twosat/solver.h"
 #include "twosat/tuning.h"
 #include "twosat/version.h"
 #include "twosat/write.h"

@@ -1,0 +1,120 @@
+// The incremental solver and what is built on it, against brute force and CaDiCaL.
+#ifndef TWOSAT_NO_CADICAL
+#include <cadical.hpp>
+#endif
+
+#include "bench/shapes.h"
+#include "tests/oracle.h"
+
+namespace twosat::test {
+namespace {
+
+std::vector<Literal> someLiterals(Rng& rng, Variable variables, std::size_t most) {
+  std::vector<Literal> literals(rng() % (most + 1));
+  for (Literal& literal : literals) literal = randomLiteral(rng, variables);
+  return literals;
+}
+
+// The answer, once its model or its refutation has been checked.
+bool provenAnswer(Solver& solver, const std::vector<Literal>& assumptions) {
+  const Formula assumed = withAssumptions(solver.formula(), assumptions);
+  if (solver.solve(assumptions)) {
+    EXPECT_TRUE(isModel(assumed, bitsOf(solver.model()))) << clausesOf(assumed);
+    for (const Literal literal : assumptions)
+      EXPECT_TRUE(solver.value(literal) && !solver.value(~literal));
+    return true;
+  }
+  const Refutation refutation = solver.refutation();
+  EXPECT_TRUE(refutes(refutation, assumed));
+  for (const auto* path : {&refutation.toNegation, &refutation.fromNegation}) {
+    for (const Implication& step : *path)
+      EXPECT_EQ(step.assumed, step.clause >= solver.formula().clauseCount());
+  }
+  return false;
+}
+
+TEST(Solver, AgreesWithBruteForceOverMixedCalls) {
+  Rng rng(41);
+  std::array<int, 2> answers{};
+  for (int round = 0; round < 400 && !HasFailure(); ++round) {
+    Solver solver = round % 2 == 0 ? Solver() : Solver(randomFormula(rng, 6));
+    for (int call = 0; call < 30; ++call) {
+      if (solver.formula().variableCount() < 2 + rng() % 7) solver.addVariable();
+      const Variable n = solver.formula().variableCount();
+      while (rng() % 3 == 0) {
+        const Literal first = randomLiteral(rng, n);
+        solver.addClause(first, randomLiteral(rng, n));
+      }
+      const std::vector<Literal> assumptions = someLiterals(rng, n, 3);
+      const bool expected = !allModels(withAssumptions(solver.formula(), assumptions)).empty();
+      ASSERT_EQ(provenAnswer(solver, assumptions), expected) << clausesOf(solver.formula());
+      ++answers.at(expected ? 1 : 0);
+    }
+  }
+  EXPECT_GT(std::min(answers[0], answers[1]), 3000);
+}
+
+TEST(Solver, KeepsItsLastAnswerAndRefusesWrongQuestions) {
+  Solver solver;
+  const Literal a = solver.addVariable("a");
+  EXPECT_THROW(solver.value(a), std::logic_error);
+  ASSERT_TRUE(solver.solve({a}));
+  solver.addClause(~a);
+  EXPECT_THROW(solver.solve({lit(2)}), std::out_of_range);
+  EXPECT_THROW(solver.addClause(a, lit(2)), std::out_of_range);
+  EXPECT_THROW(solver.value(lit(2)), std::out_of_range);
+  EXPECT_THROW(solver.refutation(), std::logic_error);
+  EXPECT_TRUE(solver.value(a));
+
+  ASSERT_FALSE(solver.solve({a}));
+  EXPECT_THROW(solver.model(), std::logic_error);
+  const Formula asked = withAssumptions(solver.formula(), {a});
+  solver.addClause(Clause::empty());
+  EXPECT_TRUE(refutes(solver.refutation(), asked));
+  ASSERT_FALSE(solver.solve());
+  EXPECT_EQ(solver.refutation().emptyClause, 1U);
+}
+
+#ifndef TWOSAT_NO_CADICAL
+class Peer {
+ public:
+  explicit Peer(const Formula& formula) {
+    solver_.set("quiet", 1);
+    solver_.set("factor", 0);  // It would invent variables.
+    for (const Clause clause : formula.clauses()) add(clause);
+  }
+  void add(Clause clause) {
+    for (const int number : {clause.first.toDimacs(), clause.second.toDimacs(), 0})
+      solver_.add(number);
+  }
+  bool solve(const std::vector<Literal>& assumptions) {
+    for (const Literal literal : assumptions) solver_.assume(literal.toDimacs());
+    return solver_.solve() == 10;
+  }
+
+ private:
+  CaDiCaL::Solver solver_;
+};
+
+TEST(Solver, AgreesWithCadicalOnEveryShape) {
+  Rng rng(42);
+  for (const std::string_view shape : bench::shapeNames()) {
+    Solver solver(bench::makeShape(shape, 400));
+    Peer peer(solver.formula());
+    const Variable n = solver.formula().variableCount();
+    for (int call = 0; call < 150; ++call) {
+      const std::vector<Literal> assumptions = someLiterals(rng, n, 4);
+      const bool satisfiable = peer.solve(assumptions);
+      ASSERT_EQ(provenAnswer(solver, assumptions), satisfiable) << shape << ' ' << call;
+      // Until near the end, only clauses that leave a model.
+      if (assumptions.empty() || (!satisfiable && call < 140)) continue;
+      const Clause clause{randomLiteral(rng, n), assumptions[0]};
+      solver.addClause(clause);
+      peer.add(clause);
+    }
+  }
+}
+#endif
+
+}  // namespace
+}  // namespace twosat::test
