@@ -114,6 +114,19 @@ TEST(Solver, AgreesWithCadicalOnEveryShape) {
     }
   }
 }
+
+TEST(Solver, BackbonesAreCadicals) {
+  for (const std::string_view shape : bench::shapeNames()) {
+    const Formula formula = bench::makeShape(shape, 300);
+    Peer peer(formula);
+    std::vector<Literal> expected;
+    for (std::uint32_t index = 0; index < 2 * formula.variableCount(); ++index) {
+      if (!peer.solve({~Literal::fromIndex(index)})) expected.push_back(Literal::fromIndex(index));
+    }
+    EXPECT_TRUE(backbone(formula) == (peer.solve({}) ? std::optional(expected) : std::nullopt))
+        << shape;
+  }
+}
 #endif
 
 }  // namespace
