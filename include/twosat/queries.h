@@ -12,13 +12,16 @@
 
 namespace twosat {
 
+// The costs below speak of a failure: finding that no model has some literal. It takes O(m) at
+// worst and usually far less, and happens at most once for each variable.
+
 // The literals that are true in every model, by variable, or nothing if there is no model.
-// O(nm) at worst, and close to linear on chains, trees and random formulas.
+// O(nm) at worst; docs/algorithms.md says on which formulas it is close to linear.
 std::optional<std::vector<Literal>> backbone(const Formula& formula);
 
 // Calls `visit` with each model until it returns false, and returns the number of calls. Models
-// come in the order of binary numbers with x1 as the highest digit. The first costs as much as
-// backbone(), and each further one O(n + m).
+// come in the order of binary numbers with x1 as the highest digit. Each takes O(n + m), besides
+// the failures.
 std::uint64_t forEachModel(const Formula& formula,
                            const std::function<bool(const Assignment&)>& visit);
 

@@ -1,39 +1,62 @@
-// Backtracking that never meets a dead end. Once the backbone is set, no open literal implies its
-// own negation, so both values of any open variable lead to at least one model.
+// Backtracking that never meets a dead end. When each choice is set with all that it implies, the
+// clauses that are left are clauses of the formula on open variables. So an open literal goes with
+// the choices exactly if some model has it at all, which the solver can tell.
+#include <numeric>
+
 #include "twosat/queries.h"
+#include "twosat/solver.h"
 
 namespace twosat {
 namespace {
 
 class Enumeration {
  public:
-  Enumeration(const Formula& formula, const std::vector<Literal>& backbone)
-      : graph_(formula), model_(formula.variableCount()), isSet_(formula.variableCount()) {
-    for (const Literal literal : backbone) setWithConsequences(literal);
+  Enumeration(const Formula& formula, std::span<const Variable> variables)
+      : solver_(formula),
+        graph_(formula),
+        variables_(variables),
+        values_(formula.variableCount()),
+        isSet_(formula.variableCount()) {}
+
+  // `visit` gets values that are right for the chosen variables.
+  std::uint64_t run(const std::function<bool(const Assignment&)>& visit) {
+    if (!solver_.solve()) return 0;
     completeFrom(0);
-  }
-
-  const Assignment& model() const { return model_; }
-
-  // Turns the last variable that was chosen false to true. Returns false after the last model.
-  bool advance() {
-    if (choices_.empty()) return false;
-    const Literal choice = trail_[choices_.back()];
-    for (; trail_.size() > choices_.back(); trail_.pop_back())
-      isSet_[trail_.back().variable()] = false;
-    choices_.pop_back();
-    setWithConsequences(~choice);
-    completeFrom(choice.variable());
-    return true;
+    std::uint64_t count = 1;
+    while (visit(values_) && advance()) ++count;
+    return count;
   }
 
  private:
-  void completeFrom(Variable first) {
-    for (Variable variable = first; variable < graph_.variableCount(); ++variable) {
-      if (isSet_[variable]) continue;
-      choices_.push_back(trail_.size());
-      setWithConsequences(Literal::negative(variable));
+  // A variable that was chosen false, and has yet to be tried as true.
+  struct Choice {
+    std::size_t place;  // in variables_
+    std::size_t trailSize;
+  };
+
+  void completeFrom(std::size_t first) {
+    for (std::size_t place = first; place < variables_.size(); ++place) {
+      if (isSet_[variables_[place]]) continue;
+      const Literal x = Literal::positive(variables_[place]);
+      const bool canBeFalse = solver_.solve({~x});
+      if (canBeFalse) choices_.push_back({place, trail_.size()});
+      setWithConsequences(canBeFalse ? ~x : x);
     }
+  }
+
+  // Turns the last choice to true that can be. Returns false if there is none.
+  bool advance() {
+    while (!choices_.empty()) {
+      const auto [place, trailSize] = choices_.back();
+      choices_.pop_back();
+      for (; trail_.size() > trailSize; trail_.pop_back()) isSet_[trail_.back().variable()] = false;
+      const Literal x = Literal::positive(variables_[place]);
+      if (!solver_.solve({x})) continue;
+      setWithConsequences(x);
+      completeFrom(place + 1);
+      return true;
+    }
+    return false;
   }
 
   void setWithConsequences(Literal literal) {
@@ -46,27 +69,26 @@ class Enumeration {
   void set(Literal literal) {
     if (isSet_[literal.variable()]) return;
     isSet_[literal.variable()] = true;
-    model_.makeTrue(literal);
+    values_.makeTrue(literal);
     trail_.push_back(literal);
   }
 
+  Solver solver_;
   ImplicationGraph graph_;
-  Assignment model_;
+  std::span<const Variable> variables_;
+  Assignment values_;
   std::vector<bool> isSet_;
-  std::vector<Literal> trail_;        // the true literals, in the order they were set
-  std::vector<std::size_t> choices_;  // positions in the trail whose other value is still to come
+  std::vector<Literal> trail_;  // the true literals, in the order they were set
+  std::vector<Choice> choices_;
 };
 
 }  // namespace
 
 std::uint64_t forEachModel(const Formula& formula,
                            const std::function<bool(const Assignment&)>& visit) {
-  const std::optional<std::vector<Literal>> forced = backbone(formula);
-  if (!forced) return 0;
-  Enumeration enumeration(formula, *forced);
-  std::uint64_t count = 1;
-  while (visit(enumeration.model()) && enumeration.advance()) ++count;
-  return count;
+  std::vector<Variable> all(formula.variableCount());
+  std::iota(all.begin(), all.end(), Variable{0});
+  return Enumeration(formula, all).run(visit);
 }
 
 }  // namespace twosat
