@@ -94,6 +94,16 @@ TEST(Algorithms, CopeWithLongChainsInEitherDirectionAndSign) {
   }
 }
 
+// One try for each of these clauses would take hours.
+TEST(Algorithms, TheCoreOfALongPathIsTheTriangleAtItsEnd) {
+  constexpr int kLength = 50'000;
+  Formula formula(kLength);
+  for (int i = 1; i < kLength; ++i) differ(formula, lit(i), lit(i + 1));
+  differ(formula, lit(kLength - 2), lit(kLength));
+  const std::size_t m = formula.clauseCount();
+  EXPECT_EQ(minimalCore(formula), (std::vector{m - 6, m - 5, m - 4, m - 3, m - 2, m - 1}));
+}
+
 TEST(Algorithms, HubKeepsEachSuccessorOnceInClauseOrder) {
   constexpr int kSpokes = 100'000;
   Formula formula(kSpokes + 1);

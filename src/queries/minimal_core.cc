@@ -28,13 +28,23 @@ Formula select(const Formula& formula, const Positions& positions) {
   return selection;
 }
 
+// A path from x to ¬x may lead to some y, from there to ¬y, and back the way it came. Then y
+// contradicts itself too, and without the way there. This returns the last such y.
+Literal innermostOn(const std::vector<Implication>& path) {
+  std::size_t steps = 0;
+  while (2 * steps + 2 < path.size() && path[steps].to == ~path[path.size() - 1 - steps].from)
+    ++steps;
+  return path[steps].from;
+}
+
 // A model, or the clauses of a refutation whose way back reuses the way there wherever it can.
 std::variant<Assignment, Positions> modelOrReason(const Formula& formula) {
   const ImplicationGraph graph(formula);
   Verdict verdict = verdictOf(findComponents(graph));
   if (auto* model = std::get_if<Assignment>(&verdict)) return std::move(*model);
 
-  const Literal x = Literal::positive(std::get<Variable>(verdict));
+  const Literal x =
+      innermostOn(pathToNegation(formula, graph, Literal::positive(std::get<Variable>(verdict))));
   std::vector<bool> used(formula.clauseCount());
   for (const Implication& step : pathToNegation(formula, graph, x)) used[step.clause] = true;
   const ImplicationGraph wayThere(select(formula, positionsOf(used)));
