@@ -123,6 +123,12 @@ TEST_F(Cli, AssumptionsMayComeFirstAndStartWithAMinus) {
   }
 }
 
+TEST_F(Cli, AnAssumptionIsSpeltAsInAFormula) {
+  EXPECT_EQ(
+      out("echo 'caf\u00E9 | b' | twosat solve --format list --assume '\uFFE2cafe\u0301'", 10),
+      "[[caf\u00E9,0],[b,1]]\n");
+}
+
 TEST_F(Cli, SolveListsModels) {
   write("f", "3 1\n1 2\n");
   EXPECT_EQ(out("twosat solve f --all --backbone --assume '-1'", 10),

@@ -2,62 +2,15 @@
 
 #include <unistd.h>
 
-#include <algorithm>
 #include <filesystem>
 #include <set>
 
-#include "base/text.h"
 #include "check/check.h"
-#include "io/number_scanner.h"
-#include "io/punctuation.h"
 #include "support/input.h"
+#include "tools/cli/literal_lists.h"
 #include "twosat/solve.h"
 
 namespace twosat::cli {
-namespace {
-
-// "3", "x3" or a name, after any of the ways to write "not".
-Literal parseAssumption(const Formula& formula, std::string_view word) {
-  std::size_t sign = io::minusLength(word);
-  for (const std::string_view negation : {"!", "~", "¬"}) {
-    if (word.starts_with(negation)) sign = negation.size();
-  }
-  std::string_view name = word.substr(sign);
-  std::optional<Variable> variable = formula.find(std::string(name));
-  if (!variable) {
-    const bool prefixed = name.starts_with('x');
-    const std::string_view digits = name.substr(prefixed || name.starts_with('+') ? 1 : 0);
-    const std::int64_t number =
-        std::ranges::all_of(digits, isDigit) ? io::NumberScanner(digits).next().value : 0;
-    if (number > 0 && number <= formula.variableCount() &&
-        (!prefixed || formula.name(number - 1) == name)) {
-      variable = number - 1;
-    }
-  }
-  if (!variable) {
-    throw std::invalid_argument("--assume: " + quote(word) +
-                                " is not a literal of this formula, which has " +
-                                counted(formula.variableCount(), "variable"));
-  }
-  return sign == 0 ? Literal::positive(*variable) : Literal::negative(*variable);
-}
-
-std::vector<Literal> parseAssumptions(const Formula& formula,
-                                      const std::vector<std::string>& lists) {
-  constexpr std::string_view kGaps = " \t\r\n,;";
-  std::vector<Literal> literals;
-  for (std::string_view rest : lists) {
-    while (!rest.empty()) {
-      const std::string_view word = rest.substr(0, rest.find_first_of(kGaps));
-      rest.remove_prefix(std::min(rest.size(), word.size() + 1));
-      const bool dimacsEnd = word == "0" && rest.find_first_not_of(kGaps) == std::string_view::npos;
-      if (!word.empty() && !dimacsEnd) literals.push_back(parseAssumption(formula, word));
-    }
-  }
-  return literals;
-}
-
-}  // namespace
 
 Formula FormulaInput::read(support::Console& console, Tuning tuning) const {
   console.status("reading the formula");
@@ -66,7 +19,7 @@ Formula FormulaInput::read(support::Console& console, Tuning tuning) const {
   Reading reading = support::readInput(path, {strict, tuning});
   console.warn(reading.warnings);
   console.start();
-  const std::vector<Literal> literals = parseAssumptions(reading.formula, assumptions);
+  const std::vector<Literal> literals = parseLiterals(reading.formula, "--assume", assumptions);
   return withAssumptions(std::move(reading.formula), literals);
 }
 
