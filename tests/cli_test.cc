@@ -129,6 +129,17 @@ TEST_F(Cli, AnAssumptionIsSpeltAsInAFormula) {
       "[[caf\u00E9,0],[b,1]]\n");
 }
 
+TEST_F(Cli, EarlierPreferencesWin) {
+  write("f", "a -> b\nb -> !c\n");
+  EXPECT_EQ(out("twosat solve f --format list --prefer 'a c'", 10), "[[a,1],[b,1],[c,0]]\n");
+  EXPECT_EQ(out("twosat solve --prefer '-2 1' --prefer c f --quiet", 10),
+            "s SATISFIABLE\nv -1 -2 3 0\n");
+  EXPECT_EQ(out("twosat solve f --quiet --prefer a --assume c", 10),
+            "s SATISFIABLE\nv -1 -2 3 0\n");
+  refuses("twosat solve f --prefer d", "--prefer: 'd' is not a literal");
+  refuses("twosat solve f --prefer a --all", "does not go with --all");
+}
+
 TEST_F(Cli, SolveListsModels) {
   write("f", "3 1\n1 2\n");
   EXPECT_EQ(out("twosat solve f --all --backbone --assume '-1'", 10),
@@ -218,7 +229,7 @@ TEST_F(Cli, CompletionAndManualKnowTheOptions) {
                "); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _twosat; echo ${COMPREPLY[*]}");
   };
   EXPECT_EQ(complete("twosat so"), "solve\n");
-  EXPECT_EQ(complete("twosat solve f --pr"), "--proof --proof-format\n");
+  EXPECT_EQ(complete("twosat solve f --proo"), "--proof --proof-format\n");
   EXPECT_EQ(complete("twosat explain --algorithm ''"), "tarjan kosaraju gabow\n");
   EXPECT_TRUE(contains(out("twosat manual"), "\\-\\-threshold\\-svg"));
 }

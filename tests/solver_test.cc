@@ -3,6 +3,8 @@
 #include <cadical.hpp>
 #endif
 
+#include <algorithm>
+
 #include "bench/shapes.h"
 #include "tests/oracle.h"
 
@@ -75,6 +77,26 @@ TEST(Solver, KeepsItsLastAnswerAndRefusesWrongQuestions) {
   EXPECT_EQ(solver.refutation().emptyClause, 1U);
 }
 
+bool holds(const std::string& bits, Literal literal) {
+  return (bits[literal.variable()] == '1') != literal.isNegative();
+}
+
+TEST(Solver, PreferencesPickAmongAllModelsInTurn) {
+  Rng rng(43);
+  for (int round = 0; round < 1000; ++round) {
+    const Formula formula = randomFormula(rng, 8);
+    const std::vector<Literal> preferred = someLiterals(rng, formula.variableCount(), 10);
+    std::vector<std::string> models = allModels(formula);
+    for (const Literal literal : preferred) {
+      const auto lacks = [&](const std::string& bits) { return !holds(bits, literal); };
+      if (!std::ranges::all_of(models, lacks)) std::erase_if(models, lacks);
+    }
+    const std::optional<Assignment> model = preferredModel(formula, preferred);
+    ASSERT_TRUE(model ? std::ranges::count(models, bitsOf(*model)) == 1 : models.empty())
+        << clausesOf(formula);
+  }
+}
+
 #ifndef TWOSAT_NO_CADICAL
 class Peer {
  public:
@@ -125,6 +147,23 @@ TEST(Solver, BackbonesAreCadicals) {
     }
     EXPECT_TRUE(backbone(formula) == (peer.solve({}) ? std::optional(expected) : std::nullopt))
         << shape;
+  }
+}
+
+TEST(Solver, PreferencesAreCadicalsInTurn) {
+  Rng rng(44);
+  for (const std::string_view shape : bench::shapeNames()) {
+    const Formula formula = bench::makeShape(shape, 300);
+    const std::vector<Literal> preferred = someLiterals(rng, formula.variableCount(), 300);
+    const std::optional<Assignment> model = preferredModel(formula, preferred);
+    Peer peer(formula);
+    ASSERT_EQ(model.has_value(), peer.solve({}));
+    if (!model) continue;
+    EXPECT_TRUE(isModel(formula, bitsOf(*model)));
+    for (const Literal literal : preferred) {
+      ASSERT_EQ((*model)[literal], peer.solve({literal})) << shape;
+      if ((*model)[literal]) peer.add({literal, literal});
+    }
   }
 }
 #endif

@@ -25,6 +25,12 @@ std::optional<std::vector<Literal>> backbone(const Formula& formula);
 std::uint64_t forEachModel(const Formula& formula,
                            const std::function<bool(const Assignment&)>& visit);
 
+// A model in which each literal in turn is true if the earlier ones still allow it, or nothing if
+// there is no model. O(n + m + k) for k literals, besides the failures. Throws std::out_of_range
+// for an unknown variable.
+std::optional<Assignment> preferredModel(const Formula& formula,
+                                         const std::vector<Literal>& preferred);
+
 // The positions, ascending, of clauses that have no model together, but have one as soon as any of
 // them is dropped. Nothing if the formula has a model. O(n + m + k²) at worst for a refutation of k
 // steps, and linear when that is a few long chains or cycles.

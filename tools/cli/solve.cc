@@ -5,6 +5,7 @@
 #include "support/files.h"
 #include "tools/cli/answer_printer.h"
 #include "tools/cli/formula_input.h"
+#include "tools/cli/literal_lists.h"
 #include "twosat/proof.h"
 #include "twosat/queries.h"
 #include "twosat/write.h"
@@ -45,6 +46,8 @@ class Solve final : public Command {
               {"dimacs", "json", "names", "list"}},
              {"--quiet", "", "Print only the s line, and all values on one v line", &quiet_},
              input_.assumeOption(),
+             {"--prefer", "LITERALS", "Make each of these true in turn, if a model still allows it",
+              &prefer_},
              {"--proof", "FILE", "If unsatisfiable, write a proof", &proof_},
              {"--proof-format",
               "F",
@@ -74,10 +77,13 @@ class Solve final : public Command {
       throw std::invalid_argument("--limit needs --all and a number from 1 up");
     if (quiet_ && (backbone_ || format_ != "dimacs"))
       throw std::invalid_argument("--quiet goes with neither --backbone nor another --format");
+    if (all_ && !prefer_.empty())
+      throw std::invalid_argument("--prefer picks one model, so it does not go with --all");
     requireDistinctFiles(input_.path, {proof_, core_});
     const Tuning tuning{
         .threads = static_cast<unsigned>(std::min<std::uint64_t>(threads_.value_or(0), 256))};
     const Formula formula = input_.read(console, tuning);
+    const std::vector<Literal> preferred = parseLiterals(formula, "--prefer", prefer_);
 
     console.status("solving");
     SolveOptions options{.algorithm = algorithmNamed(algorithm_),
@@ -91,7 +97,9 @@ class Solve final : public Command {
     const std::unique_ptr<AnswerPrinter> printer =
         answerPrinter(quiet_ ? "quiet" : format_, formula, std::cout);
     if (result.satisfiable()) {
-      printModels(formula, result.model(), *printer, console);
+      printModels(formula,
+                  preferred.empty() ? result.model() : preferredModel(formula, preferred).value(),
+                  *printer, console);
       return kExitSatisfiable;
     }
     if (result.unsatisfiable()) writeReasons(formula, result.refutation(), console);
@@ -152,6 +160,7 @@ class Solve final : public Command {
   FormulaInput input_;
   std::string algorithm_ = "tarjan";
   std::string format_ = "dimacs";
+  std::vector<std::string> prefer_;
   std::string proof_;
   std::string proofFormat_ = "drat";
   std::string core_;
