@@ -140,6 +140,19 @@ TEST_F(Cli, EarlierPreferencesWin) {
   refuses("twosat solve f --prefer a --all", "does not go with --all");
 }
 
+TEST_F(Cli, ProjectionListsEachChoiceOnceInEveryFormat) {
+  write("f", "a -> b\nb -> !c\nd | e\n");
+  const std::string solve = "twosat solve f --all --project 'c,1 c 0' ";
+  EXPECT_TRUE(out(solve, 10).ends_with("v -3 -1 0\nv -3 1 0\nv 3 -1 0\nc 3 models in all\n"));
+  EXPECT_EQ(out(solve + "--format list --limit 2", 10), "[[c,0],[a,0]]\n[[c,0],[a,1]]\n");
+  EXPECT_EQ(out(solve + "--format names --assume b", 10), "c = 0\na = 0\n\nc = 0\na = 1\n");
+  EXPECT_EQ(Json::parse(out(solve + "--format json", 10))["models"].dump(),
+            "[[-3,-1],[-3,1],[3,-1]]");
+  EXPECT_EQ(out("twosat solve f --all --quiet --project ''", 10), "s SATISFIABLE\nv 0\n");
+  refuses("twosat solve f --project a", "--project needs --all");
+  refuses("twosat solve f --all --project -1", "'¬a' has a sign");
+}
+
 TEST_F(Cli, SolveListsModels) {
   write("f", "3 1\n1 2\n");
   EXPECT_EQ(out("twosat solve f --all --backbone --assume '-1'", 10),

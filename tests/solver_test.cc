@@ -97,6 +97,49 @@ TEST(Solver, PreferencesPickAmongAllModelsInTurn) {
   }
 }
 
+std::vector<Variable> someVariables(Rng& rng, Variable variables, std::size_t most) {
+  std::vector<Variable> chosen;
+  for (const Literal literal : someLiterals(rng, variables, most))
+    chosen.push_back(literal.variable());
+  return chosen;
+}
+
+std::vector<std::string> projections(const Formula& formula,
+                                     const std::vector<Variable>& variables) {
+  std::vector<std::string> found;
+  const std::uint64_t count =
+      forEachProjection(formula, variables, [&](const std::vector<Literal>& choice) {
+        found.emplace_back();
+        for (const Literal literal : choice) found.back() += literal.isNegative() ? '0' : '1';
+        return true;
+      });
+  EXPECT_EQ(count, found.size());
+  return found;
+}
+
+TEST(Solver, ProjectionsAreThoseOfAllModelsInOrder) {
+  Rng rng(45);
+  for (int round = 0; round < 1000; ++round) {
+    const Formula formula = randomFormula(rng, 8);
+    const std::vector<Variable> variables = someVariables(rng, formula.variableCount(), 5);
+    std::set<std::string> expected;
+    for (const std::string& bits : allModels(formula)) {
+      std::string choice;
+      for (const Variable variable : variables) choice += bits[variable];
+      expected.insert(choice);
+    }
+    ASSERT_EQ(projections(formula, variables), std::vector(expected.begin(), expected.end()))
+        << clausesOf(formula);
+  }
+}
+
+TEST(Solver, ProjectionHidesTheHelpersOfAtMostOne) {
+  Formula formula(7);
+  atMostOne(formula, {lit(1), lit(2), lit(3), lit(4), lit(5), lit(6), lit(7)});
+  EXPECT_EQ(projections(formula, {0, 1, 2, 3, 4, 5, 6}).size(), 8U);
+  EXPECT_THROW(projections(formula, {99}), std::out_of_range);
+}
+
 #ifndef TWOSAT_NO_CADICAL
 class Peer {
  public:
@@ -164,6 +207,27 @@ TEST(Solver, PreferencesAreCadicalsInTurn) {
       ASSERT_EQ((*model)[literal], peer.solve({literal})) << shape;
       if ((*model)[literal]) peer.add({literal, literal});
     }
+  }
+}
+
+TEST(Solver, ProjectionsAreWhatCadicalAllows) {
+  Rng rng(46);
+  for (const std::string_view shape : bench::shapeNames()) {
+    const Formula formula = bench::makeShape(shape, 300);
+    const std::vector<Variable> variables = someVariables(rng, 40, 7);
+    Peer peer(formula);
+    std::vector<std::string> expected;
+    for (unsigned number = 0; number < 1U << variables.size(); ++number) {
+      std::string bits;
+      std::vector<Literal> choice;
+      for (const Variable variable : variables) {
+        bits += (number >> (variables.size() - 1 - bits.size()) & 1) != 0 ? '1' : '0';
+        choice.push_back(bits.back() == '1' ? Literal::positive(variable)
+                                            : Literal::negative(variable));
+      }
+      if (peer.solve(choice)) expected.push_back(bits);
+    }
+    EXPECT_EQ(projections(formula, variables), expected) << shape;
   }
 }
 #endif

@@ -24,6 +24,7 @@ inline void differ(Formula& formula, Literal a, Literal b) { equal(formula, a, ~
 
 // At most one entry of the list is true. Up to five literals need only clauses; k > 5 literals add
 // k - 2 helper variables and 3k - 5 clauses. Helpers are ordinary variables: models include them.
+// forEachProjection() leaves them out.
 void atMostOne(Formula& formula, const std::vector<Literal>& literals);
 
 }  // namespace twosat

@@ -25,6 +25,12 @@ std::optional<std::vector<Literal>> backbone(const Formula& formula);
 std::uint64_t forEachModel(const Formula& formula,
                            const std::function<bool(const Assignment&)>& visit);
 
+// Likewise, but with each choice of values for these variables that some model has, once. `visit`
+// gets a literal for each variable, in their order, of which the first is the highest digit. Throws
+// std::out_of_range for an unknown variable.
+std::uint64_t forEachProjection(const Formula& formula, const std::vector<Variable>& variables,
+                                const std::function<bool(const std::vector<Literal>&)>& visit);
+
 // A model in which each literal in turn is true if the earlier ones still allow it, or nothing if
 // there is no model. O(n + m + k) for k literals, besides the failures. Throws std::out_of_range
 // for an unknown variable.

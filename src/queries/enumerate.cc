@@ -91,4 +91,14 @@ std::uint64_t forEachModel(const Formula& formula,
   return Enumeration(formula, all).run(visit);
 }
 
+std::uint64_t forEachProjection(const Formula& formula, const std::vector<Variable>& variables,
+                                const std::function<bool(const std::vector<Literal>&)>& visit) {
+  for (const Variable variable : variables) formula.require(Literal::positive(variable));
+  std::vector<Literal> choice(variables.size());
+  return Enumeration(formula, variables).run([&](const Assignment& values) {
+    for (std::size_t i = 0; i < variables.size(); ++i) choice[i] = values.trueLiteral(variables[i]);
+    return visit(choice);
+  });
+}
+
 }  // namespace twosat

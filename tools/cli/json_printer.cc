@@ -50,6 +50,11 @@ class JsonPrinter final : public AnswerPrinter {
     writeModel(model);
   }
 
+  void nextChoice(std::span<const Literal> choice, std::uint64_t number) override {
+    text_ << (number == 0 ? "\n" : ",\n");
+    writeArray(choice.size(), [&](std::size_t i) { text_ << choice[i]; });
+  }
+
   void endModels(std::uint64_t count, bool complete) override {
     text_ << R"(],"count":)" << std::to_string(count) << R"(,"complete":)"
           << (complete ? "true" : "false");

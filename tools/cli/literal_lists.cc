@@ -1,6 +1,7 @@
 #include "tools/cli/literal_lists.h"
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "base/text.h"
 #include "io/accents.h"
@@ -57,6 +58,19 @@ std::vector<Literal> parseLiterals(const Formula& formula, const std::string& op
     }
   }
   return literals;
+}
+
+std::vector<Variable> parseVariables(const Formula& formula, const std::string& option,
+                                     const std::vector<std::string>& lists) {
+  std::vector<Variable> variables;
+  std::unordered_set<Variable> seen;
+  for (const Literal literal : parseLiterals(formula, option, lists)) {
+    if (literal.isNegative())
+      throw std::invalid_argument(option + " takes variables, but " +
+                                  quote(toString(formula, literal)) + " has a sign");
+    if (seen.insert(literal.variable()).second) variables.push_back(literal.variable());
+  }
+  return variables;
 }
 
 }  // namespace twosat::cli

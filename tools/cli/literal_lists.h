@@ -13,4 +13,8 @@ namespace twosat::cli {
 std::vector<Literal> parseLiterals(const Formula& formula, const std::string& option,
                                    const std::vector<std::string>& lists);
 
+// Likewise, but a negation is refused, and a variable counts only the first time.
+std::vector<Variable> parseVariables(const Formula& formula, const std::string& option,
+                                     const std::vector<std::string>& lists);
+
 }  // namespace twosat::cli

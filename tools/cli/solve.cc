@@ -59,6 +59,8 @@ class Solve final : public Command {
               &core_},
              {"--backbone", "", "Print the literals that are true in every model", &backbone_},
              {"--all", "", "Print every model", &all_},
+             {"--project", "VARIABLES",
+              "With --all, print each choice of just these variables once", &project_},
              {"--limit", "K", "With --all, stop after K models", &limit_},
              {"--seed", "S", "The random walk's seed (default: 1)", &seed_},
              {"--max-flips", "K", "The random walk's budget (default: 100 N^2, at most 10^9)",
@@ -77,6 +79,7 @@ class Solve final : public Command {
       throw std::invalid_argument("--limit needs --all and a number from 1 up");
     if (quiet_ && (backbone_ || format_ != "dimacs"))
       throw std::invalid_argument("--quiet goes with neither --backbone nor another --format");
+    if (!all_ && !project_.empty()) throw std::invalid_argument("--project needs --all");
     if (all_ && !prefer_.empty())
       throw std::invalid_argument("--prefer picks one model, so it does not go with --all");
     requireDistinctFiles(input_.path, {proof_, core_});
@@ -84,6 +87,7 @@ class Solve final : public Command {
         .threads = static_cast<unsigned>(std::min<std::uint64_t>(threads_.value_or(0), 256))};
     const Formula formula = input_.read(console, tuning);
     const std::vector<Literal> preferred = parseLiterals(formula, "--prefer", prefer_);
+    const std::vector<Variable> projection = parseVariables(formula, "--project", project_);
 
     console.status("solving");
     SolveOptions options{.algorithm = algorithmNamed(algorithm_),
@@ -99,7 +103,7 @@ class Solve final : public Command {
     if (result.satisfiable()) {
       printModels(formula,
                   preferred.empty() ? result.model() : preferredModel(formula, preferred).value(),
-                  *printer, console);
+                  projection, *printer, console);
       return kExitSatisfiable;
     }
     if (result.unsatisfiable()) writeReasons(formula, result.refutation(), console);
@@ -109,7 +113,8 @@ class Solve final : public Command {
     return result.unknown() ? 0 : kExitUnsatisfiable;
   }
 
-  void printModels(const Formula& formula, const Assignment& model, AnswerPrinter& printer,
+  void printModels(const Formula& formula, const Assignment& model,
+                   const std::vector<Variable>& projection, AnswerPrinter& printer,
                    support::Console& console) const {
     console.status("finding the backbone");
     const auto forced = backbone_ ? backbone(formula) : std::nullopt;
@@ -117,17 +122,27 @@ class Solve final : public Command {
       console.stop();
       return printer.satisfiable(model, forced);
     }
+    console.status("finding the first model");
     std::uint64_t count = 0;
     bool complete = true;
-    forEachModel(formula, [&](const Assignment& next) {
+    const auto wantsOneMore = [&] {
       if (count == 0) {
         console.stop();
         printer.beginModels(forced);
       }
-      complete = count != limit_;
-      if (complete) printer.nextModel(next, count++);
-      return complete;
-    });
+      return complete = count != limit_;
+    };
+    if (project_.empty()) {
+      forEachModel(formula, [&](const Assignment& next) {
+        if (wantsOneMore()) printer.nextModel(next, count++);
+        return complete;
+      });
+    } else {
+      forEachProjection(formula, projection, [&](const std::vector<Literal>& choice) {
+        if (wantsOneMore()) printer.nextChoice(choice, count++);
+        return complete;
+      });
+    }
     printer.endModels(count, complete);
   }
 
@@ -161,6 +176,7 @@ class Solve final : public Command {
   std::string algorithm_ = "tarjan";
   std::string format_ = "dimacs";
   std::vector<std::string> prefer_;
+  std::vector<std::string> project_;
   std::string proof_;
   std::string proofFormat_ = "drat";
   std::string core_;

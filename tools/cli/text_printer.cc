@@ -61,6 +61,12 @@ class TextPrinter final : public AnswerPrinter {
     writeModel(model, kMaxVariables);
   }
 
+  void nextChoice(std::span<const Literal> choice, std::uint64_t number) override {
+    if (format_ == Format::kNames && number > 0) text_ << '\n';
+    writeValues(
+        choice.size(), [&](std::size_t i) { return choice[i]; }, kMaxVariables);
+  }
+
   void endModels(std::uint64_t count, bool complete) override {
     if (format_ == Format::kDimacs) {
       text_ << "c " << counted(count, "model")
@@ -70,22 +76,29 @@ class TextPrinter final : public AnswerPrinter {
   }
 
  private:
-  void writeModel(const Assignment& model, Variable literalsPerLine) {
-    const Variable n = model.variableCount();
-    const auto digit = [&](Variable v) { return model[Literal::positive(v)] ? '1' : '0'; };
+  void writeModel(const Assignment& model, std::size_t literalsPerLine) {
+    writeValues(
+        model.variableCount(), [&](std::size_t v) { return model.trueLiteral(v); },
+        literalsPerLine);
+  }
+
+  // The values as the literals that are true.
+  template <class LiteralAt>
+  void writeValues(std::size_t count, LiteralAt literalAt, std::size_t literalsPerLine) {
+    const auto name = [&](std::size_t i) { return formula_.name(literalAt(i).variable()); };
+    const auto digit = [&](std::size_t i) { return literalAt(i).isNegative() ? '0' : '1'; };
     if (format_ == Format::kNames) {
-      for (Variable v = 0; v < n; ++v) text_ << formula_.name(v) << " = " << digit(v) << '\n';
+      for (std::size_t i = 0; i < count; ++i) text_ << name(i) << " = " << digit(i) << '\n';
     } else if (format_ == Format::kList) {
       text_ << '[';
-      for (Variable v = 0; v < n; ++v)
-        text_ << (v == 0 ? "[" : ",[") << formula_.name(v) << ',' << digit(v) << ']';
+      for (std::size_t i = 0; i < count; ++i)
+        text_ << (i == 0 ? "[" : ",[") << name(i) << ',' << digit(i) << ']';
       text_ << "]\n";
     } else {
       text_ << 'v';
-      for (Variable first = 0; first < n; first += literalsPerLine) {
+      for (std::size_t first = 0; first < count; first += literalsPerLine) {
         if (first > 0) text_ << '\n' << 'v';
-        text_.writeLiterals(first, std::min(n, first + literalsPerLine),
-                            [&](std::size_t v) { return model.trueLiteral(v); });
+        text_.writeLiterals(first, std::min(count, first + literalsPerLine), literalAt);
       }
       text_ << " 0\n";
     }
