@@ -153,6 +153,15 @@ TEST_F(Cli, ProjectionListsEachChoiceOnceInEveryFormat) {
   refuses("twosat solve f --all --project -1", "'¬a' has a sign");
 }
 
+TEST_F(Cli, CommentsThatNameAProjectionAreMentionedButNotObeyed) {
+  write("f", "c ind 3 0\nc independent 2\np cnf 3 1\n1 2 0\n c  p show 1 9 0\n");
+  const std::string text = out("twosat solve f --all", 10);
+  EXPECT_TRUE(contains(text, "add --project \"3 1\"\nv -1 2 -3 0\n"));
+  EXPECT_TRUE(contains(text, "c 6 models in all"));
+  for (const char* options : {"", "--all --project 1", "--all --quiet", "--all --format json"})
+    EXPECT_FALSE(contains(out(std::string("twosat solve f ") + options, 10), "--project"));
+}
+
 TEST_F(Cli, SolveListsModels) {
   write("f", "3 1\n1 2\n");
   EXPECT_EQ(out("twosat solve f --all --backbone --assume '-1'", 10),

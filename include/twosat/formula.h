@@ -73,6 +73,11 @@ class Formula {
   // The variable that was given this name.
   std::optional<Variable> find(const std::string& name) const;
 
+  // The variables that a file's "c ind" or "c p show" lines name, for forEachProjection().
+  const std::vector<Variable>& shownVariables() const& { return shown_; }
+  std::vector<Variable> shownVariables() const&& { return shown_; }
+  void show(Variable variable);
+
   // Throws std::out_of_range unless the literal's variable exists.
   void require(Literal literal) const;
 
@@ -91,6 +96,7 @@ class Formula {
   detail::Array<Clause> clauses_;
   std::optional<std::size_t> emptyClause_;
   std::vector<LineRun> lineRuns_;
+  std::vector<Variable> shown_;
   std::unordered_map<Variable, std::string> names_;
   std::unordered_map<std::string, Variable> variablesByName_;
 };

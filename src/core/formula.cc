@@ -81,6 +81,11 @@ std::optional<Variable> Formula::find(const std::string& name) const {
   return found->second;
 }
 
+void Formula::show(Variable variable) {
+  require(Literal::positive(variable));
+  shown_.push_back(variable);
+}
+
 void Formula::require(Literal literal) const {
   if (literal.variable() < variableCount_) return;
   throw std::out_of_range("there is no variable " + std::to_string(literal.variable() + 1) +

@@ -20,11 +20,15 @@ Reading NumericReader::read() && {
   while (!(accelerate && input_.atBlockEnd())) {
     const std::optional<std::string_view> line = input_.nextLine();
     if (!line) break;
+    noteShownVariables(*line);
     readLine(*line);
   }
   fast::readBlocks([&](Block& block) { return input_.blocks().next(block); }, options_.tuning,
                    [&](std::string_view text, const auto& plain) { readBlock(text, plain); });
   finish();
+  for (const std::int64_t number : shown_) {
+    if (number <= reading_.formula.variableCount()) reading_.formula.show(number - 1);
+  }
 
   const std::size_t found = reading_.formula.clauseCount();
   if (declaredClauses_ && *declaredClauses_ != found) {
@@ -35,7 +39,8 @@ Reading NumericReader::read() && {
 }
 
 void NumericReader::readOpening() {
-  while (lines().line() + 1 < opening_.firstLine) input_.nextLine();
+  while (lines().line() + 1 < opening_.firstLine)
+    noteShownVariables(input_.nextLine().value_or(""));
   if (opening_.titleLine != 0) {
     warn(opening_.titleLine, "this text was skipped as a title; the formula starts on line " +
                                  std::to_string(opening_.firstLine));
@@ -91,7 +96,21 @@ void NumericReader::readBlock(std::string_view text, const std::optional<fast::P
     lines().skip(plain->clauses.size());
     return;
   }
-  while (!text.empty()) readLine(lines().take(text));
+  while (!text.empty()) {
+    const std::string_view line = lines().take(text);
+    noteShownVariables(line);
+    readLine(line);
+  }
+}
+
+// Model counters name the variables of a projection in comments. As a comment, this is never wrong.
+void NumericReader::noteShownVariables(std::string_view line) {
+  if (line.empty() || isDigit(line[0]) || line[0] == '-') return;
+  NumberScanner scanner(skipBlanks(line).starts_with('c') ? skipBlanks(line).substr(1) : "");
+  const std::string_view word = scanner.next().text;
+  if (word != "ind" && (word != "p" || scanner.next().text != "show")) return;
+  for (auto token = scanner.next(); token.isNumber() && token.value > 0; token = scanner.next())
+    shown_.push_back(token.value);
 }
 
 std::optional<std::int64_t> NumericReader::nextNumber(NumberScanner& scanner,

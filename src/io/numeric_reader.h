@@ -38,12 +38,14 @@ class NumericReader {
   void readOpening();
   void readHeader(std::string_view line);
   void readBlock(std::string_view text, const std::optional<fast::PlainLines>& plain);
+  void noteShownVariables(std::string_view line);
 
   TextInput& input_;
   Opening opening_;
   ReadOptions options_;
   Reading reading_;
   std::optional<std::size_t> declaredClauses_;
+  std::vector<std::int64_t> shown_;
   bool grew_ = false;
 };
 

@@ -28,6 +28,8 @@ class AnswerPrinter {
   // For --all. `number` counts from 0, and `complete` says that there are no more models.
   virtual void beginModels(const Backbone& backbone) = 0;
   virtual void nextModel(const Assignment& model, std::uint64_t number) = 0;
+  // A hint, in the formats that have a place for one.
+  virtual void remark(const std::string& /*text*/) {}
   // In place of nextModel(), for --project.
   virtual void nextChoice(std::span<const Literal> choice, std::uint64_t number) = 0;
   virtual void endModels(std::uint64_t count, bool complete) = 0;

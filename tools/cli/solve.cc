@@ -31,6 +31,15 @@ void writeCore(std::ostream& out, const Formula& formula) {
   writeDimacs(out, core);
 }
 
+std::string hintAtProjection(const Formula& formula) {
+  std::string numbers;
+  for (const Variable variable : formula.shownVariables())
+    numbers.append(numbers.empty() ? "" : " ").append(std::to_string(variable + 1));
+  return "these are whole models; for just the variables that the file's comments name, add "
+         "--project \"" +
+         numbers + '"';
+}
+
 class Solve final : public Command {
   Description describe() override {
     return {"solve",
@@ -129,6 +138,8 @@ class Solve final : public Command {
       if (count == 0) {
         console.stop();
         printer.beginModels(forced);
+        if (project_.empty() && !formula.shownVariables().empty())
+          printer.remark(hintAtProjection(formula));
       }
       return complete = count != limit_;
     };

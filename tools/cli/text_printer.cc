@@ -56,6 +56,10 @@ class TextPrinter final : public AnswerPrinter {
     text_ << '\n';
   }
 
+  void remark(const std::string& text) override {
+    if (format_ == Format::kDimacs) text_ << "c " << text << '\n';
+  }
+
   void nextModel(const Assignment& model, std::uint64_t number) override {
     if (format_ == Format::kNames && number > 0) text_ << '\n';
     writeModel(model, kMaxVariables);
