@@ -44,21 +44,19 @@ class ComponentsJudge {
   void readLine(StageReader& file) {
     const auto line = static_cast<std::uint32_t>(fileLines_.size());
     fileLines_.push_back(file.line());
-    while (const auto written = file.nextNumber()) {
-      if (!file.isLiteral(written, reference_.variableCount(), verdict_)) continue;
-      const Literal literal = Literal::fromDimacs(written.value);
-      if (listed_.contains(literal)) {
-        verdict_.addFault("literals are repeated", [&] {
-          return number(literal) + " is on line " + lineOf(literal) + " and again on line " +
-                 to_string(file.line()) + ": each literal is in exactly one component";
+    file.forEachLiteral(
+        reference_.variableCount(), verdict_, [&](Literal literal, std::size_t /*place*/) {
+          if (listed_.contains(literal)) {
+            verdict_.addFault("literals are repeated", [&] {
+              return number(literal) + " is on line " + lineOf(literal) + " and again on line " +
+                     to_string(file.line()) + ": each literal is in exactly one component";
+            });
+            return mark(literal, "twice");
+          }
+          listed_.insert(literal);
+          partition_.members.push_back(literal);
+          partition_.lineOf[literal] = line;
         });
-        mark(literal, "twice");
-        continue;
-      }
-      listed_.insert(literal);
-      partition_.members.push_back(literal);
-      partition_.lineOf[literal] = line;
-    }
     if (partition_.members.size() == partition_.lineStarts.back()) return fileLines_.pop_back();
     partition_.lineStarts.push_back(static_cast<std::uint32_t>(partition_.members.size()));
   }

@@ -7,18 +7,16 @@ namespace twosat::check {
 namespace {
 
 detail::Array<Edge> readEdges(StageReader& file, const Formula& formula, PartVerdict& verdict) {
-  const Variable variableCount = formula.variableCount();
   detail::Array<Edge> edges;
   edges.reserve(2 * formula.clauseCount());
   while (file.nextLine()) {
-    const auto head = file.nextNumber();
-    if (!head) continue;
-    const bool fromLiteral = file.isLiteral(head, variableCount, verdict);
-    while (const auto successor = file.nextNumber()) {
-      if (!file.isLiteral(successor, variableCount, verdict) || !fromLiteral) continue;
+    std::optional<Literal> head;
+    file.forEachLiteral(formula.variableCount(), verdict, [&](Literal literal, std::size_t place) {
+      if (place == 0) head = literal;
+      if (place == 0 || !head) return;
       if (edges.size() == 4 * kMaxClauses) file.fail("more edges than any formula has");
-      edges.push_back({Literal::fromDimacs(head.value), Literal::fromDimacs(successor.value)});
-    }
+      edges.push_back({*head, literal});
+    });
   }
   return edges;
 }

@@ -1,20 +1,41 @@
 #include "check/stage_reader.h"
 
 #include "base/text.h"
+#include "fast/digits.h"
 
 namespace twosat::check {
 
 using Extras = io::NumberScanner::Extras;
 
 StageReader::StageReader(ByteSource& source, const std::string& name, int part)
-    : input_(source, name),
-      extras_(part == 1 ? Extras::kBracketsAndArrows : Extras::kBrackets),
-      scanner_("") {}
+    : input_(source, name), extras_(part == 1 ? Extras::kBracketsAndArrows : Extras::kBrackets) {}
 
 bool StageReader::nextLine() {
   const std::optional<std::string_view> text = input_.nextLine();
-  scanner_ = io::NumberScanner(text.value_or(""), extras_);
+  line_ = text.value_or("");
+  scanner_.reset();
   return text.has_value();
+}
+
+// Nearly every line is literals between single spaces. For any other this returns false, and the
+// scanner decides. A line lies in a Block, so eight bytes can be read from anywhere in it.
+bool StageReader::readPlainLine(Variable variableCount) {
+  plain_.clear();
+  const char* const end = line_.data() + line_.size();
+  for (const char* at = line_.data(); at < end; ++at) {
+    // The first character is a sign or a digit. Not waiting to see which finds the end sooner.
+    const char* const after = at + 1 + fast::readDigits(at + 1).length;
+    const std::uint32_t negative = *at == '-' ? 1 : 0;
+    const auto [number, length] = fast::readDigits(at + negative);
+    if (length == 0 || at + negative + length != after || at[negative] == '0' ||
+        number > variableCount)
+      return false;
+    at = after;
+    if (at != end && *at != ' ') return false;
+    plain_.push_back(Literal::fromIndex(2 * (number - 1) + negative));
+  }
+  sawNumber_ |= !plain_.empty();
+  return true;
 }
 
 void StageReader::reportNoLiteral(std::string_view text, Variable variableCount,

@@ -19,7 +19,8 @@ class StageReader {
   bool nextLine();
   // The next number on the line, or a token that is false at its end. Throws FileError for a word.
   Number nextNumber() {
-    const Number number = scanner_.next();
+    if (!scanner_) scanner_.emplace(line_, extras_);
+    const Number number = scanner_->next();
     if (number && !number.isNumber()) fail(number.complaint());
     sawNumber_ |= number.isNumber();
     return number;
@@ -29,18 +30,31 @@ class StageReader {
 
   [[noreturn]] void fail(const std::string& cause) { input_.lines().fail(cause); }
 
-  // Whether the number is a literal of the formula. If not, that is a fault.
-  bool isLiteral(const Number& number, Variable variableCount, PartVerdict& verdict) {
-    if (number.value != 0 && std::abs(number.value) <= variableCount) return true;
-    reportNoLiteral(number.text, variableCount, verdict);
-    return false;
+  // Calls visit(literal, place) for the numbers of a fresh line, whose places count from 0. One
+  // that is no literal of the formula is a fault.
+  template <class Visit>
+  void forEachLiteral(Variable variableCount, PartVerdict& verdict, Visit visit) {
+    if (readPlainLine(variableCount)) {
+      for (std::size_t place = 0; place < plain_.size(); ++place) visit(plain_[place], place);
+      return;
+    }
+    for (std::size_t place = 0; const Number number = nextNumber(); ++place) {
+      if (number.value != 0 && std::abs(number.value) <= variableCount) {
+        visit(Literal::fromDimacs(number.value), place);
+      } else {
+        reportNoLiteral(number.text, variableCount, verdict);
+      }
+    }
   }
 
  private:
+  bool readPlainLine(Variable variableCount);
   void reportNoLiteral(std::string_view text, Variable variableCount, PartVerdict& verdict);
   io::TextInput input_;
   io::NumberScanner::Extras extras_;
-  io::NumberScanner scanner_;
+  std::string_view line_;
+  std::optional<io::NumberScanner> scanner_;
+  std::vector<Literal> plain_;
   bool sawNumber_ = false;
 };
 

@@ -200,6 +200,24 @@ TEST(Checker, KnowsTheEmptyClauseAndTheEmptyFormula) {
   EXPECT_EQ(judge(Formula(), {"", "", "\n"}).score(), 100);
 }
 
+// A comment sends a line past the quick reader of plain ones, and must change nothing.
+TEST(Checker, PlainLinesAreReadLikeAnyOthers) {
+  Rng rng(48);
+  const std::vector<std::string> pieces = {"1", "2", "-3", "4",  "-",        " ",
+                                           " ", " ", "0",  "\n", "12345678", "x"};
+  for (int round = 0; round < 3000; ++round) {
+    std::string plain;
+    std::string commented;
+    for (int i = 0; i < 8; ++i) {
+      const std::string& piece = pieces[rng() % pieces.size()];
+      plain += piece;
+      commented += piece == "\n" ? " #\n" : piece;
+    }
+    ASSERT_EQ(messageFor(1 + round % 2, plain), messageFor(1 + round % 2, commented + " #"))
+        << plain;
+  }
+}
+
 TEST(Checker, MarksWhereEveryFaultLies) {
   const check::Report report = judge(
       readText(kExample).formula,
