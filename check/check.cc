@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "check/parts.h"
+#include "fast/parallel.h"
 #include "io/sources.h"
 
 namespace twosat::check {
@@ -33,7 +34,6 @@ PartVerdict checkPart(int part, Reference& reference, const std::string& name,
     verdict.addFault("unreadable file", [&] { return std::string(error.what()); });
   }
   verdict.part = part;
-  reference.earlierPartsAreRight &= verdict.ok();
   return verdict;
 }
 
@@ -62,9 +62,21 @@ std::string stageFileName(const std::string& stem, int part) {
 Report checkFiles(const Formula& formula, const std::string& stem, const OpenFile& open) {
   Reference reference(formula);
   Report report;
-  for (int part = 1; part <= 3; ++part) {
-    report.parts.at(part - 1) = checkPart(part, reference, stageFileName(stem, part), open);
+  std::mutex opening;
+  const auto judge = [&](int part) {
+    report.parts.at(part - 1) =
+        checkPart(part, reference, stageFileName(stem, part), [&](const std::string& name) {
+          const std::lock_guard lock(opening);
+          return open(name);
+        });
+  };
+  if (formula.clauseCount() < Tuning().threshold) {
+    for (const int part : {1, 2}) judge(part);
+  } else {
+    fast::inParallel(2, [&](unsigned thread) { judge(static_cast<int>(thread) + 1); });
   }
+  reference.earlierPartsAreRight = report.parts[0].ok() && report.parts[1].ok();
+  judge(3);
   return report;
 }
 

@@ -24,6 +24,9 @@ class EdgeLists {
             targets_.data() + begins_[literal.index() + 1]};
   }
 
+  // The same lists, in the same order.
+  bool operator==(const EdgeLists&) const = default;
+
   // A hint for a loop that is at position `at` of a queue of literals.
   template <class LiteralAt>
   [[gnu::always_inline]] void prefetch(std::size_t at, std::size_t size,

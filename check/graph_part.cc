@@ -117,6 +117,7 @@ void judgeGraph(Reference& reference, StageReader& file, PartVerdict& verdict) {
   const detail::Array<Edge> edges = readEdges(file, reference.formula(), verdict);
   const bool allLiterals = verdict.ok();
   const EdgeLists written(n, edges);
+  if (written == reference.edges()) return;
   forEachEdgeNotIn(reference.edges(), written, n, [&](Edge edge) {
     verdict.addFault("edges are missing", [&] { return whyMissing(reference, edge); });
     if (n <= Marks::kMostVariables) verdict.marks.missingEdges.push_back(edge);

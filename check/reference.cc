@@ -37,6 +37,7 @@ detail::Array<Literal> finishingOrder(const EdgeLists& edges, Variable variableC
 }  // namespace
 
 const EdgeLists& Reference::edges() {
+  const std::lock_guard lock(building_);
   if (edges_) return *edges_;
   detail::Array<Edge> edges;
   edges.reserve(2 * formula_.clauseCount());

@@ -1,6 +1,7 @@
 // What the checker works out about a formula for itself, each thing when first asked.
 #pragma once
 
+#include <mutex>
 #include <optional>
 #include <string>
 
@@ -15,6 +16,8 @@ class Reference {
 
   const Formula& formula() const { return formula_; }
   Variable variableCount() const { return formula_.variableCount(); }
+  // The judge of part 1 uses no other method that changes anything, so it can run beside that of
+  // part 2.
   const EdgeLists& edges();
 
   // Two literals have the same class exactly when each reaches the other. Edges never lead to a
@@ -37,6 +40,7 @@ class Reference {
   const Formula& formula_;
   bool knowsComponents_ = false;
   std::optional<Variable> contradiction_;
+  std::mutex building_;
   std::optional<EdgeLists> edges_;
   std::optional<detail::LiteralMap<std::uint32_t>> classes_;
 };
