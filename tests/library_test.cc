@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <map>
 #include <sstream>
 #include <utility>
 
@@ -224,6 +225,22 @@ TEST(Generator, FamiliesKeepTheirPromises) {
 // SplitMix64 from seed 0 starts e220a839..., 6e789e6a..., 06c45d18..., f88bb8a8...
 TEST(Generator, SeedGivesTheSameFormulaEverywhere) {
   EXPECT_EQ(clausesOf(generate(Family::kRandom, 256, {1, 0})), "-227 7");
+}
+
+TEST(Library, NamesAgreeWithAMapThroughRenamingInAnyOrder) {
+  Rng rng(47);
+  Formula formula(300);
+  std::map<Variable, std::string> names;
+  for (int round = 0; round < 3000; ++round) {
+    const Variable variable = round < 50 ? round : rng() % 300;
+    const std::string name = 'n' + std::to_string(rng() % 600);
+    std::optional<Variable> holder;
+    for (const auto& [each, text] : names) holder = text == name ? each : holder;
+    ASSERT_EQ(formula.find(name), holder);
+    if (!holder) formula.setName(variable, names[variable] = name);
+    ASSERT_EQ(formula.name(variable),
+              names.contains(variable) ? names[variable] : 'x' + std::to_string(variable + 1));
+  }
 }
 
 }  // namespace

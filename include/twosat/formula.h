@@ -10,10 +10,11 @@
 #include <optional>
 #include <span>
 #include <string>
-#include <unordered_map>
+#include <unordered_map>  // Programs may have come to rely on it.
 #include <vector>
 
 #include "twosat/detail/array.h"
+#include "twosat/detail/hash_index.h"
 #include "twosat/detail/owned_span.h"
 #include "twosat/literal.h"
 
@@ -92,13 +93,20 @@ class Formula {
     }
   };
 
+  struct Name {
+    std::string text;
+    Variable variable;
+  };
+  std::optional<std::uint32_t> positionOfName(Variable variable) const;
+
   Variable variableCount_ = 0;
   detail::Array<Clause> clauses_;
   std::optional<std::size_t> emptyClause_;
   std::vector<LineRun> lineRuns_;
   std::vector<Variable> shown_;
-  std::unordered_map<Variable, std::string> names_;
-  std::unordered_map<std::string, Variable> variablesByName_;
+  std::vector<Name> names_;
+  detail::HashIndex namesByText_;
+  detail::HashIndex namesByVariable_;
 };
 
 // "-2", or "¬wet" when the formula has names.

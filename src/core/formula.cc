@@ -23,12 +23,24 @@ void Formula::growTo(std::size_t variableCount) {
 void Formula::setName(Variable variable, const std::string& name) {
   if (variable >= variableCount_) throw std::out_of_range("no such variable to name");
   if (name.empty()) throw std::invalid_argument("a name cannot be empty");
-  if (find(name).value_or(variable) != variable) {
+  if (const std::optional<Variable> holder = find(name)) {
+    if (holder == variable) return;
     throw std::invalid_argument("the name '" + name + "' is taken");
   }
-  variablesByName_.erase(names_[variable]);
-  variablesByName_[name] = variable;
-  names_[variable] = name;
+  const std::size_t position = positionOfName(variable).value_or(names_.size());
+  if (position == names_.size()) {
+    names_.push_back({name, variable});
+    if (position != variable) namesByVariable_.insert(variable, position);
+  }
+  names_[position].text = name;  // An earlier name stays in the index, but no longer matches.
+  namesByText_.insert(std::hash<std::string>()(name), position);
+}
+
+std::optional<std::uint32_t> Formula::positionOfName(Variable variable) const {
+  if (variable < names_.size() && names_[variable].variable == variable)
+    return variable;  // as is usual
+  return namesByVariable_.find(variable,
+                               [&](std::uint32_t at) { return names_[at].variable == variable; });
 }
 
 void Formula::addClauses(std::span<const Clause> clauses, std::size_t firstLine) {
@@ -68,17 +80,16 @@ std::size_t Formula::lineOf(std::size_t clause) const {
 
 std::string Formula::name(Variable variable) const {
   if (variable >= variableCount_) throw std::out_of_range("no such variable");
-  const auto found = names_.find(variable);
-  if (found != names_.end()) return found->second;
+  if (const auto position = positionOfName(variable)) return names_[*position].text;
   std::string made = 'x' + std::to_string(variable + 1);
   while (hasNames() && find(made)) made += '_';
   return made;
 }
 
 std::optional<Variable> Formula::find(const std::string& name) const {
-  const auto found = variablesByName_.find(name);
-  if (found == variablesByName_.end()) return std::nullopt;
-  return found->second;
+  const auto position = namesByText_.find(
+      std::hash<std::string>()(name), [&](std::uint32_t at) { return names_[at].text == name; });
+  return position ? std::optional(names_[*position].variable) : std::nullopt;
 }
 
 void Formula::show(Variable variable) {

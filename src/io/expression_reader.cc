@@ -93,15 +93,27 @@ class ExpressionReader {
     }
     const Symbol before = previous_;
     Lexeme name = take();
-    if (!name.quoted && name.text.find_first_of("vV") != std::string::npos) splitAtV(name, before);
+    const bool keepsAV =
+        !name.quoted && name.text.find_first_of("vV") != std::string::npos && !splitAtV(name);
     const std::size_t line = name.place.line;
     const Literal literal = names_.literalFor(std::move(name));
+    if (keepsAV) noteSurroundings(names_.usage().names[literal.variable()], before);
     operandStarts_.push_back(clauses_.size());
     clauses_.push_back({{literal, literal}, line});
   }
 
-  // Leaves the first part in `name`. A v stays in the name unless it can be nothing but "or".
-  void splitAtV(Lexeme& name, Symbol before) {
+  void noteSurroundings(UsedName& name, Symbol before) {
+    const Lexeme& after = lexer_.peek();
+    const bool bracketed = before == Symbol::kOpen && after.symbol == Symbol::kClose;
+    const bool ownLine = before == Symbol::kEnd && (after.symbol == Symbol::kEnd ||
+                                                    (after.startsLine && !isBinary(after.symbol)));
+    name.bracketed |= bracketed;
+    name.notAlone |= !bracketed && !ownLine;
+  }
+
+  // Only a v that can be nothing but "or" splits a name. Leaves the first part in `name`, and
+  // returns whether there are others.
+  bool splitAtV(Lexeme& name) {
     const Lexeme& after = lexer_.peek();
     const bool operandFollows =
         !after.startsLine && (after.symbol == Symbol::kNot || after.symbol == Symbol::kOpen);
@@ -117,13 +129,7 @@ class ExpressionReader {
                isAtom(name.text.substr(0, name.text.size() - 1))) {
       parts = {name.text.substr(0, name.text.size() - 1), ""};  // x1V-x2
     } else if (!numbered) {
-      const bool bracketed = before == Symbol::kOpen && after.symbol == Symbol::kClose;
-      const bool ownLine =
-          before == Symbol::kEnd &&
-          (after.symbol == Symbol::kEnd || (after.startsLine && !isBinary(after.symbol)));
-      if (bracketed) names_.usage().bracketed.insert(name.text);
-      if (!bracketed && !ownLine) names_.usage().notAlone.insert(name.text);
-      return;
+      return false;
     }
     names_.usage().sawGluedV = true;
     for (; parts.size() > 1; parts.pop_back()) {
@@ -132,6 +138,7 @@ class ExpressionReader {
       lexer_.putBack({Symbol::kOr, "∨", name.place});
     }
     name.text = parts[0];
+    return true;
   }
 
   void closeBracket() {

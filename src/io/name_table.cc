@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
-#include <unordered_set>
+#include <set>
 
 #include "base/text.h"
 #include "io/accents.h"
@@ -33,8 +33,8 @@ Literal NameTable::literalFor(Lexeme name) {
                 "a bar may stand over one letter and its number; write !name for anything else");
   }
 
-  const auto [entry, isNew] = variables_.try_emplace(decomposed(name.text), usage_.names.size());
-  if (isNew) {
+  std::optional<Variable> variable = usage_.find(name.text);
+  if (!variable) {
     if (usage_.names.size() == kMaxVariables)
       lexer_.fail(name.place, "more than 100,000,000 variables");
     if (!usage_.names.empty() && name.symbol != usage_.names[0].symbol) {
@@ -43,16 +43,22 @@ Literal NameTable::literalFor(Lexeme name) {
     if (name.symbol == Symbol::kNumber && name.text[0] == '0') {
       lexer_.fail(name.place, quote(name.text) + " is not a variable: they are numbered from 1");
     }
-    usage_.names.push_back(name);
+    variable = usage_.add(std::move(name));
   }
-  return plain ? Literal::negative(entry->second) : Literal::positive(entry->second);
+  return plain ? Literal::negative(*variable) : Literal::positive(*variable);
 }
 
 std::vector<Variable> NameTable::finalNumbers() const {
   std::vector<Variable> numbers(usage_.names.size());
-  std::unordered_set<std::int64_t> taken{0};  // x1 and x01 are two variables
+  std::vector<bool> taken{true};  // x1 and x01 are two variables
+  std::set<std::int64_t> tooLarge;
   const auto hasOwnNumber = [&](const Lexeme& name) {
-    return taken.insert(numberIn(name.text)).second;
+    const std::int64_t number = numberIn(name.text);
+    if (number > kMaxVariables) return tooLarge.insert(number).second;
+    if (number >= std::ssize(taken)) taken.resize(number + 1);
+    const bool isFree = !taken[number];
+    taken[number] = true;
+    return isFree;
   };
   if (!std::ranges::all_of(usage_.names, hasOwnNumber)) {
     std::iota(numbers.begin(), numbers.end(), Variable{0});

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 #include "io/names.h"
@@ -34,7 +33,6 @@ class NameTable {
   const Lexer& lexer_;
   const Rereading& rereading_;
   Usage usage_;
-  std::unordered_map<std::string, Variable> variables_;
 };
 
 }  // namespace twosat::io

@@ -47,7 +47,7 @@ Formula readOnce(Lexer& lexer, NameTable& names) {
         "'=' may name the formula or join two variables here; leave the name out, or write <->");
   if (list) {
     // Commas already say where its names end.
-    for (const Lexeme& name : names.usage().names) names.usage().notAlone.insert(name.text);
+    for (UsedName& name : names.usage().names) name.notAlone = true;
   }
   return formula;
 }

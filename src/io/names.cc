@@ -1,7 +1,6 @@
 #include "io/names.h"
 
 #include <algorithm>
-#include <unordered_set>
 
 #include "base/text.h"
 #include "io/accents.h"
@@ -38,16 +37,15 @@ std::string plainAtom(std::string_view atom) {
 class Reconsideration {
  public:
   Reconsideration(const Usage& usage, const Lexer& lexer) : usage_(usage), lexer_(lexer) {
-    for (const Lexeme& name : usage.names) {
-      uses_.insert(name.text);
-      if (usage.notAlone.contains(name.text) || !usage.bracketed.contains(name.text)) continue;
+    for (const UsedName& name : usage.names) {
+      if (name.notAlone || !name.bracketed) continue;
       const std::vector<std::string> atoms = atomsAroundV(name.text);
       for (const std::string& atom : std::set(atoms.begin(), atoms.end())) ++asParts_[atom];
     }
   }
 
   Rereading run() && {
-    for (const Lexeme& name : usage_.names) {
+    for (const UsedName& name : usage_.names) {
       if (name.quoted) continue;
       considerV(name);
       considerBar(name);
@@ -59,7 +57,7 @@ class Reconsideration {
   }
 
  private:
-  bool isName(const std::string& text) const { return uses_.contains(text); }
+  bool isName(const std::string& text) const { return usage_.find(text).has_value(); }
 
   // The two names that a longer one is made of, if both are in the formula.
   std::vector<std::string> namesAroundV(const std::string& text) const {
@@ -70,12 +68,12 @@ class Reconsideration {
     return {};
   }
 
-  void considerV(const Lexeme& name) {
+  void considerV(const UsedName& name) {
     const std::vector<std::string> atoms = atomsAroundV(name.text);
     const std::vector<std::string> parts = atoms.empty() ? namesAroundV(name.text) : atoms;
     if (parts.empty()) return;
-    const bool alone = !usage_.notAlone.contains(name.text);
-    const bool bracketed = usage_.bracketed.contains(name.text);
+    const bool alone = !name.notAlone;
+    const bool bracketed = name.bracketed;
     const auto elsewhere = std::ranges::count_if(parts, [&](const std::string& part) {
       return isName(part) ||
              (asParts_.contains(part) && asParts_.at(part) > (alone && bracketed ? 1 : 0));
@@ -110,12 +108,24 @@ class Reconsideration {
 
   const Usage& usage_;
   const Lexer& lexer_;
-  std::unordered_set<std::string_view> uses_;
   std::map<std::string, int> asParts_;  // in how many bracketed names like avb
   Rereading result_;
 };
 
 }  // namespace
+
+std::optional<std::uint32_t> Usage::find(const std::string& text) const {
+  const std::string letters = decomposed(text);
+  return index_.find(std::hash<std::string>()(letters), [&](std::uint32_t at) {
+    return names[at].text == text || decomposed(names[at].text) == letters;
+  });
+}
+
+std::uint32_t Usage::add(Lexeme name) {
+  index_.insert(std::hash<std::string>()(decomposed(name.text)), names.size());
+  names.push_back({std::move(name)});
+  return static_cast<std::uint32_t>(names.size() - 1);
+}
 
 bool isAtom(std::string_view name) { return !name.empty() && atomLength(name) == name.size(); }
 
@@ -147,11 +157,6 @@ std::optional<std::string> withoutBar(const std::string& name) {
 }
 
 Rereading reconsider(const Usage& usage, const Lexer& lexer) {
-  const auto mayBeMore = [](const Lexeme& name) {
-    return std::ranges::any_of(name.text,
-                               [](char c) { return isV(c) || c == '_' || (c & 0x80) != 0; });
-  };
-  if (std::ranges::none_of(usage.names, mayBeMore)) return {};
   return Reconsideration(usage, lexer).run();
 }
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "io/lexer.h"
+#include "twosat/detail/hash_index.h"
 
 namespace twosat::io {
 
@@ -19,13 +20,25 @@ std::vector<std::string> atomsAroundV(std::string_view name);
 // "y" for ȳ, however its bar is stored. Nothing if it is no atom with a bar.
 std::optional<std::string> withoutBar(const std::string& name);
 
+struct UsedName : Lexeme {  // at its first place
+  // For a name with a v: where it has stood.
+  bool bracketed = false;  // alone in brackets
+  bool notAlone = false;   // beside an operator
+};
+
 // What the first reading saw of the names.
-struct Usage {
-  std::vector<Lexeme> names;        // each at its first place
-  std::set<std::string> bracketed;  // with a v, and somewhere alone in brackets
-  std::set<std::string> notAlone;   // with a v, and somewhere beside an operator
-  bool sawGluedV = false;           // one that could be nothing but "or"
-  bool sawBar = false;              // one that could be nothing but "not"
+class Usage {
+ public:
+  // The position in `names`, however its accents are stored.
+  std::optional<std::uint32_t> find(const std::string& text) const;
+  std::uint32_t add(Lexeme name);
+
+  std::vector<UsedName> names;
+  bool sawGluedV = false;  // one that could be nothing but "or"
+  bool sawBar = false;     // one that could be nothing but "not"
+
+ private:
+  detail::HashIndex index_;
 };
 
 struct Rereading {
