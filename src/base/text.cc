@@ -22,11 +22,10 @@ bool isRightToLeft(char32_t code) {
 
 }  // namespace
 
-Character firstCharacter(std::string_view text) {
+Character firstWideCharacter(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text[0]);
   const auto length = static_cast<std::size_t>(std::countl_one(lead));
-  if (length == 0) return {lead, 1};
-  if (length == 1 || length > 4 || length > text.size()) return {kInvalid, 1};
+  if (length <= 1 || length > 4 || length > text.size()) return {kInvalid, 1};
 
   char32_t code = lead & (0x7FU >> length);
   for (const char byte : text.substr(1, length - 1)) {

@@ -14,8 +14,12 @@ struct Character {
   std::size_t length;  // in bytes
 };
 
+Character firstWideCharacter(std::string_view text);
 // The first character of a text that is not empty. A byte that is not UTF-8 gives {kInvalid, 1}.
-Character firstCharacter(std::string_view text);
+inline Character firstCharacter(std::string_view text) {
+  return (text[0] & 0x80) == 0 ? Character{static_cast<char32_t>(text[0]), 1}
+                               : firstWideCharacter(text);
+}
 bool isUtf8(std::string_view text);
 void appendUtf8(std::string& text, char32_t code);
 

@@ -84,7 +84,7 @@ void Lexer::readMore() {
 
 // Returns false at the end of the file.
 bool Lexer::skipToText(Lexeme& lexeme) {
-  take(rest_.size() - skipBlanks(rest_).size());
+  skip(rest_.size() - skipBlanks(rest_).size());
   while (rest_.empty() || startsComment(rest_)) {
     const std::optional<std::string_view> line = input_.nextLine();
     rest_ = line.value_or("");
@@ -95,7 +95,7 @@ bool Lexer::skipToText(Lexeme& lexeme) {
     transcript_.append(rest_) += '\n';
     place_ = {input_.lines().line(), 1};
     lexeme.startsLine = true;
-    take(rest_.size() - skipBlanks(rest_).size());
+    skip(rest_.size() - skipBlanks(rest_).size());
   }
   lexeme.place = place_;
   return true;
@@ -208,9 +208,13 @@ void Lexer::matchBrackets(const Lexeme& lexeme) {
 
 std::string Lexer::take(std::size_t bytes) {
   std::string text(rest_.substr(0, bytes));
-  rest_.remove_prefix(bytes);
-  place_.column += characterCount(text);
+  skip(bytes);
   return text;
+}
+
+void Lexer::skip(std::size_t bytes) {
+  place_.column += characterCount(rest_.substr(0, bytes));
+  rest_.remove_prefix(bytes);
 }
 
 Diagnostic Lexer::diagnostic(Place place, const std::string& cause) const {

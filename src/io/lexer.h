@@ -57,6 +57,7 @@ class Lexer {
   std::string takeBracedWord();
   void matchBrackets(const Lexeme& lexeme);
   std::string take(std::size_t bytes);
+  void skip(std::size_t bytes);
 
   TextInput& input_;
   std::string_view rest_;

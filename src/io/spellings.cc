@@ -63,7 +63,7 @@ std::optional<Symbol> lookUp(const Table& table, std::string_view word) {
 
 std::optional<Spelling> signAtStartOf(std::string_view text) {
   for (const Spelling& spelling : kSigns) {
-    if (text.starts_with(spelling.text)) return spelling;
+    if (text.starts_with(spelling.text[0]) && text.starts_with(spelling.text)) return spelling;
   }
   return std::nullopt;
 }
