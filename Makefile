@@ -55,7 +55,7 @@ CLI_OBJECTS := $(call objects,tools/cli/*.cc)
 
 PACKAGES := $(BUILD)/has-$(if $(BOOST),project3,compiler)$(if $(filter-out project3 $(BIN)/project3 clean,$(or $(MAKECMDGOALS),all)),+twosat)
 
-.PHONY: all demo check bench clean FORCE
+.PHONY: all demo check bench bench-solve bench-queries bench-incremental clean FORCE
 .DELETE_ON_ERROR:
 
 all: $(BIN)/project3 $(BIN)/twosat
@@ -111,8 +111,25 @@ check: all
 $(BUILD)/boost-baseline: bench/boost_baseline.cc | $(PACKAGES)
 	$(call quietly,compile,$<) $(CXX) $(LANGUAGE) $(CPPFLAGS) -O3 -DNDEBUG $< -o $@
 
-bench: all $(BUILD)/boost-baseline | $(BUILD)/has-bench
-	@bench/run.sh $(BIN) $(BUILD)/boost-baseline
+$(BUILD)/write-shape: $(call objects,bench/write_shape.cc bench/shapes.cc) $(LIBRARY)
+	$(link)
+
+$(BUILD)/incremental-race: $(call objects,bench/incremental.cc bench/shapes.cc) $(LIBRARY)
+	$(link) -lcadical
+
+# One after another, so that none disturbs the next.
+bench:
+	@for part in solve queries $(if $(filter yes,$(CADICAL)),incremental); do $(MAKE) bench-$$part || exit; done
+	$(if $(filter yes,$(CADICAL)),,@echo "The incremental race needs libcadical-dev.")
+
+bench-solve: all $(BUILD)/boost-baseline $(BUILD)/write-shape | $(BUILD)/has-bench
+	@bench/run.sh $(BIN) $(BUILD)/boost-baseline $(BUILD)/write-shape
+
+bench-queries: all $(BUILD)/write-shape
+	@bench/queries.sh $(BIN) $(BUILD)/write-shape
+
+bench-incremental: $(BUILD)/has-cadical $(BUILD)/incremental-race
+	@$(BUILD)/incremental-race
 
 clean:
 	rm -rf build project3 project3.exe twosat compile_flags.txt stage-*.partial

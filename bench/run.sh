@@ -1,26 +1,30 @@
 #!/usr/bin/env bash
-# Whole processes, from DIMACS file to printed answer, against the Boost.Graph baseline and any
-# general SAT solvers that are installed. Programs take turns, so that noise hits them alike.
-# usage: run.sh BIN_FOLDER BASELINE     settings: VARIABLES, RUNS, PEERS
+# Whole processes, from DIMACS file to printed answer, against the Boost.Graph baseline and the
+# general SAT solvers named in PEERS. Programs take turns, so that noise hits them alike.
+# usage: run.sh BIN_FOLDER BASELINE WRITE_SHAPE     settings: VARIABLES, RUNS, PEERS
 set -euo pipefail
 export LC_ALL=C
 bin=$(realpath "$1")
 baseline=$(realpath "$2")
+write_shape=$(realpath "$3")
 variables=${VARIABLES:-2000000}
-runs=${RUNS:-5}
+runs=${RUNS:-3}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 
 programs=(baseline solve project3 check)
-for peer in ${PEERS-cadical minisat cryptominisat5}; do
-  if command -v "$peer" >/dev/null; then programs+=("$peer"); fi
+for peer in ${PEERS-}; do
+  command -v "$peer" >/dev/null || { echo "$peer is not installed" >&2 && exit 2; }
+  programs+=("$peer")
 done
 
 generate() {
   case $1 in
     sparse) set -- random --clauses $((variables * 9 / 10)) ;;
     dense) set -- random --clauses $((variables * 2)) ;;
+    planted | chain | cycle) ;;
+    *) "$write_shape" "$1" "$variables" >input.cnf && return ;;
   esac
   "$bin/twosat" generate "$@" --variables "$variables" --format dimacs >input.cnf
 }
@@ -41,7 +45,8 @@ measure() {
   echo "$1 $2 $start $EPOCHREALTIME $(<memory)" | awk '{ print $1, $2, $4 - $3, $5 }' >>log
 }
 
-families=(sparse planted dense chain cycle)
+mapfile -t families < <("$write_shape")
+families+=(sparse planted dense chain cycle)
 for family in "${families[@]}"; do
   echo "measuring $family" >&2
   generate "$family"
@@ -71,17 +76,20 @@ sort -k3,3g log | awk -v families="${families[*]}" -v programs="${programs[*]}" 
   { seconds[$1, $2, ++count[$1, $2]] = $3; if ($4 > peak[$1, $2]) peak[$1, $2] = $4 }
   function median(f, p) { return seconds[f, p, int((count[f, p] + 1) / 2)] }
   END {
-    rows = split(programs, program); columns = split(families, family)
-    printf "%-15s", ""
-    for (c = 1; c <= columns; c++) printf "%23s", family[c]
-    printf "%10s\n", "geo. mean"
+    columns = split(programs, program); rows = split(families, family)
+    printf "%-14s", ""
+    for (c = 1; c <= columns; c++) printf "%21s", program[c]
     for (r = 1; r <= rows; r++) {
-      printf "%-15s", program[r]; logs = 0
+      printf "\n%-14s", family[r]
       for (c = 1; c <= columns; c++) {
-        ratio = median(family[c], "baseline") / median(family[c], program[r]); logs += log(ratio)
-        printf "%23s", sprintf("%.3f (%.2fx) %4d", median(family[c], program[r]), ratio, peak[family[c], program[r]] / 1024)
+        ratio = median(family[r], "baseline") / median(family[r], program[c])
+        logs[c] += log(ratio)
+        if (r == 1 || ratio < worst[c]) worst[c] = ratio
+        printf "%21s", sprintf("%.3f (%4.1fx) %4d", median(family[r], program[c]), ratio, peak[family[r], program[c]] / 1024)
       }
-      printf "%9.2fx\n", exp(logs / columns)
     }
+    printf "\n%-14s", "mean, worst"
+    for (c = 1; c <= columns; c++) printf "%21s", sprintf("%.1fx, %.1fx", exp(logs[c] / rows), worst[c])
+    print ""
   }'
 echo "All verdicts agree."

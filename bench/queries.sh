@@ -1,0 +1,44 @@
+#!/usr/bin/env bash
+# How the queries grow: whole processes at a tenth of VARIABLES and at all of them.
+# usage: queries.sh BIN_FOLDER WRITE_SHAPE     settings: VARIABLES
+set -euo pipefail
+export LC_ALL=C
+twosat=$(realpath "$1")/twosat
+write_shape=$(realpath "$2")
+variables=${VARIABLES:-2000000}
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+write() {
+  case $1 in
+    star) awk -v n="$2" 'BEGIN { print n, n - 1; for (i = 2; i <= n; i++) print -i, i % 2 ? 1 : -1 }' ;;
+    # Two colours for a path that ends in a triangle.
+    triangle) awk -v n="$2" 'BEGIN { print n, 2 * n; for (i = 1; i <= n; i++) { j = i < n ? i + 1 : n - 2; print i, j; print -i, -j } }' ;;
+    *) "$write_shape" "$@" ;;
+  esac
+}
+
+seconds() {
+  local start=$EPOCHREALTIME status=0
+  "$twosat" solve "$@" >/dev/null || status=$?
+  [ "$status" = "$verdict" ] || { echo "twosat solve $* ended with $status" >&2 && exit 1; }
+  awk -v start="$start" -v end="$EPOCHREALTIME" 'BEGIN { print end - start }'
+}
+
+echo "seconds at $((variables / 10)) and at $variables variables, and their ratio"
+for shape in $("$write_shape") star triangle; do
+  write "$shape" $((variables / 10)) >small
+  write "$shape" "$variables" >large
+  verdict=0
+  "$twosat" solve small >/dev/null || verdict=$?
+  if [ "$verdict" = 10 ]; then queries=(--backbone "--all --limit 10"); else queries=("--core /dev/null"); fi
+  printf '%-14s' "$shape"
+  for query in "${queries[@]}"; do
+    read -ra words <<<"$query"
+    small=$(seconds small "${words[@]}")
+    large=$(seconds large "${words[@]}")
+    awk -v query="${words[0]}" -v a="$small" -v b="$large" 'BEGIN { printf "%12s %6.2f %6.2f %5.1fx", query, a, b, b / a }'
+  done
+  echo
+done
