@@ -22,7 +22,7 @@ bool isValid(const School& school, const Timetable& timetable) {
   std::set<std::pair<std::size_t, int>> cohortsBusy;
   for (const auto [teacher, cohort, slot] : timetable) {
     --owed[{teacher, cohort}];
-    if ((school.free[teacher] >> slot & 1) == 0 || !teachersBusy.emplace(teacher, slot).second ||
+    if (!school.free[teacher].contains(slot) || !teachersBusy.emplace(teacher, slot).second ||
         !cohortsBusy.emplace(cohort, slot).second)
       return false;
   }
@@ -35,7 +35,7 @@ std::optional<std::size_t> fewestDays(const School& school, const std::vector<Du
   for (const Duty& duty : duties) {
     for (std::size_t hour = 0; hour < duty.hours; ++hour) {
       for (const Timetable& lessons : std::exchange(partial, {})) {
-        for (const int slot : listOf(school.free[duty.teacher])) {
+        for (const int slot : school.free[duty.teacher]) {
           const auto clashes = [&](const Lesson& l) {
             return l.slot == slot && (l.teacher == duty.teacher || l.cohort == duty.cohort);
           };
@@ -48,8 +48,8 @@ std::optional<std::size_t> fewestDays(const School& school, const std::vector<Du
   std::optional<std::size_t> fewest;
   for (const Timetable& lessons : partial) {
     std::set<int> days;
-    for (const Lesson& lesson : lessons) days.insert(lesson.slot / 10);
-    fewest = std::min(fewest.value_or(5), days.size());
+    for (const Lesson& lesson : lessons) days.insert(dayOf(lesson.slot));
+    fewest = std::min(fewest.value_or(kMostDays), days.size());
   }
   return fewest;
 }
@@ -59,14 +59,21 @@ School randomSchool(Rng& rng, int mostSlots) {
                 std::vector<std::string>(2 + rng() % 2, "C"),
                 {},
                 {}};
-  const std::vector<int> slots = {0, 12, 1, 49, 25, 30};
+  // Half of the weeks are the usual one.
+  if (rng() % 2 == 0)
+    school.week = {usualDays(1 + static_cast<int>(rng() % 9)), 1 + static_cast<int>(rng() % 32)};
+  std::vector<int> slots(6);
+  for (int& slot : slots) {
+    const int day = static_cast<int>(rng() % school.week.days.size());
+    slot = slotAt(day, static_cast<int>(rng() % school.week.slotsPerDay));
+  }
   const std::size_t choices = 3 + rng() % 4;
   for (std::size_t teacher = 0; teacher < school.teachers.size(); ++teacher) {
-    Slots free = 0;
-    for (int i = 0; i < mostSlots; ++i) free |= only(slots[rng() % choices]);
-    school.free.push_back(rng() % 60 == 0 ? 0 : free);
+    Slots free;
+    for (int i = 0; i < mostSlots; ++i) free.insert(slots[rng() % choices]);
+    school.free.push_back(rng() % 60 == 0 ? Slots() : free);
     std::map<std::size_t, std::size_t> hours;
-    for (int i = std::popcount(free) - static_cast<int>(rng() % 5 / 3); i > 0; --i)
+    for (int i = static_cast<int>(free.size()) - static_cast<int>(rng() % 5 / 3); i > 0; --i)
       ++hours[rng() % school.cohorts.size()];
     for (const auto& [cohort, count] : hours) school.duties.push_back({teacher, cohort, count});
   }
@@ -106,8 +113,10 @@ TEST_F(Scheduling, EmittedFormulaHasAModelExactlyWhenThereIsATimetable) {
 }
 
 School oneCohort(std::size_t lessons) {
-  School school{
-      std::vector<std::string>(lessons, "T"), {"7A"}, std::vector<Slots>(lessons, kWholeWeek), {}};
+  School school{std::vector<std::string>(lessons, "T"),
+                {"7A"},
+                std::vector<Slots>(lessons, Week().whole()),
+                {}};
   for (std::size_t teacher = 0; teacher < lessons; ++teacher)
     school.duties.push_back({teacher, 0, 1});
   return school;

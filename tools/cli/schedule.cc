@@ -34,6 +34,8 @@ class Schedule final : public Command {
     console.status("scheduling");
     console.start();
     const schedule::School school = schedule::readSchool(bytes, name);
+    console.warn(school.warnings);
+    console.start();
     if (!emit_.empty())
       support::writeFile(emit_,
                          [&](std::ostream& out) { schedule::writeTwoSlotFormula(out, school); });

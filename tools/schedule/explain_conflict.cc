@@ -7,23 +7,9 @@
 namespace twosat::schedule {
 namespace {
 
-// "Mon 1-4, Tue 2"
-std::string describe(Slots slots) {
-  std::string text;
-  while (slots != 0) {
-    const int first = std::countr_zero(slots);
-    const int length =
-        std::min(std::countr_one(slots >> first), kSlotsPerDay - first % kSlotsPerDay);
-    text += (text.empty() ? "" : ", ") + slotName(first) +
-            (length == 1 ? "" : '-' + std::to_string(first % kSlotsPerDay + length));
-    slots &= ~(only(first + length) - 1);
-  }
-  return text;
-}
-
 std::string headline(const School& school, const std::vector<Duty>& duties) {
   std::size_t hours = 0;
-  Slots slots = 0;
+  Slots slots;
   for (const Duty& duty : duties) {
     hours += duty.hours;
     slots |= school.free[duty.teacher];
@@ -32,7 +18,7 @@ std::string headline(const School& school, const std::vector<Duty>& duties) {
     return std::ranges::all_of(duties,
                                [&](const Duty& duty) { return duty.*party == duties[0].*party; });
   };
-  const auto room = static_cast<std::size_t>(std::popcount(slots));
+  const auto room = slots.size();
   if (hours > room && allSame(&Duty::teacher)) {
     return school.teachers[duties[0].teacher] + " owes " + counted(hours, "hour") +
            ", but is free in " + counted(room, "slot") + '.';
@@ -40,7 +26,7 @@ std::string headline(const School& school, const std::vector<Duty>& duties) {
   if (hours > room && allSame(&Duty::cohort)) {
     return school.cohorts[duties[0].cohort] + " is owed " + counted(hours, "hour") +
            " by teachers who between them are free in only " + counted(room, "slot") + ": " +
-           describe(slots) + '.';
+           school.week.describe(slots) + '.';
   }
   return "However these hours are placed, some teacher or cohort has two lessons at once.";
 }
@@ -60,7 +46,7 @@ std::string explainConflict(const School& school, const Plan& plan) {
   for (std::size_t shown = 0; shown < kTeachersShown && entry != owed.end(); ++shown, ++entry) {
     const Slots free = school.free[entry->first];
     text += "  " + school.teachers[entry->first] + " owes " + entry->second +
-            (free == 0 ? "; never free" : "; free " + describe(free)) + '\n';
+            (free.empty() ? "; never free" : "; free " + school.week.describe(free)) + '\n';
   }
   if (entry != owed.end())
     text += "  ... and " + counted(owed.size() - kTeachersShown, "more teacher") + '\n';

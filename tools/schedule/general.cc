@@ -35,8 +35,8 @@ class Encoder : public CaDiCaL::Terminator {
       if (terminate()) return {};
       addDuty(i);
     }
-    for (const auto party : {&Duty::teacher, &Duty::cohort}) {
-      for (const std::vector<std::size_t>& group : task_.groupedBy(party)) {
+    for (const auto party : kParties) {
+      for (const Group& group : task_.groupedBy(party)) {
         if (terminate()) return {};
         addParty(group);
       }
@@ -58,30 +58,27 @@ class Encoder : public CaDiCaL::Terminator {
 
   void addDuty(std::size_t i) {
     Literals lessons;
-    for (const int slot : listOf(task_.slotsFor(task_.duties[i])))
-      lessons.push_back(variableOf_[i].at(slot) = ++variables_);
+    for (const int slot : task_.slots[i]) lessons.push_back(variableOf_[i][slot] = ++variables_);
     exactly(lessons, task_.duties[i].hours);
   }
 
   // A teacher or a cohort has at most one lesson a slot.
-  void addParty(const std::vector<std::size_t>& group) {
+  void addParty(const Group& group) {
     std::vector<Literals> bySlot;
-    for (int slot = 0; slot < kSlots; ++slot) {
+    for (const int slot : task_.slotsOf(group)) {
       Literals lessons;
       for (const std::size_t duty : group) {
-        if (variableOf_[duty].at(slot) != 0) lessons.push_back(variableOf_[duty].at(slot));
+        if (task_.slots[duty].contains(slot)) lessons.push_back(variableOf_[duty].at(slot));
       }
       for (std::size_t i = 0; i < lessons.size(); ++i) {
         for (std::size_t j = 0; j < i; ++j) addClause({-lessons[i], -lessons[j]});
       }
-      if (!lessons.empty()) bySlot.push_back(std::move(lessons));
+      bySlot.push_back(std::move(lessons));
     }
 
     // It follows that a party with no slot to spare must fill them all. Saying so outright saves
     // the solver a pigeonhole argument.
-    std::size_t hours = 0;
-    for (const std::size_t duty : group) hours += task_.duties[duty].hours;
-    if (bySlot.size() != hours) return;
+    if (bySlot.size() != task_.hoursOf(group)) return;
     for (const Literals& lessons : bySlot) addClause(lessons);
   }
 
@@ -115,7 +112,7 @@ class Encoder : public CaDiCaL::Terminator {
     Timetable lessons;
     for (std::size_t i = 0; i < task_.duties.size(); ++i) {
       const Duty& duty = task_.duties[i];
-      for (const int slot : listOf(task_.slotsFor(duty))) {
+      for (const int slot : task_.slots[i]) {
         if (solver_.val(variableOf_[i].at(slot)) > 0)
           lessons.push_back({duty.teacher, duty.cohort, slot});
       }
@@ -126,7 +123,7 @@ class Encoder : public CaDiCaL::Terminator {
   const Task& task_;
   Effort effort_;
   CaDiCaL::Solver solver_;
-  std::vector<std::array<int, kSlots>> variableOf_;  // by duty and slot, or 0
+  std::vector<std::map<int, int>> variableOf_;  // by duty and slot
   int variables_ = 0;
 };
 

@@ -9,11 +9,6 @@
 
 namespace twosat::schedule {
 
-// A visitor throws this, and walkJson() adds the line.
-struct BadEntry : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
-
 struct JsonValue {
   enum class Kind { kNumber, kBoolean, kText, kList, kOther };
   Kind kind = Kind::kOther;

@@ -26,18 +26,26 @@ Answer attempt(const Task& task, Effort effort) {
   return {solveByCadical(task, effort), Method::kCadical};
 }
 
-// Every set of days as a set of slots, from the fewest days to the whole week.
-std::vector<Slots> setsOfDays() {
-  std::vector<Slots> sets{0};
-  for (int day = 0; day < kDays; ++day) {
-    for (std::size_t i = 0, count = sets.size(); i < count; ++i)
-      sets.push_back(sets[i] | wholeDay(day));
+// A bit for each day.
+using Days = unsigned;
+
+// From the fewest days to the whole week. Days on which everyone has the same slots can stand for
+// each other, so of those only the earliest are taken.
+std::vector<Days> setsOfDays(const School& school) {
+  std::vector<Days> sets{0};
+  for (int day = 0; day < school.week.dayCount(); ++day) {
+    Days twins = 0;
+    for (int earlier = 0; earlier < day; ++earlier) {
+      const auto alike = [&](const Slots& free) { return free.on(earlier) == free.on(day); };
+      if (std::ranges::all_of(school.free, alike)) twins |= 1U << earlier;
+    }
+    for (std::size_t i = 0, count = sets.size(); i < count; ++i) {
+      if ((sets[i] & twins) == twins) sets.push_back(sets[i] | 1U << day);
+    }
   }
-  std::ranges::stable_sort(sets, {}, [](Slots slots) { return std::popcount(slots); });
+  std::ranges::stable_sort(sets, {}, [](Days days) { return std::popcount(days); });
   return sets;
 }
-
-int daysIn(Slots days) { return std::popcount(days) / kSlotsPerDay; }
 
 // CaDiCaL blames all duties. Drop ever smaller runs of them while the rest stays impossible.
 std::vector<Duty> narrowDown(const School& school, std::vector<Duty> conflict,
@@ -45,13 +53,13 @@ std::vector<Duty> narrowDown(const School& school, std::vector<Duty> conflict,
   deadline = std::min(deadline, Clock::now() + 5s);
   for (std::size_t run = conflict.size() / 2; run > 0; run /= 2) {
     for (std::size_t start = 0; start < conflict.size() && Clock::now() < deadline;) {
-      Task rest{school, conflict};
+      std::vector<Duty> rest = conflict;
       const auto at = [&](std::size_t i) {
-        return rest.duties.begin() + static_cast<std::ptrdiff_t>(std::min(i, conflict.size()));
+        return rest.begin() + static_cast<std::ptrdiff_t>(std::min(i, conflict.size()));
       };
-      rest.duties.erase(at(start), at(start + run));
-      if (attempt(rest, {kFirstEffort, deadline}).attempt.conflict) {
-        conflict = std::move(rest.duties);
+      rest.erase(at(start), at(start + run));
+      if (attempt({school, rest}, {kFirstEffort, deadline}).attempt.conflict) {
+        conflict = std::move(rest);
       } else {
         start += run;
       }
@@ -65,24 +73,22 @@ std::vector<Duty> narrowDown(const School& school, std::vector<Duty> conflict,
 class DaySearch {
  public:
   DaySearch(const School& school, Clock::time_point deadline)
-      : school_(school), deadline_(deadline), open_(setsOfDays()) {}
+      : school_(school), deadline_(deadline), open_(setsOfDays(school)), wholeWeek_(open_.back()) {}
 
   Plan run() {
-    // Counting may refute the whole week at once, and it gives the clearest reason.
-    best_.conflict = findShortage({school_, school_.duties});
-    if (best_.conflict) return best_;
     for (int effort = kFirstEffort; !open_.empty() && Clock::now() < deadline_;
          effort = 4 * std::min(effort, std::numeric_limits<int>::max() / 4)) {
-      for (const Slots days : std::vector(open_)) {
-        if (std::ranges::find(open_, days) == open_.end()) continue;
-        const bool decided = tryDays(days, effort);
-        // Once the search proves hard, secure some timetable before looking for the best.
-        if (!decided && !best_.timetable && days != kWholeWeek &&
-            std::exchange(wholeWeekEffort_, effort) != effort) {
-          tryDays(kWholeWeek, effort);
-        }
+      // The whole week goes first: it secures some timetable, or refutes every set at once.
+      if (!best_.timetable) tryDays(wholeWeek_, effort);
+      if (best_.conflict) break;
+      std::vector<Days> undecided;
+      for (const Days days : open_) {
+        if (!isBeaten(days) && (days == wholeWeek_ || !tryDays(days, effort)))
+          undecided.push_back(days);
       }
-      if (!open_.empty() && !hasCadical()) {
+      open_ = std::move(undecided);
+      std::erase_if(open_, [&](Days days) { return isBeaten(days); });
+      if (!open_.empty() && !hasCadical() && Clock::now() < deadline_) {
         throw std::runtime_error(
             "this school is more than a 2-SAT problem and needs CaDiCaL, which this twosat was "
             "built without: install the package libcadical-dev (with Homebrew, cadical) and run "
@@ -94,25 +100,29 @@ class DaySearch {
   }
 
  private:
-  bool tryDays(Slots days, int effort) {
-    auto [result, method] = attempt({school_, school_.duties, days}, {effort, deadline_});
-    if (result.timetable) {
-      const int used = daysUsed(*result.timetable);
-      std::erase_if(open_, [&](Slots other) { return daysIn(other) >= used; });
-      best_ = {std::move(result.timetable), false, {}, method};
-      return true;
+  bool isBeaten(Days days) const { return best_.timetable && std::popcount(days) >= daysOfBest_; }
+
+  // Returns whether that has decided them.
+  bool tryDays(Days days, int effort) {
+    if (Clock::now() >= deadline_) return false;
+    Slots allowed;
+    for (int day = 0; day < school_.week.dayCount(); ++day) {
+      if ((days >> day & 1) != 0) allowed |= school_.week.wholeDay(day);
     }
-    if (!result.conflict) return false;
-    std::erase_if(open_, [&](Slots other) { return (other & ~days) == 0; });
-    if (days == kWholeWeek) best_ = {{}, false, std::move(result.conflict), method};
-    return true;
+    auto [result, method] = attempt({school_, school_.duties, allowed}, {effort, deadline_});
+    const bool decided = result.timetable || result.conflict;
+    if (result.timetable) daysOfBest_ = daysUsed(*result.timetable);
+    if (result.timetable || days == wholeWeek_)
+      best_ = {std::move(result.timetable), false, std::move(result.conflict), method};
+    return decided;
   }
 
   const School& school_;
   Clock::time_point deadline_;
-  std::vector<Slots> open_;  // neither refuted nor beaten
-  int wholeWeekEffort_ = 0;
+  std::vector<Days> open_;  // neither refuted nor beaten
+  Days wholeWeek_;
   Plan best_;
+  int daysOfBest_ = 0;
 };
 
 }  // namespace

@@ -14,13 +14,17 @@ namespace {
 using Kind = JsonValue::Kind;
 using std::to_string;
 
+constexpr int kDays = 5;
+constexpr int kSlotsPerDay = 10;
+
 // "Mon 3", "monday 3", "TUES. 10", "Wed3", "Thu, 4".
 int parseSlot(std::string_view entry) {
   const std::string_view text = skipBlanks(entry);
   const std::string word =
       lowerCase(text.substr(0, std::ranges::find_if_not(text, isLetter) - text.begin()));
   int day = 0;
-  while (day < kDays && (word.size() < 2 || !lowerCase(kDayNames.at(day)).starts_with(word))) ++day;
+  while (day < kDays && (word.size() < 2 || !lowerCase(usualDays(kDays).at(day)).starts_with(word)))
+    ++day;
   if (day == kDays)
     throw BadEntry(quote(entry) + " has an unknown day; the days are Mon, Tue, Wed, Thu and Fri");
 
@@ -34,7 +38,7 @@ int parseSlot(std::string_view entry) {
   if (slot < 1 || slot > kSlotsPerDay || !skipBlanks(rest).empty()) {
     throw BadEntry(quote(entry) + " should be a day and one slot from 1 to 10, such as 'Mon 3'");
   }
-  return day * kSlotsPerDay + slot - 1;
+  return slotAt(day, slot - 1);
 }
 
 class SchoolReader final : public JsonVisitor {
@@ -137,21 +141,21 @@ class SchoolReader final : public JsonVisitor {
         R"(should be a grid of 5 days by 10 slots, or a list such as ["Mon 3"])";
     if (path.size() == 1) {
       require(value.kind == Kind::kList, kForms);
-      school_.free.push_back(0);
+      school_.free.emplace_back();
       isGrid_ = false;
     } else if (path.size() == 2) {
       if (path[1] == 0) isGrid_ = value.kind == Kind::kList;
       require(value.kind == (isGrid_ ? Kind::kList : Kind::kText),
               "does not fit: a teacher's week is either 5 lists of 10 zeros and ones, or slots "
               "such as \"Mon 3\"");
-      if (!isGrid_) school_.free.back() |= only(parseSlot(value.text));
+      if (!isGrid_) school_.free.back().insert(parseSlot(value.text));
     } else {
       const bool isBit = (value.kind == Kind::kNumber || value.kind == Kind::kBoolean) &&
                          (value.number == 0 || value.number == 1);
       require(isBit, "should be 0 or 1");
       // A grid of the wrong size is refused when it ends, with its size.
       if (value.number == 1 && path[1] < kDays && path[2] < kSlotsPerDay) {
-        school_.free.back() |= only(static_cast<int>(path[1] * kSlotsPerDay + path[2]));
+        school_.free.back().insert(slotAt(static_cast<int>(path[1]), static_cast<int>(path[2])));
       }
     }
   }

@@ -1,39 +1,15 @@
 // A school: what each teacher owes each cohort, and when each teacher is free.
 #pragma once
 
-#include <array>
 #include <bit>
-#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "tools/schedule/week.h"
+#include "twosat/read.h"
+
 namespace twosat::schedule {
-
-inline constexpr int kDays = 5;
-inline constexpr int kSlotsPerDay = 10;
-inline constexpr int kSlots = kDays * kSlotsPerDay;
-inline constexpr std::array kDayNames = {"Monday", "Tuesday", "Wednesday", "Thursday", "Friday"};
-
-// Slot s of the week is slot s % 10 of day s / 10, counting from 0. A set of slots has bit s for
-// it.
-using Slots = std::uint64_t;
-inline constexpr Slots kWholeWeek = (Slots{1} << kSlots) - 1;
-
-constexpr Slots only(int slot) { return Slots{1} << slot; }
-constexpr Slots wholeDay(int day) { return (only(kSlotsPerDay) - 1) << (day * kSlotsPerDay); }
-
-inline std::vector<int> listOf(Slots slots) {
-  std::vector<int> list;
-  for (; slots != 0; slots &= slots - 1) list.push_back(std::countr_zero(slots));
-  return list;
-}
-
-// "Mon 3"
-inline std::string slotName(int slot) {
-  return std::string(kDayNames.at(slot / kSlotsPerDay), 3) + ' ' +
-         std::to_string(slot % kSlotsPerDay + 1);
-}
 
 // An entry of the matrix of hours that is not zero.
 struct Duty {
@@ -47,6 +23,8 @@ struct School {
   std::vector<std::string> cohorts;
   std::vector<Slots> free;  // by teacher
   std::vector<Duty> duties;
+  Week week = {};
+  std::vector<Diagnostic> warnings = {};  // about its file
 };
 
 struct Lesson {
@@ -59,7 +37,7 @@ using Timetable = std::vector<Lesson>;
 
 inline int daysUsed(const Timetable& timetable) {
   unsigned days = 0;
-  for (const Lesson& lesson : timetable) days |= 1U << (lesson.slot / kSlotsPerDay);
+  for (const Lesson& lesson : timetable) days |= 1U << dayOf(lesson.slot);
   return std::popcount(days);
 }
 

@@ -11,39 +11,31 @@ namespace twosat::schedule {
 namespace {
 
 using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
-using Group = std::vector<std::size_t>;
 
 bool outnumbersSlots(const Task& task, const Group& group) {
-  std::size_t hours = 0;
-  Slots slots = 0;
-  for (const std::size_t duty : group) {
-    hours += task.duties[duty].hours;
-    slots |= task.slotsFor(task.duties[duty]);
-  }
-  return hours > static_cast<std::size_t>(std::popcount(slots));
+  return task.hoursOf(group) > task.slotsOf(group).size();
 }
 
 // The duties reached from an unmatched lesson along alternating paths, or none.
 Group unmatchable(const Task& task, const Group& group) {
   // The vertices are the slots and then the lessons.
-  Graph graph(kSlots);
-  std::vector<std::size_t> dutyOf(kSlots);
+  Graph graph(kSlotLimit);
+  std::vector<std::size_t> dutyOf(kSlotLimit);
   for (const std::size_t duty : group) {
     for (std::size_t hour = 0; hour < task.duties[duty].hours; ++hour) {
       const std::size_t lesson = boost::add_vertex(graph);
       dutyOf.push_back(duty);
-      for (const int slot : listOf(task.slotsFor(task.duties[duty])))
-        boost::add_edge(lesson, slot, graph);
+      for (const int slot : task.slots[duty]) boost::add_edge(lesson, slot, graph);
     }
   }
   std::vector<std::size_t> mate(dutyOf.size());
   boost::edmonds_maximum_cardinality_matching(graph, mate.data());
-  const auto unmatched = std::find(mate.begin() + kSlots, mate.end(), Graph::null_vertex());
+  const auto unmatched = std::find(mate.begin() + kSlotLimit, mate.end(), Graph::null_vertex());
   if (unmatched == mate.end()) return {};
 
   Group reached{dutyOf[unmatched - mate.begin()]};
   for (std::size_t i = 0; i < reached.size(); ++i) {
-    for (const int slot : listOf(task.slotsFor(task.duties[reached[i]]))) {
+    for (const int slot : task.slots[reached[i]]) {
       const std::size_t rival = dutyOf.at(mate[slot]);
       if (std::ranges::find(reached, rival) == reached.end()) reached.push_back(rival);
     }
@@ -59,7 +51,7 @@ std::optional<std::vector<Duty>> findShortage(const Task& task) {
     if (outnumbersSlots(task, group)) return task.dutiesAt(group);
   }
   for (const Group& group : task.groupedBy(&Duty::cohort)) {
-    if (outnumbersSlots(task, group)) return task.dutiesAt(group);  // So at most 50 lessons go on.
+    if (outnumbersSlots(task, group)) return task.dutiesAt(group);
     if (group.size() < 2) continue;
     if (const Group culprits = unmatchable(task, group); !culprits.empty())
       return task.dutiesAt(culprits);

@@ -11,12 +11,32 @@ namespace twosat::schedule {
 
 using Clock = std::chrono::steady_clock;
 
+// &Duty::teacher or &Duty::cohort
+using Party = std::size_t Duty::*;
+inline constexpr std::array<Party, 2> kParties = {&Duty::teacher, &Duty::cohort};
+// Positions in Task::duties.
+using Group = std::vector<std::size_t>;
+
 struct Task {
+  Task(const School& itsSchool, std::vector<Duty> itsDuties, const Slots& allowed = Slots::all())
+      : school(itsSchool), duties(std::move(itsDuties)) {
+    for (const Duty& duty : duties) slots.push_back(school.free[duty.teacher] & allowed);
+  }
+
   const School& school;
   std::vector<Duty> duties;
-  Slots allowed = kWholeWeek;
+  std::vector<Slots> slots;  // by duty: where its lessons may go
 
-  Slots slotsFor(const Duty& duty) const { return school.free[duty.teacher] & allowed; }
+  std::size_t hoursOf(const Group& group) const {
+    std::size_t hours = 0;
+    for (const std::size_t duty : group) hours += duties[duty].hours;
+    return hours;
+  }
+  Slots slotsOf(const Group& group) const {
+    Slots any;
+    for (const std::size_t duty : group) any |= slots[duty];
+    return any;
+  }
 
   template <class Positions>
   std::vector<Duty> dutiesAt(const Positions& positions) const {
@@ -26,10 +46,9 @@ struct Task {
     return chosen;
   }
 
-  // Positions in `duties`, for each teacher or each cohort.
-  std::vector<std::vector<std::size_t>> groupedBy(std::size_t Duty::*party) const {
-    std::vector<std::vector<std::size_t>> groups(
-        (party == &Duty::teacher ? school.teachers : school.cohorts).size());
+  // For each teacher or each cohort.
+  std::vector<Group> groupedBy(Party party) const {
+    std::vector<Group> groups((party == &Duty::teacher ? school.teachers : school.cohorts).size());
     for (std::size_t i = 0; i < duties.size(); ++i) groups[duties[i].*party].push_back(i);
     return groups;
   }

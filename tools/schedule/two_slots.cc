@@ -11,8 +11,11 @@
 namespace twosat::schedule {
 namespace {
 
-int firstOf(Slots slots) { return std::countr_zero(slots); }
-int lastOf(Slots slots) { return static_cast<int>(std::bit_width(slots)) - 1; }
+int lastOf(const Slots& slots) {
+  int last = 0;
+  for (const int slot : slots) last = slot;
+  return last;
+}
 
 struct Encoding {
   Formula formula;
@@ -26,15 +29,15 @@ Encoding encode(const Task& task) {
   std::map<std::tuple<bool, std::size_t, int>, std::vector<Literal>> claims;
   for (std::size_t i = 0; i < task.duties.size(); ++i) {
     const Duty& duty = task.duties[i];
-    const Slots slots = task.slotsFor(duty);
+    const Slots& slots = task.slots[i];
     // Three hours are already too many for two slots, so more need no variables.
     for (std::size_t hour = 0; hour < std::min<std::size_t>(duty.hours, 3); ++hour) {
       const Literal inFirst = formula.addVariable();
       encoding.dutyOf.push_back(i);
-      if (std::popcount(slots) < 2) force(formula, inFirst);
-      if (slots == 0) force(formula, ~inFirst);
-      for (const int slot : listOf(slots)) {
-        const Literal here = slot == firstOf(slots) ? inFirst : ~inFirst;
+      if (slots.size() < 2) force(formula, inFirst);
+      if (slots.empty()) force(formula, ~inFirst);
+      for (const int slot : slots) {
+        const Literal here = slot == slots.first() ? inFirst : ~inFirst;
         claims[{false, duty.teacher, slot}].push_back(here);
         claims[{true, duty.cohort, slot}].push_back(here);
       }
@@ -73,10 +76,10 @@ void nameVariables(const Task& task, Encoding& encoding) {
     std::string name = "taken";
     if (variable < encoding.dutyOf.size()) {
       const Duty& duty = task.duties[encoding.dutyOf[variable]];
-      const Slots slots = task.slotsFor(duty);
+      const Slots& slots = task.slots[encoding.dutyOf[variable]];
       name = asWord(task.school.teachers[duty.teacher]) + '_' +
              asWord(task.school.cohorts[duty.cohort]) + '_' +
-             (slots == 0 ? "never" : asWord(slotName(firstOf(slots))));
+             (slots.empty() ? "never" : asWord(task.school.week.name(slots.first())));
     }
     const int use = ++uses[name];
     encoding.formula.setName(variable, use == 1 ? name : name + '_' + std::to_string(use));
@@ -86,8 +89,7 @@ void nameVariables(const Task& task, Encoding& encoding) {
 }  // namespace
 
 bool isTwoSat(const Task& task) {
-  return std::ranges::all_of(
-      task.duties, [&](const Duty& duty) { return std::popcount(task.slotsFor(duty)) <= 2; });
+  return std::ranges::all_of(task.slots, [](const Slots& slots) { return slots.size() <= 2; });
 }
 
 Attempt solveByTwoSat(const Task& task) {
@@ -97,10 +99,10 @@ Attempt solveByTwoSat(const Task& task) {
   Timetable timetable;
   for (Variable variable = 0; variable < encoding.dutyOf.size(); ++variable) {
     const Duty& duty = task.duties[encoding.dutyOf[variable]];
-    const Slots slots = task.slotsFor(duty);
+    const Slots& slots = task.slots[encoding.dutyOf[variable]];
     timetable.push_back(
         {duty.teacher, duty.cohort,
-         result.model()[Literal::positive(variable)] ? firstOf(slots) : lastOf(slots)});
+         result.model()[Literal::positive(variable)] ? slots.first() : lastOf(slots)});
   }
   return {timetable, {}};
 }
