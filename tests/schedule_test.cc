@@ -164,36 +164,5 @@ TEST_F(Scheduling, PrintsEachFormat) {
           "free in more than two slots");
 }
 
-TEST_F(Scheduling, BadEntriesAreNamed) {
-  const std::vector<std::pair<std::string, std::string>> cases = {
-      {"{\"hours\": [[1],\n[-2\n]]}",
-       "s:2: error: hours[1][0] (teacher 2, cohort 1): hours cannot be negative"},
-      {R"({"hours": [[1.5]]})", "hours must be whole"},
-      {R"({"hours": [["1"]]})", "should be a number"},
-      {R"({"hours": [[[1]]]})", "should be a number"},
-      {R"({"hours": [[1, 2], [1]]})",
-       "hours[1] (teacher 2): has 1 number, but the first row has 2"},
-      {R"({"available": [["Sun 1"]]})", "available[0][0] (teacher 1): 'Sun 1' has an unknown day"},
-      {R"({"available": [["T 1"]]})", "unknown day"},
-      {R"({"available": [["Mon 11"]]})", "one slot from 1 to 10"},
-      {R"({"available": [["Mon 1-3"]]})", "one slot from 1 to 10"},
-      {R"({"available": [[[1, 0]]]})", "has 2 slots, but a day has 10"},
-      {R"({"available": [[[1, 0, 0, 0, 0, 0, 0, 0, 0, 0]]]})", "has 1 day"},
-      {R"({"available": [[[2]]]})", "should be 0 or 1"},
-      {R"({"hours": [[1]], "available": []})",
-       R"("available" lists 0 teachers, but "hours" has 1)"},
-      {R"({"hours": [], "hours": []})", "comes twice"},
-      {R"({"hour": []})", "unknown key 'hour'"},
-      {R"({"hours": []})", R"("available" is missing)"},
-      {R"({"hours": {}})", "should be a list"},
-      {std::string(100'000, '['), "a school is an object"},
-      {"{\n\"hours\": [,", "s:2: error: this is not valid JSON"},
-  };
-  for (const auto& [text, complaint] : cases) {
-    write("s", text);
-    refuses("twosat schedule s", complaint);
-  }
-}
-
 }  // namespace
 }  // namespace twosat::test

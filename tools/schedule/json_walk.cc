@@ -1,13 +1,11 @@
 #include "tools/schedule/json_walk.h"
 
-#include <algorithm>
+#include <cmath>
 #include <nlohmann/json.hpp>
 #include <utility>
 #include <vector>
 
 #include "base/text.h"
-#include "io/decoder.h"
-#include "support/files.h"
 #include "tools/schedule/school.h"
 
 namespace twosat::schedule {
@@ -36,42 +34,42 @@ struct Cursor {
 
 class Walker final : public nlohmann::json_sax<Json> {
  public:
-  explicit Walker(JsonVisitor& visitor) : visitor_(visitor) {}
+  Walker(std::string_view text, JsonVisitor& visitor)
+      : text_(text), position_(text.data()), counted_(position_), visitor_(visitor) {}
+
+  void run() {
+    const char* end = text_.data() + text_.size();
+    Json::sax_parse(Cursor{&position_}, Cursor{&end}, this, Json::input_format_t::json, true, true);
+  }
+
+  // The parser may have looked one character ahead.
+  std::size_t line() {
+    for (; counted_ + 1 < position_; ++counted_) line_ += *counted_ == '\n' ? 1 : 0;
+    return line_;
+  }
 
   bool null() override { return scalar({}); }
   bool boolean(bool value) override { return scalar({Kind::kBoolean, value ? 1.0 : 0.0}); }
-  bool number_integer(number_integer_t value) override {
-    return scalar({Kind::kNumber, static_cast<double>(value)});
-  }
-  bool number_unsigned(number_unsigned_t value) override {
-    return scalar({Kind::kNumber, static_cast<double>(value)});
-  }
-  bool number_float(number_float_t value, const string_t& /*text*/) override {
-    return scalar({Kind::kNumber, value});
+  bool number_integer(number_integer_t value) override { return whole(value); }
+  bool number_unsigned(number_unsigned_t value) override { return whole(value); }
+  bool number_float(number_float_t value, const string_t& text) override {
+    return scalar({Kind::kNumber, value, text});
   }
   bool string(string_t& text) override { return scalar({Kind::kText, 0, text}); }
   bool binary(binary_t& /*bytes*/) override { return scalar({}); }
 
   bool start_object(std::size_t /*size*/) override {
-    return !std::exchange(inObject_, true) || scalar({});
+    return !std::exchange(begun_, true) || open(Kind::kObject);
   }
-  bool end_object() override { return true; }
+  bool end_object() override { return path_.empty() || close(); }
   bool key(string_t& name) override {
-    visitor_.key(name);
+    if (path_.empty()) visitor_.key(name);
+    member_ = name;
     return true;
   }
 
-  bool start_array(std::size_t /*size*/) override {
-    announce({Kind::kList});
-    path_.push_back(0);
-    return true;
-  }
-  bool end_array() override {
-    const std::size_t size = path_.back();
-    path_.pop_back();
-    visitor_.endList(path_, size);
-    return advance();
-  }
+  bool start_array(std::size_t /*size*/) override { return open(Kind::kList); }
+  bool end_array() override { return close(); }
 
   bool parse_error(std::size_t /*position*/, const std::string& /*token*/,
                    const Json::exception& error) override {
@@ -85,12 +83,30 @@ class Walker final : public nlohmann::json_sax<Json> {
   }
 
  private:
-  void announce(const JsonValue& value) {
-    if (!inObject_) throw BadEntry(R"(a school is an object: {"hours": ..., "available": ...})");
+  void announce(JsonValue value) {
+    if (!begun_) throw BadEntry(R"(a school is an object: {"hours": ..., "available": ...})");
+    value.member = member_;
+    value.line = line();
     visitor_.value(path_, value);
   }
   bool scalar(const JsonValue& value) {
     announce(value);
+    return advance();
+  }
+  template <class Integer>
+  bool whole(Integer value) {
+    const auto number = static_cast<double>(value);
+    return scalar({Kind::kNumber, number, std::abs(number) < 1e15 ? "" : std::to_string(value)});
+  }
+  bool open(Kind kind) {
+    announce({kind});
+    path_.push_back(0);
+    return true;
+  }
+  bool close() {
+    const std::size_t size = path_.back();
+    path_.pop_back();
+    visitor_.endList(path_, size);
     return advance();
   }
   bool advance() {
@@ -98,33 +114,24 @@ class Walker final : public nlohmann::json_sax<Json> {
     return true;
   }
 
+  std::string_view text_;
+  const char* position_;
+  const char* counted_;
+  std::size_t line_ = 1;
   JsonVisitor& visitor_;
   std::vector<std::size_t> path_;
-  bool inObject_ = false;
+  std::string member_;
+  bool begun_ = false;
 };
 
 }  // namespace
 
-void walkJson(std::string_view bytes, const std::string& fileName, JsonVisitor& visitor) {
-  io::MemorySource source(bytes);
-  io::Decoder decoder(source, fileName);
-  std::string text = support::readAll(decoder, fileName, kMaxSchoolBytes);
-  if (text.ends_with('\x1A')) text.pop_back();
-  // The parser would take a zero byte for the end.
-  if (text.find('\0') != std::string::npos)
-    throw FileError({fileName, 0, "this is a binary file, not text: it holds a zero byte"});
-
-  const char* const begin = text.data();
-  const char* position = begin;
-  const char* end = begin + text.size();
+void walkJson(std::string text, const std::string& fileName, JsonVisitor& visitor) {
+  Walker walker(text, visitor);
   try {
-    Walker walker(visitor);
-    Json::sax_parse(Cursor{&position}, Cursor{&end}, &walker, Json::input_format_t::json, true,
-                    true);
+    walker.run();
   } catch (const BadEntry& error) {
-    // The parser may have looked one character ahead.
-    const std::size_t line = 1 + std::count(begin, position == begin ? begin : position - 1, '\n');
-    throw FileError({fileName, line, error.what()});
+    throw FileError({fileName, walker.line(), error.what()});
   }
 }
 

@@ -3,20 +3,23 @@
 
 #include <cstddef>
 #include <span>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 
 namespace twosat::schedule {
 
 struct JsonValue {
-  enum class Kind { kNumber, kBoolean, kText, kList, kOther };
-  Kind kind = Kind::kOther;
-  double number = 0;  // 1 or 0 for a boolean
-  std::string_view text = {};
+  enum class Kind { kNumber, kBoolean, kText, kList, kObject, kNull };
+  Kind kind = Kind::kNull;
+  double number = 0;             // 1 or 0 for a boolean
+  std::string_view text = {};    // also of a number that is long or has a fraction
+  std::string_view member = {};  // its key, in an inner object
+  std::size_t line = 0;
 };
 
-// Visits an object whose values are nested lists. `path` holds the position in each list.
+// Visits an object whose values are nested lists. `path` holds the position in each list, and an
+// inner object counts as the list of its values. A visitor throws BadEntry, and walkJson() adds the
+// line.
 class JsonVisitor {
  public:
   using Path = std::span<const std::size_t>;
@@ -28,7 +31,7 @@ class JsonVisitor {
   virtual void endList(Path path, std::size_t size) = 0;
 };
 
-// Takes any encoding that the formula reader does, and comments. Throws FileError.
-void walkJson(std::string_view bytes, const std::string& fileName, JsonVisitor& visitor);
+// Takes comments too. Throws FileError.
+void walkJson(std::string text, const std::string& fileName, JsonVisitor& visitor);
 
 }  // namespace twosat::schedule

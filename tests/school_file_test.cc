@@ -1,0 +1,140 @@
+// School files as people write them.
+#include <sstream>
+
+#include "tests/shell.h"
+#include "tools/schedule/school.h"
+
+namespace twosat::test {
+namespace {
+
+using namespace schedule;
+using SchoolFile = Shell;
+
+// "5 days of 10 slots; Ada: Mon 1-2, 3 to 7A", and any warnings.
+std::string reading(const std::string& text) {
+  const School school = readSchool(text, "s");
+  std::ostringstream all;
+  all << school.week.shape();
+  for (std::size_t teacher = 0; teacher < school.teachers.size(); ++teacher) {
+    all << "; " << school.teachers[teacher] << ": "
+        << school.week.describe(school.free.at(teacher));
+    for (const Duty& duty : school.duties) {
+      if (duty.teacher == teacher)
+        all << ", " << duty.hours << " to " << school.cohorts[duty.cohort];
+    }
+  }
+  for (const Diagnostic& warning : school.warnings) all << '\n' << warning.asWarning();
+  return all.str();
+}
+
+std::string refusal(const std::string& text) {
+  try {
+    return "it was read as " + reading(text);
+  } catch (const FileError& error) {
+    return error.what();
+  }
+}
+
+using Cases = std::vector<std::pair<std::string, std::string>>;
+
+TEST_F(SchoolFile, SlotsMayBeRangesAndWholeDays) {
+  for (const auto& [written, meant] :
+       Cases{{R"(["monday 3", "TUES. 10", "Wed3", "Thu, 4", " fr: 05 "])",
+              "Mon 3, Tue 10, Wed 3, Thu 4, Fri 5"},
+             {R"(["Mon 1-3"])", "Mon 1-3"},
+             {R"("Mon 1-2, Tue 3")", "Mon 1-2, Tue 3"},
+             {R"("Mon 1 – 2, 5, 7 to 8; Weds")", "Mon 1-2, Mon 5, Mon 7-8, Wed 1-10"},
+             {R"(["Tue-Thursday"])", "Tue-Thu 1-10"},
+             {R"("Mon to Wed 2-4")", "Mon-Wed 2-4"},
+             {R"("Mon/Wed and Fri 1")", "Mon 1, Wed 1, Fri 1"},
+             {R"("Mon, Tue")", "Mon-Tue 1-10"},
+             {R"("Mon; Tue 3")", "Mon 1-10, Tue 3"},
+             {"null", "Mon-Fri 1-10"},
+             {R"("Always")", "Mon-Fri 1-10"},
+             {R"("never")", ""},
+             {"[]", ""}}) {
+    EXPECT_EQ(reading(R"({"hours": [[]], "available": [)" + written + "]}"),
+              "5 days of 10 slots; teacher 1: " + meant);
+  }
+  EXPECT_TRUE(
+      contains(reading(R"({"hours": [[]], "available": ["Mon, Tue 3"]})"),
+               "warning: available[0] (teacher 1): 'Mon, Tue 3' is read with all of Monday"));
+}
+
+TEST_F(SchoolFile, WhatWePrintIsReadBack) {
+  Rng rng(51);
+  for (int round = 0; round < 500; ++round) {
+    const Week week{usualDays(1 + round % kMostDays),
+                    1 + static_cast<int>(rng() % kMostSlotsPerDay)};
+    Slots slots = round % 3 == 0 ? week.whole() : week.wholeDay(0);
+    for (const int slot : week.whole()) {
+      if (rng() % 20 == 0) slots.insert(slot);
+      if (rng() % 20 == 0 && slot != 0) slots.erase(slot);
+    }
+    Slots read;
+    for (const Span& span : week.parse(week.describe(slots))) read |= week.slotsOf(span);
+    ASSERT_TRUE(read == slots) << week.describe(slots);
+  }
+}
+
+TEST_F(SchoolFile, TheWeekTakesItsShapeFromTheFile) {
+  for (const auto& [written, meant] :
+       Cases{{R"("available": [[[1, 0], [0, 1], [1, 1]], "Tue"])",
+              "3 days of 2 slots; a: Mon 1, Tue 2, Wed 1-2; b: Tue 1-2"},
+             {R"("available": ["Sat 12", "Mon 1"])", "6 days of 12 slots; a: Sat 12; b: Mon 1"},
+             {R"("days": 10, "slots": 4, "available": ["Day10 2", "day1-DAY3"])",
+              "10 days of 4 slots; a: Day10 2; b: Day1-Day3 1-4"},
+             {R"("available": ["Sunday-Mon 2", null], "slots": 6, "days": ["Sun", "Mon", "Tue"])",
+              "3 days of 6 slots; a: Sun-Mon 2; b: Sun-Tue 1-6"},
+             {R"("days": ["Lundi", "Mardi", "Mercredi"], "available": {"b": "lun, mer"})",
+              "3 days of 10 slots; a: Lundi-Mercredi 1-10; b: Lundi 1-10, Mercredi 1-10"},
+             {R"("slots": 32)", "5 days of 32 slots; a: Mon-Fri 1-32; b: Mon-Fri 1-32"}}) {
+    EXPECT_EQ(reading(R"({"teachers": ["a", "b"], "hours": [[], []], )" + written + '}'), meant);
+  }
+  EXPECT_TRUE(contains(reading(R"({"hours": [[], []], "available": ["Mon 11", null]})"),
+                       "because of 'Mon 11', the week is taken to have 5 days of 11 slots"));
+}
+
+TEST_F(SchoolFile, BadEntriesAreNamed) {
+  const auto available = [](const std::string& entries) {
+    return R"({"hours": [[1]], "available": )" + entries + '}';
+  };
+  for (const auto& [text, complaint] :
+       Cases{{"{\"hours\": [[1],\n[-2\n]]}",
+              "s:2: error: hours[1][0] (teacher 2, cohort 1): hours cannot be negative"},
+             {R"({"hours": [[1.5]]})", "hours must be whole"},
+             {R"({"hours": [["1"]]})", "should be a number"},
+             {R"({"hours": [[[1]]]})", "should be a number"},
+             {R"({"hours": [[1, 2], [1]]})",
+              "hours[1] (teacher 2): has 1 number, but the first row has 2"},
+             {available("[[\n\"Moon 1\"]]"),
+              "s:2: error: available[0][0] (teacher 1): 'Moon 1' has an unknown day"},
+             {available(R"([["T 1"]])"), "unknown day"},
+             {available(R"(["Sat 1"], "days": 5)"), "the days are Mon, Tue, Wed, Thu, Fri"},
+             {available(R"(["Mon 7"], "slots": 6)"), "slots from 1 to 6"},
+             {available(R"(["Mon 33"])"), "slots from 1 to 32"},
+             {available(R"(["Mon 9:00"])"), "slots from 1 to 32"},
+             {available(R"(["Mon 1 - Tue 3"])"), "slots from 1 to 32"},
+             {available(R"(["Mon 3-1"])"), "runs backwards"},
+             {available(R"(["1-3"])"), "should be days with their slots"},
+             {available(R"([""])"), "should be days with their slots"},
+             {available("[[[1, 0], [1]]]"), "has 1 slot, but the first day has 2"},
+             {available(R"([[[1, 0]]], "days": 5)"),
+              "has 1 day of 2 slots, but the week has 5 days of 2 slots"},
+             {available("[[[2]]]"), "should be 0 or 1"},
+             {available(R"([[[1], "Mon"]])"), "does not fit"},
+             {available(R"([{"Mon": [1]}])"), "does not fit"},
+             {available(R"({"Ada": "Mon"})"), "'Ada' is not among"},
+             {available("[]"), R"("available" lists 0 teachers, but "hours" has 1)"},
+             {R"({"days": 15})", "limit of 14"},
+             {R"({"days": ["Mon", "mon"]})", "comes twice"},
+             {R"({"hours": [], "hours": []})", "comes twice"},
+             {R"({"hour": []})", "unknown key 'hour'"},
+             {"{}", R"("hours" is missing)"},
+             {R"({"hours": {}})", "should be a list"}}) {
+    EXPECT_TRUE(contains(refusal(text), complaint)) << text;
+  }
+}
+
+}  // namespace
+}  // namespace twosat::test
