@@ -84,7 +84,7 @@ TEST_F(SchoolFile, TheWeekTakesItsShapeFromTheFile) {
              {R"("available": ["Sat 12", "Mon 1"])", "6 days of 12 slots; a: Sat 12; b: Mon 1"},
              {R"("days": 10, "slots": 4, "available": ["Day10 2", "day1-DAY3"])",
               "10 days of 4 slots; a: Day10 2; b: Day1-Day3 1-4"},
-             {R"("available": ["Sunday-Mon 2", null], "slots": 6, "days": ["Sun", "Mon", "Tue"])",
+             {R"("available": ["Sunday-Mon 2", null], "periods": 6, "days": ["Sun", "Mon", "Tue"])",
               "3 days of 6 slots; a: Sun-Mon 2; b: Sun-Tue 1-6"},
              {R"("days": ["Lundi", "Mardi", "Mercredi"], "available": {"b": "lun, mer"})",
               "3 days of 10 slots; a: Lundi-Mercredi 1-10; b: Lundi 1-10, Mercredi 1-10"},
@@ -93,6 +93,13 @@ TEST_F(SchoolFile, TheWeekTakesItsShapeFromTheFile) {
   }
   EXPECT_TRUE(contains(reading(R"({"hours": [[], []], "available": ["Mon 11", null]})"),
                        "because of 'Mon 11', the week is taken to have 5 days of 11 slots"));
+}
+
+TEST_F(SchoolFile, KeysAndNamesMayBeWrittenOtherwise) {
+  EXPECT_EQ(
+      reading(
+          R"({"Teachers": [7], "COHORTS": [1.10, 12345678901234567890], "R": [[1, 2]], "A": ["Mon 1"]})"),
+      "5 days of 10 slots; 7: Mon 1, 1 to 1.10, 2 to 12345678901234567890");
 }
 
 TEST_F(SchoolFile, BadEntriesAreNamed) {
@@ -128,7 +135,7 @@ TEST_F(SchoolFile, BadEntriesAreNamed) {
              {available("[]"), R"("available" lists 0 teachers, but "hours" has 1)"},
              {R"({"days": 15})", "limit of 14"},
              {R"({"days": ["Mon", "mon"]})", "comes twice"},
-             {R"({"hours": [], "hours": []})", "comes twice"},
+             {R"({"hours": [], "R": []})", "comes twice"},
              {R"({"hour": []})", "unknown key 'hour'"},
              {"{}", R"("hours" is missing)"},
              {R"({"hours": {}})", "should be a list"}}) {

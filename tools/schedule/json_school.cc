@@ -31,9 +31,13 @@ class SchoolReader final : public JsonVisitor {
   explicit SchoolReader(const std::string& fileName) : draft_{fileName}, school_(draft_.school) {}
 
   void key(const std::string& name) override {
+    const std::map<std::string, std::string> otherNames = {
+        {"r", "hours"},         {"a", "available"},   {"availability", "available"},
+        {"classes", "cohorts"}, {"periods", "slots"}, {"slots_per_day", "slots"}};
     const std::set<std::string> known = {"hours",   "available", "teachers",
                                          "cohorts", "days",      "slots"};
-    key_ = name;
+    key_ = lowerCase(name);
+    if (otherNames.contains(key_)) key_ = otherNames.at(key_);
     require(known.contains(key_),
             "unknown key " + quote(name) +
                 "; the keys are hours, available, teachers, cohorts, days and slots");
@@ -122,8 +126,10 @@ class SchoolReader final : public JsonVisitor {
   }
 
   void readName(const JsonValue& value) {
-    require(value.kind == Kind::kText, "should be a name in quotes");
-    const std::string name = printableLine(value.text);
+    require(value.kind == Kind::kText || value.kind == Kind::kNumber, "should be a name in quotes");
+    const std::string name = value.text.empty() && value.kind == Kind::kNumber
+                                 ? to_string(std::llround(value.number))
+                                 : printableLine(value.text);
     if (key_ == "days") {
       const auto same = [&](const std::string& day) { return lowerCase(day) == lowerCase(name); };
       require(!name.empty() && !isDigit(name[0]) && skipBlanks(name) == name,
