@@ -102,6 +102,13 @@ TEST_F(SchoolFile, KeysAndNamesMayBeWrittenOtherwise) {
       "5 days of 10 slots; 7: Mon 1, 1 to 1.10, 2 to 12345678901234567890");
 }
 
+TEST_F(SchoolFile, TheTextbooksPairIsASchool) {
+  EXPECT_EQ(reading("[[[2]], [[[1, 0, 1]]]]"),
+            "1 day of 3 slots; teacher 1: Mon 1, Mon 3, 2 to cohort 1");
+  EXPECT_TRUE(contains(refusal("[[], [], []]"), "has two entries"));
+  EXPECT_TRUE(contains(refusal(std::string(100'000, '[')), "should be a number"));
+}
+
 TEST_F(SchoolFile, BadEntriesAreNamed) {
   const auto available = [](const std::string& entries) {
     return R"({"hours": [[1]], "available": )" + entries + '}';

@@ -68,8 +68,11 @@ class Walker final : public nlohmann::json_sax<Json> {
     return true;
   }
 
-  bool start_array(std::size_t /*size*/) override { return open(Kind::kList); }
-  bool end_array() override { return close(); }
+  bool start_array(std::size_t /*size*/) override {
+    isPair_ |= !begun_;
+    return !std::exchange(begun_, true) || open(Kind::kList);
+  }
+  bool end_array() override { return path_.empty() || close(); }
 
   bool parse_error(std::size_t /*position*/, const std::string& /*token*/,
                    const Json::exception& error) override {
@@ -85,6 +88,11 @@ class Walker final : public nlohmann::json_sax<Json> {
  private:
   void announce(JsonValue value) {
     if (!begun_) throw BadEntry(R"(a school is an object: {"hours": ..., "available": ...})");
+    if (isPair_ && path_.empty()) {
+      if (pairEntries_ == 2)
+        throw BadEntry("a school as a list has two entries: [hours, available]");
+      visitor_.key(pairEntries_++ == 0 ? "hours" : "available");
+    }
     value.member = member_;
     value.line = line();
     visitor_.value(path_, value);
@@ -122,6 +130,8 @@ class Walker final : public nlohmann::json_sax<Json> {
   std::vector<std::size_t> path_;
   std::string member_;
   bool begun_ = false;
+  bool isPair_ = false;  // the textbook's [R, A]
+  int pairEntries_ = 0;
 };
 
 }  // namespace
