@@ -109,6 +109,13 @@ TEST_F(SchoolFile, TheTextbooksPairIsASchool) {
   EXPECT_TRUE(contains(refusal(std::string(100'000, '[')), "should be a number"));
 }
 
+TEST_F(SchoolFile, ATrailingCommaIsNoEntry) {
+  EXPECT_EQ(reading("{\"teachers\": [\"a\\\",]\",], \"hours\": [[1, /* \" */ ], // ,\n],}"),
+            "5 days of 10 slots; a\",]: Mon-Fri 1-10, 1 to cohort 1");
+  for (const char* text : {R"({"hours": [[,]]})", R"({"hours": [[1,,]]})"})
+    EXPECT_TRUE(contains(refusal(text), "not valid JSON"));
+}
+
 TEST_F(SchoolFile, BadEntriesAreNamed) {
   const auto available = [](const std::string& entries) {
     return R"({"hours": [[1]], "available": )" + entries + '}';

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/text.h"
+#include "tools/schedule/json_syntax.h"
 #include "tools/schedule/school.h"
 
 namespace twosat::schedule {
@@ -137,6 +138,7 @@ class Walker final : public nlohmann::json_sax<Json> {
 }  // namespace
 
 void walkJson(std::string text, const std::string& fileName, JsonVisitor& visitor) {
+  blankTrailingCommas(text);
   Walker walker(text, visitor);
   try {
     walker.run();

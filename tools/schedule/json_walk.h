@@ -31,7 +31,7 @@ class JsonVisitor {
   virtual void endList(Path path, std::size_t size) = 0;
 };
 
-// Takes comments too. Throws FileError.
+// Takes comments and trailing commas too. Throws FileError.
 void walkJson(std::string text, const std::string& fileName, JsonVisitor& visitor);
 
 }  // namespace twosat::schedule
