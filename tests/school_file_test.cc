@@ -116,6 +116,35 @@ TEST_F(SchoolFile, ATrailingCommaIsNoEntry) {
     EXPECT_TRUE(contains(refusal(text), "not valid JSON"));
 }
 
+TEST_F(SchoolFile, ASyntaxErrorHasItsColumnAndLikelyCause) {
+  for (const auto& [text, complaint] :
+       Cases{{"{\n\"hours\": [,",
+              "s:2: error: column 11: this is not valid JSON: a value is missing"},
+             {"{\"hours\": [[1]\n [2]]}",
+              "s:2: error: column 2: this is not valid JSON: a comma or ':' is missing before '['"},
+             {R"({"hours": [[1 2]]})", "column 15: this is not valid JSON: a comma is missing"},
+             {R"({"hours": [[07]]})", "a number starts with 0"},
+             {R"({"teachers": ["é" "b"]})",
+              "column 19: this is not valid JSON: a comma or ':' is missing"},
+             {"{'hours': []}",
+              "column 2: this is not valid JSON: text goes in straight double quotes"},
+             {"{“hours”: []}", "straight double quotes"},
+             {"{hours: []}", "column 2: this is not valid JSON: 'hours' needs double quotes"},
+             {R"({"hours" = []})", "followed by ':'"},
+             {R"({"hours": [(1, 2)]})", "square brackets"},
+             {R"({"hours": [[1]})", "'}' does not match"},
+             {R"({"hours": [[1)", "column 14: this is not valid JSON: the file ends early"},
+             {R"({"available": [[[True]]]})", "in lower case"},
+             {"{ # why\n}", "a comment starts with //"},
+             {"{\"teachers\": [\"Ada],\n}",
+              "column 15: this is not valid JSON: this quote is not closed"},
+             {R"({"teachers": ["7\A"]})", "backslash"},
+             {"{\"teachers\": [\"Ren\xE9\"]}",
+              "a byte that is not UTF-8 text; save the file as UTF-8"}}) {
+    EXPECT_TRUE(contains(refusal(text), complaint)) << text;
+  }
+}
+
 TEST_F(SchoolFile, BadEntriesAreNamed) {
   const auto available = [](const std::string& entries) {
     return R"({"hours": [[1]], "available": )" + entries + '}';

@@ -6,6 +6,8 @@
 
 namespace twosat::io {
 
+inline constexpr const char* kNotUtf8 = "a byte that is not UTF-8 text; save the file as UTF-8";
+
 struct Encoding {
   std::size_t markBytes = 0;  // of the byte-order mark
   std::size_t unitBytes = 1;

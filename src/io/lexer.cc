@@ -27,7 +27,7 @@ bool subscriptFollowsBraces(std::string_view text) {
 
 std::string complaintAbout(std::string_view text) {
   const Character character = firstCharacter(text);
-  if (character.code == kInvalid) return "a byte that is not UTF-8 text; save the file as UTF-8";
+  if (character.code == kInvalid) return kNotUtf8;
   if (character.code < ' ') return "a control character; is this a binary file?";
   if (character.code == '^') return "'^' could mean 'and' or 'xor'; write & or xor";
   if (minusLength(text) != 0) return "a minus sign negates only what it touches; write !name";

@@ -35,8 +35,12 @@ struct Cursor {
 
 class Walker final : public nlohmann::json_sax<Json> {
  public:
-  Walker(std::string_view text, JsonVisitor& visitor)
-      : text_(text), position_(text.data()), counted_(position_), visitor_(visitor) {}
+  Walker(std::string_view text, const std::string& fileName, JsonVisitor& visitor)
+      : text_(text),
+        fileName_(fileName),
+        position_(text.data()),
+        counted_(position_),
+        visitor_(visitor) {}
 
   void run() {
     const char* end = text_.data() + text_.size();
@@ -60,30 +64,26 @@ class Walker final : public nlohmann::json_sax<Json> {
   bool binary(binary_t& /*bytes*/) override { return scalar({}); }
 
   bool start_object(std::size_t /*size*/) override {
-    return !std::exchange(begun_, true) || open(Kind::kObject);
+    return std::exchange(begun_, true) ? open(Kind::kObject) : understand();
   }
-  bool end_object() override { return path_.empty() || close(); }
+  bool end_object() override { return path_.empty() ? understand() : close(); }
   bool key(string_t& name) override {
     if (path_.empty()) visitor_.key(name);
     member_ = name;
-    return true;
+    return understand();
   }
 
   bool start_array(std::size_t /*size*/) override {
     isPair_ |= !begun_;
-    return !std::exchange(begun_, true) || open(Kind::kList);
+    return std::exchange(begun_, true) ? open(Kind::kList) : understand();
   }
-  bool end_array() override { return path_.empty() || close(); }
+  bool end_array() override { return path_.empty() ? understand() : close(); }
 
   bool parse_error(std::size_t /*position*/, const std::string& /*token*/,
-                   const Json::exception& error) override {
-    std::string_view what = error.what();
-    what = what.substr(0, what.find("; last read"));
-    const std::size_t detail = what.find(" - ");
-    throw BadEntry(
-        "this is not valid JSON: " +
-        printableLine(what.substr(detail == std::string::npos ? what.find(' ') + 1 : detail + 3),
-                      160));
+                   const Json::exception& /*error*/) override {
+    Diagnostic diagnostic = diagnoseJson(text_, understood_, position_ - text_.data());
+    diagnostic.file = fileName_;
+    throw FileError(diagnostic);
   }
 
  private:
@@ -100,7 +100,11 @@ class Walker final : public nlohmann::json_sax<Json> {
   }
   bool scalar(const JsonValue& value) {
     announce(value);
-    return advance();
+    advance();
+    // The end of a number is known only from the character after it.
+    if (value.kind == Kind::kNumber && (understood_ < text_.size() || !isDigit(text_.back())))
+      --understood_;
+    return true;
   }
   template <class Integer>
   bool whole(Integer value) {
@@ -110,7 +114,7 @@ class Walker final : public nlohmann::json_sax<Json> {
   bool open(Kind kind) {
     announce({kind});
     path_.push_back(0);
-    return true;
+    return understand();
   }
   bool close() {
     const std::size_t size = path_.back();
@@ -120,10 +124,16 @@ class Walker final : public nlohmann::json_sax<Json> {
   }
   bool advance() {
     if (!path_.empty()) ++path_.back();
+    return understand();
+  }
+  bool understand() {
+    understood_ = position_ - text_.data();
     return true;
   }
 
   std::string_view text_;
+  const std::string& fileName_;
+  std::size_t understood_ = 0;
   const char* position_;
   const char* counted_;
   std::size_t line_ = 1;
@@ -139,7 +149,7 @@ class Walker final : public nlohmann::json_sax<Json> {
 
 void walkJson(std::string text, const std::string& fileName, JsonVisitor& visitor) {
   blankTrailingCommas(text);
-  Walker walker(text, visitor);
+  Walker walker(text, fileName, visitor);
   try {
     walker.run();
   } catch (const BadEntry& error) {
