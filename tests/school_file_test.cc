@@ -145,6 +145,34 @@ TEST_F(SchoolFile, ASyntaxErrorHasItsColumnAndLikelyCause) {
   }
 }
 
+TEST_F(SchoolFile, ASheetIsReadAsSpreadsheetsSaveIt) {
+  const std::string meant =
+      "5 days of 10 slots; Ada: Mon 1-2, Tue 1-10, 2 to 7; René: Mon-Fri 1-10, 1 to 7, 3 to 8B";
+  for (const char* text :
+       {"teacher,available,7,8B\nAda,\"Mon 1-2; Tue\",2,\nRené,,1,3",
+        "\xEF\xBB\xBF"
+        "Teacher;7;8B;Available;\r\n;;;;\r\nAda;2,0;0;Mon 1-2, Tue;\r\nRené;1;3;;\r\n",
+        "sep=\t\n\tfree\t7\t8B\nAda \t\"Mon 1-2\nTue\"\t 2\t-\nRené\talways\t1\t3.00\n"})
+    EXPECT_EQ(reading(text), meant);
+  EXPECT_EQ(reading("teacher,7A,Total\nweek,Sun-Thu 1-6\nAda,2,2\nSum,2,2\n"),
+            "5 days of 6 slots; Ada: Sun-Thu 1-6, 2 to 7A\ns:1: warning: 'Total' is taken for a "
+            "sum, and left out\ns:4: warning: 'Sum' is taken for a sum, and left out");
+  for (const auto& [text, complaint] :
+       Cases{{"cohort,Ada\n7A,2\n", "s:1: error: cell 1: 'cohort' starts neither JSON nor a sheet"},
+             {"teacher,7A\n\nAda,two\n", "s:3: error: cell 2: 'two' should be a number of hours"},
+             {"teacher,7A\nAda,1.5\n", "hours must be whole"},
+             {"teacher,7A\nAda,1.000\n", "should be a number"},
+             {"teacher,7A\n,1\n", "name is missing"},
+             {"teacher,7A,available\nAda,1,Mon 1, Tue 2\n", "lack its quotes"},
+             {"teacher,available\nweek,Mon-Fri 1-6\nAda,Mon 7\n",
+              "s:3: error: cell 2: 'Mon 7' should have slots from 1 to 6"},
+             {"teacher,7A\nRen\xE9,1\n",
+              "s:2: error: a byte that is not UTF-8 text; save the file as UTF-8"},
+             {" \n", "empty"}}) {
+    EXPECT_TRUE(contains(refusal(text), complaint)) << text;
+  }
+}
+
 TEST_F(SchoolFile, BadEntriesAreNamed) {
   const auto available = [](const std::string& entries) {
     return R"({"hours": [[1]], "available": )" + entries + '}';

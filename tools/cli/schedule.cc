@@ -11,18 +11,19 @@ namespace {
 
 class Schedule final : public Command {
   Description describe() override {
-    return {"schedule",
-            "Timetable teachers and cohorts in the fewest days",
-            {{"FILE", "FILE", "The school as JSON; - is standard input", &path_, true},
-             {"--json", "", "Print the lessons as JSON, or [] if there is no timetable", &json_},
-             {"--csv", "", "Print a lesson a row", &csv_},
-             {"--emit", "FILE",
-              "Also write the 2-SAT formula, if no teacher is free in more than two slots", &emit_},
-             {"--timeout", "SECONDS", "Then settle for the best timetable found (default: 60)",
-              &timeout_}},
-            {"twosat schedule examples/schools/week.json",
-             "twosat schedule examples/schools/two-slots.json --emit school.txt"},
-            "10 a timetable, 20 there is none, 0 unknown, 2 could not do the job"};
+    return {
+        "schedule",
+        "Timetable teachers and cohorts in the fewest days",
+        {{"FILE", "FILE", "The school as JSON or CSV; - is standard input", &path_, true},
+         {"--json", "", "Print the lessons as JSON, or [] if there is no timetable", &json_},
+         {"--csv", "", "Print a lesson a row", &csv_},
+         {"--emit", "FILE",
+          "Also write the 2-SAT formula, if no teacher is free in more than two slots", &emit_},
+         {"--timeout", "SECONDS", "Then settle for the best timetable found (default: 60)",
+          &timeout_}},
+        {"twosat schedule examples/schools/week.json", "twosat schedule examples/schools/sheet.csv",
+         "twosat schedule examples/schools/two-slots.json --emit school.txt"},
+        "10 a timetable, 20 there is none, 0 unknown, 2 could not do the job"};
   }
 
   int run(support::Console& console) override {

@@ -10,10 +10,6 @@
 namespace twosat::schedule {
 namespace {
 
-bool isOneOf(const std::string& text, std::initializer_list<std::string_view> words) {
-  return std::ranges::find(words, lowerCase(text)) != words.end();
-}
-
 class Completion {
  public:
   explicit Completion(Draft draft) : draft_(std::move(draft)), week_(draft_.school.week) {}
@@ -121,6 +117,10 @@ class Completion {
 
 }  // namespace
 
+bool isOneOf(const std::string& text, std::initializer_list<std::string_view> words) {
+  return std::ranges::find(words, lowerCase(text)) != words.end();
+}
+
 School complete(Draft draft) { return Completion(std::move(draft)).run(); }
 
 std::size_t checkedHours(double hours) {
@@ -137,7 +137,11 @@ School readSchool(std::string_view bytes, const std::string& fileName) {
   if (text.ends_with('\x1A')) text.pop_back();
   if (text.find('\0') != std::string::npos)
     throw FileError({fileName, 0, "this is a binary file, not text: it holds a zero byte"});
-  return complete(readJsonSchool(std::move(text), fileName));
+  const std::size_t start = text.find_first_not_of(" \t\r\n");
+  if (start == std::string::npos) throw FileError({fileName, 0, "the file is empty"});
+  const bool isJson = mentions("{[/#(", text.substr(start, 1));
+  return complete(isJson ? readJsonSchool(std::move(text), fileName)
+                         : readSheetSchool(text, fileName));
 }
 
 }  // namespace twosat::schedule

@@ -42,8 +42,11 @@ struct Draft {
 
 // These throw FileError. The texts are UTF-8 without a byte-order mark.
 Draft readJsonSchool(std::string text, const std::string& fileName);
+Draft readSheetSchool(const std::string& text, const std::string& fileName);
 School complete(Draft draft);
 
+// In any letter case.
+bool isOneOf(const std::string& text, std::initializer_list<std::string_view> words);
 // Throws BadEntry unless it is whole and within the limit.
 std::size_t checkedHours(double hours);
 

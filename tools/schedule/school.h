@@ -43,7 +43,8 @@ inline int daysUsed(const Timetable& timetable) {
 
 inline constexpr std::size_t kMaxSchoolBytes = std::size_t{256} << 20;
 
-// Reads the JSON of docs/scheduling.md. Throws FileError with the line and the entry at fault.
+// Reads the JSON or the sheet of docs/scheduling.md. Throws FileError with the line and the entry
+// at fault.
 School readSchool(std::string_view bytes, const std::string& fileName);
 
 }  // namespace twosat::schedule
