@@ -146,6 +146,17 @@ TEST_F(Scheduling, RunningOutOfTimeIsUnknownAndNotImpossible) {
   EXPECT_TRUE(contains(summaryOf(unproven), "not proven fewest"));
 }
 
+TEST_F(Scheduling, NamesArePrintedWholeAndNoTwoAlike) {
+  const std::string course = "Information and Communication Technology, year ";
+  write(
+      "s",
+      R"({"teachers": ["Lee", "Lee"], "hours": [[1, 0], [0, 1]], "A": ["Mon 1", "Mon 1"], "cohorts": [")" +
+          course + R"(1", ")" + course + R"(2"]})");
+  const std::string grid = out("twosat schedule s", 10);
+  EXPECT_TRUE(contains(grid, course + "1: Lee (teacher 1)"));
+  EXPECT_TRUE(contains(grid, course + "2: Lee (teacher 2)"));
+}
+
 TEST_F(Scheduling, PrintsEachFormat) {
   write("s.json", R"({"teachers": ["=Ms, A"], "hours": [[0, 1]], "available": [["TUESDAY 10"]]})");
   EXPECT_EQ(

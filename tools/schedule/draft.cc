@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "base/text.h"
 #include "io/decoder.h"
@@ -9,6 +10,19 @@
 
 namespace twosat::schedule {
 namespace {
+
+// Two of one name would look like a double booking, so each gets its number in the file.
+void tellApart(std::vector<std::string>& names, const std::string& noun) {
+  std::map<std::string, int> uses;
+  for (const std::string& name : names) ++uses[name];
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (uses[names[i]] == 1 && !names[i].empty()) continue;
+    const std::string number = noun + ' ' + std::to_string(i + 1);
+    do {
+      names[i] = names[i].empty() ? number : names[i].append(" (").append(number).append(")");
+    } while (uses.contains(names[i]));
+  }
+}
 
 class Completion {
  public:
@@ -33,6 +47,8 @@ class Completion {
                week_.shape() +
                ", also for those who are free all day or all week; state its shape to be sure");
     }
+    tellApart(draft_.school.teachers, "teacher");
+    tellApart(draft_.school.cohorts, "cohort");
     return std::move(draft_.school);
   }
 

@@ -10,14 +10,12 @@ using support::Row;
 
 // Days are columns and slots are rows. A slot with several lessons takes several lines.
 void writeGrid(std::ostream& out, const School& school, const Plan& plan) {
-  constexpr std::size_t kLongestName = 30;
   const int days = school.week.dayCount();
   std::vector<Row> cells(kSlotLimit);
   int lastSlot = -1;
   for (const Lesson& lesson : plan.timetable.value()) {
     cells.at(lesson.slot)
-        .push_back(printableLine(school.cohorts[lesson.cohort], kLongestName) + ": " +
-                   printableLine(school.teachers[lesson.teacher], kLongestName));
+        .push_back(school.cohorts[lesson.cohort] + ": " + school.teachers[lesson.teacher]);
     lastSlot = std::max(lastSlot, periodOf(lesson.slot));
   }
 
