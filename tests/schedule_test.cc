@@ -157,6 +157,17 @@ TEST_F(Scheduling, NamesArePrintedWholeAndNoTwoAlike) {
   EXPECT_TRUE(contains(grid, course + "2: Lee (teacher 2)"));
 }
 
+TEST_F(Scheduling, EachCohortOrTeacherCanHaveATimetableOfTheirOwn) {
+  write("s", "teacher,available,7A,7B\nweek,Mon-Tue 1-2\nAda,Mon 2,1\nBo,Tue 1,1\n");
+  EXPECT_EQ(
+      out("twosat schedule s --by cohort", 10),
+      "7A: 2 lessons\nslot  Monday  Tuesday\n1     -       Bo\n2     Ada     -\n\n7B: 0 lessons\n\n"
+      "2 lessons in 2 days, the fewest possible. Method: 2-SAT.\n");
+  EXPECT_TRUE(contains(out("twosat schedule s --by teacher", 10),
+                       "Bo: 1 lesson\nslot  Monday  Tuesday\n1     -       7A\n"));
+  refuses("twosat schedule s --by teacher --csv", "choose one of");
+}
+
 TEST_F(Scheduling, PrintsEachFormat) {
   write("s.json", R"({"teachers": ["=Ms, A"], "hours": [[0, 1]], "available": [["TUESDAY 10"]]})");
   EXPECT_EQ(

@@ -17,6 +17,12 @@ class Schedule final : public Command {
         {{"FILE", "FILE", "The school as JSON or CSV; - is standard input", &path_, true},
          {"--json", "", "Print the lessons as JSON, or [] if there is no timetable", &json_},
          {"--csv", "", "Print a lesson a row", &csv_},
+         {"--by",
+          "WHOM",
+          "Print a timetable for each cohort, or for each teacher",
+          &by_,
+          false,
+          {"cohort", "teacher"}},
          {"--emit", "FILE",
           "Also write the 2-SAT formula, if no teacher is free in more than two slots", &emit_},
          {"--timeout", "SECONDS", "Then settle for the best timetable found (default: 60)",
@@ -27,7 +33,8 @@ class Schedule final : public Command {
   }
 
   int run(support::Console& console) override {
-    if (json_ && csv_) throw std::invalid_argument("choose one of --json and --csv");
+    if ((json_ && csv_) || ((json_ || csv_) && !by_.empty()))
+      throw std::invalid_argument("choose one of --json, --csv and --by");
     requireDistinctFiles(path_, {emit_});
     const std::string name = support::inputName(path_);
     const std::string bytes =
@@ -51,7 +58,13 @@ class Schedule final : public Command {
     if (csv_) schedule::writeCsv(std::cout, school, plan.timetable.value_or(schedule::Timetable()));
     if (plan.timetable) {
       if (json_) schedule::writeJson(std::cout, plan);
-      if (!json_ && !csv_) schedule::writeGrid(std::cout, school, plan);
+      if (!by_.empty()) {
+        schedule::writeGrids(
+            std::cout, school, plan,
+            by_ == "teacher" ? schedule::Owner::kTeacher : schedule::Owner::kCohort);
+      } else if (!json_ && !csv_) {
+        schedule::writeGrid(std::cout, school, plan);
+      }
       if (csv_ || (json_ && !plan.fewestDaysProven)) words << schedule::summaryOf(plan) << '\n';
       return kExitSatisfiable;
     }
@@ -65,6 +78,7 @@ class Schedule final : public Command {
   std::string path_;
   bool json_ = false;
   bool csv_ = false;
+  std::string by_;
   std::string emit_;
   double timeout_ = 60;
 };

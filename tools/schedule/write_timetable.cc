@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <map>
 
 #include "base/text.h"
 #include "support/escape.h"
@@ -8,30 +9,61 @@
 namespace twosat::schedule {
 using support::Row;
 
+namespace {
+
 // Days are columns and slots are rows. A slot with several lessons takes several lines.
-void writeGrid(std::ostream& out, const School& school, const Plan& plan) {
-  const int days = school.week.dayCount();
-  std::vector<Row> cells(kSlotLimit);
-  int lastSlot = -1;
-  for (const Lesson& lesson : plan.timetable.value()) {
-    cells.at(lesson.slot)
-        .push_back(school.cohorts[lesson.cohort] + ": " + school.teachers[lesson.teacher]);
-    lastSlot = std::max(lastSlot, periodOf(lesson.slot));
+template <class Label>
+std::size_t writeWeek(std::ostream& out, const Week& week, const Timetable& lessons, Label label) {
+  const int days = week.dayCount();
+  std::map<int, Row> cells;
+  int lastPeriod = -1;
+  for (const Lesson& lesson : lessons) {
+    cells[lesson.slot].push_back(label(lesson));
+    lastPeriod = std::max(lastPeriod, periodOf(lesson.slot));
   }
 
   std::vector<Row> rows{{"slot"}};
-  rows[0].insert(rows[0].end(), school.week.days.begin(), school.week.days.end());
-  for (int slot = 0; slot <= lastSlot; ++slot) {
+  rows[0].insert(rows[0].end(), week.days.begin(), week.days.end());
+  for (int period = 0; period <= lastPeriod; ++period) {
     const std::size_t top = rows.size();
-    rows.emplace_back(1 + days, "-")[0] = std::to_string(slot + 1);
+    rows.emplace_back(1 + days, "-")[0] = std::to_string(period + 1);
     for (int day = 0; day < days; ++day) {
-      const Row& lessons = cells.at(slotAt(day, slot));
-      rows.resize(std::max(rows.size(), top + lessons.size()), Row(1 + days));
-      for (std::size_t i = 0; i < lessons.size(); ++i) rows[top + i][1 + day] = lessons[i];
+      const Row& labels = cells[slotAt(day, period)];
+      rows.resize(std::max(rows.size(), top + labels.size()), Row(1 + days));
+      for (std::size_t i = 0; i < labels.size(); ++i) rows[top + i][1 + day] = labels[i];
     }
   }
   support::writeTable(out, rows);
-  out << '\n' << summaryOf(plan) << '\n';
+  out << '\n';
+  return rows.size();
+}
+
+}  // namespace
+
+void writeGrid(std::ostream& out, const School& school, const Plan& plan) {
+  constexpr std::size_t kScreenful = 50;
+  const std::size_t lines =
+      writeWeek(out, school.week, plan.timetable.value(), [&](const Lesson& lesson) {
+        return school.cohorts[lesson.cohort] + ": " + school.teachers[lesson.teacher];
+      });
+  if (lines > kScreenful) out << "For one timetable each, add --by cohort or --by teacher.\n";
+  out << summaryOf(plan) << '\n';
+}
+
+void writeGrids(std::ostream& out, const School& school, const Plan& plan, Owner owner) {
+  const bool byTeacher = owner == Owner::kTeacher;
+  const std::vector<std::string>& names = byTeacher ? school.teachers : school.cohorts;
+  std::vector<Timetable> own(names.size());
+  for (const Lesson& lesson : plan.timetable.value())
+    own[byTeacher ? lesson.teacher : lesson.cohort].push_back(lesson);
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    out << names[i] << ": " << counted(own[i].size(), "lesson") << (own[i].empty() ? "\n\n" : "\n");
+    if (own[i].empty()) continue;
+    writeWeek(out, school.week, own[i], [&](const Lesson& lesson) {
+      return byTeacher ? school.cohorts[lesson.cohort] : school.teachers[lesson.teacher];
+    });
+  }
+  out << summaryOf(plan) << '\n';
 }
 
 void writeJson(std::ostream& out, const Plan& plan) {
