@@ -14,7 +14,7 @@ void test(std::string_view bytes) {
     const schedule::Plan plan = schedule::plan(school, 5);
     require(!(plan.timetable && plan.conflict), "there is one answer");
     if (plan.timetable) schedule::writeGrid(text, school, plan);
-    if (plan.conflict) text << schedule::explainConflict(school, plan);
+    if (plan.conflict) text << schedule::explainConflict(plan);
   } catch (const FileError& error) {
     text << error.what();
   }

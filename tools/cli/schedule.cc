@@ -69,7 +69,7 @@ class Schedule final : public Command {
       return kExitSatisfiable;
     }
     if (json_) std::cout << (plan.conflict ? "[]" : R"({"status": "unknown"})") << '\n';
-    words << (plan.conflict ? schedule::explainConflict(school, plan)
+    words << (plan.conflict ? schedule::explainConflict(plan)
                             : "The answer is unknown: the time ran out before a timetable was "
                               "found or ruled out. Try a longer --timeout.\n");
     return plan.conflict ? kExitUnsatisfiable : 0;

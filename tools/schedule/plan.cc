@@ -5,12 +5,10 @@
 #include <stdexcept>
 #include <utility>
 
-#include "tools/schedule/task.h"
+#include "tools/schedule/reason.h"
 
 namespace twosat::schedule {
 namespace {
-
-using namespace std::chrono_literals;
 
 constexpr int kFirstEffort = 3000;  // conflicts
 
@@ -19,10 +17,10 @@ struct Answer {
   Method method;
 };
 
-Answer attempt(const Task& task, Effort effort) {
-  if (std::optional<std::vector<Duty>> shortage = findShortage(task))
-    return {{{}, std::move(shortage)}, Method::kCounting};
+Answer attempt(Task task, Effort effort) {
+  if (findShortage(task)) return {{{}, task.duties}, Method::kCounting};
   if (isTwoSat(task)) return {solveByTwoSat(task), Method::kTwoSat};
+  if (propagate(task, effort.deadline)) return {{{}, task.duties}, Method::kCounting};
   return {solveByCadical(task, effort), Method::kCadical};
 }
 
@@ -45,27 +43,6 @@ std::vector<Days> setsOfDays(const School& school) {
   }
   std::ranges::stable_sort(sets, {}, [](Days days) { return std::popcount(days); });
   return sets;
-}
-
-// CaDiCaL blames all duties. Drop ever smaller runs of them while the rest stays impossible.
-std::vector<Duty> narrowDown(const School& school, std::vector<Duty> conflict,
-                             Clock::time_point deadline) {
-  deadline = std::min(deadline, Clock::now() + 5s);
-  for (std::size_t run = conflict.size() / 2; run > 0; run /= 2) {
-    for (std::size_t start = 0; start < conflict.size() && Clock::now() < deadline;) {
-      std::vector<Duty> rest = conflict;
-      const auto at = [&](std::size_t i) {
-        return rest.begin() + static_cast<std::ptrdiff_t>(std::min(i, conflict.size()));
-      };
-      rest.erase(at(start), at(start + run));
-      if (attempt({school, rest}, {kFirstEffort, deadline}).attempt.conflict) {
-        conflict = std::move(rest);
-      } else {
-        start += run;
-      }
-    }
-  }
-  return conflict;
 }
 
 // The sets of days that are still open take turns, with more effort each round, so that one hard
@@ -131,8 +108,12 @@ Plan plan(const School& school, double timeoutSeconds) {
   const auto deadline = Clock::now() + std::chrono::duration_cast<Clock::duration>(
                                            std::chrono::duration<double>(timeoutSeconds));
   Plan result = DaySearch(school, deadline).run();
-  if (result.conflict && result.method == Method::kCadical)
-    result.conflict = narrowDown(school, *result.conflict, deadline);
+  if (result.conflict) {
+    const auto isImpossible = [&](const Task& task, Clock::time_point until) {
+      return attempt(task, {kFirstEffort, until}).attempt.conflict.has_value();
+    };
+    findReason(school, isImpossible, deadline, result);
+  }
   if (result.timetable) {
     std::ranges::sort(*result.timetable, {},
                       [](const Lesson& lesson) { return std::pair(lesson.slot, lesson.cohort); });

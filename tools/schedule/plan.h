@@ -19,6 +19,7 @@ struct Plan {
   bool fewestDaysProven = false;
   std::optional<std::vector<Duty>> conflict;
   Method method = Method::kCounting;  // that found the timetable or the conflict
+  std::string reason = {};            // for the conflict, in the school's terms
 };
 
 // Throws std::runtime_error for a school that needs CaDiCaL, in a build without it.
@@ -36,7 +37,7 @@ void writeCsv(std::ostream& out, const School& school, const Timetable& timetabl
 // How it was found, and whether its days are the fewest.
 std::string summaryOf(const Plan& plan);
 
-// For a plan with a conflict: why there is no timetable, in the school's terms.
-std::string explainConflict(const School& school, const Plan& plan);
+// For a plan with a conflict.
+std::string explainConflict(const Plan& plan);
 
 }  // namespace twosat::schedule

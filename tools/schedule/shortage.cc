@@ -1,60 +1,126 @@
-// By Hall's theorem a cohort's lessons fit into different slots unless some of them, together, have
-// too few. A maximum matching finds those. All lessons of one teacher share the same slots, so
-// there the matching is just a count.
-#include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/max_cardinality_matching.hpp>
-#include <set>
+// The lessons of one teacher or one cohort need different slots: a matching. By Hall's theorem it
+// exists unless some of the duties have too few slots between them. If they have exactly as many,
+// they fill those, and no other duty can use one.
+#include <algorithm>
 
 #include "tools/schedule/task.h"
 
 namespace twosat::schedule {
 namespace {
 
-using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
+class Matching {
+ public:
+  Matching(const Task& task, const Group& group) : task_(task) {
+    for (const std::size_t duty : group) {
+      for (std::size_t hour = 0; hour < task.duties[duty].hours; ++hour) {
+        if (place(duty)) continue;
+        shortage_ = holdersOf(reached_, duty);
+        return;
+      }
+    }
+  }
 
-bool outnumbersSlots(const Task& task, const Group& group) {
-  return task.hoursOf(group) > task.slotsOf(group).size();
-}
+  const Group& shortage() const { return shortage_; }
 
-// The duties reached from an unmatched lesson along alternating paths, or none.
-Group unmatchable(const Task& task, const Group& group) {
-  // The vertices are the slots and then the lessons.
-  Graph graph(kSlotLimit);
-  std::vector<std::size_t> dutyOf(kSlotLimit);
+  // The slots that this duty and those in its way are sure to fill, or none.
+  Slots filledAround(std::size_t duty) { return searchFrom(duty) ? Slots() : reached_; }
+
+  Group holdersOf(const Slots& slots, std::size_t also) const {
+    Group holders{also};
+    for (const int slot : slots) holders.push_back(holder_[slot]);
+    std::ranges::sort(holders);
+    holders.erase(std::unique(holders.begin(), holders.end()), holders.end());
+    return holders;
+  }
+
+ private:
+  static constexpr int kNowhere = -1;
+
+  // A free slot that the duty can take, or make room by moving others along.
+  std::optional<int> searchFrom(std::size_t duty) {
+    reached_ = {};
+    std::vector<int> queue{kNowhere};
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+      const int from = queue[i];
+      const Slots fresh = task_.slots[from == kNowhere ? duty : holder_[from]] & ~reached_;
+      if (const Slots free = fresh & ~held_; !free.empty()) {
+        cameFrom_[free.first()] = from;
+        return free.first();
+      }
+      reached_ |= fresh;
+      for (const int slot : fresh) {
+        cameFrom_[slot] = from;
+        queue.push_back(slot);
+      }
+    }
+    return std::nullopt;
+  }
+
+  bool place(std::size_t duty) {
+    const std::optional<int> free = searchFrom(duty);
+    if (!free) return false;
+    held_.insert(*free);
+    int slot = *free;
+    for (; cameFrom_[slot] != kNowhere; slot = cameFrom_[slot])
+      holder_[slot] = holder_[cameFrom_[slot]];
+    holder_[slot] = duty;
+    return true;
+  }
+
+  const Task& task_;
+  Slots held_;
+  Slots reached_;
+  std::array<std::size_t, kSlotLimit> holder_{};
+  std::array<int, kSlotLimit> cameFrom_{};
+  Group shortage_;
+};
+
+// Returns whether any duty has lost a slot.
+bool reserveFilledSlots(Task& task, const Group& group, Matching& matching) {
+  bool changed = false;
   for (const std::size_t duty : group) {
-    for (std::size_t hour = 0; hour < task.duties[duty].hours; ++hour) {
-      const std::size_t lesson = boost::add_vertex(graph);
-      dutyOf.push_back(duty);
-      for (const int slot : task.slots[duty]) boost::add_edge(lesson, slot, graph);
+    const Slots filled = matching.filledAround(duty);
+    if (filled.empty()) continue;
+    const Group owners = matching.holdersOf(filled, duty);
+    for (const std::size_t other : group) {
+      if (std::ranges::binary_search(owners, other) || (task.slots[other] & filled).empty())
+        continue;
+      task.slots[other] = task.slots[other] & ~filled;
+      changed = true;
     }
   }
-  std::vector<std::size_t> mate(dutyOf.size());
-  boost::edmonds_maximum_cardinality_matching(graph, mate.data());
-  const auto unmatched = std::find(mate.begin() + kSlotLimit, mate.end(), Graph::null_vertex());
-  if (unmatched == mate.end()) return {};
-
-  Group reached{dutyOf[unmatched - mate.begin()]};
-  for (std::size_t i = 0; i < reached.size(); ++i) {
-    for (const int slot : task.slots[reached[i]]) {
-      const std::size_t rival = dutyOf.at(mate[slot]);
-      if (std::ranges::find(reached, rival) == reached.end()) reached.push_back(rival);
-    }
-  }
-  std::ranges::sort(reached);
-  return reached;
+  return changed;
 }
 
 }  // namespace
 
-std::optional<std::vector<Duty>> findShortage(const Task& task) {
-  for (const Group& group : task.groupedBy(&Duty::teacher)) {
-    if (outnumbersSlots(task, group)) return task.dutiesAt(group);
+std::optional<Shortage> findShortage(const Task& task) {
+  std::optional<Shortage> smallest;
+  for (const Party party : kParties) {
+    for (const Group& group : task.groupedBy(party)) {
+      // All duties of a teacher make one line of a reason, and the plainest.
+      if (party == &Duty::teacher && task.hoursOf(group) > task.slotsOf(group).size())
+        return Shortage{party, group};
+      const Group culprits = group.empty() ? group : Matching(task, group).shortage();
+      if (!culprits.empty() && (!smallest || culprits.size() < smallest->group.size()))
+        smallest = {party, culprits};
+    }
   }
-  for (const Group& group : task.groupedBy(&Duty::cohort)) {
-    if (outnumbersSlots(task, group)) return task.dutiesAt(group);
-    if (group.size() < 2) continue;
-    if (const Group culprits = unmatchable(task, group); !culprits.empty())
-      return task.dutiesAt(culprits);
+  return smallest;
+}
+
+std::optional<Shortage> propagate(Task& task, Clock::time_point deadline) {
+  for (bool changed = true; changed && Clock::now() < deadline;) {
+    changed = false;
+    // Teachers come last, so that a teacher whom the cohorts leave too few slots is named as such.
+    for (const Party party : {&Duty::cohort, &Duty::teacher}) {
+      for (const Group& group : task.groupedBy(party)) {
+        if (group.empty()) continue;
+        Matching matching(task, group);
+        if (!matching.shortage().empty()) return Shortage{party, matching.shortage()};
+        changed |= reserveFilledSlots(task, group, matching);
+      }
+    }
   }
   return std::nullopt;
 }

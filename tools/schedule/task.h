@@ -60,9 +60,18 @@ struct Attempt {
   std::optional<std::vector<Duty>> conflict;  // duties that cannot all be placed
 };
 
-// Lessons of one teacher or one cohort that have fewer slots between them than there are lessons.
-// A SAT solver needs exponential time to see this, so the other two expect it to be ruled out.
-std::optional<std::vector<Duty>> findShortage(const Task& task);
+// Duties of one teacher or one cohort that have fewer slots between them than hours. A SAT solver
+// needs exponential time to see this, so the solvers below expect it to be ruled out.
+struct Shortage {
+  Party party;
+  Group group;
+};
+
+// The one with the fewest duties among those of each teacher and cohort.
+std::optional<Shortage> findShortage(const Task& task);
+// Takes from each duty the slots that other duties of its teacher or cohort are sure to fill, until
+// nothing changes, the time is up, or that leaves a shortage.
+std::optional<Shortage> propagate(Task& task, Clock::time_point deadline);
 
 // Whether no teacher has more than two slots.
 bool isTwoSat(const Task& task);
