@@ -171,6 +171,27 @@ TEST_F(Scheduling, ForcedLessonsTakeTheirSlotsFromOthers) {
                        "Mon 3-10, Tue 1-3."));
 }
 
+// Teachers from `onFriday` on are away that day. Every cohort has five teachers.
+School shortOnFriday(std::size_t onFriday, std::size_t spareSlots) {
+  School school = emptySchool(15, 10, {usualDays(5), 5});
+  for (std::size_t teacher = onFriday; teacher < 15; ++teacher)
+    school.free[teacher] = school.week.slotsOf({{0, 1, 2, 3}});
+  for (std::size_t cohort = 0; cohort < 10; ++cohort) {
+    for (std::size_t i = 0; i < 5; ++i)
+      school.duties.push_back({(cohort + 3 * i) % 15, cohort, 5 - (i == 0 ? spareSlots : 0)});
+  }
+  return school;
+}
+
+TEST_F(Scheduling, CohortsAreMatchedToTeachersSlotBySlot) {
+  EXPECT_TRUE(
+      contains(explainConflict(plan(shortOnFriday(9, 0), 600)),
+               "Fri 1 has 9 teachers for 10 cohorts with no slot to spare.\n  Cohorts: C1, C2,"));
+  // With a slot to spare each, no one slot shows it.
+  EXPECT_TRUE(
+      contains(explainConflict(plan(shortOnFriday(7, 1), 600)), "the week has room for only"));
+}
+
 TEST_F(Scheduling, ASchoolThatNeedsCadicalIsSolvedOrNamesThePackage) {
   const std::string command = "twosat schedule $ROOT/examples/schools/week.json";
   if (!hasCadical()) return refuses(command, "install the package libcadical-dev");

@@ -21,6 +21,8 @@ Answer attempt(Task task, Effort effort) {
   if (findShortage(task)) return {{{}, task.duties}, Method::kCounting};
   if (isTwoSat(task)) return {solveByTwoSat(task), Method::kTwoSat};
   if (propagate(task, effort.deadline)) return {{{}, task.duties}, Method::kCounting};
+  if (findCrowding(task, &Duty::cohort) || findCrowding(task, &Duty::teacher))
+    return {{{}, task.duties}, Method::kCounting};
   return {solveByCadical(task, effort), Method::kCadical};
 }
 

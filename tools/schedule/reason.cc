@@ -1,6 +1,7 @@
 #include "tools/schedule/reason.h"
 
 #include <algorithm>
+#include <set>
 
 #include "base/text.h"
 
@@ -67,6 +68,65 @@ std::string describe(const Task& task, const Shortage& shortage, bool narrowed) 
          room;
 }
 
+std::vector<Duty> dutiesOf(const School& school, Party party,
+                           const std::vector<std::size_t>& members) {
+  std::vector<Duty> duties = school.duties;
+  std::erase_if(
+      duties, [&](const Duty& duty) { return !std::ranges::binary_search(members, duty.*party); });
+  return duties;
+}
+
+// "  Cohorts: 7A, 7B\n"
+std::string namesOf(const School& school, Party party, const std::set<std::size_t>& members) {
+  std::string text = party == &Duty::teacher ? "  Teachers" : "  Cohorts";
+  for (const std::size_t member : members)
+    text.append(member == *members.begin() ? ": " : ", ")
+        .append((party == &Duty::teacher ? school.teachers : school.cohorts)[member]);
+  return text + '\n';
+}
+
+std::string describe(const School& school, const Crowding& crowding) {
+  const bool ofCohorts = crowding.party == &Duty::cohort;
+  const Party other = ofCohorts ? &Duty::teacher : &Duty::cohort;
+  const std::string crowd = counted(crowding.members.size(), ofCohorts ? "cohort" : "teacher");
+  const std::string otherNoun = ofCohorts ? "teacher" : "cohort";
+  const std::string names =
+      namesOf(school, crowding.party, {crowding.members.begin(), crowding.members.end()});
+  std::size_t hours = 0;
+  std::map<int, std::set<std::size_t>> othersIn;
+  for (const Duty& duty : dutiesOf(school, crowding.party, crowding.members)) {
+    hours += duty.hours;
+    for (const int slot : school.free[duty.teacher]) othersIn[slot].insert(duty.*other);
+  }
+  if (crowding.slot) {
+    const std::set<std::size_t>& others = othersIn[*crowding.slot];
+    return school.week.name(*crowding.slot) + " has " + counted(others.size(), otherNoun) +
+           " for " + crowd + " with no slot to spare.\n" + names + namesOf(school, other, others);
+  }
+  Slots thin;
+  for (const int slot : school.week.whole()) {
+    if (othersIn[slot].size() < crowding.members.size()) thin.insert(slot);
+  }
+  return crowd + (ofCohorts ? " are owed " : " owe ") + counted(hours, "hour") + ", but with no " +
+         otherNoun + " in two lessons at once, the week has room for only " +
+         std::to_string(crowding.room) + ".\n" + names +
+         (thin.empty() ? ""
+                       : "  They have fewer than " + counted(crowding.members.size(), otherNoun) +
+                             " in " + school.week.describe(thin) + '\n');
+}
+
+std::optional<Crowding> smallestCrowding(const Task& whole, Clock::time_point deadline) {
+  if (std::optional<Crowding> inOneSlot = findCrowdedSlot(whole)) return inOneSlot;
+  for (const Party party : {&Duty::cohort, &Duty::teacher}) {
+    const auto among = [&](const std::vector<std::size_t>& members) {
+      return findCrowding({whole.school, dutiesOf(whole.school, party, members)}, party);
+    };
+    if (const std::optional<Crowding> crowding = findCrowding(whole, party))
+      return among(narrowDown(crowding->members, deadline, among));
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 void findReason(const School& school, const ImpossibilityTest& isImpossible,
@@ -83,6 +143,13 @@ void findReason(const School& school, const ImpossibilityTest& isImpossible,
   }
 
   std::vector<Duty>& conflict = plan.conflict.value();
+  if (const auto crowding = conflict.size() > kTeachersAsExamples
+                                ? smallestCrowding(whole, deadline)
+                                : std::nullopt) {
+    conflict = dutiesOf(school, crowding->party, crowding->members);
+    plan.reason = describe(school, *crowding);
+    return;
+  }
   const auto propagates = [&](const std::vector<Duty>& duties) {
     Task task(school, duties);
     return propagate(task, deadline).has_value();

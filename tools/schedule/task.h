@@ -73,6 +73,20 @@ std::optional<Shortage> findShortage(const Task& task);
 // nothing changes, the time is up, or that leaves a shortage.
 std::optional<Shortage> propagate(Task& task, Clock::time_point deadline);
 
+// Several cohorts that their teachers cannot serve at once, or several teachers with too few
+// cohorts.
+struct Crowding {
+  Party party;
+  std::vector<std::size_t> members;
+  std::size_t room;  // for lessons of theirs, at most
+  std::optional<int> slot = {};
+};
+
+// Over the whole week.
+std::optional<Crowding> findCrowding(const Task& task, Party party);
+// In one slot, among those who have no slot to spare. It has the least room of all such.
+std::optional<Crowding> findCrowdedSlot(const Task& task);
+
 // Whether no teacher has more than two slots.
 bool isTwoSat(const Task& task);
 Attempt solveByTwoSat(const Task& task);
