@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <map>
 #include <nlohmann/json.hpp>
+#include <numeric>
 #include <sstream>
 #include <utility>
 
@@ -84,7 +85,7 @@ TEST_F(Scheduling, AgreesWithExhaustiveSearch) {
   Rng rng(14);
   std::map<std::pair<Method, bool>, int> seen;
   for (int round = 0; round < 2000; ++round) {
-    const School school = randomSchool(rng, hasCadical() ? 2 + round % 3 : 2);
+    const School school = randomSchool(rng, 2 + round % 3);
     const Plan result = plan(school, 600);
     const std::optional<std::size_t> days = fewestDays(school, school.duties);
     ASSERT_EQ(result.timetable.has_value(), days.has_value()) << round;
@@ -96,7 +97,7 @@ TEST_F(Scheduling, AgreesWithExhaustiveSearch) {
     ASSERT_TRUE(isValid(school, *result.timetable) && result.fewestDaysProven) << round;
     ASSERT_EQ(static_cast<std::size_t>(daysUsed(*result.timetable)), *days) << round;
   }
-  EXPECT_GE(seen.size(), hasCadical() ? 4U : 3U) << "every method must have had its say, both ways";
+  EXPECT_GE(seen.size(), 4U) << "each of our own methods must have had its say";
 }
 
 TEST_F(Scheduling, EmittedFormulaHasAModelExactlyWhenThereIsATimetable) {
@@ -143,10 +144,10 @@ TEST_F(Scheduling, PigeonholesAreSettledByCounting) {
   EXPECT_TRUE(
       contains(explainConflict(refuted),
                "7A is owed 51 hours by teachers who between them are free in only 50 slots"));
-  if (!hasCadical()) return;
   const Plan solved = plan(oneCohort(21), 600);
   EXPECT_TRUE(isValid(oneCohort(21), solved.timetable.value()));
-  EXPECT_EQ(summaryOf(solved), "21 lessons in 3 days, the fewest possible. Method: CaDiCaL.");
+  EXPECT_EQ(summaryOf(solved),
+            "21 lessons in 3 days, the fewest possible. Method: edge colouring.");
 }
 
 // Each tutor fills Mon 1-2 of a cohort, and Music owes every cohort an hour.
@@ -162,9 +163,7 @@ School tutorsAndMusic() {
 
 TEST_F(Scheduling, ForcedLessonsTakeTheirSlotsFromOthers) {
   School school = tutorsAndMusic();
-  if (hasCadical()) {
-    EXPECT_EQ(provenDays(school), 2);
-  }
+  EXPECT_EQ(provenDays(school), 2);
   school.free[12] = school.week.wholeDay(0) | school.week.slotsOf({{1}, 1, 3});
   EXPECT_TRUE(contains(explainConflict(plan(school, 600)),
                        "Music owes 12 hours for which the other lessons below leave only 11 slots: "
@@ -192,10 +191,48 @@ TEST_F(Scheduling, CohortsAreMatchedToTeachersSlotBySlot) {
       contains(explainConflict(plan(shortOnFriday(7, 1), 600)), "the week has room for only"));
 }
 
-TEST_F(Scheduling, ASchoolThatNeedsCadicalIsSolvedOrNamesThePackage) {
-  const std::string command = "twosat schedule $ROOT/examples/schools/week.json";
-  if (!hasCadical()) return refuses(command, "install the package libcadical-dev");
-  EXPECT_TRUE(contains(out(command, 10), "the fewest possible. Method: CaDiCaL."));
+// Everyone has a lesson in every slot.
+School packed(std::size_t size) {
+  Rng rng(16);
+  School school = emptySchool(size, size);
+  std::vector<std::size_t> cohortOf(size);
+  std::iota(cohortOf.begin(), cohortOf.end(), 0);
+  std::map<std::pair<std::size_t, std::size_t>, std::size_t> hours;
+  for (int slot = 0; slot < 50; ++slot) {
+    std::shuffle(cohortOf.begin(), cohortOf.end(), rng);
+    for (std::size_t teacher = 0; teacher < size; ++teacher) ++hours[{teacher, cohortOf[teacher]}];
+  }
+  for (const auto& [pair, count] : hours) school.duties.push_back({pair.first, pair.second, count});
+  return school;
+}
+
+TEST_F(Scheduling, AFullyPackedSchoolIsAnEdgeColouring) {
+  EXPECT_EQ(provenDays(packed(80)), 5);
+  const School small = packed(30);
+  EXPECT_TRUE(colourEdges({small, small.duties}, {0, Clock::time_point::max()}))
+      << "it needs no second try";
+}
+
+TEST_F(Scheduling, TheReleasedExamplesKeepTheirDays) {
+  for (const auto& [name, days] : {std::pair("week", 3), {"two-slots", 1}})
+    EXPECT_EQ(provenDays(readSchool(
+                  support::readAll(std::string("examples/schools/") + name + ".json"), name)),
+              days);
+}
+
+// The other methods leave it little to do on schools as small as these, so it is asked directly.
+TEST_F(Scheduling, CadicalAgreesWithExhaustiveSearch) {
+  if (!hasCadical()) GTEST_SKIP() << "built without CaDiCaL";
+  Rng rng(17);
+  for (int round = 0; round < 500; ++round) {
+    const School school = randomSchool(rng, 4);
+    const Task task(school, school.duties);
+    if (findShortage(task)) continue;
+    const Attempt found = solveByCadical(task, {1'000'000, Clock::time_point::max()});
+    ASSERT_TRUE(fewestDays(school, school.duties) ? isValid(school, found.timetable.value())
+                                                  : found.conflict.has_value())
+        << round;
+  }
 }
 
 TEST_F(Scheduling, RunningOutOfTimeIsUnknownAndNotImpossible) {

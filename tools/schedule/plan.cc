@@ -21,6 +21,9 @@ Answer attempt(Task task, Effort effort) {
   if (findShortage(task)) return {{{}, task.duties}, Method::kCounting};
   if (isTwoSat(task)) return {solveByTwoSat(task), Method::kTwoSat};
   if (propagate(task, effort.deadline)) return {{{}, task.duties}, Method::kCounting};
+  if (std::optional<Timetable> timetable = colourEdges(task, effort))
+    return {{std::move(timetable), {}}, Method::kColouring};
+  if (Clock::now() >= effort.deadline) return {};
   if (findCrowding(task, &Duty::cohort) || findCrowding(task, &Duty::teacher))
     return {{{}, task.duties}, Method::kCounting};
   return {solveByCadical(task, effort), Method::kCadical};
@@ -69,7 +72,7 @@ class DaySearch {
       std::erase_if(open_, [&](Days days) { return isBeaten(days); });
       if (!open_.empty() && !hasCadical() && Clock::now() < deadline_) {
         throw std::runtime_error(
-            "this school is more than a 2-SAT problem and needs CaDiCaL, which this twosat was "
+            "this school is hard enough to need CaDiCaL, which this twosat was "
             "built without: install the package libcadical-dev (with Homebrew, cadical) and run "
             "make again");
       }
@@ -124,7 +127,7 @@ Plan plan(const School& school, double timeoutSeconds) {
 }
 
 std::string nameOf(Method method) {
-  constexpr std::array kNames = {"matching", "2-SAT", "CaDiCaL"};
+  constexpr std::array kNames = {"matching", "2-SAT", "CaDiCaL", "edge colouring"};
   return kNames.at(static_cast<std::size_t>(method));
 }
 

@@ -11,7 +11,7 @@
 
 namespace twosat::schedule {
 
-enum class Method { kCounting, kTwoSat, kCadical };
+enum class Method { kCounting, kTwoSat, kCadical, kColouring };
 
 // With neither a timetable nor a conflict, the time ran out and the answer is unknown.
 struct Plan {
@@ -25,7 +25,7 @@ struct Plan {
 // Throws std::runtime_error for a school that needs CaDiCaL, in a build without it.
 Plan plan(const School& school, double timeoutSeconds);
 
-// "matching", "2-SAT" or "CaDiCaL"
+// "matching", "2-SAT", "CaDiCaL" or "edge colouring"
 std::string nameOf(Method method);
 
 // For a plan with a timetable.

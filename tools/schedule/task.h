@@ -96,6 +96,9 @@ struct Effort {
   Clock::time_point deadline;
 };
 
+// A timetable, or nothing. It never fails if all duties have the same slots and no shortage.
+std::optional<Timetable> colourEdges(const Task& task, Effort effort);
+
 // In a build without CaDiCaL, no attempt with it decides anything.
 bool hasCadical();
 Attempt solveByCadical(const Task& task, Effort effort);
