@@ -235,6 +235,14 @@ TEST_F(Scheduling, CadicalAgreesWithExhaustiveSearch) {
   }
 }
 
+TEST_F(Scheduling, CadicalKeepsManyDutiesOfOneCohortApart) {
+  if (!hasCadical()) GTEST_SKIP() << "built without CaDiCaL";
+  const School school = oneCohort(40);
+  EXPECT_TRUE(
+      isValid(school, solveByCadical({school, school.duties}, {1'000'000, Clock::time_point::max()})
+                          .timetable.value()));
+}
+
 TEST_F(Scheduling, RunningOutOfTimeIsUnknownAndNotImpossible) {
   EXPECT_TRUE(contains(out("twosat schedule $ROOT/examples/schools/week.json --timeout 1e-9"),
                        "The answer is unknown"));

@@ -70,9 +70,7 @@ class Encoder : public CaDiCaL::Terminator {
       for (const std::size_t duty : group) {
         if (task_.slots[duty].contains(slot)) lessons.push_back(variableOf_[duty].at(slot));
       }
-      for (std::size_t i = 0; i < lessons.size(); ++i) {
-        for (std::size_t j = 0; j < i; ++j) addClause({-lessons[i], -lessons[j]});
-      }
+      atMostOne(lessons);
       bySlot.push_back(std::move(lessons));
     }
 
@@ -80,6 +78,23 @@ class Encoder : public CaDiCaL::Terminator {
     // the solver a pigeonhole argument.
     if (bySlot.size() != task_.hoursOf(group)) return;
     for (const Literals& lessons : bySlot) addClause(lessons);
+  }
+
+  // Pairs are best for a few. Of more, each few are summed up in a new literal.
+  void atMostOne(Literals literals) {
+    constexpr std::size_t kFew = 8;
+    while (literals.size() > 1) {
+      Literals few(literals.end() - static_cast<std::ptrdiff_t>(std::min(kFew, literals.size())),
+                   literals.end());
+      literals.resize(literals.size() - few.size());
+      if (!literals.empty()) {
+        literals.push_back(++variables_);
+        few.push_back(-variables_);
+      }
+      for (std::size_t i = 0; i < few.size(); ++i) {
+        for (std::size_t j = 0; j < i; ++j) addClause({-few[i], -few[j]});
+      }
+    }
   }
 
   // A sequential counter: atLeast[k] says that k of the literals so far are true.
