@@ -272,6 +272,17 @@ TEST_F(Scheduling, EachCohortOrTeacherCanHaveATimetableOfTheirOwn) {
   refuses("twosat schedule s --by teacher --csv", "choose one of");
 }
 
+TEST_F(Scheduling, AnyAlgorithmCanTakeTheTwoSlotCase) {
+  for (const Algorithm algorithm : kAlgorithms) {
+    const std::string command = "twosat schedule --algorithm " + std::string(nameOf(algorithm)) +
+                                " $ROOT/examples/schools/";
+    const bool walks = algorithm == Algorithm::kRandomWalk;
+    EXPECT_TRUE(contains(out(command + "two-slots.json", 10), "in 1 day, the fewest possible"));
+    EXPECT_TRUE(contains(out(command + "impossible.json", walks ? 0 : 20),
+                         walks ? "the random walk gave up" : "There is no timetable"));
+  }
+}
+
 TEST_F(Scheduling, PrintsEachFormat) {
   write("s.json", R"({"teachers": ["=Ms, A"], "hours": [[0, 1]], "available": [["TUESDAY 10"]]})");
   EXPECT_EQ(

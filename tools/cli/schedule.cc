@@ -25,6 +25,8 @@ class Schedule final : public Command {
           {"cohort", "teacher"}},
          {"--emit", "FILE",
           "Also write the 2-SAT formula, if no teacher is free in more than two slots", &emit_},
+         {"--algorithm", "A", "The solver for the 2-SAT case (default: tarjan)", &algorithm_, false,
+          namesOf(kAlgorithms)},
          {"--timeout", "SECONDS", "Then settle for the best timetable found (default: 60)",
           &timeout_}},
         {"twosat schedule examples/schools/week.json", "twosat schedule examples/schools/sheet.csv",
@@ -47,7 +49,7 @@ class Schedule final : public Command {
     if (!emit_.empty())
       support::writeFile(emit_,
                          [&](std::ostream& out) { schedule::writeTwoSlotFormula(out, school); });
-    const schedule::Plan plan = schedule::plan(school, timeout_);
+    const schedule::Plan plan = schedule::plan(school, timeout_, algorithmNamed(algorithm_));
     console.stop();
     return print(school, plan);
   }
@@ -70,14 +72,17 @@ class Schedule final : public Command {
     }
     if (json_) std::cout << (plan.conflict ? "[]" : R"({"status": "unknown"})") << '\n';
     words << (plan.conflict ? schedule::explainConflict(plan)
-                            : "The answer is unknown: the time ran out before a timetable was "
-                              "found or ruled out. Try a longer --timeout.\n");
+                            : "The answer is unknown: " + plan.doubt +
+                                  " before a timetable was found or ruled out. Try " +
+                                  (algorithm_ == "random-walk" ? "another --algorithm.\n"
+                                                               : "a longer --timeout.\n"));
     return plan.conflict ? kExitUnsatisfiable : 0;
   }
 
   std::string path_;
   bool json_ = false;
   bool csv_ = false;
+  std::string algorithm_ = "tarjan";
   std::string by_;
   std::string emit_;
   double timeout_ = 60;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <set>
 #include <stdexcept>
 #include <utility>
 
@@ -17,9 +18,9 @@ struct Answer {
   Method method;
 };
 
-Answer attempt(Task task, Effort effort) {
+Answer attempt(Task task, Effort effort, Algorithm algorithm = Algorithm::kTarjan) {
   if (findShortage(task)) return {{{}, task.duties}, Method::kCounting};
-  if (isTwoSat(task)) return {solveByTwoSat(task), Method::kTwoSat};
+  if (isTwoSat(task)) return {solveByTwoSat(task, algorithm), Method::kTwoSat};
   if (propagate(task, effort.deadline)) return {{{}, task.duties}, Method::kCounting};
   if (std::optional<Timetable> timetable = colourEdges(task, effort))
     return {{std::move(timetable), {}}, Method::kColouring};
@@ -54,8 +55,12 @@ std::vector<Days> setsOfDays(const School& school) {
 // set cannot keep an easy timetable from being found in time.
 class DaySearch {
  public:
-  DaySearch(const School& school, Clock::time_point deadline)
-      : school_(school), deadline_(deadline), open_(setsOfDays(school)), wholeWeek_(open_.back()) {}
+  DaySearch(const School& school, Algorithm algorithm, Clock::time_point deadline)
+      : school_(school),
+        algorithm_(algorithm),
+        deadline_(deadline),
+        open_(setsOfDays(school)),
+        wholeWeek_(open_.back()) {}
 
   Plan run() {
     for (int effort = kFirstEffort; !open_.empty() && Clock::now() < deadline_;
@@ -70,6 +75,7 @@ class DaySearch {
       }
       open_ = std::move(undecided);
       std::erase_if(open_, [&](Days days) { return isBeaten(days); });
+      std::erase_if(open_, [&](Days days) { return givenUp_.contains(days); });
       if (!open_.empty() && !hasCadical() && Clock::now() < deadline_) {
         throw std::runtime_error(
             "this school is hard enough to need CaDiCaL, which this twosat was "
@@ -77,7 +83,9 @@ class DaySearch {
             "make again");
       }
     }
-    best_.fewestDaysProven = best_.timetable && open_.empty();
+    std::erase_if(givenUp_, [&](Days days) { return isBeaten(days); });
+    if (open_.empty() && !givenUp_.empty()) best_.doubt = "the random walk gave up";
+    best_.fewestDaysProven = best_.timetable && open_.empty() && givenUp_.empty();
     return best_;
   }
 
@@ -91,17 +99,21 @@ class DaySearch {
     for (int day = 0; day < school_.week.dayCount(); ++day) {
       if ((days >> day & 1) != 0) allowed |= school_.week.wholeDay(day);
     }
-    auto [result, method] = attempt({school_, school_.duties, allowed}, {effort, deadline_});
+    auto [result, method] =
+        attempt({school_, school_.duties, allowed}, {effort, deadline_}, algorithm_);
     const bool decided = result.timetable || result.conflict;
     if (result.timetable) daysOfBest_ = daysUsed(*result.timetable);
     if (result.timetable || days == wholeWeek_)
       best_ = {std::move(result.timetable), false, std::move(result.conflict), method};
+    if (!decided && method == Method::kTwoSat) givenUp_.insert(days);
     return decided;
   }
 
   const School& school_;
+  Algorithm algorithm_;
   Clock::time_point deadline_;
   std::vector<Days> open_;  // neither refuted nor beaten
+  std::set<Days> givenUp_;  // by the random walk, which would only do the same again
   Days wholeWeek_;
   Plan best_;
   int daysOfBest_ = 0;
@@ -109,10 +121,10 @@ class DaySearch {
 
 }  // namespace
 
-Plan plan(const School& school, double timeoutSeconds) {
+Plan plan(const School& school, double timeoutSeconds, Algorithm algorithm) {
   const auto deadline = Clock::now() + std::chrono::duration_cast<Clock::duration>(
                                            std::chrono::duration<double>(timeoutSeconds));
-  Plan result = DaySearch(school, deadline).run();
+  Plan result = DaySearch(school, algorithm, deadline).run();
   if (result.conflict) {
     const auto isImpossible = [&](const Task& task, Clock::time_point until) {
       return attempt(task, {kFirstEffort, until}).attempt.conflict.has_value();

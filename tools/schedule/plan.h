@@ -8,22 +8,25 @@
 #include <ostream>
 
 #include "tools/schedule/school.h"
+#include "twosat/solve.h"
 
 namespace twosat::schedule {
 
 enum class Method { kCounting, kTwoSat, kCadical, kColouring };
 
-// With neither a timetable nor a conflict, the time ran out and the answer is unknown.
+// With neither a timetable nor a conflict, the answer is unknown.
 struct Plan {
   std::optional<Timetable> timetable;  // by slot, then by cohort
   bool fewestDaysProven = false;
   std::optional<std::vector<Duty>> conflict;
-  Method method = Method::kCounting;  // that found the timetable or the conflict
-  std::string reason = {};            // for the conflict, in the school's terms
+  Method method = Method::kCounting;       // that found the timetable or the conflict
+  std::string doubt = "the time ran out";  // why the answer is unknown, or not proven fewest
+  std::string reason = {};                 // for the conflict, in the school's terms
 };
 
 // Throws std::runtime_error for a school that needs CaDiCaL, in a build without it.
-Plan plan(const School& school, double timeoutSeconds);
+// `algorithm` is for the 2-SAT case.
+Plan plan(const School& school, double timeoutSeconds, Algorithm algorithm = Algorithm::kTarjan);
 
 // "matching", "2-SAT", "CaDiCaL" or "edge colouring"
 std::string nameOf(Method method);

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "tools/schedule/school.h"
+#include "twosat/solve.h"
 
 namespace twosat::schedule {
 
@@ -89,7 +90,8 @@ std::optional<Crowding> findCrowdedSlot(const Task& task);
 
 // Whether no teacher has more than two slots.
 bool isTwoSat(const Task& task);
-Attempt solveByTwoSat(const Task& task);
+// The random walk may leave it undecided.
+Attempt solveByTwoSat(const Task& task, Algorithm algorithm);
 
 struct Effort {
   int conflicts;

@@ -92,9 +92,15 @@ bool isTwoSat(const Task& task) {
   return std::ranges::all_of(task.slots, [](const Slots& slots) { return slots.size() <= 2; });
 }
 
-Attempt solveByTwoSat(const Task& task) {
+Attempt solveByTwoSat(const Task& task, Algorithm algorithm) {
   const Encoding encoding = encode(task);
-  const Result result = solve(encoding.formula, {.maxRefutationSteps = 0});
+  // The walk cannot be stopped at a deadline, so its budget ends after about a second.
+  const std::uint64_t n = encoding.formula.variableCount();
+  const Result result =
+      solve(encoding.formula, {.algorithm = algorithm,
+                               .maxFlips = std::min<std::uint64_t>(100 * n * n, 50'000'000),
+                               .maxRefutationSteps = 0});
+  if (result.unknown()) return {};
   if (!result.satisfiable()) return {{}, conflictIn(task, encoding)};
   Timetable timetable;
   for (Variable variable = 0; variable < encoding.dutyOf.size(); ++variable) {

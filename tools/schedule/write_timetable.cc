@@ -90,8 +90,7 @@ void writeCsv(std::ostream& out, const School& school, const Timetable& timetabl
 std::string summaryOf(const Plan& plan) {
   return counted(plan.timetable.value().size(), "lesson") + " in " +
          counted(daysUsed(*plan.timetable), "day") +
-         (plan.fewestDaysProven ? ", the fewest possible"
-                                : ", not proven fewest: the time ran out") +
+         (plan.fewestDaysProven ? ", the fewest possible" : ", not proven fewest: " + plan.doubt) +
          ". Method: " + nameOf(plan.method) + '.';
 }
 
