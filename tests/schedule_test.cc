@@ -183,12 +183,13 @@ School shortOnFriday(std::size_t onFriday, std::size_t spareSlots) {
 }
 
 TEST_F(Scheduling, CohortsAreMatchedToTeachersSlotBySlot) {
-  EXPECT_TRUE(
-      contains(explainConflict(plan(shortOnFriday(9, 0), 600)),
-               "Fri 1 has 9 teachers for 10 cohorts with no slot to spare.\n  Cohorts: C1, C2,"));
+  EXPECT_TRUE(contains(explainConflict(plan(shortOnFriday(9, 0), 600)),
+                       "Fri 1 has 3 teachers for 4 cohorts with no slot to spare.\n  Cohorts: C1, "
+                       "C4, C7, C10\n  Teachers: T1, T4, T7\n"));
   // With a slot to spare each, no one slot shows it.
-  EXPECT_TRUE(
-      contains(explainConflict(plan(shortOnFriday(7, 1), 600)), "the week has room for only"));
+  EXPECT_TRUE(contains(explainConflict(plan(shortOnFriday(7, 1), 600)),
+                       "3 cohorts are owed 72 hours, but with no teacher in two lessons at once, "
+                       "the week has room for only 70."));
 }
 
 // Everyone has a lesson in every slot.

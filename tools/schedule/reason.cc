@@ -116,7 +116,6 @@ std::string describe(const School& school, const Crowding& crowding) {
 }
 
 std::optional<Crowding> smallestCrowding(const Task& whole, Clock::time_point deadline) {
-  if (std::optional<Crowding> inOneSlot = findCrowdedSlot(whole)) return inOneSlot;
   for (const Party party : {&Duty::cohort, &Duty::teacher}) {
     const auto among = [&](const std::vector<std::size_t>& members) {
       return findCrowding({whole.school, dutiesOf(whole.school, party, members)}, party);
@@ -143,18 +142,21 @@ void findReason(const School& school, const ImpossibilityTest& isImpossible,
   }
 
   std::vector<Duty>& conflict = plan.conflict.value();
-  if (const auto crowding = conflict.size() > kTeachersAsExamples
-                                ? smallestCrowding(whole, deadline)
-                                : std::nullopt) {
-    conflict = dutiesOf(school, crowding->party, crowding->members);
-    plan.reason = describe(school, *crowding);
-    return;
-  }
   const auto propagates = [&](const std::vector<Duty>& duties) {
     Task task(school, duties);
     return propagate(task, deadline).has_value();
   };
   const bool byPropagation = plan.method == Method::kCounting && propagates(conflict);
+  // A few duties are reason enough, and forced lessons say more than a sum over the week.
+  if (conflict.size() > kTeachersAsExamples) {
+    std::optional<Crowding> crowding = findCrowdedSlot(whole);
+    if (!crowding && !byPropagation) crowding = smallestCrowding(whole, deadline);
+    if (crowding) {
+      conflict = dutiesOf(school, crowding->party, crowding->members);
+      plan.reason = describe(school, *crowding);
+      return;
+    }
+  }
   conflict = narrowDown(conflict, deadline, [&](const std::vector<Duty>& rest) {
     return byPropagation ? propagates(rest) : isImpossible({school, rest}, deadline);
   });
