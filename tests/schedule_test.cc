@@ -244,6 +244,19 @@ TEST_F(Scheduling, CadicalKeepsManyDutiesOfOneCohortApart) {
                           .timetable.value()));
 }
 
+TEST_F(Scheduling, ASchoolThatNeedsCadicalIsDecidedOrNamesThePackage) {
+  const std::string text =
+      "teacher,available,A,B,C,D\nT1,Mon 1-4,2,1,1\nT2,Mon 2-4,,1,,2\nT3,Mon 2; Mon 4,1,1\n"
+      "T4,Mon 1-2; Mon 4,1,1,,1\nT5,Mon 1; Mon 3,,,1,1\n";
+  write("s", text);
+  if (!hasCadical()) return refuses("twosat schedule s", "install the package libcadical-dev");
+  const School school = readSchool(text, "s");
+  const Plan result = plan(school, 600);
+  EXPECT_FALSE(fewestDays(school, result.conflict.value()));
+  EXPECT_LT(result.conflict->size(), school.duties.size());
+  EXPECT_EQ(result.method, Method::kCadical);
+}
+
 TEST_F(Scheduling, RunningOutOfTimeIsUnknownAndNotImpossible) {
   EXPECT_TRUE(contains(out("twosat schedule $ROOT/examples/schools/week.json --timeout 1e-9"),
                        "The answer is unknown"));
