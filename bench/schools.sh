@@ -28,7 +28,7 @@ make_school() {
 
 measure() {
   local start=$EPOCHREALTIME answer
-  answer=$("$twosat" schedule "$school" | tail -n 1) || [ $? -ne 2 ]
+  answer=$("$twosat" schedule "$school" | grep -m 1 -E 'no timetable|Method|unknown' | cut -c 1-110) || [ $? -ne 2 ]
   awk -v what="$1" -v from="$start" -v to="$EPOCHREALTIME" -v answer="$answer" 'BEGIN { printf "%-52s %5.2f s  %s\n", what, to - from, answer }'
 }
 
@@ -46,4 +46,27 @@ for load in 20 30 40 48; do
   make_school 60 20 'for (t = 0; t < teachers; t++) for (s = 0; s < 50; s++) if (below(10) < 8) free[t, s]
     for (c = 0; c < cohorts; c++) for (h = 0; h < '"$load"'; h++) hours[(3 * c + 7 * (h % 12)) % teachers, c]++'
   measure "60 teachers 80% free, 20 cohorts of $load hours"
+done
+
+for spare in 0 1; do
+  make_school 15 10 'for (t = 0; t < teachers; t++) for (s = 0; s < 50; s++) if (s % 10 < 5 && (s < 40 || t < 9 - 2 * '$spare')) free[t, s]
+    for (c = 0; c < cohorts; c++) for (i = 0; i < 5; i++) hours[(c + 3 * i) % teachers, c] = i ? 5 : 5 - '$spare
+  measure "10 cohorts of $((25 - spare)) hours, $((9 - 2 * spare)) teachers on Friday"
+done
+
+for slots in 13 50; do
+  make_school 13 12 'for (c = 0; c < cohorts; c++) { free[c, 0]; free[c, 1]; hours[c, c] = 2; hours[12, c] = 1 }
+    for (s = 0; s < '$slots'; s++) free[12, s]'
+  measure "12 tutors, and Music free in $slots slots"
+done
+
+# Made from a timetable without a gap. A teacher is free for those lessons, and at random.
+for shape in "80 80 100" "100 80 50" "24 16 30"; do
+  read -r teachers cohorts percent <<<"$shape"
+  make_school "$teachers" "$cohorts" 'for (t = 0; t < teachers; t++) who[t] = t
+    for (s = 0; s < 50; s++) for (c = 0; c < teachers; c++) {
+      i = c + below(teachers - c); t = who[i]; who[i] = who[c]; who[c] = t
+      if (c < cohorts) hours[t, c]++
+      if (c < cohorts || below(100) < '"$percent"') free[t, s] }'
+  measure "$teachers teachers, $cohorts cohorts without a gap"
 done
