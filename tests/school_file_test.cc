@@ -154,6 +154,9 @@ TEST_F(SchoolFile, ASheetIsReadAsSpreadsheetsSaveIt) {
         "Teacher;7;8B;Available;\r\n;;;;\r\nAda;2,0;0;Mon 1-2, Tue;\r\nRené;1;3;;\r\n",
         "sep=\t\n\tfree\t7\t8B\nAda \t\"Mon 1-2\nTue\"\t 2\t-\nRené\talways\t1\t3.00\n"})
     EXPECT_EQ(reading(text), meant);
+  EXPECT_EQ(reading("# Autumn term;\n;\nteacher;7A\nAda;2\n"),
+            "5 days of 10 slots; Ada: Mon-Fri 1-10, 2 to 7A\ns:1: warning: this text was skipped "
+            "as a title");
   EXPECT_EQ(reading("teacher,7A,Total\nweek,Sun-Thu 1-6\nAda,2,2\nSum,2,2\n"),
             "5 days of 6 slots; Ada: Sun-Thu 1-6, 2 to 7A\ns:1: warning: 'Total' is taken for a "
             "sum, and left out\ns:4: warning: 'Sum' is taken for a sum, and left out");

@@ -155,7 +155,8 @@ School readSchool(std::string_view bytes, const std::string& fileName) {
     throw FileError({fileName, 0, "this is a binary file, not text: it holds a zero byte"});
   const std::size_t start = text.find_first_not_of(" \t\r\n");
   if (start == std::string::npos) throw FileError({fileName, 0, "the file is empty"});
-  const bool isJson = mentions("{[/#(", text.substr(start, 1));
+  const bool isJson =
+      mentions("{[/(", text.substr(start, 1)) || (text[start] == '#' && mentions(text, "\n{"));
   return complete(isJson ? readJsonSchool(std::move(text), fileName)
                          : readSheetSchool(text, fileName));
 }

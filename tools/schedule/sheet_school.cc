@@ -33,7 +33,7 @@ class SheetReader {
 
   Draft run() && {
     try {
-      for (; row_ < sheet_.rowCount(); ++row_) {
+      for (skipTitle(); row_ < sheet_.rowCount(); ++row_) {
         if (isBlank()) continue;
         headings_.empty() ? readHeadings() : readRow();
       }
@@ -62,6 +62,28 @@ class SheetReader {
     return true;
   }
 
+  // Lines of one cell each above the headings.
+  void skipTitle() {
+    const auto isTitle = [&](std::size_t row) {
+      for (std::size_t column = 1; column < sheet_.columnCount(row); ++column) {
+        if (!sheet_.cell(row, column).empty()) return false;
+      }
+      return !namesTeachers(sheet_.cell(row, 0)) || sheet_.cell(row, 0).empty();
+    };
+    std::size_t first = 0;
+    while (first < sheet_.rowCount() && isTitle(first)) ++first;
+    if (first == sheet_.rowCount() || !namesTeachers(sheet_.cell(first, 0))) return;
+    for (; row_ < first; ++row_) {
+      if (!isBlank())
+        draft_.school.warnings.push_back(
+            {draft_.fileName, here().line, "this text was skipped as a title"});
+    }
+  }
+
+  static bool namesTeachers(const std::string& heading) {
+    return isOneOf(heading, {"", "teacher", "teachers", "name", "staff"});
+  }
+
   bool skipsTotal() {
     if (!isOneOf(cell(), {"total", "totals", "sum"})) return false;
     draft_.school.warnings.push_back(
@@ -71,7 +93,7 @@ class SheetReader {
 
   void readHeadings() {
     column_ = 0;
-    if (!isOneOf(cell(), {"", "teacher", "teachers", "name", "staff"}))
+    if (!namesTeachers(cell()))
       throw BadEntry(
           quote(cell()) +
           " starts neither JSON nor a sheet, whose first row is like: teacher,available,7A,7B");
