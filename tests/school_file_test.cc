@@ -157,6 +157,9 @@ TEST_F(SchoolFile, ASheetIsReadAsSpreadsheetsSaveIt) {
   EXPECT_EQ(reading("# Autumn term;\n;\nteacher;7A\nAda;2\n"),
             "5 days of 10 slots; Ada: Mon-Fri 1-10, 2 to 7A\ns:1: warning: this text was skipped "
             "as a title");
+  EXPECT_EQ(reading("ID,7A,Name,Notes\n14,2,Ada,new\n"),
+            "5 days of 10 slots; Ada: Mon-Fri 1-10, 2 to 7A\ns:1: warning: 'ID' is not taken for a "
+            "cohort, and left out\ns:1: warning: 'Notes' is not taken for a cohort, and left out");
   EXPECT_EQ(reading("teacher,7A,Total\nweek,Sun-Thu 1-6\nAda,2,2\nSum,2,2\n"),
             "5 days of 6 slots; Ada: Sun-Thu 1-6, 2 to 7A\ns:1: warning: 'Total' is taken for a "
             "sum, and left out\ns:4: warning: 'Sum' is taken for a sum, and left out");

@@ -46,7 +46,7 @@ class SheetReader {
 
  private:
   struct Heading {
-    enum class Kind { kNone, kCohort, kAvailable, kTotal };
+    enum class Kind { kNone, kCohort, kAvailable, kOther };
     Kind kind = Kind::kNone;
     std::size_t cohort = 0;
   };
@@ -62,51 +62,61 @@ class SheetReader {
     return true;
   }
 
+  // The column that is headed "teacher", or else the first if it has no heading.
+  std::optional<std::size_t> namesColumnIn(std::size_t row) const {
+    for (std::size_t column = 0; column < sheet_.columnCount(row); ++column) {
+      if (isOneOf(sheet_.cell(row, column), {"teacher", "teachers", "name", "staff"}))
+        return column;
+    }
+    return sheet_.cell(row, 0).empty() ? std::optional<std::size_t>(0) : std::nullopt;
+  }
+
   // Lines of one cell each above the headings.
   void skipTitle() {
     const auto isTitle = [&](std::size_t row) {
       for (std::size_t column = 1; column < sheet_.columnCount(row); ++column) {
         if (!sheet_.cell(row, column).empty()) return false;
       }
-      return !namesTeachers(sheet_.cell(row, 0)) || sheet_.cell(row, 0).empty();
+      return !namesColumnIn(row) || sheet_.cell(row, 0).empty();
     };
     std::size_t first = 0;
     while (first < sheet_.rowCount() && isTitle(first)) ++first;
-    if (first == sheet_.rowCount() || !namesTeachers(sheet_.cell(first, 0))) return;
+    if (first == sheet_.rowCount() || !namesColumnIn(first)) return;
     for (; row_ < first; ++row_) {
-      if (!isBlank())
-        draft_.school.warnings.push_back(
-            {draft_.fileName, here().line, "this text was skipped as a title"});
+      if (!isBlank()) warn("this text was skipped as a title");
     }
   }
 
-  static bool namesTeachers(const std::string& heading) {
-    return isOneOf(heading, {"", "teacher", "teachers", "name", "staff"});
+  void warn(const std::string& cause) {
+    draft_.school.warnings.push_back({draft_.fileName, here().line, cause});
   }
 
   bool skipsTotal() {
     if (!isOneOf(cell(), {"total", "totals", "sum"})) return false;
-    draft_.school.warnings.push_back(
-        {draft_.fileName, here().line, quote(cell()) + " is taken for a sum, and left out"});
+    warn(quote(cell()) + " is taken for a sum, and left out");
     return true;
   }
 
   void readHeadings() {
     column_ = 0;
-    if (!namesTeachers(cell()))
+    if (!namesColumnIn(row_))
       throw BadEntry(
           quote(cell()) +
           " starts neither JSON nor a sheet, whose first row is like: teacher,available,7A,7B");
-    for (headings_.emplace_back(); ++column_ < sheet_.columnCount(row_);) {
-      Heading& heading = headings_.emplace_back();
+    namesColumn_ = namesColumnIn(row_).value();
+    for (; column_ < sheet_.columnCount(row_); ++column_) {
+      Heading& heading = headings_.emplace_back(Heading{Kind::kOther});
+      if (column_ == namesColumn_ || skipsTotal()) continue;
       if (isOneOf(cell(), {"available", "availability", "free"})) {
-        if (availableColumn_ != 0)
-          throw BadEntry("a second column says when the teachers are free");
+        if (availableColumn_) throw BadEntry("a second column says when the teachers are free");
         availableColumn_ = column_;
         heading.kind = Kind::kAvailable;
-      } else if (skipsTotal()) {
-        heading.kind = Kind::kTotal;
-      } else if (!cell().empty()) {
+      } else if (isOneOf(cell(), {"id", "no", "no.", "#", "room", "subject", "email", "note",
+                                  "notes", "comment", "comments"})) {
+        warn(quote(cell()) + " is not taken for a cohort, and left out");
+      } else if (cell().empty()) {
+        heading.kind = Kind::kNone;
+      } else {
         heading = {Kind::kCohort, draft_.school.cohorts.size()};
         draft_.school.cohorts.push_back(printableLine(cell()));
       }
@@ -114,14 +124,14 @@ class SheetReader {
   }
 
   void readRow() {
-    column_ = 0;
+    column_ = namesColumn_;
     if (cell().empty()) throw BadEntry("the teacher's name is missing");
     if (skipsTotal()) return;
     if (isOneOf(cell(), {"week"})) return readWeek();
     const std::size_t teacher = draft_.school.teachers.size();
     draft_.school.teachers.push_back(printableLine(cell()));
     draft_.availability.push_back(Availability::always());
-    while (++column_ < sheet_.columnCount(row_)) {
+    for (column_ = 0; column_ < sheet_.columnCount(row_); ++column_) {
       const Heading heading = column_ < headings_.size() ? headings_[column_] : Heading();
       if (cell().empty()) continue;
       if (heading.kind == Kind::kNone)
@@ -134,7 +144,7 @@ class SheetReader {
   }
 
   void readWeek() {
-    column_ = std::max<std::size_t>(availableColumn_, 1);
+    column_ = availableColumn_.value_or(namesColumn_ + 1);
     if (!draft_.days.empty()) throw BadEntry("the week is stated twice");
     const Week widest{usualDays(lowerCase(cell()).starts_with("day") ? kMostDays : 7),
                       kMostSlotsPerDay};
@@ -151,7 +161,8 @@ class SheetReader {
   support::Sheet sheet_;
   Draft draft_;
   std::vector<Heading> headings_;
-  std::size_t availableColumn_ = 0;
+  std::size_t namesColumn_ = 0;
+  std::optional<std::size_t> availableColumn_;
   std::size_t row_ = 0;
   std::size_t column_ = 0;
 };
