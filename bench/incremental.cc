@@ -24,7 +24,9 @@ struct Call {
 // New clauses keep one model alive, or all later calls would be trivial.
 std::vector<Call> makeCalls(const Formula& formula, bool withClauses) {
   Random random(2);
-  const auto anyLiteral = [&] { return Literal::fromIndex(random.below(2 * formula.variableCount())); };
+  const auto anyLiteral = [&] {
+    return Literal::fromIndex(random.below(2 * formula.variableCount()));
+  };
   Solver solver(formula);
   for (std::size_t i = 0; i < kCalls; ++i) solver.solve({anyLiteral()});
   solver.solve();
@@ -53,7 +55,8 @@ std::vector<bool> askCadical(const Formula& formula, const std::vector<Call>& ca
   solver.set("quiet", 1);
   solver.set("factor", 0);
   const auto add = [&](Clause clause) {
-    for (const int number : {clause.first.toDimacs(), clause.second.toDimacs(), 0}) solver.add(number);
+    for (const int number : {clause.first.toDimacs(), clause.second.toDimacs(), 0})
+      solver.add(number);
   };
   for (const Clause clause : formula.clauses()) add(clause);
   std::vector<bool> answers;
@@ -74,15 +77,17 @@ void race(const char* shape, bool withClauses) {
   const std::chrono::duration<double> ourTime = Clock::now() - start;
   if (askCadical(formula, calls) != ours) throw std::runtime_error("the two solvers disagree");
   const std::chrono::duration<double> theirTime = Clock::now() - start - ourTime;
-  std::printf("%-10s %-16s %11td %9.4f %9.2f %8.0fx\n", shape, withClauses ? "a new clause" : "two assumptions",
-              std::ranges::count(ours, true), ourTime.count(), theirTime.count(), theirTime / ourTime);
+  std::printf("%-10s %-16s %11td %9.4f %9.2f %8.0fx\n", shape,
+              withClauses ? "a new clause" : "two assumptions", std::ranges::count(ours, true),
+              ourTime.count(), theirTime.count(), theirTime / ourTime);
 }
 
 }  // namespace
 }  // namespace twosat::bench
 
 int main() try {
-  std::printf("%-10s %-16s %11s %9s %9s %9s\n", "shape", "each call has", "satisfiable", "Solver", "CaDiCaL", "ratio");
+  std::printf("%-10s %-16s %11s %9s %9s %9s\n", "shape", "each call has", "satisfiable", "Solver",
+              "CaDiCaL", "ratio");
   for (const char* shape : {"labels", "ladders"}) {
     for (const bool withClauses : {false, true}) twosat::bench::race(shape, withClauses);
   }

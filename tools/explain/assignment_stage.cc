@@ -48,7 +48,8 @@ std::string whyFalse(const Lesson& lesson, Literal member, const std::vector<Lit
     return "A path leads from " + lesson.name(member) + " to " + lesson.name(~member) +
            ", so it is false in every model.";
   }
-  return "No path leads from it to them, so some other model makes it true. The rule makes it false "
+  return "No path leads from it to them, so some other model makes it true. The rule makes it "
+         "false "
          "without looking for a path. That is safe: all that implies it came earlier, and is "
          "false.";
 }

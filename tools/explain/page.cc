@@ -13,8 +13,8 @@ namespace {
 std::string script() {
   std::string joined;
   for (const std::string module :
-       {"lesson", "dom", "address", "pseudocode", "geometry", "drawing", "marking", "picture", "panels",
-        "answering", "practice", "review", "player", "main"}) {
+       {"lesson", "dom", "address", "pseudocode", "geometry", "drawing", "marking", "picture",
+        "panels", "answering", "practice", "review", "player", "main"}) {
     std::istringstream source(
         std::string(support::embeddedFiles().at("tools/explain/page/" + module + ".js")));
     for (std::string line; std::getline(source, line);) {
