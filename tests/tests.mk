@@ -30,8 +30,11 @@ $(BUILD)/run-mistakes: $(call objects,tests/main.cc tests/oracle.cc tests/mistak
 test-mistakes: all $(BUILD)/run-mistakes
 	@TWOSAT_BIN=$(abspath $(BIN)) $(BUILD)/run-mistakes --gtest_brief=1 $(if $(FILTER),--gtest_filter='$(FILTER)')
 
+# These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
+MOSTLY_WAITING := Grading.EachClassic*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*
+
 test-sanitizers:
-	@$(MAKE) run-tests BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"
+	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(MOSTLY_WAITING))' BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"
 
 $(BUILD)/run-thread-tests: $(call objects,tests/main.cc tests/oracle.cc tests/accelerators_test.cc bench/shapes.cc) $(LIBRARY)
 	$(link) -lgtest
