@@ -154,13 +154,12 @@ void checkValues(Reference& reference, const Values& values, PartVerdict& verdic
   const bool rightCount = values.size() == reference.variableCount();
   if (rightCount && works(reference.formula(), values)) return;
 
-  const bool isMarked = reference.variableCount() <= Marks::kMostVariables;
   if (isUnsatisfiable(reference)) {
     verdict.addFault("a contradiction was missed", [&] {
       return "no assignment exists, so the answer is -1: " + whyUnsatisfiable(reference);
     });
     verdict.marks.wrongOutcome = true;
-    if (isMarked) verdict.marks.missedContradiction = reference.contradiction();
+    if (reference.getsMarks()) verdict.marks.missedContradiction = reference.contradiction();
     if (values == Values{true} && !rightCount) {
       verdict.mistake = "1 written for unsatisfiable";
       verdict.advice = "the answer is -1, with a minus sign, which some copies of the handout lose";
@@ -176,7 +175,7 @@ void checkValues(Reference& reference, const Values& values, PartVerdict& verdic
   for (std::size_t position = 0; position < clauses.size(); ++position) {
     if (holds(clauses[position], values)) continue;
     verdict.addFault("clauses are false", [&] { return whyFalse(reference, position); });
-    if (isMarked) verdict.marks.falseClauses.push_back(position);
+    if (reference.getsMarks()) verdict.marks.falseClauses.push_back(position);
   }
   nameMistake(reference, values, verdict);
 }

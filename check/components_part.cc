@@ -37,7 +37,7 @@ class ComponentsJudge {
       return reference_.learnComponents(partition_.lineOf);
     }
     findWitnesses();
-    if (isMarked()) markWrongLines();
+    if (reference_.getsMarks()) markWrongLines();
   }
 
  private:
@@ -92,13 +92,12 @@ class ComponentsJudge {
     });
   }
 
-  bool isMarked() const { return reference_.variableCount() <= Marks::kMostVariables; }
-
   // A literal keeps its first mark.
   void mark(Literal literal, const std::string& where) {
     std::vector<Marks::Misplaced>& marks = verdict_.marks.misplaced;
     const auto same = [&](const Marks::Misplaced& other) { return other.literal == literal; };
-    if (isMarked() && std::ranges::none_of(marks, same)) marks.push_back({literal, where});
+    if (reference_.getsMarks() && std::ranges::none_of(marks, same))
+      marks.push_back({literal, where});
   }
 
   void markWrongLines() {

@@ -120,11 +120,11 @@ void judgeGraph(Reference& reference, StageReader& file, PartVerdict& verdict) {
   if (written == reference.edges()) return;
   forEachEdgeNotIn(reference.edges(), written, n, [&](Edge edge) {
     verdict.addFault("edges are missing", [&] { return whyMissing(reference, edge); });
-    if (n <= Marks::kMostVariables) verdict.marks.missingEdges.push_back(edge);
+    if (reference.getsMarks()) verdict.marks.missingEdges.push_back(edge);
   });
   forEachEdgeNotIn(written, reference.edges(), n, [&](Edge edge) {
     verdict.addFault("extra edges", [&] { return whyExtra(edge); });
-    if (n <= Marks::kMostVariables) verdict.marks.extraEdges.push_back(edge);
+    if (reference.getsMarks()) verdict.marks.extraEdges.push_back(edge);
   });
   if (allLiterals && !verdict.ok()) nameMistake(reference, written, verdict);
 }

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "check/check.h"
 #include "check/edge_lists.h"
 #include "twosat/formula.h"
 
@@ -16,6 +17,7 @@ class Reference {
 
   const Formula& formula() const { return formula_; }
   Variable variableCount() const { return formula_.variableCount(); }
+  bool getsMarks() const { return variableCount() <= Marks::kMostVariables; }
   // The judge of part 1 uses no other method that changes anything, so it can run beside that of
   // part 2.
   const EdgeLists& edges();
