@@ -32,8 +32,9 @@ std::uint32_t packRows(Rows<Literal>& rows, std::uint32_t first, std::uint32_t l
 }
 
 Rows<Literal> withoutRepeats(Rows<Literal> rows) {
-  rows.values.resize(rows.starts.back() =
-                         packRows(rows, 0, static_cast<std::uint32_t>(rows.size())));
+  const std::uint32_t kept = packRows(rows, 0, static_cast<std::uint32_t>(rows.size()));
+  rows.starts.back() = kept;
+  rows.values.resize(kept);
   return rows;
 }
 
