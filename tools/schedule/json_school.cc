@@ -15,8 +15,8 @@ namespace {
 using Kind = JsonValue::Kind;
 using std::to_string;
 
-void require(bool holds, const std::string& complaint) {
-  if (!holds) throw BadEntry(complaint);
+void require(bool holds, std::string_view complaint) {
+  if (!holds) throw BadEntry(std::string(complaint));
 }
 
 int countUpTo(const JsonValue& value, int most) {
