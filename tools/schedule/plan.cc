@@ -74,8 +74,7 @@ class DaySearch {
           undecided.push_back(days);
       }
       open_ = std::move(undecided);
-      std::erase_if(open_, [&](Days days) { return isBeaten(days); });
-      std::erase_if(open_, [&](Days days) { return givenUp_.contains(days); });
+      std::erase_if(open_, [&](Days days) { return isBeaten(days) || givenUp_.contains(days); });
       if (!open_.empty() && !hasCadical() && Clock::now() < deadline_) {
         throw std::runtime_error(
             "this school is hard enough to need CaDiCaL, which this twosat was "
