@@ -13,7 +13,7 @@ inline constexpr std::size_t kBlockBytes = std::size_t{256} << 10;
 // Some whole lines, followed by zero bytes so that a parser may load words across the end.
 class Block {
  public:
-  static constexpr std::size_t kPadding = 32;
+  static constexpr std::size_t kPadding = 64;
 
   std::string_view text() const { return {bytes_.data(), size_}; }
 

@@ -3,9 +3,22 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "core/largest_index.h"
-
 namespace twosat {
+namespace {
+
+// Without a branch or a comparison, so that it vectorises: a difference below 0 has its top bit
+// set.
+bool allIndicesBelow(std::span<const Clause> clauses, std::uint32_t bound) {
+  std::uint32_t bits = 0;
+  for (const Clause& clause : clauses) {
+    const std::uint32_t a = clause.first.index();
+    const std::uint32_t b = clause.second.index();
+    bits |= a | b | (bound - 1 - a) | (bound - 1 - b);
+  }
+  return bits >> 31 == 0;
+}
+
+}  // namespace
 
 Literal Formula::addVariable(const std::string& name) {
   if (find(name)) throw std::invalid_argument("the name '" + name + "' is taken");
@@ -50,7 +63,7 @@ void Formula::addClauses(std::span<const Clause> clauses, std::size_t firstLine)
 
   std::optional<std::size_t> firstEmpty = emptyClause_;
   // Only an empty clause or an unknown variable has so large an index, and both are rare.
-  if (largestIndexIn(clauses) / 2 >= variableCount_) {
+  if (!allIndicesBelow(clauses, 2 * variableCount_)) {
     for (std::size_t i = 0; i < clauses.size(); ++i) {
       if (clauses[i] != Clause::empty()) {
         require(std::max(clauses[i].first, clauses[i].second));

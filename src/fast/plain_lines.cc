@@ -2,8 +2,9 @@
 // space or tab, and LF or CRLF. All that this accepts, the careful reader reads the same way.
 #include "fast/plain_lines.h"
 
+#include <algorithm>
+
 #include "base/text.h"
-#include "core/largest_index.h"
 #include "fast/digits.h"
 #include "fast/vector_lines.h"
 
@@ -42,21 +43,25 @@ std::optional<PlainLines> parsePlainLines(const Block& block, detail::Array<Clau
   if (storage.size() <= text.size() / 2)
     storage.resize(text.size() / 2 + 1);  // "1\n" is the shortest
 
-  const char* at = text.data();
-  const char* const end = at + text.size();
-  Clause* next = storage.data();
+  const char* const end = text.data() + text.size();
+  Progress progress{text.data(), storage.data()};
+  VectorLines known;
   bool endInZero = false;
-  if (!readLine(at, *next++, endInZero)) return std::nullopt;
-  const std::string_view ending = lineEnding(between(text.data(), at), endInZero);
-  while (true) {
-    readVectorLines(at, end, ending, next);
-    if (at == end) break;
+  // Only the first line of each layout is read a character at a time.
+  for (; progress.at != end; known.read(progress, end)) {
+    const char* const start = progress.at;
+    Clause& clause = *progress.next++;
     bool endsInZero = false;
-    if (!readLine(at, *next++, endsInZero) || endsInZero != endInZero) return std::nullopt;
+    if (!readLine(progress.at, clause, endsInZero)) return std::nullopt;
+    if (start != text.data() && endsInZero != endInZero) return std::nullopt;
+    endInZero = endsInZero;
+    progress.largestIndex =
+        std::max({progress.largestIndex, clause.first.index(), clause.second.index()});
+    known.learn(between(start, progress.at));
   }
-
-  const std::span<const Clause> clauses(storage.data(), next);
-  return PlainLines{clauses, Literal::fromIndex(largestIndexIn(clauses)).variable() + 1, endInZero};
+  return PlainLines{{storage.data(), progress.next},
+                    Literal::fromIndex(progress.largestIndex).variable() + 1,
+                    endInZero};
 }
 
 }  // namespace twosat::fast

@@ -1,83 +1,106 @@
-// A whole line in one 256-bit register: comparisons show where its parts lie, and three
-// multiply-adds turn both numbers into binary at once. The processor is asked at run time, so one
-// build runs everywhere.
 #include "fast/vector_lines.h"
+
+#include <algorithm>
+#include <bit>
 
 #if defined(__x86_64__)
 #include <immintrin.h>
-
-#include "fast/digits.h"
+#endif
 
 namespace twosat::fast {
 namespace {
 
-#define TWOSAT_AVX2 __attribute__((target("avx2,bmi,bmi2")))
-
-TWOSAT_AVX2 std::uint32_t positionsOf(__m256i line, char c) {
-  return _mm256_movemask_epi8(_mm256_cmpeq_epi8(line, _mm256_set1_epi8(c)));
-}
-
-// The `length` characters at `text`, moved to the end of a word with zeros before them.
-TWOSAT_AVX2 std::int64_t alignRight(const char* text, std::uint32_t length) {
-  return static_cast<std::int64_t>(loadWord(text) << (64 - 8 * length));
-}
-
-TWOSAT_AVX2 void readWithAvx2(const char*& start, const char* end, std::string_view ending,
-                              Clause*& firstFree) {
-  const auto endingLength = static_cast<std::uint32_t>(ending.size());
-  const std::int64_t endingWord = alignRight(ending.data(), endingLength);
-  const char* at = start;
-  Clause* next = firstFree;
-  while (at != end) {
-    const __m256i line = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(at));
-    const std::uint32_t length = _tzcnt_u32(positionsOf(line, '\n')) + 1;
-    const std::uint32_t space = _tzcnt_u32(positionsOf(line, ' '));
-    const std::uint32_t minuses = positionsOf(line, '-');
-    const std::uint32_t digits = _mm256_movemask_epi8(
-        _mm256_andnot_si256(_mm256_cmpgt_epi8(line, _mm256_set1_epi8('9')),
-                            _mm256_cmpgt_epi8(line, _mm256_set1_epi8('0' - 1))));
-
-    // Lengths that make no sense wrap round, and fail the test for 1 to 8 digits.
-    const std::uint32_t firstSign = minuses & 1;
-    const std::uint32_t secondSign = (std::uint64_t{minuses} >> (space + 1)) & 1;
-    const std::uint32_t secondStart = space + 1 + secondSign;
-    const std::uint32_t secondEnd = length - endingLength;
-    const std::uint32_t firstLength = space - firstSign;
-    const std::uint32_t secondLength = secondEnd - secondStart;
-    if (((firstLength - 1) | (secondLength - 1)) >= 8) break;
-    const std::uint32_t allowed = firstSign | (1 + 2 * secondSign) << space;
-    if (_bzhi_u32(~digits, secondEnd) != allowed || at[firstSign] == '0' ||
-        at[secondStart] == '0' || alignRight(at + secondEnd, endingLength) != endingWord) {
-      break;
-    }
-
-    __m128i numbers = _mm_and_si128(_mm_set_epi64x(alignRight(at + secondStart, secondLength),
-                                                   alignRight(at + firstSign, firstLength)),
-                                    _mm_set1_epi8(0x0F));
-    numbers = _mm_maddubs_epi16(numbers, _mm_set1_epi16(1 << 8 | 10));
-    numbers = _mm_madd_epi16(numbers, _mm_set1_epi32(1 << 16 | 100));
-    numbers = _mm_madd_epi16(_mm_packus_epi32(numbers, numbers), _mm_set1_epi32(1 << 16 | 10000));
-    const auto both = static_cast<std::uint64_t>(_mm_cvtsi128_si64(numbers));
-    *next++ = {Literal::fromIndex(2 * static_cast<std::uint32_t>(both) - 2 + firstSign),
-               Literal::fromIndex(2 * static_cast<std::uint32_t>(both >> 32) - 2 + secondSign)};
-    at += length;
-  }
-  start = at;
-  firstFree = next;
-}
+// Where to keep a layout, given a bit for each character below '0'. With this factor, the layouts
+// of a file whose numbers have five digits or more all get different slots.
+std::uint32_t slotOf(std::uint32_t marks) { return marks * 0xD0C3611FU >> 23; }
 
 }  // namespace
 
-void readVectorLines(const char*& at, const char* end, std::string_view ending, Clause*& next) {
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2")) {
-    readWithAvx2(at, end, ending, next);
+void VectorLines::learn(std::string_view line) {
+  std::uint32_t marks = 0;
+  for (std::size_t i = 0; i < line.size(); ++i) marks |= (line[i] < '0' ? 1U : 0U) << i;
+  Layout& layout = layouts_[slotOf(marks)];
+  if (layout.lowest[0] != 0) return;  // Taking turns in a slot would cost more than it saves.
+
+  constexpr std::uint8_t kNoByte = 0x80;
+  layout.gather.fill(kNoByte);
+  std::ranges::copy(line, layout.lowest.begin());
+  std::fill(layout.range.begin() + line.size(), layout.range.end(), 0xFF);
+  std::size_t from = 0;
+  for (std::size_t number = 0; number < 2; ++number) {
+    std::size_t start = line.find_first_of("123456789", from);
+    if (start == std::string_view::npos) start = line.find_first_of("123456789");  // a unit clause
+    from = line.find_first_not_of("0123456789", start);
+    std::uint32_t least = 0;
+    for (std::size_t i = start; i < from; ++i) {
+      layout.lowest[i] = i == start ? '1' : '0';
+      layout.range[i] = '9' - layout.lowest[i];
+      layout.gather[i / 16 * 16 + 8 * (number + 1) - (from - i)] = i % 16;
+      least = i == start ? 1 : 10 * least;
+    }
+    layout.least[number] = 2 * (least - 1) + (start > 0 && line[start - 1] == '-' ? 1 : 0);
   }
 }
 
-}  // namespace twosat::fast
+#if defined(__x86_64__)
+
+// The processor is asked at run time, so one build runs everywhere.
+void VectorLines::read(Progress& progress, const char* end) const {
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2")) readWithAvx2(progress, end);
+}
+
+#define TWOSAT_AVX2 __attribute__((target("avx2,bmi,bmi2")))
+
+TWOSAT_AVX2 static __m256i load(const void* bytes) {
+  return _mm256_loadu_si256(static_cast<const __m256i*>(bytes));
+}
+
+TWOSAT_AVX2 static std::uint64_t lineFeedsIn32(const char* text) {
+  return static_cast<std::uint32_t>(
+      _mm256_movemask_epi8(_mm256_cmpeq_epi8(load(text), _mm256_set1_epi8('\n'))));
+}
+
+TWOSAT_AVX2 void VectorLines::readWithAvx2(Progress& progress, const char* end) const {
+  const char* at = progress.at;
+  Clause* next = progress.next;
+  __m128i largest = _mm_cvtsi32_si128(static_cast<int>(progress.largestIndex));
+  // The ends of lines are found first, so that no line waits for the one before it.
+  for (const char* window = at; window < end; window += 64) {
+    std::uint64_t feeds = lineFeedsIn32(window) | lineFeedsIn32(window + 32) << 32;
+    for (; feeds != 0; feeds &= feeds - 1) {
+      const char* const after = window + std::countr_zero(feeds) + 1;
+      const __m256i line = load(at);
+      const std::uint32_t marks =
+          _mm256_movemask_epi8(_mm256_cmpgt_epi8(_mm256_set1_epi8('0'), line));
+      const Layout& layout = layouts_[slotOf(_bzhi_u32(marks, after - at))];
+      const __m256i digits = _mm256_sub_epi8(line, load(&layout.lowest));
+      const __m256i excess = _mm256_subs_epu8(digits, load(&layout.range));
+      if (_mm256_testz_si256(excess, excess) == 0) {
+        end = at;
+        break;
+      }
+
+      const __m256i halves = _mm256_shuffle_epi8(digits, load(&layout.gather));
+      __m128i both = _mm256_castsi256_si128(halves) | _mm256_extracti128_si256(halves, 1);
+      // Join neighbours: digits into pairs, pairs into fours, fours into twice the number.
+      both = _mm_maddubs_epi16(both, _mm_set1_epi16(1 << 8 | 10));
+      both = _mm_madd_epi16(both, _mm_set1_epi32(1 << 16 | 100));
+      both = _mm_madd_epi16(_mm_packus_epi32(both, both), _mm_set1_epi32(2 << 16 | 20000));
+      both = _mm_add_epi32(both, _mm_loadu_si64(&layout.least));
+      _mm_storeu_si64(next++, both);
+      largest = _mm_max_epu32(largest, both);
+      at = after;
+    }
+  }
+  progress = {at, next,
+              static_cast<std::uint32_t>(
+                  std::max(_mm_extract_epi32(largest, 0), _mm_extract_epi32(largest, 1)))};
+}
 
 #else
 
-void twosat::fast::readVectorLines(const char*&, const char*, std::string_view, Clause*&) {}
+void VectorLines::read(Progress& /*progress*/, const char* /*end*/) const {}
 
 #endif
+
+}  // namespace twosat::fast

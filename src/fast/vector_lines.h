@@ -1,20 +1,41 @@
+// The millions of lines of a file have few layouts, such as "-ddddddd dddddd 0". Once a layout is
+// known, a few vector instructions check a whole line against it and convert both its numbers.
 #pragma once
 
+#include <array>
 #include <string_view>
 
 #include "twosat/formula.h"
 
 namespace twosat::fast {
 
-// What follows the last literal of a plain line, such as " 0\r\n".
-inline std::string_view lineEnding(std::string_view line, bool endsInZero) {
-  const std::size_t lastDigit = line.find_last_of("0123456789");
-  return line.substr(endsInZero ? lastDigit - 1 : lastDigit + 1);
-}
+// How far a block has been read.
+struct Progress {
+  const char* at;
+  Clause* next;
+  std::uint32_t largestIndex = 0;
+};
 
-// Reads lines of two literals, one space and this ending, and advances `at` and `next` past them.
-// It stops at any other line, and reads none on a processor without AVX2. The text must be part of
-// a Block, for its padding.
-void readVectorLines(const char*& at, const char* end, std::string_view ending, Clause*& next);
+class VectorLines {
+ public:
+  // Takes in the layout of a plain line, which must be part of a Block.
+  void learn(std::string_view line);
+  // Reads on to the end of a Block, or to a line of unknown layout. Without AVX2 it reads nothing.
+  void read(Progress& progress, const char* end) const;
+
+ private:
+  using Bytes = std::array<std::uint8_t, 32>;
+
+  struct alignas(32) Layout {
+    Bytes lowest;  // the least that each byte of the line may be
+    Bytes range;   // and how much more
+    Bytes gather;  // which bytes are the digits of each number, for a shuffle in two halves
+    std::array<std::uint32_t, 2> least;  // the literals of the line whose bytes are all lowest
+  };
+
+  void readWithAvx2(Progress& progress, const char* end) const;
+
+  std::array<Layout, 512> layouts_{};  // Until it is learnt, a layout fits no line.
+};
 
 }  // namespace twosat::fast
