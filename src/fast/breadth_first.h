@@ -1,6 +1,8 @@
 // A breadth-first search knows its next steps in advance, so it can prefetch them.
 #pragma once
 
+#include <algorithm>
+
 #include "twosat/implication_graph.h"
 
 namespace twosat::fast {
@@ -10,11 +12,15 @@ namespace twosat::fast {
 [[gnu::always_inline]] inline void prefetchEdges(const detail::Rows<Literal>& rows,
                                                  const Literal* queue, std::size_t head,
                                                  std::size_t size, bool negated = false) {
-  constexpr std::size_t kLookAhead = 16;
-  if (head + 2 * kLookAhead >= size) return;
-  const std::uint32_t flip = negated ? 1 : 0;
-  __builtin_prefetch(&rows.starts[queue[head + 2 * kLookAhead].index() ^ flip]);
-  __builtin_prefetch(rows.values.data() + rows.starts[queue[head + kLookAhead].index() ^ flip]);
+  constexpr std::size_t kLookAhead = 24;
+  const auto startOf = [&](std::size_t place) {
+    return &rows.starts[queue[place].index() ^ (negated ? 1 : 0)];
+  };
+  if (head + 2 * kLookAhead < size) __builtin_prefetch(startOf(head + 2 * kLookAhead));
+  const std::size_t first = *startOf(head + std::min((size - head) / 2, kLookAhead));
+  __builtin_prefetch(rows.values.data() + first);
+  __builtin_prefetch(rows.values.data() +
+                     std::min(first + 12, rows.values.size()));  // the next cache line
 }
 
 enum class AtConflict { kStop, kGoOn };
@@ -36,8 +42,6 @@ class Closure {
   const detail::LiteralSet& set() const { return set_; }
 
  private:
-  void sort(std::span<Literal> literals) const;
-
   const detail::Rows<Literal>& rows_;
   detail::LiteralSet set_;
   detail::Array<Literal> queue_;
