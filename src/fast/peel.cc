@@ -83,10 +83,10 @@ class Peeler {
   }
 
   void sweep() {
-    // ¬x is the bit above x. Negative literals need no mark, since variables start false.
-    constexpr std::uint64_t kPositiveBits = 0x5555555555555555;
+    // Negative literals need no mark, since variables start false.
     for (std::size_t i = 0; i < pure_.words().size(); ++i) {
-      pure_.words()[i] |= occurs_.words()[i] & ~(occurs_.words()[i] >> 1) & kPositiveBits;
+      pure_.words()[i] |=
+          occurs_.words()[i] & ~(occurs_.words()[i] >> 1) & LiteralSet::kPositiveBits;
     }
     forEachPart([&](unsigned part) {
       Clause* const begin = slice(std::span(kept_), part, threads_).data();

@@ -16,42 +16,54 @@ class Prober {
 
   Reduction run(std::span<const Clause> clauses) {
     bool unitsAreSet = false;
-    for (Variable variable = 0; variable < graph_.variableCount(); ++variable) {
-      prefetchAhead(variable);
-      if (!settle(Literal::positive(variable))) return contradictionIn(variable);
-      if (wasted_ > graph_.edgeCount()) break;
+    for (std::size_t word = 0; word < isTrue_.set().words().size() && !hasGivenUp(); ++word) {
+      prefetchAfter(word);
+      forEachOpen(word, [&](Literal x) { settle(x); });
       // Unit clauses are a common reason for failures, and worth a pass once there are many.
       if (unitsAreSet || wasted_ < graph_.edgeCount() / 64) continue;
       unitsAreSet = true;
       for (const Clause clause : clauses) {
-        if (clause.isUnit() && wasted_ <= graph_.edgeCount() && !settle(clause.first))
-          return contradictionIn(clause.first.variable());
+        if (clause.isUnit()) settle(clause.first);
       }
     }
+    // Without a model there is nothing to extend.
+    if (const auto x = contradiction_) return {{{*x, *x}, {~*x, ~*x}}, {}};
     return {openClauses(), [set = isTrue_.set()](Assignment& model) { makeAllTrue(set, model); }};
   }
 
  private:
-  // Most searches are too short to look ahead by themselves.
-  [[gnu::always_inline]] void prefetchAhead(Variable variable) const {
-    constexpr Variable kLookAhead = 12;
-    if (variable + 2 * kLookAhead >= graph_.variableCount() ||
-        isTrue_.set().containsEitherSign(Literal::fromIndex(2 * (variable + kLookAhead))))
-      return;
-    const std::uint32_t far = rows_.starts[2 * (variable + 2 * kLookAhead)];
-    const std::uint32_t near = rows_.starts[2 * (variable + kLookAhead)];
-    if (far + 2 > rows_.values.size()) return;
-    for (std::uint32_t i = 0; i < 2; ++i) {
-      __builtin_prefetch(&rows_.starts[rows_.values[far + i].index()]);
-      __builtin_prefetch(rows_.values.data() + rows_.starts[rows_.values[near + i].index()]);
+  bool hasGivenUp() const { return contradiction_ || wasted_ > graph_.edgeCount(); }
+
+  // The variables without a value, among the 32 that share a word of the set.
+  template <class Visit>
+  [[gnu::always_inline]] void forEachOpen(std::size_t word, Visit visit) const {
+    const std::uint64_t bits = isTrue_.set().words()[word];
+    for (std::uint64_t open = ~(bits | bits >> 1) & detail::LiteralSet::kPositiveBits; open != 0;
+         open &= open - 1) {
+      const std::size_t index = 64 * word + std::countr_zero(open);
+      if (index < rows_.size()) visit(Literal::fromIndex(index));
     }
   }
 
-  // Gives the literal's variable a value, or returns false if neither will do.
-  bool settle(Literal x) {
-    if (isTrue_.set().containsEitherSign(x)) return true;
+  // Most searches are too short to look ahead by themselves, so their first steps are fetched here.
+  [[gnu::always_inline]] void prefetchAfter(std::size_t word) const {
+    if (word + 2 >= isTrue_.set().words().size()) return;
+    const auto forFirstSteps = [&](std::size_t of, auto fetch) {
+      forEachOpen(of, [&](Literal x) {
+        const std::uint32_t first = rows_.starts[x.index()];
+        for (std::uint32_t i = 0; i < 2 && first + 2 <= rows_.values.size(); ++i)
+          __builtin_prefetch(fetch(rows_.starts[rows_.values[first + i].index()]));
+      });
+    };
+    forFirstSteps(word + 2, [](const std::uint32_t& start) { return &start; });
+    forFirstSteps(word + 1, [&](std::uint32_t start) { return rows_.values.data() + start; });
+  }
+
+  // Gives the literal's variable a value, if either will do.
+  void settle(Literal x) {
+    if (isTrue_.set().containsEitherSign(x) || hasGivenUp()) return;
     if (rows_[(~x).index()].size() < rows_[x.index()].size()) x = ~x;
-    return tryToMakeTrue(x) || tryToMakeTrue(~x);
+    if (!tryToMakeTrue(x) && !tryToMakeTrue(~x)) contradiction_ = x;
   }
 
   bool tryToMakeTrue(Literal literal) {
@@ -61,12 +73,6 @@ class Prober {
       wasted_ += 1 + rows_[reached.index()].size();
     isTrue_.shrinkTo(before);
     return false;
-  }
-
-  // There is no model, so nothing to extend.
-  static Reduction contradictionIn(Variable variable) {
-    const Literal x = Literal::positive(variable);
-    return {{{x, x}, {~x, ~x}}, {}};
   }
 
   // Every clause that touches a set variable is satisfied.
@@ -87,6 +93,7 @@ class Prober {
   const detail::Rows<Literal>& rows_;
   Closure isTrue_;
   std::size_t wasted_ = 0;
+  std::optional<Literal> contradiction_;
 };
 
 }  // namespace

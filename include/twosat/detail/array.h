@@ -75,7 +75,8 @@ class LiteralSet {
     }
   }
 
-  // Bit i of word w stands for the literal with index 64w + i.
+  // Bit i of word w stands for the literal with index 64w + i, so ¬x is the bit above x.
+  static constexpr std::uint64_t kPositiveBits = 0x5555555555555555;
   Array<std::uint64_t>& words() { return words_; }
   const Array<std::uint64_t>& words() const { return words_; }
 
