@@ -5,20 +5,6 @@
 
 namespace twosat::check {
 
-EdgeLists::EdgeLists(Variable variableCount, std::span<const Edge> edges)
-    : begins_(2 * std::size_t{variableCount} + 1, 0), targets_(edges.size()) {
-  // Find where each list ends, then fill it from the back.
-  for (const Edge edge : edges) ++begins_[edge.from.index()];
-  for (std::size_t i = 1; i < begins_.size(); ++i) begins_[i] += begins_[i - 1];
-  for (std::size_t i = edges.size(); i-- > 0;) {
-    if (i >= 32) {
-      __builtin_prefetch(&begins_[edges[i - 32].from.index()]);
-      __builtin_prefetch(targets_.data() + begins_[edges[i - 16].from.index()]);
-    }
-    targets_[--begins_[edges[i].from.index()]] = edges[i].to;
-  }
-}
-
 std::vector<Literal> EdgeLists::path(Literal start, Literal goal) const {
   std::vector<std::optional<Literal>> cameFrom(begins_.size());
   std::vector<Literal> queue{start};

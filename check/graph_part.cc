@@ -6,19 +6,57 @@
 namespace twosat::check {
 namespace {
 
-detail::Array<Edge> readEdges(StageReader& file, const Formula& formula, PartVerdict& verdict) {
+using Literals = std::span<const Literal>;
+
+// `scratch` is empty before and after.
+bool includes(Literals all, Literals some, detail::LiteralSet& scratch) {
+  for (const Literal literal : all) scratch.insert(literal);
+  const bool found =
+      std::ranges::all_of(some, [&](Literal literal) { return scratch.contains(literal); });
+  for (const Literal literal : all) scratch.erase(literal);
+  return found;
+}
+
+// The edges in the file, or nothing if each literal has a line with just the right ones. Such lines
+// are not stored, so a right file needs no memory.
+std::optional<EdgeLists> readEdges(StageReader& file, Reference& reference, PartVerdict& verdict) {
+  const Variable n = reference.variableCount();
+  const EdgeLists& right = reference.edges();
+  detail::LiteralSet compared(n);
+  detail::LiteralSet hasRightLine(n);
+  detail::LiteralSet scratch(n);
+  const auto isRight = [&](Literal head, Literals successors) {
+    if (compared.contains(head)) return false;  // Once is enough, and keeps the time linear.
+    compared.insert(head);
+    const Literals wanted = right.from(head);
+    return std::ranges::equal(successors, wanted) ||
+           (includes(wanted, successors, scratch) && includes(successors, wanted, scratch));
+  };
+
   detail::Array<Edge> edges;
-  edges.reserve(2 * formula.clauseCount());
   while (file.nextLine()) {
+    if (const Literals line = file.plainLiterals(n);
+        !line.empty() && isRight(line[0], line.subspan(1))) {
+      hasRightLine.insert(line[0]);
+      continue;
+    }
     std::optional<Literal> head;
-    file.forEachLiteral(formula.variableCount(), verdict, [&](Literal literal, std::size_t place) {
+    file.forEachLiteral(n, verdict, [&](Literal literal, std::size_t place) {
       if (place == 0) head = literal;
       if (place == 0 || !head) return;
       if (edges.size() == 4 * kMaxClauses) file.fail("more edges than any formula has");
       edges.push_back({*head, literal});
     });
   }
-  return edges;
+
+  bool allRight = edges.empty();
+  for (const Literal from : AllLiterals(n))
+    allRight &= hasRightLine.contains(from) || right.from(from).empty();
+  if (allRight) return std::nullopt;
+  hasRightLine.forEach([&](Literal from) {
+    for (const Literal to : right.from(from)) edges.push_back({from, to});
+  });
+  return EdgeLists(n, edges, [](Edge edge) { return std::array{edge}; });
 }
 
 // Calls report(edge) once for each edge of `all` that `others` lacks.
@@ -57,12 +95,7 @@ std::string whyExtra(Edge edge) {
 // Whether the written edges are exactly those that `edgesOf` makes of the clauses.
 template <class EdgesOf>
 bool follows(const Formula& formula, const EdgeLists& written, EdgesOf edgesOf) {
-  detail::Array<Edge> edges;
-  for (const Clause clause : formula.clauses()) {
-    if (clause.isEmpty()) continue;
-    for (const Edge edge : edgesOf(clause.first, clause.second)) edges.push_back(edge);
-  }
-  const EdgeLists predicted(formula.variableCount(), edges);
+  const EdgeLists predicted = EdgeLists::of(formula, edgesOf);
   bool same = true;
   const auto differs = [&](Edge) { same = false; };
   forEachEdgeNotIn(predicted, written, formula.variableCount(), differs);
@@ -114,10 +147,10 @@ void nameMistake(Reference& reference, const EdgeLists& written, PartVerdict& ve
 
 void judgeGraph(Reference& reference, StageReader& file, PartVerdict& verdict) {
   const Variable n = reference.variableCount();
-  const detail::Array<Edge> edges = readEdges(file, reference.formula(), verdict);
+  const std::optional<EdgeLists> toCompare = readEdges(file, reference, verdict);
+  if (!toCompare) return;
+  const EdgeLists& written = *toCompare;
   const bool allLiterals = verdict.ok();
-  const EdgeLists written(n, edges);
-  if (written == reference.edges()) return;
   forEachEdgeNotIn(reference.edges(), written, n, [&](Edge edge) {
     verdict.addFault("edges are missing", [&] { return whyMissing(reference, edge); });
     if (reference.getsMarks()) verdict.marks.missingEdges.push_back(edge);

@@ -1,5 +1,6 @@
 #include "check/reference.h"
 
+#include <array>
 #include <utility>
 
 namespace twosat::check {
@@ -38,15 +39,11 @@ detail::Array<Literal> finishingOrder(const EdgeLists& edges, Variable variableC
 
 const EdgeLists& Reference::edges() {
   const std::lock_guard lock(building_);
-  if (edges_) return *edges_;
-  detail::Array<Edge> edges;
-  edges.reserve(2 * formula_.clauseCount());
-  for (const Clause clause : formula_.clauses()) {
-    if (clause.isEmpty()) continue;
-    edges.push_back({~clause.first, clause.second});
-    edges.push_back({~clause.second, clause.first});
-  }
-  return edges_.emplace(variableCount(), edges);
+  if (!edges_)
+    edges_ = EdgeLists::of(formula_, [](Literal a, Literal b) {
+      return std::array<Edge, 2>{{{~a, b}, {~b, a}}};
+    });
+  return *edges_;
 }
 
 // The literal that finishes last is reached by its own class alone. Take that class away and

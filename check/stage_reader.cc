@@ -17,10 +17,10 @@ bool StageReader::nextLine() {
   return text.has_value();
 }
 
-// Nearly every line is literals between single spaces. For any other this returns false, and the
-// scanner decides. A line lies in a Block, so eight bytes can be read from anywhere in it.
-bool StageReader::readPlainLine(Variable variableCount) {
-  plain_.clear();
+// A line lies in a Block, so eight bytes can be read from anywhere in it.
+std::span<const Literal> StageReader::plainLiterals(Variable variableCount) {
+  if (plain_.size() <= line_.size() / 2) plain_.resize(line_.size() / 2 + 1);
+  Literal* next = plain_.data();
   const char* const end = line_.data() + line_.size();
   for (const char* at = line_.data(); at < end; ++at) {
     // The first character is a sign or a digit. Not waiting to see which finds the end sooner.
@@ -29,13 +29,13 @@ bool StageReader::readPlainLine(Variable variableCount) {
     const auto [number, length] = fast::readDigits(at + negative);
     if (length == 0 || at + negative + length != after || at[negative] == '0' ||
         number > variableCount)
-      return false;
+      return {};
     at = after;
-    if (at != end && *at != ' ') return false;
-    plain_.push_back(Literal::fromIndex(2 * (number - 1) + negative));
+    if (at != end && *at != ' ') return {};
+    *next++ = Literal::fromIndex(2 * (number - 1) + negative);
   }
-  sawNumber_ |= !plain_.empty();
-  return true;
+  sawNumber_ |= next != plain_.data();
+  return {plain_.data(), next};
 }
 
 void StageReader::reportNoLiteral(std::string_view text, Variable variableCount,

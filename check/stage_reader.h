@@ -30,12 +30,15 @@ class StageReader {
 
   [[noreturn]] void fail(const std::string& cause) { input_.lines().fail(cause); }
 
+  // Nearly every line is literals between single spaces. Any other gives none.
+  std::span<const Literal> plainLiterals(Variable variableCount);
+
   // Calls visit(literal, place) for the numbers of a fresh line, whose places count from 0. One
   // that is no literal of the formula is a fault.
   template <class Visit>
   void forEachLiteral(Variable variableCount, PartVerdict& verdict, Visit visit) {
-    if (readPlainLine(variableCount)) {
-      for (std::size_t place = 0; place < plain_.size(); ++place) visit(plain_[place], place);
+    if (const std::span<const Literal> plain = plainLiterals(variableCount); !plain.empty()) {
+      for (std::size_t place = 0; place < plain.size(); ++place) visit(plain[place], place);
       return;
     }
     for (std::size_t place = 0; const Number number = nextNumber(); ++place) {
@@ -48,13 +51,12 @@ class StageReader {
   }
 
  private:
-  bool readPlainLine(Variable variableCount);
   void reportNoLiteral(std::string_view text, Variable variableCount, PartVerdict& verdict);
   io::TextInput input_;
   io::NumberScanner::Extras extras_;
   std::string_view line_;
   std::optional<io::NumberScanner> scanner_;
-  std::vector<Literal> plain_;
+  detail::Array<Literal> plain_;
   bool sawNumber_ = false;
 };
 

@@ -62,8 +62,20 @@ std::string spaced(const std::string& bits) {
   return text;
 }
 
+// Most edges join the line of their source, in any order. A few keep a line of their own.
+Lines joined(Lines edges, Rng& rng) {
+  std::shuffle(edges.begin(), edges.end(), rng);
+  Lines lines;
+  for (const std::vector<int>& edge : edges) {
+    const auto line = std::ranges::find(lines, edge[0], [](const auto& other) { return other[0]; });
+    line == lines.end() || rng() % 8 == 0 ? lines.push_back(edge) : line->push_back(edge[1]);
+  }
+  return lines;
+}
+
 Parts partsOf(const Answer& answer, Rng& rng) {
-  return {shuffled(answer.edges, rng, false), shuffled(answer.components, rng, true),
+  return {shuffled(rng() % 2 == 0 ? answer.edges : joined(answer.edges, rng), rng, false),
+          shuffled(answer.components, rng, true),
           answer.models.empty() ? "-1" : spaced(answer.models[rng() % answer.models.size()])};
 }
 
