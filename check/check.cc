@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 #include "check/parts.h"
-#include "fast/parallel.h"
+#include "check/side_by_side.h"
 #include "io/sources.h"
 
 namespace twosat::check {
@@ -70,11 +70,7 @@ Report checkFiles(const Formula& formula, const std::string& stem, const OpenFil
           return open(name);
         });
   };
-  if (formula.clauseCount() < Tuning().threshold) {
-    for (const int part : {1, 2}) judge(part);
-  } else {
-    fast::inParallel(2, [&](unsigned thread) { judge(static_cast<int>(thread) + 1); });
-  }
+  sideBySide(formula.clauseCount(), [&](unsigned i) { judge(static_cast<int>(i) + 1); });
   reference.earlierPartsAreRight = report.parts[0].ok() && report.parts[1].ok();
   judge(3);
   return report;

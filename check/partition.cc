@@ -2,50 +2,41 @@
 
 #include <array>
 
+#include "check/side_by_side.h"
+
 namespace twosat::check {
 namespace {
 
-// Whether the first literal of each line reaches, and is reached by, all others within that line.
-bool linesAreConnected(const Partition& partition, const EdgeLists& edges) {
-  // Going backwards from a is going forwards from ¬a, among the negations. All searches share one
-  // queue, so that they do not wait for memory one after the other.
-  struct Step {
-    Literal literal;
-    std::uint32_t line : 31;
-    std::uint32_t backwards : 1;
-  };
-  const auto variables = static_cast<Variable>(partition.members.size() / 2);
-  std::array<detail::LiteralSet, 2> seen = {detail::LiteralSet(variables),
-                                            detail::LiteralSet(variables)};
-  detail::Array<Step> queue;
-  std::size_t expected = 0;
-  for (std::uint32_t line = 1; line < partition.lineStarts.size(); ++line) {
-    const std::uint32_t size = partition.lineStarts[line] - partition.lineStarts[line - 1];
-    if (size == 1) continue;
-    const Literal first = partition.members[partition.lineStarts[line - 1]];
-    expected += 2 * std::size_t{size};
-    for (const std::uint32_t backwards : {0U, 1U}) {
-      seen.at(backwards).insert(first);
-      queue.push_back({first, line, backwards});
+// Whether the first literal of each line reaches all others within that line, or with `backwards`
+// is reached by them. Going backwards from a is going forwards from ¬a, among the negations.
+bool linesAreConnected(const Partition& partition, const EdgeLists& edges, bool backwards) {
+  const auto mirror = [&](Literal literal) { return backwards ? ~literal : literal; };
+  detail::LiteralSet seen(static_cast<Variable>(partition.members.size() / 2));
+  detail::Array<Literal> queue;
+  queue.reserve(partition.members.size());
+  std::size_t alone = 0;
+  // Some dozens of searches share the queue, so that they do not wait for memory one by one.
+  constexpr std::size_t kWaiting = 64;
+  for (std::size_t line = 1, i = 0;; ++i) {
+    for (; line < partition.lineStarts.size() && queue.size() - i < kWaiting; ++line) {
+      const std::uint32_t start = partition.lineStarts[line - 1];
+      if (partition.lineStarts[line] == start + 1) {
+        ++alone;
+      } else {
+        seen.insert(queue.emplace_back(partition.members[start]));
+      }
     }
-  }
+    if (i == queue.size()) return alone + queue.size() == partition.members.size();
 
-  queue.reserve(expected);
-  const auto mirror = [](Literal literal, Step step) {
-    return Literal::fromIndex(literal.index() ^ step.backwards);
-  };
-  for (std::size_t i = 0; i < queue.size(); ++i) {
-    edges.prefetch(i, queue.size(),
-                   [&](std::size_t at) { return mirror(queue[at].literal, queue[at]); });
-    const Step step = queue[i];
-    for (const Literal successor : edges.from(mirror(step.literal, step))) {
-      const Literal next = mirror(successor, step);
-      if (seen[step.backwards].contains(next) || partition.lineOf[next] != step.line) continue;
-      seen[step.backwards].insert(next);
-      queue.push_back({next, step.line, step.backwards});
+    edges.prefetch(i, queue.size(), [&](std::size_t at) { return mirror(queue[at]); });
+    const std::uint32_t ownLine = partition.lineOf[queue[i]];
+    for (const Literal successor : edges.from(mirror(queue[i]))) {
+      const Literal next = mirror(successor);
+      if (seen.contains(next) || partition.lineOf[next] != ownLine) continue;
+      seen.insert(next);
+      queue.push_back(next);
     }
   }
-  return queue.size() == expected;
 }
 
 // Removes lines that no edge enters, until none is left or only cycles are.
@@ -88,7 +79,12 @@ bool linesAreAcyclic(const Partition& partition, const EdgeLists& edges) {
 }  // namespace
 
 bool areComponents(const Partition& partition, const EdgeLists& edges) {
-  return linesAreConnected(partition, edges) && linesAreAcyclic(partition, edges);
+  std::array<bool, 2> connected{};
+  const auto search = [&](unsigned way) {
+    connected.at(way) = linesAreConnected(partition, edges, way == 1);
+  };
+  sideBySide(partition.members.size(), search);
+  return connected[0] && connected[1] && linesAreAcyclic(partition, edges);
 }
 
 }  // namespace twosat::check
