@@ -42,7 +42,8 @@ bool holds(Clause clause, const Values& values) {
   const auto isTrue = [&](Literal literal) {
     return values[literal.variable()] != literal.isNegative();
   };
-  return !clause.isEmpty() && (isTrue(clause.first) || isTrue(clause.second));
+  // A sum has no branch to guess wrong.
+  return !clause.isEmpty() && int{isTrue(clause.first)} + int{isTrue(clause.second)} > 0;
 }
 
 bool isUnsatisfiable(Reference& reference) {
