@@ -3,11 +3,9 @@
 // would have to flip back, the literal implies some y and also ¬y, and no model has it.
 //
 // Two things keep a run of calls cheap:
-//  - Each clause is watched by just one of its true literals, and only a watcher's flip looks at
-//  it.
+//  - Each clause is watched by just one of its true literals, and only that one's flip looks at it.
 //    A literal that is in many clauses hands them over at its first flip, and later flips are free.
-//  - What a failure proves, and all that follows from it, is marked as forced and never tried
-//  again.
+//  - What a failure proves is marked as forced, with all it implies, and is never tried again.
 #include "twosat/solver.h"
 
 #include <algorithm>
@@ -74,9 +72,11 @@ void Solver::takeInNewClauses() {
     const Clause clause = formula_.clauses()[takenIn_];
     const bool repairPays =
         formula_.clauseCount() / 2 <= takenIn_ && work_ <= formula_.clauseCount();
-    if (repairPays && !clause.isEmpty() &&
-        (isTrue(clause.second) || tryToMakeTrue({&clause.first, 1}) ||
-         tryToMakeTrue({&clause.second, 1}))) {
+    const auto repairs = [&](Literal literal) {
+      return repairPays && tryToMakeTrue({&literal, 1});
+    };
+    if (!clause.isEmpty() && (isTrue(clause.first) || isTrue(clause.second) ||
+                              repairs(clause.first) || repairs(clause.second))) {
       takeIn(takenIn_++);
     } else {
       startAfresh();
