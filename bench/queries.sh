@@ -15,6 +15,8 @@ write() {
     star) awk -v n="$2" 'BEGIN { print n, n - 1; for (i = 2; i <= n; i++) print -i, i % 2 ? 1 : -1 }' ;;
     # Two colours for a path that ends in a triangle.
     triangle) awk -v n="$2" 'BEGIN { print n, 2 * n; for (i = 1; i <= n; i++) { j = i < n ? i + 1 : n - 2; print i, j; print -i, -j } }' ;;
+    # A ladder for at most one of n/2 items, of which the first or the last is asked for.
+    request) awk -v m=$(($2 / 2)) 'BEGIN { print 2 * m, 3 * m - 1; print 1, m; for (i = 1; i <= m; i++) { print -i, m + i; if (i > 1) { print 1 - m - i, m + i; print 1 - m - i, -i } } }' ;;
     *) "$write_shape" "$@" ;;
   esac
 }
@@ -27,7 +29,7 @@ seconds() {
 }
 
 echo "seconds at $((variables / 10)) and at $variables variables, and their ratio"
-for shape in $("$write_shape") star triangle; do
+for shape in $("$write_shape") star triangle request; do
   write "$shape" $((variables / 10)) >small
   write "$shape" "$variables" >large
   verdict=0

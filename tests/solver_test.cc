@@ -140,6 +140,21 @@ TEST(Solver, ProjectionHidesTheHelpersOfAtMostOne) {
   EXPECT_THROW(projections(formula, {99}), std::out_of_range);
 }
 
+// The helpers between the two items are one component, which each other item would walk again.
+TEST(Solver, ARequestForOneOfTwoItemsRulesOutAllOthers) {
+  constexpr Variable kItems = 20'000;
+  Formula formula(kItems);
+  std::vector<Literal> items;
+  std::vector<Literal> ruledOut;
+  for (Variable item = 0; item < kItems; ++item) items.push_back(Literal::positive(item));
+  for (Variable item = 1; item + 1 < kItems; ++item) ruledOut.push_back(~items[item]);
+  atMostOne(formula, items);
+  formula.addClause(items.front(), items.back());
+  std::vector<Literal> forced = backbone(formula).value();
+  std::erase_if(forced, [](Literal literal) { return literal.variable() >= kItems; });
+  EXPECT_TRUE(forced == ruledOut);
+}
+
 #ifndef TWOSAT_NO_CADICAL
 class Peer {
  public:

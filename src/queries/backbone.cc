@@ -1,30 +1,50 @@
 // A literal is in the backbone when no model makes it false. So start from any model, and ask the
 // solver for the opposite of each of its values. An answer costs as much as the values that must
-// change since the last one, so the order of the questions decides the time.
+// change since the last one, so the order of the questions decides the time. A sieve answers many
+// of them beforehand.
 #include "core/search.h"
+#include "queries/look_ahead.h"
+#include "queries/sieve.h"
 #include "twosat/queries.h"
 #include "twosat/solver.h"
 
 namespace twosat {
 namespace {
 
-// The model's literals in depth-first order, from the start of the topological order. With a → b,
-// making b false makes a false, and that was the question before.
-std::vector<Literal> inOrderOfAsking(const Formula& formula, const Assignment& model) {
-  const ImplicationGraph graph(formula);
-  const Components components = findComponents(graph);
+using detail::LiteralSet;
+
+constexpr Variable kNone = ~Variable{0};
+
+// Whether a true literal can turn false depends only on the true literals that imply it.
+LiteralSet withAllThatImply(std::vector<Literal> queue, const ImplicationGraph& graph,
+                            const Assignment& model) {
+  LiteralSet found(graph.variableCount());
+  for (const Literal literal : queue) found.insert(literal);
+  for (std::size_t place = 0; place < queue.size(); ++place) {
+    lookAhead(graph, queue, place);
+    for (const Literal other : graph.successors(~queue[place])) {
+      if (found.contains(~other) || model[other]) continue;
+      found.insert(~other);
+      queue.push_back(~other);
+    }
+  }
+  return found;
+}
+
+// Depth-first, from the start of the topological order. With a → b, making b false makes a false,
+// and that was the question before.
+std::vector<Literal> inOrderOfAsking(LiteralSet waiting, const ImplicationGraph& graph,
+                                     const Components& components) {
   std::vector<Literal> order;
-  detail::LiteralSet entered(formula.variableCount());
   std::vector<Visit> path;
   const auto enter = [&](Literal literal) {
-    if (entered.contains(literal)) return;
-    entered.insert(literal);
+    if (!waiting.contains(literal)) return;
+    waiting.erase(literal);
     order.push_back(literal);
     path.push_back({literal});
   };
   for (const Component component : components.topologicalOrder()) {
-    if (const Literal root = components.members(component).front(); model[root]) enter(root);
-    while (!path.empty()) {
+    for (enter(components.members(component).front()); !path.empty();) {
       const std::optional<Literal> next = path.back().nextSuccessor(graph);
       next ? enter(*next) : path.pop_back();
     }
@@ -32,17 +52,63 @@ std::vector<Literal> inOrderOfAsking(const Formula& formula, const Assignment& m
   return order;
 }
 
+// One question for each component, numbered in the order of asking.
+struct Questions {
+  detail::Array<Variable> of;  // by the formula's variable
+  Formula formula;             // its variable q says that the component of question q is false
+};
+
+Questions numberQuestions(const std::vector<Literal>& order, const Components& components) {
+  Questions questions{detail::Array<Variable>(components.variableCount(), kNone), {}};
+  Variable count = 0;
+  for (const Literal literal : order) {
+    if (questions.of[literal.variable()] != kNone) continue;
+    for (const Literal member : components.members(components.of(literal)))
+      questions.of[member.variable()] = count;
+    ++count;
+  }
+  questions.formula.growTo(count);
+  return questions;
+}
+
+// The clauses between the literals that are asked about.
+void addClauses(Questions& questions, const std::vector<Literal>& order,
+                const ImplicationGraph& graph, const Assignment& model) {
+  for (std::size_t place = 0; place < order.size(); ++place) {
+    lookAhead(graph, order, place, questions.of);
+    const Literal stays = Literal::negative(questions.of[order[place].variable()]);
+    for (const Literal other : graph.successors(~order[place])) {
+      if (questions.of[other.variable()] == kNone) continue;
+      const Literal otherFlips = Literal::positive(questions.of[other.variable()]);
+      // A clause of two true literals comes up at both.
+      if (model[other] && ~otherFlips <= stays) questions.formula.addClause(stays, ~otherFlips);
+      if (!model[other] && otherFlips != ~stays) questions.formula.addClause(stays, otherFlips);
+    }
+  }
+}
+
 }  // namespace
 
 std::optional<std::vector<Literal>> backbone(const Formula& formula) {
-  Solver solver(formula);
-  if (!solver.solve()) return std::nullopt;
-  detail::LiteralSet forced(formula.variableCount());
-  for (const Literal literal : inOrderOfAsking(formula, solver.model())) {
-    if (!solver.solve({~literal})) forced.insert(literal);
-  }
+  const ImplicationGraph graph(formula);
+  const Components components = findComponents(graph);
+  const std::optional<Assignment> model = assignFrom(components);
+  if (!model || formula.emptyClause()) return std::nullopt;
+
+  const std::vector<Literal> order = inOrderOfAsking(
+      withAllThatImply(sieve(graph, components, *model), graph, *model), graph, components);
+  Questions questions = numberQuestions(order, components);
+  addClauses(questions, order, graph, *model);
+  Solver solver(std::move(questions.formula));
+  std::vector<bool> isForced;
+  for (Variable question = 0; question < solver.formula().variableCount(); ++question)
+    isForced.push_back(!solver.solve({Literal::positive(question)}));
+
   std::vector<Literal> byVariable;
-  forced.forEach([&](Literal literal) { byVariable.push_back(literal); });
+  for (Variable variable = 0; variable < formula.variableCount(); ++variable) {
+    if (questions.of[variable] != kNone && isForced[questions.of[variable]])
+      byVariable.push_back(model->trueLiteral(variable));
+  }
   return byVariable;
 }
 
