@@ -61,9 +61,8 @@ Result solveClauses(const Formula& formula, std::size_t firstAssumption,
   }
   if (formula.emptyClause()) return Result(Refutation{formula.emptyClause(), 0, {}, {}});
 
-  const bool mostlyUnused = formula.variableCount() >= options.tuning.threshold &&
-                            formula.variableCount() / 4 > formula.clauseCount();
-  Answer found = mostlyUnused ? answerWithoutUnused(formula, options) : answer(formula, options);
+  Answer found = isMostlyUnused(formula, options.tuning) ? answerWithoutUnused(formula, options)
+                                                         : answer(formula, options);
   if (auto* model = std::get_if<Assignment>(&found)) return Result(std::move(*model));
 
   auto& refutation = std::get<Refutation>(found);

@@ -51,6 +51,27 @@ TEST(Accelerators, UnusedVariablesChangeNoAnswer) {
   }
 }
 
+TEST(Accelerators, UnusedVariablesChangeNoBackboneOrCore) {
+  Rng rng(12);
+  const auto spread = [](Literal literal) { return lit(5000 * literal.toDimacs()); };
+  for (int round = 0; round < 100; ++round) {
+    const Formula small = randomFormula(rng, 8);
+    Formula formula(45'000);
+    for (const auto [a, b] : small.clauses()) formula.addClause(spread(a), spread(b));
+    std::vector<Literal> forced = backbone(small).value_or(std::vector<Literal>());
+    for (Literal& literal : forced) literal = spread(literal);
+    ASSERT_TRUE(backbone(formula) ==
+                (allModels(small).empty() ? std::nullopt : std::optional(forced)));
+    const auto core = minimalCore(formula);
+    ASSERT_EQ(core.has_value(), allModels(small).empty());
+    if (!core) continue;
+    Formula chosen(small.variableCount());
+    for (const std::size_t position : *core) chosen.addClause(small.clauses()[position]);
+    ASSERT_TRUE(allModels(chosen).empty());
+    ASSERT_EQ(minimalCore(chosen).value().size(), core->size());
+  }
+}
+
 std::string stageFiles(const Formula& formula, Tuning tuning, bool withComponents) {
   std::ostringstream text;
   const ImplicationGraph graph(formula, tuning);

@@ -19,6 +19,12 @@ struct Renumbered {
   Assignment toOriginal(const Assignment& model, Variable variableCount) const;
 };
 
+// Whether so many variables are in no clause that it pays to leave them out of the graph.
+inline bool isMostlyUnused(const Formula& formula, Tuning tuning = {}) {
+  return formula.variableCount() >= tuning.threshold &&
+         formula.variableCount() / 4 > formula.clauseCount();
+}
+
 // The clauses keep their order. None may be empty. O(m + n/32).
 Renumbered renumber(std::span<const Clause> clauses, Variable variableCount);
 

@@ -2,6 +2,7 @@
 // solver for the opposite of each of its values. An answer costs as much as the values that must
 // change since the last one, so the order of the questions decides the time. A sieve answers many
 // of them beforehand.
+#include "core/renumber.h"
 #include "core/search.h"
 #include "queries/look_ahead.h"
 #include "queries/sieve.h"
@@ -87,13 +88,11 @@ void addClauses(Questions& questions, const std::vector<Literal>& order,
   }
 }
 
-}  // namespace
-
-std::optional<std::vector<Literal>> backbone(const Formula& formula) {
+std::optional<std::vector<Literal>> backboneOfAll(const Formula& formula) {
   const ImplicationGraph graph(formula);
   const Components components = findComponents(graph);
   const std::optional<Assignment> model = assignFrom(components);
-  if (!model || formula.emptyClause()) return std::nullopt;
+  if (!model) return std::nullopt;
 
   const std::vector<Literal> order = inOrderOfAsking(
       withAllThatImply(sieve(graph, components, *model), graph, *model), graph, components);
@@ -110,6 +109,18 @@ std::optional<std::vector<Literal>> backbone(const Formula& formula) {
       byVariable.push_back(model->trueLiteral(variable));
   }
   return byVariable;
+}
+
+}  // namespace
+
+std::optional<std::vector<Literal>> backbone(const Formula& formula) {
+  if (formula.emptyClause()) return std::nullopt;
+  if (!isMostlyUnused(formula)) return backboneOfAll(formula);
+  const Renumbered used = renumber(formula.clauses(), formula.variableCount());
+  std::optional<std::vector<Literal>> forced = backboneOfAll(used.formula);
+  if (!forced) return forced;
+  for (Literal& literal : *forced) literal = used.toOriginal(literal);
+  return forced;
 }
 
 }  // namespace twosat

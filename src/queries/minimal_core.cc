@@ -127,7 +127,10 @@ class Minimizer {
 
 std::optional<std::vector<std::size_t>> minimalCore(const Formula& formula) {
   if (formula.emptyClause()) return Positions{*formula.emptyClause()};
-  const auto answer = modelOrReason(formula);
+  const auto answer =
+      isMostlyUnused(formula)
+          ? modelOrReason(renumber(formula.clauses(), formula.variableCount()).formula)
+          : modelOrReason(formula);
   const auto* candidates = std::get_if<Positions>(&answer);
   if (candidates == nullptr) return std::nullopt;
 
