@@ -10,6 +10,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <unordered_map>  // Programs may have come to rely on it.
 #include <vector>
 
@@ -93,20 +94,17 @@ class Formula {
     }
   };
 
-  struct Name {
-    std::string text;
-    Variable variable;
-  };
-  std::optional<std::uint32_t> positionOfName(Variable variable) const;
+  // Or "".
+  std::string_view givenName(Variable variable) const;
 
   Variable variableCount_ = 0;
   detail::Array<Clause> clauses_;
   std::optional<std::size_t> emptyClause_;
   std::vector<LineRun> lineRuns_;
   std::vector<Variable> shown_;
-  std::vector<Name> names_;
-  detail::HashIndex namesByText_;
-  detail::HashIndex namesByVariable_;
+  // Names by variable, in pages. A page without a name stays empty.
+  std::vector<std::vector<std::string>> names_;
+  detail::HashIndex variablesByName_;
 };
 
 // "-2", or "¬wet" when the formula has names.

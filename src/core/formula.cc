@@ -6,6 +6,8 @@
 namespace twosat {
 namespace {
 
+constexpr std::size_t kNamesPerPage = 32;
+
 // Without a branch or a comparison, so that it vectorises: a difference below 0 has its top bit
 // set.
 bool allIndicesBelow(std::span<const Clause> clauses, std::uint32_t bound) {
@@ -40,20 +42,17 @@ void Formula::setName(Variable variable, const std::string& name) {
     if (holder == variable) return;
     throw std::invalid_argument("the name '" + name + "' is taken");
   }
-  const std::size_t position = positionOfName(variable).value_or(names_.size());
-  if (position == names_.size()) {
-    names_.push_back({name, variable});
-    if (position != variable) namesByVariable_.insert(variable, position);
-  }
-  names_[position].text = name;  // An earlier name stays in the index, but no longer matches.
-  namesByText_.insert(std::hash<std::string>()(name), position);
+  names_.resize(std::max(names_.size(), variable / kNamesPerPage + 1));
+  names_[variable / kNamesPerPage].resize(kNamesPerPage);
+  // An earlier name stays in the index, but no longer matches.
+  names_[variable / kNamesPerPage][variable % kNamesPerPage] = name;
+  variablesByName_.insert(std::hash<std::string>()(name), variable);
 }
 
-std::optional<std::uint32_t> Formula::positionOfName(Variable variable) const {
-  if (variable < names_.size() && names_[variable].variable == variable)
-    return variable;  // as is usual
-  return namesByVariable_.find(variable,
-                               [&](std::uint32_t at) { return names_[at].variable == variable; });
+std::string_view Formula::givenName(Variable variable) const {
+  const std::size_t page = variable / kNamesPerPage;
+  if (page >= names_.size() || names_[page].empty()) return "";
+  return names_[page][variable % kNamesPerPage];
 }
 
 void Formula::addClauses(std::span<const Clause> clauses, std::size_t firstLine) {
@@ -93,16 +92,15 @@ std::size_t Formula::lineOf(std::size_t clause) const {
 
 std::string Formula::name(Variable variable) const {
   if (variable >= variableCount_) throw std::out_of_range("no such variable");
-  if (const auto position = positionOfName(variable)) return names_[*position].text;
+  if (!givenName(variable).empty()) return std::string(givenName(variable));
   std::string made = 'x' + std::to_string(variable + 1);
   while (hasNames() && find(made)) made += '_';
   return made;
 }
 
 std::optional<Variable> Formula::find(const std::string& name) const {
-  const auto position = namesByText_.find(
-      std::hash<std::string>()(name), [&](std::uint32_t at) { return names_[at].text == name; });
-  return position ? std::optional(names_[*position].variable) : std::nullopt;
+  return variablesByName_.find(std::hash<std::string>()(name),
+                               [&](Variable variable) { return givenName(variable) == name; });
 }
 
 void Formula::show(Variable variable) {
