@@ -28,7 +28,8 @@ class Prober {
     }
     // Without a model there is nothing to extend.
     if (const auto x = contradiction_) return {{{*x, *x}, {~*x, ~*x}}, {}};
-    return {openClauses(), [set = isTrue_.set()](Assignment& model) { makeAllTrue(set, model); }};
+    return {stillOpen(clauses),
+            [set = isTrue_.set()](Assignment& model) { makeAllTrue(set, model); }};
   }
 
  private:
@@ -75,18 +76,15 @@ class Prober {
     return false;
   }
 
-  // Every clause that touches a set variable is satisfied.
-  detail::Array<Clause> openClauses() const {
-    detail::Array<Clause> clauses;
-    if (isTrue_.added().size() == graph_.variableCount()) return clauses;
-    for (std::uint32_t index = 0; index < rows_.size(); ++index) {
-      const Literal from = Literal::fromIndex(index);
-      if (isTrue_.set().containsEitherSign(from)) continue;
-      for (const Literal to : rows_[index]) {
-        if (~from <= to && !isTrue_.set().contains(to)) clauses.push_back({~from, to});
-      }
+  // A clause without a true literal has no false one either.
+  detail::Array<Clause> stillOpen(std::span<const Clause> clauses) const {
+    detail::Array<Clause> open;
+    if (isTrue_.added().size() == graph_.variableCount()) return open;
+    for (const Clause clause : clauses) {
+      if (!isTrue_.set().contains(clause.first) && !isTrue_.set().contains(clause.second))
+        open.push_back(clause);
     }
-    return clauses;
+    return open;
   }
 
   const ImplicationGraph& graph_;
