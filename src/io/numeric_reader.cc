@@ -20,8 +20,7 @@ Reading NumericReader::read() && {
   while (!(accelerate && input_.atBlockEnd())) {
     const std::optional<std::string_view> line = input_.nextLine();
     if (!line) break;
-    noteShownVariables(*line);
-    readLine(*line);
+    takeLine(*line);
   }
   fast::readBlocks([&](Block& block) { return input_.blocks().next(block); }, options_.tuning,
                    [&](std::string_view text, const auto& plain) { readBlock(text, plain); });
@@ -96,11 +95,12 @@ void NumericReader::readBlock(std::string_view text, const std::optional<fast::P
     lines().skip(plain->clauses.size());
     return;
   }
-  while (!text.empty()) {
-    const std::string_view line = lines().take(text);
-    noteShownVariables(line);
-    readLine(line);
-  }
+  while (!text.empty()) takeLine(lines().take(text));
+}
+
+void NumericReader::takeLine(std::string_view line) {
+  noteShownVariables(line);
+  readLine(line);
 }
 
 // Model counters name the variables of a projection in comments. As a comment, this is never wrong.

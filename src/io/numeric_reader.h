@@ -38,6 +38,7 @@ class NumericReader {
   void readOpening();
   void readHeader(std::string_view line);
   void readBlock(std::string_view text, const std::optional<fast::PlainLines>& plain);
+  void takeLine(std::string_view line);
   void noteShownVariables(std::string_view line);
 
   TextInput& input_;
