@@ -122,13 +122,13 @@ std::string everythingRead(const std::string& text, Tuning tuning) {
 TEST(Accelerators, NoDamagedLinePassesForAKnownLayout) {
   for (const std::string line :
        {"-12345678 -87654321 0\r\n", "1 -2 0\n", "10\t999\n", "-907 0 \n"}) {
-    std::string start =
+    std::string whole =
         line.find(" 0") == std::string::npos ? "99999999 0\n" : "p cnf 99999999 0\n";
-    for (int i = 0; i < 40; ++i) start += line;
+    for (int i = 0; i < 40; ++i) whole += line;
     for (std::size_t at = 0; at < line.size(); ++at) {
       for (const char c : std::string_view("\t\n\r ,-./019:c\x80\xB1")) {
-        std::string text = start + line + line;
-        text[start.size() + at] = c;
+        std::string text = whole;
+        text[text.size() - 2 * line.size() + at] = c;
         ASSERT_EQ(everythingRead(text, {1, 12}), everythingRead(text, Tuning::plain())) << text;
       }
     }
