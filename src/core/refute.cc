@@ -75,6 +75,8 @@ class ConflictSearch {
 // Ties each step to the first clause that gives it. No literal is on the path twice.
 std::vector<Implication> withClauses(const Formula& formula, const std::vector<Literal>& path) {
   std::vector<Implication> steps;
+  detail::LiteralSet onPath(formula.variableCount());
+  for (const Literal literal : path) onPath.insertBothSigns(literal);
   detail::LiteralSet lacksClause(formula.variableCount());
   detail::Array<std::uint32_t> stepFrom(2 * std::size_t{formula.variableCount()});
   for (std::uint32_t i = 0; i + 1 < path.size(); ++i) {
@@ -83,7 +85,9 @@ std::vector<Implication> withClauses(const Formula& formula, const std::vector<L
     stepFrom[path[i].index()] = i;
   }
   const std::span<const Clause> clauses = formula.clauses();
-  for (std::size_t position = 0; position < clauses.size(); ++position) {
+  for (std::size_t position = 0, left = steps.size(); left > 0 && position < clauses.size();
+       ++position) {
+    if (clauses[position].isEmpty() || !onPath.contains(clauses[position].first)) continue;
     forEachImplication(clauses[position], [&](Literal from, Literal to) {
       if (!lacksClause.contains(from)) return;
       Implication& step = steps[stepFrom[from.index()]];
@@ -91,6 +95,7 @@ std::vector<Implication> withClauses(const Formula& formula, const std::vector<L
       step.clause = position;
       step.line = formula.lineOf(position);
       lacksClause.erase(from);
+      --left;
     });
   }
   return steps;
