@@ -82,6 +82,19 @@ TEST_F(Cli, QuietPrintsTheAnswerAndNothingElse) {
   refuses("echo a | twosat solve --quiet --backbone", "--quiet goes with neither");
 }
 
+TEST_F(Cli, ALongModelHasEveryNumberAndTenToALine) {
+  constexpr int kVariables = 100'010;
+  std::string units = std::to_string(kVariables) + ' ' + std::to_string(kVariables) + '\n';
+  std::string expected = "s SATISFIABLE";
+  for (int variable = 1; variable <= kVariables; ++variable) {
+    const std::string literal = std::to_string(variable % 3 == 0 ? variable : -variable);
+    units.append(literal).append("\n");
+    expected.append(variable % 10 == 1 ? "\nv " : " ").append(literal);
+  }
+  write("f", units);
+  EXPECT_TRUE(out("twosat solve f", 10) == expected + " 0\n");
+}
+
 TEST_F(Cli, SolveSpeaksTheCompetitionsProtocol) {
   EXPECT_EQ(out("twosat solve < $ROOT/testcases/input1.txt", 10), "s SATISFIABLE\nv 1 2 -3 -4 0\n");
   EXPECT_EQ(out("echo p cnf 0 0 | twosat solve -", 10), "s SATISFIABLE\nv 0\n");

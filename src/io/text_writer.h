@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <charconv>
 #include <cstdint>
 #include <ostream>
@@ -7,7 +9,7 @@
 #include <string_view>
 
 #include "fast/digits.h"
-#include "twosat/detail/array.h"
+#include "twosat/assignment.h"
 
 namespace twosat::io {
 
@@ -41,6 +43,35 @@ class TextWriter {
   template <class LiteralAt>
   void writeLiterals(std::size_t first, std::size_t last, LiteralAt literalAt) {
     writeLiterals(end(), first, last, literalAt);
+  }
+
+  // The model's true literals, each after a space, with `lineBreak` after every `perLine` but the
+  // last.
+  void writeModel(const Assignment& model, Variable perLine, std::string_view lineBreak) {
+    char* at = end();
+    const char* const full = buffer_.data() + kCapacity;
+    // Nine numbers in ten differ from the one before only in their last digit.
+    std::array<char, kLongestItem> tens{};
+    std::size_t length = 0;
+    char lastDigit = '1';
+    for (Variable variable = 0, room = perLine; variable < model.variableCount();
+         ++variable, --room) {
+      if (room == 0) {
+        at = (endAt(at) << lineBreak).end();
+        room = perLine;
+      }
+      if (lastDigit > '9') {
+        length = format(tens.data(), std::size_t{variable / 10 + 1}) - tens.data();
+        lastDigit = '0';
+      }
+      std::copy_n(" -", 2, at);
+      at += 1 + model.trueLiteral(variable).index() % 2;
+      std::copy_n(tens.data(), 8, at);
+      at += length;
+      *at++ = lastDigit++;
+      if (at >= full) at = endAt(at).end();
+    }
+    endAt(at);
   }
 
   void flush() {

@@ -44,7 +44,7 @@ class TextPrinter final : public AnswerPrinter {
   }
 
   void beginModels(const Backbone& backbone) override {
-    if (format_ == Format::kDimacs || format_ == Format::kQuiet) text_ << "s SATISFIABLE\n";
+    if (hasValueLines()) text_ << "s SATISFIABLE\n";
     if (format_ == Format::kDimacs) io::writeNameComments(text_, formula_);
     if (!backbone) return;
     text_ << "c backbone";
@@ -67,8 +67,7 @@ class TextPrinter final : public AnswerPrinter {
 
   void nextChoice(std::span<const Literal> choice, std::uint64_t number) override {
     if (format_ == Format::kNames && number > 0) text_ << '\n';
-    writeValues(
-        choice.size(), [&](std::size_t i) { return choice[i]; }, kMaxVariables);
+    writeValues(choice.size(), [&](std::size_t i) { return choice[i]; });
   }
 
   void endModels(std::uint64_t count, bool complete) override {
@@ -80,15 +79,20 @@ class TextPrinter final : public AnswerPrinter {
   }
 
  private:
-  void writeModel(const Assignment& model, std::size_t literalsPerLine) {
-    writeValues(
-        model.variableCount(), [&](std::size_t v) { return model.trueLiteral(v); },
-        literalsPerLine);
+  bool hasValueLines() const { return format_ == Format::kDimacs || format_ == Format::kQuiet; }
+
+  void writeModel(const Assignment& model, Variable literalsPerLine) {
+    if (!hasValueLines())
+      return writeValues(model.variableCount(),
+                         [&](std::size_t v) { return model.trueLiteral(v); });
+    text_ << 'v';
+    text_.writeModel(model, literalsPerLine, "\nv");
+    text_ << " 0\n";
   }
 
   // The values as the literals that are true.
   template <class LiteralAt>
-  void writeValues(std::size_t count, LiteralAt literalAt, std::size_t literalsPerLine) {
+  void writeValues(std::size_t count, LiteralAt literalAt) {
     const auto name = [&](std::size_t i) { return formula_.name(literalAt(i).variable()); };
     const auto digit = [&](std::size_t i) { return literalAt(i).isNegative() ? '0' : '1'; };
     if (format_ == Format::kNames) {
@@ -100,10 +104,7 @@ class TextPrinter final : public AnswerPrinter {
       text_ << "]\n";
     } else {
       text_ << 'v';
-      for (std::size_t first = 0; first < count; first += literalsPerLine) {
-        if (first > 0) text_ << '\n' << 'v';
-        text_.writeLiterals(first, std::min(count, first + literalsPerLine), literalAt);
-      }
+      text_.writeLiterals(0, count, literalAt);
       text_ << " 0\n";
     }
   }
