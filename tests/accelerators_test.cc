@@ -2,6 +2,8 @@
 #include <sstream>
 
 #include "bench/shapes.h"
+#include "core/edges.h"
+#include "fast/bucketed_edges.h"
 #include "tests/oracle.h"
 
 namespace twosat::test {
@@ -87,6 +89,24 @@ TEST(Accelerators, FindTheSameGraphAndComponentsWithAnyNumberOfThreads) {
     ASSERT_EQ(stageFiles(formula, {3, 0}, false), stageFiles(formula, Tuning::plain(), false));
     ASSERT_EQ(stageFiles(formula, {3, 0}, true), stageFiles(formula, {1, 0}, true));
     ASSERT_TRUE(areComponentsOf(findComponents(ImplicationGraph(formula), {1, 0}), formula));
+  }
+}
+
+// Thousands of clauses in a row have the same few variables, so each bucket picks its own edges.
+TEST(Accelerators, ClausesInOrderOfTheirVariablesGiveTheSameRows) {
+  Rng rng(13);
+  Formula formula(42);
+  for (int i = 0; i < 140'000; ++i) {
+    const auto near = [&] {
+      const int variable = 1 + i / 7000 * 2 + static_cast<int>(rng() % (i % 7000 < 6500 ? 2 : 4));
+      return lit(rng() % 2 == 0 ? variable : -variable);
+    };
+    formula.addClause(i % 9999 == 0 ? Clause::empty() : Clause{near(), near()});
+  }
+  const detail::Rows<Literal> plain = edgesBySource(formula);
+  for (const unsigned threads : {1, 2, 5}) {
+    const detail::Rows<Literal> rows = fast::bucketedEdges(formula, {threads, 0});
+    EXPECT_TRUE(rows.starts == plain.starts && rows.values == plain.values) << threads;
   }
 }
 

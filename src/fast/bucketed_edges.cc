@@ -2,6 +2,9 @@
 // that do not: first into buckets of neighbouring source literals, which is a few hundred
 // sequential writes, then each bucket on its own, inside the cache. Both steps keep the order of
 // the edges, so the rows do not depend on the number of threads.
+//
+// Where neighbouring clauses have neighbouring variables, the first step is left out: each bucket
+// picks its edges from the few stretches of clauses that hold any.
 #include "fast/bucketed_edges.h"
 
 #include <atomic>
@@ -26,22 +29,31 @@ class BucketSort {
         rowCount_(2 * formula.variableCount()),
         shift_(std::clamp(static_cast<int>(std::bit_width(rowCount_)) - kBucketBits, 2, 16)),
         bucketCount_((rowCount_ >> shift_) + 1),
-        cursors_(threads) {}
+        cursors_(threads),
+        stretches_(threads, std::vector<Stretches>(bucketCount_)) {}
 
   detail::Rows<Literal> run() && {
     inParallel(threads_, [&](unsigned thread) { count(thread); });
     layOutBuckets();
-    inParallel(threads_, [&](unsigned thread) { distribute(thread); });
+    // Picking pays if it reads a clause less than twice on average.
+    const bool picks = picked_ < 2 * clauses_.size();
+    if (!picks) {
+      sources_.resize(rows_.values.size());
+      inParallel(threads_, [&](unsigned thread) { distribute(thread); });
+    }
     std::atomic<std::uint32_t> next = 0;
     inParallel(threads_, [&](unsigned /*thread*/) {
       Scratch scratch;
-      for (auto bucket = next++; bucket < bucketCount_; bucket = next++) sort(bucket, scratch);
+      for (auto bucket = next++; bucket < bucketCount_; bucket = next++)
+        picks ? pick(bucket, scratch) : sort(bucket, scratch);
     });
     return std::move(rows_);
   }
 
  private:
   static constexpr int kBucketBits = 7;
+  static constexpr std::size_t kStretch = 2048;
+  using Stretches = std::vector<std::span<const Clause>>;
 
   struct Scratch {
     Array<std::uint32_t> cursors;
@@ -51,8 +63,18 @@ class BucketSort {
   void count(unsigned thread) {
     std::vector<std::uint32_t> counts(bucketCount_);
     const int shift = shift_;
-    for (const Clause clause : slice(clauses_, thread, threads_)) {
-      forEachImplication(clause, [&](Literal from, Literal) { ++counts[from.index() >> shift]; });
+    for (auto rest = slice(clauses_, thread, threads_); !rest.empty();) {
+      const auto stretch = rest.first(std::min(rest.size(), kStretch));
+      rest = rest.subspan(stretch.size());
+      const std::vector<std::uint32_t> before = counts;
+      for (const Clause clause : stretch)
+        forEachImplication(clause, [&](Literal from, Literal) { ++counts[from.index() >> shift]; });
+      for (std::uint32_t bucket = 0; bucket < bucketCount_ && picked_ < 2 * clauses_.size();
+           ++bucket) {
+        if (counts[bucket] == before[bucket]) continue;
+        stretches_[thread][bucket].push_back(stretch);
+        picked_ += stretch.size();
+      }
     }
     cursors_[thread] = std::move(counts);
   }
@@ -65,7 +87,6 @@ class BucketSort {
       for (auto& cursors : cursors_) edges += std::exchange(cursors[bucket], edges);
     }
     bucketStarts_.push_back(edges);
-    sources_.resize(edges);
     rows_.values.resize(edges);
     rows_.starts.resize(std::size_t{rowCount_} + 1);
     rows_.starts.back() = edges;
@@ -92,19 +113,40 @@ class BucketSort {
   void sort(std::uint32_t bucket, Scratch& scratch) {
     const std::uint32_t begin = bucketStarts_[bucket];
     const std::uint32_t size = bucketStarts_[bucket + 1] - begin;
-    const std::uint32_t firstRow = bucket << shift_;
     const std::uint16_t* const sources = sources_.data() + begin;
-    Literal* const targets = rows_.values.data();
-
-    auto& cursors = scratch.cursors;
-    cursors.assign(std::min(1U << shift_, rowCount_ - firstRow), 0);
-    for (std::uint32_t i = 0; i < size; ++i) ++cursors[sources[i]];
-    std::exclusive_scan(cursors.begin(), cursors.end(), cursors.begin(), begin);
-    std::ranges::copy(cursors, rows_.starts.begin() + firstRow);
-
     scratch.targets.resize(size);
-    std::copy_n(targets + begin, size, scratch.targets.data());
-    for (std::uint32_t i = 0; i < size; ++i) targets[cursors[sources[i]]++] = scratch.targets[i];
+    std::copy_n(rows_.values.data() + begin, size, scratch.targets.data());
+    fillRows(bucket, scratch.cursors, [&](auto visit) {
+      for (std::uint32_t i = 0; i < size; ++i) visit(sources[i], scratch.targets[i]);
+    });
+  }
+
+  void pick(std::uint32_t bucket, Scratch& scratch) {
+    const std::uint32_t firstRow = bucket << shift_;
+    const std::uint32_t rowsInBucket = 1U << shift_;
+    fillRows(bucket, scratch.cursors, [&](auto visit) {
+      for (const auto& ofThread : stretches_) {
+        for (const std::span<const Clause> stretch : ofThread[bucket]) {
+          for (const Clause clause : stretch) {
+            forEachImplication(clause, [&](Literal from, Literal to) {
+              if (from.index() - firstRow < rowsInBucket) visit(from.index() - firstRow, to);
+            });
+          }
+        }
+      }
+    });
+  }
+
+  // A counting sort of a bucket's edges, whose rows are counted within the bucket.
+  template <class ForEachEdge>
+  void fillRows(std::uint32_t bucket, Array<std::uint32_t>& cursors, ForEachEdge forEachEdge) {
+    const std::uint32_t firstRow = bucket << shift_;
+    Literal* const targets = rows_.values.data();
+    cursors.assign(std::min(1U << shift_, rowCount_ - firstRow), 0);
+    forEachEdge([&](std::uint32_t row, Literal) { ++cursors[row]; });
+    std::exclusive_scan(cursors.begin(), cursors.end(), cursors.begin(), bucketStarts_[bucket]);
+    std::ranges::copy(cursors, rows_.starts.begin() + firstRow);
+    forEachEdge([&](std::uint32_t row, Literal to) { targets[cursors[row]++] = to; });
   }
 
   std::span<const Clause> clauses_;
@@ -113,6 +155,8 @@ class BucketSort {
   int shift_;  // a bucket holds 2^shift_ rows
   std::uint32_t bucketCount_;
   std::vector<std::vector<std::uint32_t>> cursors_;  // by thread, then by bucket
+  std::vector<std::vector<Stretches>> stretches_;    // likewise
+  std::atomic<std::size_t> picked_ = 0;              // clauses in all stretches
   std::vector<std::uint32_t> bucketStarts_;
   Array<std::uint16_t> sources_;  // each edge's row, counted within its bucket
   detail::Rows<Literal> rows_;
