@@ -1,4 +1,5 @@
 // With the threshold forced down, the accelerators must agree with the plain code.
+#include <algorithm>
 #include <sstream>
 
 #include "bench/shapes.h"
@@ -53,13 +54,20 @@ TEST(Accelerators, UnusedVariablesChangeNoAnswer) {
   }
 }
 
+Literal spread(Literal literal) { return lit(5000 * literal.toDimacs()); }
+
+// Up to nine variables among thousands that are in no clause.
+Formula spread(const Formula& small) {
+  Formula formula(45'000);
+  for (const auto [a, b] : small.clauses()) formula.addClause(spread(a), spread(b));
+  return formula;
+}
+
 TEST(Accelerators, UnusedVariablesChangeNoBackboneOrCore) {
   Rng rng(12);
-  const auto spread = [](Literal literal) { return lit(5000 * literal.toDimacs()); };
   for (int round = 0; round < 100; ++round) {
     const Formula small = randomFormula(rng, 8);
-    Formula formula(45'000);
-    for (const auto [a, b] : small.clauses()) formula.addClause(spread(a), spread(b));
+    const Formula formula = spread(small);
     std::vector<Literal> forced = backbone(small).value_or(std::vector<Literal>());
     for (Literal& literal : forced) literal = spread(literal);
     ASSERT_TRUE(backbone(formula) ==
@@ -71,6 +79,31 @@ TEST(Accelerators, UnusedVariablesChangeNoBackboneOrCore) {
     for (const std::size_t position : *core) chosen.addClause(small.clauses()[position]);
     ASSERT_TRUE(allModels(chosen).empty());
     ASSERT_EQ(minimalCore(chosen).value().size(), core->size());
+  }
+}
+
+TEST(Accelerators, UnusedVariablesChangeNoPreferredModel) {
+  Rng rng(13);
+  for (int round = 0; round < 100; ++round) {
+    Formula small = randomFormula(rng, 8);
+    small.growTo(9);
+    std::vector<std::string> best = allModels(small);
+    std::vector<Literal> wishes;
+    for (int i = 0; i < 5; ++i) {
+      const Literal wish = randomLiteral(rng, 9);
+      const auto denies = [&](const std::string& bits) {
+        return (bits[wish.variable()] == '1') == wish.isNegative();
+      };
+      if (!std::ranges::all_of(best, denies)) std::erase_if(best, denies);
+      wishes.push_back(spread(wish));
+    }
+    const std::optional<Assignment> model = preferredModel(spread(small), wishes);
+    ASSERT_EQ(model.has_value(), !best.empty());
+    if (!model) continue;
+    ASSERT_EQ(model->variableCount(), 45'000);
+    std::string bits;
+    for (int x = 1; x <= 9; ++x) bits += (*model)[spread(lit(x))] ? '1' : '0';
+    ASSERT_EQ(std::ranges::count(best, bits), 1) << clausesOf(small);
   }
 }
 

@@ -1,8 +1,15 @@
 #include "core/renumber.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace twosat {
+
+Literal Renumbered::fromOriginal(Literal literal) const {
+  const auto variable = static_cast<Variable>(
+      std::ranges::lower_bound(original, literal.variable()) - original.begin());
+  return Literal::fromIndex(2 * variable + literal.index() % 2);
+}
 
 Assignment Renumbered::toOriginal(const Assignment& model, Variable variableCount) const {
   Assignment whole(variableCount);
@@ -11,8 +18,10 @@ Assignment Renumbered::toOriginal(const Assignment& model, Variable variableCoun
   return whole;
 }
 
-Renumbered renumber(std::span<const Clause> clauses, Variable variableCount) {
+Renumbered renumber(std::span<const Clause> clauses, Variable variableCount,
+                    std::span<const Variable> kept) {
   detail::LiteralSet used(variableCount);
+  for (const Variable variable : kept) used.insert(Literal::positive(variable));
   for (const auto [first, second] : clauses) {
     used.insert(Literal::positive(first.variable()));
     used.insert(Literal::positive(second.variable()));

@@ -15,6 +15,8 @@ struct Renumbered {
   Literal toOriginal(Literal literal) const {
     return Literal::fromIndex(2 * original[literal.variable()] + literal.index() % 2);
   }
+  // Its variable must not have been left out. O(log n).
+  Literal fromOriginal(Literal literal) const;
   // The variables that are not used are false.
   Assignment toOriginal(const Assignment& model, Variable variableCount) const;
 };
@@ -25,7 +27,9 @@ inline bool isMostlyUnused(const Formula& formula, Tuning tuning = {}) {
          formula.variableCount() / 4 > formula.clauseCount();
 }
 
-// The clauses keep their order. None may be empty. O(m + n/32).
-Renumbered renumber(std::span<const Clause> clauses, Variable variableCount);
+// The clauses keep their order. None may be empty. The `kept` variables stay even if they are in no
+// clause. O(m + k + n/32).
+Renumbered renumber(std::span<const Clause> clauses, Variable variableCount,
+                    std::span<const Variable> kept = {});
 
 }  // namespace twosat
