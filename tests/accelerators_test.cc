@@ -107,6 +107,30 @@ TEST(Accelerators, UnusedVariablesChangeNoPreferredModel) {
   }
 }
 
+TEST(Accelerators, UnusedVariablesChangeNoProjection) {
+  Rng rng(14);
+  for (int round = 0; round < 100; ++round) {
+    Formula small = randomFormula(rng, 8);
+    small.growTo(9);
+    std::vector<Variable> chosen(4);
+    for (Variable& variable : chosen) variable = rng() % 9;
+    std::set<std::vector<Literal>> expected;  // with true before false
+    for (const std::string& bits : allModels(small)) {
+      std::vector<Literal> choice;
+      for (const Variable x : chosen)
+        choice.push_back(spread(bits[x] == '1' ? Literal::positive(x) : Literal::negative(x)));
+      expected.insert(choice);
+    }
+    for (Variable& variable : chosen) variable = spread(Literal::positive(variable)).variable();
+    std::vector<std::vector<Literal>> found;
+    forEachProjection(spread(small), chosen, [&](const std::vector<Literal>& choice) {
+      found.push_back(choice);
+      return true;
+    });
+    ASSERT_TRUE(found == std::vector(expected.rbegin(), expected.rend())) << clausesOf(small);
+  }
+}
+
 std::string stageFiles(const Formula& formula, Tuning tuning, bool withComponents) {
   std::ostringstream text;
   const ImplicationGraph graph(formula, tuning);

@@ -3,6 +3,7 @@
 // the choices exactly if some model has it at all, which the solver can tell.
 #include <numeric>
 
+#include "core/renumber.h"
 #include "twosat/queries.h"
 #include "twosat/solver.h"
 
@@ -94,11 +95,25 @@ std::uint64_t forEachModel(const Formula& formula,
 std::uint64_t forEachProjection(const Formula& formula, const std::vector<Variable>& variables,
                                 const std::function<bool(const std::vector<Literal>&)>& visit) {
   for (const Variable variable : variables) formula.require(Literal::positive(variable));
+  if (formula.emptyClause()) return 0;
   std::vector<Literal> choice(variables.size());
-  return Enumeration(formula, variables).run([&](const Assignment& values) {
-    for (std::size_t i = 0; i < variables.size(); ++i) choice[i] = values.trueLiteral(variables[i]);
-    return visit(choice);
-  });
+  // `standIns` are the chosen variables as `solved` numbers them.
+  const auto run = [&](const Formula& solved, const std::vector<Variable>& standIns) {
+    return Enumeration(solved, standIns).run([&](const Assignment& values) {
+      for (std::size_t i = 0; i < variables.size(); ++i) {
+        const Literal x = Literal::positive(variables[i]);
+        choice[i] = values[Literal::positive(standIns[i])] ? x : ~x;
+      }
+      return visit(choice);
+    });
+  };
+  if (!isMostlyUnused(formula)) return run(formula, variables);
+
+  const Renumbered used = renumber(formula.clauses(), formula.variableCount(), variables);
+  std::vector<Variable> renumbered = variables;
+  for (Variable& variable : renumbered)
+    variable = used.fromOriginal(Literal::positive(variable)).variable();
+  return run(used.formula, renumbered);
 }
 
 }  // namespace twosat
