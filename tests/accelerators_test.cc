@@ -131,6 +131,26 @@ TEST(Accelerators, UnusedVariablesChangeNoProjection) {
   }
 }
 
+// The models go on as a count in binary over the free variables, wherever the others stand.
+TEST(Accelerators, UnusedVariablesAreTheDigitsOfTheNextModels) {
+  for (const int last : {3, 44'990, 44'998, 45'000}) {
+    Formula formula(45'000);
+    formula.addClause(lit(1), lit(last));
+    formula.addClause(lit(-1), lit(-1));
+    std::string expected(45'000, '0');
+    expected[last - 1] = '1';
+    int left = 40;
+    const std::uint64_t count = forEachModel(formula, [&](const Assignment& model) {
+      EXPECT_TRUE(bitsOf(model) == expected) << last << ' ' << left;
+      int digit = 44'999;
+      for (; expected[digit] == '1'; --digit) expected[digit] = digit == last - 1 ? '1' : '0';
+      expected[digit] = '1';
+      return --left > 0;
+    });
+    EXPECT_EQ(count, 40);
+  }
+}
+
 std::string stageFiles(const Formula& formula, Tuning tuning, bool withComponents) {
   std::ostringstream text;
   const ImplicationGraph graph(formula, tuning);

@@ -83,13 +83,32 @@ class Enumeration {
   std::vector<Choice> choices_;
 };
 
+std::vector<Variable> lastVariables(const Formula& formula, std::size_t count) {
+  std::vector<Variable> variables(count);
+  std::iota(variables.begin(), variables.end(),
+            static_cast<Variable>(formula.variableCount() - count));
+  return variables;
+}
+
+std::uint64_t enumerateAll(const Formula& formula,
+                           const std::function<bool(const Assignment&)>& visit) {
+  return Enumeration(formula, lastVariables(formula, formula.variableCount())).run(visit);
+}
+
 }  // namespace
 
 std::uint64_t forEachModel(const Formula& formula,
                            const std::function<bool(const Assignment&)>& visit) {
-  std::vector<Variable> all(formula.variableCount());
-  std::iota(all.begin(), all.end(), Variable{0});
-  return Enumeration(formula, all).run(visit);
+  if (formula.emptyClause()) return 0;
+  if (!isMostlyUnused(formula)) return enumerateAll(formula, visit);
+
+  // At least 64 of these are in no clause, so an earlier variable that is in none stays false for
+  // the first 2^64 models. No caller gets further.
+  const std::vector<Variable> lowDigits = lastVariables(formula, 2 * formula.clauseCount() + 64);
+  const Renumbered used = renumber(formula.clauses(), formula.variableCount(), lowDigits);
+  return enumerateAll(used.formula, [&](const Assignment& model) {
+    return visit(used.toOriginal(model, formula.variableCount()));
+  });
 }
 
 std::uint64_t forEachProjection(const Formula& formula, const std::vector<Variable>& variables,
