@@ -117,6 +117,7 @@ TEST(Accelerators, UnusedVariablesChangeNoProjection) {
     std::set<std::vector<Literal>> expected;  // with true before false
     for (const std::string& bits : allModels(small)) {
       std::vector<Literal> choice;
+      choice.reserve(chosen.size());
       for (const Variable x : chosen)
         choice.push_back(spread(bits[x] == '1' ? Literal::positive(x) : Literal::negative(x)));
       expected.insert(choice);
