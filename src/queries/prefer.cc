@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include "core/renumber.h"
 #include "twosat/queries.h"
 #include "twosat/solver.h"
@@ -24,8 +22,9 @@ std::optional<Assignment> preferredModel(const Formula& formula,
   if (formula.emptyClause()) return std::nullopt;
   if (!isMostlyUnused(formula)) return grantInTurn(formula, preferred);
 
-  std::vector<Variable> mentioned(preferred.size());
-  std::ranges::transform(preferred, mentioned.begin(), &Literal::variable);
+  std::vector<Variable> mentioned;
+  mentioned.reserve(preferred.size());
+  for (const Literal literal : preferred) mentioned.push_back(literal.variable());
   const Renumbered used = renumber(formula.clauses(), formula.variableCount(), mentioned);
   std::vector<Literal> renumbered = preferred;
   for (Literal& literal : renumbered) literal = used.fromOriginal(literal);
