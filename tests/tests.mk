@@ -8,16 +8,22 @@ SANITIZE := -g1 -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 FUZZERS := $(patsubst tests/fuzz/%.cc,%,$(wildcard tests/fuzz/*.cc))
 FUZZ_SECONDS ?= 60
 
-.PHONY: test run-tests test-sanitizers test-threads test-browser test-routes test-platforms test-mistakes lint format fuzz run-fuzzers
+.PHONY: test test-slow run-tests test-sanitizers test-threads test-browser test-routes test-platforms test-mistakes lint format fuzz run-fuzzers
 
 $(TEST_OBJECTS): | $(PACKAGES)
 
 $(BUILD)/run-tests: $(TEST_OBJECTS) $(TOOLS) $(LIBRARY)
 	$(link) $(TOOL_LIBRARIES) -lgtest
 
+# These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
+SLOW_TESTS := Grading.EachClassic*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*
+
 test:
 	@scripts/packages.sh install project3 twosat test
-	@$(MAKE) run-tests
+	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(SLOW_TESTS))'
+
+test-slow:
+	@$(MAKE) test FILTER='$(SLOW_TESTS)'
 
 run-tests: all $(BUILD)/run-tests
 	@TWOSAT_BIN=$(abspath $(BIN)) TWOSAT_LINK="$(CXXFLAGS) $(abspath $(LIBRARY))" \
@@ -30,11 +36,8 @@ $(BUILD)/run-mistakes: $(call objects,tests/main.cc tests/oracle.cc tests/mistak
 test-mistakes: all $(BUILD)/run-mistakes
 	@TWOSAT_BIN=$(abspath $(BIN)) $(BUILD)/run-mistakes --gtest_brief=1 $(if $(FILTER),--gtest_filter='$(FILTER)')
 
-# These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
-MOSTLY_WAITING := Grading.EachClassic*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*
-
 test-sanitizers:
-	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(MOSTLY_WAITING))' BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"
+	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(SLOW_TESTS))' BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"
 
 $(BUILD)/run-thread-tests: $(call objects,tests/main.cc tests/oracle.cc tests/accelerators_test.cc bench/shapes.cc) $(LIBRARY)
 	$(link) -lgtest
