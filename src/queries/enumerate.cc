@@ -19,6 +19,13 @@ class Enumeration {
         values_(formula.variableCount()),
         isSet_(formula.variableCount()) {}
 
+  // Searches `used`, whose numbers the `variables` have, but gives values by the original numbers.
+  Enumeration(const Renumbered& used, std::span<const Variable> variables, Variable originalCount)
+      : Enumeration(used.formula, variables) {
+    values_ = Assignment(originalCount);
+    used_ = &used;
+  }
+
   // `visit` gets values that are right for the chosen variables.
   std::uint64_t run(const std::function<bool(const Assignment&)>& visit) {
     if (!solver_.solve()) return 0;
@@ -70,13 +77,14 @@ class Enumeration {
   void set(Literal literal) {
     if (isSet_[literal.variable()]) return;
     isSet_[literal.variable()] = true;
-    values_.makeTrue(literal);
+    values_.makeTrue(used_ == nullptr ? literal : used_->toOriginal(literal));
     trail_.push_back(literal);
   }
 
   Solver solver_;
   ImplicationGraph graph_;
   std::span<const Variable> variables_;
+  const Renumbered* used_ = nullptr;
   Assignment values_;
   std::vector<bool> isSet_;
   std::vector<Literal> trail_;  // the true literals, in the order they were set
@@ -90,9 +98,8 @@ std::vector<Variable> lastVariables(const Formula& formula, std::size_t count) {
   return variables;
 }
 
-std::uint64_t enumerateAll(const Formula& formula,
-                           const std::function<bool(const Assignment&)>& visit) {
-  return Enumeration(formula, lastVariables(formula, formula.variableCount())).run(visit);
+std::vector<Variable> allVariables(const Formula& formula) {
+  return lastVariables(formula, formula.variableCount());
 }
 
 }  // namespace
@@ -100,15 +107,13 @@ std::uint64_t enumerateAll(const Formula& formula,
 std::uint64_t forEachModel(const Formula& formula,
                            const std::function<bool(const Assignment&)>& visit) {
   if (formula.emptyClause()) return 0;
-  if (!isMostlyUnused(formula)) return enumerateAll(formula, visit);
+  if (!isMostlyUnused(formula)) return Enumeration(formula, allVariables(formula)).run(visit);
 
   // At least 64 of these are in no clause, so an earlier variable that is in none stays false for
   // the first 2^64 models. No caller gets further.
   const std::vector<Variable> lowDigits = lastVariables(formula, 2 * formula.clauseCount() + 64);
   const Renumbered used = renumber(formula.clauses(), formula.variableCount(), lowDigits);
-  return enumerateAll(used.formula, [&](const Assignment& model) {
-    return visit(used.toOriginal(model, formula.variableCount()));
-  });
+  return Enumeration(used, allVariables(used.formula), formula.variableCount()).run(visit);
 }
 
 std::uint64_t forEachProjection(const Formula& formula, const std::vector<Variable>& variables,
@@ -116,23 +121,17 @@ std::uint64_t forEachProjection(const Formula& formula, const std::vector<Variab
   for (const Variable variable : variables) formula.require(Literal::positive(variable));
   if (formula.emptyClause()) return 0;
   std::vector<Literal> choice(variables.size());
-  // `standIns` are the chosen variables as `solved` numbers them.
-  const auto run = [&](const Formula& solved, const std::vector<Variable>& standIns) {
-    return Enumeration(solved, standIns).run([&](const Assignment& values) {
-      for (std::size_t i = 0; i < variables.size(); ++i) {
-        const Literal x = Literal::positive(variables[i]);
-        choice[i] = values[Literal::positive(standIns[i])] ? x : ~x;
-      }
-      return visit(choice);
-    });
+  const auto visitChoice = [&](const Assignment& values) {
+    for (std::size_t i = 0; i < variables.size(); ++i) choice[i] = values.trueLiteral(variables[i]);
+    return visit(choice);
   };
-  if (!isMostlyUnused(formula)) return run(formula, variables);
+  if (!isMostlyUnused(formula)) return Enumeration(formula, variables).run(visitChoice);
 
   const Renumbered used = renumber(formula.clauses(), formula.variableCount(), variables);
   std::vector<Variable> renumbered = variables;
   for (Variable& variable : renumbered)
     variable = used.fromOriginal(Literal::positive(variable)).variable();
-  return run(used.formula, renumbered);
+  return Enumeration(used, renumbered, formula.variableCount()).run(visitChoice);
 }
 
 }  // namespace twosat
