@@ -176,15 +176,17 @@ TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {
   refuses("twosat grade ada --cases ada --out out --no-debug", "no test cases");
 }
 
-TEST_F(Grading, TheFirstReleasesKitCountsAsUnchanged) {
-  const std::string released = out("sed 's/$/\\r/' $ROOT/tests/released/Main.cc");
-  for (const std::string change : {"", ";"}) {
-    const grade::Project project =
-        grade::arrangeProject({{{"SatSolver.cc", "class SatSolver {};"},
-                                {"Main.cc", released + change},
-                                {"Makefile", support::readAll("tests/released/Makefile")}},
-                               {}});
-    EXPECT_EQ(project.notes.size(), change.size());
+TEST_F(Grading, AReleasedKitCountsAsUnchanged) {
+  for (const std::string kit : {"tests/released/first", "tests/released/second"}) {
+    const std::string withCrLf = out("sed 's/$/\\r/' $ROOT/" + kit + "/Main.cc");
+    for (const std::string change : {"", ";"}) {
+      const grade::Project project =
+          grade::arrangeProject({{{"SatSolver.cc", "class SatSolver {};"},
+                                  {"Main.cc", withCrLf + change},
+                                  {"Makefile", support::readAll(kit + "/Makefile")}},
+                                 {}});
+      EXPECT_EQ(project.notes.size(), change.size()) << kit;
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-// Other Main.cc files than today's: a course's own, and the first release's.
+// Other Main.cc files than today's: a course's own, and those of earlier releases.
 #include "tests/shell.h"
 
 namespace twosat::test {
@@ -31,7 +31,12 @@ TEST_F(Interfaces, TheCoursesThreeCallsScoreFullMarksAndWriteWholeFiles) {
 }
 
 TEST_F(Interfaces, TheFirstReleasesMainStillBuilds) {
-  buildWith("tests/released/Main.cc", "-lboost_filesystem");
+  buildWith("tests/released/first/Main.cc", "-lboost_filesystem");
+  expectTheExpectedFiles();
+}
+
+TEST_F(Interfaces, TheSecondReleasesMainStillBuilds) {
+  buildWith("tests/released/second/Main.cc", "-lboost_filesystem");
   expectTheExpectedFiles();
 }
 

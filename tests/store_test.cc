@@ -43,14 +43,14 @@ TEST_F(Regrading, TwoRegradesLoseNobodyAndSayWhoseRulesDiffer) {
 TEST_F(Regrading, TheFirstReleasesGradesAreKept) {
   write("cases/hidden/input2.txt", support::readAll("testcases/input2.txt"));
   write("eve/notes.txt", "");
-  out("cp -r $ROOT/tests/released/grades out; for i in 1 2 3; do " + std::string(kGrade) +
+  out("cp -r $ROOT/tests/released/first/grades out; for i in 1 2 3; do " + std::string(kGrade) +
       "eve; done");
   EXPECT_EQ(scoresIn("class.csv"), "Cy Young_7_assignsubmission_file_,85 ada,100 dee, eve,0 ");
   EXPECT_TRUE(contains(read("out/class.csv"),
                        "\nada,100,30,40,30,class/ada,\"Graded by an earlier version, which did not "
                        "record its limits.\",,\n"));
   EXPECT_TRUE(contains(read("out/report.html"), "every value is inverted"));
-  out("cmp out/ada/results.json $ROOT/tests/released/grades/ada/results.json");
+  out("cmp out/ada/results.json $ROOT/tests/released/first/grades/ada/results.json");
 
   // The same student, in a download of the newer kind.
   write("d/Cy Young_7_assignsubmission_file/report.pdf", "");

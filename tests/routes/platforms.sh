@@ -24,7 +24,7 @@ clang_with_libcxx() {
   # Debian's Boost is older than this libc++, and still uses std::unary_function.
   make -C "$root" run-tests BUILD="$PWD" BIN="$PWD" CXX="$compiler" CXXFLAGS=-O0 LDFLAGS="-L$PWD" \
     CPPFLAGS="-DTWOSAT_NOT_LINUX -D_LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION" \
-    CADICAL=no MAIN=$course_main FILTER="-$grader_tests:Docs.Examples*:Project3.*:*.TheFirstReleasesMain*"
+    CADICAL=no MAIN=$course_main FILTER="-$grader_tests:Docs.Examples*:Project3.*:*ReleasesMain*"
   ./twosat grade . --cases . --out . 2>&1 | grep 'needs Linux' || [ "${PIPESTATUS[*]}" = "2 0" ]
 }
 

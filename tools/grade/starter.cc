@@ -90,8 +90,9 @@ Files modelSolver(Interface interface) {
 }
 
 bool isFromAKit(std::string text) {
-  // The files that have changed since a release: Main.cc and the Makefile of 1.0.0.
-  constexpr std::array kEarlier = {"2241-548415687", "1373-2607173803"};
+  // The checksums of the Main.cc files and Makefiles in tests/released.
+  constexpr std::array kEarlier = {"2241-548415687", "1373-2607173803", "3575-3006502697",
+                                   "1886-815081521"};
   std::erase(text, '\r');
   if (std::ranges::find(kEarlier, checksumOf(text)) != kEarlier.end()) return true;
   return anyFileOf(officialFiles, [&](const std::string& file) { return file == text; });
