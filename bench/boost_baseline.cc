@@ -10,6 +10,7 @@
 #include <charconv>
 #include <cstdio>
 #include <exception>
+#include <utility>
 #include <vector>
 
 namespace {

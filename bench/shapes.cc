@@ -1,5 +1,6 @@
 #include "bench/shapes.h"
 
+#include <algorithm>
 #include <cmath>
 #include <cstdlib>
 #include <functional>

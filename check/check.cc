@@ -2,6 +2,8 @@
 
 #include <fcntl.h>
 
+#include <system_error>
+
 #include "base/text.h"
 #include "check/parts.h"
 #include "check/side_by_side.h"

@@ -4,6 +4,7 @@
 #include <fstream>
 #include <iostream>
 #include <random>
+#include <system_error>
 
 #include "io/sources.h"
 #include "support/remove_on_signal.h"

@@ -1,5 +1,9 @@
 #include "support/own_folder.h"
 
+#include <cstdint>
+#include <string>
+#include <system_error>
+
 #ifdef __APPLE__
 #include <mach-o/dyld.h>
 #endif

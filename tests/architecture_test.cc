@@ -3,7 +3,7 @@
 #include <sstream>
 
 #include "support/files.h"
-#include "tests/oracle.h"
+#include "tests/shell.h"
 
 namespace twosat::test {
 namespace {
@@ -79,6 +79,20 @@ TEST(Architecture, TheCheckerSharesNoGraphCodeWithTheSolver) {
     EXPECT_NE(reached[i], "include/twosat/implication_graph.h");
     while (const auto next = headersOf.extract(reached[i])) reached.push_back(next.mapped());
   }
+}
+
+using IncludeLinter = Shell;
+
+TEST_F(IncludeLinter, NamesAMissingHeaderAndAnUnknownName) {
+  write("src/a.h", "#include <vector>\n");
+  write("b.cc",
+        "#include \"a.h\"\nstd::vector<int> v;  // std::map\nauto s = \"std::set\";\n"
+        "auto r = R\"(\nstd::deque)\"; int i = std::clamp(1, 2, 3);\nstd::novelty n;\n");
+  EXPECT_EQ(out("cp $ROOT/scripts/lint/standard_names.txt names; "
+                "awk -f $ROOT/scripts/lint/includes.awk names b.cc src/a.h",
+                1),
+            "b.cc:5: error: clamp needs #include <algorithm>\n"
+            "b.cc:6: error: novelty is not in names; add it there\n");
 }
 
 }  // namespace

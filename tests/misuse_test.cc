@@ -1,4 +1,6 @@
 // What a program may easily do to the library. The sanitizers make the first test bite.
+#include <cstdlib>
+
 #include "tests/oracle.h"
 
 namespace twosat::test {

@@ -1,6 +1,7 @@
 #include "tests/oracle.h"
 
 #include <algorithm>
+#include <cstdlib>
 #include <sstream>
 
 namespace twosat::test {

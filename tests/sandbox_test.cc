@@ -3,6 +3,8 @@
 
 #include <unistd.h>
 
+#include <tuple>
+
 #include "tests/classroom.h"
 
 namespace twosat::test {

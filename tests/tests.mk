@@ -65,6 +65,8 @@ ANALYSER_BUDGET := $(addprefix --extra-arg=,-Xclang -analyzer-config -Xclang max
 
 lint: $(NODE_MODULES) compile_flags.txt
 	clang-format --dry-run --Werror $(SOURCES)
+	@awk -f scripts/lint/includes.awk scripts/lint/standard_names.txt \
+	  $(filter-out tests/released/% tests/mistakes/second/%,$(SOURCES))
 	shellcheck -x $(SCRIPTS)
 	cd tools && npm run --silent lint
 	@echo clang-tidy

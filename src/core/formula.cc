@@ -1,6 +1,7 @@
 #include "twosat/formula.h"
 
 #include <algorithm>
+#include <iterator>
 #include <stdexcept>
 
 namespace twosat {

@@ -4,6 +4,7 @@
 #include <array>
 #include <charconv>
 #include <cstdint>
+#include <ios>
 #include <ostream>
 #include <span>
 #include <string_view>

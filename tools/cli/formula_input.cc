@@ -4,6 +4,7 @@
 
 #include <filesystem>
 #include <set>
+#include <system_error>
 
 #include "check/check.h"
 #include "support/input.h"

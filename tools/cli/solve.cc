@@ -1,6 +1,8 @@
 #include "twosat/solve.h"
 
+#include <algorithm>
 #include <iostream>
+#include <system_error>
 
 #include "support/files.h"
 #include "tools/cli/answer_printer.h"

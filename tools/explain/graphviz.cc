@@ -1,5 +1,7 @@
 #include "tools/explain/graphviz.h"
 
+#include <system_error>
+
 #include "base/text.h"
 #include "support/files.h"
 #include "support/process.h"

@@ -1,5 +1,6 @@
 #include "tools/explain/page_data.h"
 
+#include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
 

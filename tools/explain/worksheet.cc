@@ -1,4 +1,5 @@
 // Fills in worksheet.html. The key's values are those that the lesson's steps end with.
+#include <algorithm>
 #include <cmath>
 #include <iomanip>
 #include <map>

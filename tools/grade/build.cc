@@ -1,5 +1,7 @@
 #include "tools/grade/build.h"
 
+#include <array>
+
 #include "base/text.h"
 
 namespace twosat::grade {

@@ -1,5 +1,6 @@
 #include "tools/grade/causes.h"
 
+#include <algorithm>
 #include <csignal>
 #include <cstring>
 #include <sstream>

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <csignal>
+#include <system_error>
 
 #include "base/text.h"
 #include "tools/grade/build.h"

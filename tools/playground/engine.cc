@@ -2,6 +2,7 @@
 // Each returns a text from malloc, which the caller frees.
 #include <cstdlib>
 #include <cstring>
+#include <new>
 #include <sstream>
 
 #include "base/text.h"

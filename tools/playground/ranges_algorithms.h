@@ -4,14 +4,15 @@
 
 #include <algorithm>
 #include <functional>
+#include <iterator>
 
 #if defined(_LIBCPP_VERSION) && _LIBCPP_VERSION < 15000
 namespace std::ranges {
 
-#define TWOSAT_ON_A_RANGE(name)                                         \
+#define TWOSAT_ON_A_RANGE(NAME)                                         \
   template <class Range, class... Arguments>                            \
-  auto name(Range&& range, Arguments&&... arguments) {                  \
-    return std::name(std::begin(range), std::end(range), arguments...); \
+  auto NAME(Range&& range, Arguments&&... arguments) {                  \
+    return std::NAME(std::begin(range), std::end(range), arguments...); \
   }
 TWOSAT_ON_A_RANGE(adjacent_find)
 TWOSAT_ON_A_RANGE(all_of)

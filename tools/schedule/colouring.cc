@@ -6,6 +6,7 @@
 // Where teachers are free at different times, an exchange may not be allowed. Then others are
 // tried, and at last the lesson pushes out those in its way, which wait for their turn again.
 #include <algorithm>
+#include <functional>
 
 #include "core/random.h"
 #include "tools/schedule/task.h"

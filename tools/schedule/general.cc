@@ -1,6 +1,8 @@
 // With more than two slots a teacher, timetabling is NP-complete, so CaDiCaL takes over. A variable
 // says that a duty has a lesson in a slot. The hours of one duty are not told apart, which spares
 // the solver from trying them in every order.
+#include <algorithm>
+
 #include "tools/schedule/task.h"
 
 #ifdef TWOSAT_NO_CADICAL

@@ -1,6 +1,7 @@
 #include "tools/schedule/json_walk.h"
 
 #include <cmath>
+#include <iterator>
 #include <nlohmann/json.hpp>
 #include <utility>
 #include <vector>

@@ -1,5 +1,6 @@
 #include "tools/grade/debug/describe.h"
 
+#include <algorithm>
 #include <csignal>
 #include <sstream>
 

@@ -2,9 +2,12 @@
 
 #include <sys/wait.h>
 
+#include <algorithm>
+#include <chrono>
 #include <csignal>
 #include <fstream>
 #include <sstream>
+#include <system_error>
 
 #include "support/embedded.h"
 #include "tools/grade/causes.h"

@@ -1,5 +1,6 @@
 #include "tools/grade/debug/trace.h"
 
+#include <algorithm>
 #include <map>
 #include <sstream>
 

@@ -1,7 +1,9 @@
 #include "tools/grade/intake/includes.h"
 
 #include <algorithm>
+#include <iterator>
 #include <tuple>
+#include <utility>
 
 namespace twosat::grade {
 

@@ -1,6 +1,7 @@
 #include "tools/grade/intake/project.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/text.h"
 #include "tools/grade/intake/choose_solver.h"

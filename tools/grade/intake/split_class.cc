@@ -1,7 +1,9 @@
 #include "tools/grade/intake/split_class.h"
 
 #include <algorithm>
+#include <iterator>
 #include <set>
+#include <utility>
 
 #include "base/text.h"
 #include "tools/grade/intake/download.h"

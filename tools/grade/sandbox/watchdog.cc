@@ -1,6 +1,7 @@
 #include "tools/grade/sandbox/watchdog.h"
 
 #include <algorithm>
+#include <system_error>
 
 #include "tools/grade/sandbox/descendants.h"
 
