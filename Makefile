@@ -81,7 +81,7 @@ $(BUILD)/Main.cc: FORCE
 $(BUILD)/Main.o: $(BUILD)/Main.cc
 	$(call compile,$(MAIN))
 
-CADICAL_USERS := $(addprefix $(BUILD)/,tools/schedule/general.o tests/solver_test.o)
+CADICAL_USERS := $(addprefix $(BUILD)/,tools/schedule/general.o tests/src/queries/solver_test.o)
 $(CADICAL_USERS): FLAGS += $(if $(filter yes,$(CADICAL)),,-DTWOSAT_NO_CADICAL)
 $(CADICAL_USERS): $(BUILD)/cadical-$(CADICAL)
 $(BUILD)/cadical-$(CADICAL):

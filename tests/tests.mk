@@ -1,6 +1,6 @@
 # Tests, linters and fuzzers. docs/contributing.md describes them.
 
-TEST_OBJECTS := $(call objects,tests/*.cc bench/shapes.cc)
+TEST_OBJECTS := $(call objects,$(shell find tests -name "*_test.cc" ! -path "tests/mistakes/*") tests/harness/*.cc bench/shapes.cc)
 ours = $(shell find $(filter-out build,$(wildcard *)) -name node_modules -prune -o -name '$(1)' -print)
 SOURCES = $(call ours,*.cc) $(call ours,*.h)
 SCRIPTS = .ci/run tools/grade/gradescope/run_autograder $(call ours,*.sh)
@@ -28,9 +28,9 @@ test-slow:
 run-tests: all $(BUILD)/run-tests
 	@TWOSAT_BIN=$(abspath $(BIN)) TWOSAT_LINK="$(CXXFLAGS) $(abspath $(LIBRARY))" \
 	  TWOSAT_SOLVER="$(abspath $(SOLVER_OBJECTS))" \
-	  tests/shards.sh $(JOBS) $(BUILD)/run-tests --gtest_brief=1 $(if $(FILTER),--gtest_filter='$(FILTER)')
+	  tests/harness/shards.sh $(JOBS) $(BUILD)/run-tests --gtest_brief=1 $(if $(FILTER),--gtest_filter='$(FILTER)')
 
-$(BUILD)/run-mistakes: $(call objects,tests/main.cc tests/oracle.cc tests/mistakes/*.cc) $(TOOLS) $(LIBRARY)
+$(BUILD)/run-mistakes: $(call objects,tests/harness/main.cc tests/harness/oracle.cc tests/mistakes/*.cc) $(TOOLS) $(LIBRARY)
 	$(link) $(TOOL_LIBRARIES) -lgtest
 
 test-mistakes: all $(BUILD)/run-mistakes
@@ -39,7 +39,7 @@ test-mistakes: all $(BUILD)/run-mistakes
 test-sanitizers:
 	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(SLOW_TESTS))' BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"
 
-$(BUILD)/run-thread-tests: $(call objects,tests/main.cc tests/oracle.cc tests/accelerators_test.cc bench/shapes.cc) $(LIBRARY)
+$(BUILD)/run-thread-tests: $(call objects,tests/harness/main.cc tests/harness/oracle.cc tests/src/fast/*.cc bench/shapes.cc) $(LIBRARY)
 	$(link) -lgtest
 
 # ThreadSanitizer cannot cope with all the address randomisation of recent kernels.

@@ -4,7 +4,7 @@
 
 #include <iostream>
 
-#include "tests/classroom.h"
+#include "tests/harness/classroom.h"
 #include "tools/grade/intake/unpack.h"
 
 namespace twosat::test {

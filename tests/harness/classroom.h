@@ -1,0 +1,53 @@
+// Makes submissions from the model solution, and reads their grades.
+#pragma once
+
+#include "tests/harness/shell.h"
+#include "tools/grade/grade.h"
+#include "tools/grade/starter.h"
+
+namespace twosat::test {
+
+class Classroom : public Shell {
+ protected:
+  static constexpr const char* kStage2 = "void SatSolver::findComponents(std::ostream& out) {";
+  static constexpr const char* kStage3 = "void SatSolver::findAssignment(std::ostream& out) {";
+
+  // The right solution, with one piece of its text replaced.
+  void submit(const std::string& folder, const std::string& from = "",
+              const std::string& to = "") const {
+    std::string source = grade::modelSolver().at("SatSolver.cc");
+    ASSERT_TRUE(contains(source, from));
+    write(folder + "/SatSolver.cc",
+          "#include <signal.h>\n#include <unistd.h>\n#include <sys/stat.h>\n" +
+              source.replace(source.find(from), from.size(), to));
+    write(folder + "/SatSolver.h", grade::modelSolver().at("SatSolver.h"));
+  }
+
+  void submitWith(const std::string& folder, const std::string& stage,
+                  const std::string& code) const {
+    submit(folder, stage, stage + code);
+  }
+
+  void useOneCase() const { write("cases/input1.txt", support::readAll("testcases/input1.txt")); }
+
+  grade::Grade gradeOf(const std::string& name) const {
+    return grade::fromResultsJson(read("out/" + name + "/results.json"));
+  }
+
+  // For each case, a digit for each part that is right: "123 1-- ...".
+  std::string marksOf(const std::string& name) const {
+    std::string marks;
+    for (const grade::CaseGrade& result : gradeOf(name).cases) {
+      if (!marks.empty()) marks += ' ';
+      for (std::size_t stage = 0; stage < 3; ++stage)
+        marks += result.stages.at(stage).ok ? static_cast<char>('1' + stage) : '-';
+    }
+    return marks;
+  }
+
+  std::string messageOf(const std::string& name, std::size_t testCase, std::size_t part) const {
+    return gradeOf(name).cases.at(testCase - 1).stages.at(part - 1).message;
+  }
+};
+
+}  // namespace twosat::test

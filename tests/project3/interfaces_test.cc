@@ -1,0 +1,44 @@
+// Other Main.cc files than today's: a course's own, and those of earlier releases.
+#include "tests/harness/shell.h"
+
+namespace twosat::test {
+namespace {
+
+class Interfaces : public Shell {
+ protected:
+  // Links the driver with the objects that project3 was built from.
+  void buildWith(const std::string& main, const std::string& libraries = "") const {
+    out("${CXX:-g++} -std=c++20 -pthread -I$ROOT -I$ROOT/include $ROOT/" + main +
+        " $TWOSAT_SOLVER $TWOSAT_LINK -O0 " + libraries + " -o driver");
+  }
+
+  void expectTheExpectedFiles() const {
+    out("mkdir files; cd files; for f in $ROOT/testcases/*.txt; do ../driver $f && ../driver $f && "
+        "twosat check $f || exit; done; diff -r . $ROOT/expected");
+  }
+};
+
+TEST_F(Interfaces, TheCoursesThreeCallsScoreFullMarksAndWriteWholeFiles) {
+  buildWith("tools/grade/starter/course/Main.cc");
+  expectTheExpectedFiles();
+  out("twosat starter kit && ./driver kit/testcases/input15.txt && twosat check "
+      "kit/testcases/input15.txt");
+
+  write("short/input13_part1.txt", "earlier");
+  refuses("cd short; ulimit -f 8; ../driver $ROOT/testcases/input13.txt",
+          "input13_part1.txt: error: cannot write: File too large");
+  EXPECT_EQ(out("cd short; ls -A; cat *"), "input13_part1.txt\nearlier");
+}
+
+TEST_F(Interfaces, TheFirstReleasesMainStillBuilds) {
+  buildWith("tests/released/first/Main.cc", "-lboost_filesystem");
+  expectTheExpectedFiles();
+}
+
+TEST_F(Interfaces, TheSecondReleasesMainStillBuilds) {
+  buildWith("tests/released/second/Main.cc", "-lboost_filesystem");
+  expectTheExpectedFiles();
+}
+
+}  // namespace
+}  // namespace twosat::test

@@ -1,0 +1,213 @@
+#include <nlohmann/json.hpp>
+#include <sstream>
+
+#include "support/escape.h"
+#include "tests/harness/classroom.h"
+#include "tests/mistakes/collection.h"
+#include "tools/grade/intake/project.h"
+
+namespace twosat::test {
+namespace {
+
+using Grading = Classroom;
+
+TEST_F(Grading, TheModelSolutionScoresFullMarksAndRefusesWhatItCannotRead) {
+  out("twosat starter model --solution && twosat grade model --cases model/testcases --out out "
+      "--no-debug && "
+      "make -s -C model && model/project3 model/testcases/input1.txt");
+  EXPECT_EQ(gradeOf("model").score(), 100);
+  EXPECT_TRUE(gradeOf("model").notes.empty());
+  EXPECT_EQ(out("cat input1_part?.txt"), out("cat $ROOT/expected/input1_part?.txt"));
+  EXPECT_EQ(out(R"(printf '2 9\r\n\r\n -1 \r\n1 2' > f; model/project3 f; cat f_part3.txt)"),
+            "0 1\n");
+  for (const std::string clause : {"1 2 1", "1 two", "3", "0", "1.5", "1 -", "99999999999"})
+    refuses("printf '2 1\\n" + clause + "\\n' > f; model/project3 f", "f:2: error: a clause is");
+  refuses("model/project3 missing", "missing:1: error: cannot read");
+}
+
+TEST_F(Grading, StarterKitBuildsHoldsNoSolutionAndIsNeverOverwritten) {
+  out("twosat starter kit && cmp kit/Main.cc $ROOT/Main.cc && test -f "
+      "kit/.github/workflows/test.yml && make -s -C kit");
+  EXPECT_EQ(out("cd kit; ./project3 testcases/input1.txt; cat input1_part?.txt"), "");
+  refuses("twosat starter kit", "not an empty folder");
+
+  // Without twosat on the path, the kit's own script judges.
+  const std::string check = "cd kit; PATH=/usr/bin:/bin make -s check | grep -c ': 100/100'";
+  EXPECT_EQ(out(check, 1), "0\n");
+  submit("kit");
+  EXPECT_EQ(out(check), "19\n");
+}
+
+TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
+  submit("class/correct");
+  submit("class/contrapositives", "if (a != b) vertex(-b).successors.push_back(a);", "");
+  submit("class/finished", "else if (vertex(w).onStack)", "else");
+  submit("class/parent", "if (!path.empty()) {", "if (false) {");
+  submit("class/inverted", "component < vertex(-x)", "component > vertex(-x)");
+  submitWith("class/minus-one", kStage3, "out << -1; return;");
+  submit("class/recursive", "void SatSolver::search(int start) {", kRecursiveSearch);
+  submit("class/broken", "stack_.push_back(v);", "stack_.push(v);");
+  submit("class/edited-main");
+  write("class/edited-main/Main.cc", "int main() {}\n");
+  out("twosat starter kit && twosat grade class/* --cases kit/testcases --out out --no-debug "
+      "--timeout 60");
+
+  const std::string allRight =
+      "123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123";
+  EXPECT_EQ(marksOf("correct"), allRight);
+  EXPECT_EQ(marksOf("edited-main"), allRight);
+  EXPECT_EQ(gradeOf("edited-main").notes,
+            std::vector<std::string>{
+                "Your Main.cc differs from the official one, which was used instead."});
+  // The kit's script compares with the expected files, and shares no code with the checker.
+  for (const std::string name : {"contrapositives", "finished", "parent", "inverted"}) {
+    std::string scores;
+    for (const grade::CaseGrade& result : gradeOf(name).cases)
+      scores += result.name + ": " + grade::formatScore(gradeOf(name).points(result)) + "/100\n";
+    EXPECT_EQ(out("cp class/" + name + "/* kit; PATH=/usr/bin:/bin make -s -C kit check", 2),
+              scores);
+  }
+  EXPECT_TRUE(contains(messageOf("contrapositives", 1, 1), "contrapositives are left out"));
+
+  EXPECT_TRUE(contains(messageOf("finished", 7, 2), "is on no line"));
+
+  EXPECT_TRUE(contains(messageOf("parent", 6, 2), "are one component"));
+  // Cases 2, 8, 14, 15, 17, 18 and 19 are the unsatisfiable ones.
+  EXPECT_EQ(marksOf("minus-one"),
+            "12- 123 12- 12- 12- 12- 12- 123 12- 12- 12- 12- 12- 123 123 12- 123 123 123");
+  EXPECT_TRUE(contains(messageOf("inverted", 11, 3), "every value is inverted"));
+  EXPECT_TRUE(contains(messageOf("minus-one", 1, 3), "you wrote -1, but this assignment works"));
+  EXPECT_EQ(marksOf("recursive"), std::string(allRight).replace(4 * 14, 3, "1--"));
+  EXPECT_TRUE(contains(messageOf("recursive", 15, 2), "overflowed its stack"));
+  EXPECT_TRUE(contains(gradeOf("broken").notes.at(0), "has no member named 'push'"));
+
+  for (const char* row :
+       {"submission,score,part1,part2,part3,", "\nbroken,0,0,0,0,", "\ncorrect,100,30,40,30,",
+        "\nminus-one,81.05,30,40,11.05,", "\nrecursive,96.32,30,37.89,28.42,"}) {
+    EXPECT_TRUE(contains(read("out/grades.csv"), row));
+  }
+  EXPECT_TRUE(contains(read("out/report.html"), "<th>stack overflow</th><td>1</td>"));
+}
+
+TEST_F(Grading, ACaseSaysOnlyWhatItsRunShows) {
+  useOneCase();
+  out("twosat generate chain --variables 5000 > cases/input2.txt");
+  submitWith("class/overrun", kStage2, "if (n_ > 1000) *(volatile int*)nullptr = 1;");
+  submitWith("class/quits", kStage3, "out << -1; exit(0);");
+  submitWith("class/prints", kStage3, "puts(\"1 1 0 0\"); return;");
+  out("twosat grade class/* --cases cases --out out --no-debug");
+  EXPECT_TRUE(contains(messageOf("overrun", 2, 2), "used memory that is not its own"));
+  EXPECT_FALSE(contains(read("out/overrun/results.json"), "recursion"));
+  EXPECT_TRUE(contains(messageOf("quits", 1, 3), "as exit() does"));
+  EXPECT_EQ(
+      messageOf("prints", 1, 3),
+      "input1_part3.txt is empty. Your program printed to the terminal, which is not graded.");
+}
+
+TEST_F(Grading, AFileThatTheSolverWritesItselfIsKeptAndAStaleOneIsNot) {
+  out("twosat starter kit");
+  submitWith("kit", kStage3,
+             "if (!getenv(\"QUIET\")) std::ofstream(\"input1_part3.txt\") << \"own\\n\"; return;");
+  EXPECT_EQ(out("cd kit; make -s; for quiet in '' '' QUIET=1; do env $quiet ./project3 "
+                "testcases/input1.txt; cat input1_part3.txt; done; ls | grep partial",
+                1),
+            "own\nown\n");
+}
+
+TEST_F(Grading, TheKitsCheckHasTheGradersLimitsAndItsMakefileTakesFlags) {
+  out("twosat starter kit; cd kit; rm testcases/input{1[0-46-9],[2-9]}.txt; grep -q eol=lf "
+      ".gitattributes");
+  submit("kit", "void SatSolver::search(int start) {",
+         "static_assert(FLAG);\n" + std::string(kRecursiveSearch));
+  EXPECT_TRUE(contains(run("make -C kit CPPFLAGS=-DFLAG LDFLAGS=-lnowhere").err, "nowhere"));
+  const std::string scores = out("ulimit -s hard; PATH=/usr/bin:/bin make -sC kit check", 2);
+  EXPECT_TRUE(contains(scores, "input1: 100/100\ninput15: project3 overflowed its stack of 8 MiB"));
+  EXPECT_TRUE(contains(scores, "input15: 30/100"));
+}
+
+TEST_F(Grading, PointsAndStackSetTheRules) {
+  out("mkdir cases; twosat generate cycle --variables 400000 > cases/deep.txt");
+  submit("recursive", "void SatSolver::search(int start) {", kRecursiveSearch);
+  const std::string grade = "twosat grade recursive --cases cases --out out --no-debug ";
+  out(grade + "--points 1,2,1");
+  EXPECT_TRUE(contains(read("out/grades.csv"), "\nrecursive,25,25,0,0,"));
+  out(grade + "--points 10.5,89.5,0 --stack 256");
+  EXPECT_TRUE(contains(read("out/grades.csv"), "\nrecursive,100,10.5,89.5,0,"));
+  for (const char* points : {"1,2", "1,2,3,4", "0,0,0", "50,60,-10", "a,b,c"})
+    refuses(grade + "--points " + points, "is not three weights");
+  refuses(grade + "--stack 2000", "--stack must be");
+  refuses("ulimit -s 9000; " + grade + "--stack 64", "allows no stack of 64 MiB");
+}
+
+TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {
+  useOneCase();
+  write("cases/hidden/input1.txt", "1 1\n-1\n");
+  submit("ada/my project/src", "SatSolver::SatSolver(",
+         "int helper();\nstatic int unused = helper();\nSatSolver::SatSolver(");
+  write("ada/my project/src/my helper.cc", "int helper() { return 0; }");
+  write("ada/my project/src/test.cpp", "int main() {}");
+  write("ada/my project/src/SatSolver copy.cc", "does not compile");
+  write("ada/my project/src/project3/old.h", "");
+  write("ada/my project/src/objects/SatSolver.cc.o", "stale");
+  write("ada/__MACOSX/SatSolver.cc", "junk");
+  write("other/ada/notes.txt", "forgot the code");
+  write("=1+<b>\xFF.zip", "not an archive");
+  write("stale/SatSolver.cc", grade::emptySolver().at("SatSolver.cc"));
+  write("stale/SatSolver.h", grade::emptySolver().at("SatSolver.h"));
+  out("cp $ROOT/expected/input1_* stale; (cd ada; zip -qr ../ada.zip .); twosat grade ada.zip "
+      "other/ada/ =* stale --cases cases --out out --no-debug",
+      2);
+
+  EXPECT_EQ(marksOf("ada"), "123 123");
+  EXPECT_EQ(marksOf("stale"), "--- ---");
+  EXPECT_EQ(gradeOf("ada-2").notes.at(0), "There is no SatSolver.cc in your submission.");
+  EXPECT_TRUE(contains(read("out/grades.csv"), "\n'=1+<b>\uFFFD,,"));
+  EXPECT_TRUE(contains(read("out/report.html"), "=1+&lt;b&gt;\uFFFD"));
+  EXPECT_FALSE(contains(read("out/report.html"), "+<b>"));
+  const auto tests = nlohmann::json::parse(read("out/ada/results.json"))["tests"];
+  EXPECT_EQ(tests[0]["visibility"], "visible");
+  EXPECT_EQ(tests[4]["visibility"], "after_published");
+  EXPECT_EQ(tests[4]["max_score"], 20);
+
+  out("twosat grade other/ada --cases cases --out out --no-debug");
+  EXPECT_TRUE(contains(read("out/grades.previous.csv"), "\nada,100,"));
+  refuses("twosat grade nobody --cases cases --out out --no-debug",
+          "nobody: error: there is no such folder or archive");
+  refuses("twosat grade ada --cases ada --out out --no-debug", "no test cases");
+}
+
+TEST_F(Grading, AReleasedKitCountsAsUnchanged) {
+  for (const std::string kit : {"tests/released/first", "tests/released/second"}) {
+    const std::string withCrLf = out("sed 's/$/\\r/' $ROOT/" + kit + "/Main.cc");
+    for (const std::string change : {"", ";"}) {
+      const grade::Project project =
+          grade::arrangeProject({{{"SatSolver.cc", "class SatSolver {};"},
+                                  {"Main.cc", withCrLf + change},
+                                  {"Makefile", support::readAll(kit + "/Makefile")}},
+                                 {}});
+      EXPECT_EQ(project.notes.size(), change.size()) << kit;
+    }
+  }
+}
+
+TEST_F(Grading, ComponentsFromALibraryAreNoted) {
+  const auto notesOn = [](const std::string& code) {
+    return grade::arrangeProject(
+               {{{"SatSolver.cc", "#include \"SatSolver.h\"\n" + code},
+                 {"SatSolver.h",
+                  "#include <boost/graph/strong_components.hpp>\nclass SatSolver {};"}}})
+        .notes;
+  };
+  EXPECT_TRUE(contains(notesOn("boost::strong_components(g, map);").at(0),
+                       "SatSolver.cc uses strong_components from Boost.Graph"));
+  EXPECT_TRUE(notesOn("// compared with boost::strong_components(g, map)").empty());
+}
+
+TEST_F(Grading, SpreadsheetCellsStayText) {
+  for (const char* name : {"=1", "+1", "-1", "@a", "\t=1"})
+    EXPECT_EQ(support::csvCell(name)[0], '\'');
+  EXPECT_EQ(support::csvCell("a,\"b\"\n;=c"), "\"a,\"\"b\"\" ;=c\"");
+}
+
+}  // namespace
+}  // namespace twosat::test

@@ -1,0 +1,86 @@
+#include "tools/grade/intake/unpack.h"
+
+#include "tests/harness/classroom.h"
+
+namespace twosat::test {
+namespace {
+
+using grade::Files;
+
+class Unpacking : public Classroom {
+ protected:
+  grade::Unpacked unpack(const std::string& name) const {
+    if (std::filesystem::is_directory(path(name)))
+      return grade::unpack(grade::listFolder(path(name)));
+    return grade::unpack({{"", grade::FileKind::kRegular, path(name)}});
+  }
+};
+
+TEST_F(Unpacking, TakesOnlySourcesFromInside) {
+  write("s/grün/SatSolver.cc", "solver");
+  write("outside.h", "outside");
+  out("ln -s ../../outside.h s/grün/link.h; mkfifo s/pipe.h; cd s; tar -Pczf ../s.tar.gz . "
+      "../outside.h $PWD/../outside.h; zip -qry ../s.zip grün");
+  for (const char* submission : {"s", "s.tar.gz", "s.zip"}) {
+    const grade::Unpacked unpacked = unpack(submission);
+    EXPECT_EQ(unpacked.files, (Files{{"grün/SatSolver.cc", "solver"}})) << submission;
+    EXPECT_TRUE(contains(unpacked.doubts.at(0), "was left out"));
+  }
+}
+
+TEST_F(Unpacking, OpensArchivesInArchivesUpToFourDeep) {
+  write("a.cc", "deep");
+  out("bsdtar -a -cf 1.7z a.cc; tar -czf 2.tar-1.gz 1.7z; zip -q 3.zip 2.*; zip -q 4.ZIP 3.zip; "
+      "zip -q 5.zip 4.ZIP");
+  EXPECT_EQ(unpack("4.ZIP").files, (Files{{"3.zip/2.tar-1.gz/1.7z/a.cc", "deep"}}));
+  EXPECT_EQ(unpack("5.zip").files, Files());
+  EXPECT_EQ(unpack("5.zip").doubts.at(0),
+            "'1.7z' cannot be opened (archives are nested more than 4 deep)");
+}
+
+TEST_F(Unpacking, RefusesWhatUnpacksPastTheLimits) {
+  out("truncate -s 300M big; tar --zstd -cf bomb.tar.zst big; truncate -s 100M 1.zip 2.zip 3.zip; "
+      "zip -q1 bombs.zip [123].zip; truncate -s 17M a.cc; zip -q1 source.zip a.cc");
+  for (const char* name : {"bomb.tar.zst", "bombs.zip", "source.zip"})
+    EXPECT_THROW(unpack(name), grade::TooLarge) << name;
+}
+
+TEST_F(Unpacking, DamageMattersOnlyWhereSourceCodeCouldBe) {
+  write("a.cc", "source code");
+  write("report.pdf", "a long report");
+  out("zip -q0 s.zip report.pdf a.cc; tar -czf - a.cc | head -c 60 > cut.tgz; touch empty.zip; "
+      "zip -qP secret locked.zip a.cc; sed 's/long report/torn report/' s.zip > pdf.zip; "
+      "sed 's/source code/source c0de/' s.zip > code.zip");
+  EXPECT_EQ(unpack("pdf.zip").files, (Files{{"a.cc", "source code"}}));
+  EXPECT_TRUE(unpack("pdf.zip").doubts.empty());
+  for (const char* name : {"code.zip", "cut.tgz", "empty.zip", "locked.zip", "a.cc"}) {
+    EXPECT_EQ(unpack(name).files, Files()) << name;
+    EXPECT_TRUE(contains(unpack(name).doubts.at(0), "the archive cannot be opened"));
+  }
+}
+
+TEST_F(Unpacking, ReadsNamesThatAreWronglyFlaggedAsUtf8) {
+  write(
+      "\xDC"
+      "bung/a.cc",
+      "source");
+  std::string zip = out("LC_ALL=C zip -qD s.zip */a.cc; cat s.zip");
+  zip.at(7) |= 0x08;
+  zip.at(zip.find("PK\1\2") + 9) |= 0x08;
+  write("s.zip", zip);
+  EXPECT_EQ(unpack("s.zip").files, (Files{{"\xDC"
+                                           "bung/a.cc",
+                                           "source"}}));
+}
+
+TEST_F(Unpacking, DecodesSourcesAsWindowsSavesThem) {
+  out(R"(mkdir s; cd s; for e in UTF-16 UTF-16BE; do echo '// é' | iconv -f UTF-8 -t $e > $e.h; done
+         printf '\357\273\277x\032' > A.CPP.txt)");
+  const grade::Unpacked unpacked = unpack("s");
+  EXPECT_EQ(unpacked.files,
+            (Files{{"UTF-16.h", "// é\n"}, {"UTF-16BE.h", "// é\n"}, {"A.CPP", "x"}}));
+  EXPECT_EQ(unpacked.notes.size(), 2U);
+}
+
+}  // namespace
+}  // namespace twosat::test

@@ -1,0 +1,153 @@
+// From each platform's download to its filled gradebook.
+#include "tools/grade/views/gradebook.h"
+
+#include "tests/harness/classroom.h"
+
+namespace twosat::test {
+namespace {
+
+class Gradebooks : public Classroom {
+ protected:
+  // `script` lays out the download in d/ from right/ (100 points) and wrong/ (70).
+  std::string gradeDownload(const std::string& script, const std::string& options, int exitCode) {
+    useOneCase();
+    submit("right");
+    submit("wrong", "component < vertex(-x)", "component > vertex(-x)");
+    return out(
+        R"(set -e; mkdir d; flat() { cp $1/SatSolver.cc "d/$2SatSolver$3.cc"; cp $1/SatSolver.h "d/$2SatSolver$4.h"; }; )" +
+            script +
+            "; (cd d; zip -qr ../download.zip .); twosat grade download.zip --cases cases --out "
+            "out --gradebook export " +
+            options,
+        exitCode);
+  }
+
+  // The sheet as it is exported, or as it should come back: {before|after} marks a cell.
+  static std::string version(std::string sheet, bool after) {
+    for (std::size_t open = sheet.find('{'); open != std::string::npos; open = sheet.find('{')) {
+      const std::size_t bar = sheet.find('|', open);
+      const std::size_t close = sheet.find('}', bar);
+      sheet.replace(
+          open, close + 1 - open,
+          after ? sheet.substr(bar + 1, close - bar - 1) : sheet.substr(open + 1, bar - open - 1));
+    }
+    return sheet;
+  }
+
+  // Fills the sheet from grades of two thirds, without any grading.
+  std::string expectFilled(const std::string& sheet, const std::vector<grade::Student>& students,
+                           const std::string& column = "") {
+    std::vector<grade::Grade> grades;
+    for (const grade::Student& student : students) {
+      const grade::StageGrade right{true, "", ""};
+      grades.push_back({student.name,
+                        "",
+                        {},
+                        {{"a", false, {right, right, right}},
+                         {"b", false, {right, right, right}},
+                         {"c", false, {}}},
+                        {},
+                        student});
+    }
+    write("export", version(sheet, false));
+    grade::Gradebook gradebook(path("export"), column);
+    std::string summary = gradebook.fill(grades);
+    EXPECT_EQ(gradebook.bytes(), version(sheet, true));
+    return summary;
+  }
+};
+
+TEST_F(Gradebooks, Moodle) {
+  const std::string sheet =
+      "\xEF\xBB\xBFIdentifier,\"Full name\",Status,Grade,\"Maximum grade\",\"Grade can be "
+      "changed\",\"Online text\"\n"
+      "\"Participant 12\",\"Zoë O'Neil\",Submitted,{|20},20.00,Yes,\"two\nlines, \"\"quoted\"\"\"\n"
+      "\"Participant 123\",\"李 伟\",Submitted,{|14},20.00,Yes,\n"
+      "\"Participant 1\",\"=Max <b>\",Submitted,{3.00|20},20.00,Yes,\n"
+      "\"Participant 7\",\"Link Only\",Submitted,,20.00,Yes,\n"
+      "\"Participant 8\",\"No Show\",\"No submission\",,20.00,Yes,\n";
+  write("export", version(sheet, false));
+  const std::string summary = gradeDownload(R"(cp -r right "d/Zoë O'Neil_12_assignsubmission_file_"
+      mkdir "d/Zoë O'Neil_12_assignsubmission_onlinetext_"; touch "$_/onlinetext.html" 'd/Link Only_7_assignsubmission_onlinetext_onlinetext.html'
+      flat wrong '李 伟_123_assignsubmission_file_'; zip -qr 'd/=Max <b>_1_assignsubmission_file_p3.zip' right
+      touch 'd/Has Left_9_assignsubmission_file_report.pdf')",
+                                            "", 2);
+  EXPECT_EQ(read("out/gradebook.csv"), version(sheet, true));
+  for (const char* part :
+       {"no row of the gradebook:\n  Has Left_9\n",
+        "no submission; left as they were:\n  Participant 8, No Show (8)\n", "3.00 is now 20",
+        "need a person:\n  Link Only_7: Not graded: no solver was found"})
+    EXPECT_TRUE(contains(summary, part));
+  EXPECT_TRUE(contains(read("out/grades.csv"), ",'=Max <b>,1\n"));
+}
+
+TEST_F(Gradebooks, Canvas) {
+  const std::string sheet =
+      "Student;ID;SIS Login ID;Section;Quiz (7);Project 3 (501);Current Score\r\n;;;;;Manual "
+      "Posting;\r\n"
+      "    Points Possible;;;;10,00;25,00;(read only)\r\n"
+      "\"O'Neil, Zo\xEB\";12;zo;A;9,00;{|25};90,00\r\n\"Li, Wei\";13;wl;A;;{|17,5};\r\n\"Li, "
+      "Wei\";120;13;A;;{|25};\r\n";
+  write("export", version(sheet, false));
+  gradeDownload(
+      "flat right oneilzoë_12_501_ -1 -3; flat wrong liwei_13_12_; zip -qr "
+      "d/liwei_LATE_120_505_project3.zip right",
+      "--column 'project 3'", 0);
+  EXPECT_EQ(read("out/gradebook.csv"), version(sheet, true));
+
+  const std::string again =
+      "twosat grade download.zip --cases cases --out out --no-debug --gradebook ";
+  refuses(again + "export",
+          "export:1: error: name the one to fill with --column: 'Quiz (7)', 'Project 3 (501)'");
+  refuses(again + "export --column Project", "there is no column 'Project'");
+  refuses(again + "export --column 'Current Score'",
+          "export:3: error: the column 'Current Score' is not graded in points");
+  refuses(again + "out/gradebook.csv --column Quiz", "would replace the input");
+  refuses(again + "cases/input1.txt", "this is not Moodle's grading worksheet");
+  refuses(again + "download.zip", "a zip archive or a workbook");
+}
+
+TEST_F(Gradebooks, Blackboard) {
+  const std::string sheet =
+      "\"Last Name\"\t\"First Name\"\t\"Username\"\t\"Total [Total Pts: up to 150 Score] "
+      "|10\"\t\"Project_3 [Total Pts: 150 Score] |11\"\n"
+      "\"O'Neil\"\t\"Zoë\"\t\"Z_oneil\"\t\"\"\t\"{Needs "
+      "Grading|150}\"\n\"Li\"\t\"Wei\"\t\"oneil\"\t\"\"\t\"{|105}\"\n";
+  write("before", version(sheet, false));
+  write("after", version(sheet, true));
+  gradeDownload(R"(iconv -f UTF-8 -t UTF-16 before > export; day=attempt_2026-12-01
+      flat wrong Project_3_z_oneil_$day-09-00-00_; flat right Project_3_z_oneil_$day-23-59-01_; flat wrong Project_3_oneil_$day-10-00-00_
+      echo "Name: Zoë O'Neil" '(z_oneil)' > d/Project_3_z_oneil_$day-23-59-01.txt)",
+                "", 0);
+  out("iconv -f UTF-8 -t UTF-16 after | cmp - out/gradebook.csv");
+  EXPECT_TRUE(contains(read("out/grades.csv"), ",Zoë O'Neil,z_oneil\n"));
+}
+
+TEST_F(Gradebooks, GitHubClassroom) {
+  const std::string sheet = "name,github_username,points\nAda,Ada-L,{|100}\nAda,ada-k,{|70}\n";
+  write("export", version(sheet, false));
+  gradeDownload(
+      "mkdir d/p3-submissions; cp -r right $_/p3-ada-l; cp -r wrong d/p3-submissions/p3-ada-k; for "
+      "r in d/*/*; do mkdir $r/.git; done",
+      "--column points", 0);
+  EXPECT_EQ(read("out/gradebook.csv"), version(sheet, true));
+}
+
+TEST_F(Gradebooks, NoScoreGoesToTheWrongPerson) {
+  const std::string summary = expectFilled(
+      "ID,Vollständiger Name,Gruppe,Bewertung,Bestwertung,Bewertung kann geändert werden,Feedback\n"
+      "Teilnehmer/in5,Ada Lovelace,Rot,{|\"6,67\"},\"10,00\",Ja,\nTeilnehmer/in6,Bob "
+      "Ross,Rot,{|\"6,67\"},\"10,00\",Ja,\n"
+      "Teilnehmer/in7,Cy Young,Blau,,\"10,00\",Ja,\nTeilnehmer/in8,Dee Dee,Blau,,\"10,00\",Ja,\n",
+      {{grade::kMoodle, "Rot", "7"},
+       {grade::kMoodle, "Eve Adams", "8"},
+       {grade::kCanvas, "deedee", "8"}});
+  EXPECT_TRUE(contains(summary, "no row of the gradebook:\n  Eve Adams\n  deedee\n"));
+  EXPECT_TRUE(contains(expectFilled("Student,ID,SIS Login ID,P (1)\nPoints "
+                                    "Possible,,,\"1,000.00\"\nA,1,a,EX\nB,2,bob,{|666.67}\n",
+                                    {{grade::kCanvas, "a", "1"}, {"", "bob", ""}}),
+                       "Excused; left as they were:\n  A (1)"));
+}
+
+}  // namespace
+}  // namespace twosat::test
