@@ -9,17 +9,17 @@ namespace {
 
 using namespace std::string_view_literals;
 
-struct Mark {
+struct ByteOrderMark {
   std::string_view bytes;
   std::size_t unitBytes;
   bool bigEndian;
 };
 
-constexpr std::array<Mark, 5> kMarks = {{{"\xEF\xBB\xBF", 1, false},
-                                         {"\xFF\xFE\0\0"sv, 4, false},
-                                         {"\0\0\xFE\xFF"sv, 4, true},
-                                         {"\xFF\xFE", 2, false},
-                                         {"\xFE\xFF", 2, true}}};
+constexpr std::array<ByteOrderMark, 5> kByteOrderMarks = {{{"\xEF\xBB\xBF", 1, false},
+                                                           {"\xFF\xFE\0\0"sv, 4, false},
+                                                           {"\0\0\xFE\xFF"sv, 4, true},
+                                                           {"\xFF\xFE", 2, false},
+                                                           {"\xFE\xFF", 2, true}}};
 
 }  // namespace
 
@@ -31,7 +31,7 @@ Encoding encodingOf(std::string_view head, const std::string& name) {
   if (head.starts_with("PK\3\4")) {
     throw FileError({name, 0, "this is a binary file (a zip archive or a workbook), not text"});
   }
-  for (const Mark& mark : kMarks) {
+  for (const ByteOrderMark& mark : kByteOrderMarks) {
     if (head.starts_with(mark.bytes)) return {mark.bytes.size(), mark.unitBytes, mark.bigEndian};
   }
   // UTF-16 without a mark: every other byte of plain text is zero.

@@ -21,7 +21,7 @@ std::string caption(const Lesson& lesson, Component component) {
   return lesson.componentName(component) + ((*lesson.assignment)[member] ? ": true" : ": false");
 }
 
-constexpr const char* kRed = "\"#b3261e\"";
+constexpr const char* kFaultColour = "\"#b3261e\"";
 
 // By edge or literal, the attributes that make it stand out.
 struct Highlights {
@@ -32,8 +32,8 @@ struct Highlights {
 Highlights highlightsOf(const Explanation& explanation) {
   Highlights highlights;
   const auto red = [](const std::string& label, const char* style) {
-    return std::string("color=") + kRed + ", fontcolor=" + kRed + ", penwidth=2.5, " + style + '=' +
-           dotString(label);
+    return std::string("color=") + kFaultColour + ", fontcolor=" + kFaultColour +
+           ", penwidth=2.5, " + style + '=' + dotString(label);
   };
   for (const Step& step : explanation.lesson->steps) {
     if (step.edgeKind == "contradiction")

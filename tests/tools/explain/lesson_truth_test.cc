@@ -8,7 +8,6 @@
 namespace twosat::test {
 namespace {
 
-using explain::Lesson;
 using explain::Step;
 
 template <class Check>
@@ -42,7 +41,7 @@ struct Explored {
 };
 
 TEST(Lessons, ALowLinkIsTreeEdgesAndThenAtMostOneOther) {
-  forRandomLessons(Algorithm::kTarjan, [](const Lesson& lesson) {
+  forRandomLessons(Algorithm::kTarjan, [](const explain::Lesson& lesson) {
     Explored explored;
     for (const Step& step : lesson.steps) {
       if (step.stage == 2 && !step.edgeKind.empty()) {
@@ -59,7 +58,7 @@ TEST(Lessons, ALowLinkIsTreeEdgesAndThenAtMostOneOther) {
 }
 
 TEST(Lessons, TarjanReturnsAlongEveryTreeEdge) {
-  forRandomLessons(Algorithm::kTarjan, [](const Lesson& lesson) {
+  forRandomLessons(Algorithm::kTarjan, [](const explain::Lesson& lesson) {
     std::vector<Literal> children;
     for (const Step& step : lesson.steps) {
       if (step.line == "tree") children.push_back(step.edges.front().to);
@@ -76,7 +75,7 @@ bool says(const Step& step, const char* words) {
 }
 
 TEST(Lessons, WhatIsSaidOfOtherModelsIsTrue) {
-  forRandomLessons(Algorithm::kTarjan, [](const Lesson& lesson) {
+  forRandomLessons(Algorithm::kTarjan, [](const explain::Lesson& lesson) {
     const std::vector<std::string> models = allModels(lesson.formula);
     int saidHowMany = 0;
     for (const Step& step : lesson.steps) {
@@ -100,7 +99,7 @@ std::set<Literal> pickable(const Step& step) {
 }
 
 TEST(Lessons, StageThreeAsksOnlyWhatIsNotYetShown) {
-  forRandomLessons(Algorithm::kTarjan, [](const Lesson& lesson) {
+  forRandomLessons(Algorithm::kTarjan, [](const explain::Lesson& lesson) {
     if (lesson.formula.emptyClause()) return;
     const auto reaches = transitiveClosure(lesson.formula);
     std::vector<std::set<Literal>> answers;
@@ -125,7 +124,7 @@ TEST(Lessons, StageThreeAsksOnlyWhatIsNotYetShown) {
 
 TEST(Lessons, TheSearchMayGoOnToAnyUnvisitedSuccessor) {
   for (const Algorithm algorithm : explain::kLessonAlgorithms) {
-    forRandomLessons(algorithm, [](const Lesson& lesson) {
+    forRandomLessons(algorithm, [](const explain::Lesson& lesson) {
       std::set<Literal> visited;
       for (const Step& step : lesson.steps) {
         if (step.line == "tree" && step.edgeKind == "tree") {
@@ -154,7 +153,7 @@ TEST(Lessons, EachTermIsDefinedWhereItFirstAppears) {
       {"low-link", "Its low-link is the smallest"},
       {"model", "a model exists: an assignment"}};
   for (const Algorithm algorithm : explain::kLessonAlgorithms) {
-    forRandomLessons(algorithm, [&](const Lesson& lesson) {
+    forRandomLessons(algorithm, [&](const explain::Lesson& lesson) {
       if (lesson.formula.emptyClause()) return;
       for (const auto& term : definitions) {
         const auto first = std::ranges::find_if(

@@ -10,7 +10,7 @@ namespace twosat::grade {
 namespace {
 
 using Values = std::vector<int>;
-using Model = std::function<bool(const Sample&)>;
+using AssignmentModel = std::function<bool(const Sample&)>;
 
 Values valuesOf(const Sample& sample) {
   Values values;
@@ -43,7 +43,7 @@ bool satisfies(const Values& values, const Probe& formula) {
 }
 
 // The verdict is right, and the values are once they are mended.
-Model mendedBy(void (*mend)(Values&)) {
+AssignmentModel mendedBy(void (*mend)(Values&)) {
   return [=](const Sample& sample) {
     if (!contradictions(sample).empty()) return sample.right;
     Values values = valuesOf(sample);
@@ -52,7 +52,7 @@ Model mendedBy(void (*mend)(Values&)) {
   };
 }
 
-Model testing(bool (*isTested)(int x, int n)) {
+AssignmentModel testing(bool (*isTested)(int x, int n)) {
   return [=](const Sample& sample) {
     const std::set<int> found = contradictions(sample);
     if (found.empty()) return sample.right;
@@ -64,7 +64,7 @@ Model testing(bool (*isTested)(int x, int n)) {
 }
 
 // Low-links decide the verdict, the values (-1 or 1 for the comparison's direction), or both.
-Model byLowLinks(const Style& style, bool forVerdict, int direction) {
+AssignmentModel byLowLinks(const Style& style, bool forVerdict, int direction) {
   return [=](const Sample& sample) {
     const std::map<int, int> lowLinks = runFaultyTarjan(sample, Slip::kNone, style).lowLinks;
     const bool unsatisfiable = !contradictions(sample).empty();
@@ -79,13 +79,13 @@ Model byLowLinks(const Style& style, bool forVerdict, int direction) {
   };
 }
 
-std::vector<std::pair<Explanation, Model>> models() {
+std::vector<std::pair<Explanation, AssignmentModel>> assignmentModels() {
   const auto skips = [](const std::string& what) {
     return Explanation{
         "the contradiction test skips variables",
         "the test for x and -x in one component " + what + ". It must cover x1 to xn."};
   };
-  std::vector<std::pair<Explanation, Model>> all = {
+  std::vector<std::pair<Explanation, AssignmentModel>> all = {
       {{"every value is inverted",
         "the components are taken in the wrong order. x is true when its component comes later in "
         "topological order than that of -x, and Tarjan's algorithm completes the later one first."},
@@ -128,7 +128,7 @@ std::vector<std::pair<Explanation, Model>> models() {
 
 std::vector<Explanation> assignmentMistakes(std::span<const Sample> samples) {
   std::vector<Explanation> fits;
-  for (const auto& [explanation, predicts] : models()) {
+  for (const auto& [explanation, predicts] : assignmentModels()) {
     if (std::ranges::all_of(samples, predicts)) fits.push_back(explanation);
   }
   return fits;

@@ -10,7 +10,7 @@ namespace twosat::grade {
 namespace {
 
 using Edges = std::set<std::pair<int, int>>;
-using Model = std::function<Edges(const Probe&)>;
+using GraphModel = std::function<Edges(const Probe&)>;
 
 Edges rightEdges(int a, int b) { return {{-a, b}, {-b, a}}; }
 
@@ -20,11 +20,11 @@ Edges edgesOf(std::span<const Probe::Line> lines, Edges (*ofClause)(int, int) = 
   return edges;
 }
 
-Model withRule(Edges (*ofClause)(int, int)) {
+GraphModel withRule(Edges (*ofClause)(int, int)) {
   return [=](const Probe& formula) { return edgesOf(formula.lines, ofClause); };
 }
 
-Model withoutLinesOf(bool (*lost)(int literal, int n)) {
+GraphModel withoutLinesOf(bool (*lost)(int literal, int n)) {
   return [=](const Probe& formula) {
     Edges edges = edgesOf(formula.lines);
     std::erase_if(edges, [&](const auto& edge) { return lost(edge.first, formula.variables); });
@@ -32,7 +32,7 @@ Model withoutLinesOf(bool (*lost)(int literal, int n)) {
   };
 }
 
-Model encoded(Encoding source, Encoding target) {
+GraphModel encoded(Encoding source, Encoding target) {
   return [=](const Probe& formula) {
     Edges edges;
     for (const auto& [from, to] : edgesOf(formula.lines))
@@ -41,7 +41,7 @@ Model encoded(Encoding source, Encoding target) {
   };
 }
 
-std::vector<std::pair<Explanation, Model>> models() {
+std::vector<std::pair<Explanation, GraphModel>> graphModels() {
   const std::string rule = " The clause (a b) gives -a -> b and -b -> a.";
   const std::string range =
       " Each literal from -n to n needs its line: check the bounds of the loop that writes them.";
@@ -49,7 +49,7 @@ std::vector<std::pair<Explanation, Model>> models() {
                            "each clause gives only one edge." + rule};
   const Explanation atAnEnd{"the lines at an end are left out",
                             "the line of n, of -n or of both is left out." + range};
-  std::vector<std::pair<Explanation, Model>> all = {
+  std::vector<std::pair<Explanation, GraphModel>> all = {
       {{"the last clause is dropped",
         "the last clause is not used. Check where the loop over the clauses, or the reading, "
         "ends."},
@@ -94,7 +94,7 @@ std::vector<std::pair<Explanation, Model>> models() {
       {atAnEnd, withoutLinesOf([](int l, int n) { return std::abs(l) == n; })}};
   const Encoding literal = [](int l, int) { return l; };
   for (const Encoding index : encodings()) {
-    for (const Model& model :
+    for (const GraphModel& model :
          {encoded(index, index), encoded(index, literal), encoded(literal, index)})
       all.emplace_back(indicesPrinted(), model);
   }
@@ -105,7 +105,7 @@ std::vector<std::pair<Explanation, Model>> models() {
 
 std::vector<Explanation> graphMistakes(std::span<const Sample> samples) {
   std::vector<Explanation> fits;
-  for (const auto& entry : models()) {
+  for (const auto& entry : graphModels()) {
     const auto predicts = [&](const Sample& sample) {
       Edges written;
       for (const std::vector<int>& line : sample.parts[0]) {

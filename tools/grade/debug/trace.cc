@@ -11,11 +11,9 @@
 namespace twosat::grade {
 namespace {
 
-using Kind = Trace::Kind;
-
 struct Sign {
   const char* words;
-  Kind kind;
+  Trace::Kind kind;
   const char* mistake;
   const char* cause;
 };
@@ -25,30 +23,35 @@ constexpr const char* kNull = "null pointer";
 
 // The first that the report mentions counts. All but the sanitizers' own end in an abort.
 constexpr std::array kSigns = {
-    Sign{"twosat: exit was called", Kind::kExit, "exit called in a stage", "exit is called"},
-    Sign{"twosat: time is up", Kind::kTimeUp, "", ""},
-    Sign{"AddressSanitizer: stack-overflow", Kind::kStackOverflow, "", ""},
-    Sign{"__n < this->size()", Kind::kError, kRange, "an index lies outside its vector or array"},
-    Sign{"!this->empty()", Kind::kError, "empty container",
+    Sign{"twosat: exit was called", Trace::Kind::kExit, "exit called in a stage", "exit is called"},
+    Sign{"twosat: time is up", Trace::Kind::kTimeUp, "", ""},
+    Sign{"AddressSanitizer: stack-overflow", Trace::Kind::kStackOverflow, "", ""},
+    Sign{"__n < this->size()", Trace::Kind::kError, kRange,
+         "an index lies outside its vector or array"},
+    Sign{"!this->empty()", Trace::Kind::kError, "empty container",
          "an element is taken from a stack, queue or vector that is empty"},
-    Sign{"!empty()", Kind::kError, "empty container",
+    Sign{"!empty()", Trace::Kind::kError, "empty container",
          "an element is taken from a stack, queue or vector that is empty"},
-    Sign{"out of bounds for type", Kind::kError, kRange, "an index lies outside its array"},
-    Sign{"heap-use-after-free", Kind::kError, "use after free",
+    Sign{"out of bounds for type", Trace::Kind::kError, kRange, "an index lies outside its array"},
+    Sign{"heap-use-after-free", Trace::Kind::kError, "use after free",
          "memory is used after it was freed. A reference into a vector is void once the vector "
          "grows or shrinks"},
-    Sign{"heap-buffer-overflow", Kind::kError, kRange,
+    Sign{"heap-buffer-overflow", Trace::Kind::kError, kRange,
          "memory is used outside the block that was allocated for it"},
-    Sign{"-buffer-overflow", Kind::kError, kRange, "memory is used past the end of an array"},
-    Sign{"-buffer-underflow", Kind::kError, kRange, "memory is used before the start of an array"},
-    Sign{"double-free", Kind::kError, "double free", "memory is freed a second time"},
-    Sign{"alloc-dealloc-mismatch", Kind::kError, "",
+    Sign{"-buffer-overflow", Trace::Kind::kError, kRange,
+         "memory is used past the end of an array"},
+    Sign{"-buffer-underflow", Trace::Kind::kError, kRange,
+         "memory is used before the start of an array"},
+    Sign{"double-free", Trace::Kind::kError, "double free", "memory is freed a second time"},
+    Sign{"alloc-dealloc-mismatch", Trace::Kind::kError, "",
          "memory from new[] is freed with delete, or the like"},
-    Sign{"end of a value-returning function", Kind::kError, "missing return",
+    Sign{"end of a value-returning function", Trace::Kind::kError, "missing return",
          "a function that should return a value ends without one"},
-    Sign{"null pointer", Kind::kError, kNull, "a null pointer is used"},
-    Sign{"division by zero", Kind::kError, "division by zero", "a number is divided by zero"},
-    Sign{"AddressSanitizer: SEGV", Kind::kError, "", "memory is used that is not the program's"}};
+    Sign{"null pointer", Trace::Kind::kError, kNull, "a null pointer is used"},
+    Sign{"division by zero", Trace::Kind::kError, "division by zero",
+         "a number is divided by zero"},
+    Sign{"AddressSanitizer: SEGV", Trace::Kind::kError, "",
+         "memory is used that is not the program's"}};
 
 // The line from these words on.
 std::string lineFrom(const std::string& report, const std::string& words, bool withThem = false) {
@@ -61,16 +64,16 @@ std::string lineFrom(const std::string& report, const std::string& words, bool w
 std::optional<Trace> causeIn(const std::string& report) {
   if (const std::string type = lineFrom(report, "throwing an instance of "); !type.empty()) {
     const std::string what = lineFrom(report, "what():  ");
-    return Trace{Kind::kException, mentions(what, "range_check") ? kRange : "",
+    return Trace{Trace::Kind::kException, mentions(what, "range_check") ? kRange : "",
                  type + " is thrown and never caught" + (what.empty() ? "" : ": " + what)};
   }
   for (const Sign& sign : kSigns) {
     if (mentions(report, sign.words)) return Trace{sign.kind, sign.mistake, sign.cause};
   }
   if (const std::string error = lineFrom(report, "runtime error: "); !error.empty())
-    return Trace{Kind::kError, "", "the behaviour is undefined: " + error};
+    return Trace{Trace::Kind::kError, "", "the behaviour is undefined: " + error};
   if (const std::string failed = lineFrom(report, "Assertion ", true); !failed.empty())
-    return Trace{Kind::kError, "", "a check fails: " + failed};
+    return Trace{Trace::Kind::kError, "", "a check fails: " + failed};
   return std::nullopt;
 }
 
@@ -116,8 +119,8 @@ std::optional<Trace> readReport(const std::string& report, const Files& sources)
   std::map<std::pair<std::string, int>, int> times;
   for (const auto& frame : frames) {
     constexpr int kSurelyRecursive = 20;
-    if (trace->kind != Kind::kStackOverflow || ++times[frame] < kSurelyRecursive) continue;
-    trace->kind = Kind::kRecursion;
+    if (trace->kind != Trace::Kind::kStackOverflow || ++times[frame] < kSurelyRecursive) continue;
+    trace->kind = Trace::Kind::kRecursion;
     std::tie(trace->file, trace->line) = frame;
   }
   return trace;
