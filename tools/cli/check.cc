@@ -1,23 +1,23 @@
 #include "check/check.h"
 
 #include <iostream>
-#include <nlohmann/json.hpp>
 
+#include "support/escape.h"
 #include "tools/cli/formula_input.h"
 
 namespace twosat::cli {
 namespace {
 
 void printJson(const check::Report& report) {
-  nlohmann::ordered_json json = {{"score", report.score()}, {"max_score", check::kMaxScore}};
+  std::cout << R"({"score":)" << report.score() << R"(,"max_score":)" << check::kMaxScore
+            << R"(,"parts":[)";
   for (const check::PartVerdict& part : report.parts) {
-    json["parts"].push_back({{"part", part.part},
-                             {"ok", part.ok()},
-                             {"score", part.score()},
-                             {"max_score", part.maxScore()},
-                             {"message", part.message()}});
+    std::cout << (part.part == 1 ? "" : ",") << R"({"part":)" << part.part << R"(,"ok":)"
+              << (part.ok() ? "true" : "false") << R"(,"score":)" << part.score()
+              << R"(,"max_score":)" << part.maxScore() << R"(,"message":)"
+              << support::jsonString(part.message()) << '}';
   }
-  std::cout << json << '\n';
+  std::cout << "]}\n";
 }
 
 void printText(const check::Report& report) {
