@@ -1,6 +1,11 @@
 # `make` builds ./project3 and ./twosat. docs/contributing.md lists every target.
 
-CXXFLAGS ?= -O2 -ftree-vectorize
+# Full optimisation takes time to compile, so only the solver and the checker get it. A CXXFLAGS
+# that the user gives applies to every file.
+ifeq ($(origin CXXFLAGS),undefined)
+CXXFLAGS = $(OPTIMISATION)
+endif
+OPTIMISATION = -O2 -ftree-vectorize
 BUILD ?= build/release
 BIN ?= .
 JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
@@ -26,15 +31,18 @@ GCC_ONLY := $(if $(findstring clang,$(shell $(CXX) --version 2>/dev/null)),,-Wno
 LANGUAGE := -std=c++20 -pthread -I. -Iinclude -Isrc
 FLAGS = $(LANGUAGE) -Wall -Wextra -Wshadow -Wpedantic $(GCC_ONLY) $(if $(WERROR),-Werror)
 $(BUILD)/src/%.o: FLAGS += -fPIC $(if $(GCC_ONLY),-fno-semantic-interposition)
+$(foreach folder,support tools/cli tools/schedule,$(BUILD)/$(folder)/%.o): OPTIMISATION = -O1
+$(foreach folder,tools/bench tools/explain tools/grade tests,$(BUILD)/$(folder)/%.o): OPTIMISATION = -Og
 
 objects = $(patsubst %.cc,$(BUILD)/%.o,$(wildcard $(1)))
 quietly = $(if $(V),,@$(if $(DOTS),printf .,echo "  $(1) $(2)");)
-compile = $(call quietly,compile,$(1)) $(CXX) $(FLAGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c '$(1)' -o $@
+compile = $(call quietly,compile,$(2)) $(CXX) $(FLAGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c '$(1)' -o $@
 link = $(call quietly,link,$@) $(CXX) $(CXXFLAGS) $(LDFLAGS) -pthread $^ -o $@
 
+.DEFAULT_GOAL := all
+include scripts/objects.mk
+
 LIBRARY := $(BUILD)/libtwosat.a
-TOOL_FOLDERS := support check $(filter-out tools/cli tools/playground tools/grade/starter,$(wildcard tools/* tools/grade/*))
-TOOLS := $(BUILD)/libtools.a
 # Only some timetables need CaDiCaL. It is used if it is there, unless CADICAL=no.
 CADICAL := $(shell CXX='$(CXX)' CPPFLAGS='$(CPPFLAGS)' sh scripts/packages.sh check cadical 2>/dev/null && echo yes || echo no)
 TOOL_LIBRARIES := -larchive -lz $(if $(filter yes,$(CADICAL)),-lcadical)
@@ -47,51 +55,46 @@ EMBEDDED := Main.cc $(wildcard tools/grade/views/*.html) tools/grade/views/style
 MAIN ?= Main.cc
 BOOST := $(shell grep -q boost/filesystem '$(MAIN)' && echo -lboost_filesystem)
 
-SOLVER_OBJECTS := $(call objects,SatSolver.cc support/console.cc support/files.cc support/remove_on_signal.cc)
-PROJECT3_OBJECTS := $(BUILD)/Main.o $(SOLVER_OBJECTS)
-LIBRARY_OBJECTS := $(call objects,src/*.cc src/*/*.cc)
-TOOL_OBJECTS := $(call objects,$(addsuffix /*.cc,$(TOOL_FOLDERS))) $(BUILD)/embedded.o
-CLI_OBJECTS := $(call objects,tools/cli/*.cc)
+# Of an inline function, the linker keeps the first copy. So the best optimised objects come first.
+LIBRARY_OBJECTS := $(call objects_of,$(filter src%,$(UNITS)))
+SOLVER_OBJECTS := $(call objects,SatSolver.cc $(SOLVER_SUPPORT))
+PROJECT3_OBJECTS := $(call objects_of,$(filter-out src/queries,$(filter src%,$(UNITS)))) $(BUILD)/Main.o $(SOLVER_OBJECTS)
+TOOL_OBJECTS := $(LIBRARY_OBJECTS) $(call objects_of,check support $(filter-out tools/cli,$(filter tools/%,$(UNITS)))) $(BUILD)/embedded.o
+CLI_OBJECTS := $(call objects_of,tools/cli)
 
 PACKAGES := $(BUILD)/has-$(if $(BOOST),project3,compiler)$(if $(filter-out project3 $(BIN)/project3 clean,$(or $(MAKECMDGOALS),all)),+twosat)
 
 .PHONY: all demo check bench bench-solve bench-queries bench-incremental clean FORCE
 .DELETE_ON_ERROR:
 
-all: $(BIN)/project3 $(BIN)/twosat
+all: $(BIN)/project3 $(BIN)/twosat $(LIBRARY)
 
-$(BIN)/project3: $(PROJECT3_OBJECTS) $(LIBRARY)
+$(BIN)/project3: $(PROJECT3_OBJECTS)
 	$(link) $(BOOST)
 
-$(BIN)/twosat: $(CLI_OBJECTS) $(TOOLS) $(LIBRARY)
+$(BIN)/twosat: $(TOOL_OBJECTS) $(CLI_OBJECTS)
 	$(link) $(TOOL_LIBRARIES)
 
 $(LIBRARY): $(LIBRARY_OBJECTS)
-$(TOOLS): $(TOOL_OBJECTS)
-$(LIBRARY) $(TOOLS):
 	@rm -f $@ && $(AR) qcs $@ $^
-
-$(BUILD)/%.o: %.cc
-	@mkdir -p $(@D)
-	$(call compile,$<)
 
 # The copy changes when the text does, even if the new Main.cc is an older file.
 $(BUILD)/Main.cc: FORCE
 	@mkdir -p $(@D) && { cmp -s '$(MAIN)' $@ || cp '$(MAIN)' $@; }
 $(BUILD)/Main.o: $(BUILD)/Main.cc
-	$(call compile,$(MAIN))
+	$(call compile,$(MAIN),$(MAIN))
 
-CADICAL_USERS := $(addprefix $(BUILD)/,tools/schedule/general.o tests/src/queries/solver_test.o)
+CADICAL_USERS := $(BUILD)/tools/schedule/general.o $(call objects_of,tests/src)
 $(CADICAL_USERS): FLAGS += $(if $(filter yes,$(CADICAL)),,-DTWOSAT_NO_CADICAL)
 $(CADICAL_USERS): $(BUILD)/cadical-$(CADICAL)
 $(BUILD)/cadical-$(CADICAL):
 	@mkdir -p $(@D) && rm -f $(BUILD)/cadical-* && touch $@
 
 $(BUILD)/embedded.o: scripts/embed.sh $(EMBEDDED)
-	@sh scripts/embed.sh $(EMBEDDED) >$(@:.o=.cc) && $(CXX) $(LANGUAGE) $(CXXFLAGS) -c $(@:.o=.cc) -o $@
+	@sh scripts/embed.sh $(EMBEDDED) >$(@:.o=.cc) && $(CXX) $(LANGUAGE) $(CXXFLAGS) -O0 -c $(@:.o=.cc) -o $@
 
 # All missing packages are named at once, before anything is compiled.
-$(PROJECT3_OBJECTS) $(LIBRARY_OBJECTS) $(TOOL_OBJECTS) $(CLI_OBJECTS): | $(PACKAGES)
+$(PROJECT3_OBJECTS) $(TOOL_OBJECTS) $(CLI_OBJECTS): | $(PACKAGES)
 $(BUILD)/has-%:
 	@sh scripts/packages.sh check $(subst +, ,$*)
 	@mkdir -p $(@D) && touch $@

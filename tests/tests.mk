@@ -1,6 +1,7 @@
 # Tests, linters and fuzzers. docs/contributing.md describes them.
 
-TEST_OBJECTS := $(call objects,$(shell find tests -name "*_test.cc" ! -path "tests/mistakes/*") tests/harness/*.cc bench/shapes.cc)
+HARNESS := $(call objects_of,tests/harness) $(call objects,bench/shapes.cc)
+TEST_OBJECTS := $(HARNESS) $(call objects_of,tests/tools/grade tests tests/tools tests/src)
 ours = $(shell find $(filter-out build,$(wildcard *)) -name node_modules -prune -o -name '$(1)' -print)
 SOURCES = $(call ours,*.cc) $(call ours,*.h)
 SCRIPTS = .ci/run tools/grade/gradescope/run_autograder $(call ours,*.sh)
@@ -12,7 +13,7 @@ FUZZ_SECONDS ?= 60
 
 $(TEST_OBJECTS): | $(PACKAGES)
 
-$(BUILD)/run-tests: $(TEST_OBJECTS) $(TOOLS) $(LIBRARY)
+$(BUILD)/run-tests: $(TOOL_OBJECTS) $(TEST_OBJECTS)
 	$(link) $(TOOL_LIBRARIES) -lgtest
 
 # These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
@@ -30,7 +31,7 @@ run-tests: all $(BUILD)/run-tests
 	  TWOSAT_SOLVER="$(abspath $(SOLVER_OBJECTS))" \
 	  tests/harness/shards.sh $(JOBS) $(BUILD)/run-tests --gtest_brief=1 $(if $(FILTER),--gtest_filter='$(FILTER)')
 
-$(BUILD)/run-mistakes: $(call objects,tests/harness/main.cc tests/harness/oracle.cc tests/mistakes/*.cc) $(TOOLS) $(LIBRARY)
+$(BUILD)/run-mistakes: $(TOOL_OBJECTS) $(HARNESS) $(call objects_of,tests/mistakes)
 	$(link) $(TOOL_LIBRARIES) -lgtest
 
 test-mistakes: all $(BUILD)/run-mistakes
@@ -39,7 +40,7 @@ test-mistakes: all $(BUILD)/run-mistakes
 test-sanitizers:
 	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(SLOW_TESTS))' BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"
 
-$(BUILD)/run-thread-tests: $(call objects,tests/harness/main.cc tests/harness/oracle.cc tests/src/fast/*.cc bench/shapes.cc) $(LIBRARY)
+$(BUILD)/run-thread-tests: $(LIBRARY_OBJECTS) $(HARNESS) $(call objects,tests/src/fast/*.cc)
 	$(link) -lgtest
 
 # ThreadSanitizer cannot cope with all the address randomisation of recent kernels.
@@ -77,7 +78,7 @@ format: $(NODE_MODULES)
 	clang-format -i $(SOURCES)
 	cd tools && npm run --silent format
 
-$(BUILD)/fuzz-%: $(BUILD)/tests/fuzz/%.o $(TOOLS) $(LIBRARY)
+$(BUILD)/fuzz-%: $(TOOL_OBJECTS) $(BUILD)/tests/fuzz/%.o
 	$(link) -fsanitize=fuzzer $(TOOL_LIBRARIES)
 
 fuzz:

@@ -1,0 +1,49 @@
+# Which files are compiled together.
+#
+# Most of the time that it takes to compile a small file goes into the standard headers. So the
+# files of a folder are compiled as one unit, which reads those headers once. Their names must
+# therefore differ even in unnamed namespaces. With MERGE=no, each file is compiled alone.
+
+MERGE ?= yes
+
+# A unit holds its subfolders too, unless they are units themselves.
+UNITS := src src/core src/fast src/io src/queries support check \
+  tools/bench tools/cli tools/explain tools/schedule \
+  tools/grade tools/grade/debug tools/grade/intake tools/grade/sandbox tools/grade/views \
+  tests/harness tests/src tests/tools tests/tools/grade tests/mistakes tests
+
+# project3 needs these, and no more of their folder.
+SOLVER_SUPPORT := support/console.cc support/files.cc support/remove_on_signal.cc
+# Each of these reads a large library, which would slow down every edit of its neighbours.
+ALONE := $(SOLVER_SUPPORT) tools/cli/parser.cc tools/schedule/crowding.cc tools/schedule/general.cc
+# Programs of their own, and text that is compiled only later, by the grader or by a test.
+APART := tools/grade/starter/% tools/grade/debug/inside/% \
+  tests/fuzz/% tests/mistakes/second/% tests/released/% tests/routes/%
+
+UNIT_SOURCES := $(filter-out $(APART),$(sort $(shell find $(wildcard $(UNITS)) -name '*.cc')))
+sources_of = $(filter-out $(addsuffix /%,$(filter $(1)/%,$(UNITS))),$(filter $(1)/%,$(UNIT_SOURCES)))
+
+# Clang's analyser looks into the files that a unit includes only if the unit has this name.
+MERGED := UnifiedSource
+
+# $(call compiled,UNITS) is what the compiler is given for them, without the ending .cc.
+ifeq ($(MERGE),yes)
+compiled = $(foreach unit,$(1),$(unit)/$(MERGED) $(basename $(filter $(ALONE),$(call sources_of,$(unit)))))
+else
+compiled = $(basename $(foreach unit,$(1),$(call sources_of,$(unit))))
+endif
+objects_of = $(patsubst %,$(BUILD)/%.o,$(call compiled,$(1)))
+
+# The file changes only when the list of the unit's files does.
+.PRECIOUS: $(BUILD)/%/$(MERGED).cc
+$(BUILD)/%/$(MERGED).cc: FORCE
+	@mkdir -p $(@D) && printf '#include "%s"  // NOLINT(bugprone-suspicious-include)\n' \
+	  $(filter-out $(ALONE),$(call sources_of,$*)) >$@.new
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+$(BUILD)/%/$(MERGED).o: $(BUILD)/%/$(MERGED).cc
+	$(call compile,$<,$*/)
+
+$(BUILD)/%.o: %.cc
+	@mkdir -p $(@D)
+	$(call compile,$<,$<)
