@@ -8,13 +8,15 @@ SCRIPTS = .ci/run tools/grade/gradescope/run_autograder $(call ours,*.sh)
 SANITIZE := -g1 -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 FUZZERS := $(patsubst tests/fuzz/%.cc,%,$(wildcard tests/fuzz/*.cc))
 FUZZ_SECONDS ?= 60
+TEST_SECONDS ?= 300
+run_tests = tests/harness/run.sh $(JOBS) $(TEST_SECONDS) '$(or $(FILTER),*)'
 
 .PHONY: test test-slow run-tests test-sanitizers test-threads test-browser test-routes test-platforms test-mistakes lint format fuzz run-fuzzers
 
 $(TEST_OBJECTS): | $(PACKAGES)
 
 $(BUILD)/run-tests: $(TOOL_OBJECTS) $(TEST_OBJECTS)
-	$(link) $(TOOL_LIBRARIES) -lgtest
+	$(link) $(TOOL_LIBRARIES) -lgtest_main -lgtest
 
 # These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
 SLOW_TESTS := Grading.EachClassic*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*
@@ -29,24 +31,25 @@ test-slow:
 run-tests: all $(BUILD)/run-tests
 	@TWOSAT_BIN=$(abspath $(BIN)) TWOSAT_LINK="$(CXXFLAGS) $(abspath $(LIBRARY))" \
 	  TWOSAT_SOLVER="$(abspath $(SOLVER_OBJECTS))" \
-	  tests/harness/shards.sh $(JOBS) $(BUILD)/run-tests --gtest_brief=1 $(if $(FILTER),--gtest_filter='$(FILTER)')
+	  $(run_tests) $(BUILD)/run-tests
 
 $(BUILD)/run-mistakes: $(TOOL_OBJECTS) $(HARNESS) $(call objects_of,tests/mistakes)
-	$(link) $(TOOL_LIBRARIES) -lgtest
+	$(link) $(TOOL_LIBRARIES) -lgtest_main -lgtest
 
+test-mistakes: TEST_SECONDS = 1200
 test-mistakes: all $(BUILD)/run-mistakes
-	@TWOSAT_BIN=$(abspath $(BIN)) $(BUILD)/run-mistakes --gtest_brief=1 $(if $(FILTER),--gtest_filter='$(FILTER)')
+	@TWOSAT_BIN=$(abspath $(BIN)) $(run_tests) $(BUILD)/run-mistakes
 
 test-sanitizers:
 	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(SLOW_TESTS))' BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"
 
 $(BUILD)/run-thread-tests: $(LIBRARY_OBJECTS) $(HARNESS) $(call objects,tests/src/fast/*.cc)
-	$(link) -lgtest
+	$(link) -lgtest_main -lgtest
 
 # ThreadSanitizer cannot cope with all the address randomisation of recent kernels.
 test-threads:
 	@$(MAKE) build/tsan/run-thread-tests BUILD=build/tsan CXXFLAGS="-Og $(SANITIZE) -fsanitize=thread"
-	@$$(setarch -R true 2>/dev/null && echo setarch -R) build/tsan/run-thread-tests --gtest_brief=1
+	@$$(setarch -R true 2>/dev/null && echo setarch -R) $(run_tests) build/tsan/run-thread-tests
 
 test-browser: all $(PLAYGROUND)
 	@TWOSAT_BIN=$(abspath $(BIN)) node --test --test-reporter=spec $(PAGE)/tests/*.test.js tools/playground/tests/*.test.js
