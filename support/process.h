@@ -12,8 +12,8 @@ namespace twosat::support {
 struct ProcessResult {
   int exitCode = -1;  // if it exited
   int signal = 0;     // if a signal ended it
-  std::string out;
-  std::string err;
+  std::string out = {};
+  std::string err = {};
   std::size_t bytesPrinted = 0;  // including those that were not kept
 };
 

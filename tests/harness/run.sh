@@ -6,7 +6,8 @@ set -uo pipefail
 jobs=$1
 export seconds=$2 program=$4
 logs=$(mktemp -d)
-export logs
+# Many tests have the grader compile the same files.
+export logs TWOSAT_BUILD_CACHE=$logs/cache
 trap 'rm -rf "$logs"' EXIT
 
 run_one() {

@@ -1,8 +1,13 @@
 #include "tools/grade/build.h"
 
+#include <algorithm>
 #include <array>
+#include <istream>
+#include <sstream>
+#include <system_error>
 
 #include "base/text.h"
+#include "tools/grade/intake/includes.h"
 
 namespace twosat::grade {
 namespace {
@@ -29,24 +34,85 @@ constexpr std::array kFallbacks = {Fallback{"-fpermissive", "as C++20"},
 // "conio.h" from "a.cc:1:10: fatal error: conio.h: No such file or directory".
 std::optional<std::string> missingHeader(const std::string& log) {
   constexpr std::string_view kStart = "fatal error: ";
-  const std::size_t end = log.find(": No such file or directory");
-  const std::size_t start = log.rfind(kStart, end);
-  if (end == std::string::npos || start == std::string::npos) return std::nullopt;
+  const std::size_t start = log.find(kStart);
+  const std::size_t end = log.find(": No such file or directory", start);
+  if (end == std::string::npos || end > log.find('\n', start)) return std::nullopt;
   return log.substr(start + kStart.size(), end - start - kStart.size());
+}
+
+BuildStep makeStep(const std::string& target, Files files, const std::string& flags) {
+  return {{"make", "-rs", target, "CPPFLAGS=" + flags}, std::move(files), target, kBuildLimits};
+}
+
+// The project without the implementation files that compiling `source` does not read.
+Files filesFor(const std::string& source, const Project& project) {
+  const std::set<std::string> included = IncludeResolver(project.files).reachedFrom(source);
+  Files files = project.files;
+  std::erase_if(files, [&](const auto& file) {
+    return isImplementation(file.first) && !included.contains(file.first);
+  });
+  return files;
+}
+
+// The lines at the top of a file that include system headers.
+std::string leadingIncludes(const std::string& source) {
+  std::istringstream lines(withoutComments(source));
+  std::string includes;
+  for (std::string line; std::getline(lines >> std::ws, line) && line.starts_with("#include <");)
+    includes += line + '\n';
+  return includes;
+}
+
+// Main.cc includes each student's own header, so its object differs between students. The system
+// headers before that are the same for all, and are two thirds of the work. This precompiles them,
+// and returns the flags that use the result.
+std::string shareMainsHeaders(Sandbox& sandbox, const BuildCache& cache, const Project& project) {
+  constexpr std::size_t kSmallestClassThatGains = 4;
+  const bool hidesASystemHeader = std::ranges::any_of(project.files, [](const auto& file) {
+    std::error_code error;
+    return std::filesystem::exists("/usr/include/" + file.first, error);
+  });
+  if (cache.submissions() < kSmallestClassThatGains || !project.flags.empty() || hidesASystemHeader)
+    return "";
+  const Files files = {{"Makefile", project.files.at("Makefile")},
+                       {"headers.h", leadingIncludes(project.files.at("Main.cc"))}};
+  BuildStep step = makeStep("objects/headers.h.o", files, "");
+  step.limits.outputBytes = std::size_t{512} << 20;
+  const Built headers = cache.run(sandbox, "common", step);
+  if (headers.product.empty()) return "";
+  sandbox.put("common", files);
+  sandbox.lend(headers.product, "common/headers.h.gch");
+  return " -include ../common/headers.h";
 }
 
 }  // namespace
 
-Outcome make(Sandbox& sandbox, const Project& project, const std::string& subfolder,
-             const std::vector<std::string>& options) {
-  std::vector<std::string> command = {"make", "-rs", "project3", "SOLVER=" + project.solver,
-                                      "CPPFLAGS=" + project.flags};
-  command.insert(command.end(), options.begin(), options.end());
-  return sandbox.runFairly(command, subfolder, project.files, kBuildLimits);
+Outcome make(Sandbox& sandbox, const BuildCache& cache, const Project& project,
+             const std::string& subfolder, const std::string& linkerFlags) {
+  BuildStep rest = makeStep("project3", project.files, project.flags);
+  rest.command.insert(rest.command.end(), {"SOLVER=" + project.solver, "LDFLAGS=" + linkerFlags});
+  // The solver comes first, because it is the one that may not compile.
+  for (const std::string& source : {project.solver, std::string("Main.cc")}) {
+    const std::string object = "objects/" + source + ".o";
+    const std::string flags =
+        project.flags + (source == "Main.cc" ? shareMainsHeaders(sandbox, cache, project) : "");
+    const Built built =
+        cache.run(sandbox, subfolder, makeStep(object, filesFor(source, project), flags));
+    if (!built.product.empty()) {
+      rest.files[object] = support::readAll(built.product);
+      rest.command.push_back("--old-file=" + object);
+    } else if (!missingHeader(built.outcome.process.err)) {
+      return built.outcome;
+    }  // Otherwise a macro may name a file that was left out, so it gets a try with all files.
+  }
+  const Built program = cache.run(sandbox, subfolder, rest);
+  if (program.product.empty()) return program.outcome;
+  std::filesystem::copy_file(program.product, sandbox.put(subfolder, project.files) / "project3");
+  return program.outcome;
 }
 
-Cause build(Sandbox& sandbox, Project& project) {
-  const Outcome first = make(sandbox, project, "build");
+Cause build(Sandbox& sandbox, const BuildCache& cache, Project& project) {
+  const Outcome first = make(sandbox, cache, project, "build");
   Cause cause = causeOfBuild(first, kBuildLimits);
   if (cause.kind.empty()) return cause;
   if (const std::optional<std::string> header = missingHeader(first.process.err)) {
@@ -58,7 +124,7 @@ Cause build(Sandbox& sandbox, Project& project) {
   for (const auto& [flags, meaning] : kFallbacks) {
     if (cause.kind != kDoesNotCompile) break;  // It would only reach the same limit again.
     project.flags = std::string(flags) + kUsualHeaders;
-    if (make(sandbox, project, "build").process.exitCode != 0) continue;
+    if (make(sandbox, cache, project, "build").process.exitCode != 0) continue;
     project.notes.push_back(
         std::string("Your code does not compile with the kit's settings. It was built ") + meaning +
         ", leniently and with the usual standard headers, at no cost in points." +

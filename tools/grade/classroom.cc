@@ -35,7 +35,7 @@ void addChecksums(Course& course) {
 
 // Runs in a worker. A doubt is a result like any other; a failure of the machine is not saved.
 void gradeAndSave(Grade grade, const Submission& submission, const Course& course,
-                  const Store& store) {
+                  const BuildCache& cache, const Store& store) {
   try {
     if (!submission.unreadable.empty()) throw Doubtful(submission.unreadable);
     Unpacked sources = unpack(submission.uploads);
@@ -43,7 +43,7 @@ void gradeAndSave(Grade grade, const Submission& submission, const Course& cours
     for (const auto& [path, source] : sources.files) all += path + ' ' + checksumOf(source) + '\n';
     grade.checksum = checksumOf(all);
     if (store.isDone(grade)) return;
-    grade = gradeSubmission(grade, submission, std::move(sources), course);
+    grade = gradeSubmission(grade, submission, std::move(sources), course, cache);
   } catch (const Doubtful& doubt) {
     grade.notes = {"Not graded: " + printableLine(doubt.what(), 700)};
   }
@@ -98,8 +98,9 @@ ClassResults gradeClass(Classroom classroom,
       findSubmissions(classroom.submissions, store.knownStudents(), scratch.path());
   addSecrets(classroom);
   addChecksums(classroom.course);
+  const BuildCache cache(submissions.size());
   runInWorkers(
-      1, 1, [&](std::size_t) { requireToolchain(classroom.course); },
+      1, 1, [&](std::size_t) { requireToolchain(classroom.course, cache); },
       [](std::size_t, const std::string& failure) {
         if (!failure.empty()) throw std::runtime_error(failure);
       });
@@ -107,7 +108,9 @@ ClassResults gradeClass(Classroom classroom,
   std::vector<Grade> grades = store.begin(submissions, classroom.course.rules);
   runInWorkers(
       grades.size(), classroom.jobs,
-      [&](std::size_t i) { gradeAndSave(grades[i], submissions[i], classroom.course, store); },
+      [&](std::size_t i) {
+        gradeAndSave(grades[i], submissions[i], classroom.course, cache, store);
+      },
       [&](std::size_t i, const std::string& failure) {
         if (failure.empty()) {
           grades[i] = store.load(grades[i].name);

@@ -73,9 +73,9 @@ CaseGrade gradeCase(Sandbox& sandbox, const TestCase& testCase, Limits limits,
 }
 
 // The score is settled by now, and nothing here may cost it.
-void addFindings(Sandbox& sandbox, const Project& project, Grade& grade) {
+void addFindings(Sandbox& sandbox, const BuildCache& cache, const Project& project, Grade& grade) {
   try {
-    Lab lab(sandbox, project, grade.rules.limits);
+    Lab lab(sandbox, cache, project, grade.rules.limits);
     grade.findings = diagnose(lab, grade.isFlawless() ? Sizes::kSmall : Sizes::kAll);
   } catch (const Interrupted&) {
     throw;
@@ -85,7 +85,8 @@ void addFindings(Sandbox& sandbox, const Project& project, Grade& grade) {
 }
 
 // A Main.cc that cannot drive a right solver would give the whole class 0.
-void requireWorkingMain(Sandbox& sandbox, const std::string& main, const Limits& limits) {
+void requireWorkingMain(Sandbox& sandbox, const BuildCache& cache, const std::string& main,
+                        const Limits& limits) {
   const std::optional<Interface> interface = interfaceCalledBy(main);
   if (!interface)
     throw std::runtime_error(
@@ -94,7 +95,7 @@ void requireWorkingMain(Sandbox& sandbox, const std::string& main, const Limits&
   // The course's skeleton may have provided these.
   solver["SatSolver.h"] += "#include <fstream>\n#include <iostream>\nusing namespace std;\n";
   Project model = arrangeProject({solver}, main);
-  if (const Cause cause = build(sandbox, model); !cause.kind.empty())
+  if (const Cause cause = build(sandbox, cache, model); !cause.kind.empty())
     throw std::runtime_error("the file given with --main does not build with the model solution." +
                              cause.message.substr(cause.message.find('.') + 1));
   const std::string text = "2 2\n1 2\n-1 2\n";
@@ -110,7 +111,7 @@ void requireWorkingMain(Sandbox& sandbox, const std::string& main, const Limits&
 }  // namespace
 
 Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked sources,
-                      const Course& course) {
+                      const Course& course, const BuildCache& cache) {
   Grade grade = std::move(blank);
   Project project = arrangeProject(std::move(sources), course.main);
   if (project.files.empty() && !submission.elsewhere.empty())
@@ -118,7 +119,7 @@ Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked source
   Sandbox sandbox(course.isolation);
   const Cause cause = project.files.empty()
                           ? Cause{"no SatSolver.cc", "There is no SatSolver.cc in your submission."}
-                          : build(sandbox, project);
+                          : build(sandbox, cache, project);
   grade.notes = submission.notes;
   grade.notes.insert(grade.notes.end(), project.notes.begin(), project.notes.end());
   if (cause.kind.empty()) {
@@ -132,17 +133,17 @@ Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked source
       grade.cases.push_back({testCase.name(), testCase.hidden, {notRun, notRun, notRun}});
   }
   settle(project.doubts, grade);
-  if (course.debugs && cause.kind.empty()) addFindings(sandbox, project, grade);
+  if (course.debugs && cause.kind.empty()) addFindings(sandbox, cache, project, grade);
   return grade;
 }
 
-void requireToolchain(const Course& course) {
+void requireToolchain(const Course& course, const BuildCache& cache) {
   Project kit = arrangeProject({emptySolver()});
   Sandbox sandbox(course.isolation);
   const std::string advice =
       "; grading needs the packages g++, make and libboost-filesystem-dev, and a temporary folder "
       "(TMPDIR) that other users can enter and programs can run in\n";
-  if (const Cause cause = build(sandbox, kit); !cause.kind.empty()) {
+  if (const Cause cause = build(sandbox, cache, kit); !cause.kind.empty()) {
     throw std::runtime_error("the starter kit itself does not build" + advice +
                              cause.message.substr(cause.message.find('\n') + 1));
   }
@@ -150,7 +151,7 @@ void requireToolchain(const Course& course) {
                                       {.stackBytes = course.rules.limits.stackBytes});
   if (outcome.process.exitCode != 0)
     throw std::runtime_error("the starter kit itself does not run" + advice + outcome.process.err);
-  if (course.main) requireWorkingMain(sandbox, *course.main, course.rules.limits);
+  if (course.main) requireWorkingMain(sandbox, cache, *course.main, course.rules.limits);
 }
 
 }  // namespace twosat::grade

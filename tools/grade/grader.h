@@ -1,10 +1,10 @@
 // Builds one submission, runs it on every case and judges what it wrote. Call these in a worker.
 #pragma once
 
+#include "tools/grade/build_cache.h"
 #include "tools/grade/cases.h"
 #include "tools/grade/grade.h"
 #include "tools/grade/intake/submission.h"
-#include "tools/grade/sandbox/sandbox.h"
 
 namespace twosat::grade {
 
@@ -20,9 +20,9 @@ struct Course {
 // Whatever the code does wrong becomes part of its grade. Throws Doubtful where a person must look.
 // Any other exception is the fault of the grader or the machine.
 Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked sources,
-                      const Course& course);
+                      const Course& course, const BuildCache& cache);
 
 // Throws unless the starter kit builds. Without this, a missing compiler would fail a whole class.
-void requireToolchain(const Course& course);
+void requireToolchain(const Course& course, const BuildCache& cache);
 
 }  // namespace twosat::grade

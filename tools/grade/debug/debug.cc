@@ -32,12 +32,13 @@ std::vector<Finding> findingsOf(const Submission& submission, const Isolation& i
   if (project.files.empty())
     throw Doubtful(project.doubts.empty() ? "there is no SatSolver.cc here" : project.doubts[0]);
   Sandbox sandbox(isolation);
-  const Cause cause = build(sandbox, project);
+  const BuildCache cache;
+  const Cause cause = build(sandbox, cache, project);
   if (!cause.kind.empty()) {
-    requireToolchain({{}, {}, {}, isolation});
+    requireToolchain({{}, {}, {}, isolation}, cache);
     return {findingOfBuild(cause, project)};
   }
-  Lab lab(sandbox, project, limits);
+  Lab lab(sandbox, cache, project, limits);
   return diagnose(lab, Sizes::kAll);
 }
 

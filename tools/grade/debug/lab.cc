@@ -89,14 +89,15 @@ void collectFiles(Trial& trial, const fs::path& folder) {
 
 }  // namespace
 
-Lab::Lab(Sandbox& sandbox, const Project& project, const Limits& limits)
-    : sandbox_(sandbox), project_(project), limits_(limits) {
+Lab::Lab(Sandbox& sandbox, const BuildCache& cache, const Project& project, const Limits& limits)
+    : sandbox_(sandbox), cache_(cache), project_(project), limits_(limits) {
   const Files source = {{"runner.cc", std::string(support::embeddedFiles().at(
                                           "tools/grade/debug/inside/runner.cc"))}};
-  const Outcome outcome =
-      sandbox_.runFairly({"g++", "runner.cc", "-o", "runner"}, "runner", source, {});
-  if (outcome.process.exitCode != 0)
-    throw std::runtime_error("cannot build the runner: " + outcome.process.err);
+  const Built runner =
+      cache.run(sandbox, "runner", {{"g++", "runner.cc", "-o", "runner"}, source, "runner"});
+  if (runner.product.empty())
+    throw std::runtime_error("cannot build the runner: " + runner.outcome.process.err);
+  fs::copy_file(runner.product, sandbox.put("runner", {}) / "runner");
 }
 
 std::vector<Trial> Lab::run(std::span<const Probe> formulas, double seconds) {

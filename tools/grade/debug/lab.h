@@ -3,16 +3,16 @@
 
 #include <span>
 
+#include "tools/grade/build_cache.h"
 #include "tools/grade/debug/trial.h"
 #include "tools/grade/intake/project.h"
-#include "tools/grade/sandbox/sandbox.h"
 
 namespace twosat::grade {
 
 class Lab {
  public:
   // The project must be built in the sandbox.
-  Lab(Sandbox& sandbox, const Project& project, const Limits& limits);
+  Lab(Sandbox& sandbox, const BuildCache& cache, const Project& project, const Limits& limits);
 
   // In order, with `seconds` of processor time each. It ends early after a run that reaches a
   // limit, so there may be fewer trials than formulas, but there is at least one.
@@ -27,6 +27,7 @@ class Lab {
   double spent() const { return spent_; }
 
   Sandbox& sandbox() const { return sandbox_; }
+  const BuildCache& cache() const { return cache_; }
   const Project& project() const { return project_; }
   const Limits& limits() const { return limits_; }
 
@@ -34,6 +35,7 @@ class Lab {
   std::vector<Trial> runUnder(Limits limits, std::span<const Probe> formulas, double seconds);
 
   Sandbox& sandbox_;
+  const BuildCache& cache_;
   const Project& project_;
   Limits limits_;
   double spent_ = 0;

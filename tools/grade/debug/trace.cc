@@ -104,8 +104,7 @@ bool buildTraced(Lab& lab) {
   const std::string sanitizers = " -fsanitize=address,undefined";
   project.flags += sanitizers + " -fno-sanitize-recover=all -O0 -g1 -D_GLIBCXX_ASSERTIONS" +
                    (project.interface == Interface::kCourse ? " -DTWOSAT_COURSE" : "");
-  return make(lab.sandbox(), project, "traced", {"-j2", "LDFLAGS=" + sanitizers})
-             .process.exitCode == 0;
+  return make(lab.sandbox(), lab.cache(), project, "traced", sanitizers).process.exitCode == 0;
 }
 
 }  // namespace

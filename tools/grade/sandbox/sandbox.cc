@@ -158,6 +158,12 @@ fs::path Sandbox::put(const std::string& subfolder, const Files& files) {
   return folder;
 }
 
+void Sandbox::lend(const fs::path& file, const std::string& place) {
+  std::error_code otherDisk;
+  fs::create_hard_link(file, root_.path() / place, otherDisk);
+  if (otherDisk) fs::copy_file(file, root_.path() / place);
+}
+
 Outcome Sandbox::run(const Arguments& command, const std::string& subfolder, const Limits& limits) {
   requireStack(limits.stackBytes);
   put("tmp", {});

@@ -32,7 +32,7 @@ std::string remedyFor(const std::string& bubblewrapError);
 
 struct Outcome {
   support::ProcessResult process;
-  std::optional<Limit> exceeded;
+  std::optional<Limit> exceeded = {};
   // The machine gave it too little time, or killed it for want of memory. That proves nothing.
   bool starved = false;
 };
@@ -48,6 +48,11 @@ class Sandbox {
 
   // Replaces the subfolder with one that holds just these files, and returns its path.
   std::filesystem::path put(const std::string& subfolder, const Files& files);
+
+  // Adds a file of ours to a subfolder that exists. It keeps its owner and its permissions, and may
+  // be the same file on disk, so lend only what is read-only, and only to a folder that is not run
+  // in.
+  void lend(const std::filesystem::path& file, const std::string& place);
 
   std::filesystem::path path(const std::string& subfolder) const {
     return root_.path() / subfolder;

@@ -14,7 +14,7 @@ BREW := $(shell [ "$$(uname)" = Darwin ] && brew --prefix 2>/dev/null)
 override CPPFLAGS += $(if $(BREW),-isystem $(BREW)/include)
 override LDFLAGS += $(if $(BREW),-L$(BREW)/lib)
 MT := $(if $(wildcard $(MINGW_PREFIX)/lib/libboost_filesystem-mt.*),-mt)
-BOOST := $(shell grep -q boost/filesystem Main.cc $(SOLVER) $(HEADERS) $(HELPERS) && echo -lboost_filesystem$(MT))
+BOOST := $(shell grep -qs boost/filesystem Main.cc $(SOLVER) $(HEADERS) $(HELPERS) && echo -lboost_filesystem$(MT))
 
 project3: objects/Main.cc.o objects/$(SOLVER).o objects/helpers.a
 	$(CXX) $(CXXFLAGS) $(LDFLAGS) $^ $(BOOST) -o $@
