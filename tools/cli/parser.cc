@@ -63,9 +63,34 @@ void addCommand(CLI::App& app, const Description& description) {
         addOption(command, option)->type_name(option.value)->required(option.required);
     if (!option.choices.empty()) added->check(CLI::IsMember(option.choices));
   }
-  std::string footer = "Examples:\n";
-  for (const std::string& example : description.examples) footer += "  " + example + '\n';
-  command.footer(footer + "\nExit codes: " + description.exitCodes + '.');
+}
+
+// CLI11 is not given these as a footer, because from version 2.5 on it would wrap their lines.
+std::string examplesText(const std::vector<std::string>& examples) {
+  std::string text = "Examples:\n";
+  for (const std::string& example : examples) text += "  " + example + '\n';
+  return text;
+}
+
+// The help of the chosen command, or else of the program.
+std::string helpText(const CLI::App& app, Command* chosen) {
+  std::string text = app.help();
+  text.erase(text.find_last_not_of('\n') + 1);
+  if (chosen == nullptr) {
+    return text + "\n\n" +
+           examplesText({"twosat solve testcases/input1.txt", "twosat explain testcases/input1.txt",
+                         "twosat solve --help"});
+  }
+  const Description description = chosen->describe();
+  return text + "\n\n" + examplesText(description.examples) +
+         "\nExit codes: " + description.exitCodes + ".\n";
+}
+
+Command* chosenCommand(const CLI::App& app, const Commands& commands) {
+  for (const auto& command : commands) {
+    if (app.got_subcommand(command->describe().name)) return command.get();
+  }
+  return nullptr;
 }
 
 }  // namespace
@@ -75,13 +100,11 @@ std::variant<Command*, int> parseArguments(const Commands& commands, int argc, c
   app.set_version_flag("--version", std::string("twosat ") + kVersion);
   app.require_subcommand(0, 1);
   for (const auto& command : commands) addCommand(app, command->describe());
-  app.footer(
-      "Examples:\n"
-      "  twosat solve testcases/input1.txt\n"
-      "  twosat explain testcases/input1.txt\n"
-      "  twosat solve --help");
   try {
     app.parse(argc, argv);
+  } catch (const CLI::CallForHelp&) {
+    std::cout << helpText(app, chosenCommand(app, commands));
+    return 0;
   } catch (const CLI::Success& success) {
     return app.exit(success);
   } catch (const CLI::ParseError& error) {
@@ -90,10 +113,8 @@ std::variant<Command*, int> parseArguments(const Commands& commands, int argc, c
               << (chosen.empty() ? "" : chosen[0]->get_name() + ' ') << "--help'.\n";
     return kExitFailure;
   }
-  for (const auto& command : commands) {
-    if (app.got_subcommand(command->describe().name)) return command.get();
-  }
-  std::cerr << app.help();
+  if (Command* const chosen = chosenCommand(app, commands)) return chosen;
+  std::cerr << helpText(app, nullptr);
   return kExitFailure;
 }
 

@@ -237,15 +237,25 @@ TEST_F(Cli, BadArgumentsAreNamed) {
   refuses("twosat solve f --limit 3", "--limit needs --all");
   refuses("twosat generate random --variables 100000001", "more than 100,000,000 variables");
   refuses("twosat frobnicate", "frobnicate");
-  refuses("twosat", "Usage");
+  refuses("twosat", "twosat solve --help");
   EXPECT_EQ(out("twosat generate chain --variables 010 | head -1"), "10 10\n");
   EXPECT_EQ(out("twosat --version"), std::string("twosat ") + kVersion + '\n');
 }
 
+TEST_F(Cli, HelpKeepsEachExampleOnOneLine) {
+  const std::string help = out("twosat grade --help");
+  EXPECT_TRUE(contains(help, "--gradebook FILE"));
+  EXPECT_TRUE(contains(help,
+                       "\n  twosat grade download.zip --cases kit/testcases --out grades "
+                       "--gradebook export.csv\n\nExit codes: 0 "));
+  EXPECT_TRUE(out("twosat --help").ends_with("\n  twosat solve --help\n"));
+}
+
 TEST_F(Cli, ProgressShowsOnATerminalOnly) {
   write("slow.sh", "(echo 1 1; sleep 1.5; echo 1) | twosat solve");
-  EXPECT_TRUE(contains(run("script -qec 'bash slow.sh' /dev/null").out, "reading the formula (1."));
-  EXPECT_EQ(run("bash slow.sh").err, "");
+  out("bash slow.sh 2> plain & script -qec 'bash slow.sh' /dev/null > terminal; wait $!", 10);
+  EXPECT_TRUE(contains(read("terminal"), "reading the formula (1."));
+  EXPECT_EQ(read("plain"), "");
 }
 
 TEST_F(Cli, BenchComparesAllSixAndPlots) {
