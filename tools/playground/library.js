@@ -1,8 +1,8 @@
-// For Emscripten's linker: the one function that engine.cc needs from JavaScript.
-/* global mergeInto, LibraryManager, Module, UTF8ToString, allocateUTF8 */
+// For Emscripten's linker: the one function that engine.cc needs from JavaScript. It leaves all the
+// work to worker.js, because the helpers that may be called here differ between versions.
+/* global mergeInto, LibraryManager, Module */
 mergeInto(LibraryManager.library, {
   graphvizInJavaScript: function (dot, format) {
-    const output = Module["runGraphviz"](UTF8ToString(dot), UTF8ToString(format));
-    return output === undefined ? 0 : allocateUTF8(output);
+    return Module["runGraphviz"](dot, format);
   },
 });

@@ -4,27 +4,35 @@
 WASM := build/wasm
 PLAYGROUND := build/playground.html
 NODE_MODULES := tools/node_modules/.package-lock.json
-WASM_OBJECTS := $(patsubst %.cc,$(WASM)/%.o,support/escape.cc $(wildcard src/*.cc src/*/*.cc check/*.cc) \
-  $(filter-out $(addprefix tools/explain/,graphviz.cc narration.cc page.cc slide.cc worksheet.cc),$(wildcard tools/explain/*.cc)))
+WASM_OBJECTS := $(patsubst %,$(WASM)/%.o,$(call compiled,$(filter src% check,$(UNITS))) support/escape \
+  $(filter-out $(addprefix tools/explain/,graphviz narration page slide worksheet),$(basename $(wildcard tools/explain/*.cc))))
 # Debian's Emscripten does not find Debian's Node.js modules by itself.
 EMXX := NODE_PATH=/usr/share/nodejs em++ -Os -fexceptions
 
 .PHONY: playground
-playground: $(PLAYGROUND)
+playground:
+	@scripts/packages.sh install playground
+	@$(MAKE) $(PLAYGROUND)
 
 $(PLAYGROUND): $(WASM)/engine.js $(NODE_MODULES) LICENSE $(wildcard $(PAGE)/*.* tools/playground/*.*)
 	$(call quietly,write,$@) node tools/playground/build.js $(WASM) $@
 
+# Newer versions of Emscripten give by default a stack of 64 KiB, no HEAPU8 and no wasmBinary.
 $(WASM)/engine.js: $(WASM)/tools/playground/engine.o $(WASM_OBJECTS) tools/playground/library.js
 	$(call quietly,link,$@) $(EMXX) $(filter %.o,$^) --js-library tools/playground/library.js -o $@ \
-	  -sMODULARIZE -sEXPORT_NAME=createEngine -sENVIRONMENT=worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 \
-	  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB -sEXPORTED_RUNTIME_METHODS=ccall,UTF8ToString \
+	  -sMODULARIZE -sEXPORT_NAME=createEngine -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 \
+	  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB -sTOTAL_STACK=5MB \
+	  -sINCOMING_MODULE_JS_API=wasmBinary -sEXPORTED_RUNTIME_METHODS=ccall,UTF8ToString,HEAPU8 \
 	  -sEXPORTED_FUNCTIONS=_malloc,_free,_twosatExplain,_twosatDecode,_twosatGenerate
 
+compile_wasm = $(call quietly,compile,$(1) (wasm)) mkdir -p $(@D) && $(EMXX) $(filter-out -pthread,$(LANGUAGE)) \
+  -isystem $(WASM)/include -include tools/playground/ranges_algorithms.h -MMD -MP -c $< -o $@
+
+$(WASM)/%/$(MERGED).o: $(BUILD)/%/$(MERGED).cc | $(WASM)/include/nlohmann
+	$(call compile_wasm,$*/)
+
 $(WASM)/%.o: %.cc | $(WASM)/include/nlohmann
-	@mkdir -p $(@D)
-	$(call quietly,compile,$< (wasm)) $(EMXX) $(filter-out -pthread,$(LANGUAGE)) -isystem $(WASM)/include \
-	  -include tools/playground/ranges_algorithms.h -MMD -MP -c $< -o $@
+	$(call compile_wasm,$<)
 
 # Of the system's headers, the WebAssembly build may see only this library.
 $(WASM)/include/nlohmann:

@@ -19,9 +19,25 @@ let started;
 /** @param {ArrayBuffer} wasmBinary @returns {Promise<Wasm>} */
 async function start(wasmBinary) {
   const viz = await Viz.instance();
-  /** @type {(dot: string, format: string) => string | undefined} */
-  const runGraphviz = (dot, format) => viz.render(dot, { format }).output;
-  return createEngine({ wasmBinary, runGraphviz });
+  /** @type {(dot: number, format: number) => number} each is the address of a text, or 0 */
+  const runGraphviz = (dot, format) => {
+    const { output } = viz.render(wasm.UTF8ToString(dot), { format: wasm.UTF8ToString(format) });
+    return output === undefined ? 0 : copyInto(wasm, new TextEncoder().encode(output));
+  };
+  const wasm = await createEngine({ wasmBinary, runGraphviz });
+  return wasm;
+}
+
+/**
+ * Adds a final zero, so that C can read the bytes as a text.
+ * @param {Wasm} wasm @param {Uint8Array} bytes @returns {number} an address from malloc
+ */
+function copyInto(wasm, bytes) {
+  const address = wasm._malloc(bytes.length + 1);
+  if (address === 0) throw new Error("this needs more memory than the page has");
+  wasm.HEAPU8.set(bytes, address);
+  wasm.HEAPU8[address + bytes.length] = 0;
+  return address;
 }
 
 /** @param {Wasm} wasm @param {string} name @param {Argument[]} values @returns {unknown} */
@@ -30,10 +46,8 @@ function call(wasm, name, values) {
   const allocated = [];
   /** @type {(bytes: Uint8Array) => number} */
   const copy = (bytes) => {
-    const address = wasm._malloc(bytes.length + 1);
-    if (address === 0) throw new Error("the files need more memory than the page has");
+    const address = copyInto(wasm, bytes);
     allocated.push(address);
-    wasm.HEAPU8.set(bytes, address);
     return address;
   };
   /** @type {(files: (Uint8Array | null)[]) => number} */
