@@ -9,7 +9,12 @@ archive=$3
 timeout=${TIMEOUT:-10}
 memory=${MEMORY:-512}
 minutes=${MINUTES:-10}
-case $minutes in *[!0-9]* | 0*) echo "MINUTES must be a whole number from 1 up" >&2 && exit 2 ;; esac
+most_minutes=40 # the longest timeout that Gradescope allows
+case $minutes in *[!0-9]* | 0*) minutes=0 ;; esac
+if [ "${#minutes}" -gt 2 ] || [ "$minutes" -lt 1 ] || [ "$minutes" -gt $most_minutes ]; then
+  echo "MINUTES must be a whole number from 1 to $most_minutes, the most that Gradescope allows" >&2
+  exit 2
+fi
 
 rm -rf "$work" "$archive"
 mkdir -p "$work/zip/twosat" "$(dirname "$archive")"
@@ -35,9 +40,15 @@ fi
 
 # On half a processor an endless loop takes twice the limit. Building and debugging come on top.
 count=$(find "$work/zip/cases" -name '*.txt' -o -name '*.cnf' | wc -l)
-awk -v count="$count" -v timeout="$timeout" -v seconds="$seconds" -v memory="$memory" 'BEGIN {
+awk -v count="$count" -v timeout="$timeout" -v seconds="$seconds" -v memory="$memory" -v most=$most_minutes 'BEGIN {
   worst = 2 * count * timeout + 120
-  if (worst > seconds) printf "warning: a program that loops on every case takes %d s. Lower TIMEOUT, or raise MINUTES and Gradescope'\''s timeout to %d minutes.\n", worst, (worst + 89) / 60
+  needed = int((worst + 89) / 60)
+  spare = (60 * most - 30 - 120) / 2
+  if (worst > seconds) {
+    printf "warning: a program that loops on every case takes %d s. ", worst
+    if (needed <= most) printf "Lower TIMEOUT, or raise MINUTES and Gradescope'\''s timeout to %d minutes.\n", needed
+    else printf "Gradescope allows at most %d minutes. Set MINUTES and its timeout to %d, and lower TIMEOUT to %g or use fewer cases.\n", most, most, int(100 * spare / count) / 100
+  }
   if (memory > 512) printf "warning: raise Gradescope'\''s memory to at least %d MB.\n", memory + 256
 }' >&2
 

@@ -15,6 +15,7 @@ use_installed() {
   "$prefix/bin/project3" kit/testcases/input1.txt
   "$prefix/bin/twosat" check kit/testcases/input1.txt
   "$prefix/bin/twosat" explain kit/testcases/input1.txt --html lesson.html
+  grep -q '"lesson"' lesson.html
   for page in twosat project3; do
     man --warnings -M "$prefix/share/man" "$page" >page.txt 2>warnings.txt
     grep -q 2-SAT page.txt
@@ -56,6 +57,11 @@ fetch_content() {
 
 # The folders are those of Gradescope's specification.
 gradescope_autograder() {
+  if make -C "$root" gradescope MINUTES=41 2>warnings.txt; then return 1; fi
+  grep "from 1 to 40" warnings.txt
+  # 19 cases, at twice 59.21 s each, and 150 s for all the rest, are just under 40 minutes.
+  make -C "$root" gradescope TIMEOUT=100 2>warnings.txt
+  grep "at most 40 minutes.*lower TIMEOUT to 59.21 " warnings.txt
   make -C "$root" gradescope POINTS=20,40,40 TIMEOUT=30 2>warnings.txt
   grep "raise MINUTES" warnings.txt
   export AUTOGRADER=$PWD
