@@ -4,6 +4,13 @@ file(STRINGS include/twosat/version.h version_line REGEX "kVersion")
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
 project(twosat VERSION ${version} LANGUAGES CXX)
 
+set(probe ${CMAKE_CURRENT_BINARY_DIR}/requirements.cc)
+file(WRITE ${probe} "#include \"${CMAKE_CURRENT_SOURCE_DIR}/include/twosat/detail/requirements.h\"\nint main() {}\n")
+try_compile(TWOSAT_COMPILER_IS_RECENT ${CMAKE_CURRENT_BINARY_DIR} ${probe} CXX_STANDARD 20)
+if(NOT TWOSAT_COMPILER_IS_RECENT)
+  message(FATAL_ERROR "twosat needs GCC 11, or clang 14 with that GCC's library or libc++ 16, or a later version.")
+endif()
+
 find_package(Threads REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS src/*.cc src/*/*.cc)
 add_library(twosat STATIC ${sources})

@@ -22,6 +22,7 @@ entries() {
     test)
       echo "libgtest-dev:gtest/gtest.h ?cadical:cadical graphviz:dot bubblewrap:bwrap"
       echo "zip:zip unzip:unzip bzip2:bzip2 xz-utils:xz zstd:zstd procps:pgrep libarchive-tools:bsdtar"
+      echo "mount:mount bsdutils:script"
       ;;
     node) echo "nodejs:node npm:npm" ;;
     playground) entries compiler && entries node && echo "emscripten:em++ nlohmann-json3-dev:nlohmann/json.hpp" ;;
@@ -32,11 +33,14 @@ entries() {
     gradescope) echo "zip:zip" ;;
     deb) echo "dpkg-dev:dpkg-shlibdeps" ;;
     routes) entries playground && echo "cmake:cmake pkg-config:pkg-config git:git man-db:man lintian:lintian" ;;
-    platforms)
-      echo "clang-16:clang++-16 libc++-16-dev:/usr/lib/llvm-16/include/c++/v1/vector"
-      echo "libc++abi-16-dev:/usr/lib/llvm-16/lib/libc++abi.a googletest:/usr/src/googletest"
-      echo "g++-mingw-w64-x86-64-posix:x86_64-w64-mingw32-g++-posix"
+    platforms) entries libcxx && entries mingw && entries oldest-gcc ;;
+    oldest-gcc) echo "?g++-11:g++-11" ;;
+    libcxx)
+      echo "clang:clang++ libc++-dev:/usr/share/doc/libc++-dev libc++abi-dev:/usr/share/doc/libc++abi-dev"
+      echo "googletest:/usr/src/googletest"
       ;;
+    mingw) echo "g++-mingw-w64-x86-64-posix:x86_64-w64-mingw32-g++-posix" ;;
+    debian13) echo "mmdebstrap:mmdebstrap bubblewrap:bwrap git:git debian-archive-keyring:/usr/share/doc/debian-archive-keyring" ;;
     *) echo "packages.sh: unknown group $1" >&2 && exit 2 ;;
   esac
 }
@@ -66,6 +70,12 @@ present() {
   esac
 }
 
+compiler_is_recent() {
+  # shellcheck disable=SC2086 # these variables hold several words
+  $compiler -std=c++20 ${CPPFLAGS:-} ${CXXFLAGS:-} -E -x c++ \
+    "$(dirname "$0")/../include/twosat/detail/requirements.h" >/dev/null 2>&1
+}
+
 # Hundreds of lines, which matter only if it fails.
 apt_get() {
   set -- env DEBIAN_FRONTEND=noninteractive apt-get -qq -y "$@"
@@ -78,10 +88,12 @@ shift
 set -f
 wanted=
 optional=
+needs_compiler=
 for group in "$@"; do
   list=$(entries "$group")
   for entry in $list; do
     package=${entry%%:*}
+    [ "$package" != g++ ] || needs_compiler=1
     case "$wanted$optional " in *" ${package#\?} "*) continue ;; esac
     if [ "$action" != list ] && present "${entry#*:}"; then continue; fi
     case $package in
@@ -108,5 +120,8 @@ elif [ -n "$wanted" ] && [ "$(uname)" = Darwin ]; then
   exit 2
 elif [ -n "$wanted" ]; then
   echo "Missing packages. On Debian or Ubuntu: sudo apt-get install$wanted" >&2
+  exit 2
+elif [ -n "$needs_compiler" ] && ! compiler_is_recent; then
+  echo "$compiler is too old: twosat needs GCC 11, or clang 14 with that GCC's library or libc++ 16, or a later version, which you can name as in make CXX=g++-12." >&2
   exit 2
 fi

@@ -9,6 +9,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "twosat/detail/requirements.h"
+
 namespace twosat {
 
 // Variables are counted from 0 in code and from 1 in text: variable 0 is written x1.

@@ -5,6 +5,8 @@
 #include <span>
 #include <vector>
 
+#include "twosat/detail/requirements.h"
+
 namespace twosat::detail {
 
 // A span over a copy of its own. Accessors of a temporary return this, since a range-based for
