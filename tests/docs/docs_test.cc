@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "tests/harness/classroom.h"
+#include "tests/harness/proof_checker.h"
 
 namespace twosat::test {
 namespace {
@@ -40,8 +41,24 @@ class Docs : public Classroom {
       EXPECT_TRUE(result.exitCode == 0 || result.exitCode == 1 || result.exitCode == 10 ||
                   result.exitCode == 20 || contains(expected, "error:"))
           << command;
+      EXPECT_NE(expected, "...\n") << command << " would pass whatever it printed";
+      expectItsFiles(command);
       EXPECT_TRUE(matches(result.out, expected)) << "$ " << command << '\n'
                                                  << result.out.substr(0, 3000);
+    }
+  }
+
+  // A page, a picture or a formula that a command names must be there afterwards, and be one.
+  void expectItsFiles(const std::string& command) const {
+    const std::map<std::string, std::string> signs = {
+        {".html", "</html>"}, {".svg", "</svg>"}, {".cnf", "p cnf"}, {".txt", "[0-9a-z]"}};
+    std::istringstream words(command);
+    for (std::string word; words >> word;) {
+      if (word.ends_with(';')) word.pop_back();
+      const auto sign = signs.find(std::filesystem::path(word).extension());
+      if (sign == signs.end()) continue;
+      const std::string files = word.starts_with('$') ? "[0-9]*" + sign->first : word;
+      EXPECT_EQ(run("grep -L '" + sign->second + "' " + files + " 2>&1").out, "") << command;
     }
   }
 
@@ -67,6 +84,10 @@ TEST_F(Docs, ExamplesRunAsWritten) {
     if (page.path().extension() == ".md") follow(page);
   }
   EXPECT_GE(commands_, 20);
+  // The example in command-line.md asks for this proof.
+  const Formula assumed =
+      withAssumptions(readFile("testcases/input1.txt").formula, {lit(3), lit(4)});
+  EXPECT_TRUE(ProofChecker(assumed).accepts(read("proof.drat"), ProofFormat::kDrat));
 }
 
 TEST_F(Docs, EveryOptionIsInTheCommandLinePage) {
@@ -74,7 +95,7 @@ TEST_F(Docs, EveryOptionIsInTheCommandLinePage) {
   const std::string page = support::readAll("docs/command-line.md");
   int count = 0;
   for (std::string option; options >> option; ++count)
-    EXPECT_NE(page.find(option), std::string::npos) << option;
+    EXPECT_TRUE(contains(page, option + ' ') || contains(page, option + '`')) << option;
   EXPECT_GE(count, 25);
 }
 

@@ -149,4 +149,10 @@ AssertionResult contains(const std::string& text, const std::string& part) {
   return AssertionFailure() << "\"" << part << "\" is not in:\n" << text.substr(0, 3000);
 }
 
+testing::AssertionResult containsInOrder(const std::string& text, const std::string& first,
+                                         const std::string& second) {
+  const std::size_t end = text.find(second);
+  return end == std::string::npos ? contains(text, second) : contains(text.substr(0, end), first);
+}
+
 }  // namespace twosat::test

@@ -39,5 +39,8 @@ testing::AssertionResult areComponentsOf(const Components& components, const For
 testing::AssertionResult refutes(const Refutation& refutation, const Formula& formula);
 
 testing::AssertionResult contains(const std::string& text, const std::string& part);
+// Both are there, and the first comes before the second.
+testing::AssertionResult containsInOrder(const std::string& text, const std::string& first,
+                                         const std::string& second);
 
 }  // namespace twosat::test

@@ -46,7 +46,8 @@ TEST_F(Debug, ShowsAndSavesASmallFormulaWithACommandThatWorks) {
                            "a right part 2", "is on no line"})
     EXPECT_TRUE(contains(text, part));
   EXPECT_EQ(out("head -1 failing/formula1.txt | cut -d' ' -f2"), "1\n");
-  out(text.substr(text.find("twosat explain")) + "test -s lesson.html");
+  out("set -e; " + text.substr(text.find("twosat explain")));
+  EXPECT_TRUE(contains(read("lesson.html"), "<title>formula1: 2-SAT"));
 }
 
 TEST_F(Debug, GivesThePlaceOfACrashOrACompileErrorAsJson) {
@@ -75,7 +76,7 @@ TEST_F(Debug, TheGraderPassesFindingsOnWithoutChangingAScore) {
   EXPECT_EQ(out("cut -d, -f1,2 out/grades.csv"), "submission,score\ninverted,70\nlucky,100\n");
 
   const std::string page = read("out/inverted/feedback.html");
-  EXPECT_LT(page.find("<h3>every value is inverted"), page.find("Where points were lost"));
+  EXPECT_TRUE(containsInOrder(page, "<h3>every value is inverted", "Where points were lost"));
   EXPECT_FALSE(contains(page, "765"));
   EXPECT_TRUE(contains(read("out/inverted/results.json"),
                        "\"output\": \"Finding: every value is inverted"));

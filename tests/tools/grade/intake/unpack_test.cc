@@ -65,6 +65,7 @@ TEST_F(Unpacking, ReadsNamesThatAreWronglyFlaggedAsUtf8) {
       "bung/a.cc",
       "source");
   std::string zip = out("LC_ALL=C zip -qD s.zip */a.cc; cat s.zip");
+  ASSERT_TRUE(contains(zip, "PK\1\2"));
   zip.at(7) |= 0x08;
   zip.at(zip.find("PK\1\2") + 9) |= 0x08;
   write("s.zip", zip);

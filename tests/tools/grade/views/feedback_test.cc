@@ -25,7 +25,7 @@ TEST_F(Feedback, ShowsEachFaultOnceAndTheCostliestFirst) {
   }
   const std::string page = grade::toFeedback(result);
   EXPECT_EQ(countOf(page, "witness"), 1U);
-  EXPECT_LT(page.find("witness 0"), page.find("a &lt;false&gt; clause"));
+  EXPECT_TRUE(containsInOrder(page, "witness 0", "a &lt;false&gt; clause"));
   EXPECT_TRUE(contains(page, "On 14 of 15 cases. Points lost: 65.33, with later parts"));
   EXPECT_TRUE(contains(page, "On 1 of 15 cases. Points lost: 2."));
   EXPECT_EQ(countOf(page, "<b>ada") + countOf(page, "others"), 0U);
