@@ -28,6 +28,22 @@ class Classroom : public Shell {
     submit(folder, stage, stage + code);
   }
 
+  // One solver with several faults, which saves compiling one for each. On the case with k
+  // variables it runs the k-th piece of code at the start of its stage.
+  void submitWithFaults(const std::string& folder,
+                        const std::vector<std::pair<std::string, std::string>>& faults) const {
+    submit(folder);
+    std::string source = read(folder + "/SatSolver.cc");
+    for (std::size_t i = 0; i < faults.size(); ++i) {
+      const auto& [stage, code] = faults[i];
+      const std::string k = std::to_string(i + 1);
+      ASSERT_TRUE(contains(source, stage));
+      source.insert(source.find(stage) + stage.size(), "if (n_ == " + k + ") {" + code + "}");
+      write("cases/input" + k + ".txt", k + " 1\n1\n");
+    }
+    write(folder + "/SatSolver.cc", source);
+  }
+
   void useOneCase() const { write("cases/input1.txt", support::readAll("testcases/input1.txt")); }
 
   grade::Grade gradeOf(const std::string& name) const {

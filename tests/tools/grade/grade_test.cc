@@ -33,9 +33,9 @@ TEST_F(Grading, StarterKitBuildsHoldsNoSolutionAndIsNeverOverwritten) {
 
   // Without twosat on the path, the kit's own script judges.
   const std::string check = "cd kit; PATH=/usr/bin:/bin make -s check | grep -c ': 100/100'";
-  EXPECT_EQ(out(check, 1), "0\n");
-  submit("kit");
-  EXPECT_EQ(out(check), "19\n");
+  EXPECT_EQ(out("mv kit/testcases/input1[56].txt .; " + check, 1), "0\n");
+  EXPECT_EQ(out("mv input1[56].txt kit/testcases; cp $(command -v project3) kit; " + check),
+            "19\n");
 }
 
 TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
@@ -90,18 +90,18 @@ TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
 }
 
 TEST_F(Grading, ACaseSaysOnlyWhatItsRunShows) {
-  useOneCase();
-  out("twosat generate chain --variables 5000 > cases/input2.txt");
-  submitWith("class/overrun", kStage2, "if (n_ > 1000) *(volatile int*)nullptr = 1;");
-  submitWith("class/quits", kStage3, "out << -1; exit(0);");
-  submitWith("class/prints", kStage3, "puts(\"1 1 0 0\"); return;");
-  out("twosat grade class/* --cases cases --out out --no-debug");
-  EXPECT_TRUE(contains(messageOf("overrun", 2, 2), "used memory that is not its own"));
-  EXPECT_FALSE(contains(read("out/overrun/results.json"), "recursion"));
-  EXPECT_TRUE(contains(messageOf("quits", 1, 3), "as exit() does"));
+  submitWithFaults("ada", {{kStage2, "*(volatile int*)nullptr = 1;"},
+                           {kStage3, "out << -1; exit(0);"},
+                           {kStage3, "puts(\"1 0 0\"); return;"}});
+  out("sed -i 's/n_ == 1/n_ > 1000/' ada/SatSolver.cc; "
+      "twosat generate chain --variables 5000 > cases/input1.txt");
+  out("twosat grade ada --cases cases --out out --no-debug");
+  EXPECT_TRUE(contains(messageOf("ada", 1, 2), "used memory that is not its own"));
+  EXPECT_FALSE(contains(read("out/ada/results.json"), "recursion"));
+  EXPECT_TRUE(contains(messageOf("ada", 2, 3), "as exit() does"));
   EXPECT_EQ(
-      messageOf("prints", 1, 3),
-      "input1_part3.txt is empty. Your program printed to the terminal, which is not graded.");
+      messageOf("ada", 3, 3),
+      "input3_part3.txt is empty. Your program printed to the terminal, which is not graded.");
 }
 
 TEST_F(Grading, AFileThatTheSolverWritesItselfIsKeptAndAStaleOneIsNot) {

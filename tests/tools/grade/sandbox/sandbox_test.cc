@@ -3,8 +3,6 @@
 
 #include <unistd.h>
 
-#include <tuple>
-
 #include "tests/harness/classroom.h"
 
 namespace twosat::test {
@@ -18,46 +16,46 @@ class Sandboxed : public Classroom, public testing::WithParamInterface<std::stri
     useOneCase();
   }
 
-  // The case's name is on the command line of every process that a submission starts.
+  // A marker in the cases' names is on the command line of every process that a submission starts.
   std::string grader() const {
-    return "marker=m$$x; mv cases/*.txt cases/$marker.txt; running() { pgrep -f \"project3 "
-           ".*$marker[.]txt\"; }; "
+    return "marker=m$$x; for f in cases/*.txt; do mv $f ${f%.txt}$marker.txt; done; "
+           "running() { pgrep -f \"project3 .*$marker[.]txt\"; }; "
            "grade() { exec twosat grade class/* --cases cases --out out --no-debug --sandbox " +
            GetParam() + " \"$@\"; }; ";
   }
 };
 
 TEST_P(Sandboxed, EachLimitIsNamedAndEarlierStagesCount) {
-  submitWith("class/loop", kStage3,
-             "if (fork() == 0) setsid(); for (volatile int i = 0;; i = 0) {}");
-  submitWith("class/output", kStage2, "for (std::string text(4096, '1');;) out << text;");
-  submitWith("class/prints", kStage3,
-             "for (std::string text(65536, '1');;) (void)!write(1, text.data(), text.size());");
-  submitWith("class/memory", kStage2, "for (;;) vertices_.resize(2 * vertices_.size());");
-  submitWith("class/forks", kStage2,
-             "for (int i = 0; i < 40; i++) if (fork() == 0) break; sleep(30);");
-  submitWith("class/crash", kStage3, "*(volatile int*)nullptr = 1;");
-  submitWith(
-      "class/links", kStage3,
-      R"(std::string s; std::ifstream("/proc/self/cmdline") >> s; s = s.substr(s.rfind('/') + 1); s.resize(s.find('.'));
+  submitWithFaults(
+      "class/ada",
+      {{kStage2, "for (std::string text(4096, '1');;) out << text;"},
+       {kStage3, "for (std::string text(65536, '1');;) (void)!write(1, text.data(), text.size());"},
+       {kStage2, "for (;;) vertices_.resize(2 * vertices_.size());"},
+       {kStage2, "for (int i = 0; i < 40; i++) if (fork() == 0) break; sleep(30);"},
+       {kStage3, "*(volatile int*)nullptr = 1;"},
+       {kStage3,
+        R"(std::string s; std::ifstream("/proc/self/cmdline") >> s; s = s.substr(s.rfind('/') + 1); s.resize(s.find('.'));
       rename((s + "_part1.txt").c_str(), "right"); (void)!symlink("right", (s + "_part1.txt").c_str());
-      mkfifo((s + "_part3.txt").c_str(), 0600); _exit(0);)");
-  const support::ProcessResult result =
-      run(grader() + "(grade --timeout 3 --memory 128) && ! running");
+      mkfifo((s + "_part3.txt").c_str(), 0600); _exit(0);)"}});
+  const support::ProcessResult result = run(grader() + "(grade --memory 128) && ! running");
   ASSERT_EQ(result.exitCode, 0) << result.out << result.err;
   EXPECT_TRUE(contains(result.err, GetParam() == "limits"
                                        ? "warning: Student code runs WITHOUT bubblewrap"
                                        : "runs in bubblewrap"));
 
-  const std::vector<std::tuple<std::string, std::string, std::string>> expected = {
-      {"loop", "12-", "time limit of 3 s"},  {"output", "1--", "output limit of 64 MiB"},
-      {"prints", "12-", "output limit"},     {"memory", "1--", "memory limit of 128 MiB"},
-      {"forks", "1--", "process limit"},     {"crash", "12-", "index out of range"},
-      {"links", "-2-", "not a regular file"}};
-  for (const auto& [name, marks, cause] : expected) {
-    EXPECT_EQ(marksOf(name), marks) << name;
-    EXPECT_TRUE(contains(messageOf(name, 1, 3), cause));
-  }
+  EXPECT_EQ(marksOf("ada"), "1-- 12- 1-- 1-- 12- -2-");
+  std::size_t testCase = 0;
+  for (const char* cause : {"output limit of 64 MiB", "output limit", "memory limit of 128 MiB",
+                            "process limit", "index out of range", "not a regular file"})
+    EXPECT_TRUE(contains(messageOf("ada", ++testCase, 3), cause));
+}
+
+TEST_P(Sandboxed, AnEndlessLoopEndsAtTheTimeLimitWithAllItsProcesses) {
+  submitWith("class/loop", kStage3,
+             "if (fork() == 0) setsid(); for (volatile int i = 0;; i = 0) {}");
+  out(grader() + "(grade --timeout 0.3) && ! running");
+  EXPECT_EQ(marksOf("loop"), "12-");
+  EXPECT_TRUE(contains(messageOf("loop", 1, 3), "time limit of 0.3 s"));
 }
 
 TEST_P(Sandboxed, OnlyProcessorTimeCountsAndAStarvedRunGetsNoScore) {

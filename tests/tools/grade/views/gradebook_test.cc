@@ -17,7 +17,7 @@ class Gradebooks : public Classroom {
         R"(set -e; mkdir d; flat() { cp $1/SatSolver.cc "d/$2SatSolver$3.cc"; cp $1/SatSolver.h "d/$2SatSolver$4.h"; }; )" +
             script +
             "; (cd d; zip -qr ../download.zip .); twosat grade download.zip --cases cases --out "
-            "out --gradebook export " +
+            "out --no-debug --gradebook export " +
             options,
         exitCode);
   }
