@@ -11,7 +11,7 @@ FUZZ_SECONDS ?= 60
 TEST_SECONDS ?= 300
 run_tests = tests/harness/run.sh $(JOBS) $(TEST_SECONDS) '$(or $(FILTER),*)'
 
-.PHONY: test test-slow run-tests test-sanitizers test-threads test-browser test-routes test-platforms test-mistakes lint format fuzz run-fuzzers
+.PHONY: test test-slow run-tests test-sanitizers test-threads test-browser test-routes test-platforms test-debian13 test-mistakes lint format fuzz run-fuzzers
 
 $(TEST_OBJECTS): | $(PACKAGES)
 
@@ -57,8 +57,13 @@ test-browser: all $(PLAYGROUND)
 test-routes: all $(PLAYGROUND)
 	@tests/routes/run.sh
 
-test-platforms: all $(BUILD)/run-tests
+test-platforms:
 	@tests/routes/platforms.sh
+
+# Debian 12's libc++ is too old for this build.
+test-debian13:
+	@scripts/packages.sh install debian13
+	@tests/routes/debian13.sh test-platforms FILTER=clang_with_libcxx
 
 # For clang-tidy, and for editors that use clangd.
 compile_flags.txt: Makefile
@@ -67,15 +72,20 @@ compile_flags.txt: Makefile
 # The steps that the analyser may take in one function. Its default doubles the time of some files.
 ANALYSER_BUDGET := $(addprefix --extra-arg=,-Xclang -analyzer-config -Xclang max-nodes=30000)
 
-lint: $(NODE_MODULES) compile_flags.txt
+# clang-tidy reads the merged units too, and then every file that is in none of them.
+TIDY_UNITS := $(UNITS:%=$(BUILD)/%/$(MERGED).cc)
+TIDY_FILES = $(ALONE) $(filter-out $(UNIT_SOURCES),$(filter %.cc,$(SOURCES)))
+tidy = printf '%s\n' $(1) | xargs -P $(JOBS) -n 1 clang-tidy --quiet --extra-arg=-fno-caret-diagnostics
+
+lint: $(NODE_MODULES) compile_flags.txt $(TIDY_UNITS)
 	clang-format --dry-run --Werror $(SOURCES)
 	@awk -f scripts/lint/includes.awk scripts/lint/standard_names.txt \
 	  $(filter-out tests/released/% tests/mistakes/second/%,$(SOURCES))
 	shellcheck -x $(SCRIPTS)
 	cd tools && npm run --silent lint
 	@echo clang-tidy
-	@printf '%s\n' $(filter %.cc,$(SOURCES)) | xargs -P $(JOBS) -n 1 clang-tidy --quiet \
-	  --extra-arg=-fno-caret-diagnostics $(ANALYSER_BUDGET)
+	@$(call tidy,$(filter-out $(BUILD)/tests/%,$(TIDY_UNITS)) $(TIDY_FILES)) $(ANALYSER_BUDGET)
+	@$(call tidy,$(filter $(BUILD)/tests/%,$(TIDY_UNITS))) --config-file=tests/.clang-tidy
 
 format: $(NODE_MODULES)
 	clang-format -i $(SOURCES)

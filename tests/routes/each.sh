@@ -6,12 +6,16 @@ trap 'rm -rf "$work"' EXIT
 chmod 755 "$work"
 unset MAKEFLAGS MAKELEVEL
 
-# Runs each function as a test, in a scratch folder of its own. $root is the checkout.
+skip=77
+
+# Runs each function as a test, in a scratch folder of its own. $root is the checkout. A function
+# that ends with status $skip is skipped. FILTER picks functions by name.
 run_each() {
-  local passed=0 failed=0 route status
-  for route in "$@"; do
+  local passed=0 failed=0 skipped=0 route status
+  for route in ${FILTER:-"$@"}; do
     mkdir "$work/$route"
     (
+      unset FILTER
       set -ex
       cd "$work/$route"
       "$route"
@@ -20,12 +24,15 @@ run_each() {
     if [ "$status" -eq 0 ]; then
       echo "ok      $route"
       passed=$((passed + 1))
+    elif [ "$status" -eq $skip ]; then
+      echo "skipped $route"
+      skipped=$((skipped + 1))
     else
       echo "FAILED  $route"
       tail -n 40 "$work/log"
       failed=$((failed + 1))
     fi
   done
-  echo "$passed passed, $failed failed"
+  echo "$passed passed, $failed failed, $skipped skipped"
   [ "$failed" -eq 0 ]
 }

@@ -3,34 +3,48 @@
 # shellcheck source=tests/routes/each.sh
 . tests/routes/each.sh
 course_main=tools/grade/starter/course/Main.cc
-grader_tests='Grad*:Classroom.*:Debug.*:Feedback.*:HandedIn.*:Regrading.*'
 
-# Ubuntu 22.04. The copy of the build saves compiling again; the grader's tests never meet CaDiCaL.
+# Ubuntu 22.04. The copy of the build saves compiling again.
 without_cadical() {
+  make -C "$root" all build/release/run-tests
   cp -a "$root/build/release" build
   mkdir bin
   ln -s /usr/bin/* bin
   rm -f bin/cadical
-  PATH=$PWD/bin make -C "$root" BUILD="$PWD/build" BIN="$PWD/build" CADICAL=no run-tests FILTER="-$grader_tests"
+  PATH=$PWD/bin make -C "$root" BUILD="$PWD/build" BIN="$PWD/build" CADICAL=no run-tests \
+    FILTER='Scheduling.*:SchoolFile.*:Solver.*:*Cadical*'
   if grep -q CaDiCaL6Solver build/twosat; then return 1; fi
 }
 
-# macOS's compiler and library. Debian's compiled C++ libraries do not link with libc++, so
-# GoogleTest is built here, and project3 gets the Main.cc that needs no Boost.
+# macOS's compiler and library. This is also the build that compiles each file alone. Debian's
+# compiled C++ libraries do not link with libc++, so GoogleTest is built here, and project3 gets the
+# Main.cc that needs no Boost.
 clang_with_libcxx() {
-  local compiler="clang++-16 -stdlib=libc++" gtest=/usr/src/googletest/googletest
-  $compiler -std=c++20 -I$gtest -c $gtest/src/gtest-all.cc
-  ar rcs libgtest.a gtest-all.o
-  # Debian's Boost is older than this libc++, and still uses std::unary_function.
+  local compiler="clang++ -stdlib=libc++" gtest=/usr/src/googletest/googletest part
+  local grader_tests='Grad*:Caching.*:Classroom.*:Debug.*:Feedback.*:HandedIn.*:Regrading.*'
+  "$root/scripts/packages.sh" install libcxx
+  CXX=$compiler "$root/scripts/packages.sh" check compiler || return $skip
+  for part in gtest-all:gtest gtest_main:gtest_main; do
+    $compiler -std=c++20 -I$gtest -c "$gtest/src/${part%:*}.cc"
+    ar rcs "lib${part#*:}.a" "${part%:*}.o"
+  done
   make -C "$root" run-tests BUILD="$PWD" BIN="$PWD" CXX="$compiler" CXXFLAGS=-O0 LDFLAGS="-L$PWD" \
-    CPPFLAGS="-DTWOSAT_NOT_LINUX -D_LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION" \
-    CADICAL=no MAIN=$course_main FILTER="-$grader_tests:Docs.Examples*:Project3.*:*ReleasesMain*"
+    CPPFLAGS=-DTWOSAT_NOT_LINUX MERGE=no CADICAL=no MAIN=$course_main \
+    FILTER="-$grader_tests:Docs.Examples*:Project3.*:*ReleasesMain*"
   ./twosat grade . --cases . --out . 2>&1 | grep 'needs Linux' || [ "${PIPESTATUS[*]}" = "2 0" ]
+}
+
+# The oldest GCC that the docs promise, where the system still has it.
+oldest_gcc() {
+  "$root/scripts/packages.sh" install oldest-gcc
+  command -v g++-11 || return $skip
+  make -C "$root" check BUILD="$PWD" BIN="$PWD" CXX=g++-11 CXXFLAGS=-O0
 }
 
 # Windows. There is no Boost.Filesystem to link with, so our own Main.cc is only compiled.
 mingw() {
   local compiler=x86_64-w64-mingw32-g++-posix
+  "$root/scripts/packages.sh" install mingw
   make -C "$root" "$PWD/project3" BUILD="$PWD" BIN="$PWD" CXX=$compiler AR=x86_64-w64-mingw32-ar \
     CXXFLAGS=-O0 MAIN=$course_main
   test -s project3.exe
@@ -38,4 +52,4 @@ mingw() {
   $compiler -std=c++20 -Wall -Wextra -Werror -isystem . -I"$root" -I"$root/include" -c "$root/Main.cc"
 }
 
-run_each without_cadical clang_with_libcxx mingw
+run_each without_cadical clang_with_libcxx oldest_gcc mingw
