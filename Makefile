@@ -47,7 +47,7 @@ LIBRARY := $(BUILD)/libtwosat.a
 CADICAL := $(shell CXX='$(CXX)' CPPFLAGS='$(CPPFLAGS)' sh scripts/packages.sh check cadical 2>/dev/null && echo yes || echo no)
 TOOL_LIBRARIES := -larchive -lz $(if $(filter yes,$(CADICAL)),-lcadical)
 PAGE := tools/explain/page
-EMBEDDED := Main.cc $(wildcard tools/grade/views/*.html) tools/grade/views/style.css \
+EMBEDDED := Main.cc SatSolver.h SatSolver.cc $(wildcard tools/grade/views/*.html) tools/grade/views/style.css \
   $(wildcard $(PAGE)/*.* tools/explain/*.html tools/grade/starter/*.* tools/grade/starter/*/* tools/grade/debug/inside/* \
   tools/grade/starter/Makefile tools/grade/starter/git* testcases/input*.txt expected/input*.txt)
 

@@ -1,37 +1,54 @@
-// The assignment's three stages. Main.cc calls them once each, in this order.
+// Solves 2-SAT in three stages, in time linear in the size of the formula.
+// A literal is an int: 3 stands for x3, and -3 for ¬x3.
 #pragma once
 
-#include <future>
-#include <optional>
+#include <memory>
 #include <ostream>
 #include <string>
+#include <utility>
+#include <vector>
 
-#include "support/console.h"
-#include "twosat/components.h"
+#include "support/huge_formula.h"
 
 class SatSolver {
  public:
-  // Reads the formula. Throws if the file cannot be read or is not a 2-SAT formula.
+  // Reads the formula. Throws a std::runtime_error if the file is not a 2-SAT formula.
   explicit SatSolver(const std::string& inputPath);
 
-  // Stage 1: each clause (a ∨ b) says ¬a → b and ¬b → a.
+  // Main.cc calls the three stages in this order.
   void buildImplicationGraph(std::ostream& out);
-
-  // Stage 2: literals that imply each other must all get the same value.
   void findComponents(std::ostream& out);
-
-  // Stage 3: of x and ¬x, the one whose component comes later in topological order is true.
-  // If they share a component, there is no assignment.
   void findAssignment(std::ostream& out);
 
-  // The same stages for a Main.cc that names the files. Each file appears whole or not at all.
+  // The same stages for a course's Main.cc that names the files.
   void Part1(const std::string& fileName);
   void Part2(const std::string& fileName);
   void Part3(const std::string& fileName);
 
  private:
-  twosat::support::Console console_;
-  twosat::Formula formula_;
-  std::optional<twosat::ImplicationGraph> graph_;
-  std::optional<std::shared_future<twosat::Components>> components_;
+  // The implication graph has one vertex for each literal.
+  struct Vertex {
+    std::vector<int> successors;
+    std::size_t edgesFollowed = 0;
+    int index = 0;    // when the search entered it, counted from 1; 0 until then
+    int lowLink = 0;  // the least index on the stack reached by tree edges, then at most one other
+    bool onStack = false;
+    std::size_t component = 0;  // its place in components_
+  };
+
+  Vertex& vertex(int literal) { return vertices_[literal + n_]; }
+  void tarjan();
+  void search(int start);
+  void enter(int v);
+  void popComponent(int root);
+
+  int n_ = 0;                                 // the number of variables
+  std::vector<std::pair<int, int>> clauses_;  // the unit clause (a) is stored as (a ∨ a)
+  std::vector<Vertex> vertices_;              // for -n, ..., n; the one for 0 is not used
+  int entered_ = 0;                           // how many literals the search has entered
+  std::vector<int> stack_;                    // entered, and not yet in a component
+  std::vector<std::vector<int>> components_;  // in the order in which they were completed
+
+  bool hasEmptyClause_ = false;  // It has no literal, so it is false, but it gives no edge.
+  std::unique_ptr<twosat::support::HugeFormula> huge_;  // If set, this does the stages for us.
 };

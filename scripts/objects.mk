@@ -13,7 +13,7 @@ UNITS := src src/core src/fast src/io src/queries support check \
   tests/harness tests/src tests/tools tests/tools/grade tests/mistakes tests
 
 # project3 needs these, and no more of their folder.
-SOLVER_SUPPORT := support/console.cc support/files.cc support/remove_on_signal.cc
+SOLVER_SUPPORT := support/console.cc support/files.cc support/huge_formula.cc support/remove_on_signal.cc
 # Each of these reads a large library, which would slow down every edit of its neighbours.
 ALONE := $(SOLVER_SUPPORT) tools/cli/parser.cc tools/schedule/crowding.cc tools/schedule/general.cc
 # Programs of their own, and text that is compiled only later, by the grader or by a test.

@@ -1,7 +1,7 @@
 # Tests, linters and fuzzers. docs/contributing.md describes them.
 
 HARNESS := $(call objects_of,tests/harness) $(call objects,bench/shapes.cc)
-TEST_OBJECTS := $(HARNESS) $(call objects_of,tests/tools/grade tests tests/tools tests/src)
+TEST_OBJECTS := $(HARNESS) $(BUILD)/SatSolver.o $(call objects_of,tests/tools/grade tests tests/tools tests/src)
 ours = $(shell find $(filter-out build,$(wildcard *)) -name node_modules -prune -o -name '$(1)' -print)
 SOURCES = $(call ours,*.cc) $(call ours,*.h)
 SCRIPTS = .ci/run tools/grade/gradescope/run_autograder $(call ours,*.sh)

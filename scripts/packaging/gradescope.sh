@@ -21,7 +21,7 @@ mkdir -p "$work/zip/twosat" "$(dirname "$archive")"
 "$twosat" starter "$work/model" --solution >/dev/null
 cp -RL "${CASES:-$work/model/testcases}" "$work/zip/cases"
 cp tools/grade/gradescope/* "$work/zip"
-tar -cf - --exclude node_modules Makefile Main.cc include src support check tools scripts testcases expected |
+tar -cf - --exclude node_modules Makefile Main.cc SatSolver.h SatSolver.cc include src support check tools scripts testcases expected |
   tar -xf - -C "$work/zip/twosat"
 
 set -- --timeout "$timeout" --memory "$memory" --stack "${STACK:-8}" --points "${POINTS:-30,40,30}"

@@ -153,7 +153,7 @@ std::vector<Variant> knownMistakes() {
        "1 written for unsatisfiable"},
       {"quits",
        kModel,
-       {{"out << \"-1\\n\";\n      return;", "out << \"-1\\n\";\n      exit(0);"}},
+       {{"return writeUnsatisfiable(out);", "writeUnsatisfiable(out), exit(0);"}},
        kLogic,
        3,
        kExit,

@@ -69,7 +69,9 @@ gradescope_autograder() {
   cp source/run_autograder .
   CXXFLAGS=-O0 bash source/setup.sh
   mkdir results
-  cp -R "$root/tools/grade/starter/solution" submission
+  "$root/twosat" starter model --solution
+  mkdir submission
+  cp model/SatSolver.* submission
   ./run_autograder
   grep '^  "score": 100' results/results.json
   test "$(grep -c '"status": "passed"' results/results.json)" = 57

@@ -26,10 +26,26 @@ void replace(std::string& text, const std::string& from, const std::string& to) 
     text.replace(at, from.size(), to);
 }
 
+// Leaves out what needs our library: the lines that use the members for it, and the paragraphs
+// about Part1 to Part3.
+std::string withoutLibrary(const std::string& source) {
+  std::istringstream lines(source + '\n');
+  std::string text;
+  std::string paragraph;
+  for (std::string line; std::getline(lines, line);) {
+    if (mentions(line, "huge_") || mentions(line, "hasEmptyClause_") || mentions(line, "<memory>"))
+      continue;
+    paragraph += line + '\n';
+    if (!line.empty()) continue;
+    if (paragraph != "\n" && !mentions(paragraph, "fileName")) text += paragraph;
+    paragraph.clear();
+  }
+  replace(text, "\n\n};", "\n};");
+  return text.substr(0, text.size() - 1);
+}
+
 // The solvers are written once, for streams. For the course, each stage opens its own file.
-Files solverIn(const std::string& folder, Interface interface) {
-  std::string header = embedded(folder + "SatSolver.h");
-  std::string source = embedded(folder + "SatSolver.cc");
+Files solverFor(Interface interface, std::string header, std::string source) {
   if (interface == Interface::kCourse) {
     int part = 0;
     for (const std::string stage : {"buildImplicationGraph", "findComponents", "findAssignment"}) {
@@ -83,10 +99,23 @@ Files officialFiles(Interface interface) {
           {"Makefile", embedded("tools/grade/starter/Makefile")}};
 }
 
-Files emptySolver(Interface interface) { return solverIn("tools/grade/starter/", interface); }
+Files emptySolver(Interface interface) {
+  return solverFor(interface, embedded("tools/grade/starter/SatSolver.h"),
+                   embedded("tools/grade/starter/SatSolver.cc"));
+}
 
+// The stages of our own SatSolver, after a constructor that reads just the handout's format.
 Files modelSolver(Interface interface) {
-  return solverIn("tools/grade/starter/solution/", interface);
+  const std::string ours = embedded("SatSolver.cc");
+  const std::size_t stages = ours.find("// Stage 1.");
+  if (stages == std::string::npos) {
+    throw std::runtime_error(
+        "this twosat was built with another SatSolver.cc in place of ours; put ours back and run "
+        "make");
+  }
+  return solverFor(
+      interface, withoutLibrary(embedded("SatSolver.h")),
+      embedded("tools/grade/starter/model_reader.cc") + '\n' + withoutLibrary(ours.substr(stages)));
 }
 
 bool isFromAKit(std::string text) {

@@ -17,6 +17,7 @@ TEST_F(Grading, TheModelSolutionScoresFullMarksAndRefusesWhatItCannotRead) {
       "make -s -C model && model/project3 model/testcases/input1.txt");
   EXPECT_EQ(gradeOf("model").score(), 100);
   EXPECT_TRUE(gradeOf("model").notes.empty());
+  EXPECT_EQ(out("cat model/SatSolver.* | grep -ic 'twosat\\|huge\\|library'", 1), "0\n");
   EXPECT_EQ(out("cat input1_part?.txt"), out("cat $ROOT/expected/input1_part?.txt"));
   EXPECT_EQ(out(R"(printf '2 9\r\n\r\n -1 \r\n1 2' > f; model/project3 f; cat f_part3.txt)"),
             "0 1\n");
