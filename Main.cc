@@ -1,97 +1,55 @@
 // Runs the three stages of SatSolver on one input file. Do not change this file.
+#include <sys/stat.h>
+
 #include <boost/filesystem.hpp>
 #include <cerrno>
-#include <cstdio>
-#include <cstring>
-#include <ctime>
 #include <fstream>
 #include <iostream>
-#include <new>
-#include <stdexcept>
-#include <string>
-#include <utility>
+#include <system_error>
 
 #include "SatSolver.h"
 
-namespace fs = boost::filesystem;
-
-// A stage file of this run, and a way to tell whether the solver has written it by itself.
-class StageFile {
- public:
-  // File times may count whole seconds, so an earlier run's file is dated back to tell them apart.
-  explicit StageFile(std::string name) : name_(std::move(name)) {
-    boost::system::error_code error;
-    const std::time_t found = fs::last_write_time(name_, error);
-    if (!error) fs::last_write_time(name_, found - 2, error);
-    before_ = fs::last_write_time(name_, error);
-  }
-
-  const std::string& name() const { return name_; }
-
-  bool wasWritten() const {
-    boost::system::error_code error;
-    return fs::last_write_time(name_, error) != before_;
-  }
-
- private:
-  std::string name_;
-  std::time_t before_;
-};
-
-// A stage writes to a temporary file, which gets its real name only once it is complete.
-template <class Stage>
-static void writeStage(const StageFile& file, Stage stage) {
-  const std::string& name = file.name();
-  const std::string temporary = fs::unique_path("stage-%%%%%%%%%%%%.partial").string();
-  std::ofstream out(temporary, std::ios::binary);
-  boost::system::error_code renaming;
-  try {
-    out.exceptions(std::ios::failbit | std::ios::badbit);
-    stage(out);
-    out.close();
-    if (fs::is_empty(temporary) && file.wasWritten()) {
-      std::remove(temporary.c_str());  // The solver has opened the real file itself.
-      return;
-    }
-    fs::rename(temporary, name, renaming);  // On Windows, std::rename would not replace a file.
-    if (renaming) out.setstate(std::ios::badbit);
-  } catch (...) {
-    const std::string cause = renaming ? renaming.message() : std::strerror(errno);
-    out.exceptions(std::ios::goodbit);
-    const bool failed = out.fail();
-    out.close();  // Windows cannot remove an open file.
-    std::remove(temporary.c_str());
-    if (failed) throw std::runtime_error(name + ": error: cannot write: " + cause);
-    throw;
-  }
+// A file's size and exact times, as bytes. They change whenever the file is written.
+static std::string stampOf(const std::string& name) {
+  struct stat info = {};
+  return stat(name.c_str(), &info) == 0 ? std::string((char*)&info, sizeof info) : "no file";
 }
 
 int main(int argc, char** argv) {
   const std::string input = argc == 2 ? argv[1] : "";
-  const bool help = input == "--help" || input == "-h";
   if (input.empty() || input[0] == '-') {
-    (help ? std::cout : std::cerr)
-        << "usage: project3 testcases/inputX.txt\n"
-           "Writes inputX_part1.txt, inputX_part2.txt and inputX_part3.txt into this folder.\n";
+    const bool help = input == "--help" || input == "-h";
+    (help ? std::cout : std::cerr) << "usage: project3 testcases/inputX.txt\n";
     return help ? 0 : 2;
   }
+  const std::string stem = boost::filesystem::path(input).stem().string();
+  const std::string names[] = {stem + "_part1.txt", stem + "_part2.txt", stem + "_part3.txt"};
+  const std::string earlier[] = {stampOf(names[0]), stampOf(names[1]), stampOf(names[2])};
+  // Each stage writes to this draft, which gets its real name only when it is complete.
+  const std::string draft = boost::filesystem::unique_path("stage-%%%%%%%%%%%%.partial").string();
+  boost::system::error_code error;
+  int stage = 0;
   try {
-    const std::string stem = fs::path(input).stem().string();
-    const StageFile part1(stem + "_part1.txt");
-    const StageFile part2(stem + "_part2.txt");
-    const StageFile part3(stem + "_part3.txt");
     SatSolver solver(input);
-    writeStage(part1, [&](std::ostream& out) { solver.buildImplicationGraph(out); });
-    writeStage(part2, [&](std::ostream& out) { solver.findComponents(out); });
-    writeStage(part3, [&](std::ostream& out) { solver.findAssignment(out); });
-    return 0;
-  } catch (const std::bad_alloc&) {
-    std::cerr << input << ": error: not enough memory\n";
-  } catch (const std::exception& error) {
-    const bool placed = std::strstr(error.what(), ": error: ") != nullptr;
-    std::cerr << (placed ? "" : input + ": error: ") << error.what() << '\n';
+    for (; stage < 3; stage++) {
+      std::ofstream out(draft, std::ios::binary);
+      if (stage == 0) solver.buildImplicationGraph(out);
+      if (stage == 1) solver.findComponents(out);
+      if (stage == 2) solver.findAssignment(out);
+      const bool wroteItsOwnFile = out.tellp() == 0 && stampOf(names[stage]) != earlier[stage];
+      out.close();
+      if (out && !wroteItsOwnFile) boost::filesystem::rename(draft, names[stage], error);
+      if (!out || error)
+        throw std::system_error(errno, std::generic_category(),
+                                names[stage] + ": error: cannot write");
+    }
+  } catch (const std::exception& problem) {
+    const std::string message = problem.what();
+    if (message.find(": error: ") == std::string::npos) std::cerr << input << ": error: ";
+    std::cerr << (message == "std::bad_alloc" ? "not enough memory" : message) << '\n';
   } catch (...) {
     std::cerr << input << ": error: SatSolver threw something that is not a std::exception\n";
   }
-  return 2;
+  boost::filesystem::remove(draft, error);
+  return stage == 3 ? 0 : 2;
 }

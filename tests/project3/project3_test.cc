@@ -36,11 +36,18 @@ TEST_F(Project3, WarnsOnStderr) {
 
 TEST_F(Project3, BadInputLeavesEarlierOutputAlone) {
   write("f_part1.txt", "earlier");
+  const std::string times = out("stat -c '%y %z' f_part1.txt");
   refuses("printf '2 1\\n1 two\\n' > f.txt; project3 f.txt",
           "f.txt:2: error: 'two' is not a number");
   refuses("project3 missing.txt", "missing.txt: error: cannot open: No such file");
   refuses("project3 $ROOT/testcases", "this is a folder");
   EXPECT_EQ(out("ls -A; cat f_part1.txt"), "f.txt\nf_part1.txt\nearlier");
+  EXPECT_EQ(out("stat -c '%y %z' f_part1.txt"), times);
+}
+
+TEST_F(Project3, AnEmptyResultReplacesAnEarlierOne) {
+  EXPECT_EQ(out("echo 1 0 > f; project3 f; echo 0 0 > f; project3 f; ls -A; cat f_part?.txt"),
+            "f\nf_part1.txt\nf_part2.txt\nf_part3.txt\n\n");
 }
 
 TEST_F(Project3, FailedWriteLeavesNoPartialFile) {
