@@ -5,14 +5,43 @@
 #include <system_error>
 
 #include "base/text.h"
-#include "check/parts.h"
-#include "check/side_by_side.h"
+#include "check/faults.h"
 #include "io/sources.h"
 
 namespace twosat::check {
 namespace {
 
 namespace fs = std::filesystem;
+
+// The faults are found by other code than the definitions, so this also checks the checker.
+void requireAFault(const PartVerdict& verdict) {
+  if (verdict.ok()) throw std::logic_error("the checker found a part wrong, but no fault in it");
+}
+
+void judgeGraph(Reference& reference, StageReader& file, PartVerdict& verdict) {
+  const Graph written = readGraph(file, reference.variableCount(), verdict);
+  if (haveSameEdges(written, reference.graph())) return;
+  explainGraph(written, reference, verdict);
+  requireAFault(verdict);
+}
+
+void judgeComponents(Reference& reference, StageReader& file, PartVerdict& verdict) {
+  const WrittenComponents written = readComponents(file, reference.variableCount(), verdict);
+  if (verdict.ok() && areComponents(written.lines, reference.graph()))
+    return reference.learnComponents(written.lines.lineOf);
+  explainComponents(written, reference, verdict);
+  requireAFault(verdict);
+}
+
+void judgeAssignment(Reference& reference, StageReader& file, PartVerdict& verdict) {
+  const WrittenAssignment written = readAssignment(file, verdict);
+  if (!verdict.ok()) return;
+  if (written.minusOne ? reference.isUnsatisfiable()
+                       : satisfies(written.values, reference.formula()))
+    return;
+  explainAssignment(written, reference, verdict);
+  requireAFault(verdict);
+}
 
 PartVerdict checkPart(int part, Reference& reference, const std::string& name,
                       const OpenFile& open) {
@@ -41,6 +70,12 @@ PartVerdict checkPart(int part, Reference& reference, const std::string& name,
 
 }  // namespace
 
+void Marks::addMisplaced(Literal literal, const std::string& where, Variable variableCount) {
+  const auto isSame = [&](const Misplaced& other) { return other.literal == literal; };
+  if (variableCount <= kMostVariables && std::ranges::none_of(misplaced, isSame))
+    misplaced.push_back({literal, where});
+}
+
 std::string PartVerdict::headline() const {
   return "part " + std::to_string(part) + " (" + kPartNames.at(part - 1) +
          "): " + std::to_string(score()) + '/' + std::to_string(maxScore());
@@ -64,17 +99,11 @@ std::string stageFileName(const std::string& stem, int part) {
 Report checkFiles(const Formula& formula, const std::string& stem, const OpenFile& open) {
   Reference reference(formula);
   Report report;
-  std::mutex opening;
-  const auto judge = [&](int part) {
-    report.parts.at(part - 1) =
-        checkPart(part, reference, stageFileName(stem, part), [&](const std::string& name) {
-          const std::lock_guard lock(opening);
-          return open(name);
-        });
-  };
-  sideBySide(formula.clauseCount(), [&](unsigned i) { judge(static_cast<int>(i) + 1); });
-  reference.earlierPartsAreRight = report.parts[0].ok() && report.parts[1].ok();
-  judge(3);
+  for (const int part : {1, 2, 3}) {
+    PartVerdict& verdict = report.parts.at(part - 1);
+    verdict = checkPart(part, reference, stageFileName(stem, part), open);
+    reference.earlierPartsAreRight &= verdict.ok();
+  }
   return report;
 }
 

@@ -1,5 +1,9 @@
-// Judges a student's three stage files against the formula. It shares the reader and Formula with
-// the solver and nothing else, so that one bug cannot fool both. Linear time.
+// Judges a student's three stage files against the formula, in linear time. definitions.h says when
+// each part is right.
+//
+// The checker has its own graph and its own search for components, so that one bug cannot fool both
+// it and the solver. It shares with the solver only the reading of text, Formula, and the plain
+// containers of twosat/detail/array.h.
 //
 //   Report report = checkFolder(formula, ".", "input1");
 //   for (const PartVerdict& part : report.parts) std::cout << part.score() << part.message();
@@ -13,7 +17,7 @@
 #include <string>
 #include <vector>
 
-#include "check/edge_lists.h"
+#include "check/graph.h"
 #include "twosat/read.h"
 
 namespace twosat::check {
@@ -31,6 +35,9 @@ struct Marks {
     Literal literal;
     std::string where;  // "line 3", "no line" or "twice"
   };
+
+  // A literal keeps its first mark.
+  void addMisplaced(Literal literal, const std::string& where, Variable variableCount);
 
   std::vector<Edge> missingEdges;
   std::vector<Edge> extraEdges;

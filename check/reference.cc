@@ -1,13 +1,12 @@
 #include "check/reference.h"
 
-#include <array>
 #include <utility>
 
 namespace twosat::check {
 namespace {
 
 // All literals, in the order in which a depth-first search finishes them.
-detail::Array<Literal> finishingOrder(const EdgeLists& edges, Variable variableCount) {
+detail::Array<Literal> finishingOrder(const Graph& graph, Variable variableCount) {
   struct Open {
     Literal literal;
     std::span<const Literal> untried;
@@ -18,7 +17,7 @@ detail::Array<Literal> finishingOrder(const EdgeLists& edges, Variable variableC
   const auto visit = [&](Literal literal) {
     if (seen.contains(literal)) return;
     seen.insert(literal);
-    open.push_back({literal, edges.from(literal)});
+    open.push_back({literal, graph.successors(literal)});
   };
 
   for (const Literal root : AllLiterals(variableCount)) {
@@ -37,51 +36,38 @@ detail::Array<Literal> finishingOrder(const EdgeLists& edges, Variable variableC
 
 }  // namespace
 
-const EdgeLists& Reference::edges() {
-  const std::lock_guard lock(building_);
-  if (!edges_)
-    edges_ = EdgeLists::of(formula_, [](Literal a, Literal b) {
-      return std::array<Edge, 2>{{{~a, b}, {~b, a}}};
-    });
-  return *edges_;
-}
-
-// The literal that finishes last is reached by its own class alone. Take that class away and
-// repeat.
-const detail::LiteralMap<std::uint32_t>& Reference::classes() {
-  if (classes_) return *classes_;
-  const EdgeLists& graph = edges();
-  const detail::Array<Literal> order = finishingOrder(graph, variableCount());
-  auto& classOf = classes_.emplace(variableCount(), 0);
+// Kosaraju's algorithm. The literal that finishes last is reached by its own component alone. Take
+// that component away and repeat.
+const detail::LiteralMap<std::uint32_t>& Reference::components() {
+  if (components_) return *components_;
+  const detail::Array<Literal> order = finishingOrder(graph_, variableCount());
+  auto& componentOf = components_.emplace(variableCount(), 0);
   std::uint32_t count = 0;
   detail::Array<Literal> found;
   for (auto root = order.rbegin(); root != order.rend(); ++root) {
-    if (classOf[*root] != 0) continue;
-    classOf[*root] = ++count;
+    if (componentOf[*root] != 0) continue;
+    componentOf[*root] = ++count;
     found.assign(1, *root);
     for (std::size_t i = 0; i < found.size(); ++i) {
       // The edges into a are the contrapositives of those out of ¬a.
-      for (const Literal negated : graph.from(~found[i])) {
-        if (classOf[~negated] != 0) continue;
-        classOf[~negated] = count;
+      for (const Literal negated : graph_.successors(~found[i])) {
+        if (componentOf[~negated] != 0) continue;
+        componentOf[~negated] = count;
         found.push_back(~negated);
       }
     }
   }
-  return classOf;
+  return componentOf;
 }
 
 std::optional<Variable> Reference::contradiction() {
-  if (!knowsComponents_) learnComponents(classes());
+  if (!knowsComponents_) learnComponents(components());
   return contradiction_;
 }
 
 void Reference::learnComponents(const detail::LiteralMap<std::uint32_t>& componentOf) {
   knowsComponents_ = true;
-  for (Variable variable = 0; variable < variableCount() && !contradiction_; ++variable) {
-    const Literal x = Literal::positive(variable);
-    if (componentOf[x] == componentOf[~x]) contradiction_ = variable;
-  }
+  contradiction_ = findContradiction(componentOf, variableCount());
 }
 
 std::string Reference::describeClause(std::size_t position) const {
@@ -93,7 +79,7 @@ std::string Reference::describeClause(std::size_t position) const {
 std::string Reference::describeCycle(Literal a, Literal b) {
   constexpr std::size_t kShownAtEachEnd = 4;
   std::string text = number(a);
-  for (const std::vector<Literal>& path : {edges().path(a, b), edges().path(b, a)}) {
+  for (const std::vector<Literal>& path : {graph_.path(a, b), graph_.path(b, a)}) {
     for (std::size_t i = 1; i < path.size(); ++i) {
       if (i == kShownAtEachEnd && path.size() > 3 * kShownAtEachEnd) {
         i = path.size() - kShownAtEachEnd;

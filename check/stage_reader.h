@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "check/check.h"
+#include "fast/plain_lines.h"
 #include "io/number_scanner.h"
 #include "io/text_input.h"
 
@@ -30,14 +31,12 @@ class StageReader {
 
   [[noreturn]] void fail(const std::string& cause) { input_.lines().fail(cause); }
 
-  // Nearly every line is literals between single spaces. Any other gives none.
-  std::span<const Literal> plainLiterals(Variable variableCount);
-
   // Calls visit(literal, place) for the numbers of a fresh line, whose places count from 0. One
   // that is no literal of the formula is a fault.
   template <class Visit>
   void forEachLiteral(Variable variableCount, PartVerdict& verdict, Visit visit) {
-    if (const std::span<const Literal> plain = plainLiterals(variableCount); !plain.empty()) {
+    if (const auto plain = fast::parseLiteralLine(line_, variableCount, plain_); !plain.empty()) {
+      sawNumber_ = true;
       for (std::size_t place = 0; place < plain.size(); ++place) visit(plain[place], place);
       return;
     }

@@ -64,4 +64,24 @@ std::optional<PlainLines> parsePlainLines(const Block& block, detail::Array<Clau
                     endInZero};
 }
 
+std::span<const Literal> parseLiteralLine(std::string_view line, Variable variableCount,
+                                          detail::Array<Literal>& storage) {
+  if (storage.size() <= line.size() / 2) storage.resize(line.size() / 2 + 1);
+  Literal* next = storage.data();
+  const char* const end = line.data() + line.size();
+  for (const char* at = line.data(); at < end; ++at) {
+    // The first character is a sign or a digit. Not waiting to see which finds the end sooner.
+    const char* const after = at + 1 + readDigits(at + 1).length;
+    const std::uint32_t negative = *at == '-' ? 1 : 0;
+    const auto [number, length] = readDigits(at + negative);
+    if (length == 0 || at + negative + length != after || at[negative] == '0' ||
+        number > variableCount)
+      return {};
+    at = after;
+    if (at != end && *at != ' ') return {};
+    *next++ = Literal::fromIndex(2 * (number - 1) + negative);
+  }
+  return {storage.data(), next};
+}
+
 }  // namespace twosat::fast

@@ -15,8 +15,13 @@ struct PlainLines {
   bool endInZero;
 };
 
-// Returns nothing if any line is unusual; the careful reader then takes the whole block. The
+// Returns nothing if any line is unusual; the general parser then takes the whole block. The
 // clauses are kept in `storage`.
 std::optional<PlainLines> parsePlainLines(const Block& block, detail::Array<Clause>& storage);
+
+// The literals of a line of a stage file, if it has nothing else but single spaces between them;
+// otherwise none. The line must lie in a Block. The literals are kept in `storage`.
+std::span<const Literal> parseLiteralLine(std::string_view line, Variable variableCount,
+                                          detail::Array<Literal>& storage);
 
 }  // namespace twosat::fast

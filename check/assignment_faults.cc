@@ -1,54 +1,11 @@
-// Part 3 is right when its n values satisfy every clause, or when it is -1 and no values do.
+// Says why part 3 is wrong.
 #include <algorithm>
 
 #include "base/text.h"
-#include "check/parts.h"
+#include "check/faults.h"
 
 namespace twosat::check {
 namespace {
-
-using Values = std::vector<bool>;
-
-struct Written {
-  Values values;
-  bool minusOne = false;
-};
-
-Written readValues(StageReader& file, PartVerdict& verdict) {
-  Written written;
-  while (file.nextLine()) {
-    while (const auto value = file.nextNumber()) {
-      if (value.value == -1 && written.values.empty()) {
-        written.minusOne = true;
-      } else if (value.value != 0 && value.value != 1) {
-        verdict.addFault("values other than 0 and 1", [&] {
-          return "value " + std::to_string(written.values.size() + 1) + " is " + quote(value.text) +
-                 ": write 1 for true and 0 for false, with spaces between";
-        });
-      }
-      written.values.push_back(value.value == 1);
-    }
-  }
-  if (written.minusOne && written.values.size() > 1 && verdict.ok()) {
-    verdict.addFault("values other than 0 and 1", [] {
-      return "value 1 is '-1': write 0 for false; -1 stands alone and says that no assignment "
-             "exists";
-    });
-  }
-  return written;
-}
-
-bool holds(Clause clause, const Values& values) {
-  const auto isTrue = [&](Literal literal) {
-    return values[literal.variable()] != literal.isNegative();
-  };
-  // A sum has no branch to guess wrong.
-  return !clause.isEmpty() && int{isTrue(clause.first)} + int{isTrue(clause.second)} > 0;
-}
-
-bool isUnsatisfiable(Reference& reference) {
-  return reference.formula().emptyClause() || reference.contradiction();
-}
 
 std::string whyUnsatisfiable(Reference& reference) {
   if (const std::optional<std::size_t> empty = reference.formula().emptyClause()) {
@@ -60,12 +17,12 @@ std::string whyUnsatisfiable(Reference& reference) {
 
 std::string describeModel(Reference& reference) {
   constexpr Variable kValuesShown = 60;
-  const auto& classOf = reference.classes();
+  const auto& componentOf = reference.components();
   std::string text;
   for (Variable variable = 0; variable < std::min(reference.variableCount(), kValuesShown);
        ++variable) {
     const Literal x = Literal::positive(variable);
-    text += classOf[x] > classOf[~x] ? " 1" : " 0";
+    text += componentOf[x] > componentOf[~x] ? " 1" : " 0";
   }
   if (reference.variableCount() > kValuesShown) {
     text +=
@@ -83,11 +40,6 @@ std::string whyFalse(const Reference& reference, std::size_t position) {
          (clause.isUnit() ? "" : " and " + value(clause.second));
 }
 
-bool works(const Formula& formula, const Values& values) {
-  return std::ranges::all_of(formula.clauses(),
-                             [&](Clause clause) { return holds(clause, values); });
-}
-
 // At most how likely values drawn at random are to work: counted, or bounded by clauses that share
 // no variable.
 double chanceOfWorking(const Formula& formula) {
@@ -98,7 +50,7 @@ double chanceOfWorking(const Formula& formula) {
     for (unsigned bits = 0; bits < 1U << n; ++bits) {
       for (Variable variable = 0; variable < n; ++variable)
         values[variable] = (bits >> variable & 1) != 0;
-      models += works(formula, values) ? 1 : 0;
+      models += satisfies(values, formula) ? 1 : 0;
     }
     return models / (1U << n);
   }
@@ -115,10 +67,10 @@ double chanceOfWorking(const Formula& formula) {
 // Only a variable of the first false clause could mend everything.
 bool oneValueIsToBlame(const Formula& formula, Values values) {
   const Clause broken = *std::ranges::find_if(
-      formula.clauses(), [&](Clause clause) { return !holds(clause, values); });
+      formula.clauses(), [&](Clause clause) { return !isTrue(clause, values); });
   for (const Literal literal : {broken.first, broken.second}) {
     values[literal.variable()].flip();
-    if (works(formula, values)) return true;
+    if (satisfies(values, formula)) return true;
     values[literal.variable()].flip();
   }
   return false;
@@ -131,12 +83,12 @@ void nameMistake(const Reference& reference, const Values& values, PartVerdict& 
   Values opposite = values;
   opposite.flip();
   const bool allTheSame = std::ranges::count(values, values[0]) == std::ssize(values);
-  if (!reference.earlierPartsAreRight || allTheSame || !works(formula, opposite) ||
+  if (!reference.earlierPartsAreRight || allTheSame || !satisfies(opposite, formula) ||
       oneValueIsToBlame(formula, values))
     return;
 
   const double chance = chanceOfWorking(formula);
-  const bool backwards = works(formula, {values.rbegin(), values.rend()});
+  const bool backwards = satisfies({values.rbegin(), values.rend()}, formula);
   const std::string rule =
       "x is true when its component comes later in topological order than that of -x, and Tarjan's "
       "algorithm completes the later component first";
@@ -150,12 +102,10 @@ void nameMistake(const Reference& reference, const Values& values, PartVerdict& 
   }
 }
 
-void checkValues(Reference& reference, const Values& values, PartVerdict& verdict) {
+void explainValues(Reference& reference, const Values& values, PartVerdict& verdict) {
   const std::span<const Clause> clauses = reference.formula().clauses();
   const bool rightCount = values.size() == reference.variableCount();
-  if (rightCount && works(reference.formula(), values)) return;
-
-  if (isUnsatisfiable(reference)) {
+  if (reference.isUnsatisfiable()) {
     verdict.addFault("a contradiction was missed", [&] {
       return "no assignment exists, so the answer is -1: " + whyUnsatisfiable(reference);
     });
@@ -174,7 +124,7 @@ void checkValues(Reference& reference, const Values& values, PartVerdict& verdic
     });
   }
   for (std::size_t position = 0; position < clauses.size(); ++position) {
-    if (holds(clauses[position], values)) continue;
+    if (isTrue(clauses[position], values)) continue;
     verdict.addFault("clauses are false", [&] { return whyFalse(reference, position); });
     if (reference.getsMarks()) verdict.marks.falseClauses.push_back(position);
   }
@@ -183,11 +133,9 @@ void checkValues(Reference& reference, const Values& values, PartVerdict& verdic
 
 }  // namespace
 
-void judgeAssignment(Reference& reference, StageReader& file, PartVerdict& verdict) {
-  const Written written = readValues(file, verdict);
-  if (!verdict.ok()) return;
-  if (!written.minusOne) return checkValues(reference, written.values, verdict);
-  if (isUnsatisfiable(reference)) return;
+void explainAssignment(const WrittenAssignment& written, Reference& reference,
+                       PartVerdict& verdict) {
+  if (!written.minusOne) return explainValues(reference, written.values, verdict);
   verdict.marks.wrongOutcome = true;
   verdict.addFault("-1 written for a satisfiable formula", [&] {
     return "you wrote -1, but this assignment works:" + describeModel(reference);

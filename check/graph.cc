@@ -1,16 +1,16 @@
-#include "check/edge_lists.h"
+#include "check/graph.h"
 
 #include <algorithm>
 #include <optional>
 
 namespace twosat::check {
 
-std::vector<Literal> EdgeLists::path(Literal start, Literal goal) const {
-  std::vector<std::optional<Literal>> cameFrom(begins_.size());
+std::vector<Literal> Graph::path(Literal start, Literal goal) const {
+  std::vector<std::optional<Literal>> cameFrom(starts_.size());
   std::vector<Literal> queue{start};
   cameFrom[start.index()] = start;
   for (std::size_t i = 0; i < queue.size() && !cameFrom[goal.index()]; ++i) {
-    for (const Literal next : from(queue[i])) {
+    for (const Literal next : successors(queue[i])) {
       if (cameFrom[next.index()]) continue;
       cameFrom[next.index()] = queue[i];
       queue.push_back(next);
