@@ -76,15 +76,15 @@ Cause causeOfBuild(const Outcome& outcome, const Limits& limits) {
   return {kDoesNotCompile, "Your code does not compile.\nThe first errors:\n" + firstErrors(log)};
 }
 
-Cause causeOfRun(const Outcome& outcome, const Limits& limits, const Traces& traces) {
+Cause causeOfRun(const Outcome& outcome, const Limits& limits, const Evidence& evidence) {
   const support::ProcessResult& process = outcome.process;
   if (outcome.exceeded) return causeOfLimit(*outcome.exceeded, limits, "Your program");
-  if (traces.stackOverflowed) {
+  if (evidence.stackOverflowed) {
     return {"stack overflow", "Your program overflowed its stack of " +
                                   std::to_string(limits.stackBytes >> 20) +
                                   " MiB: with a larger one it gets further."};
   }
-  if (process.signal == 0 && traces.stageLeftOpen) {
+  if (process.signal == 0 && evidence.stageLeftOpen) {
     return {"exit called in a stage",
             "Your program ended in the middle of the stage, as exit() does. Main.cc saves a file "
             "only when its stage returns, so use return."};

@@ -15,12 +15,12 @@ inline constexpr const char* kDoesNotCompile = "does not compile";
 Cause causeOfBuild(const Outcome& outcome, const Limits& limits);
 
 // What a run left behind, or a second one showed.
-struct Traces {
+struct Evidence {
   bool stackOverflowed = false;
   bool stageLeftOpen = false;  // Main.cc's temporary file is still there
 };
 
-Cause causeOfRun(const Outcome& outcome, const Limits& limits, const Traces& traces);
+Cause causeOfRun(const Outcome& outcome, const Limits& limits, const Evidence& evidence);
 
 // Whether a program's stderr says so, in the words of Main.cc or of the standard library.
 bool ranOutOfMemory(const std::string& err);

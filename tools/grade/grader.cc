@@ -16,7 +16,7 @@ namespace {
 namespace fs = std::filesystem;
 
 // With full marks, no doubt can have cost anything.
-void settle(const std::vector<std::string>& doubts, Grade& grade) {
+void resolveDoubts(const std::vector<std::string>& doubts, Grade& grade) {
   constexpr std::size_t kShown = 3;
   std::string reasons;
   for (std::size_t i = 0; i < std::min(doubts.size(), kShown); ++i)
@@ -62,21 +62,21 @@ CaseGrade gradeCase(Sandbox& sandbox, const TestCase& testCase, Limits limits,
   const Outcome outcome = run(limits);
   const check::Report report =
       check::checkFolder(formula, sandbox.path("run"), testCase.path.stem(), check::Links::kRefuse);
-  Traces traces;
+  Evidence evidence;
   std::error_code error;
   for (const fs::directory_entry& entry : fs::directory_iterator(sandbox.path("run"), error))
-    traces.stageLeftOpen |= entry.path().extension() == ".partial";
-  traces.stackOverflowed =
+    evidence.stageLeftOpen |= entry.path().extension() == ".partial";
+  evidence.stackOverflowed =
       outcome.process.signal == SIGSEGV && run(withLargerStack(limits)).process.signal != SIGSEGV;
-  return judge(testCase, report, causeOfRun(outcome, limits, traces), !outcome.process.out.empty(),
-               interface);
+  return judge(testCase, report, causeOfRun(outcome, limits, evidence),
+               !outcome.process.out.empty(), interface);
 }
 
 // The score is settled by now, and nothing here may cost it.
 void addFindings(Sandbox& sandbox, const BuildCache& cache, const Project& project, Grade& grade) {
   try {
-    Lab lab(sandbox, cache, project, grade.rules.limits);
-    grade.findings = diagnose(lab, grade.isFlawless() ? Sizes::kSmall : Sizes::kAll);
+    Harness harness(sandbox, cache, project, grade.rules.limits);
+    grade.findings = diagnose(harness, grade.isFlawless() ? Sizes::kSmall : Sizes::kAll);
   } catch (const Interrupted&) {
     throw;
   } catch (const std::exception&) {
@@ -132,7 +132,7 @@ Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked source
     for (const TestCase& testCase : course.cases)
       grade.cases.push_back({testCase.name(), testCase.hidden, {notRun, notRun, notRun}});
   }
-  settle(project.doubts, grade);
+  resolveDoubts(project.doubts, grade);
   if (course.debugs && cause.kind.empty()) addFindings(sandbox, cache, project, grade);
   return grade;
 }

@@ -19,7 +19,7 @@ Values valuesOf(const Sample& sample) {
   return values;
 }
 
-bool saysNone(const Sample& sample) { return valuesOf(sample) == Values{-1}; }
+bool saysUnsatisfiable(const Sample& sample) { return valuesOf(sample) == Values{-1}; }
 
 // The variables that share a line of part 2 with their negation.
 std::set<int> contradictions(const Sample& sample) {
@@ -32,12 +32,12 @@ std::set<int> contradictions(const Sample& sample) {
   return variables;
 }
 
-bool satisfies(const Values& values, const Probe& formula) {
+bool satisfies(const Values& values, const TestInput& formula) {
   const auto isTrue = [&](int literal) {
     return values[std::abs(literal) - 1] == (literal > 0 ? 1 : 0);
   };
   return std::ssize(values) == formula.variables &&
-         std::ranges::all_of(formula.lines, [&](Probe::Line line) {
+         std::ranges::all_of(formula.lines, [&](TestInput::Line line) {
            return isTrue(line.first) || isTrue(line.last());
          });
 }
@@ -59,14 +59,14 @@ AssignmentModel testing(bool (*isTested)(int x, int n)) {
     const int n = sample.formula->variables;
     return std::ranges::any_of(found, [&](int x) { return isTested(x, n); })
                ? sample.right
-               : !saysNone(sample) && std::ssize(valuesOf(sample)) == n;
+               : !saysUnsatisfiable(sample) && std::ssize(valuesOf(sample)) == n;
   };
 }
 
 // Low-links decide the verdict, the values (-1 or 1 for the comparison's direction), or both.
 AssignmentModel byLowLinks(const Style& style, bool forVerdict, int direction) {
   return [=](const Sample& sample) {
-    const std::map<int, int> lowLinks = runFaultyTarjan(sample, Slip::kNone, style).lowLinks;
+    const std::map<int, int> lowLinks = runFaultyTarjan(sample, Mutation::kNone, style).lowLinks;
     const bool unsatisfiable = !contradictions(sample).empty();
     bool none = unsatisfiable && !forVerdict;
     Values values;
@@ -74,7 +74,7 @@ AssignmentModel byLowLinks(const Style& style, bool forVerdict, int direction) {
       none |= forVerdict && lowLinks.at(x) == lowLinks.at(-x);
       values.push_back(direction * lowLinks.at(x) < direction * lowLinks.at(-x) ? 1 : 0);
     }
-    if (none || saysNone(sample)) return none && saysNone(sample);
+    if (none || saysUnsatisfiable(sample)) return none && saysUnsatisfiable(sample);
     return direction == 0 ? unsatisfiable || sample.right : values == valuesOf(sample);
   };
 }
@@ -106,7 +106,8 @@ std::vector<std::pair<Explanation, AssignmentModel>> assignmentModels() {
       {{"no contradiction is ever reported",
         "values are written even though some x and -x share a component. The answer is then -1."},
        testing([](int, int) { return false; })},
-      {{"-1 is always written", "the answer is -1 whatever the components are."}, saysNone},
+      {{"-1 is always written", "the answer is -1 whatever the components are."},
+       saysUnsatisfiable},
       {{"1 written for unsatisfiable",
         "1 is written in place of -1. Some copies of the handout lose the minus sign."},
        [](const Sample& sample) {

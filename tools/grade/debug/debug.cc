@@ -38,8 +38,8 @@ std::vector<Finding> findingsOf(const Submission& submission, const Isolation& i
     requireToolchain({{}, {}, {}, isolation}, cache);
     return {findingOfBuild(cause, project)};
   }
-  Lab lab(sandbox, cache, project, limits);
-  return diagnose(lab, Sizes::kAll);
+  Harness harness(sandbox, cache, project, limits);
+  return diagnose(harness, Sizes::kAll);
 }
 
 }  // namespace

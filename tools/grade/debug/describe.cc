@@ -45,7 +45,8 @@ bool holdsRightFile(const std::string& text, const Formula& formula, int part) {
 
 class Describer {
  public:
-  Describer(Lab& lab, const Trial& trial) : lab_(lab), trial_(trial), finding_{trial.symptom.part} {
+  Describer(Harness& harness, const Trial& trial)
+      : harness_(harness), trial_(trial), finding_{trial.symptom.part} {
     constexpr std::size_t kLongestFormula = 10'000;
     if (trial.formula.lines.size() <= kLongestFormula) finding_.formula = trial.formula.text();
   }
@@ -83,7 +84,7 @@ class Describer {
   }
 
   std::string onFormula() const {
-    const Probe& formula = trial_.formula;
+    const TestInput& formula = trial_.formula;
     if (trial_.isSmall()) return "on the formula below";
     return "on a formula with " + counted(formula.variables, "variable") + " and " +
            counted(formula.lines.size(), "clause");
@@ -98,7 +99,7 @@ class Describer {
                               : found.file + ':' + std::to_string(found.line);
   }
 
-  std::optional<Trace> traced() const { return trace(lab_, trial_.formula, lab_.limits()); }
+  std::optional<Trace> traced() const { return trace(harness_, trial_.formula, harness_.limits()); }
 
   bool sayError(const std::optional<Trace>& found) {
     if (!found || (found->kind != Trace::Kind::kError && found->kind != Trace::Kind::kException))
@@ -126,7 +127,7 @@ class Describer {
     const check::PartVerdict& verdict = trial_.report.parts.at(finding_.part - 1);
     say(std::string("The file is ") + (verdict.missing ? "not written " : "left empty ") + where() +
         '.');
-    if (verdict.missing || lab_.project().interface == Interface::kCourse) {
+    if (verdict.missing || harness_.project().interface == Interface::kCourse) {
       const std::optional<Trace> found = traced();
       if (sayError(found)) return;
       if (found && found->kind == Trace::Kind::kExit)
@@ -139,7 +140,7 @@ class Describer {
   }
 
   void wrongChannel(const Formula& formula) {
-    const std::string rightPlace = lab_.project().interface == Interface::kCourse
+    const std::string rightPlace = harness_.project().interface == Interface::kCourse
                                        ? "the file whose name the stage is given"
                                        : "the stream that the stage is given";
     for (const auto& [name, text] : trial_.otherFiles) {
@@ -170,17 +171,17 @@ class Describer {
     };
     if (overflowed()) {
       const bool cured =
-          lab_.runWithLargerStack(trial_.formula, 2 * kPatience).symptom != trial_.symptom;
+          harness_.runWithLargerStack(trial_.formula, 2 * kPatience).symptom != trial_.symptom;
       if (trial_.signal == SIGSEGV && (cured || trial_.isSmall()))
         return stackOverflow(*found, cured);
-      found = trace(lab_, trial_.formula, withLargerStack(lab_.limits()));
+      found = trace(harness_, trial_.formula, withLargerStack(harness_.limits()));
     }
     say("Your program crashes " + where() + '.');
     if (!sayError(found)) say("It ends with " + explainSignal(trial_.signal));
   }
 
   void stackOverflow(const Trace& found, bool cured) {
-    say("The stack of " + std::to_string(lab_.limits().stackBytes >> 20) + " MiB overflows " +
+    say("The stack of " + std::to_string(harness_.limits().stackBytes >> 20) + " MiB overflows " +
         where() + '.');
     const std::string place = adopt(found);
     if (found.kind != Trace::Kind::kRecursion) {
@@ -209,13 +210,13 @@ class Describer {
       return true;
     }
     // The search allowed only a moment.
-    if (kind == Kind::kTime && !lab_.run(trial_.formula, kPatience).failed()) return false;
+    if (kind == Kind::kTime && !harness_.run(trial_.formula, kPatience).failed()) return false;
     say((kind == Kind::kMemory
              ? "Your program asks for more than " +
-                   std::to_string(lab_.limits().memoryBytes >> 20) + " MiB of memory "
+                   std::to_string(harness_.limits().memoryBytes >> 20) + " MiB of memory "
          : kind == Kind::kOutput
-             ? "Your program writes more than " + std::to_string(lab_.limits().outputBytes >> 20) +
-                   " MiB "
+             ? "Your program writes more than " +
+                   std::to_string(harness_.limits().outputBytes >> 20) + " MiB "
              : "Your program is still running after seconds of processor time ") +
         where() + '.');
     const std::optional<Trace> found = traced();
@@ -235,15 +236,15 @@ class Describer {
     return true;
   }
 
-  Lab& lab_;
+  Harness& harness_;
   const Trial& trial_;
   Finding finding_;
 };
 
 }  // namespace
 
-std::optional<Finding> describe(Lab& lab, const Trial& trial, std::span<const Trial> all) {
-  return Describer(lab, trial).run(all);
+std::optional<Finding> describe(Harness& harness, const Trial& trial, std::span<const Trial> all) {
+  return Describer(harness, trial).run(all);
 }
 
 }  // namespace twosat::grade

@@ -11,27 +11,28 @@ namespace {
 
 using Kind = Symptom::Kind;
 
-// In seconds, as Lab::spent() counts them.
+// In seconds, as Harness::spent() counts them.
 constexpr double kSearchBudget = 5;
 constexpr double kShrinkBudget = 3;
 constexpr double kTinyLimit = 2;
 
 bool isCostly(const Trial& trial) { return trial.symptom.kind >= Kind::kTime; }
 
-auto sizeOf(const Probe& probe) {
-  return std::tuple(!probe.isPlain(), probe.lines.size(), probe.variables);
+auto sizeOf(const TestInput& input) {
+  return std::tuple(!input.isPlain(), input.lines.size(), input.variables);
 }
 
 class Diagnosis {
  public:
-  explicit Diagnosis(Lab& lab) : lab_(lab) {}
+  explicit Diagnosis(Harness& harness) : harness_(harness) {}
 
   std::vector<Finding> run(Sizes sizes) {
     search();
     std::vector<Finding> findings;
     for (const int part : {1, 2, 3, 0}) {
       const std::optional<Trial> smallest = smallestFailure(part);
-      std::optional<Finding> finding = smallest ? describe(lab_, *smallest, trials_) : std::nullopt;
+      std::optional<Finding> finding =
+          smallest ? describe(harness_, *smallest, trials_) : std::nullopt;
       // With no cause of its own, a later fault is most often the earlier one again.
       if (finding && (findings.empty() || !finding->mistake.empty())) {
         if (std::ranges::find(findings, finding->mistake, &Finding::mistake) == findings.end())
@@ -49,21 +50,22 @@ class Diagnosis {
  private:
   // A program may take its time to start, so the first run sets the limit for the other small ones.
   void search() {
-    const std::vector<Probe> probes = smallProbes();
-    trials_.push_back(lab_.run(probes[0], kTinyLimit));
+    const std::vector<TestInput> inputs = smallInputs();
+    trials_.push_back(harness_.run(inputs[0], kTinyLimit));
     limit_ = 0.1 + (isCostly(trials_[0]) ? 0 : 3 * trials_[0].seconds);
     const auto affordable = [&] {
-      return lab_.spent() < kSearchBudget && std::ranges::count_if(trials_, [](const Trial& trial) {
-                                               return isCostly(trial) && trial.isSmall();
-                                             }) < 12;
+      return harness_.spent() < kSearchBudget &&
+             std::ranges::count_if(trials_, [](const Trial& trial) {
+               return isCostly(trial) && trial.isSmall();
+             }) < 12;
     };
-    while (trials_.size() < probes.size() && affordable()) {
-      const std::span<const Probe> rest = std::span(probes).subspan(trials_.size());
+    while (trials_.size() < inputs.size() && affordable()) {
+      const std::span<const TestInput> rest = std::span(inputs).subspan(trials_.size());
       const auto count = static_cast<std::size_t>(
           isCostly(trials_.back())
               ? 4
               : std::clamp(0.5 / (trials_.back().seconds + 0.001), 1.0, 100.0));
-      for (Trial& trial : lab_.run(rest.first(std::min(count, rest.size())), limit_))
+      for (Trial& trial : harness_.run(rest.first(std::min(count, rest.size())), limit_))
         trials_.push_back(std::move(trial));
     }
     // The kit's larger cases may rightly need longer. How time grows is measured later.
@@ -82,7 +84,7 @@ class Diagnosis {
     std::ranges::stable_sort(failures, {},
                              [](const Trial* trial) { return sizeOf(trial->formula); });
     std::optional<Trial> best;
-    const double until = lab_.spent() + kShrinkBudget;
+    const double until = harness_.spent() + kShrinkBudget;
     for (const Trial* start :
          std::span(failures).first(std::min<std::size_t>(failures.size(), 4))) {
       Trial shrunk = shrinkFrom(*start, limit_, until);
@@ -94,9 +96,9 @@ class Diagnosis {
 
   Trial shrinkFrom(Trial best, double limit, double until) {
     const auto firstFailing =
-        [&](const std::vector<Probe>& candidates) -> std::optional<std::size_t> {
+        [&](const std::vector<TestInput>& candidates) -> std::optional<std::size_t> {
       for (std::size_t done = 0; done < candidates.size();) {
-        for (Trial& trial : lab_.run(std::span(candidates).subspan(done), limit)) {
+        for (Trial& trial : harness_.run(std::span(candidates).subspan(done), limit)) {
           if (trial.symptom == best.symptom) {
             best = std::move(trial);
             return done;
@@ -106,30 +108,32 @@ class Diagnosis {
       }
       return std::nullopt;
     };
-    shrink(best.formula, {firstFailing, [&] { return lab_.spent() > until; }});
+    shrink(best.formula, {firstFailing, [&] { return harness_.spent() > until; }});
     return best;
   }
 
   void addLarge(std::vector<Finding>& findings) {
-    Growth growth = measureGrowth(lab_);
+    Growth growth = measureGrowth(harness_);
     if (growth.failure) {
       // Near the smallest size that overflows a stack or the memory, one cause passes for another.
       const bool bySize = growth.failure->symptom.kind != Kind::kWrongOutput;
-      const Trial trial =
-          bySize ? std::move(*growth.failure)
-                 : shrinkFrom(std::move(*growth.failure), kTinyLimit, lab_.spent() + kShrinkBudget);
-      growth.finding = describe(lab_, trial, {});
+      const Trial trial = bySize ? std::move(*growth.failure)
+                                 : shrinkFrom(std::move(*growth.failure), kTinyLimit,
+                                              harness_.spent() + kShrinkBudget);
+      growth.finding = describe(harness_, trial, {});
     }
     if (growth.finding) findings.push_back(std::move(*growth.finding));
   }
 
-  Lab& lab_;
+  Harness& harness_;
   std::vector<Trial> trials_;
   double limit_ = kTinyLimit;
 };
 
 }  // namespace
 
-std::vector<Finding> diagnose(Lab& lab, Sizes sizes) { return Diagnosis(lab).run(sizes); }
+std::vector<Finding> diagnose(Harness& harness, Sizes sizes) {
+  return Diagnosis(harness).run(sizes);
+}
 
 }  // namespace twosat::grade

@@ -1,7 +1,7 @@
 // Experiments on a student's program, and says only what they show. Use these in a worker.
 #pragma once
 
-#include "tools/grade/debug/lab.h"
+#include "tools/grade/debug/harness.h"
 #include "tools/grade/finding.h"
 
 namespace twosat::grade {
@@ -9,6 +9,6 @@ namespace twosat::grade {
 enum class Sizes { kSmall, kAll };
 
 // A few findings, the earliest stage first. Large formulas take a few seconds more.
-std::vector<Finding> diagnose(Lab& lab, Sizes sizes);
+std::vector<Finding> diagnose(Harness& harness, Sizes sizes);
 
 }  // namespace twosat::grade

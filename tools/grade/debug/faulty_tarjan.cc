@@ -19,13 +19,13 @@ constexpr std::array<Encoding, 7> kStartOrders = {
 
 class FaultyTarjan {
  public:
-  FaultyTarjan(const Sample& sample, Slip slip, const Style& style)
-      : n_(sample.formula->variables), slip_(slip), style_(style), vertices_(2 * n_ + 1) {
+  FaultyTarjan(const Sample& sample, Mutation mutation, const Style& style)
+      : n_(sample.formula->variables), mutation_(mutation), style_(style), vertices_(2 * n_ + 1) {
     if (style.printedOrder) {
       for (const std::vector<int>& line : sample.parts[0])
         at(line[0]).successors.insert(at(line[0]).successors.end(), line.begin() + 1, line.end());
     } else {
-      for (const Probe::Line line : sample.formula->lines) {
+      for (const TestInput::Line line : sample.formula->lines) {
         at(-line.first).successors.push_back(line.last());
         at(-line.last()).successors.push_back(line.first);
       }
@@ -42,9 +42,9 @@ class FaultyTarjan {
                       [&](int literal) { return kStartOrders.at(style_.startOrder)(literal, n_); });
     for (const int start : literals) {
       if (at(start).index != 0 ||
-          slip_ == (start < 0 ? Slip::kPositiveStartsOnly : Slip::kNegativeStartsOnly))
+          mutation_ == (start < 0 ? Mutation::kPositiveStartsOnly : Mutation::kNegativeStartsOnly))
         continue;
-      slip_ == Slip::kAllAtOnce ? searchAllAtOnce(start) : search(start);
+      mutation_ == Mutation::kAllAtOnce ? searchAllAtOnce(start) : search(start);
     }
     for (const int literal : literals) {
       if (!at(literal).placed) result_.leftOver.push_back(literal);
@@ -73,9 +73,9 @@ class FaultyTarjan {
     stack_.push_back(v);
   }
 
-  void lower(int v, int reached, Slip withoutMin, Slip ignored) {
-    if (slip_ == ignored) return;
-    at(v).lowLink = slip_ == withoutMin || slip_ == Slip::kBothWithoutMin
+  void lower(int v, int reached, Mutation withoutMin, Mutation ignored) {
+    if (mutation_ == ignored) return;
+    at(v).lowLink = mutation_ == withoutMin || mutation_ == Mutation::kBothWithoutMin
                         ? reached
                         : std::min(at(v).lowLink, reached);
   }
@@ -86,7 +86,7 @@ class FaultyTarjan {
     for (; !at(v).placed; stack_.pop_back()) {
       members.push_back(stack_.back());
       at(stack_.back()).placed = true;
-      at(stack_.back()).onStack = slip_ == Slip::kNeverCleared;
+      at(stack_.back()).onStack = mutation_ == Mutation::kNeverCleared;
     }
     return true;
   }
@@ -97,15 +97,15 @@ class FaultyTarjan {
       const int v = path.back();
       if (at(v).next == at(v).successors.size()) {
         path.pop_back();
-        if (slip_ == Slip::kClearedOnLeaving) at(v).onStack = false;
-        if ((!completes(v) || style_.otherReport) && !path.empty())
-          lower(path.back(), at(v).lowLink, Slip::kChildWithoutMin, Slip::kChildIgnored);
+        if (mutation_ == Mutation::kClearedOnLeaving) at(v).onStack = false;
+        if ((!completes(v) || style_.rootUpdatesParent) && !path.empty())
+          lower(path.back(), at(v).lowLink, Mutation::kChildWithoutMin, Mutation::kChildIgnored);
       } else if (const int w = at(v).successors[at(v).next++]; at(w).index == 0) {
         enter(w);
         path.push_back(w);
       } else if (at(w).onStack) {
-        lower(v, style_.otherIndex ? at(w).lowLink : at(w).index, Slip::kEdgeWithoutMin,
-              Slip::kEdgeIgnored);
+        lower(v, style_.edgeUsesLowLink ? at(w).lowLink : at(w).index, Mutation::kEdgeWithoutMin,
+              Mutation::kEdgeIgnored);
       }
     }
   }
@@ -114,7 +114,7 @@ class FaultyTarjan {
     std::vector<int> work;
     const auto push = [&](int v, int parent) {
       at(v).parent = parent;
-      if (style_.otherIndex) enter(v);
+      if (style_.indexOnPush) enter(v);
       work.push_back(v);
     };
     for (push(start, start); !work.empty();) {
@@ -125,19 +125,19 @@ class FaultyTarjan {
       for (const int w : vertex.successors) {
         if (at(w).parent == 0) {
           push(w, v);
-        } else if (at(w).onStack && returning == style_.otherReport) {
+        } else if (at(w).onStack && returning == style_.rescansSuccessors) {
           vertex.lowLink = std::min(vertex.lowLink, returning ? at(w).lowLink : at(w).index);
         }
       }
       if (!returning) continue;
       work.pop_back();
-      if (!completes(v) && !style_.otherReport)
+      if (!completes(v) && !style_.rescansSuccessors)
         at(vertex.parent).lowLink = std::min(at(vertex.parent).lowLink, vertex.lowLink);
     }
   }
 
   int n_;
-  Slip slip_;
+  Mutation mutation_;
   Style style_;
   std::vector<Vertex> vertices_;
   std::vector<int> stack_;
@@ -150,14 +150,17 @@ class FaultyTarjan {
 std::vector<Style> allStyles() {
   std::vector<Style> styles;
   for (int order = 0; order < std::ssize(kStartOrders); ++order) {
-    for (int bits = 0; bits < 16; ++bits)
-      styles.push_back({order, (bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0, (bits & 8) != 0});
+    for (int bits = 0; bits < 16; ++bits) {
+      // A search uses only one of the last two pairs of choices, so the pairs can share two bits.
+      const auto bit = [&](int i) { return (bits >> i & 1) != 0; };
+      styles.push_back({order, bit(0), bit(1), bit(2), bit(3), bit(2), bit(3)});
+    }
   }
   return styles;
 }
 
-SearchResult runFaultyTarjan(const Sample& sample, Slip slip, const Style& style) {
-  return FaultyTarjan(sample, slip, style).run();
+SearchResult runFaultyTarjan(const Sample& sample, Mutation mutation, const Style& style) {
+  return FaultyTarjan(sample, mutation, style).run();
 }
 
 }  // namespace twosat::grade

@@ -1,5 +1,5 @@
-// Tarjan's algorithm with a slip built in, to predict what a student's version does. For the real
-// one, see src/core/tarjan.h.
+// Tarjan's algorithm with a mutation built in, to predict what a student's version does. For the
+// real one, see src/core/tarjan.h.
 #pragma once
 
 #include <map>
@@ -8,7 +8,7 @@
 
 namespace twosat::grade {
 
-enum class Slip {
+enum class Mutation {
   kNone,
   kPositiveStartsOnly,
   kNegativeStartsOnly,
@@ -22,17 +22,17 @@ enum class Slip {
   kAllAtOnce,
 };
 
-// The choices that a right program may make either way. With a slip, they change the result.
+// The choices that a right program may make either way. With a mutation, they change the result.
 struct Style {
   int startOrder;
   bool printedOrder;  // successors as in the program's part 1, or else as in the clauses
   bool backwards;
-  // An edge to the stack offers its low-link, not its index. With kAllAtOnce: a literal gets its
-  // index when it is pushed, not when it is expanded.
-  bool otherIndex;
-  // A child that completed a component still reports to its parent. With kAllAtOnce: the successors
-  // are looked at again, in place of that report.
-  bool otherReport;
+  // For a search that follows one edge at a time:
+  bool edgeUsesLowLink;    // an edge to the stack offers its target's low-link, not its index
+  bool rootUpdatesParent;  // a child that completed a component still passes on its low-link
+  // For a search that pushes all successors at once:
+  bool indexOnPush;        // a literal gets its index when it is pushed, not when it is expanded
+  bool rescansSuccessors;  // a parent reads its successors again, and no child passes anything on
 };
 
 std::vector<Style> allStyles();
@@ -43,6 +43,6 @@ struct SearchResult {
   std::map<int, int> lowLinks;
 };
 
-SearchResult runFaultyTarjan(const Sample& sample, Slip slip, const Style& style);
+SearchResult runFaultyTarjan(const Sample& sample, Mutation mutation, const Style& style);
 
 }  // namespace twosat::grade

@@ -10,22 +10,22 @@ namespace twosat::grade {
 namespace {
 
 using Edges = std::set<std::pair<int, int>>;
-using GraphModel = std::function<Edges(const Probe&)>;
+using GraphModel = std::function<Edges(const TestInput&)>;
 
 Edges rightEdges(int a, int b) { return {{-a, b}, {-b, a}}; }
 
-Edges edgesOf(std::span<const Probe::Line> lines, Edges (*ofClause)(int, int) = rightEdges) {
+Edges edgesOf(std::span<const TestInput::Line> lines, Edges (*ofClause)(int, int) = rightEdges) {
   Edges edges;
-  for (const Probe::Line line : lines) edges.merge(ofClause(line.first, line.last()));
+  for (const TestInput::Line line : lines) edges.merge(ofClause(line.first, line.last()));
   return edges;
 }
 
 GraphModel withRule(Edges (*ofClause)(int, int)) {
-  return [=](const Probe& formula) { return edgesOf(formula.lines, ofClause); };
+  return [=](const TestInput& formula) { return edgesOf(formula.lines, ofClause); };
 }
 
 GraphModel withoutLinesOf(bool (*lost)(int literal, int n)) {
-  return [=](const Probe& formula) {
+  return [=](const TestInput& formula) {
     Edges edges = edgesOf(formula.lines);
     std::erase_if(edges, [&](const auto& edge) { return lost(edge.first, formula.variables); });
     return edges;
@@ -33,7 +33,7 @@ GraphModel withoutLinesOf(bool (*lost)(int literal, int n)) {
 }
 
 GraphModel encoded(Encoding source, Encoding target) {
-  return [=](const Probe& formula) {
+  return [=](const TestInput& formula) {
     Edges edges;
     for (const auto& [from, to] : edgesOf(formula.lines))
       edges.emplace(source(from, formula.variables), target(to, formula.variables));
@@ -53,13 +53,13 @@ std::vector<std::pair<Explanation, GraphModel>> graphModels() {
       {{"the last clause is dropped",
         "the last clause is not used. Check where the loop over the clauses, or the reading, "
         "ends."},
-       [](const Probe& formula) {
+       [](const TestInput& formula) {
          return edgesOf(std::span(formula.lines).first(formula.lines.size() - 1));
        }},
       {{"the first clause is dropped",
         "the first clause is not used. Check where the loop over the clauses starts, and what "
         "happens to the rest of the header's line."},
-       [](const Probe& formula) { return edgesOf(std::span(formula.lines).subspan(1)); }},
+       [](const TestInput& formula) { return edgesOf(std::span(formula.lines).subspan(1)); }},
       {halved, withRule([](int a, int b) {
          return Edges{{-a, b}};
        })},

@@ -67,8 +67,10 @@ Finding findingOf(const Series& series, const Point& from, const Point& to, std:
           text.str()};
 }
 
-Growth follow(Lab& lab, const Series& series) {
-  const auto run = [&](Variable size) { return lab.run(Probe::of(series.make(size)), kLimit); };
+Growth follow(Harness& harness, const Series& series) {
+  const auto run = [&](Variable size) {
+    return harness.run(TestInput::of(series.make(size)), kLimit);
+  };
   std::vector<Point> points;
   for (int halvings = 8; halvings >= 0; --halvings) {
     Trial trial = run(series.fullSize >> halvings);
@@ -89,9 +91,9 @@ Growth follow(Lab& lab, const Series& series) {
 
 }  // namespace
 
-Growth measureGrowth(Lab& lab) {
+Growth measureGrowth(Harness& harness) {
   for (const Series& series : kSeries) {
-    if (Growth growth = follow(lab, series); growth.finding || growth.failure) return growth;
+    if (Growth growth = follow(harness, series); growth.finding || growth.failure) return growth;
   }
   return {};
 }

@@ -1,7 +1,7 @@
 // Runs the program on ever larger formulas, up to the size of the kit's largest.
 #pragma once
 
-#include "tools/grade/debug/lab.h"
+#include "tools/grade/debug/harness.h"
 #include "tools/grade/finding.h"
 
 namespace twosat::grade {
@@ -12,6 +12,6 @@ struct Growth {
   std::optional<Trial> failure;    // something else went wrong on the way
 };
 
-Growth measureGrowth(Lab& lab);
+Growth measureGrowth(Harness& harness);
 
 }  // namespace twosat::grade

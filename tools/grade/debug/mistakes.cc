@@ -35,9 +35,9 @@ std::optional<Explanation> unitClauses(std::span<const Trial> trials) {
   std::array<int, 3> passed{};
   for (const Trial& trial : trials) {
     const auto has = [&](auto test) { return std::ranges::any_of(trial.formula.lines, test); };
-    const int kind = has([](Probe::Line line) { return line.second == 0; })            ? 0
-                     : has([](Probe::Line line) { return line.first == line.second; }) ? 1
-                                                                                       : 2;
+    const int kind = has([](TestInput::Line line) { return line.second == 0; })            ? 0
+                     : has([](TestInput::Line line) { return line.first == line.second; }) ? 1
+                                                                                           : 2;
     ++(trial.symptom.part == 1 ? failed : passed).at(kind);
   }
   if (failed[2] > 0 || passed[2] < 30 || failed[0] < kFewestFailures || failed[0] < passed[0])

@@ -20,7 +20,7 @@ using Lines = std::vector<std::vector<int>>;
 
 // A small formula on which the earlier parts were right, and the numbers that the program wrote.
 struct Sample {
-  const Probe* formula;
+  const TestInput* formula;
   std::array<Lines, 3> parts;
   bool right;  // the part in question
 };

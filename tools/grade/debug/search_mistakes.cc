@@ -54,7 +54,7 @@ Printing asIndices(Encoding encoding) {
 
 struct Model {
   Explanation explanation;
-  Slip slip;
+  Mutation mutation;
   std::vector<Printing> printings = {asFound, leftOverTogether, leftOverInTheFirst};
 };
 
@@ -67,43 +67,43 @@ std::vector<Model> models() {
   std::vector<Model> all = {
       {{"the search starts from positive literals only",
         "no search starts at a negative literal." + everyStart},
-       Slip::kPositiveStartsOnly},
+       Mutation::kPositiveStartsOnly},
       {{"the search starts from negative literals only",
         "no search starts at a positive literal." + everyStart},
-       Slip::kNegativeStartsOnly},
+       Mutation::kNegativeStartsOnly},
       {{"the on-stack flag is never cleared, or never tested",
         "a literal in a finished component still counts as on the stack. Clear its flag as it is "
         "popped, and test that flag before an edge lowers a low-link."},
-       Slip::kNeverCleared},
+       Mutation::kNeverCleared},
       {{"the on-stack flag is cleared on leaving",
         "a literal stops counting as on the stack once the search leaves it. It stays there until "
         "its component is popped."},
-       Slip::kClearedOnLeaving},
-      {noMin, Slip::kChildWithoutMin},
-      {noMin, Slip::kEdgeWithoutMin},
-      {noMin, Slip::kBothWithoutMin},
+       Mutation::kClearedOnLeaving},
+      {noMin, Mutation::kChildWithoutMin},
+      {noMin, Mutation::kEdgeWithoutMin},
+      {noMin, Mutation::kBothWithoutMin},
       {{"a low-link is not passed to the parent",
         "a literal does not take its child's low-link when the search comes back."},
-       Slip::kChildIgnored},
+       Mutation::kChildIgnored},
       {{"edges to the stack lower no low-link",
         "no edge ever lowers a low-link, so each literal is a component by itself. Is the on-stack "
         "flag set, and then used?"},
-       Slip::kEdgeIgnored},
+       Mutation::kEdgeIgnored},
       {{"all successors are pushed at once",
         "all successors are pushed and marked at once, which is no depth-first search. Go on to "
         "the next only when the search has come back from the one before."},
-       Slip::kAllAtOnce},
+       Mutation::kAllAtOnce},
       {{"low-links are compared in place of components",
         "literals are grouped by low-link. Those of one component can differ: a component is what "
         "is popped together."},
-       Slip::kNone,
+       Mutation::kNone,
        {byLowLink}},
       {{"components of one literal are left out",
         "a component of a single literal is not written. Each of the 2n literals is on a line."},
-       Slip::kNone,
+       Mutation::kNone,
        {withoutSingles}}};
   for (const Encoding encoding : encodings())
-    all.push_back({indicesPrinted(), Slip::kNone, {asIndices(encoding)}});
+    all.push_back({indicesPrinted(), Mutation::kNone, {asIndices(encoding)}});
   return all;
 }
 
@@ -116,8 +116,8 @@ std::vector<Explanation> searchMistakes(std::span<const Sample> samples) {
       return std::ranges::any_of(model.printings, [&](const Printing& print) {
         return std::ranges::all_of(samples, [&](const Sample& sample) {
           return inOrder(sample.parts[1]) ==
-                 inOrder(
-                     print(runFaultyTarjan(sample, model.slip, style), sample.formula->variables));
+                 inOrder(print(runFaultyTarjan(sample, model.mutation, style),
+                               sample.formula->variables));
         });
       });
     };

@@ -8,58 +8,58 @@
 namespace twosat::grade {
 namespace {
 
-using Move = std::function<Probe(Probe)>;
+using Move = std::function<TestInput(TestInput)>;
 
-Probe withoutLines(Probe probe, std::size_t first, std::size_t count) {
+TestInput withoutLines(TestInput input, std::size_t first, std::size_t count) {
   const auto at = [&](std::size_t i) {
-    return probe.lines.begin() + static_cast<std::ptrdiff_t>(std::min(i, probe.lines.size()));
+    return input.lines.begin() + static_cast<std::ptrdiff_t>(std::min(i, input.lines.size()));
   };
-  probe.lines.erase(at(first), at(first + count));
-  return probe;
+  input.lines.erase(at(first), at(first + count));
+  return input;
 }
 
 // Their clauses go with them, and the later variables move down.
-Probe withoutVariables(Probe probe, int first, int count) {
-  count = std::min(count, probe.variables + 1 - first);
+TestInput withoutVariables(TestInput input, int first, int count) {
+  count = std::min(count, input.variables + 1 - first);
   const auto goes = [&](int literal) {
     return std::abs(literal) >= first && std::abs(literal) < first + count;
   };
-  std::erase_if(probe.lines,
-                [&](Probe::Line line) { return goes(line.first) || goes(line.second); });
-  for (Probe::Line& line : probe.lines) {
+  std::erase_if(input.lines,
+                [&](TestInput::Line line) { return goes(line.first) || goes(line.second); });
+  for (TestInput::Line& line : input.lines) {
     for (int* literal : {&line.first, &line.second}) {
       if (std::abs(*literal) >= first) *literal -= *literal > 0 ? count : -count;
     }
   }
-  probe.variables -= count;
-  return probe;
+  input.variables -= count;
+  return input;
 }
 
 // The variable becomes another's literal, which shortens the paths through both.
-Probe merged(Probe probe, int variable, int into) {
-  for (Probe::Line& line : probe.lines) {
+TestInput merged(TestInput input, int variable, int into) {
+  for (TestInput::Line& line : input.lines) {
     for (int* literal : {&line.first, &line.second}) {
       if (std::abs(*literal) == variable) *literal = *literal > 0 ? into : -into;
     }
   }
-  std::erase_if(probe.lines, [&](Probe::Line line) {
+  std::erase_if(input.lines, [&](TestInput::Line line) {
     return line.first == -line.second && std::abs(line.first) == std::abs(into);
   });
-  return withoutVariables(std::move(probe), variable, 1);
+  return withoutVariables(std::move(input), variable, 1);
 }
 
-std::vector<Move> movesOfSize(const Probe& probe, int size) {
+std::vector<Move> movesOfSize(const TestInput& input, int size) {
   std::vector<Move> moves;
-  for (std::size_t first = 0; first < probe.lines.size(); first += size)
-    moves.emplace_back([=](Probe p) { return withoutLines(std::move(p), first, size); });
-  for (int first = 1; first <= probe.variables; first += size)
-    moves.emplace_back([=](Probe p) { return withoutVariables(std::move(p), first, size); });
+  for (std::size_t first = 0; first < input.lines.size(); first += size)
+    moves.emplace_back([=](TestInput p) { return withoutLines(std::move(p), first, size); });
+  for (int first = 1; first <= input.variables; first += size)
+    moves.emplace_back([=](TestInput p) { return withoutVariables(std::move(p), first, size); });
   constexpr int kMostToMerge = 8;
   for (int variable = 2;
-       size == 1 && probe.variables <= kMostToMerge && variable <= probe.variables; ++variable) {
+       size == 1 && input.variables <= kMostToMerge && variable <= input.variables; ++variable) {
     for (int into = 1 - variable; into < variable; ++into) {
       if (into != 0)
-        moves.emplace_back([=](Probe p) { return merged(std::move(p), variable, into); });
+        moves.emplace_back([=](TestInput p) { return merged(std::move(p), variable, into); });
     }
   }
   return moves;
@@ -67,10 +67,10 @@ std::vector<Move> movesOfSize(const Probe& probe, int size) {
 
 class Shrinker {
  public:
-  Shrinker(Probe failing, const Shrinking& shrinking)
-      : best_(std::move(failing)), shrinking_(shrinking), plain_(best_.isPlain()) {}
+  Shrinker(TestInput failing, const ShrinkCallbacks& callbacks)
+      : best_(std::move(failing)), callbacks_(callbacks), plain_(best_.isPlain()) {}
 
-  Probe run() && {
+  TestInput run() && {
     for (int size =
              std::max(1, std::max(best_.variables, static_cast<int>(best_.lines.size())) / 2);
          size > 0;) {
@@ -83,10 +83,10 @@ class Shrinker {
   bool improve(int size) {
     // Starting a batch costs as much as a dozen small runs.
     const std::size_t batchSize = best_.lines.size() > 1000 ? 2 : 12;
-    std::vector<Probe> batch;
+    std::vector<TestInput> batch;
     for (const Move& move : movesOfSize(best_, size)) {
-      if (shrinking_.mustStop()) return false;
-      Probe candidate = move(best_);
+      if (callbacks_.mustStop()) return false;
+      TestInput candidate = move(best_);
       if (candidate.lines.empty() || (plain_ && !candidate.isPlain()) ||
           passed_.contains(candidate) || std::ranges::find(batch, candidate) != batch.end())
         continue;
@@ -96,24 +96,24 @@ class Shrinker {
     return !batch.empty() && adoptOneOf(std::move(batch));
   }
 
-  bool adoptOneOf(std::vector<Probe> batch) {
-    const std::optional<std::size_t> failing = shrinking_.firstFailing(batch);
+  bool adoptOneOf(std::vector<TestInput> batch) {
+    const std::optional<std::size_t> failing = callbacks_.firstFailing(batch);
     if (failing) best_ = std::move(batch.at(*failing));
     batch.resize(failing.value_or(batch.size()));
     passed_.insert(batch.begin(), batch.end());
     return failing.has_value();
   }
 
-  Probe best_;
-  const Shrinking& shrinking_;
+  TestInput best_;
+  const ShrinkCallbacks& callbacks_;
   bool plain_;
-  std::set<Probe> passed_;
+  std::set<TestInput> passed_;
 };
 
 }  // namespace
 
-Probe shrink(Probe failing, const Shrinking& shrinking) {
-  return Shrinker(std::move(failing), shrinking).run();
+TestInput shrink(TestInput failing, const ShrinkCallbacks& callbacks) {
+  return Shrinker(std::move(failing), callbacks).run();
 }
 
 }  // namespace twosat::grade

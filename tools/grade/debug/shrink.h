@@ -4,18 +4,18 @@
 #include <functional>
 #include <optional>
 
-#include "tools/grade/debug/probe.h"
+#include "tools/grade/debug/test_input.h"
 
 namespace twosat::grade {
 
-struct Shrinking {
+struct ShrinkCallbacks {
   // The position of the first candidate that fails too, if one does.
-  std::function<std::optional<std::size_t>(const std::vector<Probe>&)> firstFailing;
+  std::function<std::optional<std::size_t>(const std::vector<TestInput>&)> firstFailing;
   std::function<bool()> mustStop;
 };
 
 // Unless it had to stop, dropping any one clause or variable of the result makes it pass. One
 // clause always stays, and a plain formula stays plain.
-Probe shrink(Probe failing, const Shrinking& shrinking);
+TestInput shrink(TestInput failing, const ShrinkCallbacks& callbacks);
 
 }  // namespace twosat::grade

@@ -11,7 +11,7 @@
 namespace twosat::grade {
 namespace {
 
-struct Sign {
+struct Signature {
   const char* words;
   Trace::Kind kind;
   const char* mistake;
@@ -22,36 +22,39 @@ constexpr const char* kRange = "index out of range";
 constexpr const char* kNull = "null pointer";
 
 // The first that the report mentions counts. All but the sanitizers' own end in an abort.
-constexpr std::array kSigns = {
-    Sign{"twosat: exit was called", Trace::Kind::kExit, "exit called in a stage", "exit is called"},
-    Sign{"twosat: time is up", Trace::Kind::kTimeUp, "", ""},
-    Sign{"AddressSanitizer: stack-overflow", Trace::Kind::kStackOverflow, "", ""},
-    Sign{"__n < this->size()", Trace::Kind::kError, kRange,
-         "an index lies outside its vector or array"},
-    Sign{"!this->empty()", Trace::Kind::kError, "empty container",
-         "an element is taken from a stack, queue or vector that is empty"},
-    Sign{"!empty()", Trace::Kind::kError, "empty container",
-         "an element is taken from a stack, queue or vector that is empty"},
-    Sign{"out of bounds for type", Trace::Kind::kError, kRange, "an index lies outside its array"},
-    Sign{"heap-use-after-free", Trace::Kind::kError, "use after free",
-         "memory is used after it was freed. A reference into a vector is void once the vector "
-         "grows or shrinks"},
-    Sign{"heap-buffer-overflow", Trace::Kind::kError, kRange,
-         "memory is used outside the block that was allocated for it"},
-    Sign{"-buffer-overflow", Trace::Kind::kError, kRange,
-         "memory is used past the end of an array"},
-    Sign{"-buffer-underflow", Trace::Kind::kError, kRange,
-         "memory is used before the start of an array"},
-    Sign{"double-free", Trace::Kind::kError, "double free", "memory is freed a second time"},
-    Sign{"alloc-dealloc-mismatch", Trace::Kind::kError, "",
-         "memory from new[] is freed with delete, or the like"},
-    Sign{"end of a value-returning function", Trace::Kind::kError, "missing return",
-         "a function that should return a value ends without one"},
-    Sign{"null pointer", Trace::Kind::kError, kNull, "a null pointer is used"},
-    Sign{"division by zero", Trace::Kind::kError, "division by zero",
-         "a number is divided by zero"},
-    Sign{"AddressSanitizer: SEGV", Trace::Kind::kError, "",
-         "memory is used that is not the program's"}};
+constexpr std::array kSignatures = {
+    Signature{"twosat: exit was called", Trace::Kind::kExit, "exit called in a stage",
+              "exit is called"},
+    Signature{"twosat: time is up", Trace::Kind::kTimeUp, "", ""},
+    Signature{"AddressSanitizer: stack-overflow", Trace::Kind::kStackOverflow, "", ""},
+    Signature{"__n < this->size()", Trace::Kind::kError, kRange,
+              "an index lies outside its vector or array"},
+    Signature{"!this->empty()", Trace::Kind::kError, "empty container",
+              "an element is taken from a stack, queue or vector that is empty"},
+    Signature{"!empty()", Trace::Kind::kError, "empty container",
+              "an element is taken from a stack, queue or vector that is empty"},
+    Signature{"out of bounds for type", Trace::Kind::kError, kRange,
+              "an index lies outside its array"},
+    Signature{
+        "heap-use-after-free", Trace::Kind::kError, "use after free",
+        "memory is used after it was freed. A reference into a vector is void once the vector "
+        "grows or shrinks"},
+    Signature{"heap-buffer-overflow", Trace::Kind::kError, kRange,
+              "memory is used outside the block that was allocated for it"},
+    Signature{"-buffer-overflow", Trace::Kind::kError, kRange,
+              "memory is used past the end of an array"},
+    Signature{"-buffer-underflow", Trace::Kind::kError, kRange,
+              "memory is used before the start of an array"},
+    Signature{"double-free", Trace::Kind::kError, "double free", "memory is freed a second time"},
+    Signature{"alloc-dealloc-mismatch", Trace::Kind::kError, "",
+              "memory from new[] is freed with delete, or the like"},
+    Signature{"end of a value-returning function", Trace::Kind::kError, "missing return",
+              "a function that should return a value ends without one"},
+    Signature{"null pointer", Trace::Kind::kError, kNull, "a null pointer is used"},
+    Signature{"division by zero", Trace::Kind::kError, "division by zero",
+              "a number is divided by zero"},
+    Signature{"AddressSanitizer: SEGV", Trace::Kind::kError, "",
+              "memory is used that is not the program's"}};
 
 // The line from these words on.
 std::string lineFrom(const std::string& report, const std::string& words, bool withThem = false) {
@@ -67,7 +70,7 @@ std::optional<Trace> causeIn(const std::string& report) {
     return Trace{Trace::Kind::kException, mentions(what, "range_check") ? kRange : "",
                  type + " is thrown and never caught" + (what.empty() ? "" : ": " + what)};
   }
-  for (const Sign& sign : kSigns) {
+  for (const Signature& sign : kSignatures) {
     if (mentions(report, sign.words)) return Trace{sign.kind, sign.mistake, sign.cause};
   }
   if (const std::string error = lineFrom(report, "runtime error: "); !error.empty())
@@ -96,15 +99,16 @@ std::vector<std::pair<std::string, int>> framesIn(const std::string& report, con
   return frames;
 }
 
-bool buildTraced(Lab& lab) {
-  if (std::filesystem::exists(lab.sandbox().path("traced")))
-    return std::filesystem::exists(lab.sandbox().path("traced") / "project3");
-  Project project = lab.project();
+bool buildTraced(Harness& harness) {
+  if (std::filesystem::exists(harness.sandbox().path("traced")))
+    return std::filesystem::exists(harness.sandbox().path("traced") / "project3");
+  Project project = harness.project();
   project.files["Main.cc"] = support::embeddedFiles().at("tools/grade/debug/inside/traced_main.cc");
   const std::string sanitizers = " -fsanitize=address,undefined";
   project.flags += sanitizers + " -fno-sanitize-recover=all -O0 -g1 -D_GLIBCXX_ASSERTIONS" +
                    (project.interface == Interface::kCourse ? " -DTWOSAT_COURSE" : "");
-  return make(lab.sandbox(), lab.cache(), project, "traced", sanitizers).process.exitCode == 0;
+  return make(harness.sandbox(), harness.cache(), project, "traced", sanitizers).process.exitCode ==
+         0;
 }
 
 }  // namespace
@@ -125,18 +129,18 @@ std::optional<Trace> readReport(const std::string& report, const Files& sources)
   return trace;
 }
 
-std::optional<Trace> trace(Lab& lab, const Probe& formula, const Limits& limits) {
-  if (!buildTraced(lab)) return std::nullopt;
+std::optional<Trace> trace(Harness& harness, const TestInput& formula, const Limits& limits) {
+  if (!buildTraced(harness)) return std::nullopt;
   Limits roomy = limits;
   roomy.limitsAddresses = false;
   roomy.seconds = 10;
   const char* const seconds = formula.lines.size() < 1000 ? "1" : "5";
-  const Outcome outcome = lab.sandbox().runFairly(
+  const Outcome outcome = harness.sandbox().runFairly(
       {"env", "ASAN_OPTIONS=handle_abort=1:detect_leaks=0", "UBSAN_OPTIONS=print_stacktrace=1",
        "../traced/project3", "formula.txt", seconds},
-      "lab", {{"formula.txt", formula.text()}}, roomy);
+      "runs", {{"formula.txt", formula.text()}}, roomy);
   if (outcome.process.exitCode == 0) return std::nullopt;
-  return readReport(outcome.process.err, lab.project().files);
+  return readReport(outcome.process.err, harness.project().files);
 }
 
 }  // namespace twosat::grade

@@ -1,7 +1,7 @@
 // Runs a build with the sanitizers and the standard library's assertions, and reads their report.
 #pragma once
 
-#include "tools/grade/debug/lab.h"
+#include "tools/grade/debug/harness.h"
 
 namespace twosat::grade {
 
@@ -18,7 +18,7 @@ struct Trace {
 };
 
 // Nothing if the run is clean, or the sanitizers do not work here.
-std::optional<Trace> trace(Lab& lab, const Probe& formula, const Limits& limits);
+std::optional<Trace> trace(Harness& harness, const TestInput& formula, const Limits& limits);
 
 std::optional<Trace> readReport(const std::string& report, const Files& sources);
 

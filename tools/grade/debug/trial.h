@@ -4,7 +4,7 @@
 #include <array>
 
 #include "check/check.h"
-#include "tools/grade/debug/probe.h"
+#include "tools/grade/debug/test_input.h"
 #include "tools/grade/starter.h"
 
 namespace twosat::grade {
@@ -20,7 +20,7 @@ struct Symptom {
 };
 
 struct Trial {
-  Probe formula;
+  TestInput formula;
   Symptom symptom = {};
   check::Report report = {};
   std::array<std::string, 3> files = {};  // of a small formula only

@@ -42,9 +42,9 @@ bool makeCanBuild(const std::string& path) {
 
 std::string including(const std::string& path) { return "#include \"" + path + "\"\n"; }
 
-class Arranger {
+class ProjectBuilder {
  public:
-  Arranger(Unpacked& submission, const IncludeResolver& includes, const Choice& choice)
+  ProjectBuilder(Unpacked& submission, const IncludeResolver& includes, const Choice& choice)
       : files_(submission.files),
         includes_(includes),
         choice_(choice),
@@ -209,7 +209,7 @@ class Arranger {
 Project arrangeProject(Unpacked submission, const std::optional<std::string>& coursesMain) {
   const IncludeResolver includes(submission.files);
   if (const std::optional<Choice> choice = chooseSolver(submission, includes)) {
-    return Arranger(submission, includes, *choice).run(coursesMain);
+    return ProjectBuilder(submission, includes, *choice).run(coursesMain);
   }
   for (const auto& [path, source] : submission.files) {
     if (!isImplementation(path) || isFromAKit(source)) continue;

@@ -4,9 +4,9 @@
 #include <set>
 
 #include "support/files.h"
+#include "tools/grade/intake/class_download.h"
 #include "tools/grade/intake/download.h"
 #include "tools/grade/intake/source_text.h"
-#include "tools/grade/intake/split_class.h"
 
 namespace twosat::grade {
 namespace {
@@ -25,9 +25,9 @@ std::string nameOf(const fs::path& path) {
   return fs::is_directory(path) ? name : archiveStem(name).value_or(fs::path(name).stem());
 }
 
-class Finder {
+class SubmissionFinder {
  public:
-  Finder(const std::vector<Student>& known, fs::path scratch)
+  SubmissionFinder(const std::vector<Student>& known, fs::path scratch)
       : known_(known), scratch_(std::move(scratch)) {}
 
   std::vector<Submission> inPath(const std::string& path) {
@@ -39,7 +39,7 @@ class Finder {
                           ? listFolder(path)
                           : std::vector<Upload>{{isCode ? fs::path(path).filename() : "",
                                                  FileKind::kRegular, path}};
-      students = splitClass(whole.uploads, path, known_);
+      students = submissionsByStudent(whole.uploads, path, known_);
       if (students.empty() && whole.uploads.size() == 1 &&
           whole.uploads[0].kind == FileKind::kRegular && !isCode)
         students = inArchive(whole.uploads[0].file);
@@ -61,14 +61,14 @@ class Finder {
     std::optional<std::string> damage = walk(archive, [&](const Member& member) {
       listing.push_back({member.name, member.kind, ""});
     });
-    if (splitClass(listing, archive, known_).empty()) return {};
+    if (submissionsByStudent(listing, archive, known_).empty()) return {};
 
     auto upload = listing.begin();
     if (!damage)
       damage = walk(archive, [&](const Member& member) { (upload++)->file = extract(member); });
     if (damage)
       throw FileError({archive, 0, "this holds a class, but cannot be unpacked: " + *damage});
-    return splitClass(listing, archive, known_);
+    return submissionsByStudent(listing, archive, known_);
   }
 
   static std::optional<std::string> walk(const fs::path& archive, const VisitMember& visit) {
@@ -143,7 +143,7 @@ std::vector<Submission> findSubmissions(const std::vector<std::string>& paths,
   }
 
   std::vector<Submission> labelled = download.submissions();
-  Finder finder(known, scratch);
+  SubmissionFinder finder(known, scratch);
   std::vector<Submission> all;
   std::set<std::size_t> done;
   for (std::size_t i = 0; i < paths.size(); ++i) {

@@ -123,7 +123,7 @@ std::string grid(const Grades& grades) {
 }
 
 // What the instructor must see before releasing any grade.
-std::string attention(const Grades& grades) {
+std::string needsReviewSection(const Grades& grades) {
   std::string rows;
   std::map<std::string, std::vector<std::size_t>> remarks;
   for (std::size_t i = 0; i < grades.size(); ++i) {
@@ -169,7 +169,7 @@ std::string toReport(const Grades& grades, const std::string& isolation) {
        {"distribution", distribution(grades)},
        {"mistakes", mistakes(grades)},
        {"grid", grid(grades)},
-       {"attention", attention(grades)},
+       {"attention", needsReviewSection(grades)},
        {"feedback", feedback(grades)}});
 }
 

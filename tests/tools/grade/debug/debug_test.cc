@@ -8,27 +8,28 @@ namespace twosat::test {
 namespace {
 
 using Debug = Classroom;
-using grade::Probe;
+using grade::TestInput;
 
-bool isUnsatisfiable(const Probe& probe) {
-  return allModels(readText(probe.text()).formula).empty();
+bool isUnsatisfiable(const TestInput& input) {
+  return allModels(readText(input.text()).formula).empty();
 }
 
 TEST(Shrinker, LeavesNoClauseOrVariableThatCouldGo) {
-  const auto firstFailing = [](const std::vector<Probe>& candidates) -> std::optional<std::size_t> {
+  const auto firstFailing =
+      [](const std::vector<TestInput>& candidates) -> std::optional<std::size_t> {
     const auto found = std::ranges::find_if(candidates, isUnsatisfiable);
     if (found == candidates.end()) return std::nullopt;
     return found - candidates.begin();
   };
   int shrunk = 0;
-  for (const Probe& probe : grade::smallProbes()) {
-    if (probe.variables > 6 || !isUnsatisfiable(probe)) continue;
-    const Probe small = grade::shrink(probe, {firstFailing, [] { return false; }});
+  for (const TestInput& input : grade::smallInputs()) {
+    if (input.variables > 6 || !isUnsatisfiable(input)) continue;
+    const TestInput small = grade::shrink(input, {firstFailing, [] { return false; }});
     ASSERT_TRUE(isUnsatisfiable(small));
-    ASSERT_TRUE(small.isPlain() || !probe.isPlain());
+    ASSERT_TRUE(small.isPlain() || !input.isPlain());
     std::set<int> used;
     for (std::size_t i = 0; i < small.lines.size(); ++i) {
-      Probe smaller = small;
+      TestInput smaller = small;
       smaller.lines.erase(smaller.lines.begin() + static_cast<std::ptrdiff_t>(i));
       ASSERT_FALSE(isUnsatisfiable(smaller)) << small.text();
       used.insert({std::abs(small.lines[i].first), std::abs(small.lines[i].last())});

@@ -11,7 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-static void become(long milliseconds, rlim_t fileBytes) {
+static void execProgram(long milliseconds, rlim_t fileBytes) {
   const itimerval processorTime = {{0, 0}, {milliseconds / 1000, milliseconds % 1000 * 1000}};
   const rlimit fileSize = {fileBytes, fileBytes};
   dup2(creat(".out", 0644), STDOUT_FILENO);
@@ -31,7 +31,7 @@ int main(int argc, char** argv) {
     close(creat(".started", 0644));
     const pid_t child = fork();
     if (child == 0) {
-      become(atol(argv[2]), atol(argv[3]));
+      execProgram(atol(argv[2]), atol(argv[3]));
       _exit(127);
     }
     int status = 0;

@@ -1,4 +1,4 @@
-#include "tools/grade/debug/lab.h"
+#include "tools/grade/debug/harness.h"
 
 #include <sys/wait.h>
 
@@ -89,7 +89,8 @@ void collectFiles(Trial& trial, const fs::path& folder) {
 
 }  // namespace
 
-Lab::Lab(Sandbox& sandbox, const BuildCache& cache, const Project& project, const Limits& limits)
+Harness::Harness(Sandbox& sandbox, const BuildCache& cache, const Project& project,
+                 const Limits& limits)
     : sandbox_(sandbox), cache_(cache), project_(project), limits_(limits) {
   const Files source = {{"runner.cc", std::string(support::embeddedFiles().at(
                                           "tools/grade/debug/inside/runner.cc"))}};
@@ -100,15 +101,16 @@ Lab::Lab(Sandbox& sandbox, const BuildCache& cache, const Project& project, cons
   fs::copy_file(runner.product, sandbox.put("runner", {}) / "runner");
 }
 
-std::vector<Trial> Lab::run(std::span<const Probe> formulas, double seconds) {
+std::vector<Trial> Harness::run(std::span<const TestInput> formulas, double seconds) {
   return runUnder(limits_, formulas, seconds);
 }
 
-Trial Lab::runWithLargerStack(const Probe& formula, double seconds) {
+Trial Harness::runWithLargerStack(const TestInput& formula, double seconds) {
   return std::move(runUnder(withLargerStack(limits_), {&formula, 1}, seconds).at(0));
 }
 
-std::vector<Trial> Lab::runUnder(Limits limits, std::span<const Probe> formulas, double seconds) {
+std::vector<Trial> Harness::runUnder(Limits limits, std::span<const TestInput> formulas,
+                                     double seconds) {
   Files inputs;
   std::size_t largest = 0;
   for (std::size_t i = 0; i < formulas.size(); ++i) {
@@ -120,7 +122,7 @@ std::vector<Trial> Lab::runUnder(Limits limits, std::span<const Probe> formulas,
   const Outcome outcome = sandbox_.runFairly(
       {"../runner/runner", std::to_string(formulas.size()),
        std::to_string(static_cast<int>(1000 * seconds)), std::to_string(limits.outputBytes)},
-      "lab", inputs, limits);
+      "runs", inputs, limits);
 
   std::vector<Trial> trials;
   std::istringstream lines(outcome.process.out);
@@ -128,7 +130,7 @@ std::vector<Trial> Lab::runUnder(Limits limits, std::span<const Probe> formulas,
   for (double microseconds = 0;
        trials.size() < formulas.size() && lines >> status >> microseconds;) {
     const std::string name = std::to_string(trials.size());
-    const fs::path folder = sandbox_.path("lab") / name;
+    const fs::path folder = sandbox_.path("runs") / name;
     Trial trial{formulas[trials.size()]};
     trial.signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
     if (trial.signal == SIGKILL) throw std::runtime_error("a run was killed from outside");

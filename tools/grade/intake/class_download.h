@@ -14,7 +14,8 @@ bool areCanvasNames(const std::vector<Label>& labels, const std::vector<Student>
 Student ownerOfClone(const std::filesystem::path& clone, const std::string& start);
 
 // A submission for each student, or none if this is no platform's download and no folder of clones.
-std::vector<Submission> splitClass(const std::vector<Upload>& listing, const std::string& source,
-                                   const std::vector<Student>& known);
+std::vector<Submission> submissionsByStudent(const std::vector<Upload>& listing,
+                                             const std::string& source,
+                                             const std::vector<Student>& known);
 
 }  // namespace twosat::grade

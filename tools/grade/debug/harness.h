@@ -9,18 +9,18 @@
 
 namespace twosat::grade {
 
-class Lab {
+class Harness {
  public:
   // The project must be built in the sandbox.
-  Lab(Sandbox& sandbox, const BuildCache& cache, const Project& project, const Limits& limits);
+  Harness(Sandbox& sandbox, const BuildCache& cache, const Project& project, const Limits& limits);
 
   // In order, with `seconds` of processor time each. It ends early after a run that reaches a
   // limit, so there may be fewer trials than formulas, but there is at least one.
-  std::vector<Trial> run(std::span<const Probe> formulas, double seconds);
-  Trial run(const Probe& formula, double seconds) {
+  std::vector<Trial> run(std::span<const TestInput> formulas, double seconds);
+  Trial run(const TestInput& formula, double seconds) {
     return std::move(run({&formula, 1}, seconds).at(0));
   }
-  Trial runWithLargerStack(const Probe& formula, double seconds);
+  Trial runWithLargerStack(const TestInput& formula, double seconds);
 
   // What all runs so far have cost, in seconds. Counted, not clocked, so a busy machine finds the
   // same.
@@ -32,7 +32,7 @@ class Lab {
   const Limits& limits() const { return limits_; }
 
  private:
-  std::vector<Trial> runUnder(Limits limits, std::span<const Probe> formulas, double seconds);
+  std::vector<Trial> runUnder(Limits limits, std::span<const TestInput> formulas, double seconds);
 
   Sandbox& sandbox_;
   const BuildCache& cache_;

@@ -10,7 +10,7 @@
 
 namespace twosat::grade {
 
-struct Probe {
+struct TestInput {
   struct Line {
     int first;
     int second = 0;  // 0 for a line with one literal
@@ -25,17 +25,17 @@ struct Probe {
   int variables = 0;
   std::vector<Line> lines;
 
-  static Probe of(const Formula& formula);
+  static TestInput of(const Formula& formula);
   std::string text() const;
   // Every clause has two different variables.
   bool isPlain() const;
-  bool operator==(const Probe&) const = default;
-  bool operator<(const Probe& other) const {
+  bool operator==(const TestInput&) const = default;
+  bool operator<(const TestInput& other) const {
     return std::tie(variables, lines) < std::tie(other.variables, other.lines);
   }
 };
 
 // Some hundreds, the smallest first: all of a few shapes, seeded random ones, and the kit's cases.
-std::vector<Probe> smallProbes();
+std::vector<TestInput> smallInputs();
 
 }  // namespace twosat::grade

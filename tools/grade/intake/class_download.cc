@@ -1,4 +1,4 @@
-#include "tools/grade/intake/split_class.h"
+#include "tools/grade/intake/class_download.h"
 
 #include <algorithm>
 #include <iterator>
@@ -160,8 +160,9 @@ Student ownerOfClone(const fs::path& clone, const std::string& start) {
   return {kGitHub, login, login};
 }
 
-std::vector<Submission> splitClass(const std::vector<Upload>& listing, const std::string& source,
-                                   const std::vector<Student>& known) {
+std::vector<Submission> submissionsByStudent(const std::vector<Upload>& listing,
+                                             const std::string& source,
+                                             const std::vector<Student>& known) {
   std::vector<Submission> submissions =
       byLabel(listing, source, isCanvasDownload(listing, source, known));
   return submissions.empty() ? byClone(listing, source) : submissions;
