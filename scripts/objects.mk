@@ -15,7 +15,7 @@ UNITS := src src/core src/fast src/io src/queries support check \
 # project3 needs these, and no more of their folder.
 SOLVER_SUPPORT := support/console.cc support/files.cc support/huge_formula.cc support/remove_on_signal.cc
 # Each of these reads a large library, which would slow down every edit of its neighbours.
-ALONE := $(SOLVER_SUPPORT) tools/cli/parser.cc tools/schedule/crowding.cc tools/schedule/general.cc
+ALONE := $(SOLVER_SUPPORT) tools/cli/parser.cc tools/schedule/max_flow.cc tools/schedule/general.cc
 # Programs of their own, and text that is compiled only later, by the grader or by a test.
 APART := tools/grade/starter/% tools/grade/debug/inside/% \
   tests/fuzz/% tests/mistakes/second/% tests/released/% tests/routes/%

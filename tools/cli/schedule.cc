@@ -61,9 +61,8 @@ class Schedule final : public Command {
     if (plan.timetable) {
       if (json_) schedule::writeJson(std::cout, plan);
       if (!by_.empty()) {
-        schedule::writeGrids(
-            std::cout, school, plan,
-            by_ == "teacher" ? schedule::Owner::kTeacher : schedule::Owner::kCohort);
+        schedule::writeGrids(std::cout, school, plan,
+                             by_ == "teacher" ? &schedule::Duty::teacher : &schedule::Duty::cohort);
       } else if (!json_ && !csv_) {
         schedule::writeGrid(std::cout, school, plan);
       }

@@ -37,8 +37,8 @@ class Encoder : public CaDiCaL::Terminator {
       if (terminate()) return {};
       addDuty(i);
     }
-    for (const auto party : kParties) {
-      for (const Group& group : task_.groupedBy(party)) {
+    for (const auto role : kRoles) {
+      for (const Group& group : task_.groupedBy(role)) {
         if (terminate()) return {};
         addParty(group);
       }
@@ -76,7 +76,7 @@ class Encoder : public CaDiCaL::Terminator {
       bySlot.push_back(std::move(lessons));
     }
 
-    // It follows that a party with no slot to spare must fill them all. Saying so outright saves
+    // It follows that a role with no slot to spare must fill them all. Saying so outright saves
     // the solver a pigeonhole argument.
     if (bySlot.size() != task_.hoursOf(group)) return;
     for (const Literals& lessons : bySlot) addClause(lessons);

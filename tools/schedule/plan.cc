@@ -25,7 +25,7 @@ Answer attempt(Task task, Effort effort, Algorithm algorithm = Algorithm::kTarja
   if (std::optional<Timetable> timetable = colourEdges(task, effort))
     return {{std::move(timetable), {}}, Method::kColouring};
   if (Clock::now() >= effort.deadline) return {};
-  if (findCrowding(task, &Duty::cohort) || findCrowding(task, &Duty::teacher))
+  if (findBottleneck(task, &Duty::cohort) || findBottleneck(task, &Duty::teacher))
     return {{{}, task.duties}, Method::kCounting};
   return {solveByCadical(task, effort), Method::kCadical};
 }

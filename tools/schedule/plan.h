@@ -33,8 +33,7 @@ std::string nameOf(Method method);
 
 // For a plan with a timetable.
 void writeGrid(std::ostream& out, const School& school, const Plan& plan);
-enum class Owner { kTeacher, kCohort };
-void writeGrids(std::ostream& out, const School& school, const Plan& plan, Owner owner);
+void writeGrids(std::ostream& out, const School& school, const Plan& plan, Role role);
 void writeJson(std::ostream& out, const Plan& plan);
 void writeCsv(std::ostream& out, const School& school, const Timetable& timetable);
 // How it was found, and whether its days are the fewest.

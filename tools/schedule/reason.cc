@@ -59,7 +59,7 @@ std::string describe(const Task& task, const Shortage& shortage, bool narrowed) 
   const std::string hours = counted(task.hoursOf(shortage.group), "hour");
   const std::string room = counted(slots.size(), "slot") + (slots.empty() ? "" : ": ") +
                            school.week.describe(slots) + ".\n";
-  const bool ofTeacher = shortage.party == &Duty::teacher;
+  const bool ofTeacher = shortage.role == &Duty::teacher;
   const std::string debt = ofTeacher ? school.teachers[any.teacher] + " owes " + hours
                                      : school.cohorts[any.cohort] + " is owed " + hours;
   if (narrowed) return debt + " for which the other lessons below leave only " + room;
@@ -68,60 +68,60 @@ std::string describe(const Task& task, const Shortage& shortage, bool narrowed) 
          room;
 }
 
-std::vector<Duty> dutiesOf(const School& school, Party party,
+std::vector<Duty> dutiesOf(const School& school, Role role,
                            const std::vector<std::size_t>& members) {
   std::vector<Duty> duties = school.duties;
-  std::erase_if(
-      duties, [&](const Duty& duty) { return !std::ranges::binary_search(members, duty.*party); });
+  std::erase_if(duties,
+                [&](const Duty& duty) { return !std::ranges::binary_search(members, duty.*role); });
   return duties;
 }
 
 // "  Cohorts: 7A, 7B\n"
-std::string namesOf(const School& school, Party party, const std::set<std::size_t>& members) {
-  std::string text = party == &Duty::teacher ? "  Teachers" : "  Cohorts";
+std::string namesOf(const School& school, Role role, const std::set<std::size_t>& members) {
+  std::string text = role == &Duty::teacher ? "  Teachers" : "  Cohorts";
   for (const std::size_t member : members)
     text.append(member == *members.begin() ? ": " : ", ")
-        .append((party == &Duty::teacher ? school.teachers : school.cohorts)[member]);
+        .append((role == &Duty::teacher ? school.teachers : school.cohorts)[member]);
   return text + '\n';
 }
 
-std::string describe(const School& school, const Crowding& crowding) {
-  const bool ofCohorts = crowding.party == &Duty::cohort;
-  const Party other = ofCohorts ? &Duty::teacher : &Duty::cohort;
-  const std::string crowd = counted(crowding.members.size(), ofCohorts ? "cohort" : "teacher");
+std::string describe(const School& school, const Bottleneck& bottleneck) {
+  const bool ofCohorts = bottleneck.role == &Duty::cohort;
+  const Role other = ofCohorts ? &Duty::teacher : &Duty::cohort;
+  const std::string crowd = counted(bottleneck.members.size(), ofCohorts ? "cohort" : "teacher");
   const std::string otherNoun = ofCohorts ? "teacher" : "cohort";
   const std::string names =
-      namesOf(school, crowding.party, {crowding.members.begin(), crowding.members.end()});
+      namesOf(school, bottleneck.role, {bottleneck.members.begin(), bottleneck.members.end()});
   std::size_t hours = 0;
   std::map<int, std::set<std::size_t>> othersIn;
-  for (const Duty& duty : dutiesOf(school, crowding.party, crowding.members)) {
+  for (const Duty& duty : dutiesOf(school, bottleneck.role, bottleneck.members)) {
     hours += duty.hours;
     for (const int slot : school.free[duty.teacher]) othersIn[slot].insert(duty.*other);
   }
-  if (crowding.slot) {
-    const std::set<std::size_t>& others = othersIn[*crowding.slot];
-    return school.week.name(*crowding.slot) + " has " + counted(others.size(), otherNoun) +
+  if (bottleneck.slot) {
+    const std::set<std::size_t>& others = othersIn[*bottleneck.slot];
+    return school.week.name(*bottleneck.slot) + " has " + counted(others.size(), otherNoun) +
            " for " + crowd + " with no slot to spare.\n" + names + namesOf(school, other, others);
   }
   Slots thin;
   for (const int slot : school.week.whole()) {
-    if (othersIn[slot].size() < crowding.members.size()) thin.insert(slot);
+    if (othersIn[slot].size() < bottleneck.members.size()) thin.insert(slot);
   }
   return crowd + (ofCohorts ? " are owed " : " owe ") + counted(hours, "hour") + ", but with no " +
          otherNoun + " in two lessons at once, the week has room for only " +
-         std::to_string(crowding.room) + ".\n" + names +
+         std::to_string(bottleneck.capacity) + ".\n" + names +
          (thin.empty() ? ""
-                       : "  They have fewer than " + counted(crowding.members.size(), otherNoun) +
+                       : "  They have fewer than " + counted(bottleneck.members.size(), otherNoun) +
                              " in " + school.week.describe(thin) + '\n');
 }
 
-std::optional<Crowding> smallestCrowding(const Task& whole, Clock::time_point deadline) {
-  for (const Party party : {&Duty::cohort, &Duty::teacher}) {
+std::optional<Bottleneck> smallestBottleneck(const Task& whole, Clock::time_point deadline) {
+  for (const Role role : {&Duty::cohort, &Duty::teacher}) {
     const auto among = [&](const std::vector<std::size_t>& members) {
-      return findCrowding({whole.school, dutiesOf(whole.school, party, members)}, party);
+      return findBottleneck({whole.school, dutiesOf(whole.school, role, members)}, role);
     };
-    if (const std::optional<Crowding> crowding = findCrowding(whole, party))
-      return among(narrowDown(crowding->members, deadline, among));
+    if (const std::optional<Bottleneck> bottleneck = findBottleneck(whole, role))
+      return among(narrowDown(bottleneck->members, deadline, among));
   }
   return std::nullopt;
 }
@@ -149,11 +149,11 @@ void findReason(const School& school, const ImpossibilityTest& isImpossible,
   const bool byPropagation = plan.method == Method::kCounting && propagates(conflict);
   // A few duties are reason enough, and forced lessons say more than a sum over the week.
   if (conflict.size() > kTeachersAsExamples) {
-    std::optional<Crowding> crowding = findCrowdedSlot(whole);
-    if (!crowding && !byPropagation) crowding = smallestCrowding(whole, deadline);
-    if (crowding) {
-      conflict = dutiesOf(school, crowding->party, crowding->members);
-      plan.reason = describe(school, *crowding);
+    std::optional<Bottleneck> bottleneck = findBottleneckSlot(whole);
+    if (!bottleneck && !byPropagation) bottleneck = smallestBottleneck(whole, deadline);
+    if (bottleneck) {
+      conflict = dutiesOf(school, bottleneck->role, bottleneck->members);
+      plan.reason = describe(school, *bottleneck);
       return;
     }
   }

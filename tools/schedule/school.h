@@ -18,6 +18,10 @@ struct Duty {
   std::size_t hours;
 };
 
+// Teachers or cohorts: &Duty::teacher or &Duty::cohort, so duty.*role is one of them.
+using Role = std::size_t Duty::*;
+inline constexpr std::array<Role, 2> kRoles = {&Duty::teacher, &Duty::cohort};
+
 struct School {
   std::vector<std::string> teachers;
   std::vector<std::string> cohorts;

@@ -96,14 +96,14 @@ bool reserveFilledSlots(Task& task, const Group& group, Matching& matching) {
 
 std::optional<Shortage> findShortage(const Task& task) {
   std::optional<Shortage> smallest;
-  for (const Party party : kParties) {
-    for (const Group& group : task.groupedBy(party)) {
+  for (const Role role : kRoles) {
+    for (const Group& group : task.groupedBy(role)) {
       // All duties of a teacher make one line of a reason, and the plainest.
-      if (party == &Duty::teacher && task.hoursOf(group) > task.slotsOf(group).size())
-        return Shortage{party, group};
+      if (role == &Duty::teacher && task.hoursOf(group) > task.slotsOf(group).size())
+        return Shortage{role, group};
       const Group culprits = group.empty() ? group : Matching(task, group).shortage();
       if (!culprits.empty() && (!smallest || culprits.size() < smallest->group.size()))
-        smallest = {party, culprits};
+        smallest = {role, culprits};
     }
   }
   return smallest;
@@ -113,11 +113,11 @@ std::optional<Shortage> propagate(Task& task, Clock::time_point deadline) {
   for (bool changed = true; changed && Clock::now() < deadline;) {
     changed = false;
     // Teachers come last, so that a teacher whom the cohorts leave too few slots is named as such.
-    for (const Party party : {&Duty::cohort, &Duty::teacher}) {
-      for (const Group& group : task.groupedBy(party)) {
+    for (const Role role : {&Duty::cohort, &Duty::teacher}) {
+      for (const Group& group : task.groupedBy(role)) {
         if (group.empty()) continue;
         Matching matching(task, group);
-        if (!matching.shortage().empty()) return Shortage{party, matching.shortage()};
+        if (!matching.shortage().empty()) return Shortage{role, matching.shortage()};
         changed |= reserveFilledSlots(task, group, matching);
       }
     }

@@ -12,9 +12,6 @@ namespace twosat::schedule {
 
 using Clock = std::chrono::steady_clock;
 
-// &Duty::teacher or &Duty::cohort
-using Party = std::size_t Duty::*;
-inline constexpr std::array<Party, 2> kParties = {&Duty::teacher, &Duty::cohort};
 // Positions in Task::duties.
 using Group = std::vector<std::size_t>;
 
@@ -48,9 +45,9 @@ struct Task {
   }
 
   // For each teacher or each cohort.
-  std::vector<Group> groupedBy(Party party) const {
-    std::vector<Group> groups((party == &Duty::teacher ? school.teachers : school.cohorts).size());
-    for (std::size_t i = 0; i < duties.size(); ++i) groups[duties[i].*party].push_back(i);
+  std::vector<Group> groupedBy(Role role) const {
+    std::vector<Group> groups((role == &Duty::teacher ? school.teachers : school.cohorts).size());
+    for (std::size_t i = 0; i < duties.size(); ++i) groups[duties[i].*role].push_back(i);
     return groups;
   }
 };
@@ -64,7 +61,7 @@ struct Attempt {
 // Duties of one teacher or one cohort that have fewer slots between them than hours. A SAT solver
 // needs exponential time to see this, so the solvers below expect it to be ruled out.
 struct Shortage {
-  Party party;
+  Role role;
   Group group;
 };
 
@@ -76,17 +73,17 @@ std::optional<Shortage> propagate(Task& task, Clock::time_point deadline);
 
 // Several cohorts that their teachers cannot serve at once, or several teachers with too few
 // cohorts.
-struct Crowding {
-  Party party;
+struct Bottleneck {
+  Role role;
   std::vector<std::size_t> members;
-  std::size_t room;  // for lessons of theirs, at most
+  std::size_t capacity;  // the most lessons of theirs that fit
   std::optional<int> slot = {};
 };
 
 // Over the whole week.
-std::optional<Crowding> findCrowding(const Task& task, Party party);
-// In one slot, among those who have no slot to spare. It has the least room of all such.
-std::optional<Crowding> findCrowdedSlot(const Task& task);
+std::optional<Bottleneck> findBottleneck(const Task& task, Role role);
+// In one slot, among those who have no slot to spare. It has the smallest capacity of all such.
+std::optional<Bottleneck> findBottleneckSlot(const Task& task);
 
 // Whether no teacher has more than two slots.
 bool isTwoSat(const Task& task);

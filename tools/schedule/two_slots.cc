@@ -23,7 +23,7 @@ struct Encoding {
   std::vector<std::size_t> dutyOf;  // by variable; helper variables follow these
 };
 
-// The true literals of `claims[party, slot]` are the lessons that the party has in that slot.
+// The true literals of `claims[role, slot]` are the lessons that the role has in that slot.
 Encoding encode(const Task& task) {
   Encoding encoding;
   Formula& formula = encoding.formula;
@@ -44,7 +44,7 @@ Encoding encode(const Task& task) {
       }
     }
   }
-  for (const auto& [party, lessons] : claims) atMostOne(formula, lessons);
+  for (const auto& [role, lessons] : claims) atMostOne(formula, lessons);
   return encoding;
 }
 

@@ -50,8 +50,8 @@ void writeGrid(std::ostream& out, const School& school, const Plan& plan) {
   out << summaryOf(plan) << '\n';
 }
 
-void writeGrids(std::ostream& out, const School& school, const Plan& plan, Owner owner) {
-  const bool byTeacher = owner == Owner::kTeacher;
+void writeGrids(std::ostream& out, const School& school, const Plan& plan, Role role) {
+  const bool byTeacher = role == &Duty::teacher;
   const std::vector<std::string>& names = byTeacher ? school.teachers : school.cohorts;
   std::vector<Timetable> own(names.size());
   for (const Lesson& lesson : plan.timetable.value())

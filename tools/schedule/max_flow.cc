@@ -63,11 +63,12 @@ class Network {
   std::vector<boost::default_color_type> colours_;
 };
 
-// Each member of the party needs needs[member] lessons within these slots.
-std::optional<Crowding> serve(const Task& task, Party party, const std::vector<std::size_t>& needs,
-                              const Slots& within) {
-  const Party other = party == &Duty::teacher ? &Duty::cohort : &Duty::teacher;
-  const std::vector<Group> groups = task.groupedBy(party);
+// Each member of the role needs needs[member] lessons within these slots.
+std::optional<Bottleneck> bottleneckByMaxFlow(const Task& task, Role role,
+                                              const std::vector<std::size_t>& needs,
+                                              const Slots& within) {
+  const Role other = role == &Duty::teacher ? &Duty::cohort : &Duty::teacher;
+  const std::vector<Group> groups = task.groupedBy(role);
   Network network;
   std::map<std::size_t, std::size_t> vertexOf;
   std::map<std::pair<std::size_t, int>, std::size_t> vertexOfOther;
@@ -86,13 +87,13 @@ std::optional<Crowding> serve(const Task& task, Party party, const std::vector<s
     }
   }
   if (network.maximumFlow() == std::reduce(needs.begin(), needs.end())) return std::nullopt;
-  Crowding crowding{party, {}, 0};
+  Bottleneck bottleneck{role, {}, 0};
   for (const auto& [member, vertex] : vertexOf) {
     if (!network.isOnSourcesSide(vertex)) continue;
-    crowding.members.push_back(member);
-    crowding.room += network.flowOutOf(vertex);
+    bottleneck.members.push_back(member);
+    bottleneck.capacity += network.flowOutOf(vertex);
   }
-  return crowding;
+  return bottleneck;
 }
 
 // A flow cannot be stopped at the deadline, so it is not begun on a vast school.
@@ -105,19 +106,19 @@ bool isWithinReach(const Task& task) {
 
 }  // namespace
 
-std::optional<Crowding> findCrowding(const Task& task, Party party) {
+std::optional<Bottleneck> findBottleneck(const Task& task, Role role) {
   if (!isWithinReach(task)) return std::nullopt;
   std::vector<std::size_t> needs;
-  for (const Group& group : task.groupedBy(party)) needs.push_back(task.hoursOf(group));
-  return serve(task, party, needs, Slots::all());
+  for (const Group& group : task.groupedBy(role)) needs.push_back(task.hoursOf(group));
+  return bottleneckByMaxFlow(task, role, needs, Slots::all());
 }
 
-std::optional<Crowding> findCrowdedSlot(const Task& task) {
+std::optional<Bottleneck> findBottleneckSlot(const Task& task) {
   if (!isWithinReach(task)) return std::nullopt;
-  std::optional<Crowding> smallest;
-  for (const Party party : {&Duty::cohort, &Duty::teacher}) {
+  std::optional<Bottleneck> smallest;
+  for (const Role role : {&Duty::cohort, &Duty::teacher}) {
     std::vector<Slots> mustFill;
-    for (const Group& group : task.groupedBy(party))
+    for (const Group& group : task.groupedBy(role))
       mustFill.push_back(task.hoursOf(group) == task.slotsOf(group).size() ? task.slotsOf(group)
                                                                            : Slots());
     for (const int slot : task.school.week.whole()) {
@@ -126,10 +127,10 @@ std::optional<Crowding> findCrowdedSlot(const Task& task) {
         needs[member] = mustFill[member].contains(slot) ? 1 : 0;
       Slots only;
       only.insert(slot);
-      std::optional<Crowding> crowding = serve(task, party, needs, only);
-      if (!crowding || (smallest && crowding->room >= smallest->room)) continue;
-      crowding->slot = slot;
-      smallest = std::move(crowding);
+      std::optional<Bottleneck> bottleneck = bottleneckByMaxFlow(task, role, needs, only);
+      if (!bottleneck || (smallest && bottleneck->capacity >= smallest->capacity)) continue;
+      bottleneck->slot = slot;
+      smallest = std::move(bottleneck);
     }
   }
   return smallest;
