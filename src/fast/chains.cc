@@ -25,7 +25,7 @@ bool isLink(const detail::Rows<Literal>& rows, Variable variable) {
 
 }  // namespace
 
-bool Chains::abound(const ImplicationGraph& graph) {
+bool Chains::worthContracting(const ImplicationGraph& graph) {
   const Variable stride = graph.variableCount() / 1024 | 1;
   std::size_t links = 0;
   for (Variable variable = 0; variable < graph.variableCount(); variable += stride) {
@@ -89,7 +89,7 @@ void Chains::walk(std::span<Piece> pieces) {
 Array<Clause> Chains::contracted() const {
   Array<Clause> clauses;
   for (const Piece& piece : pieces_) {
-    if (piece.speaks()) clauses.push_back({~piece.start, piece.end});
+    if (piece.isRepresentative()) clauses.push_back({~piece.start, piece.end});
   }
   // No walk enters a ring made of links alone. Its clauses stay.
   for (std::uint32_t index = 0; index < state_.size(); ++index) {
@@ -101,14 +101,14 @@ Array<Clause> Chains::contracted() const {
 }
 
 std::optional<Reduction> contractChains(Problem& problem) {
-  if (!Chains::abound(problem.graph())) return std::nullopt;
+  if (!Chains::worthContracting(problem.graph())) return std::nullopt;
   Chains chains(problem.graph(), threadCount(problem.tuning()));
   Array<Clause> clauses = chains.contracted();
   // All links of a piece take the value of its end, and those of its mirror image the opposite.
   return Reduction{std::move(clauses), [chains = std::move(chains)](Assignment& model) {
                      chains.forEachLink(
                          [&](const Chains::Piece& piece) {
-                           return model[piece.speaks() ? piece.end : piece.start];
+                           return model[piece.isRepresentative() ? piece.end : piece.start];
                          },
                          [&](Literal link) { model.makeTrue(link); });
                    }};

@@ -16,12 +16,12 @@ class Chains {
     Literal last;   // the literal before the end
     Literal end;
 
-    // Every piece has a mirror image that says the same. One of the two speaks for both.
-    bool speaks() const { return first <= ~last; }
+    // Every piece has a mirror image that says the same. One of the two represents both.
+    bool isRepresentative() const { return first <= ~last; }
   };
 
   // Whether a sample suggests that dropping the links would drop a third of the edges.
-  static bool abound(const ImplicationGraph& graph);
+  static bool worthContracting(const ImplicationGraph& graph);
 
   Chains(const ImplicationGraph& graph, unsigned threads);
 

@@ -86,7 +86,7 @@ std::optional<LiteralSet> pivotsComponent(const ImplicationGraph& graph, const L
 std::optional<LiteralSet> findGiant(const ImplicationGraph& graph, const LiteralSet& gone,
                                     Tuning tuning) {
   const unsigned threads = threadCount(tuning);
-  if (!Chains::abound(graph)) return pivotsComponent(graph, gone, threads);
+  if (!Chains::worthContracting(graph)) return pivotsComponent(graph, gone, threads);
 
   const Chains chains(graph, threads);
   Formula contracted(graph.variableCount());

@@ -1,3 +1,5 @@
+// Failed-literal probing, as SAT solvers call it.
+//
 // If the search from a literal meets no conflict, all it reached can be true, and every clause that
 // this touches is done with. If x and ¬x both meet one, the formula is unsatisfiable. This is
 // core/propagate.cc without the lockstep: it gives up when failed searches have cost too much.

@@ -93,8 +93,8 @@ class ClauseLinesReader final : public NumericReader {
 
 }  // namespace
 
-Reading readClauseLines(TextInput& input, const Opening& opening, const ReadOptions& options) {
-  return ClauseLinesReader(input, opening, options).read();
+Reading readClauseLines(TextInput& input, const Preamble& preamble, const ReadOptions& options) {
+  return ClauseLinesReader(input, preamble, options).read();
 }
 
 }  // namespace twosat::io

@@ -52,7 +52,7 @@ bool hasWord(std::string_view text) {
 bool isDate(std::string_view text) { return std::ranges::count(text, '-') > 1; }
 
 // "1.5", "4E+00", "NaN" and "#N/A" stand where a number was meant. "2-SAT" does not.
-bool isSpoiltNumber(std::string_view token, bool beforeNumber) {
+bool isMalformedNumber(std::string_view token, bool beforeNumber) {
   const char32_t first = firstCharacter(token).code;
   if (isDigit(token[0])) return !hasWord(token) && !isDate(token);
   const std::string word = lowerCase(token.substr(minusLength(token), 9));
@@ -64,7 +64,7 @@ bool isSpoiltNumber(std::string_view token, bool beforeNumber) {
 std::optional<Dialect> numericDialect(std::string_view line) {
   NumberScanner scanner(line);
   NumberScanner::Token token = scanner.next();
-  if (!token.isNumber() && !isSpoiltNumber(token.text, scanner.next().isNumber()))
+  if (!token.isNumber() && !isMalformedNumber(token.text, scanner.next().isNumber()))
     return std::nullopt;
   for (int position = 0; token.isNumber(); token = scanner.next(), ++position) {
     if (token.value < 0 || (position >= 2 && token.value == 0)) return Dialect::kNoHeader;
@@ -105,9 +105,9 @@ void refuseOtherFormat(const TextLine& line, const LineSplitter& lines) {
     lines.failAt(line.number, *complaint);
 }
 
-Opening belowTitles(Dialect dialect, const std::vector<TextLine>& above,
-                    const LineSplitter& lines) {
-  Opening opening{dialect, lines.line()};
+Preamble belowTitles(Dialect dialect, const std::vector<TextLine>& above,
+                     const LineSplitter& lines) {
+  Preamble preamble{dialect, lines.line()};
   for (const TextLine& line : above) {
     if (dialect == Dialect::kDimacs && line.dimacsComment) continue;
     if (dialect != Dialect::kDimacs) refuseOtherFormat(line, lines);
@@ -117,12 +117,12 @@ Opening belowTitles(Dialect dialect, const std::vector<TextLine>& above,
                                     " is not a header: expected 'N M', 'N' or "
                                     "'p cnf N M', with whole numbers");
     }
-    if (opening.titleLine == 0) opening.titleLine = line.number;
+    if (preamble.titleLine == 0) preamble.titleLine = line.number;
   }
-  return opening;
+  return preamble;
 }
 
-Opening scan(TextInput& input) {
+Preamble scan(TextInput& input) {
   std::vector<TextLine> above;
   std::size_t titles = 0;
   bool sawC = false;  // a comment in a numeric dialect, but a variable in a formula
@@ -140,10 +140,10 @@ Opening scan(TextInput& input) {
     if (opensList(*line) || joinsNumbers(*line)) return {Dialect::kFormula};
     if (const auto dialect = numericDialect(*line)) {
       const bool mayBeUnit = dialect == Dialect::kCounts && endsInZero(*line);
-      Opening opening = belowTitles(*dialect, above, input.lines());
-      if (mayBeUnit && opening.dialect == Dialect::kCounts && nextEndsInZero(input))
-        opening.dialect = Dialect::kNoHeader;
-      return opening;
+      Preamble preamble = belowTitles(*dialect, above, input.lines());
+      if (mayBeUnit && preamble.dialect == Dialect::kCounts && nextEndsInZero(input))
+        preamble.dialect = Dialect::kNoHeader;
+      return preamble;
     }
 
     const bool comment = isDimacsComment(*line);
@@ -158,11 +158,11 @@ Opening scan(TextInput& input) {
 
 }  // namespace
 
-Opening detectDialect(TextInput& input) {
+Preamble detectDialect(TextInput& input) {
   input.remember();
-  const Opening opening = scan(input);
+  const Preamble preamble = scan(input);
   input.rewind();
-  return opening;
+  return preamble;
 }
 
 bool isDimacsHeader(std::string_view line) {

@@ -15,7 +15,7 @@ enum class Dialect {
   kFormula,   // or a list
 };
 
-struct Opening {
+struct Preamble {
   Dialect dialect;
   std::size_t firstLine = 0;       // of the header or first clause, in the numeric dialects
   std::size_t titleLine = 0;       // the first line of text above it, or 0
@@ -25,7 +25,7 @@ struct Opening {
 inline constexpr const char* kOnlyComments = "the file holds only comments, and no formula";
 
 // Leaves `input` at its start. Throws FileError if the file is empty.
-Opening detectDialect(TextInput& input);
+Preamble detectDialect(TextInput& input);
 
 // Whether the line starts with "p cnf", in any letter case.
 bool isDimacsHeader(std::string_view line);

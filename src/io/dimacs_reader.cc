@@ -20,8 +20,8 @@ std::string_view withoutGluedComment(std::string_view line) {
 
 class DimacsReader final : public NumericReader {
  public:
-  DimacsReader(TextInput& input, const Opening& opening, const ReadOptions& options)
-      : NumericReader(input, opening, options), hasHeader_(opening.dialect == Dialect::kDimacs) {}
+  DimacsReader(TextInput& input, const Preamble& preamble, const ReadOptions& options)
+      : NumericReader(input, preamble, options), hasHeader_(preamble.dialect == Dialect::kDimacs) {}
 
  private:
   struct HeldLine {
@@ -106,8 +106,8 @@ class DimacsReader final : public NumericReader {
 
 }  // namespace
 
-Reading readDimacs(TextInput& input, const Opening& opening, const ReadOptions& options) {
-  return DimacsReader(input, opening, options).read();
+Reading readDimacs(TextInput& input, const Preamble& preamble, const ReadOptions& options) {
+  return DimacsReader(input, preamble, options).read();
 }
 
 }  // namespace twosat::io

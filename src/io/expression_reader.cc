@@ -121,8 +121,8 @@ class ExpressionReader {
     const bool numbered = !parts.empty() && std::ranges::all_of(parts, [](const std::string& part) {
       return characterCount(part) > 1;
     });
-    const auto decided = names_.rereading().disjunctions.find(name.text);
-    if (decided != names_.rereading().disjunctions.end()) {
+    const auto decided = names_.disambiguation().disjunctions.find(name.text);
+    if (decided != names_.disambiguation().disjunctions.end()) {
       parts = decided->second;
     } else if (operandFollows && name.text.size() > 1 &&
                isV(name.text.substr(name.text.size() - 1)) &&

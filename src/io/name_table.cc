@@ -22,7 +22,7 @@ std::int64_t numberIn(std::string_view name) {
 Literal NameTable::literalFor(Lexeme name) {
   // A bar that is stored apart from its letter was put there on purpose.
   const bool looseBar = mentions(name.text, kMacron) || mentions(name.text, kOverline);
-  const bool barred = !name.quoted && (looseBar || rereading_.negations.contains(name.text));
+  const bool barred = !name.quoted && (looseBar || disambiguation_.negations.contains(name.text));
   const std::optional<std::string> plain = barred ? withoutBar(name.text) : std::nullopt;
   if (plain) {
     name.text = *plain;

@@ -17,21 +17,21 @@ struct PlacedClause {
 // then that is the number. In LaTeX, x_7 is x7.
 class NameTable {
  public:
-  NameTable(const Lexer& lexer, const Rereading& rereading)
-      : lexer_(lexer), rereading_(rereading) {}
+  NameTable(const Lexer& lexer, const Disambiguation& disambiguation)
+      : lexer_(lexer), disambiguation_(disambiguation) {}
 
   // A provisional literal, which toFormula() renumbers. With a bar, it is negative.
   Literal literalFor(Lexeme name);
   Formula toFormula(const std::vector<PlacedClause>& clauses);
 
-  const Rereading& rereading() const { return rereading_; }
+  const Disambiguation& disambiguation() const { return disambiguation_; }
   Usage& usage() { return usage_; }
 
  private:
   std::vector<Variable> finalNumbers() const;
 
   const Lexer& lexer_;
-  const Rereading& rereading_;
+  const Disambiguation& disambiguation_;
   Usage usage_;
 };
 

@@ -56,19 +56,19 @@ Formula readOnce(Lexer& lexer, NameTable& names) {
 
 Reading readNamed(TextInput& input, bool strict) {
   Lexer lexer(input);
-  const Rereading asWritten;
+  const Disambiguation asWritten;
   NameTable names(lexer, asWritten);
   Formula formula = readOnce(lexer, names);
-  Rereading rereading = reconsider(names.usage(), lexer);
-  if (strict && !rereading.warnings.empty()) throw FileError(rereading.warnings.front());
-  if (rereading.isNeeded()) {
+  Disambiguation disambiguation = disambiguate(names.usage(), lexer);
+  if (strict && !disambiguation.warnings.empty()) throw FileError(disambiguation.warnings.front());
+  if (disambiguation.isNeeded()) {
     MemorySource source(lexer.transcript());
     TextInput again(source, input.lines().name());
     Lexer secondLexer(again);
-    NameTable secondNames(secondLexer, rereading);
+    NameTable secondNames(secondLexer, disambiguation);
     formula = readOnce(secondLexer, secondNames);
   }
-  return {std::move(formula), std::move(rereading.warnings)};
+  return {std::move(formula), std::move(disambiguation.warnings)};
 }
 
 bool isCompoundExpression(std::string_view text) {

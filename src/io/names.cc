@@ -34,9 +34,9 @@ std::string plainAtom(std::string_view atom) {
   return plain;
 }
 
-class Reconsideration {
+class NameDisambiguator {
  public:
-  Reconsideration(const Usage& usage, const Lexer& lexer) : usage_(usage), lexer_(lexer) {
+  NameDisambiguator(const Usage& usage, const Lexer& lexer) : usage_(usage), lexer_(lexer) {
     for (const UsedName& name : usage.names) {
       if (name.notAlone || !name.bracketed) continue;
       const std::vector<std::string> atoms = atomsAroundV(name.text);
@@ -44,7 +44,7 @@ class Reconsideration {
     }
   }
 
-  Rereading run() && {
+  Disambiguation run() && {
     for (const UsedName& name : usage_.names) {
       if (name.quoted) continue;
       considerV(name);
@@ -109,7 +109,7 @@ class Reconsideration {
   const Usage& usage_;
   const Lexer& lexer_;
   std::map<std::string, int> asParts_;  // in how many bracketed names like avb
-  Rereading result_;
+  Disambiguation result_;
 };
 
 }  // namespace
@@ -156,8 +156,8 @@ std::optional<std::string> withoutBar(const std::string& name) {
   return plain != whole && isAtom(plain) ? std::optional(plain) : std::nullopt;
 }
 
-Rereading reconsider(const Usage& usage, const Lexer& lexer) {
-  return Reconsideration(usage, lexer).run();
+Disambiguation disambiguate(const Usage& usage, const Lexer& lexer) {
+  return NameDisambiguator(usage, lexer).run();
 }
 
 }  // namespace twosat::io

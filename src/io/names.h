@@ -41,7 +41,7 @@ class Usage {
   detail::HashIndex index_;
 };
 
-struct Rereading {
+struct Disambiguation {
   std::map<std::string, std::vector<std::string>> disjunctions;
   std::set<std::string> negations;
   std::vector<Diagnostic> warnings;
@@ -49,6 +49,6 @@ struct Rereading {
   bool isNeeded() const { return !disjunctions.empty() || !negations.empty(); }
 };
 
-Rereading reconsider(const Usage& usage, const Lexer& lexer);
+Disambiguation disambiguate(const Usage& usage, const Lexer& lexer);
 
 }  // namespace twosat::io

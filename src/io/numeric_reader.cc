@@ -15,7 +15,7 @@ constexpr const char* kClauseLimit = "is above the limit of 500,000,000 clauses"
 }  // namespace
 
 Reading NumericReader::read() && {
-  readOpening();
+  readPreamble();
   const bool accelerate = options_.tuning.threshold <= kMaxClauses;
   while (!(accelerate && input_.atBlockEnd())) {
     const std::optional<std::string_view> line = input_.nextLine();
@@ -31,28 +31,28 @@ Reading NumericReader::read() && {
 
   const std::size_t found = reading_.formula.clauseCount();
   if (declaredClauses_ && *declaredClauses_ != found) {
-    warn(opening_.firstLine, "the header says " + counted(*declaredClauses_, "clause") +
-                                 ", but the file has " + std::to_string(found));
+    warn(preamble_.firstLine, "the header says " + counted(*declaredClauses_, "clause") +
+                                  ", but the file has " + std::to_string(found));
   }
   return std::move(reading_);
 }
 
-void NumericReader::readOpening() {
-  while (lines().line() + 1 < opening_.firstLine)
+void NumericReader::readPreamble() {
+  while (lines().line() + 1 < preamble_.firstLine)
     noteShownVariables(input_.nextLine().value_or(""));
-  if (opening_.titleLine != 0) {
-    warn(opening_.titleLine, "this text was skipped as a title; the formula starts on line " +
-                                 std::to_string(opening_.firstLine));
+  if (preamble_.titleLine != 0) {
+    warn(preamble_.titleLine, "this text was skipped as a title; the formula starts on line " +
+                                  std::to_string(preamble_.firstLine));
   }
   const std::string_view first = input_.nextLine().value();
-  if (opening_.dialect != Dialect::kNoHeader) return readHeader(first);
-  warn(opening_.firstLine,
+  if (preamble_.dialect != Dialect::kNoHeader) return readHeader(first);
+  warn(preamble_.firstLine,
        "no header: this line is read as a clause, and the largest variable gives their number");
   readLine(first);
 }
 
 void NumericReader::readHeader(std::string_view line) {
-  const bool dimacs = opening_.dialect == Dialect::kDimacs;
+  const bool dimacs = preamble_.dialect == Dialect::kDimacs;
   const std::string expected = dimacs ? "the header should be 'p cnf VARIABLES CLAUSES'"
                                       : "the header should be 'VARIABLES CLAUSES' or 'VARIABLES'";
   NumberScanner scanner(line);
@@ -86,7 +86,7 @@ void NumericReader::readHeader(std::string_view line) {
 
 void NumericReader::readBlock(std::string_view text, const std::optional<fast::PlainLines>& plain) {
   Formula& formula = reading_.formula;
-  const bool mayGrow = opening_.dialect == Dialect::kNoHeader || grew_;
+  const bool mayGrow = preamble_.dialect == Dialect::kNoHeader || grew_;
   if (plain && expectsPlainLines(plain->endInZero) && !lines().pastEndMark() &&
       (mayGrow || plain->variableCount <= formula.variableCount()) &&
       plain->clauses.size() <= kMaxClauses - formula.clauseCount()) {
@@ -121,7 +121,7 @@ std::optional<std::int64_t> NumericReader::nextNumber(NumberScanner& scanner,
     lines().fail(
         isDimacsHeader(line)
             ? "a second header, so this file holds several formulas; the first began on line " +
-                  std::to_string(opening_.firstLine)
+                  std::to_string(preamble_.firstLine)
             : complaintAboutFormat(line).value_or(token.complaint()));
   }
   if (std::abs(token.value) > kMaxVariables) lines().fail(quote(token.text) + ' ' + kVariableLimit);
@@ -133,15 +133,15 @@ Literal NumericReader::toLiteral(std::int64_t number) {
   Formula& formula = reading_.formula;
   if (literal.variable() < formula.variableCount()) return literal;
 
-  if (opening_.dialect != Dialect::kNoHeader && !grew_) {
+  if (preamble_.dialect != Dialect::kNoHeader && !grew_) {
     const std::string cause = "variable " + std::to_string(std::abs(number)) + " is above the " +
                               counted(formula.variableCount(), "variable") + " declared";
-    if (opening_.dialect == Dialect::kCounts) {
+    if (preamble_.dialect == Dialect::kCounts) {
       const std::string title =
-          opening_.titleLine == 0
+          preamble_.titleLine == 0
               ? ""
-              : ", and line " + std::to_string(opening_.titleLine) + " as a title";
-      lines().fail(cause + " (line " + std::to_string(opening_.firstLine) +
+              : ", and line " + std::to_string(preamble_.titleLine) + " as a title";
+      lines().fail(cause + " (line " + std::to_string(preamble_.firstLine) +
                    " was read as the header" + title + ')');
     }
     warn(lines().line(), cause + " in the header");

@@ -13,8 +13,8 @@ namespace twosat::io {
 
 class NumericReader {
  public:
-  NumericReader(TextInput& input, const Opening& opening, const ReadOptions& options)
-      : input_(input), opening_(opening), options_(options) {}
+  NumericReader(TextInput& input, const Preamble& preamble, const ReadOptions& options)
+      : input_(input), preamble_(preamble), options_(options) {}
   virtual ~NumericReader() = default;
 
   Reading read() &&;
@@ -35,14 +35,14 @@ class NumericReader {
   LineSplitter& lines() const { return input_.lines(); }
 
  private:
-  void readOpening();
+  void readPreamble();
   void readHeader(std::string_view line);
   void readBlock(std::string_view text, const std::optional<fast::PlainLines>& plain);
   void takeLine(std::string_view line);
   void noteShownVariables(std::string_view line);
 
   TextInput& input_;
-  Opening opening_;
+  Preamble preamble_;
   ReadOptions options_;
   Reading reading_;
   std::optional<std::size_t> declaredClauses_;
@@ -51,8 +51,8 @@ class NumericReader {
 };
 
 // The assignment's dialect and the single count: one clause a line.
-Reading readClauseLines(TextInput& input, const Opening& opening, const ReadOptions& options);
+Reading readClauseLines(TextInput& input, const Preamble& preamble, const ReadOptions& options);
 // DIMACS, with or without its header: clauses end with 0.
-Reading readDimacs(TextInput& input, const Opening& opening, const ReadOptions& options);
+Reading readDimacs(TextInput& input, const Preamble& preamble, const ReadOptions& options);
 
 }  // namespace twosat::io

@@ -27,16 +27,17 @@ std::string Diagnostic::asWarning() const { return format(*this, "warning"); }
 
 Reading readFrom(ByteSource& source, const std::string& name, const ReadOptions& options) {
   io::TextInput input(source, name, blockBytes(options.tuning));
-  const io::Opening opening = io::detectDialect(input);
+  const io::Preamble preamble = io::detectDialect(input);
   try {
-    if (opening.dialect == io::Dialect::kFormula) return io::readNamed(input, options.strict);
+    if (preamble.dialect == io::Dialect::kFormula) return io::readNamed(input, options.strict);
   } catch (const FileError& error) {
-    if (!opening.mayBeOnlyComments) throw;
+    if (!preamble.mayBeOnlyComments) throw;
     throw FileError({name, error.diagnostic().line,
                      io::kOnlyComments + ("; or, as a formula, " + error.diagnostic().cause)});
   }
-  if (opening.dialect == io::Dialect::kCounts) return io::readClauseLines(input, opening, options);
-  return io::readDimacs(input, opening, options);
+  if (preamble.dialect == io::Dialect::kCounts)
+    return io::readClauseLines(input, preamble, options);
+  return io::readDimacs(input, preamble, options);
 }
 
 Reading readFile(const std::string& path, const ReadOptions& options) {

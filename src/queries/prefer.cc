@@ -5,8 +5,8 @@
 namespace twosat {
 namespace {
 
-std::optional<Assignment> grantInTurn(const Formula& formula,
-                                      const std::vector<Literal>& preferred) {
+std::optional<Assignment> applyPreferences(const Formula& formula,
+                                           const std::vector<Literal>& preferred) {
   Solver solver(formula);
   for (const Literal literal : preferred) {
     if (solver.solve({literal})) solver.addClause(literal);
@@ -20,7 +20,7 @@ std::optional<Assignment> preferredModel(const Formula& formula,
                                          const std::vector<Literal>& preferred) {
   for (const Literal literal : preferred) formula.require(literal);
   if (formula.emptyClause()) return std::nullopt;
-  if (!isMostlyUnused(formula)) return grantInTurn(formula, preferred);
+  if (!isMostlyUnused(formula)) return applyPreferences(formula, preferred);
 
   std::vector<Variable> mentioned;
   mentioned.reserve(preferred.size());
@@ -28,7 +28,7 @@ std::optional<Assignment> preferredModel(const Formula& formula,
   const Renumbered used = renumber(formula.clauses(), formula.variableCount(), mentioned);
   std::vector<Literal> renumbered = preferred;
   for (Literal& literal : renumbered) literal = used.fromOriginal(literal);
-  const std::optional<Assignment> model = grantInTurn(used.formula, renumbered);
+  const std::optional<Assignment> model = applyPreferences(used.formula, renumbered);
   return model ? std::optional(used.toOriginal(*model, formula.variableCount())) : std::nullopt;
 }
 

@@ -41,7 +41,7 @@ std::string SizeLimit::describe() const {
   return counted(variables, "variable") + " and " + counted(clauses, "clause");
 }
 
-Subject fitToLimit(const Formula& formula, SizeLimit limit) {
+Excerpt fitToLimit(const Formula& formula, SizeLimit limit) {
   if (limit.admits(formula)) return {formula, ""};
   const std::string size = sizeOf(formula);
   const Result result = solve(formula, {.maxRefutationSteps = 4 * limit.clauses});

@@ -7,12 +7,12 @@
 
 namespace twosat::explain {
 
-struct Subject {
+struct Excerpt {
   Formula formula;
   std::string note;
 };
 
-Subject fitToLimit(const Formula& formula, SizeLimit limit);
+Excerpt fitToLimit(const Formula& formula, SizeLimit limit);
 
 void recordGraphStage(Lesson& lesson);
 // These three set lesson.components.
