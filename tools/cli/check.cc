@@ -35,14 +35,15 @@ class Check final : public Command {
   Description describe() override {
     return {"check",
             "Judge the three stage files of an input, and say why a part is wrong",
-            {{"INPUT", "FILE", "The formula; its name gives the names of the stage files",
+            {{"INPUT", "FILE",
+              "The formula. For input1.txt, the stage files are input1_part1.txt and so on",
               &input_.path, true},
              {"--dir", "DIR", "The folder with the stage files (default: .)", &folder_},
              {"--json", "", "Print the verdict as JSON", &json_},
              input_.strictOption()},
             {"twosat check testcases/input1.txt",
              "twosat check testcases/input2.txt --dir expected --json"},
-            "0 for 100 points, 1 for fewer, 2 could not do the job"};
+            "0 for 100 points, 1 for fewer, 2 for an error"};
   }
 
   int run(support::Console& console) override {

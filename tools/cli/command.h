@@ -37,7 +37,7 @@ struct Description {
   std::string summary;
   std::vector<Option> options;
   std::vector<std::string> examples;
-  std::string exitCodes = "0 done, 2 could not do the job";
+  std::string exitCodes = "0 for success, 2 for an error";
 };
 
 class Command {

@@ -9,7 +9,7 @@ namespace {
 class Convert final : public Command {
   Description describe() override {
     return {"convert",
-            "Print a formula as it was read, tidy and in numbers",
+            "Print a formula as DIMACS or in the assignment's format",
             {input_.pathOption(false),
              {"--format",
               "F",

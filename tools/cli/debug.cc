@@ -13,11 +13,12 @@ namespace {
 class Debug final : public Command {
   Description describe() override {
     return {"debug",
-            "Find the smallest formula that breaks your solver, and why",
-            {{"SUBMISSION", "FILE", "A folder or archive with a SatSolver (default: .)", &path_},
+            "Find the smallest formula on which your solver fails, and the cause",
+            {{"SUBMISSION", "FILE",
+              "The folder or archive that holds your SatSolver.cc (default: .)", &path_},
              {"--json", "", "Print the findings as JSON", &json_}},
             {"twosat debug", "twosat debug submissions/ada.zip --json"},
-            "0 no fault was found, 1 one was, 2 could not do the job"};
+            "0 if no fault was found, 1 if a fault was found, 2 for an error"};
   }
 
   int run(support::Console& console) override {
@@ -25,7 +26,7 @@ class Debug final : public Command {
     const grade::Isolation isolation{.bubblewrap = !grade::troubleWithBubblewrap()};
     if (!isolation.bubblewrap) std::cerr << "twosat: warning: " << isolation.describe() << '\n';
     if (isatty(STDERR_FILENO) != 0)
-      std::cerr << "Building and experimenting, for up to about 20 s.\n";
+      std::cerr << "Building and testing your solver. This takes up to about 20 s.\n";
     const std::vector<grade::Finding> findings = grade::debugSubmission(path_, isolation, {});
 
     if (json_) std::cout << grade::toJson(findings) << '\n';

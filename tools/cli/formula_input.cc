@@ -26,7 +26,9 @@ Formula FormulaInput::read(support::Console& console, Tuning tuning) const {
 
 std::string FormulaInput::stemIn(const std::string& folder) const {
   namespace fs = std::filesystem;
-  if (path == "-") throw std::invalid_argument("finding the stage files needs the input's name");
+  if (path == "-")
+    throw std::invalid_argument(
+        "finding the stage files needs the input's name, so the input cannot be standard input");
   if (!fs::is_directory(folder)) throw FileError({folder, 0, "there is no such folder"});
   // The stage files of a.cnf.gz were written from a.cnf, unless there are some named after
   // a.cnf.gz.
@@ -47,7 +49,7 @@ void requireDistinctFiles(const std::string& input, const std::vector<std::strin
     if (fs::equivalent(input == "-" ? "/dev/stdin" : input, output, error))
       throw FileError({output, 0, "writing this would replace the input"});
     if (!taken.insert(fs::weakly_canonical(fs::absolute(output), error)).second && !error) {
-      throw FileError({output, 0, "two outputs have this one name"});
+      throw FileError({output, 0, "two outputs would be written to this file"});
     }
   }
 }

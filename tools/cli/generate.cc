@@ -12,9 +12,10 @@ class Generate final : public Command {
   Description describe() override {
     return {
         "generate",
-        "Print a generated formula; a seed gives the same bytes everywhere",
-        {{"KIND", "KIND", "planted and chain have a model; unsat and cycle have none", &kind_, true,
-          namesOf(kFamilies)},
+        "Generate a formula; the same seed always gives the same formula",
+        {{"KIND", "KIND",
+          "The kind of formula; planted and chain are satisfiable, unsat and cycle are not", &kind_,
+          true, namesOf(kFamilies)},
          {"--variables", "N", "The number of variables", &variables_, true},
          {"--clauses", "M",
           "The number of clauses (default: N for random, 4N for planted, 2N for unsat)", &clauses_},

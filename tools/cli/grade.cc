@@ -35,8 +35,8 @@ class Grade final : public Command {
           "Students' folders or archives, or a platform's download of the whole class",
           &classroom_.submissions, true},
          {"--cases", "DIR",
-          "The test cases; those in its hidden/ subfolder are shown only after publishing", &cases_,
-          true},
+          "The folder of test cases; students do not see the cases in its subfolder hidden/",
+          &cases_, true},
          {"--out", "DIR", "Where the grades, the report and the feedback go", &out_, true},
          {"--timeout", "SECONDS", "The limit on processor time for one case (default: 10)",
           &classroom_.course.rules.limits.seconds},
@@ -45,22 +45,24 @@ class Grade final : public Command {
          {"--points", "A,B,C", "The weights of the three parts (default: 30,40,30)", &points_},
          {"--main", "FILE", "The course's own Main.cc", &main_},
          {"--gradebook", "FILE",
-          "The platform's exported CSV; it comes back filled in as gradebook.csv", &gradebook_},
+          "The gradebook that your platform exported; a filled copy is saved as gradebook.csv",
+          &gradebook_},
          {"--column", "NAME", "The gradebook's column to fill, if it has several", &column_},
          {"--no-debug", "", "Save time: do not look for each program's smallest failing formula",
           &noDebug_},
-         {"--jobs", "N", "Submissions to grade at once (default: one a processor)", &jobs_},
+         {"--jobs", "N", "How many submissions to grade at once (default: one per processor)",
+          &jobs_},
          {"--sandbox",
           "MODE",
-          "Insist on bubblewrap, or do without it (default: auto)",
+          "bubblewrap requires that sandbox, limits does not use it, and auto (default) uses it if "
+          "it works",
           &sandbox_,
           false,
           {"auto", "bubblewrap", "limits"}},
          {"--strict", "", "Treat every warning about a test case as an error", &strict_}},
         {"twosat grade submissions/* --cases kit/testcases --out grades",
          "twosat grade download.zip --cases kit/testcases --out grades --gradebook export.csv"},
-        "0 every submission got a grade, however low; 2 some need a person, or could not do the "
-        "job"};
+        "0 if every submission got a score, 2 if you must look at some yourself or for an error"};
   }
 
   int run(support::Console& console) override {

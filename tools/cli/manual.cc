@@ -44,7 +44,7 @@ twosat \- learn, grade and solve 2-SAT
 .I command
 .RI [ options ]
 .SH DESCRIPTION
-A formula may be DIMACS, the assignment's N and M followed by a clause a line, an expression such
+A formula may be DIMACS, the assignment's N and M followed by one clause per line, an expression such
 as (a | !b) & c, or a list such as [[a, n(b)], [c]].
 Results go to standard output or to files; warnings, errors and progress go to standard error.
 .SH COMMANDS

@@ -13,10 +13,10 @@ class Schedule final : public Command {
   Description describe() override {
     return {
         "schedule",
-        "Timetable teachers and cohorts in the fewest days",
+        "Make a timetable for teachers and cohorts that uses as few days as possible",
         {{"FILE", "FILE", "The school as JSON or CSV; - is standard input", &path_, true},
          {"--json", "", "Print the lessons as JSON, or [] if there is no timetable", &json_},
-         {"--csv", "", "Print a lesson a row", &csv_},
+         {"--csv", "", "Print the lessons as CSV, one in each row", &csv_},
          {"--by",
           "WHOM",
           "Print a timetable for each cohort, or for each teacher",
@@ -25,13 +25,14 @@ class Schedule final : public Command {
           {"cohort", "teacher"}},
          {"--emit", "FILE",
           "Also write the 2-SAT formula, if no teacher is free in more than two slots", &emit_},
-         {"--algorithm", "A", "The solver for the 2-SAT case (default: tarjan)", &algorithm_, false,
-          namesOf(kAlgorithms)},
-         {"--timeout", "SECONDS", "Then settle for the best timetable found (default: 60)",
-          &timeout_}},
+         {"--algorithm", "A",
+          "The algorithm for a school that is a 2-SAT problem (default: tarjan)", &algorithm_,
+          false, namesOf(kAlgorithms)},
+         {"--timeout", "SECONDS",
+          "After this time, print the best timetable found so far (default: 60)", &timeout_}},
         {"twosat schedule examples/schools/week.json", "twosat schedule examples/schools/sheet.csv",
          "twosat schedule examples/schools/two-slots.json --emit school.txt"},
-        "10 a timetable, 20 there is none, 0 unknown, 2 could not do the job"};
+        "10 if there is a timetable, 20 if there is none, 0 if unknown, 2 for an error"};
   }
 
   int run(support::Console& console) override {

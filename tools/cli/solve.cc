@@ -45,9 +45,9 @@ std::string hintAtProjection(const Formula& formula) {
 class Solve final : public Command {
   Description describe() override {
     return {"solve",
-            "Decide a formula, with a model or a reason",
+            "Find values that satisfy a formula (a model), or show why there are none",
             {input_.pathOption(false),
-             {"--algorithm", "A", "The method (default: tarjan)", &algorithm_, false,
+             {"--algorithm", "A", "The algorithm (default: tarjan)", &algorithm_, false,
               namesOf(kAlgorithms)},
              {"--format",
               "F",
@@ -55,34 +55,38 @@ class Solve final : public Command {
               &format_,
               false,
               {"dimacs", "json", "names", "list"}},
-             {"--quiet", "", "Print only the s line, and all values on one v line", &quiet_},
+             {"--quiet", "", "Print only the status line (s) and one line of values (v)", &quiet_},
              input_.assumeOption(),
-             {"--prefer", "LITERALS", "Make each of these true in turn, if a model still allows it",
-              &prefer_},
-             {"--proof", "FILE", "If unsatisfiable, write a proof", &proof_},
+             {"--prefer", "LITERALS",
+              "Make these literals true where possible; an earlier one has priority", &prefer_},
+             {"--proof", "FILE", "If the formula is unsatisfiable, write a proof of that", &proof_},
              {"--proof-format",
               "F",
               "The form of the proof (default: drat)",
               &proofFormat_,
               false,
               {"drat", "lrat"}},
-             {"--core", "FILE", "If unsatisfiable, write a minimal unsatisfiable subset as DIMACS",
+             {"--core", "FILE",
+              "If the formula is unsatisfiable, write a minimal unsatisfiable set of its clauses",
               &core_},
              {"--backbone", "", "Print the literals that are true in every model", &backbone_},
              {"--all", "", "Print every model", &all_},
              {"--project", "VARIABLES",
-              "With --all, print each choice of just these variables once", &project_},
+              "With --all, print only these variables, and each combination of their values once",
+              &project_},
              {"--limit", "K", "With --all, stop after K models", &limit_},
              {"--seed", "S", "The random walk's seed (default: 1)", &seed_},
-             {"--max-flips", "K", "The random walk's budget (default: 100 N^2, at most 10^9)",
+             {"--max-flips", "K",
+              "The most flips that the random walk may make (default: 100 N^2, at most 10^9)",
               &maxFlips_},
-             {"--threads", "N", "Threads for large input (default: one a processor, up to 8)",
+             {"--threads", "N",
+              "The number of threads for a large formula (default: one per processor, up to 8)",
               &threads_},
              input_.strictOption()},
             {"twosat solve testcases/input1.txt --all",
              "twosat solve testcases/input2.txt --core core.cnf --proof proof.drat",
              "echo '(rain -> wet) & rain' | twosat solve --format names"},
-            "10 satisfiable, 20 unsatisfiable, 0 unknown, 2 could not do the job"};
+            "10 if satisfiable, 20 if unsatisfiable, 0 if unknown, 2 for an error"};
   }
 
   int run(support::Console& console) override {
@@ -167,9 +171,9 @@ class Solve final : public Command {
       if (path == "-" || path.starts_with("/dev/") || support::namesADescriptor(path) ||
           !fs::is_regular_file(path, error) || fs::is_empty(path, error))
         continue;
-      console.warn(
-          {{path, 0,
-            "this is left from earlier: the formula was not refuted, so nothing was written"}});
+      console.warn({{path, 0,
+                     "this is left from earlier, not from this run: the formula was not refuted, "
+                     "so nothing was written"}});
     }
   }
 

@@ -25,18 +25,18 @@ bool copyPlayground(const fs::path& kit) {
 
 class Starter final : public Command {
   Description describe() override {
-    return {
-        "starter",
-        "Write the kit that students receive",
-        {{"DIR", "DIR", "A new or empty folder", &folder_, true},
-         {"--solution", "", "Put a model solution in place of the empty stages", &solution_},
-         {"--interface",
-          "NAME",
-          "Stages that get a stream, or the original course's Part1 to Part3 (default: streams)",
-          &interface_,
-          false,
-          {"streams", "course"}}},
-        {"twosat starter kit", "twosat starter model --solution"}};
+    return {"starter",
+            "Write the kit that students receive",
+            {{"DIR", "DIR", "A new or empty folder", &folder_, true},
+             {"--solution", "", "Put a model solution in place of the empty stages", &solution_},
+             {"--interface",
+              "NAME",
+              "How Main.cc calls the solver: streams gives each stage a stream, and course calls "
+              "Part1, Part2 and Part3 (default: streams)",
+              &interface_,
+              false,
+              {"streams", "course"}}},
+            {"twosat starter kit", "twosat starter model --solution"}};
   }
 
   int run(support::Console& /*console*/) override {

@@ -54,8 +54,9 @@ Excerpt fitToLimit(const Formula& formula, SizeLimit limit) {
               ". The stage files are those of this excerpt, with its variables numbered from 1."};
     }
   }
-  throw TooLarge("the formula has " + size + ", too many to follow: pictures take up to " +
-                 kPictureLimit.describe() + ", the narration up to " + kNarrationLimit.describe());
+  throw TooLarge(
+      "the formula has " + size + ", which is too many to follow: the limit for a picture is " +
+      kPictureLimit.describe() + ", and for the narration " + kNarrationLimit.describe());
 }
 
 }  // namespace twosat::explain

@@ -70,7 +70,9 @@ void requireOneStudent(const Paths& solvers) {
     }
   }
   if (students.size() > 1)
-    throw Doubtful("this holds a download of several students' work: name that download itself");
+    throw Doubtful(
+        "this contains a download of several students' work: give that download to the grader "
+        "directly");
   if (folders.size() < 3) return;
   throw Doubtful(std::to_string(folders.size()) + " folders hold a solver, such as " +
                  printableLine(solvers[0]) + " and " + printableLine(solvers[1]) +

@@ -73,7 +73,7 @@ std::string Gradebook::fill(const std::vector<Grade>& grades) {
     const std::vector<const Row*> rows = rowsOf(grade);
     for (const Row* row : rows) gradesOfRow[row].push_back(&grade);
     if (rows.empty())
-      list("Handed in, but matching no row of the gradebook:", printableLine(grade.name));
+      list("These submissions match no row of the gradebook:", printableLine(grade.name));
   }
 
   std::size_t filled = 0;
@@ -81,17 +81,18 @@ std::string Gradebook::fill(const std::vector<Grade>& grades) {
     const std::vector<const Grade*>& found = gradesOfRow[&row];
     const std::string before = sheet_.cell(row.index, layout_.column);
     if (found.empty()) {
-      list("In the gradebook, but with no submission; left as they were:", describe(row));
+      list("These rows are unchanged, because they have no submission:", describe(row));
     } else if (!std::ranges::all_of(found, [&](const Grade* grade) {
                  return grade->isGraded() && grade->score() == found[0]->score();
                })) {
-      list("With no score, or with two different ones; left as they were:", describe(row));
+      list("These rows are unchanged, because they have no score or two different scores:",
+           describe(row));
     } else if (before == "EX") {
-      list("Excused; left as they were:", describe(row));
+      list("These rows are unchanged, because the students are excused:", describe(row));
     } else {
       std::string score = formatScore(found[0]->score() * layout_.maximum / check::kMaxScore);
       if (const std::optional<double> old = numberIn(before); old && formatScore(*old) != score)
-        list("With another grade already, which was replaced:",
+        list("These rows had another grade, which was replaced:",
              describe(row).append(": ").append(before).append(" is now ").append(score));
       if (layout_.decimalComma) std::ranges::replace(score, '.', ',');
       sheet_.set(row.index, layout_.column, score);

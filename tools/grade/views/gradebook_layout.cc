@@ -68,7 +68,7 @@ std::size_t chooseColumn(const Sheet& sheet, const Columns& likely, const std::s
   throw FileError(
       {sheet.name(), sheet.lineOf(0),
        (found.empty() && !wanted.empty() ? "there is no column " + quote(wanted) + "; " : "") +
-           "name the one to fill with --column: " + choices});
+           "choose the column to fill with --column: " + choices});
 }
 
 // A column worth 0 points, as an ungraded one is, gets the score out of 100.

@@ -73,10 +73,9 @@ TEST_F(Gradebooks, Moodle) {
       touch 'd/Has Left_9_assignsubmission_file_report.pdf')",
                                             "", 2);
   EXPECT_EQ(read("out/gradebook.csv"), version(sheet, true));
-  for (const char* part :
-       {"no row of the gradebook:\n  Has Left_9\n",
-        "no submission; left as they were:\n  Participant 8, No Show (8)\n", "3.00 is now 20",
-        "need a person:\n  Link Only_7: Not graded: no solver was found"})
+  for (const char* part : {"no row of the gradebook:\n  Has Left_9\n",
+                           "no submission:\n  Participant 8, No Show (8)\n", "3.00 is now 20",
+                           "need a person:\n  Link Only_7: Not graded: no solver was found"})
     EXPECT_TRUE(contains(summary, part));
   EXPECT_TRUE(contains(read("out/grades.csv"), ",'=Max <b>,1\n"));
 }
@@ -97,8 +96,9 @@ TEST_F(Gradebooks, Canvas) {
 
   const std::string again =
       "twosat grade download.zip --cases cases --out out --no-debug --gradebook ";
-  refuses(again + "export",
-          "export:1: error: name the one to fill with --column: 'Quiz (7)', 'Project 3 (501)'");
+  refuses(
+      again + "export",
+      "export:1: error: choose the column to fill with --column: 'Quiz (7)', 'Project 3 (501)'");
   refuses(again + "export --column Project", "there is no column 'Project'");
   refuses(again + "export --column 'Current Score'",
           "export:3: error: the column 'Current Score' is not graded in points");
@@ -146,7 +146,7 @@ TEST_F(Gradebooks, NoScoreGoesToTheWrongPerson) {
   EXPECT_TRUE(contains(expectFilled("Student,ID,SIS Login ID,P (1)\nPoints "
                                     "Possible,,,\"1,000.00\"\nA,1,a,EX\nB,2,bob,{|666.67}\n",
                                     {{grade::kCanvas, "a", "1"}, {"", "bob", ""}}),
-                       "Excused; left as they were:\n  A (1)"));
+                       "excused:\n  A (1)"));
 }
 
 }  // namespace
