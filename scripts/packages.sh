@@ -33,7 +33,7 @@ entries() {
     gradescope) echo "zip:zip" ;;
     deb) echo "dpkg-dev:dpkg-shlibdeps" ;;
     routes) entries playground && echo "cmake:cmake pkg-config:pkg-config git:git man-db:man lintian:lintian" ;;
-    platforms) entries libcxx && entries mingw && entries oldest-gcc ;;
+    platforms) entries libcxx && entries mingw ;;
     oldest-gcc) echo "?g++-11:g++-11" ;;
     libcxx)
       echo "clang:clang++ libc++-dev:/usr/share/doc/libc++-dev libc++abi-dev:/usr/share/doc/libc++abi-dev"

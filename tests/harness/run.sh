@@ -7,7 +7,7 @@ jobs=$1
 export seconds=$2 program=$4
 logs=$(mktemp -d)
 # Many tests have the grader compile the same files.
-export logs TWOSAT_BUILD_CACHE=$logs/cache
+export logs TWOSAT_BUILD_CACHE=${TWOSAT_BUILD_CACHE:-$logs/cache}
 trap 'rm -rf "$logs"' EXIT
 
 run_one() {

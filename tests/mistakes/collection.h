@@ -31,9 +31,9 @@ struct Variant {
   std::string place = {};    // on the line that the finding must point to
 };
 
-// Those that the diagnosis was developed on.
+// Those that the diagnosis is designed for.
 std::vector<Variant> knownMistakes();
-// Those that were written afterwards, with no change to it.
+// Those that it is not designed for. It must say nothing false about them.
 std::vector<Variant> freshMistakes();
 std::vector<Variant> rightSolvers();
 

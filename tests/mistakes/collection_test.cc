@@ -34,6 +34,7 @@ class Collection : public Classroom {
     out("twosat starter kit && twosat grade class/* --cases kit/testcases --out out");
     int named = 0;
     std::string replays;
+    std::map<Base, std::string> firstOfBase;
     for (const Variant& variant : variants) {
       SCOPED_TRACE(variant.name);
       const grade::Grade result = gradeOf(variant.name);
@@ -61,6 +62,12 @@ class Collection : public Classroom {
                readFile(path("kit/testcases/" + one.name + ".txt")).formula.variableCount() <= 30;
       }));
       write("class/" + variant.name + "/f.txt", first.formula);
+      // Solvers with the same base have the same header, and so the same object for Main.cc.
+      const auto [twin, isFirst] = firstOfBase.emplace(variant.base, "class/" + variant.name);
+      if (isFirst)
+        out("make -sC " + twin->second + " objects/Main.cc.o");
+      else
+        out("cp -r " + twin->second + "/objects class/" + variant.name);
       replays += "class/" + variant.name + ' ' + std::to_string(first.part) + '\n';
     }
     // As a student would: with the kit's Makefile, and none of the grader's machinery.

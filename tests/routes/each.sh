@@ -4,7 +4,7 @@ root=$PWD
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 chmod 755 "$work"
-unset MAKEFLAGS MAKELEVEL
+unset MAKEFLAGS MAKELEVEL TWOSAT_BUILD_CACHE
 
 skip=77
 

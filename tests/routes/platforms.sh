@@ -16,9 +16,8 @@ without_cadical() {
   if grep -q CaDiCaL6Solver build/twosat; then return 1; fi
 }
 
-# macOS's compiler and library. This is also the build that compiles each file alone. Debian's
-# compiled C++ libraries do not link with libc++, so GoogleTest is built here, and project3 gets the
-# Main.cc that needs no Boost.
+# macOS's compiler and library. Debian's compiled C++ libraries do not link with libc++, so
+# GoogleTest is built here, and project3 gets the Main.cc that needs no Boost.
 clang_with_libcxx() {
   local compiler="clang++ -stdlib=libc++" gtest=/usr/src/googletest/googletest part
   local grader_tests='Grad*:Caching.*:Classroom.*:Debug.*:Feedback.*:HandedIn.*:Regrading.*'
@@ -29,16 +28,9 @@ clang_with_libcxx() {
     ar rcs "lib${part#*:}.a" "${part%:*}.o"
   done
   make -C "$root" run-tests BUILD="$PWD" BIN="$PWD" CXX="$compiler" CXXFLAGS=-O0 LDFLAGS="-L$PWD" \
-    CPPFLAGS=-DTWOSAT_NOT_LINUX MERGE=no CADICAL=no MAIN=$course_main \
+    CPPFLAGS=-DTWOSAT_NOT_LINUX CADICAL=no MAIN=$course_main \
     FILTER="-$grader_tests:Docs.Examples*:Project3.*:*ReleasesMain*"
   ./twosat grade . --cases . --out . 2>&1 | grep 'needs Linux' || [ "${PIPESTATUS[*]}" = "2 0" ]
-}
-
-# The oldest GCC that the docs promise, where the system still has it.
-oldest_gcc() {
-  "$root/scripts/packages.sh" install oldest-gcc
-  command -v g++-11 || return $skip
-  make -C "$root" check BUILD="$PWD" BIN="$PWD" CXX=g++-11 CXXFLAGS=-O0
 }
 
 # Windows. There is no Boost.Filesystem to link with, so our own Main.cc is only compiled.
@@ -52,4 +44,4 @@ mingw() {
   $compiler -std=c++20 -Wall -Wextra -Werror -isystem . -I"$root" -I"$root/include" -c "$root/Main.cc"
 }
 
-run_each without_cadical clang_with_libcxx oldest_gcc mingw
+run_each without_cadical clang_with_libcxx mingw

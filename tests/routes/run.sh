@@ -40,9 +40,10 @@ debian_package() {
   cmp kit/playground.html "$root/build/playground.html"
 }
 
+# This is also the build that compiles each file alone.
 clone_and_install_with_clang() {
   git clone "file://$root" clone
-  make -C clone CXX=clang++ CXXFLAGS=-O0 install DESTDIR="$PWD/tree" PREFIX="/opt/two sat"
+  make -C clone CXX=clang++ CXXFLAGS=-O0 MERGE=no build/release/run-tests install DESTDIR="$PWD/tree" PREFIX="/opt/two sat"
   rm -rf clone
   cp -R "tree/opt/two sat" moved
   use_installed "$PWD/moved"
@@ -67,7 +68,8 @@ gradescope_autograder() {
   export AUTOGRADER=$PWD
   unzip -q "$root/build/autograder.zip" -d source
   cp source/run_autograder .
-  CXXFLAGS=-O0 bash source/setup.sh
+  # Gradescope's Ubuntu 22.04 has GCC 11, the oldest that we support.
+  CXX=$(command -v g++-11 || echo g++) CXXFLAGS=-O0 bash source/setup.sh
   mkdir results
   "$root/twosat" starter model --solution
   mkdir submission
