@@ -5,7 +5,8 @@
 ifeq ($(origin CXXFLAGS),undefined)
 CXXFLAGS = $(OPTIMISATION)
 endif
-OPTIMISATION = -O2 -ftree-vectorize
+# GCC would otherwise inline less in a merged unit than in each of its files alone.
+OPTIMISATION = -O2 -ftree-vectorize $(if $(GCC_ONLY),--param=large-unit-insns=100000)
 BUILD ?= build/release
 BIN ?= .
 JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
