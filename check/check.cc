@@ -19,7 +19,7 @@ void requireAFault(const PartVerdict& verdict) {
 }
 
 void judgeGraph(Reference& reference, StageReader& file, PartVerdict& verdict) {
-  const Graph written = readGraph(file, reference.variableCount(), verdict);
+  const Graph written = readGraph(file, reference.formula(), verdict);
   if (haveSameEdges(written, reference.graph())) return;
   explainGraph(written, reference, verdict);
   requireAFault(verdict);

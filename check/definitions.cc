@@ -41,24 +41,43 @@ std::vector<Edge> edgesNotIn(const Graph& other, const Graph& graph) {
 static bool firstLiteralsReachTheirLines(const Lines& lines, const Graph& graph, bool backwards) {
   detail::LiteralSet seen(graph.variableCount());
   detail::Array<Literal> queue;
+  queue.reserve(lines.literals.size());
+  std::size_t alone = 0;
   for (std::uint32_t line = 1; line <= lines.count(); ++line) {
-    if (lines[line].size() == 1) continue;
-    queue.assign(1, lines[line].front());
-    seen.insert(queue.front());
-    for (std::size_t i = 0; i < queue.size(); ++i) {
-      for (const Literal successor : graph.successors(backwards ? ~queue[i] : queue[i])) {
-        const Literal next = backwards ? ~successor : successor;
-        if (seen.contains(next) || lines.lineOf[next] != line) continue;
-        seen.insert(next);
-        queue.push_back(next);
-      }
+    if (lines[line].size() == 1) {
+      ++alone;
+    } else {
+      seen.insert(queue.emplace_back(lines[line].front()));
     }
-    if (queue.size() != lines[line].size()) return false;
   }
-  return true;
+  for (std::size_t i = 0; i < queue.size(); ++i) {
+    const std::uint32_t line = lines.lineOf[queue[i]];
+    for (const Literal successor : graph.successors(backwards ? ~queue[i] : queue[i])) {
+      const Literal next = backwards ? ~successor : successor;
+      if (seen.contains(next) || lines.lineOf[next] != line) continue;
+      seen.insert(next);
+      queue.push_back(next);
+    }
+  }
+  return alone + queue.size() == lines.literals.size();
 }
 
-// Kahn's algorithm: remove lines that no edge from another line enters. A cycle is never removed.
+// A cycle needs both an edge to a later line and an edge to an earlier one. Tarjan's algorithm
+// writes its lines in an order that has only one of these kinds.
+static bool linesAreInOrder(const Lines& lines, const Graph& graph) {
+  bool toLater = false;
+  bool toEarlier = false;
+  for (const Literal from : graph.literals()) {
+    for (const Literal to : graph.successors(from)) {
+      toLater |= lines.lineOf[to] > lines.lineOf[from];
+      toEarlier |= lines.lineOf[to] < lines.lineOf[from];
+    }
+  }
+  return !toLater || !toEarlier;
+}
+
+// Kahn's algorithm, for any order: remove lines that no edge from another line enters. A cycle is
+// never removed.
 static bool linesFormNoCycle(const Lines& lines, const Graph& graph) {
   detail::Array<std::uint32_t> edgesInto(lines.count() + 1, 0);
   for (const Literal from : graph.literals()) {
@@ -84,7 +103,8 @@ static bool linesFormNoCycle(const Lines& lines, const Graph& graph) {
 bool areComponents(const Lines& lines, const Graph& graph) {
   return lines.literals.size() == 2 * std::size_t{graph.variableCount()} &&
          firstLiteralsReachTheirLines(lines, graph, false) &&
-         firstLiteralsReachTheirLines(lines, graph, true) && linesFormNoCycle(lines, graph);
+         firstLiteralsReachTheirLines(lines, graph, true) &&
+         (linesAreInOrder(lines, graph) || linesFormNoCycle(lines, graph));
 }
 
 // Part 3

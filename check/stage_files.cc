@@ -4,8 +4,10 @@
 
 namespace twosat::check {
 
-Graph readGraph(StageReader& file, Variable variableCount, PartVerdict& verdict) {
+Graph readGraph(StageReader& file, const Formula& formula, PartVerdict& verdict) {
+  const Variable variableCount = formula.variableCount();
   detail::Array<Edge> edges;
+  edges.reserve(2 * formula.clauseCount());
   while (file.nextLine()) {
     std::optional<Literal> from;
     file.forEachLiteral(variableCount, verdict, [&](Literal literal, std::size_t place) {
@@ -23,6 +25,9 @@ Graph readGraph(StageReader& file, Variable variableCount, PartVerdict& verdict)
 WrittenComponents readComponents(StageReader& file, Variable variableCount, PartVerdict& verdict) {
   WrittenComponents written{Lines(variableCount)};
   Lines& lines = written.lines;
+  lines.literals.reserve(2 * std::size_t{variableCount});
+  lines.ends.reserve(2 * std::size_t{variableCount} + 1);
+  written.placesInFile.reserve(2 * std::size_t{variableCount} + 2);
   detail::LiteralSet seen(variableCount);
   while (file.nextLine()) {
     written.placesInFile.push_back(file.line());

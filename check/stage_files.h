@@ -7,7 +7,7 @@
 
 namespace twosat::check {
 
-Graph readGraph(StageReader& file, Variable variableCount, PartVerdict& verdict);
+Graph readGraph(StageReader& file, const Formula& formula, PartVerdict& verdict);
 
 struct WrittenComponents {
   Lines lines;
