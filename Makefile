@@ -1,6 +1,6 @@
 # `make` builds ./project3 and ./twosat. docs/contributing.md lists every target.
 
-# Full optimisation takes time to compile, so only the solver and the checker get it. A CXXFLAGS
+# Full optimisation takes time to compile, so code that is never hot gets less, below. A CXXFLAGS
 # that the user gives applies to every file.
 ifeq ($(origin CXXFLAGS),undefined)
 CXXFLAGS = $(OPTIMISATION)
@@ -32,8 +32,9 @@ GCC_ONLY := $(if $(findstring clang,$(shell $(CXX) --version 2>/dev/null)),,-Wno
 LANGUAGE := -std=c++20 -pthread -I. -Iinclude -Isrc
 FLAGS = $(LANGUAGE) -Wall -Wextra -Wshadow -Wpedantic $(GCC_ONLY) $(if $(WERROR),-Werror)
 $(BUILD)/src/%.o: FLAGS += -fPIC $(if $(GCC_ONLY),-fno-semantic-interposition)
-$(foreach folder,support tools/cli tools/schedule,$(BUILD)/$(folder)/%.o): OPTIMISATION = -O1
-$(foreach folder,tools/bench tools/explain tools/grade tests,$(BUILD)/$(folder)/%.o): OPTIMISATION = -Og
+$(BUILD)/support/%.o: OPTIMISATION = -O1
+$(addprefix $(BUILD)/,tools/bench/%.o tools/explain/%.o tools/grade/%.o tests/%.o): OPTIMISATION = -Og
+$(BUILD)/tools/cli/parser.o: OPTIMISATION = -Og
 
 objects = $(patsubst %.cc,$(BUILD)/%.o,$(wildcard $(1)))
 quietly = $(if $(V),,@$(if $(DOTS),printf .,echo "  $(1) $(2)");)
