@@ -5,8 +5,8 @@
 #include "base/text.h"
 #include "tools/cli/formula_input.h"
 #include "tools/grade/classroom.h"
+#include "tools/grade/gradebook/gradebook.h"
 #include "tools/grade/sandbox/linux.h"
-#include "tools/grade/views/gradebook.h"
 
 namespace twosat::cli {
 namespace {

@@ -1,5 +1,5 @@
 // From each platform's download to its filled gradebook.
-#include "tools/grade/views/gradebook.h"
+#include "tools/grade/gradebook/gradebook.h"
 
 #include "tests/harness/classroom.h"
 

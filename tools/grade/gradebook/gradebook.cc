@@ -1,4 +1,4 @@
-#include "tools/grade/views/gradebook.h"
+#include "tools/grade/gradebook/gradebook.h"
 
 #include <map>
 #include <set>

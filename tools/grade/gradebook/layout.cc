@@ -1,4 +1,4 @@
-#include "tools/grade/views/gradebook_layout.h"
+#include "tools/grade/gradebook/layout.h"
 
 #include <algorithm>
 #include <sstream>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "tools/grade/grade.h"
-#include "tools/grade/views/gradebook_layout.h"
+#include "tools/grade/gradebook/layout.h"
 
 namespace twosat::grade {
 
