@@ -3,9 +3,9 @@
 #include <sstream>
 
 #include "base/text.h"
+#include "tools/cli/fill_gradebook.h"
 #include "tools/cli/formula_input.h"
 #include "tools/grade/classroom.h"
-#include "tools/grade/gradebook/gradebook.h"
 #include "tools/grade/sandbox/linux.h"
 
 namespace twosat::cli {
@@ -99,9 +99,7 @@ class Grade final : public Command {
                     << '\n';
         });
     if (gradebook) {
-      const std::string summary = gradebook->fill(results.everyone);
-      support::writeFile(filled, gradebook->bytes());
-      std::cout << summary;
+      fillAndSave(*gradebook, results.everyone, out_, console);
     } else if (std::filesystem::exists(filled)) {
       console.warn(
           {{filled, 0, "this lacks the grades of this run; give --gradebook to fill it again"}});

@@ -11,15 +11,18 @@ class Gradebook {
   // Throws FileError, so that a wrong file or column shows before the grading rather than after.
   Gradebook(const std::string& path, const std::string& column);
 
-  // Scores are scaled to the column's maximum. Returns what was done and who was left out, for the
-  // instructor.
-  std::string fill(const std::vector<Grade>& grades);
+  struct Filling {
+    std::string summary;                // what was done, for the instructor
+    std::vector<std::string> unplaced;  // the submissions whose score is in no row
+  };
 
+  // Scores are scaled to the column's maximum.
+  Filling fill(const std::vector<Grade>& grades);
+
+  const std::string& name() const { return sheet_.name(); }
   std::string bytes() const { return sheet_.bytes(); }
 
  private:
-  std::vector<const GradebookLayout::Row*> rowsOf(const Grade& grade) const;
-
   support::Sheet sheet_;
   GradebookLayout layout_;
 };

@@ -105,6 +105,14 @@ std::optional<std::string> participantId(const std::string& cell) {
   return cell.substr(start);
 }
 
+// In any language, a time has a year, and "-" stands for none.
+bool holdsTimes(const Sheet& sheet, const GradebookLayout& layout, std::size_t column) {
+  return std::ranges::all_of(layout.students, [&](const GradebookLayout::Row& row) {
+    const std::string cell = sheet.cell(row.index, column);
+    return cell == "-" || std::ranges::count_if(cell, isDigit) >= 6;
+  });
+}
+
 // The headings are translated too. In any language the maximum is the same number in every row, and
 // the grade stands before it.
 std::optional<GradebookLayout> asMoodle(const Sheet& sheet, const std::string& wanted) {
@@ -127,11 +135,13 @@ std::optional<GradebookLayout> asMoodle(const Sheet& sheet, const std::string& w
   layout.column = chooseColumn(sheet, grades, wanted);
   readMaximum(sheet, 1, sheet.cell(1, layout.column + 1), layout);
 
-  const Columns group = columnsNamed(sheet, {"group", "gruppe", "groupe", "grupo", "gruppo"});
+  // The first column of times after the maximum is that of the submission.
+  std::size_t times = layout.column + 2;
+  while (times < sheet.columnCount(0) && !holdsTimes(sheet, layout, times)) ++times;
   for (GradebookLayout::Row& row : layout.students) {
     row.ids = {participantId(row.ids[0]).value_or("")};
     row.name = sheet.cell(row.index, 0) + ", " + row.name;
-    if (!group.empty()) row.group = sheet.cell(row.index, group[0]);
+    row.handedIn = sheet.cell(row.index, times).size() > 1;
   }
   return layout;
 }

@@ -12,7 +12,7 @@ struct GradebookLayout {
     std::size_t index;
     std::vector<std::string> ids;  // in lower case; the platform's own comes first
     std::string name;
-    std::string group = {};
+    bool handedIn = false;  // Moodle's worksheet gives a time of submission
   };
 
   std::string platform;  // empty for any other sheet

@@ -1,12 +1,10 @@
 // From each platform's download to its filled gradebook.
-#include "tools/grade/gradebook/gradebook.h"
-
-#include "tests/harness/classroom.h"
+#include "tests/tools/grade/gradebook/filling.h"
 
 namespace twosat::test {
 namespace {
 
-class Gradebooks : public Classroom {
+class Gradebooks : public Filling {
  protected:
   // `script` lays out the download in d/ from right/ (100 points) and wrong/ (70).
   std::string gradeDownload(const std::string& script, const std::string& options, int exitCode) {
@@ -18,42 +16,8 @@ class Gradebooks : public Classroom {
             script +
             "; (cd d; zip -qr ../download.zip .); twosat grade download.zip --cases cases --out "
             "out --no-debug --gradebook export " +
-            options,
+            options + " 2>&1",
         exitCode);
-  }
-
-  // The sheet as it is exported, or as it should come back: {before|after} marks a cell.
-  static std::string version(std::string sheet, bool after) {
-    for (std::size_t open = sheet.find('{'); open != std::string::npos; open = sheet.find('{')) {
-      const std::size_t bar = sheet.find('|', open);
-      const std::size_t close = sheet.find('}', bar);
-      sheet.replace(
-          open, close + 1 - open,
-          after ? sheet.substr(bar + 1, close - bar - 1) : sheet.substr(open + 1, bar - open - 1));
-    }
-    return sheet;
-  }
-
-  // Fills the sheet from grades of two thirds, without any grading.
-  std::string expectFilled(const std::string& sheet, const std::vector<grade::Student>& students,
-                           const std::string& column = "") {
-    std::vector<grade::Grade> grades;
-    for (const grade::Student& student : students) {
-      const grade::StageGrade right{true, "", ""};
-      grades.push_back({student.name,
-                        "",
-                        {},
-                        {{"a", false, {right, right, right}},
-                         {"b", false, {right, right, right}},
-                         {"c", false, {}}},
-                        {},
-                        student});
-    }
-    write("export", version(sheet, false));
-    grade::Gradebook gradebook(path("export"), column);
-    std::string summary = gradebook.fill(grades);
-    EXPECT_EQ(gradebook.bytes(), version(sheet, true));
-    return summary;
   }
 };
 
@@ -73,9 +37,10 @@ TEST_F(Gradebooks, Moodle) {
       touch 'd/Has Left_9_assignsubmission_file_report.pdf')",
                                             "", 2);
   EXPECT_EQ(read("out/gradebook.csv"), version(sheet, true));
-  for (const char* part : {"no row of the gradebook:\n  Has Left_9\n",
-                           "no submission:\n  Participant 8, No Show (8)\n", "3.00 is now 20",
-                           "need a person:\n  Link Only_7: Not graded: no solver was found"})
+  for (const char* part :
+       {"export: warning: the score of Has Left_9 was not written",
+        "no submission matches them:\n  Participant 8, No Show (8)\n", "3.00 is now 20",
+        "need a person:\n  Link Only_7: Not graded: no solver was found"})
     EXPECT_TRUE(contains(summary, part));
   EXPECT_TRUE(contains(read("out/grades.csv"), ",'=Max <b>,1\n"));
 }
@@ -131,22 +96,6 @@ TEST_F(Gradebooks, GitHubClassroom) {
       "r in d/*/*; do mkdir $r/.git; done",
       "--column points", 0);
   EXPECT_EQ(read("out/gradebook.csv"), version(sheet, true));
-}
-
-TEST_F(Gradebooks, NoScoreGoesToTheWrongPerson) {
-  const std::string summary = expectFilled(
-      "ID,Vollständiger Name,Gruppe,Bewertung,Bestwertung,Bewertung kann geändert werden,Feedback\n"
-      "Teilnehmer/in5,Ada Lovelace,Rot,{|\"6,67\"},\"10,00\",Ja,\nTeilnehmer/in6,Bob "
-      "Ross,Rot,{|\"6,67\"},\"10,00\",Ja,\n"
-      "Teilnehmer/in7,Cy Young,Blau,,\"10,00\",Ja,\nTeilnehmer/in8,Dee Dee,Blau,,\"10,00\",Ja,\n",
-      {{grade::kMoodle, "Rot", "7"},
-       {grade::kMoodle, "Eve Adams", "8"},
-       {grade::kCanvas, "deedee", "8"}});
-  EXPECT_TRUE(contains(summary, "no row of the gradebook:\n  Eve Adams\n  deedee\n"));
-  EXPECT_TRUE(contains(expectFilled("Student,ID,SIS Login ID,P (1)\nPoints "
-                                    "Possible,,,\"1,000.00\"\nA,1,a,EX\nB,2,bob,{|666.67}\n",
-                                    {{grade::kCanvas, "a", "1"}, {"", "bob", ""}}),
-                       "excused:\n  A (1)"));
 }
 
 }  // namespace

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "support/console.h"
+#include "tools/grade/gradebook/gradebook.h"
+
+namespace twosat::cli {
+
+// Fills the gradebook, saves it as OUT/gradebook.csv and says what was done. Returns whether every
+// score found its row.
+bool fillAndSave(grade::Gradebook& gradebook, const std::vector<grade::Grade>& grades,
+                 const std::filesystem::path& out, support::Console& console);
+
+}  // namespace twosat::cli

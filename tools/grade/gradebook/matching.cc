@@ -1,0 +1,200 @@
+#include "tools/grade/gradebook/matching.h"
+
+#include <map>
+#include <set>
+
+#include "base/text.h"
+#include "io/accents.h"
+
+namespace twosat::grade {
+namespace {
+
+using Rows = std::vector<std::size_t>;
+
+// The words of a name, without the punctuation that platforms drop from file names.
+std::vector<std::string> wordsOfName(const std::string& name) {
+  std::vector<std::string> words(1);
+  for (const char c : lowerCase(io::decomposed(name))) {
+    if (isLetter(c) || isDigit(c) || (c & 0x80) != 0) words.back() += c;
+    if (mentions(" ,_", {&c, 1})) words.emplace_back();
+  }
+  std::erase(words, "");
+  return words;
+}
+
+// What is left of a group's name both in the worksheet and in the download. For a folder's name,
+// Moodle escapes the name as HTML, turns underscores into spaces, and removes the characters below
+// (mod/assign/classes/downloader.php, and PARAM_FILE in lib/classes/param.php).
+std::string groupKey(const std::string& name) {
+  std::string key = io::decomposed(name);
+  for (const std::string_view entity : {"amp;", "lt;", "gt;", "quot;", "#039;"}) {
+    for (std::size_t at = key.find(entity); at != std::string::npos; at = key.find(entity, at))
+      key.erase(at, entity.size());
+  }
+  std::erase_if(key, [](char c) { return mentions("&<>\"`|':\\/_ \t", {&c, 1}); });
+  return key;
+}
+
+// The number in a folder's name is a participant's id, or in a group assignment a group's id, and
+// nothing in the download says which. So this tries each way to read the download, and takes the
+// one that accounts for the most folders.
+class MoodleMatcher {
+ public:
+  MoodleMatcher(const std::vector<Grade>& grades, const support::Sheet& sheet,
+                const GradebookLayout& layout)
+      : grades_(grades), sheet_(sheet), layout_(layout) {
+    for (std::size_t i = 0; i < grades.size(); ++i) {
+      if (grades[i].student.platform == kMoodle)
+        foldersNamed_[groupKey(grades[i].student.name)].push_back(i);
+    }
+  }
+
+  Matching run() const {
+    Hypothesis best = asParticipants();
+    for (std::size_t column = 2; column < layout_.column; ++column) {
+      const Hypothesis groups = asGroupsIn(column);
+      if (groups.foldersExplained > best.foldersExplained) {
+        best = groups;
+      } else if (groups.foldersExplained == best.foldersExplained) {
+        keepOnlyWhatBothSay(best.matching, groups.matching);
+      }
+    }
+    return best.matching;
+  }
+
+ private:
+  struct Hypothesis {
+    Matching matching;
+    std::size_t foldersExplained = 0;
+  };
+
+  static void keepOnlyWhatBothSay(Matching& one, const Matching& other) {
+    for (std::size_t i = 0; i < one.rowsOfGrade.size(); ++i) {
+      if (one.rowsOfGrade[i] != other.rowsOfGrade[i]) one.rowsOfGrade[i].clear();
+    }
+  }
+
+  // Under anonymous marking, every folder has the word for "Participant" in place of a name.
+  bool isAnonymous(const Student& student, const GradebookLayout::Row& row) const {
+    const std::vector<std::size_t>& namesakes = foldersNamed_.at(groupKey(student.name));
+    return isSameName(student.name + row.ids[0], sheet_.cell(row.index, 0)) ||
+           (foldersNamed_.size() == 1 && namesakes.size() > 1);
+  }
+
+  Hypothesis asParticipants() const {
+    Hypothesis hypothesis{{std::vector<Rows>(grades_.size())}};
+    for (std::size_t i = 0; i < grades_.size(); ++i) {
+      const Student& student = grades_[i].student;
+      if (student.platform != kMoodle || student.id.empty()) continue;
+      for (std::size_t r = 0; r < layout_.students.size(); ++r) {
+        const GradebookLayout::Row& row = layout_.students[r];
+        if (row.ids[0] != student.id) continue;
+        // Before version 4.1, each member of a group had a folder named "Group-First Last".
+        const std::string name = sheet_.cell(row.index, 1);
+        if (isSameName(student.name, name) || isAnonymous(student, row) ||
+            groupKey(student.name).ends_with('-' + groupKey(name))) {
+          hypothesis.matching.rowsOfGrade[i].push_back(r);
+          ++hypothesis.foldersExplained;
+        }
+      }
+    }
+    return hypothesis;
+  }
+
+  Hypothesis asGroupsIn(std::size_t column) const {
+    std::map<std::string, std::map<std::string, Rows>> groups;  // by key, then by exact name
+    for (std::size_t r = 0; r < layout_.students.size(); ++r) {
+      const std::string name = sheet_.cell(layout_.students[r].index, column);
+      if (!name.empty()) groups[groupKey(name)][name].push_back(r);
+    }
+    Hypothesis hypothesis{{std::vector<Rows>(grades_.size()), column}};
+    Rows leftOver;
+    for (const auto& [key, folders] : foldersNamed_) {
+      const auto found = groups.extract(key);
+      if (!found) {
+        leftOver.insert(leftOver.end(), folders.begin(), folders.end());
+        continue;
+      }
+      hypothesis.foldersExplained += folders.size();
+      if (folders.size() == 1 && found.mapped().size() == 1)
+        hypothesis.matching.rowsOfGrade[folders[0]] = found.mapped().begin()->second;
+    }
+    // The folder without an id is that of the default group, whose name is translated. It is
+    // certain only if it is the last folder left, and one group that handed something in is left
+    // too.
+    if (hypothesis.foldersExplained == 0 || leftOver.size() != 1 ||
+        !grades_[leftOver[0]].student.id.empty())
+      return hypothesis;
+    std::vector<Rows> candidates;
+    for (const auto& [key, spellings] : groups) {
+      for (const auto& [name, rows] : spellings) {
+        if (layout_.students[rows[0]].handedIn) candidates.push_back(rows);
+      }
+    }
+    if (candidates.size() == 1) hypothesis.matching.rowsOfGrade[leftOver[0]] = candidates[0];
+    return hypothesis;
+  }
+
+  const std::vector<Grade>& grades_;
+  const support::Sheet& sheet_;
+  const GradebookLayout& layout_;
+  std::map<std::string, std::vector<std::size_t>> foldersNamed_;  // positions in grades_
+};
+
+bool hasName(const support::Sheet& sheet, std::size_t row, const std::string& name) {
+  for (std::size_t column = 0; column < sheet.columnCount(row); ++column) {
+    if (isSameName(name, sheet.cell(row, column))) return true;
+  }
+  return false;
+}
+
+// One platform's numbers mean nothing on another, but a login may be the same.
+Rows rowsById(const Grade& grade, const support::Sheet& sheet, const GradebookLayout& layout) {
+  const Student& student = grade.student;
+  const bool samePlatform = !student.platform.empty() && student.platform == layout.platform;
+  const bool isNumber = student.platform == kMoodle || student.platform == kCanvas;
+  if (isNumber && !samePlatform && !layout.platform.empty()) return {};
+  const std::string id = lowerCase(student.id.empty() ? grade.name : student.id);
+  Rows rows;
+  for (std::size_t r = 0; r < layout.students.size(); ++r) {
+    const GradebookLayout::Row& row = layout.students[r];
+    if (samePlatform ? row.ids[0] == id
+                     : std::ranges::find(row.ids, id) != row.ids.end() &&
+                           (!isNumber || hasName(sheet, row.index, student.name)))
+      rows.push_back(r);
+  }
+  return samePlatform || rows.size() == 1 ? rows : Rows();
+}
+
+}  // namespace
+
+// The order of first and last name, and the space between them, depend on the language. One of the
+// two may also have a middle name.
+bool isSameName(const std::string& a, const std::string& b) {
+  const auto isWithin = [](const std::string& part, const std::string& whole) {
+    std::string rest;
+    for (const std::string& word : wordsOfName(whole)) rest += word;
+    std::vector<std::string> words = wordsOfName(part);
+    std::ranges::sort(words, std::greater(), &std::string::size);
+    for (const std::string& word : words) {
+      if (!mentions(rest, word)) return false;
+      rest.erase(rest.find(word), word.size());
+    }
+    return words.size() > 1 || (!words.empty() && rest.empty());
+  };
+  return isWithin(a, b) || isWithin(b, a);
+}
+
+Matching matchGrades(const std::vector<Grade>& grades, const support::Sheet& sheet,
+                     const GradebookLayout& layout) {
+  const bool moodle = layout.platform == kMoodle;
+  Matching matching = moodle ? MoodleMatcher(grades, sheet, layout).run()
+                             : Matching{std::vector<Rows>(grades.size())};
+  for (std::size_t i = 0; i < grades.size(); ++i) {
+    if (!moodle || grades[i].student.platform != kMoodle)
+      matching.rowsOfGrade[i] = rowsById(grades[i], sheet, layout);
+  }
+  return matching;
+}
+
+}  // namespace twosat::grade

@@ -1,0 +1,22 @@
+// Which rows of a gradebook each grade belongs to. A wrong match would give one student another's
+// grade, so a grade gets no row unless the match is certain.
+#pragma once
+
+#include "tools/grade/grade.h"
+#include "tools/grade/gradebook/layout.h"
+
+namespace twosat::grade {
+
+struct Matching {
+  // For each grade, positions in GradebookLayout::students. A Moodle group has several.
+  std::vector<std::vector<std::size_t>> rowsOfGrade;
+  std::optional<std::size_t> groupColumn = {};
+};
+
+Matching matchGrades(const std::vector<Grade>& grades, const support::Sheet& sheet,
+                     const GradebookLayout& layout);
+
+// Whether these can be one person's name, as a file name and as a gradebook write it.
+bool isSameName(const std::string& a, const std::string& b);
+
+}  // namespace twosat::grade
