@@ -63,6 +63,7 @@ std::unique_ptr<Command> convertCommand();
 std::unique_ptr<Command> generateCommand();
 std::unique_ptr<Command> starterCommand();
 std::unique_ptr<Command> gradeCommand();
+std::unique_ptr<Command> gradebookCommand();
 std::unique_ptr<Command> scheduleCommand();
 std::unique_ptr<Command> benchCommand();
 std::unique_ptr<Command> manualCommand();

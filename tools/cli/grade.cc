@@ -101,8 +101,8 @@ class Grade final : public Command {
     if (gradebook) {
       fillAndSave(*gradebook, results.everyone, out_, console);
     } else if (std::filesystem::exists(filled)) {
-      console.warn(
-          {{filled, 0, "this lacks the grades of this run; give --gradebook to fill it again"}});
+      console.warn({{filled, 0,
+                     "this lacks the grades of this run; run twosat gradebook to fill it again"}});
     }
     return summarise(results);
   }

@@ -11,8 +11,8 @@ namespace twosat::cli {
 Commands allCommands() {
   Commands commands;
   for (const auto make : {checkCommand, debugCommand, solveCommand, explainCommand, convertCommand,
-                          generateCommand, starterCommand, gradeCommand, scheduleCommand,
-                          benchCommand, manualCommand, completionCommand}) {
+                          generateCommand, starterCommand, gradeCommand, gradebookCommand,
+                          scheduleCommand, benchCommand, manualCommand, completionCommand}) {
     commands.push_back(make());
   }
   return commands;

@@ -17,6 +17,9 @@ class Store {
   Store& operator=(const Store&) = delete;
   ~Store();
 
+  // The latest grade of everyone who was graded here before this run.
+  const std::vector<Grade>& earlierGrades() const { return earlier_; }
+  bool lastRunWasInterrupted() const { return resumeFrom_.has_value(); }
   std::vector<Student> knownStudents() const;
 
   // Starts a run: a grade without a score for each submission, named after its folder here.

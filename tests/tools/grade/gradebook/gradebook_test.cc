@@ -98,5 +98,22 @@ TEST_F(Gradebooks, GitHubClassroom) {
   EXPECT_EQ(read("out/gradebook.csv"), version(sheet, true));
 }
 
+TEST_F(Gradebooks, StoredGradesFillANewSheet) {
+  write("one.csv", "username,points\nada,\n");
+  out("cp -r $ROOT/tests/released/first/grades out; rm -r out/Cy*; "
+      "twosat gradebook out one.csv --column points");
+  EXPECT_EQ(read("out/gradebook.csv"), "username,points\nada,100\n");
+
+  const support::ProcessResult result =
+      run("cp -r $ROOT/tests/released/first/grades/Cy* out; twosat gradebook out one.csv --column "
+          "points");
+  EXPECT_EQ(result.exitCode, 2);
+  EXPECT_TRUE(contains(result.err, "one.csv: warning: the score of Cy Young_7"));
+  EXPECT_EQ(read("out/gradebook.csv"), "username,points\nada,100\n");
+  refuses("twosat gradebook out out/gradebook.csv", "would replace the input");
+  refuses("twosat gradebook nowhere one.csv", "nowhere: error: there is no such folder");
+  refuses("mkdir empty; twosat gradebook empty one.csv", "holds no scores");
+}
+
 }  // namespace
 }  // namespace twosat::test
