@@ -34,6 +34,7 @@ Gradebook::Filling Gradebook::fill(const std::vector<Grade>& grades) {
   }
 
   std::set<const Grade*> placed;
+  std::set<double> maxima;
   std::size_t filled = 0;
   for (const Row& row : layout_.students) {
     const std::vector<const Grade*>& found = gradesOfRow[&row];
@@ -50,7 +51,18 @@ Gradebook::Filling Gradebook::fill(const std::vector<Grade>& grades) {
       placed.insert(found.begin(), found.end());
     } else {
       placed.insert(found.begin(), found.end());
-      std::string score = formatScore(found[0]->score() * layout_.maximum / check::kMaxScore);
+      const double maximum = row.maximum.value_or(layout_.maximum);
+      maxima.insert(maximum);
+      std::string score = formatScore(found[0]->score() * maximum / check::kMaxScore);
+      // Canvas names a group's files after the group, but gives them the id of one member.
+      if (const Student& student = found[0]->student; student.platform == kCanvas &&
+                                                      !student.name.empty() &&
+                                                      !isSameName(student.name, row.name)) {
+        list(
+            "These may be groups' submissions. Only the member below got the score, so give it to "
+            "the others yourself:",
+            printableLine(student.name) + ": " + describe(row));
+      }
       if (const std::optional<double> old = numberIn(before); old && formatScore(*old) != score)
         list("These rows had another grade, which was replaced:",
              describe(row).append(": ").append(before).append(" is now ").append(score));
@@ -60,10 +72,11 @@ Gradebook::Filling Gradebook::fill(const std::vector<Grade>& grades) {
     }
   }
 
-  std::string summary = "gradebook.csv has " + counted(filled, "score") + " out of " +
-                        formatScore(layout_.maximum) + " in the column '" +
-                        printableLine(sheet_.cell(0, layout_.column)) + "'.\n";
+  std::string summary = "gradebook.csv has " + counted(filled, "score") +
+                        (maxima.size() == 1 ? " out of " + formatScore(*maxima.begin()) : "") +
+                        " in the column '" + printableLine(sheet_.cell(0, layout_.column)) + "'.\n";
   for (const auto& [heading, names] : lists) summary.append(heading).append("\n").append(names);
+  if (!layout_.caveat.empty()) summary += layout_.caveat + '\n';
   Filling filling{summary, {}};
   for (const Grade& grade : grades) {
     if (grade.isGraded() && !placed.contains(&grade)) filling.unplaced.push_back(grade.name);

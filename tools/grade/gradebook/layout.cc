@@ -163,6 +163,27 @@ std::optional<GradebookLayout> asCanvas(const Sheet& sheet, const std::string& w
   return layout;
 }
 
+// The heading ends in how the column is displayed: Score, Percentage, Letter, Text and so on. The
+// manual does not say how a number that is uploaded into the other kinds is read. These words are
+// translated, so in another language only the instructor can tell.
+void requireShownAsScore(const Sheet& sheet, GradebookLayout& layout) {
+  const std::string heading = sheet.cell(0, layout.column);
+  const std::string brackets = heading.substr(heading.rfind('['));
+  const std::string shown = brackets.substr(0, brackets.find(']'));
+  if (shown.ends_with(" Score") || isDigit(shown.back())) return;
+  if (!shown.starts_with("[Total Pts")) {
+    layout.caveat =
+        "Upload this only if Blackboard displays the column as points, and not as a percentage or "
+        "a letter.";
+    return;
+  }
+  throw FileError(
+      {sheet.name(), sheet.lineOf(0),
+       "the column " + quote(titleOf(heading)) + " is displayed as " +
+           quote(shown.substr(shown.rfind(' ') + 1)) +
+           "; set its Primary Display to Score in Blackboard, and download the gradebook again"});
+}
+
 // The username is the third column, in any language. A total is worth "up to" so many points.
 std::optional<GradebookLayout> asBlackboard(const Sheet& sheet, const std::string& wanted) {
   if (columnsWhere(sheet, isBlackboardColumn).empty()) return std::nullopt;
@@ -175,6 +196,7 @@ std::optional<GradebookLayout> asBlackboard(const Sheet& sheet, const std::strin
     const std::string rest(
         skipBlanks(std::string_view(heading).substr(heading.find(':', open) + 1)));
     readMaximum(sheet, 0, rest.substr(0, rest.find_first_of(" ]")), layout);
+    requireShownAsScore(sheet, layout);
   }
   Columns ids = columnsNamed(sheet, {"username"});
   if (ids.empty()) ids = {2};
@@ -191,8 +213,18 @@ GradebookLayout asAnySheet(const Sheet& sheet, const std::string& wanted) {
                      "this is not Moodle's grading worksheet or an export from Canvas or "
                      "Blackboard, and has no column named id, username, login or submission"});
   }
-  GradebookLayout layout{"", chooseColumn(sheet, {}, wanted)};
-  addStudents(sheet, 1, ids, {0}, layout);
+  // GitHub Classroom's grades have these two columns, and the assignment's name in the first.
+  const Columns awarded = columnsNamed(sheet, {"points_awarded"});
+  const Columns available = columnsNamed(sheet, {"points_available"});
+  GradebookLayout layout{"", chooseColumn(sheet, awarded, wanted)};
+  addStudents(sheet, 1, ids, awarded.empty() ? Columns{0} : ids, layout);
+  if (available.empty()) return layout;
+  for (GradebookLayout::Row& row : layout.students) {
+    const std::string text = sheet.cell(row.index, available[0]);
+    GradebookLayout own{"", layout.column};
+    readMaximum(sheet, row.index, text.empty() ? "0" : text, own);
+    row.maximum = own.maximum;
+  }
   return layout;
 }
 

@@ -12,7 +12,8 @@ struct GradebookLayout {
     std::size_t index;
     std::vector<std::string> ids;  // in lower case; the platform's own comes first
     std::string name;
-    bool handedIn = false;  // Moodle's worksheet gives a time of submission
+    std::optional<double> maximum = {};  // if the row states its own
+    bool handedIn = false;               // Moodle's worksheet gives a time of submission
   };
 
   std::string platform;  // empty for any other sheet
@@ -20,6 +21,7 @@ struct GradebookLayout {
   double maximum = 100;
   bool decimalComma = false;
   std::vector<Row> students = {};
+  std::string caveat = {};  // what the instructor must check
 };
 
 // `column` is a heading, with or without the platform's additions; it may be empty if the sheet has
