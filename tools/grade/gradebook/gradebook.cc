@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "support/files.h"
 #include "tools/grade/gradebook/matching.h"
+#include "tools/grade/gradebook/statuses.h"
 
 namespace twosat::grade {
 namespace {
@@ -76,6 +77,7 @@ Gradebook::Filling Gradebook::fill(const std::vector<Grade>& grades) {
                         (maxima.size() == 1 ? " out of " + formatScore(*maxima.begin()) : "") +
                         " in the column '" + printableLine(sheet_.cell(0, layout_.column)) + "'.\n";
   for (const auto& [heading, names] : lists) summary.append(heading).append("\n").append(names);
+  if (layout_.platform == kMoodle) summary += describeStatuses(sheet_, layout_, matching);
   if (!layout_.caveat.empty()) summary += layout_.caveat + '\n';
   Filling filling{summary, {}};
   for (const Grade& grade : grades) {

@@ -105,11 +105,9 @@ std::optional<std::string> participantId(const std::string& cell) {
   return cell.substr(start);
 }
 
-// In any language, a time has a year, and "-" stands for none.
 bool holdsTimes(const Sheet& sheet, const GradebookLayout& layout, std::size_t column) {
   return std::ranges::all_of(layout.students, [&](const GradebookLayout::Row& row) {
-    const std::string cell = sheet.cell(row.index, column);
-    return cell == "-" || std::ranges::count_if(cell, isDigit) >= 6;
+    return isMoodleTime(sheet.cell(row.index, column));
   });
 }
 
@@ -229,6 +227,10 @@ GradebookLayout asAnySheet(const Sheet& sheet, const std::string& wanted) {
 }
 
 }  // namespace
+
+bool isMoodleTime(const std::string& cell) {
+  return cell == "-" || std::ranges::count_if(cell, isDigit) >= 6;
+}
 
 std::optional<double> numberIn(const std::string& cell) {
   // The last mark is the decimal one, unless it is a comma before exactly three digits.

@@ -28,6 +28,9 @@ struct GradebookLayout {
 // only one column of grades. Throws FileError, with the choices.
 GradebookLayout layoutOf(const support::Sheet& sheet, const std::string& column);
 
+// In any language, a time has many digits, and "-" stands for none.
+bool isMoodleTime(const std::string& cell);
+
 // "1,000.50" and "93,5" too.
 std::optional<double> numberIn(const std::string& cell);
 

@@ -84,6 +84,23 @@ TEST_F(Matching, AnonymousMarkingGoesByTheIdAlone) {
                {{kMoodle, "Blue", "7"}, {kMoodle, "Red", "8"}});
 }
 
+TEST_F(Matching, LateWorkAndDraftsAreShownInAnyLanguage) {
+  const std::string sheet = worksheet(
+      "Nimi,Posti,Tila,Määräaika",
+      {"1,A B,a@x,Lähetetty,-,{|10}",
+       "2,C D,c@x,Lähetetty - 3 päivää myöhässä,1.12.2026 9.00,{|20}", "3,E F,e@x,Luonnos,-,{|30}",
+       "4,G H,g@x,Lähetetty,-,{|40}", "5,I J,i@x,Lähetetty,-,{|50}", "6,K L,k@x,Ei,-,"});
+  EXPECT_TRUE(contains(
+      expectFilled(sheet, {{kMoodle, "A B", "1"},
+                           {kMoodle, "C D", "2"},
+                           {kMoodle, "E F", "3"},
+                           {kMoodle, "G H", "4"},
+                           {kMoodle, "I J", "5"}})
+          .summary,
+      "'Tila' says:\n  Luonnos: 1 student\n    Osallistuja/3, E F\n  Lähetetty: 3 students\n"
+      "  Lähetetty - 3 päivää myöhässä: 1 student\n    Osallistuja/2, C D\n"));
+}
+
 TEST_F(Matching, APlatformsNumberCountsInAnotherSheetOnlyWithTheName) {
   EXPECT_EQ(expectFilled("id,name,points\n12,Ada Lind,{|10}\n13,Cy Young,\n",
                          {{kMoodle, "Ada Lind", "12"}, {kMoodle, "Eve Fox", "13"}}, "points")
