@@ -126,6 +126,10 @@ class Grade final : public Command {
     for (const grade::Grade& result : grades) {
       if (!result.missedFault().empty())
         std::cout << result.name << ": " << result.missedFault() << '\n';
+      for (const std::string& note : result.notes) {
+        if (note.ends_with(grade::kMayBeAClass) && result.isGraded())
+          std::cout << result.name << " was graded as one student. " << note << '\n';
+      }
     }
     if (graded < count) std::cout << "These have no score, and need a person:\n";
     for (const grade::Grade& result : grades) {

@@ -30,6 +30,11 @@ inline constexpr const char* kNotRun = "Not run (";
 inline constexpr const char* kNotWritten = "This file was not written. ";
 inline constexpr const char* kUnfinished = "This file is wrong or unfinished. ";
 
+// How a note ends that the instructor must see even if the submission got a score.
+inline constexpr const char* kMayBeAClass =
+    "If these are the files of several students, put each student's files into a folder of their "
+    "own, and give the grader those folders, as in class/*";
+
 struct StageGrade {
   bool ok = false;
   std::string mistake;  // its kind, in a few words

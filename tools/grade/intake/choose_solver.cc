@@ -5,6 +5,7 @@
 #include <span>
 
 #include "base/text.h"
+#include "tools/grade/grade.h"
 #include "tools/grade/intake/labels.h"
 
 namespace twosat::grade {
@@ -99,10 +100,20 @@ std::optional<Choice> chooseSolver(Unpacked& submission, const IncludeResolver& 
 
   const std::string& solver = left.front();
   const std::set<std::string> code = codeOf(solver, files, includes);
+  // A browser that saves several students' SatSolver.cc into one folder numbers them.
+  const auto isNumberedCopy = [&](const fs::path& other) {
+    return other != solver && other.parent_path() == fs::path(solver).parent_path() &&
+           other.extension() == fs::path(solver).extension() &&
+           looseName(other) == looseName(solver);
+  };
+  std::string advice =
+      std::ranges::any_of(left, isNumberedCopy) ? std::string(". ") + kMayBeAClass : "";
+  if (!advice.empty())
+    submission.notes.push_back("There are numbered copies of " + printableLine(solver) + advice);
   for (const std::string& other : std::span(left).subspan(1)) {
     if (codeOf(other, files, includes) == code) continue;
     const std::string both = "there are two different solvers, " + printableLine(solver) + " and " +
-                             printableLine(other);
+                             printableLine(other) + std::exchange(advice, "");
     // In one folder, the kit's Makefile builds the one with the right name.
     const fs::path path = solver;
     if (path.filename() != "SatSolver.cc" || path.parent_path() != fs::path(other).parent_path())

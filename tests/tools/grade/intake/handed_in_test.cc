@@ -140,6 +140,18 @@ TEST_F(HandedIn, WhatStaysDoubtfulGetsNoScoreAndAReason) {
   for (const Form& form : forms) EXPECT_TRUE(contains(summary, form.note));
 }
 
+TEST_F(HandedIn, FilesThatABrowserNumberedMayBeAClass) {
+  const std::string summary =
+      gradeAll({{"first-right", "right .; cp $top/wrong/SatSolver.cc 'SatSolver(1).cc'", ""},
+                {"first-wrong", "wrong .; cp $top/right/SatSolver.cc 'SatSolver(2).cc'", ""}},
+               2);
+  EXPECT_TRUE(contains(summary,
+                       "first-right was graded as one student. There are numbered copies of "
+                       "SatSolver.cc. If these"));
+  EXPECT_TRUE(
+      contains(summary, "SatSolver(2).cc. If these are the files of several students, put each"));
+}
+
 TEST_F(HandedIn, NoCodeAndCodeThatCannotCompileGetZero) {
   const std::vector<Form> forms = {
       {"report", "touch report.pdf", "There is no SatSolver.cc"},
