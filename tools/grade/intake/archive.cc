@@ -68,7 +68,18 @@ void unflagBadNames(std::span<char> zip) {
 
 [[noreturn]] void failToRead(archive* reader) {
   const char* const cause = archive_error_string(reader);
-  throw Unreadable(printableLine(cause == nullptr ? "it is damaged" : cause, 200));
+  const std::string text = cause == nullptr ? "it is damaged" : cause;
+  if (mentions(text, "deflation-64")) {
+    throw Unreadable(
+        "it is a zip that uses Deflate64, which is not supported; unpack it with unzip, and grade "
+        "the folder");
+  }
+  if (mentions(text, "RAR solid")) {
+    throw Unreadable(
+        "it is a solid RAR 4 archive, which is not supported; unpack it with unrar or unar, and "
+        "grade the folder");
+  }
+  throw Unreadable(printableLine(text, 200));
 }
 
 void visitEntry(archive* reader, archive_entry* entry, Budget& budget, const VisitMember& visit) {

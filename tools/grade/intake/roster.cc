@@ -6,6 +6,7 @@
 #include "support/files.h"
 #include "tools/grade/intake/class_download.h"
 #include "tools/grade/intake/download.h"
+#include "tools/grade/intake/other_platforms.h"
 #include "tools/grade/intake/source_text.h"
 
 namespace twosat::grade {
@@ -39,12 +40,15 @@ class SubmissionFinder {
                           ? listFolder(path)
                           : std::vector<Upload>{{isCode ? fs::path(path).filename() : "",
                                                  FileKind::kRegular, path}};
+      if (const auto refusal = unsupportedDownload(whole.uploads)) throw Doubtful(*refusal);
       students = submissionsByStudent(whole.uploads, path, known_);
       if (students.empty() && whole.uploads.size() == 1 &&
           whole.uploads[0].kind == FileKind::kRegular && !isCode)
         students = inArchive(whole.uploads[0].file);
     } catch (const fs::filesystem_error& error) {
       whole.unreadable = error.path1().string() + " cannot be read: " + error.code().message();
+    } catch (const Doubtful& refusal) {
+      whole.unreadable = refusal.what();
     }
     if (students.size() == 1) students[0].name = whole.name;
     if (!students.empty()) return students;
@@ -61,6 +65,7 @@ class SubmissionFinder {
     std::optional<std::string> damage = walk(archive, [&](const Member& member) {
       listing.push_back({member.name, member.kind, ""});
     });
+    if (const auto refusal = unsupportedDownload(listing)) throw Doubtful(*refusal);
     if (submissionsByStudent(listing, archive, known_).empty()) return {};
 
     auto upload = listing.begin();

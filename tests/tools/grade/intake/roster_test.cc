@@ -115,6 +115,22 @@ TEST_F(Roster, OneStudentsWorkIsNoClass) {
             "p3/2026: a.zip/SatSolver.cc\n");
 }
 
+TEST_F(Roster, ADownloadFromAnotherPlatformIsNamed) {
+  create("Brightspace", {"101-55 - Ada L - Dec 1, 2026 1159 PM/SatSolver.cc",
+                         "102-55 - Bo K - Dec 1, 2026 901 AM - p3.zip"});
+  create("Sakai",
+         {"P3/L, Ada(ada)/Submission attachment(s)/SatSolver.cc", "P3/K, Bo(bo)/timestamp.txt"});
+  create("ILIAS",
+         {"P3/Abgaben/L_Ada_ada_101/SatSolver.cc", "P3/Abgaben/K_Bo_b_k_102/SatSolver.cc"});
+  for (const std::string platform : {"Brightspace", "Sakai", "ILIAS"}) {
+    out("cd " + platform + "; zip -qr ../d.zip .");
+    for (const std::string& pattern : {platform, std::string("d.zip")})
+      EXPECT_TRUE(contains(find(pattern).at(0).unreadable, "from " + platform + ", which is not"));
+    out("rm d.zip");
+  }
+  EXPECT_EQ(found("Sakai/P3/*ada*"), "/: Submission attachment(s)/SatSolver.cc\n");
+}
+
 TEST_F(Roster, NobodyInADownloadIsPassedOver) {
   create("d", {"A B_1_assignsubmission_file_/SatSolver.cc",
                "C D_2_assignsubmission_file_/SatSolver.cc", "by mail/SatSolver.cc", "notes.txt"});

@@ -1,5 +1,7 @@
 #include "tools/grade/intake/unpack.h"
 
+#include <zlib.h>
+
 #include "tests/harness/classroom.h"
 
 namespace twosat::test {
@@ -72,6 +74,29 @@ TEST_F(Unpacking, ReadsNamesThatAreWronglyFlaggedAsUtf8) {
   EXPECT_EQ(unpack("s.zip").files, (Files{{"\xDC"
                                            "bung/a.cc",
                                            "source"}}));
+}
+
+TEST_F(Unpacking, NamesTheTwoFormatsThatItCannotUnpack) {
+  write("a.cc", std::string(1000, 'a'));
+  std::string zip = out("zip -q s.zip a.cc; cat s.zip");
+  ASSERT_TRUE(contains(zip, "PK\1\2"));
+  constexpr char kDeflate64 = 9;
+  zip.at(8) = zip.at(zip.find("PK\1\2") + 10) = kDeflate64;
+  write("s.zip", zip);
+  EXPECT_TRUE(
+      contains(unpack("s.zip").doubts.at(0), "Deflate64, which is not supported; unpack it"));
+
+  // A block of RAR 4 starts with the lower half of its checksum.
+  const auto block = [](const std::string& bytes) {
+    const uLong sum = crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
+    return std::string{static_cast<char>(sum), static_cast<char>(sum >> 8)} + bytes;
+  };
+  const std::string archive = std::string("\x73\x08\0\x0D", 4) + std::string(7, '\0');
+  const std::string solidFile = std::string("\x74\x10\x80\x24", 4) + std::string(20, '\0') +
+                                std::string("\4\0\0\0\0\0a.cc", 10);
+  write("s.rar", std::string("Rar!\x1A\7\0", 7) + block(archive) + block(solidFile));
+  EXPECT_TRUE(
+      contains(unpack("s.rar").doubts.at(0), "solid RAR 4 archive, which is not supported"));
 }
 
 TEST_F(Unpacking, DecodesSourcesAsWindowsSavesThem) {

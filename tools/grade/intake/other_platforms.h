@@ -1,0 +1,13 @@
+#pragma once
+
+#include <optional>
+
+#include "tools/grade/intake/unpack.h"
+
+namespace twosat::grade {
+
+// If these files are a class's download from a platform that the grader cannot sort by student,
+// says which, and what to do instead.
+std::optional<std::string> unsupportedDownload(const std::vector<Upload>& listing);
+
+}  // namespace twosat::grade
