@@ -1,30 +1,15 @@
 #include <algorithm>
 #include <iostream>
-#include <sstream>
 
 #include "base/text.h"
 #include "tools/cli/fill_gradebook.h"
 #include "tools/cli/formula_input.h"
+#include "tools/cli/points.h"
 #include "tools/grade/classroom.h"
 #include "tools/grade/sandbox/linux.h"
 
 namespace twosat::cli {
 namespace {
-
-// Scaled to add up to 100.
-std::array<double, 3> parsePoints(const std::string& text) {
-  std::istringstream in(text);
-  std::array<double, 3> points{};
-  const bool read = in >> points[0] && in.get() == ',' && in >> points[1] && in.get() == ',' &&
-                    in >> points[2] && in.eof();
-  const double sum = points[0] + points[1] + points[2];
-  if (!read || std::ranges::min(points) < 0 || sum <= 0 || sum > 1e9) {
-    throw std::invalid_argument("--points: " + quote(text) +
-                                " is not three weights such as 30,40,30");
-  }
-  for (double& weight : points) weight = weight * check::kMaxScore / sum;
-  return points;
-}
 
 class Grade final : public Command {
   Description describe() override {
@@ -42,7 +27,7 @@ class Grade final : public Command {
           &classroom_.course.rules.limits.seconds},
          {"--memory", "MIB", "The memory limit for one case (default: 1024)", &memory_},
          {"--stack", "MIB", "The stack limit for one case (default: 8)", &stack_},
-         {"--points", "A,B,C", "The weights of the three parts (default: 30,40,30)", &points_},
+         points_.option(),
          {"--main", "FILE", "The course's own Main.cc", &main_},
          {"--gradebook", "FILE",
           "The gradebook that your platform exported; a filled copy is saved as gradebook.csv",
@@ -73,7 +58,7 @@ class Grade final : public Command {
     if (stack_ < 1U || stack_ > memory_)
       throw std::invalid_argument("--stack must be from 1 MiB to the memory limit");
     classroom_.course.rules.limits.stackBytes = stack_.value() << 20;
-    if (!points_.empty()) classroom_.course.rules.points = parsePoints(points_);
+    classroom_.course.rules.points = points_.points();
     if (!main_.empty()) classroom_.course.main = support::readAll(main_);
     classroom_.jobs = jobs_.value_or(std::max(1U, std::thread::hardware_concurrency()));
     classroom_.course.rules.limits.memoryBytes = memory_.value() << 20;
@@ -155,7 +140,7 @@ class Grade final : public Command {
   std::string out_;
   std::optional<std::uint64_t> memory_ = 1024;
   std::optional<std::uint64_t> stack_ = 8;
-  std::string points_;
+  PointsOption points_;
   std::string main_;
   std::string gradebook_;
   std::string column_;

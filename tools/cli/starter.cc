@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "support/files.h"
 #include "support/own_folder.h"
-#include "tools/cli/command.h"
+#include "tools/cli/points.h"
 
 namespace twosat::cli {
 namespace {
@@ -35,7 +35,8 @@ class Starter final : public Command {
               "Part1, Part2 and Part3 (default: streams)",
               &interface_,
               false,
-              {"streams", "course"}}},
+              {"streams", "course"}},
+             points_.option()},
             {"twosat starter kit", "twosat starter model --solution"}};
   }
 
@@ -43,7 +44,8 @@ class Starter final : public Command {
     const auto interface =
         interface_ == "course" ? grade::Interface::kCourse : grade::Interface::kStreams;
     grade::writeStarter(folder_, interface,
-                        solution_ ? grade::modelSolver(interface) : grade::emptySolver(interface));
+                        solution_ ? grade::modelSolver(interface) : grade::emptySolver(interface),
+                        points_.points());
     std::cout << "The kit is in " << printableLine(folder_)
               << (solution_ ? ", with the model solution in SatSolver.h and SatSolver.cc.\n"
                             : "; its README.md is the assignment.\n");
@@ -54,6 +56,7 @@ class Starter final : public Command {
 
   std::string folder_;
   std::string interface_ = "streams";
+  PointsOption points_;
   bool solution_ = false;
 };
 

@@ -8,6 +8,7 @@
 #include "support/embedded.h"
 #include "support/files.h"
 #include "tools/grade/checksum.h"
+#include "tools/grade/grade.h"
 #include "tools/grade/intake/source_text.h"
 #include "tools/grade/large_cases.h"
 #include "twosat/write.h"
@@ -68,6 +69,18 @@ bool anyFileOf(Files (*filesOf)(Interface), Test test) {
         return std::ranges::any_of(filesOf(interface),
                                    [&](const auto& file) { return test(file.second); });
       });
+}
+
+// The text gives the usual weights in the order of the parts, each as in "30 points".
+void setPoints(std::string& text, const std::array<double, 3>& points) {
+  std::size_t at = 0;
+  for (std::size_t part = 0; part < points.size(); ++part) {
+    const std::string usual = std::to_string(check::kPoints.at(part));
+    at = text.find(usual + " points", at);
+    if (at == std::string::npos) return;
+    text.replace(at, usual.size(), formatScore(points.at(part)));
+    at = text.find(" points", at);
+  }
 }
 
 // These files are too large to keep, so they are made on demand.
@@ -132,7 +145,8 @@ bool isEmptySolver(const std::string& source) {
   return anyFileOf(emptySolver, [&](const std::string& file) { return bareCode(file) == code; });
 }
 
-void writeStarter(const fs::path& folder, Interface interface, const Files& solver) {
+void writeStarter(const fs::path& folder, Interface interface, const Files& solver,
+                  const std::array<double, 3>& points) {
   if (fs::exists(folder) && (!fs::is_directory(folder) || !fs::is_empty(folder))) {
     throw FileError({folder, 0, "this exists and is not an empty folder, so nothing was written"});
   }
@@ -146,6 +160,7 @@ void writeStarter(const fs::path& folder, Interface interface, const Files& solv
             "the name of the file to write:");
   files.merge(officialFiles(interface));
   files.insert(solver.begin(), solver.end());
+  for (const char* name : {"README.md", "SatSolver.cc", "check.sh"}) setPoints(files[name], points);
   for (const auto& [path, content] : support::embeddedFiles()) {
     if (path.starts_with("testcases/") || path.starts_with("expected/"))
       files.emplace(path, content);

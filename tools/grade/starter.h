@@ -1,6 +1,7 @@
 // The kit that students receive.
 #pragma once
 
+#include <array>
 #include <filesystem>
 #include <map>
 #include <string>
@@ -29,7 +30,8 @@ bool isFromAKit(std::string text);
 bool isEmptySolver(const std::string& source);
 
 // Throws FileError if the folder has anything in it.
-void writeStarter(const std::filesystem::path& folder, Interface interface, const Files& solver);
+void writeStarter(const std::filesystem::path& folder, Interface interface, const Files& solver,
+                  const std::array<double, 3>& points);
 
 void writeFiles(const std::filesystem::path& folder, const Files& files);
 

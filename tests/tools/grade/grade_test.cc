@@ -39,6 +39,25 @@ TEST_F(Grading, StarterKitBuildsHoldsNoSolutionAndIsNeverOverwritten) {
             "19\n");
 }
 
+TEST_F(Grading, TheKitHasTheCoursesPoints) {
+  out("twosat starter kit --points 4,3,1; rm kit/testcases/input{1?,[2-9]}.txt; "
+      "cp kit/testcases/input{1,10}.txt");
+  EXPECT_EQ(out("cat kit/README.md kit/SatSolver.cc | grep -o '[0-9.]* points' | grep '[0-9]' | tr "
+                "'\\n' ,"),
+            "50 points,37.5 points,12.5 points,50 points,37.5 points,12.5 points,");
+  // This stand-in gets part 1 wrong.
+  write("kit/project3",
+        "#!/bin/sh\nfor p in 2 3; do cp ../expected/input1_part$p.txt $(basename $1 "
+        ".txt)_part$p.txt; done\n");
+  out("chmod +x kit/project3; for p in 1 2 3; do cp kit/expected/input{1,10}_part$p.txt; done");
+  EXPECT_EQ(out("cd kit; PATH=/usr/bin:/bin bash check.sh", 1),
+            "input1: 50/100\ninput10: 50/100\n");
+  EXPECT_TRUE(out("cd kit; bash check.sh", 1)
+                  .starts_with("input1: 50/100\npart 1 (implication graph) is wrong:\n  "
+                               "input1_part1.txt is missing\ninput10"));
+  refuses("twosat starter other --points 1,2", "is not three weights");
+}
+
 TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
   submit("class/correct");
   submit("class/contrapositives", "if (a != b) vertex(-b).successors.push_back(a);", "");

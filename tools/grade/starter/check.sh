@@ -31,6 +31,15 @@ assignment_is_right() {
        END { exit bad }' <(numbers "$1") "$3"
 }
 
+# What the three parts are worth.
+worth=("30 points" "40 points" "30 points")
+
+# usage: score PART...
+score() {
+  local part
+  for part in "$@"; do echo "${worth[part - 1]}"; done | awk -v parts=$# '{ sum += $1 } END { print parts == 3 ? 100 : sum + 0 }'
+}
+
 # The grader's limits. Change them if your instructor has set others.
 seconds=10
 memory_kib=1048576
@@ -73,17 +82,20 @@ failed=0
 for input in testcases/input?.txt testcases/input??.txt; do
   name=$(basename "$input" .txt)
   run "$input" $stack_kib output || echo "$name: $(explain "$input" $?)"
-  score=0
-  same edges "output/${name}_part1.txt" "expected/${name}_part1.txt" && score=$((score + 30))
-  same components "output/${name}_part2.txt" "expected/${name}_part2.txt" && score=$((score + 40))
-  assignment_is_right "output/${name}_part3.txt" "expected/${name}_part3.txt" "$input" && score=$((score + 30))
-  if [ "$score" -lt 100 ] && command -v twosat >/dev/null; then
-    echo "$name:"
-    twosat check "$input" --dir output || failed=1
-  else
-    echo "$name: $score/100"
-    [ "$score" -eq 100 ] || failed=1
+  right=()
+  same edges "output/${name}_part1.txt" "expected/${name}_part1.txt" && right+=(1)
+  same components "output/${name}_part2.txt" "expected/${name}_part2.txt" && right+=(2)
+  assignment_is_right "output/${name}_part3.txt" "expected/${name}_part3.txt" "$input" && right+=(3)
+  reasons=
+  if [ ${#right[@]} -lt 3 ] && command -v twosat >/dev/null; then
+    # twosat has the last word on each part, but it does not know this kit's weights.
+    verdict=$(twosat check "$input" --dir output)
+    read -ra right <<<"$(sed -n 's|^part \(.\) .*: [1-9][0-9]*/[0-9]*$|\1|p' <<<"$verdict" | tr '\n' ' ')"
+    reasons=$(sed -n 's|^\(part .*\): 0/[0-9]*$|\1 is wrong:|p; /^  /p' <<<"$verdict")
   fi
+  echo "$name: $(score ${right[@]+"${right[@]}"})/100"
+  [ -z "$reasons" ] || echo "$reasons"
+  [ ${#right[@]} -eq 3 ] || failed=1
 done
 [ "$failed" -eq 0 ] || echo "twosat debug finds the smallest formula that your program gets wrong." >&2
 exit "$failed"
