@@ -208,9 +208,14 @@ class ProjectBuilder {
 
 Project arrangeProject(Unpacked submission, const std::optional<std::string>& coursesMain) {
   const IncludeResolver includes(submission.files);
-  if (const std::optional<Choice> choice = chooseSolver(submission, includes)) {
-    return ProjectBuilder(submission, includes, *choice).run(coursesMain);
+  const std::optional<Choice> choice = chooseSolver(submission, includes);
+  const bool hasSolver = choice && !isEmptySolver(submission.files.at(choice->solver));
+  if (!hasSolver && !submission.otherLanguage.empty()) {
+    submission.doubts.push_back(
+        "there is no solver in C++, but there is code in another language, such as " +
+        printableLine(submission.otherLanguage) + ". Use --run to say how to run it");
   }
+  if (choice) return ProjectBuilder(submission, includes, *choice).run(coursesMain);
   for (const auto& [path, source] : submission.files) {
     if (!isImplementation(path) || isFromAKit(source)) continue;
     submission.doubts.push_back("there is no class SatSolver, but there is other code, such as " +

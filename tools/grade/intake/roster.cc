@@ -35,15 +35,14 @@ class SubmissionFinder {
     Submission whole{nameOf(path), path};
     std::vector<Submission> students;
     try {
-      const bool isCode = isHeader(path) || isImplementation(path);
       whole.uploads = fs::is_directory(path)
                           ? listFolder(path)
-                          : std::vector<Upload>{{isCode ? fs::path(path).filename() : "",
+                          : std::vector<Upload>{{isCode(path) ? fs::path(path).filename() : "",
                                                  FileKind::kRegular, path}};
       if (const auto refusal = unsupportedDownload(whole.uploads)) throw Doubtful(*refusal);
       students = submissionsByStudent(whole.uploads, path, known_);
       if (students.empty() && whole.uploads.size() == 1 &&
-          whole.uploads[0].kind == FileKind::kRegular && !isCode)
+          whole.uploads[0].kind == FileKind::kRegular && !isCode(path))
         students = inArchive(whole.uploads[0].file);
     } catch (const fs::filesystem_error& error) {
       whole.unreadable = error.path1().string() + " cannot be read: " + error.code().message();

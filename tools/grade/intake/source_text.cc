@@ -25,6 +25,18 @@ bool isImplementation(const fs::path& path) {
   return endsInOneOf(path, {".cc", ".cpp", ".cxx", ".c++", ".c"});
 }
 
+bool isOtherLanguage(const fs::path& path) {
+  return endsInOneOf(
+      path, {".py",  ".ipynb", ".java", ".jar",  ".kt",    ".scala", ".cs",  ".fs",  ".js",
+             ".mjs", ".ts",    ".go",   ".rs",   ".swift", ".hs",    ".ml",  ".rb",  ".pl",
+             ".php", ".lua",   ".jl",   ".r",    ".m",     ".pas",   ".rkt", ".scm", ".lisp",
+             ".clj", ".erl",   ".ex",   ".dart", ".zig",   ".nim"});
+}
+
+bool isCode(const fs::path& path) {
+  return isHeader(path) || isImplementation(path) || isOtherLanguage(path);
+}
+
 std::string looseName(const fs::path& path) {
   std::string stem = lowerCase(path.stem().native());
   const bool bracket = stem.ends_with(')');

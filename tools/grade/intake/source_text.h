@@ -11,6 +11,8 @@ namespace twosat::grade {
 // By the ending, in any letter case.
 bool isHeader(const std::filesystem::path& path);
 bool isImplementation(const std::filesystem::path& path);
+bool isOtherLanguage(const std::filesystem::path& path);
+bool isCode(const std::filesystem::path& path);  // any of the three
 
 // "satsolver.cc" for SatSolver-1.cpp or satsolver (2).cc: what is left of a file's name once letter
 // case, the spelling of its ending and the number of a second download do not count.

@@ -99,6 +99,7 @@ class Unpacker {
   bool wants(const fs::path& path, FileKind kind) {
     constexpr std::size_t kLongestPath = 240;
     if (kind == FileKind::kFolder || isClutter(path)) return false;
+    if (result_.otherLanguage.empty() && isOtherLanguage(path)) result_.otherLanguage = path;
     const bool escapes =
         path.is_absolute() || std::find(path.begin(), path.end(), "..") != path.end();
     const char* const objection = escapes ? "its path leads outside the submission"

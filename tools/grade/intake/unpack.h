@@ -32,6 +32,7 @@ struct Unpacked {
   // What may have cost the student points through no fault in the code. Full marks settle them;
   // anything less goes to a person.
   std::vector<std::string> doubts = {};
+  std::string otherLanguage = {};  // a file of code that is not C++, if there is one
 };
 
 // Throws TooLarge, and FileError for a file that cannot be read.

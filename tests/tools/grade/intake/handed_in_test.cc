@@ -130,13 +130,15 @@ TEST_F(HandedIn, WhatStaysDoubtfulGetsNoScoreAndAReason) {
        "'p.zip' cannot be opened"},
       {"link", "ln -s $top/right/* .", "it is a link"},
       {"program", "echo 'int main() {}' > twosat.cpp", "there is other code, such as twosat.cpp"},
+      {"python", "echo 'print(1)' > solver.py", "such as solver.py. Use --run"},
+      {"java", "stub .; touch Main.java; zip -qm p3.zip Main.java", "such as Main.java. Use --run"},
       {"library", "right .; echo '#include <conio.h>' >> SatSolver.cc", "it needs 'conio.h'"},
       {"versions", "wrong .; echo '#define X' | cat SatSolver.h - > SatSolver-1.h",
        "SatSolver-1.h differs"},
       {"headless", "right .; rm SatSolver.h", "SatSolver.h is missing"}};
   const std::string summary = gradeAll(forms, 2);
   expectScores(forms, "");
-  EXPECT_TRUE(contains(summary, "Graded 0 of 10 submissions"));
+  EXPECT_TRUE(contains(summary, "Graded 0 of 12 submissions"));
   for (const Form& form : forms) EXPECT_TRUE(contains(summary, form.note));
 }
 
