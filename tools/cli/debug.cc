@@ -4,7 +4,7 @@
 
 #include <iostream>
 
-#include "tools/cli/command.h"
+#include "tools/cli/commands_option.h"
 #include "tools/grade/sandbox/linux.h"
 
 namespace twosat::cli {
@@ -16,7 +16,9 @@ class Debug final : public Command {
             "Find the smallest formula on which your solver fails, and the cause",
             {{"SUBMISSION", "FILE",
               "The folder or archive that holds your SatSolver.cc (default: .)", &path_},
-             {"--json", "", "Print the findings as JSON", &json_}},
+             {"--json", "", "Print the findings as JSON", &json_},
+             commands_.runOption(),
+             commands_.buildOption()},
             {"twosat debug", "twosat debug submissions/ada.zip --json"},
             "0 if no fault was found, 1 if a fault was found, 2 for an error"};
   }
@@ -26,8 +28,9 @@ class Debug final : public Command {
     const grade::Isolation isolation{.bubblewrap = !grade::troubleWithBubblewrap()};
     if (!isolation.bubblewrap) std::cerr << "twosat: warning: " << isolation.describe() << '\n';
     if (isatty(STDERR_FILENO) != 0)
-      std::cerr << "Building and testing your solver. This takes up to about 20 s.\n";
-    const std::vector<grade::Finding> findings = grade::debugSubmission(path_, isolation, {});
+      std::cerr << "Building and testing your solver. This can take up to a minute.\n";
+    const std::vector<grade::Finding> findings =
+        grade::debugSubmission(path_, {{}, {}, {}, isolation, true, commands_.commands()});
 
     if (json_) std::cout << grade::toJson(findings) << '\n';
     for (std::size_t i = 0; i < findings.size(); ++i) {
@@ -57,6 +60,7 @@ class Debug final : public Command {
   }
 
   std::string path_ = ".";
+  CommandsOption commands_;
   bool json_ = false;
 };
 

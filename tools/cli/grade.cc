@@ -2,6 +2,7 @@
 #include <iostream>
 
 #include "base/text.h"
+#include "tools/cli/commands_option.h"
 #include "tools/cli/fill_gradebook.h"
 #include "tools/cli/formula_input.h"
 #include "tools/cli/points.h"
@@ -29,6 +30,8 @@ class Grade final : public Command {
          {"--stack", "MIB", "The stack limit for one case (default: 8)", &stack_},
          points_.option(),
          {"--main", "FILE", "The course's own Main.cc", &main_},
+         commands_.runOption(),
+         commands_.buildOption(),
          {"--gradebook", "FILE",
           "The gradebook that your platform exported; a filled copy is saved as gradebook.csv",
           &gradebook_},
@@ -59,6 +62,9 @@ class Grade final : public Command {
       throw std::invalid_argument("--stack must be from 1 MiB to the memory limit");
     classroom_.course.rules.limits.stackBytes = stack_.value() << 20;
     classroom_.course.rules.points = points_.points();
+    classroom_.course.commands = commands_.commands();
+    if (classroom_.course.commands && !main_.empty())
+      throw std::invalid_argument("--main does not go with --run");
     if (!main_.empty()) classroom_.course.main = support::readAll(main_);
     classroom_.jobs = jobs_.value_or(std::max(1U, std::thread::hardware_concurrency()));
     classroom_.course.rules.limits.memoryBytes = memory_.value() << 20;
@@ -116,6 +122,11 @@ class Grade final : public Command {
           std::cout << result.name << " was graded as one student. " << note << '\n';
       }
     }
+    if (graded > 1 && std::ranges::none_of(grades, [](const grade::Grade& result) {
+          return result.isGraded() && result.score() > 0;
+        }))
+      std::cout << "Every score is 0. Before you hand these out, check the options and read one "
+                   "student's feedback.\n";
     if (graded < count) std::cout << "These have no score, and need a person:\n";
     for (const grade::Grade& result : grades) {
       if (!result.isGraded())
@@ -141,6 +152,7 @@ class Grade final : public Command {
   std::optional<std::uint64_t> memory_ = 1024;
   std::optional<std::uint64_t> stack_ = 8;
   PointsOption points_;
+  CommandsOption commands_;
   std::string main_;
   std::string gradebook_;
   std::string column_;

@@ -8,6 +8,7 @@
 
 #include "base/text.h"
 #include "tools/grade/intake/includes.h"
+#include "tools/grade/run_commands.h"
 
 namespace twosat::grade {
 namespace {
@@ -112,6 +113,7 @@ Outcome make(Sandbox& sandbox, const BuildCache& cache, const Project& project,
 }
 
 Cause build(Sandbox& sandbox, const BuildCache& cache, Project& project) {
+  if (project.commands) return buildWithCommands(sandbox, project, kBuildLimits);
   const Outcome first = make(sandbox, cache, project, "build");
   Cause cause = causeOfBuild(first, kBuildLimits);
   if (cause.kind.empty()) return cause;

@@ -55,7 +55,15 @@ std::string firstErrors(const std::string& log) {
 }  // namespace
 
 bool ranOutOfMemory(const std::string& err) {
-  return mentions(err, "error: not enough memory") || mentions(err, "bad_alloc");
+  return mentions(err, "error: not enough memory") || mentions(err, "bad_alloc") ||
+         mentions(err, "MemoryError");
+}
+
+std::string lastWords(const std::string& err) {
+  constexpr std::size_t kShown = 500;
+  if (err.empty()) return "";
+  return "\nIts last words on stderr:\n" +
+         printable(err.substr(err.size() - std::min(err.size(), kShown)));
 }
 
 std::string explainSignal(int signal) {
@@ -68,7 +76,7 @@ std::string explainSignal(int signal) {
 }
 
 Cause causeOfBuild(const Outcome& outcome, const Limits& limits) {
-  const std::string& log = outcome.process.err;
+  const std::string& log = outcome.process.err.empty() ? outcome.process.out : outcome.process.err;
   if (outcome.exceeded) return causeOfLimit(*outcome.exceeded, limits, "The compiler");
   if (outcome.process.exitCode == 0) return {};
   if (mentions(log, "memory exhausted") || mentions(log, "out of memory"))
@@ -98,10 +106,7 @@ Cause causeOfRun(const Outcome& outcome, const Limits& limits, const Evidence& e
   if (process.signal != 0) {
     cause = {"crash", "Your program crashed with " + explainSignal(process.signal)};
   }
-  constexpr std::size_t kShown = 500;
-  const std::size_t from = process.err.size() - std::min(process.err.size(), kShown);
-  if (!process.err.empty())
-    cause.message += "\nIts last words on stderr:\n" + printable(process.err.substr(from));
+  cause.message += lastWords(process.err);
   return cause;
 }
 

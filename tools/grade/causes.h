@@ -25,6 +25,9 @@ Cause causeOfRun(const Outcome& outcome, const Limits& limits, const Evidence& e
 // Whether a program's stderr says so, in the words of Main.cc or of the standard library.
 bool ranOutOfMemory(const std::string& err);
 
+// The end of what a program wrote to stderr, on lines of its own; or nothing.
+std::string lastWords(const std::string& err);
+
 // "a segmentation fault: ..."
 std::string explainSignal(int signal);
 

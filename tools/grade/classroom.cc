@@ -31,6 +31,8 @@ void addChecksums(Course& course) {
     all += testCase.name() + ' ' + checksumOf(testCase.bytes) + '\n';
   course.rules.cases = checksumOf(all);
   if (course.main) course.rules.main = checksumOf(*course.main);
+  if (course.commands)
+    course.rules.main = checksumOf(course.commands->build + '\n' + course.commands->run);
 }
 
 // Runs in a worker. A doubt is a result like any other; a failure of the machine is not saved.
@@ -38,7 +40,7 @@ void gradeAndSave(Grade grade, const Submission& submission, const Course& cours
                   const BuildCache& cache, const Store& store) {
   try {
     if (!submission.unreadable.empty()) throw Doubtful(submission.unreadable);
-    Unpacked sources = unpack(submission.uploads);
+    Unpacked sources = unpack(submission.uploads, course.wantedFiles());
     std::string all;
     for (const auto& [path, source] : sources.files) all += path + ' ' + checksumOf(source) + '\n';
     grade.checksum = checksumOf(all);
@@ -70,7 +72,7 @@ std::string noteOnOtherRules(const Grade& grade, const Course& course) {
           std::to_string(rules.limits.memoryBytes >> 20) + " MiB, stack " +
           std::to_string(rules.limits.stackBytes >> 20) + " MiB)");
   add(rules.points != course.rules.points, "points");
-  add(rules.main != course.rules.main, "Main.cc");
+  add(rules.main != course.rules.main, "Main.cc or commands");
   return "Graded with " + others + " than the latest run.";
 }
 
@@ -94,8 +96,8 @@ ClassResults gradeClass(Classroom classroom,
                         const std::function<void(const Grade&, std::size_t)>& finished) {
   Store store(classroom.out);
   const support::TemporaryFolder scratch;
-  const std::vector<Submission> submissions =
-      findSubmissions(classroom.submissions, store.knownStudents(), scratch.path());
+  const std::vector<Submission> submissions = findSubmissions(
+      classroom.submissions, store.knownStudents(), scratch.path(), classroom.course.wantedFiles());
   addSecrets(classroom);
   addChecksums(classroom.course);
   const BuildCache cache(submissions.size());

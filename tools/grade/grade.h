@@ -20,7 +20,7 @@ struct Rules {
   Limits limits;
   // Checksums. The first release recorded no rules, and so has none of the cases.
   std::string cases = {};
-  std::string main = {};  // of the course's own Main.cc, if there was one
+  std::string main = {};  // of the course's own Main.cc or commands, if it has any
 
   bool operator==(const Rules&) const = default;
 };

@@ -7,7 +7,9 @@
 #include "base/text.h"
 #include "tools/grade/build.h"
 #include "tools/grade/debug/diagnose.h"
+#include "tools/grade/intake/any_language.h"
 #include "tools/grade/intake/driver.h"
+#include "tools/grade/run_commands.h"
 #include "tools/grade/sandbox/workers.h"
 
 namespace twosat::grade {
@@ -49,8 +51,8 @@ CaseGrade judge(const TestCase& testCase, const check::Report& report, const Cau
   return result;
 }
 
-CaseGrade gradeCase(Sandbox& sandbox, const TestCase& testCase, Limits limits,
-                    Interface interface) {
+CaseGrade gradeCase(Sandbox& sandbox, const TestCase& testCase, Limits limits, Project& project) {
+  if (project.commands) limits = limits.forAnyLanguage();
   const Formula& formula = testCase.reading.formula;
   limits.makeRoomFor(formula.variableCount() + formula.clauseCount());
   const std::string file = testCase.path.filename();
@@ -60,16 +62,19 @@ CaseGrade gradeCase(Sandbox& sandbox, const TestCase& testCase, Limits limits,
   };
 
   const Outcome outcome = run(limits);
+  if (project.commands && couldNotStart(outcome) && project.doubts.empty())
+    project.doubts.push_back("the command of --run could not be started: " +
+                             printableLine(outcome.process.err, 200));
   const check::Report report =
       check::checkFolder(formula, sandbox.path("run"), testCase.path.stem(), check::Links::kRefuse);
   Evidence evidence;
   std::error_code error;
   for (const fs::directory_entry& entry : fs::directory_iterator(sandbox.path("run"), error))
-    evidence.stageLeftOpen |= entry.path().extension() == ".partial";
+    evidence.stageLeftOpen |= !project.commands && entry.path().extension() == ".partial";
   evidence.stackOverflowed =
       outcome.process.signal == SIGSEGV && run(withLargerStack(limits)).process.signal != SIGSEGV;
   return judge(testCase, report, causeOfRun(outcome, limits, evidence),
-               !outcome.process.out.empty(), interface);
+               !outcome.process.out.empty(), project.interface);
 }
 
 // The score is settled by now, and nothing here may cost it.
@@ -100,7 +105,7 @@ void requireWorkingMain(Sandbox& sandbox, const BuildCache& cache, const std::st
                              cause.message.substr(cause.message.find('.') + 1));
   const std::string text = "2 2\n1 2\n-1 2\n";
   const CaseGrade result =
-      gradeCase(sandbox, {"input1.txt", false, text, readText(text)}, limits, *interface);
+      gradeCase(sandbox, {"input1.txt", false, text, readText(text)}, limits, model);
   for (const StageGrade& stage : result.stages) {
     if (!stage.ok)
       throw std::runtime_error(
@@ -110,21 +115,27 @@ void requireWorkingMain(Sandbox& sandbox, const BuildCache& cache, const std::st
 
 }  // namespace
 
+Project arrangeFor(const Course& course, Unpacked sources) {
+  return course.commands ? arrangeForCommands(std::move(sources), *course.commands)
+                         : arrangeProject(std::move(sources), course.main);
+}
+
 Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked sources,
                       const Course& course, const BuildCache& cache) {
   Grade grade = std::move(blank);
-  Project project = arrangeProject(std::move(sources), course.main);
+  Project project = arrangeFor(course, std::move(sources));
   if (project.files.empty() && !submission.elsewhere.empty())
     project.doubts.push_back("no solver was found: look at " + submission.elsewhere);
   Sandbox sandbox(course.isolation);
+  const std::string lacking = course.commands ? "no code" : "no SatSolver.cc";
   const Cause cause = project.files.empty()
-                          ? Cause{"no SatSolver.cc", "There is no SatSolver.cc in your submission."}
+                          ? Cause{lacking, "There is " + lacking + " in your submission."}
                           : build(sandbox, cache, project);
   grade.notes = submission.notes;
   grade.notes.insert(grade.notes.end(), project.notes.begin(), project.notes.end());
   if (cause.kind.empty()) {
     for (const TestCase& testCase : course.cases)
-      grade.cases.push_back(gradeCase(sandbox, testCase, course.rules.limits, project.interface));
+      grade.cases.push_back(gradeCase(sandbox, testCase, course.rules.limits, project));
   } else {
     grade.notes.push_back(cause.message);
     const StageGrade notRun{false, cause.kind,
@@ -138,8 +149,9 @@ Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked source
 }
 
 void requireToolchain(const Course& course, const BuildCache& cache) {
-  Project kit = arrangeProject({emptySolver()});
   Sandbox sandbox(course.isolation);
+  if (course.commands) return requireCommandsStart(sandbox, *course.commands, course.rules.limits);
+  Project kit = arrangeProject({emptySolver()});
   const std::string advice =
       "; grading needs the packages g++, make and libboost-filesystem-dev, and a temporary folder "
       "(TMPDIR) that other users can enter and programs can run in\n";

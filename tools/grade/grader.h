@@ -4,6 +4,7 @@
 #include "tools/grade/build_cache.h"
 #include "tools/grade/cases.h"
 #include "tools/grade/grade.h"
+#include "tools/grade/intake/project.h"
 #include "tools/grade/intake/submission.h"
 
 namespace twosat::grade {
@@ -15,7 +16,13 @@ struct Course {
   Rules rules;
   Isolation isolation;
   bool debugs = true;  // whether to experiment on each program, as `twosat debug` does
+  std::optional<CourseCommands> commands = {};
+
+  Wanted wantedFiles() const { return commands ? Wanted::kAllFiles : Wanted::kCpp; }
 };
+
+// Throws Doubtful.
+Project arrangeFor(const Course& course, Unpacked sources);
 
 // Whatever the code does wrong becomes part of its grade. Throws Doubtful where a person must look.
 // Any other exception is the fault of the grader or the machine.

@@ -4,7 +4,6 @@
 
 #include "tools/grade/build.h"
 #include "tools/grade/debug/diagnose.h"
-#include "tools/grade/grader.h"
 #include "tools/grade/intake/roster.h"
 #include "tools/grade/sandbox/workers.h"
 
@@ -25,37 +24,36 @@ Finding findingOfBuild(const Cause& cause, const Project& project) {
   return finding;
 }
 
-std::vector<Finding> findingsOf(const Submission& submission, const Isolation& isolation,
-                                const Limits& limits) {
+std::vector<Finding> findingsOf(const Submission& submission, const Course& course) {
   if (!submission.unreadable.empty()) throw Doubtful(submission.unreadable);
-  Project project = arrangeProject(unpack(submission.uploads));
-  if (project.files.empty())
-    throw Doubtful(project.doubts.empty() ? "there is no SatSolver.cc here" : project.doubts[0]);
-  Sandbox sandbox(isolation);
+  Project project = arrangeFor(course, unpack(submission.uploads, course.wantedFiles()));
+  const char* const lacking =
+      course.commands ? "there is no code here" : "there is no SatSolver.cc here";
+  if (project.files.empty()) throw Doubtful(project.doubts.empty() ? lacking : project.doubts[0]);
+  Sandbox sandbox(course.isolation);
   const BuildCache cache;
+  if (course.commands) requireToolchain(course, cache);
   const Cause cause = build(sandbox, cache, project);
   if (!cause.kind.empty()) {
-    requireToolchain({{}, {}, {}, isolation}, cache);
+    requireToolchain(course, cache);
     return {findingOfBuild(cause, project)};
   }
-  Harness harness(sandbox, cache, project, limits);
+  Harness harness(sandbox, cache, project, course.rules.limits);
   return diagnose(harness, Sizes::kAll);
 }
 
 }  // namespace
 
-std::vector<Finding> debugSubmission(const std::string& path, const Isolation& isolation,
-                                     const Limits& limits) {
+std::vector<Finding> debugSubmission(const std::string& path, const Course& course) {
   const support::TemporaryFolder scratch;
-  const std::vector<Submission> submissions = findSubmissions({path}, {}, scratch.path());
+  const std::vector<Submission> submissions =
+      findSubmissions({path}, {}, scratch.path(), course.wantedFiles());
   if (submissions.size() != 1)
     throw FileError({path, 0, "this holds a whole class; name one student's work"});
   const std::filesystem::path result = scratch.path() / "findings.json";
   runInWorkers(
       1, 1,
-      [&](std::size_t) {
-        support::writeFile(result, toJson(findingsOf(submissions[0], isolation, limits)));
-      },
+      [&](std::size_t) { support::writeFile(result, toJson(findingsOf(submissions[0], course))); },
       [&](std::size_t, const std::string& failure) {
         if (!failure.empty()) throw FileError({path, 0, failure});
       });

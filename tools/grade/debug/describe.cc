@@ -62,6 +62,10 @@ class Describer {
     } else if (!limitReached()) {
       return std::nullopt;
     }
+    // A program in another language has no trace, but its runtime has often said what went wrong.
+    if (isOtherLanguage_ && trial_.exitCode != 0)
+      say("It stops with exit code " + std::to_string(trial_.exitCode) + '.' +
+          lastWords(trial_.err));
     if (named) {
       finding_.mistake = named->name;
       say(named->advice);
@@ -76,6 +80,8 @@ class Describer {
 
   // "in stage 2, on the formula below"
   std::string where() const {
+    // Such a program may do all its work before it writes any file.
+    if (isOtherLanguage_) return onFormula();
     const int part = finding_.part;
     const std::string stage = part == 0   ? "after the last stage"
                               : part == 1 ? "while reading or in stage 1"
@@ -140,7 +146,8 @@ class Describer {
   }
 
   void wrongChannel(const Formula& formula) {
-    const std::string rightPlace = harness_.project().interface == Interface::kCourse
+    const std::string rightPlace = isOtherLanguage_ ? "the part's file in the working directory"
+                                   : harness_.project().interface == Interface::kCourse
                                        ? "the file whose name the stage is given"
                                        : "the stream that the stage is given";
     for (const auto& [name, text] : trial_.otherFiles) {
@@ -153,8 +160,9 @@ class Describer {
     const bool telling = finding_.part < 3 || trial_.out.size() <= 2 * finding_.right.size() ||
                          trial_.formula.variables > 1;
     if (telling && holdsRightFile(trial_.out, formula, finding_.part)) {
-      finding_.mistake = "the stage writes to cout";
-      say("A right answer went to the terminal, as cout and printf do. Write it to " + rightPlace +
+      finding_.mistake = isOtherLanguage_ ? "the answer is printed" : "the stage writes to cout";
+      say(std::string("A right answer went to the terminal") +
+          (isOtherLanguage_ ? "" : ", as cout and printf do") + ". Write it to " + rightPlace +
           '.');
     } else if (!trial_.out.empty() || !trial_.otherFiles.empty()) {
       say("Your program does write to the terminal or to another file, but only " + rightPlace +
@@ -204,6 +212,11 @@ class Describer {
 
   bool limitReached() {
     const Kind kind = trial_.symptom.kind;
+    if (kind == Kind::kWaiting && isOtherLanguage_) {
+      // The processor time of a program that a script starts is not seen.
+      say("Your program does not end " + where() + '.');
+      return true;
+    }
     if (kind == Kind::kWaiting) {
       say("Your program does not end " + where() +
           ", though it hardly uses the processor. Does it sleep, or wait for something?");
@@ -239,6 +252,7 @@ class Describer {
   Harness& harness_;
   const Trial& trial_;
   Finding finding_;
+  bool isOtherLanguage_ = harness_.project().commands.has_value();
 };
 
 }  // namespace

@@ -53,8 +53,12 @@ class Diagnosis {
     const std::vector<TestInput> inputs = smallInputs();
     trials_.push_back(harness_.run(inputs[0], kTinyLimit));
     limit_ = 0.1 + (isCostly(trials_[0]) ? 0 : 3 * trials_[0].seconds);
+    // An interpreter or a virtual machine takes many times as long to start. It gets more time,
+    // until there are enough failures to work with.
+    if (harness_.project().commands) patience_ = std::clamp(trials_[0].seconds / 0.008, 1.0, 8.0);
     const auto affordable = [&] {
-      return harness_.spent() < kSearchBudget &&
+      const bool hasFailures = std::ranges::count_if(trials_, &Trial::failed) >= 10;
+      return harness_.spent() < kSearchBudget * (hasFailures ? 1 : patience_) &&
              std::ranges::count_if(trials_, [](const Trial& trial) {
                return isCostly(trial) && trial.isSmall();
              }) < 12;
@@ -84,7 +88,7 @@ class Diagnosis {
     std::ranges::stable_sort(failures, {},
                              [](const Trial* trial) { return sizeOf(trial->formula); });
     std::optional<Trial> best;
-    const double until = harness_.spent() + kShrinkBudget;
+    const double until = harness_.spent() + kShrinkBudget * patience_;
     for (const Trial* start :
          std::span(failures).first(std::min<std::size_t>(failures.size(), 4))) {
       Trial shrunk = shrinkFrom(*start, limit_, until);
@@ -128,6 +132,7 @@ class Diagnosis {
   Harness& harness_;
   std::vector<Trial> trials_;
   double limit_ = kTinyLimit;
+  double patience_ = 1;  // a factor for the budgets
 };
 
 }  // namespace

@@ -30,8 +30,12 @@ struct Point {
   bool cutOff;
 };
 
-Point pointOf(const Trial& trial) {
-  return {trial.formula.variables, trial.stageSeconds, trial.symptom.kind == Symptom::Kind::kTime};
+// A program in another language may do all its work before it writes any file, so its stages are
+// timed as one.
+Point pointOf(const Trial& trial, bool asOneStage) {
+  return {trial.formula.variables,
+          asOneStage ? std::array{trial.seconds, 0.0, 0.0} : trial.stageSeconds,
+          trial.symptom.kind == Symptom::Kind::kTime};
 }
 
 // The e in time = size^e. Files are dated in steps of a few milliseconds, so a shorter time is
@@ -51,37 +55,41 @@ std::optional<std::size_t> suspectStage(const Point& from, const Point& to) {
   return stage;
 }
 
-Finding findingOf(const Series& series, const Point& from, const Point& to, std::size_t stage) {
+Finding findingOf(const Series& series, const Point& from, const Point& to, std::size_t stage,
+                  bool asOneStage) {
   const double e = exponent(from, to, stage);
   const bool quadratic = !to.cutOff && e < 2.5;
   std::ostringstream text;
   text << std::fixed << std::setprecision(2)
-       << (stage == 0 ? "Reading the input, or stage 1," : "Stage " + std::to_string(stage + 1))
+       << (asOneStage   ? "Your program"
+           : stage == 0 ? "Reading the input, or stage 1,"
+                        : "Stage " + std::to_string(stage + 1))
        << " is too slow. On formulas " << series.description << ", it takes "
        << from.seconds.at(stage) << " s for " << from.variables << " variables and "
        << (to.cutOff ? "more than " : "") << to.seconds.at(stage) << " s for " << to.variables
        << ".\nThat is like " << (to.cutOff ? "at least " : "") << "n^" << std::setprecision(1) << e
        << ", where linear work gives n^1. Look for a search, a copy or an insertion that goes "
           "through a whole list, inside a loop.";
-  return {static_cast<int>(stage) + 1, quadratic ? "quadratic time" : "time that is not linear",
-          text.str()};
+  return {asOneStage ? 0 : static_cast<int>(stage) + 1,
+          quadratic ? "quadratic time" : "time that is not linear", text.str()};
 }
 
 Growth follow(Harness& harness, const Series& series) {
   const auto run = [&](Variable size) {
     return harness.run(TestInput::of(series.make(size)), kLimit);
   };
+  const bool asOneStage = harness.project().commands.has_value();
   std::vector<Point> points;
   for (int halvings = 8; halvings >= 0; --halvings) {
     Trial trial = run(series.fullSize >> halvings);
-    const Point point = points.emplace_back(pointOf(trial));
+    const Point point = points.emplace_back(pointOf(trial, asOneStage));
     if (trial.failed() && !point.cutOff) return {{}, std::move(trial)};
     if (points.size() >= 3 && suspectStage(points[points.size() - 3], point)) {
       // Once may be a hiccup of the machine.
-      const Point again = point.cutOff ? point : pointOf(run(point.variables));
-      const Point from = pointOf(run(points[points.size() - 3].variables));
+      const Point again = point.cutOff ? point : pointOf(run(point.variables), asOneStage);
+      const Point from = pointOf(run(points[points.size() - 3].variables), asOneStage);
       if (const std::optional<std::size_t> stage = suspectStage(from, again))
-        return {findingOf(series, from, again, *stage), {}};
+        return {findingOf(series, from, again, *stage, asOneStage), {}};
     }
     if (point.cutOff && points.size() < 3) return {{}, std::move(trial)};
     if (trial.seconds > kLimit / 2) break;

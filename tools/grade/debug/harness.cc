@@ -91,7 +91,10 @@ void collectFiles(Trial& trial, const fs::path& folder) {
 
 Harness::Harness(Sandbox& sandbox, const BuildCache& cache, const Project& project,
                  const Limits& limits)
-    : sandbox_(sandbox), cache_(cache), project_(project), limits_(limits) {
+    : sandbox_(sandbox),
+      cache_(cache),
+      project_(project),
+      limits_(project.commands ? limits.forAnyLanguage() : limits) {
   const Files source = {{"runner.cc", std::string(support::embeddedFiles().at(
                                           "tools/grade/debug/inside/runner.cc"))}};
   const Built runner =
@@ -133,10 +136,11 @@ std::vector<Trial> Harness::runUnder(Limits limits, std::span<const TestInput> f
     const fs::path folder = sandbox_.path("runs") / name;
     Trial trial{formulas[trials.size()]};
     trial.signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+    trial.exitCode = WIFEXITED(status) ? WEXITSTATUS(status) : 0;
     if (trial.signal == SIGKILL) throw std::runtime_error("a run was killed from outside");
     trial.seconds = microseconds / 1e6;
     trial.out = startOf(folder / ".out");
-    trial.err = startOf(folder / ".err");
+    trial.err = withoutJavaNotices(startOf(folder / ".err"));
     trial.report = check::checkFolder(readText(inputs.at(name + "/formula.txt")).formula, folder,
                                       kStem, check::Links::kRefuse);
     trial.symptom = symptomOf(trial, project_.interface);

@@ -130,7 +130,7 @@ std::optional<Trace> readReport(const std::string& report, const Files& sources)
 }
 
 std::optional<Trace> trace(Harness& harness, const TestInput& formula, const Limits& limits) {
-  if (!buildTraced(harness)) return std::nullopt;
+  if (harness.project().commands || !buildTraced(harness)) return std::nullopt;
   Limits roomy = limits;
   roomy.limitsAddresses = false;
   roomy.seconds = 10;

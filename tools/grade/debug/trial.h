@@ -28,6 +28,7 @@ struct Trial {
   std::string out = {};
   std::string err = {};
   int signal = 0;
+  int exitCode = 0;
   double seconds = 0;                       // of processor time
   std::array<double, 3> stageSeconds = {};  // the first includes the constructor
 

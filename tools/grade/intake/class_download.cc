@@ -61,7 +61,9 @@ std::vector<Submission> byEntry(const std::vector<Upload>& listing, const std::s
     if (path.empty() || isClutter(*path.begin())) continue;
     const fs::path inside = joined(std::next(path.begin()), path.end());
     const std::string name = *path.begin();
-    if (inside.empty() && (upload.kind == FileKind::kFolder || !isWorthReading(path))) continue;
+    if (inside.empty() &&
+        (upload.kind == FileKind::kFolder || !(isWorthReading(path) || isCode(path))))
+      continue;
     entries
         .try_emplace(name,
                      Submission{inside.empty() ? archiveStem(name).value_or(name) : name, source})
@@ -88,7 +90,7 @@ std::vector<Submission> byLabel(const std::vector<Upload>& listing, const std::s
     }
     if (label) {
       download.add(*label, {joined(part, upload.name.end()), upload.kind, upload.file}, source);
-    } else if (isFile(upload) && isWorthReading(upload.name)) {
+    } else if (isFile(upload) && (isWorthReading(upload.name) || isCode(upload.name))) {
       strays.push_back(upload);
     }
   }
@@ -108,9 +110,13 @@ std::vector<Submission> byClone(const std::vector<Upload>& listing, const std::s
     const auto git = std::find(upload.name.begin(), upload.name.end(), ".git");
     if (git != upload.name.end()) clones.insert(joined(upload.name.begin(), git));
   }
+  const auto isCppSolver = [](const Upload& upload) {
+    return looseName(upload.name) == "satsolver.cc";
+  };
+  const bool cpp = std::ranges::any_of(listing, isCppSolver);
   std::map<fs::path, std::set<fs::path>> withSolver;  // by the folder they are in
   for (const Upload& upload : listing) {
-    if (!isFile(upload) || looseName(upload.name) != "satsolver.cc") continue;
+    if (!isFile(upload) || !(cpp ? isCppSolver(upload) : isOtherLanguage(upload.name))) continue;
     fs::path clone = upload.name.parent_path();
     while (clone.has_relative_path() && !clones.contains(clone)) clone = clone.parent_path();
     if (clone.has_relative_path() && !looksLikeBackup(clone.filename()))

@@ -25,13 +25,6 @@ bool isReserved(std::string_view path) {
   return path.starts_with("project3/") || path.starts_with("objects/");
 }
 
-// An archive can name both a file and something inside it, which a disk cannot hold.
-bool liesInAFile(const std::string& path, const Files& files) {
-  fs::path parent = fs::path(path).parent_path();
-  while (!parent.empty() && !files.contains(parent)) parent = parent.parent_path();
-  return !parent.empty();
-}
-
 // The Makefile finds only these: make cannot handle every name.
 bool makeCanBuild(const std::string& path) {
   return (path.ends_with(".cc") || path.ends_with(".cpp")) && path[0] != '-' &&
@@ -205,6 +198,12 @@ class ProjectBuilder {
 };
 
 }  // namespace
+
+bool liesInAFile(const std::string& path, const Files& files) {
+  fs::path parent = fs::path(path).parent_path();
+  while (!parent.empty() && !files.contains(parent)) parent = parent.parent_path();
+  return !parent.empty();
+}
 
 Project arrangeProject(Unpacked submission, const std::optional<std::string>& coursesMain) {
   const IncludeResolver includes(submission.files);

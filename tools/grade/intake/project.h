@@ -2,6 +2,7 @@
 // as it is, but for the paths in #include lines.
 #pragma once
 
+#include "tools/grade/course_commands.h"
 #include "tools/grade/intake/unpack.h"
 
 namespace twosat::grade {
@@ -14,8 +15,12 @@ struct Project {
   std::vector<std::string> doubts = {};
   // Doubts that matter only if the project does not build.
   std::vector<std::string> buildDoubts = {};
-  std::string flags = {};  // for the compiler, beyond the kit's
+  std::string flags = {};                       // for the compiler, beyond the kit's
+  std::optional<CourseCommands> commands = {};  // in place of the kit's Makefile and Main.cc
 };
+
+// An archive can name both a file and something inside it, which a disk cannot hold.
+bool liesInAFile(const std::string& path, const Files& files);
 
 // Throws Doubtful.
 Project arrangeProject(Unpacked submission, const std::optional<std::string>& coursesMain = {});

@@ -28,8 +28,8 @@ std::string nameOf(const fs::path& path) {
 
 class SubmissionFinder {
  public:
-  SubmissionFinder(const std::vector<Student>& known, fs::path scratch)
-      : known_(known), scratch_(std::move(scratch)) {}
+  SubmissionFinder(const std::vector<Student>& known, fs::path scratch, Wanted wanted)
+      : known_(known), scratch_(std::move(scratch)), wanted_(wanted) {}
 
   std::vector<Submission> inPath(const std::string& path) {
     Submission whole{nameOf(path), path};
@@ -91,7 +91,7 @@ class SubmissionFinder {
   fs::path extract(const Member& member) {
     const std::optional<Label> label = readLabel(member.name.filename());
     const bool wanted =
-        isWorthReading(member.name) ||
+        wanted_ == Wanted::kAllFiles || isWorthReading(member.name) ||
         (label && (label->kind == Label::Kind::kReceipt || isWorthReading(label->rest)));
     if (!wanted || member.kind != FileKind::kRegular || isClutter(member.name)) return {};
     fs::path file = scratch_ / std::to_string(++extracted_);
@@ -103,6 +103,7 @@ class SubmissionFinder {
 
   const std::vector<Student>& known_;
   fs::path scratch_;
+  Wanted wanted_;
   std::size_t extracted_ = 0;
 };
 
@@ -128,8 +129,8 @@ std::vector<std::optional<Label>> labelsOf(const std::vector<std::string>& paths
 }  // namespace
 
 std::vector<Submission> findSubmissions(const std::vector<std::string>& paths,
-                                        const std::vector<Student>& known,
-                                        const fs::path& scratch) {
+                                        const std::vector<Student>& known, const fs::path& scratch,
+                                        Wanted wanted) {
   const std::vector<std::optional<Label>> labels = labelsOf(paths, known);
   Download download;
   std::vector<std::size_t> places(paths.size());
@@ -147,7 +148,7 @@ std::vector<Submission> findSubmissions(const std::vector<std::string>& paths,
   }
 
   std::vector<Submission> labelled = download.submissions();
-  SubmissionFinder finder(known, scratch);
+  SubmissionFinder finder(known, scratch, wanted);
   std::vector<Submission> all;
   std::set<std::size_t> done;
   for (std::size_t i = 0; i < paths.size(); ++i) {

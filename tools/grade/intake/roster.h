@@ -10,6 +10,7 @@ namespace twosat::grade {
 // for a path that does not exist, and for a damaged download.
 std::vector<Submission> findSubmissions(const std::vector<std::string>& paths,
                                         const std::vector<Student>& known,
-                                        const std::filesystem::path& scratch);
+                                        const std::filesystem::path& scratch,
+                                        Wanted wanted = Wanted::kCpp);
 
 }  // namespace twosat::grade

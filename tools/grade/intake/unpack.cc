@@ -12,6 +12,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr std::size_t kMaxMebibytes = 256;
 constexpr std::size_t kMaxSourceBytes = std::size_t{16} << 20;
 
 // Notepad, and some upload forms, add .txt to what they do not know.
@@ -41,12 +42,14 @@ std::string decoded(const std::string& bytes) {
 
 class Unpacker {
  public:
+  explicit Unpacker(Wanted wanted) : allFiles_(wanted == Wanted::kAllFiles) {}
+
   Unpacked run(const std::vector<Upload>& uploads) && {
     for (const Upload& upload : uploads) {
       budget_.spendFile();
       if (upload.kind == FileKind::kFolder) continue;
       if (!upload.name.empty() && !wants(upload.name, upload.kind)) continue;
-      if (isSource(upload.name)) {
+      if (isKept(upload.name)) {
         countSource(fs::file_size(upload.file));
         addSource(upload.name, support::readAll(upload.file));
       } else {
@@ -71,6 +74,11 @@ class Unpacker {
     std::string bytes;
   };
 
+  // Any other file that is wanted is an archive.
+  bool isKept(const fs::path& path) const {
+    return allFiles_ ? !path.empty() && !archiveStem(path.filename()) : isSource(path);
+  }
+
   void open(const fs::path& archive, int depth,
             const std::function<void(const VisitMember&)>& walk) {
     try {
@@ -86,7 +94,7 @@ class Unpacker {
 
   void take(const fs::path& archive, int depth, const Member& member) {
     if (!wants(member.name, member.kind)) return;
-    const bool source = isSource(member.name);
+    const bool source = isKept(member.name);
     std::string content;
     member.read([&](std::string_view chunk) {
       if (source) countSource(chunk.size());
@@ -100,16 +108,17 @@ class Unpacker {
     constexpr std::size_t kLongestPath = 240;
     if (kind == FileKind::kFolder || isClutter(path)) return false;
     if (result_.otherLanguage.empty() && isOtherLanguage(path)) result_.otherLanguage = path;
+    const bool wanted = allFiles_ || isWorthReading(path);
     const bool escapes =
         path.is_absolute() || std::find(path.begin(), path.end(), "..") != path.end();
     const char* const objection = escapes ? "its path leads outside the submission"
                                   : kind == FileKind::kSpecial ? "it is a link or a special file"
-                                  : isWorthReading(path) && path.native().size() > kLongestPath
+                                  : wanted && path.native().size() > kLongestPath
                                       ? "its path is too long"
                                       : nullptr;
-    if (objection == nullptr) return isWorthReading(path);
+    if (objection == nullptr) return wanted;
     const std::string note = quote(path.native()) + " was left out: " + objection;
-    if (isWorthReading(path)) {
+    if (wanted) {
       result_.doubts.push_back(note);
     } else if (result_.notes.size() < 5) {
       result_.notes.push_back(note + '.');
@@ -118,6 +127,10 @@ class Unpacker {
   }
 
   void addSource(const fs::path& name, const std::string& bytes) {
+    if (allFiles_) {
+      result_.files[name] = bytes;
+      return;
+    }
     if (name != withoutTxt(name) && result_.files.contains(withoutTxt(name))) return;
     const std::string& text = result_.files[withoutTxt(name)] = decoded(bytes);
     if (bytes.find('\0') != std::string::npos && text.find('\0') == std::string::npos)
@@ -126,13 +139,16 @@ class Unpacker {
 
   void countSource(std::size_t bytes) {
     sourceBytes_ += bytes;
-    if (sourceBytes_ > kMaxSourceBytes)
-      throw TooLarge("its source files are larger than the limit of 16 MiB");
+    const std::size_t limit = allFiles_ ? kMaxMebibytes << 20 : kMaxSourceBytes;
+    if (sourceBytes_ > limit)
+      throw TooLarge("its source files are larger than the limit of " +
+                     std::to_string(limit >> 20) + " MiB");
   }
 
+  bool allFiles_;
   Unpacked result_;
   std::vector<Inner> waiting_;
-  Budget budget_{256, 20'000};
+  Budget budget_{kMaxMebibytes, 20'000};
   std::size_t sourceBytes_ = 0;
 };
 
@@ -161,6 +177,8 @@ bool isClutter(const fs::path& path) {
 
 bool isWorthReading(const fs::path& name) { return isSource(name) || archiveStem(name.filename()); }
 
-Unpacked unpack(const std::vector<Upload>& uploads) { return Unpacker().run(uploads); }
+Unpacked unpack(const std::vector<Upload>& uploads, Wanted wanted) {
+  return Unpacker(wanted).run(uploads);
+}
 
 }  // namespace twosat::grade

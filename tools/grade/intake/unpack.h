@@ -23,7 +23,7 @@ std::vector<Upload> listFolder(const std::filesystem::path& folder);
 
 // Whether the path leads through something hidden, or through the Finder's leftovers.
 bool isClutter(const std::filesystem::path& path);
-// Whether unpack() would read a file of this name.
+// Whether unpack() would read a file of this name for C++.
 bool isWorthReading(const std::filesystem::path& name);
 
 struct Unpacked {
@@ -35,7 +35,10 @@ struct Unpacked {
   std::string otherLanguage = {};  // a file of code that is not C++, if there is one
 };
 
+// With --run, the grader cannot know which files matter, so it takes them all, byte for byte.
+enum class Wanted { kCpp, kAllFiles };
+
 // Throws TooLarge, and FileError for a file that cannot be read.
-Unpacked unpack(const std::vector<Upload>& uploads);
+Unpacked unpack(const std::vector<Upload>& uploads, Wanted wanted = Wanted::kCpp);
 
 }  // namespace twosat::grade

@@ -11,6 +11,16 @@ struct Limits {
   std::size_t stackBytes = std::size_t{8} << 20;
   // The sanitizers reserve terabytes of addresses. The watchdog still limits what is really used.
   bool limitsAddresses = true;
+  std::size_t threads = 64;
+
+  // Runtimes such as Java's and Go's reserve gigabytes of addresses, and start threads of their
+  // own.
+  Limits forAnyLanguage() const {
+    Limits roomy = *this;
+    roomy.limitsAddresses = false;
+    roomy.threads = 512;
+    return roomy;
+  }
 
   // How long a program may sleep or wait, in all.
   double waitingSeconds() const { return 3 * seconds; }

@@ -49,6 +49,11 @@ Arguments bubblewrapArguments(const fs::path& root, const std::string& writable,
       arguments.insert(arguments.end(), {"--ro-bind-try", system, system});
     }
   }
+  // Debian's Java keeps its security settings here, and cannot start without them.
+  for (const fs::directory_entry& entry : fs::directory_iterator("/etc")) {
+    if (entry.path().filename().native().starts_with("java"))
+      arguments.insert(arguments.end(), {"--ro-bind-try", entry.path(), entry.path()});
+  }
   fs::path covered;
   for (const fs::path& secret : std::set(secrets.begin(), secrets.end())) {
     if (!secret.native().starts_with("/usr/") ||
@@ -87,7 +92,7 @@ Arguments prlimitArguments(const Limits& limits, std::size_t otherThreads) {
           limit("as", RLIMIT_AS, limits.limitsAddresses ? limits.memoryBytes : RLIM_INFINITY),
           limit("fsize", RLIMIT_FSIZE, limits.outputBytes),
           limit("stack", RLIMIT_STACK, limits.stackBytes),
-          limit("nproc", RLIMIT_NPROC, otherThreads + 2 * kMaxProcesses),
+          limit("nproc", RLIMIT_NPROC, otherThreads + limits.threads),
           limit("nofile", RLIMIT_NOFILE, 256),
           limit("cpu", RLIMIT_CPU, processorSeconds),
           "--core=0",
@@ -138,6 +143,13 @@ Limits withLargerStack(Limits limits) {
   return limits;
 }
 
+std::string withoutJavaNotices(std::string err) {
+  while ((err.starts_with("Picked up J") || err.starts_with("NOTE: Picked up J")) &&
+         mentions(err, "\n"))
+    err.erase(0, err.find('\n') + 1);
+  return err;
+}
+
 Sandbox::Sandbox(Isolation isolation) : isolation_(std::move(isolation)) {
   if (geteuid() != 0) return;
   user_ = unusedUser();
@@ -170,7 +182,7 @@ Outcome Sandbox::run(const Arguments& command, const std::string& subfolder, con
   const Arguments confined = confine(command, subfolder, limits);
   Watchdog watchdog(root_.path(), limits);
   Outcome outcome;
-  support::ProcessOptions options = processOptions(subfolder);
+  support::ProcessOptions options = processOptions(subfolder, limits);
   options.mustStop = [&](const support::ProcessResult& soFar) {
     if (!outcome.exceeded) outcome.exceeded = watchdog.check(soFar.bytesPrinted);
     return outcome.exceeded || watchdog.starved() || interrupted();
@@ -179,8 +191,9 @@ Outcome Sandbox::run(const Arguments& command, const std::string& subfolder, con
   endDescendants();
   if (interrupted()) throw Interrupted();
 
-  // bubblewrap reports a signal the way a shell does.
   support::ProcessResult& process = outcome.process;
+  process.err = withoutJavaNotices(std::move(process.err));
+  // bubblewrap reports a signal the way a shell does.
   if (isolation_.bubblewrap && process.exitCode > 128 && process.exitCode < 128 + 32) {
     process.signal = std::exchange(process.exitCode, -1) - 128;
   }
@@ -210,7 +223,7 @@ std::optional<std::string> Sandbox::trouble() {
   try {
     put("tmp", {});
     const support::ProcessResult result =
-        support::runProcess(confine({"true"}, "tmp", {}), processOptions("tmp"));
+        support::runProcess(confine({"true"}, "tmp", {}), processOptions("tmp", {}));
     if (result.exitCode == 0) return std::nullopt;
     return printableLine(result.err.substr(0, result.err.find('\n')), 300);
   } catch (const std::system_error& error) {
@@ -230,11 +243,19 @@ Arguments Sandbox::confine(const Arguments& command, const std::string& subfolde
   return all;
 }
 
-support::ProcessOptions Sandbox::processOptions(const std::string& subfolder) const {
-  const std::string tmp = isolation_.bubblewrap ? "/tmp" : root_.path() / "tmp";
+support::ProcessOptions Sandbox::processOptions(const std::string& subfolder,
+                                                const Limits& limits) const {
+  const std::string tmp = pathInside("tmp");
+  // Java would size its heap and its threads for the whole machine, and its stack for none.
+  const std::string java =
+      "JAVA_TOOL_OPTIONS=-XX:ActiveProcessorCount=1 -XX:-UsePerfData -XX:MaxRAMPercentage=75 "
+      "-XX:MaxRAM=" +
+      std::to_string(limits.memoryBytes);
+  const std::string javaStack =
+      "JDK_JAVA_OPTIONS=-Xss" + std::to_string(std::min(limits.stackBytes, std::size_t{1} << 30));
   return {.folder = root_.path() / subfolder,
           .environment = {{"PATH=/usr/local/bin:/usr/bin:/bin", "LC_ALL=C", "HOME=" + tmp,
-                           "TMPDIR=" + tmp, "MALLOC_ARENA_MAX=2"}},
+                           "TMPDIR=" + tmp, "MALLOC_ARENA_MAX=2", java, javaStack}},
           .maxKept = std::size_t{64} << 10,
           .prepare = [user = user_] {
             fixAddresses();

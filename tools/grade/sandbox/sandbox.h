@@ -41,6 +41,9 @@ struct Outcome {
 // was an overflow.
 Limits withLargerStack(Limits limits);
 
+// Java repeats on stderr the options that the sandbox gives it. This removes those lines.
+std::string withoutJavaNotices(std::string err);
+
 // A scratch folder with subfolders that the student's code may see, side by side.
 class Sandbox {
  public:
@@ -56,6 +59,11 @@ class Sandbox {
 
   std::filesystem::path path(const std::string& subfolder) const {
     return root_.path() / subfolder;
+  }
+
+  // The same folder, as a command in the sandbox sees it.
+  std::filesystem::path pathInside(const std::string& subfolder) const {
+    return isolation_.bubblewrap ? '/' + subfolder : path(subfolder).native();
   }
 
   // Runs the command in `subfolder`; with bubblewrap the others are read-only. Afterwards it ends
@@ -74,7 +82,7 @@ class Sandbox {
  private:
   std::vector<std::string> confine(const std::vector<std::string>& command,
                                    const std::string& subfolder, const Limits& limits) const;
-  support::ProcessOptions processOptions(const std::string& subfolder) const;
+  support::ProcessOptions processOptions(const std::string& subfolder, const Limits& limits) const;
 
   Isolation isolation_;
   support::TemporaryFolder root_;
