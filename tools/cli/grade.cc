@@ -7,6 +7,7 @@
 #include "tools/cli/formula_input.h"
 #include "tools/cli/points.h"
 #include "tools/grade/classroom.h"
+#include "tools/grade/intake/deadline.h"
 #include "tools/grade/sandbox/linux.h"
 
 namespace twosat::cli {
@@ -32,6 +33,9 @@ class Grade final : public Command {
          {"--main", "FILE", "The course's own Main.cc", &main_},
          commands_.runOption(),
          commands_.buildOption(),
+         {"--deadline", "TIME",
+          "Grade each git clone as of its last commit by this time, as in 2026-12-14T23:59+03:00",
+          &deadline_},
          {"--gradebook", "FILE",
           "The gradebook that your platform exported; a filled copy is saved as gradebook.csv",
           &gradebook_},
@@ -69,6 +73,7 @@ class Grade final : public Command {
     classroom_.jobs = jobs_.value_or(std::max(1U, std::thread::hardware_concurrency()));
     classroom_.course.rules.limits.memoryBytes = memory_.value() << 20;
     classroom_.out = out_;
+    if (!deadline_.empty()) classroom_.deadline = grade::parseDeadline(deadline_);
     classroom_.course.debugs = !noDebug_;
     classroom_.course.cases = grade::loadCases(cases_, strict_);
     for (const grade::TestCase& testCase : classroom_.course.cases)
@@ -154,6 +159,7 @@ class Grade final : public Command {
   PointsOption points_;
   CommandsOption commands_;
   std::string main_;
+  std::string deadline_;
   std::string gradebook_;
   std::string column_;
   std::optional<std::uint64_t> jobs_;

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "tools/grade/checksum.h"
+#include "tools/grade/intake/deadline.h"
 #include "tools/grade/intake/roster.h"
 #include "tools/grade/sandbox/workers.h"
 #include "tools/grade/store.h"
@@ -36,10 +37,14 @@ void addChecksums(Course& course) {
 }
 
 // Runs in a worker. A doubt is a result like any other; a failure of the machine is not saved.
-void gradeAndSave(Grade grade, const Submission& submission, const Course& course,
+void gradeAndSave(Grade grade, Submission submission, const Classroom& classroom,
                   const BuildCache& cache, const Store& store) {
+  const Course& course = classroom.course;
   try {
     if (!submission.unreadable.empty()) throw Doubtful(submission.unreadable);
+    const support::TemporaryFolder scratch;
+    if (classroom.deadline)
+      submission = asOfDeadline(std::move(submission), *classroom.deadline, scratch.path());
     Unpacked sources = unpack(submission.uploads, course.wantedFiles());
     std::string all;
     for (const auto& [path, source] : sources.files) all += path + ' ' + checksumOf(source) + '\n';
@@ -110,9 +115,7 @@ ClassResults gradeClass(Classroom classroom,
   std::vector<Grade> grades = store.begin(submissions, classroom.course.rules);
   runInWorkers(
       grades.size(), classroom.jobs,
-      [&](std::size_t i) {
-        gradeAndSave(grades[i], submissions[i], classroom.course, cache, store);
-      },
+      [&](std::size_t i) { gradeAndSave(grades[i], submissions[i], classroom, cache, store); },
       [&](std::size_t i, const std::string& failure) {
         if (failure.empty()) {
           grades[i] = store.load(grades[i].name);

@@ -1,6 +1,7 @@
 // Grades a whole class into a folder.
 #pragma once
 
+#include <ctime>
 #include <functional>
 
 #include "tools/grade/grader.h"
@@ -12,6 +13,7 @@ struct Classroom {
   Course course;
   std::filesystem::path out;
   std::size_t jobs = 1;
+  std::optional<std::time_t> deadline = {};
 };
 
 struct ClassResults {
