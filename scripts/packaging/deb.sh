@@ -52,6 +52,7 @@ Maintainer: $maintainer
 Installed-Size: $(du -sk "$tree/usr" | cut -f1)
 Depends: ${libraries#shlibs:Depends=}
 Recommends: graphviz, bubblewrap, g++, make, libboost-filesystem-dev
+Suggests: git, similarity-tester
 Built-Using: $built_using
 Section: science
 Priority: optional

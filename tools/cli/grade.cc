@@ -40,6 +40,9 @@ class Grade final : public Command {
           "The gradebook that your platform exported; a filled copy is saved as gradebook.csv",
           &gradebook_},
          {"--column", "NAME", "The gradebook's column to fill, if it has several", &column_},
+         {"--similarity", "",
+          "Compare the students' code, and list the closest pairs in similarity.csv and the report",
+          &similarity_},
          {"--no-debug", "", "Save time: do not look for each program's smallest failing formula",
           &noDebug_},
          {"--jobs", "N", "How many submissions to grade at once (default: one per processor)",
@@ -73,6 +76,7 @@ class Grade final : public Command {
     classroom_.jobs = jobs_.value_or(std::max(1U, std::thread::hardware_concurrency()));
     classroom_.course.rules.limits.memoryBytes = memory_.value() << 20;
     classroom_.out = out_;
+    classroom_.comparesCode = similarity_;
     if (!deadline_.empty()) classroom_.deadline = grade::parseDeadline(deadline_);
     classroom_.course.debugs = !noDebug_;
     classroom_.course.cases = grade::loadCases(cases_, strict_);
@@ -100,6 +104,14 @@ class Grade final : public Command {
       console.warn({{filled, 0,
                      "this lacks the grades of this run; run twosat gradebook to fill it again"}});
     }
+    const std::filesystem::path pairs = std::filesystem::path(out_) / "similarity.csv";
+    if (!similarity_ && std::filesystem::exists(pairs))
+      console.warn(
+          {{pairs, 0, "this lacks the code of this run; give --similarity to write it again"}});
+    for (const std::string& name : results.notCompared)
+      console.warn({{pairs, 0,
+                     printableLine(name) +
+                         " was not compared, because their code is not stored; grade them again"}});
     return summarise(results);
   }
 
@@ -164,6 +176,7 @@ class Grade final : public Command {
   std::string column_;
   std::optional<std::uint64_t> jobs_;
   std::string sandbox_ = "auto";
+  bool similarity_ = false;
   bool noDebug_ = false;
   bool strict_ = false;
 };

@@ -8,6 +8,7 @@
 #include "tools/grade/intake/roster.h"
 #include "tools/grade/sandbox/workers.h"
 #include "tools/grade/store.h"
+#include "tools/grade/views/similar_pairs.h"
 
 namespace twosat::grade {
 namespace {
@@ -49,6 +50,7 @@ void gradeAndSave(Grade grade, Submission submission, const Classroom& classroom
     std::string all;
     for (const auto& [path, source] : sources.files) all += path + ' ' + checksumOf(source) + '\n';
     grade.checksum = checksumOf(all);
+    store.saveCode(grade.name, ownCode(sources.files, course.main));
     if (store.isDone(grade)) return;
     grade = gradeSubmission(grade, submission, std::move(sources), course, cache);
   } catch (const Doubtful& doubt) {
@@ -81,7 +83,22 @@ std::string noteOnOtherRules(const Grade& grade, const Course& course) {
   return "Graded with " + others + " than the latest run.";
 }
 
-void saveSummaries(const Classroom& classroom, ClassResults& results) {
+// Returns the report's section.
+std::string compareCode(const fs::path& out, const Store& store, ClassResults& results) {
+  Files codeByName;
+  for (const Grade& grade : results.everyone) {
+    if (std::optional<std::string> code = store.loadCode(grade.name)) {
+      codeByName[grade.name] = std::move(*code);
+    } else {
+      results.notCompared.push_back(grade.name);
+    }
+  }
+  const std::vector<SimilarPair> pairs = findSimilarPairs(codeByName);
+  support::writeFile(out / "similarity.csv", similarPairsAsCsv(pairs));
+  return similarPairsAsHtml(pairs);
+}
+
+void saveSummaries(const Classroom& classroom, const Store& store, ClassResults& results) {
   for (Grade& grade : results.everyone)
     grade.otherRules = noteOnOtherRules(grade, classroom.course);
   support::writeFile(classroom.out / "class.csv", toCsv(results.everyone));
@@ -89,8 +106,10 @@ void saveSummaries(const Classroom& classroom, ClassResults& results) {
   if (fs::exists(csv))
     support::writeFile(classroom.out / "grades.previous.csv", support::readAll(csv));
   support::writeFile(csv, toCsv(results.run));
+  const std::string similarity =
+      classroom.comparesCode && !interrupted() ? compareCode(classroom.out, store, results) : "";
   support::writeFile(classroom.out / "report.html",
-                     toReport(results.everyone, classroom.course.isolation.describe()));
+                     toReport(results.everyone, classroom.course.isolation.describe(), similarity));
   if (const std::string zip = toMoodleZip(results.everyone); !zip.empty())
     support::writeFile(classroom.out / "moodle-feedback.zip", zip);
 }
@@ -99,6 +118,7 @@ void saveSummaries(const Classroom& classroom, ClassResults& results) {
 
 ClassResults gradeClass(Classroom classroom,
                         const std::function<void(const Grade&, std::size_t)>& finished) {
+  if (classroom.comparesCode) requireSimilarityTester();
   Store store(classroom.out);
   const support::TemporaryFolder scratch;
   const std::vector<Submission> submissions = findSubmissions(
@@ -125,7 +145,7 @@ ClassResults gradeClass(Classroom classroom,
         finished(grades[i], grades.size());
       });
   ClassResults results{grades, store.end(grades, interrupted())};
-  saveSummaries(classroom, results);
+  saveSummaries(classroom, store, results);
   return results;
 }
 

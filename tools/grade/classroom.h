@@ -14,11 +14,13 @@ struct Classroom {
   std::filesystem::path out;
   std::size_t jobs = 1;
   std::optional<std::time_t> deadline = {};
+  bool comparesCode = false;
 };
 
 struct ClassResults {
   std::vector<Grade> run;       // in the order given
   std::vector<Grade> everyone;  // the latest grade of all who were ever graded into the folder
+  std::vector<std::string> notCompared = {};  // those of them whose code is not stored
 };
 
 // Calls `finished` for each of the run's `count` submissions once it is saved, or the grader has

@@ -100,6 +100,7 @@ std::string toCsv(const std::vector<Grade>& grades);
 std::string toFeedback(const Grade& grade);
 // The pages of all Moodle students, as its "Upload multiple feedback files" wants them; or empty.
 std::string toMoodleZip(const std::vector<Grade>& grades);
-std::string toReport(const std::vector<Grade>& grades, const std::string& isolation);
+std::string toReport(const std::vector<Grade>& grades, const std::string& isolation,
+                     const std::string& similarityHtml);
 
 }  // namespace twosat::grade

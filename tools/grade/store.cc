@@ -137,8 +137,9 @@ std::vector<Grade> Store::begin(const std::vector<Submission>& submissions, cons
   support::writeFile(folder_ / kMarker, std::to_string(resumeFrom_.value_or(serial)));
 
   // A name is also a folder, so it must be unique even where letter case does not count.
-  std::set<std::string> taken = {"grades.csv",    "grades.previous.csv", "class.csv", "report.html",
-                                 "gradebook.csv", "moodle-feedback.zip", kMarker};
+  std::set<std::string> taken = {
+      "grades.csv",    "grades.previous.csv", "class.csv",      "report.html",
+      "gradebook.csv", "moodle-feedback.zip", "similarity.csv", kMarker};
   std::vector<Grade> grades;
   for (const Submission& submission : submissions) {
     const std::string base = folderName(submission.name);
@@ -185,6 +186,16 @@ void Store::save(Grade grade) const {
   support::createFolders(folder);
   support::writeFile(folder / "feedback.html", toFeedback(grade));
   support::writeFile(folder / "results.json", toResultsJson(grade));
+}
+
+void Store::saveCode(const std::string& name, const std::string& code) const {
+  support::createFolders(folder_ / name);
+  support::writeFile(folder_ / name / "code.txt", code);
+}
+
+std::optional<std::string> Store::loadCode(const std::string& name) const {
+  const fs::path file = folder_ / name / "code.txt";
+  return fs::exists(file) ? std::optional(support::readAll(file)) : std::nullopt;
 }
 
 std::vector<Grade> Store::end(const std::vector<Grade>& run, bool interrupted) const {

@@ -28,6 +28,9 @@ class Store {
   bool isDone(const Grade& blank) const;
   // The grade that this replaces moves to NAME/earlier/.
   void save(Grade grade) const;
+  // A copy of the student's own code stays with the grade, so that later runs can compare with it.
+  void saveCode(const std::string& name, const std::string& code) const;
+  std::optional<std::string> loadCode(const std::string& name) const;
   Grade load(const std::string& name) const;
   // Ends a run, and returns the latest grade of everyone who was ever graded here.
   std::vector<Grade> end(const std::vector<Grade>& run, bool interrupted) const;

@@ -160,7 +160,8 @@ std::string feedback(const Grades& grades) {
 
 }  // namespace
 
-std::string toReport(const Grades& grades, const std::string& isolation) {
+std::string toReport(const Grades& grades, const std::string& isolation,
+                     const std::string& similarityHtml) {
   return support::fillTemplate(
       support::embeddedFiles().at("tools/grade/views/report.html"),
       {{"style", std::string(support::embeddedFiles().at("tools/grade/views/style.css"))},
@@ -170,6 +171,7 @@ std::string toReport(const Grades& grades, const std::string& isolation) {
        {"mistakes", mistakes(grades)},
        {"grid", grid(grades)},
        {"attention", needsReviewSection(grades)},
+       {"similarity", similarityHtml},
        {"feedback", feedback(grades)}});
 }
 

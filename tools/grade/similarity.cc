@@ -1,0 +1,139 @@
+#include "tools/grade/similarity.h"
+
+#include <algorithm>
+#include <cstdio>
+#include <set>
+#include <sstream>
+#include <system_error>
+
+#include "base/text.h"
+#include "support/files.h"
+#include "support/process.h"
+#include "support/temporary_folder.h"
+#include "tools/grade/intake/source_text.h"
+
+namespace twosat::grade {
+namespace {
+
+constexpr std::size_t kPairsWithPassages = 20;
+constexpr std::size_t kPassagesOfAPair = 5;
+
+std::vector<std::string> splitLines(const std::string& text) {
+  std::vector<std::string> lines;
+  std::istringstream in(text);
+  for (std::string line; std::getline(in, line);) lines.push_back(line);
+  return lines;
+}
+
+// The lines of the empty solver that have a word, as bareCode() gives them.
+std::set<std::string> linesOfTheKit() {
+  std::set<std::string> lines;
+  for (const Interface interface : {Interface::kStreams, Interface::kCourse}) {
+    for (const auto& [name, source] : emptySolver(interface)) {
+      for (const std::string& line : splitLines(source)) {
+        if (std::ranges::any_of(bareCode(line), isLetter)) lines.insert(bareCode(line));
+      }
+    }
+  }
+  return lines;
+}
+
+// The tool for C++ also splits Java, Python and similar languages into sensible tokens.
+std::string runSim(std::vector<std::string> arguments, const std::filesystem::path& folder) {
+  arguments.insert(arguments.begin(), "sim_c++");
+  const support::ProcessResult result = support::runProcess(arguments, {.folder = folder});
+  if (result.exitCode != 0)
+    throw std::runtime_error("sim_c++ failed: " + printableLine(result.err, 300));
+  return result.out;
+}
+
+std::string linesBetween(const std::string& text, std::size_t first, std::size_t last) {
+  constexpr std::size_t kMostLines = 60;
+  const std::vector<std::string> lines = splitLines(text);
+  std::string part;
+  for (std::size_t line = first; line <= std::min(last, lines.size()); ++line) {
+    if (line - first == kMostLines)
+      return part + "... and " + counted(last + 1 - line, "more line") + '\n';
+    part += printable(lines[line - 1], 200) + '\n';
+  }
+  return part;
+}
+
+// From lines such as "a: line 3-60   |b: line 5-62   [362]", the longest run first.
+void addPassages(SimilarPair& pair, const Files& codeByName, const std::filesystem::path& folder) {
+  const std::string& first = codeByName.at(pair.first);
+  const std::string& second = codeByName.at(pair.second);
+  writeFiles(folder, {{"a", first}, {"b", second}});
+  for (const std::string& line : splitLines(runSim({"-n", "-T", "-S", "a", "/", "b"}, folder))) {
+    std::size_t from = 0, to = 0, otherFrom = 0, otherTo = 0;
+    if (pair.passages.size() < kPassagesOfAPair &&
+        std::sscanf(line.c_str(), "a: line %zu-%zu |b: line %zu-%zu", &from, &to, &otherFrom,
+                    &otherTo) == 4)
+      pair.passages.push_back(
+          {linesBetween(first, from, to), linesBetween(second, otherFrom, otherTo)});
+  }
+}
+
+}  // namespace
+
+std::string ownCode(const Files& files, const std::optional<std::string>& coursesMain) {
+  const std::set<std::string> kit = linesOfTheKit();
+  std::set<std::string> seen = {bareCode(coursesMain.value_or(""))};
+  const bool hasSolverClass = std::ranges::any_of(
+      files, [](const auto& file) { return looseName(file.first) == "satsolver.cc"; });
+  std::string code;
+  for (const auto& [path, source] : files) {
+    const bool isDriver = isFromAKit(source) || (hasSolverClass && looseName(path) == "main.cc");
+    const bool isText = source.find('\0') == std::string::npos;
+    if (!isCode(path) || !isText || isDriver || !seen.insert(bareCode(source)).second) continue;
+    code += "// " + printableLine(path) + '\n';
+    for (std::string line : splitLines(source)) {
+      // The tool does not know Python's comments.
+      if (const std::size_t mark = line.find('#');
+          path.ends_with(".py") && mark != std::string::npos)
+        line.insert(mark, "// ");
+      if (!kit.contains(bareCode(line))) code += line + '\n';
+    }
+  }
+  return code;
+}
+
+void requireSimilarityTester() {
+  try {
+    support::runProcess({"sim_c++", "-v"});
+  } catch (const std::system_error&) {
+    throw std::runtime_error("--similarity needs sim_c++: install the package similarity-tester");
+  }
+}
+
+std::vector<SimilarPair> findSimilarPairs(const Files& codeByName) {
+  if (codeByName.size() < 2) return {};
+  // The tool gets numbers for names, so that its output is easy to read back.
+  const support::TemporaryFolder folder;
+  std::vector<std::string> names;
+  std::vector<std::string> arguments = {"-p", "-e", "-s", "-a", "-T", "-t1"};
+  for (const auto& [name, code] : codeByName) {
+    support::writeFile(folder.path() / arguments.emplace_back(std::to_string(names.size())), code);
+    names.push_back(name);
+  }
+  std::map<std::pair<std::size_t, std::size_t>, int> percents;
+  for (const std::string& line : splitLines(runSim(arguments, folder.path()))) {
+    std::size_t one = 0, other = 0;
+    int percent = 0;
+    if (std::sscanf(line.c_str(), "%zu consists for %d %% of %zu", &one, &percent, &other) != 3)
+      continue;
+    int& larger = percents[{std::min(one, other), std::max(one, other)}];
+    larger = std::max(larger, percent);
+  }
+
+  std::vector<SimilarPair> pairs;
+  pairs.reserve(percents.size());
+  for (const auto& [who, percent] : percents)
+    pairs.push_back({names.at(who.first), names.at(who.second), percent});
+  std::ranges::stable_sort(pairs, std::greater(), &SimilarPair::percent);
+  for (std::size_t i = 0; i < std::min(pairs.size(), kPairsWithPassages); ++i)
+    addPassages(pairs[i], codeByName, folder.path());
+  return pairs;
+}
+
+}  // namespace twosat::grade

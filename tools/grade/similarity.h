@@ -1,0 +1,34 @@
+// Finds pairs of students with similar code, by running the package similarity-tester. It compares
+// runs of tokens, so it is not misled by other names, comments or layout.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <vector>
+
+#include "tools/grade/starter.h"
+
+namespace twosat::grade {
+
+struct SimilarPair {
+  struct Passage {
+    std::string first;
+    std::string second;
+  };
+
+  std::string first;
+  std::string second;
+  int percent = 0;  // of one's code that the other has too; the larger of the two
+  std::vector<Passage> passages = {};  // for the closest pairs only
+};
+
+// The code of a submission as one text, without what the kit or the course handed out.
+std::string ownCode(const Files& files, const std::optional<std::string>& coursesMain);
+
+// Throws unless the tool is installed.
+void requireSimilarityTester();
+
+// The closest pair comes first. `codeByName` holds texts from ownCode().
+std::vector<SimilarPair> findSimilarPairs(const Files& codeByName);
+
+}  // namespace twosat::grade
