@@ -29,12 +29,17 @@ if [ -n "${COURSE_MAIN:-}" ]; then
   cp "$COURSE_MAIN" "$work/zip/Main.cc"
   set -- "$@" --main Main.cc
 fi
+[ -z "${RUN_COMMAND:-}" ] || set -- "$@" --run "$RUN_COMMAND"
+[ -z "${BUILD_COMMAND:-}" ] || set -- "$@" --build "$BUILD_COMMAND"
 printf '%s\n' "$@" >"$work/zip/options"
+echo "${APT_PACKAGES:-}" >"$work/zip/packages"
 seconds=$((60 * minutes - 30))
 echo "$seconds" >"$work/zip/seconds"
 
 # A wrong setting should show here, and not when the first student submits.
+# The model solution is in C++, so with --run an empty submission stands in for it.
 if [ "$(uname)" = Linux ]; then
+  [ -z "${RUN_COMMAND:-}" ] || { rm -r "$work/model" && mkdir "$work/model"; }
   (cd "$work/zip" && "$twosat" grade ../model --cases cases --out ../trial "$@" >/dev/null)
 fi
 

@@ -89,6 +89,17 @@ gradescope_autograder() {
   echo 0.01 >source/seconds
   if ./run_autograder; then return 1; fi
   grep 'ran out of time' results/results.json
+
+  # A course in Python, with the twosat that is already built.
+  mkdir cases
+  cp "$root"/testcases/input[12].txt cases
+  make -C "$root" gradescope CASES="$PWD/cases" RUN_COMMAND='python3 {dir}/solver.py' APT_PACKAGES=python3
+  rm -r source/cases submission/*
+  unzip -qo "$root/build/autograder.zip" options seconds packages 'cases/*' -d source
+  grep -x python3 source/packages
+  cp "$root/tests/tools/grade/solvers/solver.py" submission
+  ./run_autograder
+  grep '^  "score": 100' results/results.json
 }
 
 run_each debian_package clone_and_install_with_clang fetch_content gradescope_autograder
