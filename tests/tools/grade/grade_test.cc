@@ -35,8 +35,8 @@ TEST_F(Grading, StarterKitBuildsHoldsNoSolutionAndIsNeverOverwritten) {
   // Without twosat on the path, the kit's own script judges.
   const std::string check = "cd kit; PATH=/usr/bin:/bin make -s check | grep -c ': 100/100'";
   EXPECT_EQ(out("mv kit/testcases/input1[56].txt .; " + check, 1), "0\n");
-  EXPECT_EQ(out("mv input1[56].txt kit/testcases; cp $(command -v project3) kit; " + check),
-            "19\n");
+  submit("kit");
+  EXPECT_EQ(out("mv input1[56].txt kit/testcases; " + check), "19\n");
 }
 
 TEST_F(Grading, TheKitHasTheCoursesPoints) {
