@@ -40,8 +40,11 @@ test-mistakes: TEST_SECONDS = 1200
 test-mistakes: all $(BUILD)/run-mistakes
 	@TWOSAT_BIN=$(abspath $(BIN)) $(run_tests) $(BUILD)/run-mistakes
 
+# These run the kit, or another Main.cc, or spend their time in another language.
+UNSANITIZED_TESTS := Grading.StarterKit*:Grading.TheKitsCheck*:Grading.AFileThat*:*ReleasesMain*:*.AFaulty*Solver*
+
 test-sanitizers:
-	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(SLOW_TESTS))' BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"
+	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(SLOW_TESTS):$(UNSANITIZED_TESTS))' BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"
 
 $(BUILD)/run-thread-tests: $(LIBRARY_OBJECTS) $(HARNESS) $(call objects,tests/src/fast/*.cc)
 	$(link) -lgtest_main -lgtest
@@ -52,7 +55,7 @@ test-threads:
 	@$$(setarch -R true 2>/dev/null && echo setarch -R) $(run_tests) build/tsan/run-thread-tests
 
 test-browser: all $(PLAYGROUND)
-	@TWOSAT_BIN=$(abspath $(BIN)) node --test --test-reporter=spec $(PAGE)/tests/*.test.js tools/playground/tests/*.test.js
+	@TWOSAT_BIN=$(abspath $(BIN)) node --test --test-concurrency=$(JOBS) --test-reporter=spec $(PAGE)/tests/*.test.js tools/playground/tests/*.test.js
 
 test-routes: all $(PLAYGROUND)
 	@tests/routes/run.sh
