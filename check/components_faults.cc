@@ -31,10 +31,11 @@ void reportMergedAndSplit(const WrittenComponents& written, Reference& reference
     if (componentOf[literal] != componentOf[first] && std::exchange(lastMixedLine, line) != line) {
       verdict.addFault("components are merged", [&] {
         const bool reaches = !reference.graph().path(first, literal).empty();
-        const std::string from = number(reaches ? literal : first);
-        const std::string to = number(reaches ? first : literal);
-        return from + " and " + to + " share line " + written.lineNumberOf(literal) +
-               ", but there is no path from " + from + " to " + to;
+        const Literal from = reaches ? literal : first;
+        const Literal to = reaches ? first : literal;
+        return number(from) + " and " + number(to) + " share line " +
+               written.lineNumberOf(literal) + ", but there is no path from " + number(from) +
+               " to " + number(to);
       });
     }
     const std::optional<Literal> other =
