@@ -5,6 +5,7 @@
 #include <set>
 #include <sstream>
 #include <system_error>
+#include <tuple>
 
 #include "base/text.h"
 #include "support/files.h"
@@ -108,29 +109,32 @@ void requireSimilarityTester() {
 
 std::vector<SimilarPair> findSimilarPairs(const Files& codeByName) {
   if (codeByName.size() < 2) return {};
-  // The tool gets numbers for names, so that its output is easy to read back.
-  const support::TemporaryFolder folder;
+  // The tool says how much of each file is in each later one, so the shorter files come first. It
+  // gets numbers for names, so that its output is easy to read back.
   std::vector<std::string> names;
-  std::vector<std::string> arguments = {"-p", "-e", "-s", "-a", "-T", "-t1"};
+  std::map<std::string, std::size_t> sizes;
   for (const auto& [name, code] : codeByName) {
-    support::writeFile(folder.path() / arguments.emplace_back(std::to_string(names.size())), code);
     names.push_back(name);
+    sizes[name] = bareCode(code).size();
   }
-  std::map<std::pair<std::size_t, std::size_t>, int> percents;
+  std::ranges::stable_sort(names, {}, [&](const std::string& name) { return sizes.at(name); });
+  const support::TemporaryFolder folder;
+  std::vector<std::string> arguments = {"-p", "-e", "-s", "-T", "-t1"};
+  for (std::size_t i = 0; i < names.size(); ++i)
+    support::writeFile(folder.path() / arguments.emplace_back(std::to_string(i)),
+                       codeByName.at(names[i]));
+
+  std::vector<SimilarPair> pairs;
   for (const std::string& line : splitLines(runSim(arguments, folder.path()))) {
     std::size_t one = 0, other = 0;
     int percent = 0;
-    if (std::sscanf(line.c_str(), "%zu consists for %d %% of %zu", &one, &percent, &other) != 3)
-      continue;
-    int& larger = percents[{std::min(one, other), std::max(one, other)}];
-    larger = std::max(larger, percent);
+    if (std::sscanf(line.c_str(), "%zu consists for %d %% of %zu", &one, &percent, &other) == 3)
+      pairs.push_back({std::min(names.at(one), names.at(other)),
+                       std::max(names.at(one), names.at(other)), percent});
   }
-
-  std::vector<SimilarPair> pairs;
-  pairs.reserve(percents.size());
-  for (const auto& [who, percent] : percents)
-    pairs.push_back({names.at(who.first), names.at(who.second), percent});
-  std::ranges::stable_sort(pairs, std::greater(), &SimilarPair::percent);
+  std::ranges::sort(pairs, {}, [](const SimilarPair& pair) {
+    return std::tuple(-pair.percent, pair.first, pair.second);
+  });
   for (std::size_t i = 0; i < std::min(pairs.size(), kPairsWithPassages); ++i)
     addPassages(pairs[i], codeByName, folder.path());
   return pairs;

@@ -18,7 +18,7 @@ struct SimilarPair {
 
   std::string first;
   std::string second;
-  int percent = 0;  // of one's code that the other has too; the larger of the two
+  int percent = 0;                     // of the shorter code that the other has too
   std::vector<Passage> passages = {};  // for the closest pairs only
 };
 
