@@ -38,7 +38,8 @@ class Classroom : public Shell {
       const auto& [stage, code] = faults[i];
       const std::string k = std::to_string(i + 1);
       ASSERT_TRUE(contains(source, stage));
-      source.insert(source.find(stage) + stage.size(), "if (n_ == " + k + ") {" + code + "}");
+      source.insert(source.find(stage) + stage.size(),
+                    ("if (n_ == " + k).append(") {").append(code).append("}"));
       write("cases/input" + k + ".txt", k + " 1\n1\n");
     }
     write(folder + "/SatSolver.cc", source);
