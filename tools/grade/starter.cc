@@ -126,9 +126,9 @@ Files modelSolver(Interface interface) {
         "this twosat was built with another SatSolver.cc in place of ours; put ours back and run "
         "make");
   }
-  return solverFor(
-      interface, withoutLibrary(embedded("SatSolver.h")),
-      embedded("tools/grade/starter/model_reader.cc") + '\n' + withoutLibrary(ours.substr(stages)));
+  return solverFor(interface, withoutLibrary(embedded("SatSolver.h")),
+                   embedded("tools/grade/starter/solution/reader.cc") + '\n' +
+                       withoutLibrary(ours.substr(stages)));
 }
 
 bool isFromAKit(std::string text) {
