@@ -5,7 +5,12 @@
 namespace twosat::test {
 namespace {
 
-using Similarity = Classroom;
+class Similarity : public Classroom {
+ protected:
+  void SetUp() override {
+    if (run("command -v sim_c++").exitCode != 0) GTEST_SKIP() << "sim_c++ is not installed";
+  }
+};
 
 // The program is not built, so that the test needs no compiler.
 TEST_F(Similarity, ARenamedCopyComesFirstAndIndependentSolversAreApart) {
