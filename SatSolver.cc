@@ -28,14 +28,18 @@ void SatSolver::buildImplicationGraph(std::ostream& out) {
     vertex(-a).successors.push_back(b);
     if (a != b) vertex(-b).successors.push_back(a);
   }
-  std::vector<int> lastLineOf(2 * n_ + 1);  // so that a repeated edge is written only once
+  // Two clauses can give the same edge. It is kept only once.
+  std::vector<int> lastSourceOf(2 * n_ + 1);
   for (int v = -n_; v <= n_; v++) {
     if (v == 0) continue;
-    out << v;
+    std::vector<int> distinct;
     for (const int w : vertex(v).successors) {
-      if (lastLineOf[w + n_] != v) out << ' ' << w;
-      lastLineOf[w + n_] = v;
+      if (lastSourceOf[w + n_] != v) distinct.push_back(w);
+      lastSourceOf[w + n_] = v;
     }
+    vertex(v).successors = distinct;
+    out << v;
+    for (const int w : distinct) out << ' ' << w;
     out << '\n';
   }
 }
