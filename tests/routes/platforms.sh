@@ -20,7 +20,7 @@ without_cadical() {
 # GoogleTest is built here, and project3 gets the Main.cc that needs no Boost.
 clang_with_libcxx() {
   local compiler="clang++ -stdlib=libc++" gtest=/usr/src/googletest/googletest part
-  local grader_tests='Grad*:AnyLanguage.*:Caching.*:Classroom.*:Deadline.Each*:Debug.*:Feedback.*:HandedIn.*:Regrading.*:Similarity.*'
+  local grader_tests='Grad*:AnyLanguage.*:Caching.*:Classroom.*:Deadline.Each*:Debug.*:Feedback.*:HandedIn.*:Matching.*:SheetLayout.*:Regrading.*:Similarity.*'
   "$root/scripts/packages.sh" install libcxx
   CXX=$compiler "$root/scripts/packages.sh" check compiler || return $skip
   for part in gtest-all:gtest gtest_main:gtest_main; do
