@@ -86,6 +86,29 @@ std::string shareMainsHeaders(Sandbox& sandbox, const BuildCache& cache, const P
   return " -include ../common/headers.h";
 }
 
+Cause buildWithMakefile(Sandbox& sandbox, const BuildCache& cache, Project& project) {
+  const Outcome first = make(sandbox, cache, project, "build");
+  Cause cause = causeOfBuild(first, kBuildLimits);
+  if (cause.kind.empty()) return cause;
+  if (const std::optional<std::string> header = missingHeader(first.process.err)) {
+    project.doubts.push_back("it needs " + quote(*header) +
+                             ", which is neither in the submission nor installed here");
+    return cause;
+  }
+
+  for (const auto& [flags, meaning] : kFallbacks) {
+    if (cause.kind != kDoesNotCompile) break;  // It would only reach the same limit again.
+    project.flags = std::string(flags) + kUsualHeaders;
+    if (make(sandbox, cache, project, "build").process.exitCode != 0) continue;
+    project.notes.push_back(
+        std::string("Your code does not compile with the kit's settings. It was built ") + meaning +
+        ", leniently and with the usual standard headers, at no cost in points." +
+        cause.message.substr(cause.message.find('\n')));
+    return {};
+  }
+  return cause;
+}
+
 }  // namespace
 
 Outcome make(Sandbox& sandbox, const BuildCache& cache, const Project& project,
@@ -113,26 +136,9 @@ Outcome make(Sandbox& sandbox, const BuildCache& cache, const Project& project,
 }
 
 Cause build(Sandbox& sandbox, const BuildCache& cache, Project& project) {
-  if (project.commands) return buildWithCommands(sandbox, project, kBuildLimits);
-  const Outcome first = make(sandbox, cache, project, "build");
-  Cause cause = causeOfBuild(first, kBuildLimits);
+  Cause cause = project.commands ? buildWithCommands(sandbox, project, kBuildLimits)
+                                 : buildWithMakefile(sandbox, cache, project);
   if (cause.kind.empty()) return cause;
-  if (const std::optional<std::string> header = missingHeader(first.process.err)) {
-    project.doubts.push_back("it needs " + quote(*header) +
-                             ", which is neither in the submission nor installed here");
-    return cause;
-  }
-
-  for (const auto& [flags, meaning] : kFallbacks) {
-    if (cause.kind != kDoesNotCompile) break;  // It would only reach the same limit again.
-    project.flags = std::string(flags) + kUsualHeaders;
-    if (make(sandbox, cache, project, "build").process.exitCode != 0) continue;
-    project.notes.push_back(
-        std::string("Your code does not compile with the kit's settings. It was built ") + meaning +
-        ", leniently and with the usual standard headers, at no cost in points." +
-        cause.message.substr(cause.message.find('\n')));
-    return {};
-  }
   for (const std::string& doubt : project.buildDoubts)
     project.doubts.push_back("it does not build, and " + doubt);
   return cause;

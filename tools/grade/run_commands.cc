@@ -63,11 +63,7 @@ Cause buildWithCommands(Sandbox& sandbox, Project& project, const Limits& buildL
       project.files, buildLimits.forAnyLanguage());
   if (couldNotStart(outcome))
     project.buildDoubts.emplace_back("a command of --build could not be started");
-  if (Cause cause = causeOfBuild(outcome, buildLimits); !cause.kind.empty()) {
-    for (const std::string& doubt : project.buildDoubts)
-      project.doubts.push_back("it does not build, and " + doubt);
-    return cause;
-  }
+  if (Cause cause = causeOfBuild(outcome, buildLimits); !cause.kind.empty()) return cause;
   // With exec, the timers and signals of the run are the program's own. A list of commands needs
   // the shell to stay.
   const bool isOneCommand = commands.run.find_first_of(";&|\n(") == std::string::npos;

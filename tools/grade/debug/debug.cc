@@ -35,7 +35,7 @@ std::vector<Finding> findingsOf(const Submission& submission, const Course& cour
   if (course.commands) requireToolchain(course, cache);
   const Cause cause = build(sandbox, cache, project);
   if (!cause.kind.empty()) {
-    requireToolchain(course, cache);
+    if (!course.commands) requireToolchain(course, cache);
     return {findingOfBuild(cause, project)};
   }
   Harness harness(sandbox, cache, project, course.rules.limits);
