@@ -41,6 +41,7 @@ void addChecksums(Course& course) {
 void gradeAndSave(Grade grade, Submission submission, const Classroom& classroom,
                   const BuildCache& cache, const Store& store) {
   const Course& course = classroom.course;
+  std::optional<std::string> code;
   try {
     if (!submission.unreadable.empty()) throw Doubtful(submission.unreadable);
     const support::TemporaryFolder scratch;
@@ -50,12 +51,13 @@ void gradeAndSave(Grade grade, Submission submission, const Classroom& classroom
     std::string all;
     for (const auto& [path, source] : sources.files) all += path + ' ' + checksumOf(source) + '\n';
     grade.checksum = checksumOf(all);
-    store.saveCode(grade.name, ownCode(sources.files, course.main));
+    code = ownCode(sources.files, course.main);
     if (store.isDone(grade)) return;
     grade = gradeSubmission(grade, submission, std::move(sources), course, cache);
   } catch (const Doubtful& doubt) {
     grade.notes = {"Not graded: " + printableLine(doubt.what(), 700)};
   }
+  store.saveCode(grade.name, code);
   store.save(std::move(grade));
 }
 

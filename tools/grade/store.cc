@@ -188,9 +188,11 @@ void Store::save(Grade grade) const {
   support::writeFile(folder / "results.json", toResultsJson(grade));
 }
 
-void Store::saveCode(const std::string& name, const std::string& code) const {
+void Store::saveCode(const std::string& name, const std::optional<std::string>& code) const {
+  const fs::path file = folder_ / name / "code.txt";
+  if (!code) return void(fs::remove(file));
   support::createFolders(folder_ / name);
-  support::writeFile(folder_ / name / "code.txt", code);
+  support::writeFile(file, *code);
 }
 
 std::optional<std::string> Store::loadCode(const std::string& name) const {

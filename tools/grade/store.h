@@ -29,7 +29,8 @@ class Store {
   // The grade that this replaces moves to NAME/earlier/.
   void save(Grade grade) const;
   // A copy of the student's own code stays with the grade, so that later runs can compare with it.
-  void saveCode(const std::string& name, const std::string& code) const;
+  // If none could be read, the copy of an earlier submission is removed.
+  void saveCode(const std::string& name, const std::optional<std::string>& code) const;
   std::optional<std::string> loadCode(const std::string& name) const;
   Grade load(const std::string& name) const;
   // Ends a run, and returns the latest grade of everyone who was ever graded here.

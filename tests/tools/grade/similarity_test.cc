@@ -44,5 +44,14 @@ TEST_F(Similarity, WhoeverWasGradedByAnEarlierReleaseIsNamed) {
   EXPECT_EQ(read("out/similarity.csv"), "first,second,percent\n");
 }
 
+TEST_F(Similarity, CodeThatALaterSubmissionReplacedIsNotCompared) {
+  useOneCase();
+  const std::string grade = "twosat grade eve --cases cases --out out --no-debug --run true ";
+  out("mkdir eve; cp $ROOT/tests/tools/grade/solvers/solver.py eve; " + grade);
+  EXPECT_TRUE(contains(read("out/eve/code.txt"), "reach"));
+  EXPECT_TRUE(contains(run(grade + "--deadline 2026-01-01T00:00 --similarity").err,
+                       "warning: eve was not compared"));
+}
+
 }  // namespace
 }  // namespace twosat::test
