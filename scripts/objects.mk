@@ -18,7 +18,7 @@ SOLVER_SUPPORT := support/console.cc support/files.cc support/huge_formula.cc su
 ALONE := $(SOLVER_SUPPORT) tools/cli/parser.cc tools/schedule/max_flow.cc tools/schedule/general.cc
 # Programs of their own, and text that is compiled only later, by the grader or by a test.
 APART := tools/grade/starter/% tools/grade/debug/inside/% \
-  tests/fuzz/% tests/mistakes/second/% tests/released/% tests/routes/%
+  tests/fuzz/% tests/mistakes/second/% tests/mistakes/third/% tests/released/% tests/routes/%
 
 UNIT_SOURCES := $(filter-out $(APART),$(sort $(shell find $(wildcard $(UNITS)) -name '*.cc')))
 # A file with uncommitted changes leaves its unit, so that each further edit recompiles only that file.

@@ -188,36 +188,7 @@ std::vector<Variant> knownMistakes() {
        kOther,
        2,
        kRange,
-       "depth["},
-      {"recursive",
-       kModel,
-       {{kSearch, kRecursiveSearch}},
-       kOther,
-       2,
-       "deep recursion",
-       "search(w)"},
-      {"stack-search",
-       kModel,
-       {{"else if (vertex(w).onStack)",
-         "else if (std::find(stack_.begin(), stack_.end(), w) != stack_.end())"}},
-       kOther,
-       2,
-       "quadratic time"},
-      {"stack-search-top",
-       kSecond,
-       {{"else if (inStack[v])", "else if (find(st.rbegin(), st.rend(), v) != st.rend())"}},
-       kOther,
-       2,
-       "quadratic time"},
-      {"component-search",
-       kSecond,
-       {{"  for (int j = 0; j < n; j++) answer << (comp[2 * j] < comp[2 * j + 1])",
-         "  auto at = [&](int u) { return find_if(sccs.begin(), sccs.end(), [&](auto& c) { return "
-         "count(c.begin(), c.end(), u) > 0; }); };\n"
-         "  for (int j = 0; j < n; j++) answer << (at(2 * j) < at(2 * j + 1))"}},
-       kOther,
-       3,
-       "quadratic time"}};
+       "depth["}};
 }
 
 std::vector<Variant> freshMistakes() {
@@ -261,14 +232,7 @@ std::vector<Variant> freshMistakes() {
        kOther,
        2,
        "use after free",
-       "low[top.first]"},
-      {"front-insert",
-       kSecond,
-       {{"sccs.emplace_back();", "sccs.emplace(sccs.begin());"},
-        {"sccs.back().push_back(w)", "sccs.front().push_back(w)"}},
-       kOther,
-       2,
-       "quadratic time"}};
+       "low[top.first]"}};
 }
 
 std::vector<Variant> rightSolvers() {

@@ -1,4 +1,4 @@
-// Solvers with one realistic mistake each, as edits of two right ones.
+// Solvers with one realistic mistake each, as edits of three right ones.
 #pragma once
 
 #include <string>
@@ -17,24 +17,35 @@ inline constexpr const char* kRecursiveSearch = R"(void SatSolver::search(int st
   if (vertex(start).lowLink == vertex(start).index) popComponent(start);
   return;)";
 
-enum class Base { kModel, kSecond };
-// A logic error must show on a formula of a few clauses, and on a case small enough to draw.
-enum class Sort { kLogic, kOther, kRight };
+enum class Base { kModel, kSecond, kThird };
+enum class Sort {
+  kLogic,  // It must show on a formula of a few clauses, and on a case small enough to draw.
+  kOther,  // It must lose points on the cases in testcases/.
+  kLarge,  // It must lose points on the kit's large cases.
+  kLucky,  // It may get every case right.
+  kRight
+};
 
 struct Variant {
   std::string name;
   Base base;
-  std::vector<std::pair<std::string, std::string>> edits;  // of SatSolver.cc
+  std::vector<std::pair<std::string, std::string>>
+      edits;  // each of SatSolver.cc, or else of the header
   Sort sort = Sort::kRight;
   int part = 0;
   std::string mistake = {};  // the one true name. None need be given, unless the test says so
   std::string place = {};    // on the line that the finding must point to
+  std::string origin = {};   // on another line that its message must point to
 };
 
 // Those that the diagnosis is designed for.
 std::vector<Variant> knownMistakes();
 // Those that it is not designed for. It must say nothing false about them.
 std::vector<Variant> freshMistakes();
+// Those that are mistakes in C++ rather than in the algorithm.
+std::vector<Variant> languageMistakes();
+// Those that show only on large formulas.
+std::vector<Variant> scaleMistakes();
 std::vector<Variant> rightSolvers();
 
 }  // namespace twosat::test

@@ -3,7 +3,10 @@
 #include "tests/mistakes/collection.h"
 
 #include <iostream>
+#include <set>
+#include <sstream>
 
+#include "base/text.h"
 #include "tests/harness/classroom.h"
 #include "tools/grade/intake/unpack.h"
 
@@ -13,71 +16,98 @@ namespace {
 class Collection : public Classroom {
  protected:
   void create(const Variant& variant) const {
+    const bool isSecond = variant.base == Base::kSecond;
     grade::Files files = variant.base == Base::kModel
                              ? grade::modelSolver()
-                             : grade::unpack(grade::listFolder("tests/mistakes/second")).files;
-    std::string& source = files.at("SatSolver.cc");
+                             : grade::unpack(grade::listFolder(isSecond ? "tests/mistakes/second"
+                                                                        : "tests/mistakes/third"))
+                                   .files;
     for (const auto& [from, to] : variant.edits) {
+      std::string& source =
+          files.at(mentions(files.at("SatSolver.cc"), from) ? "SatSolver.cc" : "SatSolver.h");
       ASSERT_TRUE(contains(source, from)) << variant.name;
       for (std::size_t at = source.find(from); at != std::string::npos;
            at = source.find(from, at + to.size()))
         source.replace(at, from.size(), to);
     }
-    files.merge(grade::officialFiles(variant.base == Base::kModel ? grade::Interface::kStreams
-                                                                  : grade::Interface::kCourse));
+    files.merge(
+        grade::officialFiles(isSecond ? grade::Interface::kCourse : grade::Interface::kStreams));
     grade::writeFiles(path("class/" + variant.name), files);
   }
 
+  // The places, as in "SatSolver.cc:31", of the lines that have this text.
+  std::vector<std::string> placesOf(const Variant& variant, const std::string& text) const {
+    std::vector<std::string> places;
+    for (const std::string file : {"SatSolver.h", "SatSolver.cc"}) {
+      std::istringstream lines(read("class/" + variant.name + '/' + file));
+      int number = 1;
+      for (std::string line; std::getline(lines, line); ++number) {
+        if (mentions(line, text)) places.push_back(file + ':' + std::to_string(number));
+      }
+    }
+    return places;
+  }
+
+  void expectTruePlaces(const Variant& variant, const grade::Finding& finding) const {
+    const std::string place = finding.file + ':' + std::to_string(finding.line);
+    EXPECT_TRUE(variant.place.empty() ||
+                std::ranges::count(placesOf(variant, variant.place), place) == 1)
+        << finding.message;
+    const auto isMentioned = [&](const std::string& origin) {
+      return mentions(finding.message, origin);
+    };
+    EXPECT_TRUE(variant.origin.empty() ||
+                std::ranges::any_of(placesOf(variant, variant.origin), isMentioned))
+        << finding.message;
+  }
+
+  // As a student would: with the kit's Makefile, and none of the grader's machinery.
+  void expectFormulaFails(const Variant& variant, const grade::Finding& finding) const {
+    write("class/" + variant.name + "/f.txt", finding.formula);
+    out("cd class/" + variant.name +
+        " && make -s CXXFLAGS='-std=c++20 -I.' && ./project3 f.txt; "
+        "twosat check f.txt | grep '^part " +
+        std::to_string(finding.part) + " .*: 0/'");
+  }
+
   // Returns how many got their name.
-  int expectTrueFindings(const std::vector<Variant>& variants) {
+  int expectTrueFindings(const std::vector<Variant>& variants,
+                         const std::string& options = "--cases $ROOT/testcases --timeout 0.5") {
     for (const Variant& variant : variants) create(variant);
-    out("twosat starter kit && twosat grade class/* --cases kit/testcases --out out");
+    out("twosat grade class/* --out out " + options);
     int named = 0;
-    std::string replays;
-    std::map<Base, std::string> firstOfBase;
+    std::set<int> replayedParts;
     for (const Variant& variant : variants) {
       SCOPED_TRACE(variant.name);
-      const grade::Grade result = gradeOf(variant.name);
-      EXPECT_LT(result.score(), 100);
+      grade::Grade result = gradeOf(variant.name);
+      EXPECT_TRUE(variant.sort == Sort::kLucky || result.score() < 100);
+      // The grader looks less closely at a solver with full marks, and not at one that does not
+      // build.
+      if (result.findings.empty() && (result.isFlawless() || variant.part == 0))
+        result.findings = grade::findingsFrom(out("twosat debug --json class/" + variant.name, 1));
       if (result.findings.empty()) {
         ADD_FAILURE() << "no finding";
         continue;
       }
       const grade::Finding& first = result.findings[0];
-      std::cout << "  " << variant.name << ": " << first.title() << '\n';
+      std::cout << "  " << variant.name << ": " << grade::formatScore(result.score()) << ", "
+                << first.title() << '\n';
       named += first.mistake.empty() ? 0 : 1;
-      EXPECT_EQ(first.part, variant.part);
+      if (variant.sort != Sort::kLucky) {
+        EXPECT_EQ(first.part, variant.part);
+      }
       for (const grade::Finding& finding : result.findings)
         EXPECT_TRUE(finding.mistake.empty() || finding.mistake == variant.mistake)
-            << finding.message;
-      if (!variant.place.empty()) {
-        EXPECT_TRUE(contains(out("sed -n " + std::to_string(first.line) + "p class/" +
-                                 variant.name + '/' + first.file),
-                             variant.place));
-      }
+            << finding.mistake << ": " << finding.message;
+      expectTruePlaces(variant, first);
       if (variant.sort != Sort::kLogic) continue;
       EXPECT_LE(readText(first.formula).formula.clauseCount(), 5U) << first.formula;
       EXPECT_TRUE(std::ranges::any_of(result.cases, [&](const grade::CaseGrade& one) {
         return !one.ok() &&
-               readFile(path("kit/testcases/" + one.name + ".txt")).formula.variableCount() <= 30;
+               readFile("testcases/" + one.name + ".txt").formula.variableCount() <= 30;
       }));
-      write("class/" + variant.name + "/f.txt", first.formula);
-      // Solvers with the same base have the same header, and so the same object for Main.cc.
-      const auto [twin, isFirst] = firstOfBase.emplace(variant.base, "class/" + variant.name);
-      if (isFirst)
-        out("make -sC " + twin->second + " objects/Main.cc.o");
-      else
-        out("cp -r " + twin->second + "/objects class/" + variant.name);
-      replays += "class/" + variant.name + ' ' + std::to_string(first.part) + '\n';
+      if (replayedParts.insert(first.part).second) expectFormulaFails(variant, first);
     }
-    // As a student would: with the kit's Makefile, and none of the grader's machinery.
-    write("replays", replays);
-    EXPECT_EQ(out(R"(xargs -P `nproc` -L 1 bash -c '
-        cd $0 && make -s >/dev/null 2>&1 && {
-          (ulimit -t 1 -v 1000000; ./project3 f.txt) >/dev/null 2>&1
-          twosat check f.txt | grep -q "^part $1 .*: 0/"
-        } || echo $0 does not fail' < replays)"),
-              "");
     std::cout << "  " << named << " of " << variants.size() << " are named\n";
     return named;
   }
@@ -85,6 +115,16 @@ class Collection : public Classroom {
 
 TEST_F(Collection, EachKnownMistakeLosesPointsAndGetsItsName) {
   EXPECT_EQ(expectTrueFindings(knownMistakes()), std::ssize(knownMistakes()));
+}
+
+TEST_F(Collection, EachMistakeInCppGetsItsNameAndItsLine) {
+  EXPECT_EQ(expectTrueFindings(languageMistakes()), std::ssize(languageMistakes()));
+}
+
+TEST_F(Collection, EachMistakeOfScaleLosesPointsOnTheLargeCases) {
+  out("twosat starter kit; rm kit/testcases/input{?,1[0-47-9]}.txt");
+  EXPECT_EQ(expectTrueFindings(scaleMistakes(), "--cases kit/testcases --timeout ${TIMEOUT:-3}"),
+            std::ssize(scaleMistakes()));
 }
 
 TEST_F(Collection, FreshMistakesGetTrueFindingsAndNoWrongName) {

@@ -5,6 +5,7 @@
 #include "tools/grade/build.h"
 #include "tools/grade/debug/diagnose.h"
 #include "tools/grade/intake/roster.h"
+#include "tools/grade/place.h"
 #include "tools/grade/sandbox/workers.h"
 
 namespace twosat::grade {
@@ -12,16 +13,11 @@ namespace {
 
 // With the place from "SatSolver.cc:86:10: error: ...".
 Finding findingOfBuild(const Cause& cause, const Project& project) {
-  Finding finding{0, cause.kind, cause.message};
   std::istringstream lines(cause.message);
-  for (std::string line; finding.line == 0 && std::getline(lines, line);) {
-    const std::string file =
-        std::filesystem::path(line.substr(0, line.find(':'))).lexically_normal();
-    if (project.files.contains(file) &&
-        std::istringstream(line.substr(line.find(':') + 1)) >> finding.line)
-      finding.file = file;
-  }
-  return finding;
+  Place place;
+  for (std::string line; !place && std::getline(lines, line);)
+    place = placeAtStartOf(line, project.files);
+  return {0, cause.kind, cause.message, "", place.file, place.line};
 }
 
 std::vector<Finding> findingsOf(const Submission& submission, const Course& course) {

@@ -8,7 +8,7 @@
 #include "io/sources.h"
 #include "tools/grade/causes.h"
 #include "tools/grade/debug/mistakes.h"
-#include "tools/grade/debug/trace.h"
+#include "tools/grade/debug/overflow.h"
 #include "twosat/write.h"
 
 namespace twosat::grade {
@@ -41,6 +41,14 @@ bool holdsRightFile(const std::string& text, const Formula& formula, int part) {
     }
   }
   return false;
+}
+
+bool is(const std::optional<Trace>& trace, Trace::Kind kind) {
+  return trace && trace->kind == kind;
+}
+
+std::string at(const Place& place) {
+  return place ? "At " + place.text() + ", " : "At some place outside your own files, ";
 }
 
 class Describer {
@@ -96,22 +104,29 @@ class Describer {
            counted(formula.lines.size(), "clause");
   }
 
-  // Takes over the trace's place and name, and returns "SatSolver.cc:31".
-  std::string adopt(const Trace& found) {
-    finding_.mistake = found.mistake;
-    finding_.file = found.file;
-    finding_.line = found.line;
-    return found.file.empty() ? "some place outside your own files"
-                              : found.file + ':' + std::to_string(found.line);
+  // A later clue names the mistake in place of an earlier one.
+  void adopt(const Clue& clue) {
+    say(clue.sentence);
+    if (!clue.mistake.empty()) finding_.mistake = clue.mistake;
+    finding_.file = clue.place.file;
+    finding_.line = clue.place.line;
   }
 
-  std::optional<Trace> traced() const { return trace(harness_, trial_.formula, harness_.limits()); }
+  // The sanitizers make a program many times slower.
+  std::optional<Trace> traced(const Limits& limits) const {
+    const int seconds = trial_.formula.lines.size() < 1000    ? 1
+                        : trial_.symptom.kind == Kind::kCrash ? 30
+                                                              : 5;
+    return trace(harness_, trial_.formula, limits, seconds);
+  }
+  std::optional<Trace> traced() const { return traced(harness_.limits()); }
 
   bool sayError(const std::optional<Trace>& found) {
-    if (!found || (found->kind != Trace::Kind::kError && found->kind != Trace::Kind::kException))
-      return false;
-    say("At " + adopt(*found) + (found->caller.empty() ? "" : ", called from " + found->caller) +
-        ", " + found->cause + '.');
+    if (!is(found, Trace::Kind::kError)) return false;
+    adopt({found->mistake,
+           at(found->place) + (found->caller ? "called from " + found->caller.text() + ", " : "") +
+               found->cause + '.',
+           found->place});
     return true;
   }
 
@@ -136,10 +151,13 @@ class Describer {
     if (verdict.missing || harness_.project().interface == Interface::kCourse) {
       const std::optional<Trace> found = traced();
       if (sayError(found)) return;
-      if (found && found->kind == Trace::Kind::kExit)
-        return say("At " + adopt(*found) +
-                   ", exit ends the program before the file is saved. Use return instead, also "
-                   "after writing -1.");
+      if (is(found, Trace::Kind::kExit))
+        return adopt(
+            {found->mistake,
+             at(found->place) +
+                 "exit ends the program before the file is saved. Use return instead, also "
+                 "after writing -1.",
+             found->place});
     }
     showFiles();
     if (trial_.isSmall()) wrongChannel(readText(finding_.formula).formula);
@@ -170,44 +188,25 @@ class Describer {
     }
   }
 
+  Trial withMoreStack() const { return harness_.runWithLargerStack(trial_.formula, 2 * kPatience); }
+
   // The sanitizers' build needs more stack than the real one, so its overflow alone proves nothing.
+  // The real program must get further with a larger stack, or the formula must be small.
   void crash() {
     std::optional<Trace> found = traced();
-    const auto overflowed = [&] {
-      return found &&
-             (found->kind == Trace::Kind::kRecursion || found->kind == Trace::Kind::kStackOverflow);
-    };
-    if (overflowed()) {
-      const bool cured =
-          harness_.runWithLargerStack(trial_.formula, 2 * kPatience).symptom != trial_.symptom;
-      if (trial_.signal == SIGSEGV && (cured || trial_.isSmall()))
-        return stackOverflow(*found, cured);
-      found = trace(harness_, trial_.formula, withLargerStack(harness_.limits()));
+    const bool overflowed = is(found, Trace::Kind::kStackOverflow);
+    if (trial_.signal == SIGSEGV && !is(found, Trace::Kind::kError)) {
+      const Trial roomy = withMoreStack();
+      const bool getsFurther = roomy.symptom != trial_.symptom;
+      if (overflowed ? getsFurther || trial_.isSmall() : !roomy.failed()) {
+        say("The stack of " + std::to_string(harness_.limits().stackBytes >> 20) +
+            " MiB overflows " + where() + '.');
+        return adopt(explainOverflow(overflowed ? *found : Trace{}, trial_, roomy));
+      }
     }
+    if (overflowed) found = traced(withLargerStack(harness_.limits()));
     say("Your program crashes " + where() + '.');
     if (!sayError(found)) say("It ends with " + explainSignal(trial_.signal));
-  }
-
-  void stackOverflow(const Trace& found, bool cured) {
-    say("The stack of " + std::to_string(harness_.limits().stackBytes >> 20) + " MiB overflows " +
-        where() + '.');
-    const std::string place = adopt(found);
-    if (found.kind != Trace::Kind::kRecursion) {
-      finding_.mistake = "a local variable too large for the stack";
-      say("It does so at " + place +
-          ", only a few calls deep. Keep large arrays in a std::vector, not in a local variable or "
-          "as members of SatSolver.");
-    } else if (cured) {
-      finding_.mistake = "deep recursion";
-      say("The call at " + place +
-          " goes one level deeper for each step. With a larger stack it gets through, so keep the "
-          "search's path in a std::vector of your own.");
-    } else {
-      finding_.mistake = "endless recursion";
-      say("The call at " + place +
-          " repeats without end: a far larger stack overflows too. Is a literal marked as visited "
-          "before its successors are?");
-    }
   }
 
   bool limitReached() {
@@ -238,13 +237,14 @@ class Describer {
       if (kind == Kind::kMemory)
         say("Linear work needs far less. Is there a table with a cell for each pair of literals, "
             "or a copy for each literal?");
-    } else if (found && found->kind == Trace::Kind::kRecursion) {
-      stackOverflow(*found, false);
-    } else if (kind != Kind::kMemory || (found && found->kind == Trace::Kind::kTimeUp)) {
-      say("On so small a formula that is an endless loop, not slow work." +
-          (found && !found->file.empty() ? " When it was stopped, it was at " + adopt(*found) + '.'
-                                         : ""));
-      finding_.mistake = "endless loop";
+    } else if (is(found, Trace::Kind::kStackOverflow) && found->repeatedCall) {
+      adopt(explainOverflow(*found, trial_, withMoreStack()));
+    } else if (kind != Kind::kMemory || is(found, Trace::Kind::kTimeUp)) {
+      const Place place = found ? found->place : Place{};
+      adopt({"endless loop",
+             "On so small a formula that is an endless loop, not slow work." +
+                 (place ? " When it was stopped, it was at " + place.text() + '.' : ""),
+             place});
     }
     return true;
   }

@@ -10,6 +10,7 @@
 #include <system_error>
 
 #include "support/embedded.h"
+#include "tools/grade/build.h"
 #include "tools/grade/causes.h"
 
 namespace twosat::grade {
@@ -19,6 +20,10 @@ namespace fs = std::filesystem;
 using Kind = Symptom::Kind;
 
 constexpr const char* kStem = "formula";
+
+std::string insideFile(const std::string& name) {
+  return std::string(support::embeddedFiles().at("tools/grade/debug/inside/" + name));
+}
 
 // The program made this, so it may be a link, a pipe or huge.
 std::string startOf(const fs::path& file) {
@@ -95,8 +100,7 @@ Harness::Harness(Sandbox& sandbox, const BuildCache& cache, const Project& proje
       cache_(cache),
       project_(project),
       limits_(project.commands ? limits.forAnyLanguage() : limits) {
-  const Files source = {{"runner.cc", std::string(support::embeddedFiles().at(
-                                          "tools/grade/debug/inside/runner.cc"))}};
+  const Files source = {{"runner.cc", insideFile("runner.cc")}};
   const Built runner =
       cache.run(sandbox, "runner", {{"g++", "runner.cc", "-o", "runner"}, source, "runner"});
   if (runner.product.empty())
@@ -110,6 +114,19 @@ std::vector<Trial> Harness::run(std::span<const TestInput> formulas, double seco
 
 Trial Harness::runWithLargerStack(const TestInput& formula, double seconds) {
   return std::move(runUnder(withLargerStack(limits_), {&formula, 1}, seconds).at(0));
+}
+
+std::optional<std::string> Harness::buildForChecking(const std::string& subfolder,
+                                                     const std::string& flags,
+                                                     const std::string& linkerFlags) {
+  if (project_.commands) return std::nullopt;
+  Project project = project_;
+  project.files["Main.cc"] = insideFile("traced_main.cc");
+  project.flags = flags + " -O0 -g1 -D_GLIBCXX_ASSERTIONS " + project.flags +
+                  (project.interface == Interface::kCourse ? " -DTWOSAT_COURSE" : "");
+  const Outcome outcome = make(sandbox_, cache_, project, subfolder, linkerFlags);
+  if (outcome.exceeded || outcome.process.exitCode != 0) return std::nullopt;
+  return outcome.process.err;
 }
 
 std::vector<Trial> Harness::runUnder(Limits limits, std::span<const TestInput> formulas,

@@ -22,12 +22,18 @@ class Harness {
   }
   Trial runWithLargerStack(const TestInput& formula, double seconds);
 
+  // Builds the project once more, into this subfolder: without optimisation, with line numbers and
+  // the library's assertions, and with inside/traced_main.cc as its Main.cc. Returns what the
+  // compiler printed, or nothing if the build fails or the project is not in C++.
+  std::optional<std::string> buildForChecking(const std::string& subfolder,
+                                              const std::string& flags,
+                                              const std::string& linkerFlags = "");
+
   // What all runs so far have cost, in seconds. Counted, not clocked, so a busy machine finds the
   // same.
   double spent() const { return spent_; }
 
   Sandbox& sandbox() const { return sandbox_; }
-  const BuildCache& cache() const { return cache_; }
   const Project& project() const { return project_; }
   const Limits& limits() const { return limits_; }
 

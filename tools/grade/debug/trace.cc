@@ -1,12 +1,9 @@
 #include "tools/grade/debug/trace.h"
 
 #include <algorithm>
-#include <map>
 #include <sstream>
 
 #include "base/text.h"
-#include "support/embedded.h"
-#include "tools/grade/build.h"
 
 namespace twosat::grade {
 namespace {
@@ -18,6 +15,7 @@ struct Signature {
   const char* cause;
 };
 
+constexpr const char* kFolder = "traced";
 constexpr const char* kRange = "index out of range";
 constexpr const char* kNull = "null pointer";
 
@@ -67,7 +65,7 @@ std::string lineFrom(const std::string& report, const std::string& words, bool w
 std::optional<Trace> causeIn(const std::string& report) {
   if (const std::string type = lineFrom(report, "throwing an instance of "); !type.empty()) {
     const std::string what = lineFrom(report, "what():  ");
-    return Trace{Trace::Kind::kException, mentions(what, "range_check") ? kRange : "",
+    return Trace{Trace::Kind::kError, mentions(what, "range_check") ? kRange : "",
                  type + " is thrown and never caught" + (what.empty() ? "" : ": " + what)};
   }
   for (const Signature& sign : kSignatures) {
@@ -80,67 +78,88 @@ std::optional<Trace> causeIn(const std::string& report) {
   return std::nullopt;
 }
 
-// The student's frames in the first stack trace, innermost first, from lines such as
-//   #1 0x55d0 in SatSolver::enter(int) /build/SatSolver.cc:83
-std::vector<std::pair<std::string, int>> framesIn(const std::string& report, const Files& sources) {
-  std::vector<std::pair<std::string, int>> frames;
-  std::istringstream lines(report.substr(std::min(report.find("    #0 0x"), report.size())));
-  for (std::string line; std::getline(lines, line) && line.starts_with("    #");) {
-    const std::size_t colon = line.rfind(':');
-    int number = 0;
-    if (colon == std::string::npos || !(std::istringstream(line.substr(colon + 1)) >> number))
-      continue;
-    const std::size_t folder = line.rfind("/traced/");
-    const std::size_t start = folder != std::string::npos ? folder + 8 : line.rfind(' ', colon) + 1;
-    const std::string file =
-        std::filesystem::path(line.substr(start, colon - start)).lexically_normal();
-    if (file != "Main.cc" && sources.contains(file)) frames.emplace_back(file, number);
+// The places of the first stack trace after these words, innermost first, in whatever file.
+std::vector<std::string> framesAfter(const std::string& report, const std::string& words) {
+  const std::string start = "\nframe=";
+  std::vector<std::string> frames;
+  for (std::size_t at = report.find(start, report.find(words));
+       at < report.size() && report.compare(at, start.size(), start) == 0;) {
+    const std::size_t from = at + start.size();
+    at = report.find('\n', from);
+    frames.push_back(report.substr(from, at - from));
   }
   return frames;
 }
 
-bool buildTraced(Harness& harness) {
-  if (std::filesystem::exists(harness.sandbox().path("traced")))
-    return std::filesystem::exists(harness.sandbox().path("traced") / "project3");
-  Project project = harness.project();
-  project.files["Main.cc"] = support::embeddedFiles().at("tools/grade/debug/inside/traced_main.cc");
-  const std::string sanitizers = " -fsanitize=address,undefined";
-  project.flags += sanitizers + " -fno-sanitize-recover=all -O0 -g1 -D_GLIBCXX_ASSERTIONS" +
-                   (project.interface == Interface::kCourse ? " -DTWOSAT_COURSE" : "");
-  return make(harness.sandbox(), harness.cache(), project, "traced", sanitizers).process.exitCode ==
-         0;
+std::vector<Place> studentsPlaces(const std::vector<std::string>& frames, const Files& sources) {
+  std::vector<Place> places;
+  for (const std::string& frame : frames) {
+    if (const Place place = placeAtStartOf(frame, sources, kFolder)) places.push_back(place);
+  }
+  return places;
 }
 
-}  // namespace
+Place repeatedCallIn(const std::vector<Place>& places) {
+  constexpr int kSurelyRecursive = 10;
+  for (const Place& place : places) {
+    if (std::ranges::count(places, place) >= kSurelyRecursive) return place;
+  }
+  return {};
+}
+
+// The distance between the frame pointer and the stack pointer, from
+//   stack-overflow on address 0x7ffe62aa5ff8 (pc 0x55d04da75d bp 0x7ffe63aa6000 sp 0x7ffe62aa6000
+std::size_t innermostFrameBytes(const std::string& report) {
+  std::istringstream words(lineFrom(report, "stack-overflow on address "));
+  std::string skipped;
+  std::size_t frame = 0;
+  std::size_t stack = 0;
+  words >> skipped >> skipped >> skipped >> skipped >> std::hex >> frame >> skipped >> stack;
+  return words && frame > stack ? frame - stack : 0;
+}
 
 std::optional<Trace> readReport(const std::string& report, const Files& sources) {
   std::optional<Trace> trace = causeIn(report);
   if (!trace) return std::nullopt;
-  const std::vector<std::pair<std::string, int>> frames = framesIn(report, sources);
-  if (!frames.empty()) std::tie(trace->file, trace->line) = frames.front();
-  if (frames.size() > 1) trace->caller = frames[1].first + ':' + std::to_string(frames[1].second);
-  std::map<std::pair<std::string, int>, int> times;
-  for (const auto& frame : frames) {
-    constexpr int kSurelyRecursive = 20;
-    if (trace->kind != Trace::Kind::kStackOverflow || ++times[frame] < kSurelyRecursive) continue;
-    trace->kind = Trace::Kind::kRecursion;
-    std::tie(trace->file, trace->line) = frame;
-  }
+  const std::vector<std::string> frames = framesAfter(report, "");
+  const std::vector<Place> places = studentsPlaces(frames, sources);
+  if (!places.empty()) trace->place = places[0];
+  if (places.size() > 1) trace->caller = places[1];
+  if (trace->kind != Trace::Kind::kStackOverflow || frames.empty()) return trace;
+  trace->repeatedCall = repeatedCallIn(places);
+  // Only code that we compiled is sure to have a frame pointer.
+  if (placeAtStartOf(frames[0], sources, kFolder) || mentions(frames[0], "Main.cc:"))
+    trace->frameBytes = innermostFrameBytes(report);
   return trace;
 }
 
-std::optional<Trace> trace(Harness& harness, const TestInput& formula, const Limits& limits) {
-  if (harness.project().commands || !buildTraced(harness)) return std::nullopt;
+}  // namespace
+
+std::optional<Trace> trace(Harness& harness, const TestInput& formula, const Limits& limits,
+                           int seconds) {
+  const std::string sanitizers = " -fsanitize=address,undefined";
+  const std::string flags = sanitizers + " -fno-sanitize-recover=all -fno-stack-clash-protection";
+  if (!harness.buildForChecking(kFolder, flags, sanitizers)) return std::nullopt;
   Limits roomy = limits;
   roomy.limitsAddresses = false;
-  roomy.seconds = 10;
-  const char* const seconds = formula.lines.size() < 1000 ? "1" : "5";
-  const Outcome outcome = harness.sandbox().runFairly(
-      {"env", "ASAN_OPTIONS=handle_abort=1:detect_leaks=0", "UBSAN_OPTIONS=print_stacktrace=1",
-       "../traced/project3", "formula.txt", seconds},
-      "runs", {{"formula.txt", formula.text()}}, roomy);
-  if (outcome.process.exitCode == 0) return std::nullopt;
-  return readReport(outcome.process.err, harness.project().files);
+  roomy.seconds = seconds + 10;
+  const auto run = [&](const std::string& options) -> std::optional<Trace> {
+    // Without the functions' names, even the longest trace is short enough to be kept whole.
+    const std::string format = ":stack_trace_format=frame=%S";
+    const Outcome outcome = harness.sandbox().runFairly(
+        {"env", "ASAN_OPTIONS=handle_abort=1:detect_leaks=0" + format + options,
+         "UBSAN_OPTIONS=print_stacktrace=1" + format, "../traced/project3", "formula.txt",
+         std::to_string(seconds)},
+        "runs", {{"formula.txt", formula.text()}}, roomy);
+    if (outcome.process.exitCode == 0) return std::nullopt;
+    return readReport(outcome.process.err, harness.project().files);
+  };
+  std::optional<Trace> found = run("");
+  // If the stack ends while the sanitizer records who allocates, it can give no trace at all.
+  if (found && found->kind == Trace::Kind::kStackOverflow && !found->place &&
+      found->frameBytes == 0)
+    return run(":malloc_context_size=0");
+  return found;
 }
 
 }  // namespace twosat::grade

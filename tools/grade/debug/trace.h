@@ -2,24 +2,26 @@
 #pragma once
 
 #include "tools/grade/debug/harness.h"
+#include "tools/grade/place.h"
 
 namespace twosat::grade {
 
 struct Trace {
-  enum class Kind { kError, kException, kStackOverflow, kRecursion, kExit, kTimeUp };
+  enum class Kind { kError, kStackOverflow, kExit, kTimeUp };
 
   Kind kind = Kind::kError;
   std::string mistake = {};  // empty if the report allows several
   std::string cause = {};    // completes "At FILE:LINE, ..."
-  // The innermost place in the student's own code, if the report has one.
-  std::string file = {};
-  int line = 0;
-  std::string caller = {};  // "FILE:LINE" of the call that led there
+  Place place = {};          // the innermost one in the student's own code
+  Place caller = {};         // of the call that led there
+
+  // What a stack overflow shows.
+  Place repeatedCall = {};
+  std::size_t frameBytes = 0;  // of the innermost call, if that is the student's or main itself
 };
 
 // Nothing if the run is clean, or the sanitizers do not work here.
-std::optional<Trace> trace(Harness& harness, const TestInput& formula, const Limits& limits);
-
-std::optional<Trace> readReport(const std::string& report, const Files& sources);
+std::optional<Trace> trace(Harness& harness, const TestInput& formula, const Limits& limits,
+                           int seconds);
 
 }  // namespace twosat::grade
