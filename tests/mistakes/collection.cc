@@ -224,6 +224,13 @@ std::vector<Variant> freshMistakes() {
        {{"vertex(x).component < vertex(-x).component", "vertex(x).index < vertex(-x).index"}},
        kLogic,
        3},
+      {"every-assignment",
+       kSecond,
+       {{"  for (int j = 0; j < n; j++) answer",
+         "  for (volatile double tried = 0; tried < (1L << min(n, 60));) tried = tried + 1;\n"
+         "  for (int j = 0; j < n; j++) answer"}},
+       kOther,
+       3},
       {"dangling",
        kSecond,
        {{"frames.emplace_back(v, 0);",

@@ -71,8 +71,11 @@ CaseGrade gradeCase(Sandbox& sandbox, const TestCase& testCase, Limits limits, P
   std::error_code error;
   for (const fs::directory_entry& entry : fs::directory_iterator(sandbox.path("run"), error))
     evidence.stageLeftOpen |= !project.commands && entry.path().extension() == ".partial";
-  evidence.stackOverflowed =
-      outcome.process.signal == SIGSEGV && run(withLargerStack(limits)).process.signal != SIGSEGV;
+  if (outcome.process.signal == SIGSEGV) {
+    // Another kind of crash would suggest corrupted memory rather than a full stack.
+    const Outcome roomy = run(withLargerStack(limits));
+    evidence.stackOverflowed = roomy.exceeded || roomy.process.signal == 0;
+  }
   return judge(testCase, report, causeOfRun(outcome, limits, evidence),
                !outcome.process.out.empty(), project.interface);
 }

@@ -241,8 +241,13 @@ class Describer {
       adopt(explainOverflow(*found, trial_, withMoreStack()));
     } else if (kind != Kind::kMemory || is(found, Trace::Kind::kTimeUp)) {
       const Place place = found ? found->place : Place{};
-      adopt({"endless loop",
-             "On so small a formula that is an endless loop, not slow work." +
+      // Trying every assignment ends at once on a few variables, but not on thirty.
+      const bool isTiny = trial_.formula.variables <= 8;
+      adopt({isTiny ? "endless loop" : "",
+             std::string(
+                 isTiny ? "So small a formula needs only a few steps, so look for an endless loop."
+                        : "Look for an endless loop, or for a search that tries all assignments or "
+                          "all paths.") +
                  (place ? " When it was stopped, it was at " + place.text() + '.' : ""),
              place});
     }
