@@ -179,7 +179,8 @@ std::vector<Variant> knownMistakes() {
        kLogic,
        1,
        kRange,
-       "vertex("},
+       "vertex(",
+       "vertices_.resize("},
       {"fixed-array",
        kSecond,
        {{"int u = frames.back().first;",
@@ -188,7 +189,8 @@ std::vector<Variant> knownMistakes() {
        kOther,
        2,
        kRange,
-       "depth["}};
+       "depth[",
+       "new int[2005]"}};
 }
 
 std::vector<Variant> freshMistakes() {

@@ -4,7 +4,17 @@
 #include <filesystem>
 #include <sstream>
 
+#include "base/text.h"
+#include "tools/grade/intake/source_text.h"
+
 namespace twosat::grade {
+
+std::string listed(const std::vector<Place>& places) {
+  std::string text;
+  for (std::size_t i = 0; i < places.size(); ++i)
+    text += (i == 0 ? "" : i + 1 < places.size() ? ", " : " and ") + places[i].text();
+  return text;
+}
 
 Place placeAtStartOf(std::string_view text, const Files& sources, const std::string& folder) {
   const std::size_t colon = std::min(text.find(':'), text.size());
@@ -17,6 +27,36 @@ Place placeAtStartOf(std::string_view text, const Files& sources, const std::str
     return {};
   if (numbers.get() == ':') numbers >> place.column;
   return place;
+}
+
+std::vector<SourceLine> sourceLines(const Files& sources) {
+  std::vector<SourceLine> all;
+  for (const auto isWanted : {isHeader, isImplementation}) {
+    for (const auto& [file, text] : sources) {
+      if (file == "Main.cc" || !isWanted(file)) continue;
+      // A comment of several lines becomes spaces, so the text must tell where the lines end.
+      const std::string code = withoutComments(text);
+      int line = 0;
+      for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+        end = std::min(text.find('\n', start), text.size());
+        all.push_back({{file, ++line}, code.substr(start, end - start)});
+      }
+    }
+  }
+  return all;
+}
+
+bool isNameCharacter(char c) { return isLetter(c) || isDigit(c) || c == '_'; }
+
+std::size_t findName(std::string_view code, std::string_view name, std::size_t from) {
+  std::size_t at = code.find(name, from);
+  for (; at != std::string_view::npos; at = code.find(name, at + 1)) {
+    const std::size_t end = at + name.size();
+    if ((at == 0 || !isNameCharacter(code[at - 1])) &&
+        (end == code.size() || !isNameCharacter(code[end])))
+      break;
+  }
+  return at;
 }
 
 }  // namespace twosat::grade

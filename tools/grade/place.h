@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "tools/grade/starter.h"
 
@@ -19,8 +20,23 @@ struct Place {
   std::string text() const { return file + ':' + std::to_string(line); }
 };
 
+// "a.cc:3, a.cc:7 and b.h:1"
+std::string listed(const std::vector<Place>& places);
+
 // From a text that starts with FILE:LINE or FILE:LINE:COLUMN. FILE may be a whole path through the
 // folder in which the sources were built. Not known unless the student wrote that file.
 Place placeAtStartOf(std::string_view text, const Files& sources, const std::string& folder = "");
+
+struct SourceLine {
+  Place place;
+  std::string code;  // without comments
+};
+
+// The lines of all the student's files in C++, headers first.
+std::vector<SourceLine> sourceLines(const Files& sources);
+
+bool isNameCharacter(char c);
+// Where this name next stands as a whole word, or npos.
+std::size_t findName(std::string_view code, std::string_view name, std::size_t from = 0);
 
 }  // namespace twosat::grade

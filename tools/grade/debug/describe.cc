@@ -125,7 +125,7 @@ class Describer {
     if (!is(found, Trace::Kind::kError)) return false;
     adopt({found->mistake,
            at(found->place) + (found->caller ? "called from " + found->caller.text() + ", " : "") +
-               found->cause + '.',
+               found->cause + '.' + (found->remark.empty() ? "" : ' ' + found->remark),
            found->place});
     return true;
   }

@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "base/text.h"
+#include "tools/grade/debug/declarations.h"
 
 namespace twosat::grade {
 namespace {
@@ -16,6 +17,7 @@ struct Signature {
 };
 
 constexpr const char* kFolder = "traced";
+constexpr const char* kError = "ERROR: AddressSanitizer";
 constexpr const char* kRange = "index out of range";
 constexpr const char* kNull = "null pointer";
 
@@ -31,8 +33,6 @@ constexpr std::array kSignatures = {
               "an element is taken from a stack, queue or vector that is empty"},
     Signature{"!empty()", Trace::Kind::kError, "empty container",
               "an element is taken from a stack, queue or vector that is empty"},
-    Signature{"out of bounds for type", Trace::Kind::kError, kRange,
-              "an index lies outside its array"},
     Signature{
         "heap-use-after-free", Trace::Kind::kError, "use after free",
         "memory is used after it was freed. A reference into a vector is void once the vector "
@@ -68,6 +68,11 @@ std::optional<Trace> causeIn(const std::string& report) {
     return Trace{Trace::Kind::kError, mentions(what, "range_check") ? kRange : "",
                  type + " is thrown and never caught" + (what.empty() ? "" : ": " + what)};
   }
+  if (const std::string index = lineFrom(report, "twosat: the index "); !index.empty())
+    return Trace{Trace::Kind::kError, kRange, "the index " + index};
+  if (const std::string error = lineFrom(report, "runtime error: ");
+      mentions(error, "out of bounds for type"))
+    return Trace{Trace::Kind::kError, kRange, "an index lies outside its array (" + error + ')'};
   for (const Signature& sign : kSignatures) {
     if (mentions(report, sign.words)) return Trace{sign.kind, sign.mistake, sign.cause};
   }
@@ -118,13 +123,35 @@ std::size_t innermostFrameBytes(const std::string& report) {
   return words && frame > stack ? frame - stack : 0;
 }
 
+// The sanitizer knows where a block on the heap was allocated, but an index that is far off lands
+// beside some other block. For those, and for arrays elsewhere, the source has to tell.
+std::string whereSized(const std::string& report, const Place& use, const Files& sources) {
+  constexpr std::size_t kNear = 16;
+  std::size_t distance = 0;
+  const bool isNear =
+      std::istringstream(lineFrom(report, " is located ")) >> distance && distance < kNear;
+  const std::vector<Place> allocation =
+      studentsPlaces(framesAfter(report, "\nallocated by thread"), sources);
+  if (isNear && !allocation.empty())
+    return "Its memory was allocated at " + allocation[0].text() + '.';
+  std::string remark;
+  for (const std::string& array : arraysIndexedAt(use, sources)) {
+    if (const std::vector<Place> places = placesThatSize(array, sources); !places.empty())
+      remark +=
+          (remark.empty() ? "" : " ") + quote(array) + " gets its size at " + listed(places) + '.';
+  }
+  return remark;
+}
+
 std::optional<Trace> readReport(const std::string& report, const Files& sources) {
   std::optional<Trace> trace = causeIn(report);
   if (!trace) return std::nullopt;
-  const std::vector<std::string> frames = framesAfter(report, "");
+  const std::vector<std::string> frames =
+      framesAfter(report, mentions(report, kError) ? kError : "runtime error: ");
   const std::vector<Place> places = studentsPlaces(frames, sources);
   if (!places.empty()) trace->place = places[0];
   if (places.size() > 1) trace->caller = places[1];
+  if (trace->mistake == kRange) trace->remark = whereSized(report, trace->place, sources);
   if (trace->kind != Trace::Kind::kStackOverflow || frames.empty()) return trace;
   trace->repeatedCall = repeatedCallIn(places);
   // Only code that we compiled is sure to have a frame pointer.
@@ -138,7 +165,9 @@ std::optional<Trace> readReport(const std::string& report, const Files& sources)
 std::optional<Trace> trace(Harness& harness, const TestInput& formula, const Limits& limits,
                            int seconds) {
   const std::string sanitizers = " -fsanitize=address,undefined";
-  const std::string flags = sanitizers + " -fno-sanitize-recover=all -fno-stack-clash-protection";
+  const std::string flags =
+      sanitizers +
+      " -fno-sanitize-recover=all -fno-stack-clash-protection -include twosat_checked_index.h";
   if (!harness.buildForChecking(kFolder, flags, sanitizers)) return std::nullopt;
   Limits roomy = limits;
   roomy.limitsAddresses = false;

@@ -14,6 +14,7 @@ struct Trace {
   std::string cause = {};    // completes "At FILE:LINE, ..."
   Place place = {};          // the innermost one in the student's own code
   Place caller = {};         // of the call that led there
+  std::string remark = {};   // further sentences
 
   // What a stack overflow shows.
   Place repeatedCall = {};

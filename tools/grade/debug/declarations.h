@@ -1,0 +1,17 @@
+// Finds declarations in a student's source, where no tool reports them. It reads the text and does
+// not parse C++, so it may miss one.
+#pragma once
+
+#include <set>
+
+#include "tools/grade/place.h"
+
+namespace twosat::grade {
+
+// The names that this line uses as in a[i] or a.at(i).
+std::set<std::string> arraysIndexedAt(const Place& place, const Files& sources);
+
+// The lines that declare, construct, allocate or resize an array of this name.
+std::vector<Place> placesThatSize(const std::string& array, const Files& sources);
+
+}  // namespace twosat::grade
