@@ -8,6 +8,7 @@
 
 #include "base/text.h"
 #include "tools/grade/intake/includes.h"
+#include "tools/grade/link_errors.h"
 #include "tools/grade/run_commands.h"
 
 namespace twosat::grade {
@@ -95,6 +96,8 @@ Cause buildWithMakefile(Sandbox& sandbox, const BuildCache& cache, Project& proj
                              ", which is neither in the submission nor installed here");
     return cause;
   }
+
+  if (std::optional<Cause> link = causeOfLinkError(first.process.err, project.files)) return *link;
 
   for (const auto& [flags, meaning] : kFallbacks) {
     if (cause.kind != kDoesNotCompile) break;  // It would only reach the same limit again.
