@@ -20,7 +20,7 @@ entries() {
       ;;
     cadical) echo "libcadical-dev:cadical.hpp" ;;
     test)
-      echo "libgtest-dev:gtest/gtest.h ?cadical:cadical graphviz:dot bubblewrap:bwrap"
+      echo "libgtest-dev:gtest/gtest.h ?cadical:cadical graphviz:dot bubblewrap:bwrap ?valgrind:valgrind"
       echo "zip:zip unzip:unzip bzip2:bzip2 xz-utils:xz zstd:zstd procps:pgrep libarchive-tools:bsdtar"
       echo "mount:mount bsdutils:script git:git ?similarity-tester:sim_c++ python3:/usr/bin/python3 default-jdk-headless:/usr/bin/javac"
       ;;

@@ -51,7 +51,7 @@ Architecture: $(dpkg --print-architecture)
 Maintainer: $maintainer
 Installed-Size: $(du -sk "$tree/usr" | cut -f1)
 Depends: ${libraries#shlibs:Depends=}
-Recommends: graphviz, bubblewrap, g++, make, libboost-filesystem-dev
+Recommends: graphviz, bubblewrap, g++, make, libboost-filesystem-dev, valgrind
 Suggests: git, similarity-tester
 Built-Using: $built_using
 Section: science

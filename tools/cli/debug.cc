@@ -5,6 +5,7 @@
 #include <iostream>
 
 #include "tools/cli/commands_option.h"
+#include "tools/grade/debug/memcheck.h"
 #include "tools/grade/sandbox/linux.h"
 
 namespace twosat::cli {
@@ -42,6 +43,8 @@ class Debug final : public Command {
     }
     if (findings.empty() && !json_)
       std::cout << "No fault was found, on small formulas or on large ones.\n";
+    if (findings.empty() && !commands_.commands() && !grade::hasValgrind())
+      std::cerr << grade::kWithoutValgrind << '\n';
     return findings.empty() ? 0 : 1;
   }
 

@@ -1,6 +1,7 @@
 #include "tools/grade/debug/declarations.h"
 
 #include <algorithm>
+#include <cstddef>
 
 #include "base/text.h"
 #include "tools/grade/intake/source_text.h"
@@ -52,6 +53,28 @@ std::vector<Place> placesThatSize(const std::string& array, const Files& sources
     const std::size_t at = findName(code, array);
     if (at != std::string::npos && sizesArray(code.substr(0, at), code.substr(at + array.size())))
       places.push_back(place);
+  }
+  return places;
+}
+
+std::vector<Place> membersWithoutAValue(const Files& sources) {
+  std::vector<Place> places;
+  bool inClass = false;
+  std::ptrdiff_t depth = 0;
+  for (const auto& [place, code] : sourceLines(sources)) {
+    const std::string bare = bareCode(code);
+    if (depth == 0 && !bare.starts_with('{'))
+      inClass = startsWithOneOf(bare, {"classSatSolver", "structSatSolver"});
+    const bool isPlainType =
+        startsWithOneOf(
+            bare, {"int", "bool", "char", "short", "long", "unsigned", "size_t", "std::size_t",
+                   "uint", "std::int", "std::uint", "array<", "std::array<"}) ||
+        mentions(bare, "*");
+    const auto values = std::ranges::count(bare, '=') + std::ranges::count(bare, '{');
+    if (inClass && depth == 1 && isPlainType && !mentions(bare, "(") && bare.ends_with(';') &&
+        (values == 0 || values <= std::ranges::count(bare, ',')))
+      places.push_back(place);
+    depth += std::ranges::count(bare, '{') - std::ranges::count(bare, '}');
   }
   return places;
 }

@@ -14,4 +14,7 @@ std::set<std::string> arraysIndexedAt(const Place& place, const Files& sources);
 // The lines that declare, construct, allocate or resize an array of this name.
 std::vector<Place> placesThatSize(const std::string& array, const Files& sources);
 
+// The lines of class SatSolver that declare a number, a flag or a pointer, and give it no value.
+std::vector<Place> membersWithoutAValue(const Files& sources);
+
 }  // namespace twosat::grade

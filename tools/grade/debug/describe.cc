@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "io/sources.h"
 #include "tools/grade/causes.h"
+#include "tools/grade/debug/memcheck.h"
 #include "tools/grade/debug/mistakes.h"
 #include "tools/grade/debug/overflow.h"
 #include "twosat/write.h"
@@ -78,6 +79,7 @@ class Describer {
       finding_.mistake = named->name;
       say(named->advice);
     }
+    if (trial_.isSmall() && !isOtherLanguage_) lookForMistakesInCpp();
     return std::move(finding_);
   }
 
@@ -128,6 +130,13 @@ class Describer {
                found->cause + '.' + (found->remark.empty() ? "" : ' ' + found->remark),
            found->place});
     return true;
+  }
+
+  // Such a mistake can look like any other, so it goes before whatever name the failure has so far.
+  void lookForMistakesInCpp() {
+    if (const std::optional<Clue> unset = findUninitialisedValue(harness_, trial_.formula))
+      adopt(*unset);
+    if (finding_.mistake.empty() && !hasValgrind()) say(kWithoutValgrind);
   }
 
   void showFiles() {

@@ -4,6 +4,7 @@
 
 #include "tools/grade/debug/describe.h"
 #include "tools/grade/debug/growth.h"
+#include "tools/grade/debug/memcheck.h"
 #include "tools/grade/debug/shrink.h"
 
 namespace twosat::grade {
@@ -41,7 +42,9 @@ class Diagnosis {
     }
     const bool plainOnesPass = std::ranges::none_of(
         trials_, [](const Trial& trial) { return trial.failed() && trial.formula.isPlain(); });
-    if (sizes == Sizes::kAll && (findings.empty() || plainOnesPass)) addLarge(findings);
+    const bool triesLarge = sizes == Sizes::kAll && (findings.empty() || plainOnesPass);
+    if (sizes == Sizes::kAll && findings.empty()) addLuck(findings);
+    if (triesLarge) addLarge(findings);
     std::ranges::stable_sort(
         findings, {}, [](const Finding& finding) { return finding.part == 0 ? 4 : finding.part; });
     return findings;
@@ -114,6 +117,19 @@ class Diagnosis {
     };
     shrink(best.formula, {firstFailing, [&] { return harness_.spent() > until; }});
     return best;
+  }
+
+  // A value that was never set may happen to be the right one on every run.
+  void addLuck(std::vector<Finding>& findings) {
+    // It has a cycle, an edge to a finished component, a unit clause and an unused variable.
+    const TestInput formula{5, {{-1, 2}, {-2, 1}, {-3, 2}, {3, 4}, {-4, -1}, {3}}};
+    if (const std::optional<Clue> unset = findUninitialisedValue(harness_, formula)) {
+      findings.push_back({0, unset->mistake,
+                          "Your files were right on every small formula, but they may not be on "
+                          "another machine. On the formula below:\n" +
+                              unset->sentence,
+                          formula.text(), unset->place.file, unset->place.line});
+    }
   }
 
   void addLarge(std::vector<Finding>& findings) {

@@ -91,5 +91,21 @@ TEST_F(Debug, TheGraderPassesFindingsOnWithoutChangingAScore) {
   EXPECT_FALSE(contains(read("out/lucky/feedback.html"), "contradiction"));
 }
 
+TEST_F(Debug, FindsAValueThatWasNeverSetOrSaysThatValgrindWould) {
+  if (run("command -v valgrind").exitCode != 0) GTEST_SKIP() << "Valgrind is not installed";
+  submit(".", "  if (components_.empty()) tarjan();",
+         "  const int* unset = new int[9];\n  if (unset[7] != 54321) out << '0' << ' ';");
+  const grade::Finding finding = grade::findingsFrom(out("twosat debug --json", 1)).at(0);
+  EXPECT_EQ(finding.mistake, "uninitialised value");
+  EXPECT_TRUE(contains(out("sed -n " + std::to_string(finding.line) + "p SatSolver.cc"), "54321"));
+  EXPECT_TRUE(
+      contains(finding.message, "allocated at SatSolver.cc:" + std::to_string(finding.line - 1)));
+
+  if (run("unshare -m true").exitCode != 0) return;
+  EXPECT_TRUE(
+      contains(out("unshare -m sh -c 'mount --bind /dev/null /usr/bin/valgrind; twosat debug'", 1),
+               "With Valgrind installed"));
+}
+
 }  // namespace
 }  // namespace twosat::test
