@@ -263,6 +263,10 @@ std::vector<Variant> rightSolvers() {
             {"vertex(v).onStack = true;", "stacked.insert(v);"},
             {"vertex(members.back()).onStack = false;", "stacked.erase(members.back());"},
             {"else if (vertex(w).onStack)", "else if (stacked.count(w))"}}},
+          {"warned",
+           kSecond,
+           {{"bool sat = true;",
+             "bool sat = true; int timer = 0, unused;\nif (timer = n) sat = true;"}}},
           {"slow-start", kSecond, {{"adj.resize(size);", "adj.resize(1000000);"}}}};
 }
 

@@ -118,6 +118,7 @@ Outcome make(Sandbox& sandbox, const BuildCache& cache, const Project& project,
              const std::string& subfolder, const std::string& linkerFlags) {
   BuildStep rest = makeStep("project3", project.files, project.flags);
   rest.command.insert(rest.command.end(), {"SOLVER=" + project.solver, "LDFLAGS=" + linkerFlags});
+  std::string warnings;
   // The solver comes first, because it is the one that may not compile.
   for (const std::string& source : {project.solver, std::string("Main.cc")}) {
     const std::string object = "objects/" + source + ".o";
@@ -126,15 +127,17 @@ Outcome make(Sandbox& sandbox, const BuildCache& cache, const Project& project,
     const Built built =
         cache.run(sandbox, subfolder, makeStep(object, filesFor(source, project), flags));
     if (!built.product.empty()) {
+      warnings += built.outcome.process.err;
       rest.files[object] = support::readAll(built.product);
       rest.command.push_back("--old-file=" + object);
     } else if (!missingHeader(built.outcome.process.err)) {
       return built.outcome;
     }  // Otherwise a macro may name a file that was left out, so it gets a try with all files.
   }
-  const Built program = cache.run(sandbox, subfolder, rest);
+  Built program = cache.run(sandbox, subfolder, rest);
   if (program.product.empty()) return program.outcome;
   std::filesystem::copy_file(program.product, sandbox.put(subfolder, project.files) / "project3");
+  program.outcome.process.err.insert(0, warnings);
   return program.outcome;
 }
 

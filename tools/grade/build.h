@@ -7,7 +7,8 @@
 
 namespace twosat::grade {
 
-// Builds with the kit's Makefile, and leaves the project and its program in the subfolder.
+// Builds with the kit's Makefile, and leaves the project and its program in the subfolder. If that
+// succeeds, the outcome has the warnings of all files.
 Outcome make(Sandbox& sandbox, const BuildCache& cache, const Project& project,
              const std::string& subfolder, const std::string& linkerFlags = "");
 

@@ -44,7 +44,9 @@ Built BuildCache::run(Sandbox& sandbox, const std::string& subfolder, const Buil
   const std::string key = keyOf(step);
   fs::path entry = folder_ / checksumOf(key);
   for (; fs::exists(entry); entry += '+') {
-    if (hasKey(entry, key)) return {{.process = {.exitCode = 0}}, entry / "product"};
+    if (hasKey(entry, key))
+      return {{.process = {.exitCode = 0, .err = support::readAll(entry / "warnings")}},
+              entry / "product"};
   }
 
   const Outcome outcome = sandbox.runFairly(step.command, subfolder, step.files, step.limits);
@@ -54,6 +56,7 @@ Built BuildCache::run(Sandbox& sandbox, const std::string& subfolder, const Buil
   support::removeTree(draft);
   support::createFolders(draft);
   support::writeFile(draft / "key", key);
+  support::writeFile(draft / "warnings", outcome.process.err);
   fs::copy_file(sandbox.path(subfolder) / step.product, draft / "product");
   fs::permissions(draft / "product", static_cast<fs::perms>(0555));
   for (;; entry += '+') {

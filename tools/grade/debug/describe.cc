@@ -10,6 +10,7 @@
 #include "tools/grade/debug/memcheck.h"
 #include "tools/grade/debug/mistakes.h"
 #include "tools/grade/debug/overflow.h"
+#include "tools/grade/debug/warnings.h"
 #include "twosat/write.h"
 
 namespace twosat::grade {
@@ -136,6 +137,16 @@ class Describer {
   void lookForMistakesInCpp() {
     if (const std::optional<Clue> unset = findUninitialisedValue(harness_, trial_.formula))
       adopt(*unset);
+    const Warnings warnings = warningsAbout(harness_, trial_);
+    if (!warnings.causes.empty()) {
+      adopt(warnings.causes[0]);
+      for (const Clue& cause : std::span(warnings.causes).subspan(1)) say(cause.sentence);
+      say("We tried your program with that mended, and it no longer has this fault on the "
+          "formula.");
+    } else if (!warnings.others.empty()) {
+      say("The compiler warns of the following, which may explain this:");
+      for (const Clue& other : warnings.others) say(other.sentence);
+    }
     if (finding_.mistake.empty() && !hasValgrind()) say(kWithoutValgrind);
   }
 

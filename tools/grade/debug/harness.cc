@@ -116,6 +116,14 @@ Trial Harness::runWithLargerStack(const TestInput& formula, double seconds) {
   return std::move(runUnder(withLargerStack(limits_), {&formula, 1}, seconds).at(0));
 }
 
+std::optional<Trial> Harness::runChanged(const Files& files, const TestInput& formula) {
+  Project project = project_;
+  project.files = files;
+  const Outcome outcome = make(sandbox_, cache_, project, "changed");
+  if (outcome.exceeded || outcome.process.exitCode != 0) return std::nullopt;
+  return std::move(runUnder(limits_, {&formula, 1}, 1, "changed").at(0));
+}
+
 std::optional<std::string> Harness::buildForChecking(const std::string& subfolder,
                                                      const std::string& flags,
                                                      const std::string& linkerFlags) {
@@ -131,7 +139,7 @@ std::optional<std::string> Harness::buildForChecking(const std::string& subfolde
 }
 
 std::vector<Trial> Harness::runUnder(Limits limits, std::span<const TestInput> formulas,
-                                     double seconds) {
+                                     double seconds, const std::string& builtIn) {
   Files inputs;
   std::size_t largest = 0;
   for (std::size_t i = 0; i < formulas.size(); ++i) {
@@ -140,10 +148,11 @@ std::vector<Trial> Harness::runUnder(Limits limits, std::span<const TestInput> f
   }
   limits.makeRoomFor(largest);
   limits.seconds = 10 + seconds * static_cast<double>(formulas.size());
-  const Outcome outcome = sandbox_.runFairly(
-      {"../runner/runner", std::to_string(formulas.size()),
-       std::to_string(static_cast<int>(1000 * seconds)), std::to_string(limits.outputBytes)},
-      "runs", inputs, limits);
+  const Outcome outcome =
+      sandbox_.runFairly({"../runner/runner", std::to_string(formulas.size()),
+                          std::to_string(static_cast<int>(1000 * seconds)),
+                          std::to_string(limits.outputBytes), "../../" + builtIn + "/project3"},
+                         "runs", inputs, limits);
 
   std::vector<Trial> trials;
   std::istringstream lines(outcome.process.out);

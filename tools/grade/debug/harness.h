@@ -21,6 +21,8 @@ class Harness {
     return std::move(run({&formula, 1}, seconds).at(0));
   }
   Trial runWithLargerStack(const TestInput& formula, double seconds);
+  // Builds these files in place of the student's, and runs that. Nothing if they do not build.
+  std::optional<Trial> runChanged(const Files& files, const TestInput& formula);
 
   // Builds the project once more, into this subfolder: without optimisation, with line numbers and
   // the library's assertions, and with inside/traced_main.cc as its Main.cc. Returns what the
@@ -38,7 +40,8 @@ class Harness {
   const Limits& limits() const { return limits_; }
 
  private:
-  std::vector<Trial> runUnder(Limits limits, std::span<const TestInput> formulas, double seconds);
+  std::vector<Trial> runUnder(Limits limits, std::span<const TestInput> formulas, double seconds,
+                              const std::string& builtIn = "build");
 
   Sandbox& sandbox_;
   const BuildCache& cache_;

@@ -48,10 +48,16 @@ bool hasValgrind() {
          std::filesystem::is_regular_file("/usr/local/bin/valgrind");
 }
 
-std::optional<Clue> findUninitialisedValue(Harness& harness, const TestInput& formula) {
+std::optional<std::string> buildForMemcheck(Harness& harness) {
   // An index out of range must stop the run, or what lies behind the array would pass for unset.
-  const std::string flags = "-fsanitize=bounds,return -fsanitize-undefined-trap-on-error";
-  if (!hasValgrind() || !harness.buildForChecking(kChecked, flags)) return std::nullopt;
+  return harness.buildForChecking(
+      kChecked,
+      "-fsanitize=bounds,return -fsanitize-undefined-trap-on-error -Wshadow -Wno-sign-compare "
+      "-fno-diagnostics-show-caret -fdiagnostics-column-unit=byte");
+}
+
+std::optional<Clue> findUninitialisedValue(Harness& harness, const TestInput& formula) {
+  if (!hasValgrind() || !buildForMemcheck(harness)) return std::nullopt;
   Limits roomy = harness.limits();
   roomy.limitsAddresses = false;
   roomy.seconds = 20;

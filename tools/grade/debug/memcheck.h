@@ -13,6 +13,10 @@ inline constexpr const char* kWithoutValgrind =
 
 bool hasValgrind();
 
+// Returns what the compiler printed, or nothing if the build fails. The build also serves for the
+// warnings of warnings.h, which saves compiling once more.
+std::optional<std::string> buildForMemcheck(Harness& harness);
+
 // Where the program first decides by such a value on this small formula, and where it came from.
 std::optional<Clue> findUninitialisedValue(Harness& harness, const TestInput& formula);
 

@@ -1,7 +1,7 @@
 // Runs inside the sandbox, so that hundreds of tiny runs pay for entering it once. For each of the
 // folders 0, 1, ... it runs project3 there and prints "STATUS PROCESSOR_MICROSECONDS". It stops
 // after the first run that reaches a limit. It is compiled on the spot, and so includes no C++
-// header. usage: runner COUNT MILLISECONDS FILE_BYTES
+// header. usage: runner COUNT MILLISECONDS FILE_BYTES PROGRAM
 #include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
@@ -11,7 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-static void execProgram(long milliseconds, rlim_t fileBytes) {
+static void execProgram(long milliseconds, rlim_t fileBytes, const char* program) {
   const itimerval processorTime = {{0, 0}, {milliseconds / 1000, milliseconds % 1000 * 1000}};
   const rlimit fileSize = {fileBytes, fileBytes};
   dup2(creat(".out", 0644), STDOUT_FILENO);
@@ -19,11 +19,11 @@ static void execProgram(long milliseconds, rlim_t fileBytes) {
   setrlimit(RLIMIT_FSIZE, &fileSize);
   setitimer(ITIMER_PROF, &processorTime, nullptr);
   alarm(2 + milliseconds / 200);
-  execl("../../build/project3", "project3", "formula.txt", nullptr);
+  execl(program, "project3", "formula.txt", nullptr);
 }
 
 int main(int argc, char** argv) {
-  if (argc != 4) return 2;
+  if (argc != 5) return 2;
   for (int i = 0; i < atoi(argv[1]); ++i) {
     char folder[16];
     snprintf(folder, sizeof folder, "%d", i);
@@ -31,7 +31,7 @@ int main(int argc, char** argv) {
     close(creat(".started", 0644));
     const pid_t child = fork();
     if (child == 0) {
-      execProgram(atol(argv[2]), atol(argv[3]));
+      execProgram(atol(argv[2]), atol(argv[3]), argv[4]);
       _exit(127);
     }
     int status = 0;
