@@ -1,0 +1,32 @@
+#include <filesystem>
+
+#include "tests/harness/shell.h"
+#include "tests/tools/grade/wrong_values.h"
+
+namespace twosat::test {
+namespace {
+
+using KitCases = Shell;
+
+// The large cases count as if they forgave everything.
+TEST_F(KitCases, EachWrongWayToChooseValuesLosesAThirdOfStage3) {
+  std::map<std::pair<std::string, int>, int> casesLost;
+  for (const auto& entry : std::filesystem::directory_iterator("testcases")) {
+    const Formula formula = readFile(entry.path()).formula;
+    if (!solve(formula).satisfiable()) continue;
+    WrongValues::Clauses clauses;
+    for (const Clause clause : formula.clauses())
+      clauses.emplace_back(clause.first.toDimacs(), clause.second.toDimacs());
+    for (int order = 0; order < WrongValues::kOrders; ++order) {
+      WrongValues values(static_cast<int>(formula.variableCount()), clauses, order);
+      for (const auto& [way, fails] : values.failures()) casesLost[{way, order}] += fails ? 1 : 0;
+    }
+  }
+  const int cases = std::stoi(out("twosat starter kit >/dev/null; ls kit/testcases | wc -l"));
+  ASSERT_FALSE(casesLost.empty());
+  for (const auto& [way, lost] : casesLost)
+    EXPECT_GE(3 * lost, cases) << way.first << ", in order " << way.second;
+}
+
+}  // namespace
+}  // namespace twosat::test
