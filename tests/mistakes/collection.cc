@@ -20,6 +20,19 @@ constexpr const char* kAllAtOnce = R"(void SatSolver::search(int start) {
     if (again && vertex(v).lowLink == vertex(v).index) popComponent(v);
   }
   return;)";
+constexpr const char* kVisitWithoutRecursion = R"(void SatSolver::visit(int v) {
+  std::stack<std::pair<int, std::set<int>::iterator>> calls;
+  for (int next = v; next != 0 || !calls.empty();) {
+    if (next != 0) { number[next] = low[next] = ++clock; open.push(next); calls.emplace(next, graph[next].begin()); }
+    auto& [u, edge] = calls.top();
+    next = edge != graph[u].end() && !number.count(*edge) ? *edge : 0;
+    if (next != 0) continue;
+    if (edge != graph[u].end()) { if (!group.count(*edge)) low[u] = std::min(low[u], low[*edge]); ++edge; continue; }
+    if (low[u] == number[u]) groups.emplace_back();
+    for (; low[u] == number[u] && !group.count(u); open.pop()) { group[open.top()] = groups.size(); groups.back().push_back(open.top()); }
+    calls.pop();
+  }
+  return;)";
 constexpr const char* kUnits = "unit clauses are mishandled";
 constexpr const char* kNeverCleared = "the on-stack flag is never cleared, or never tested";
 constexpr const char* kNoMin = "a low-link is set without min";
@@ -251,11 +264,7 @@ std::vector<Variant> rightSolvers() {
            kSecond,
            {{"\"\\n\";", "endl;"},
             {"st.push_back(u);", "st.push_back(u); cout << \"visiting \" << u << '\\n';"}}},
-          {"each-once",
-           kSecond,
-           {{"adj[node(-b)].push_back(node(a));",
-             "auto& row = adj[node(-b)]; if (!count(row.begin(), row.end(), node(a))) "
-             "row.push_back(node(a));"}}},
+          {"no-recursion", kThird, {{"void SatSolver::visit(int v) {", kVisitWithoutRecursion}}},
           {"maps",
            kModel,
            {{"#include <algorithm>",

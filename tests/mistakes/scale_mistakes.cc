@@ -42,6 +42,41 @@ std::vector<Variant> scaleMistakes() {
         {"sccs.back().push_back(w)", "sccs.front().push_back(w)"}},
        kLarge,
        2,
+       "quadratic time"},
+      {"rescans",
+       kModel,
+       {{"    if (current.edgesFollowed <",
+         "    for (current.edgesFollowed = 0; current.edgesFollowed < current.successors.size();) "
+         "{\n      const Vertex& next = vertex(current.successors[current.edgesFollowed]);\n      "
+         "if (next.index == 0) break;\n      if (next.onStack) current.lowLink = "
+         "std::min(current.lowLink, next.index);\n      ++current.edgesFollowed;\n    }\n    if "
+         "(current.edgesFollowed <"}},
+       kLarge,
+       2,
+       "quadratic time"},
+      {"copies",
+       kSecond,
+       {{"    if (frames.back().second < adj[u].size()) {",
+         "    vector<int> next = adj[u];\n    if (frames.back().second < next.size()) {"},
+        {"adj[u][frames", "next[frames"}},
+       kLarge,
+       2,
+       "quadratic time"},
+      {"each-once",
+       kSecond,
+       {{"adj[node(-a)].push_back(node(b));",
+         "auto& row = adj[node(-a)]; if (!count(row.begin(), row.end(), node(b))) "
+         "row.push_back(node(b));"}},
+       kLarge,
+       1,
+       "quadratic time"},
+      {"all-pairs",
+       kSecond,
+       {{"  for (int k = 0; k < n; k++) sat = sat && comp[2 * k] != comp[2 * k + 1];",
+         "  for (auto& c : sccs) for (int u : c) sat = sat && find(c.begin(), c.end(), u ^ 1) == "
+         "c.end();"}},
+       kLarge,
+       3,
        "quadratic time"}};
 }
 

@@ -60,9 +60,9 @@ fetch_content() {
 gradescope_autograder() {
   if make -C "$root" gradescope MINUTES=41 2>warnings.txt; then return 1; fi
   grep "from 1 to 40" warnings.txt
-  # 19 cases, at twice 59.21 s each, and 150 s for all the rest, are just under 40 minutes.
+  # 21 cases, at twice 53.57 s each, and 150 s for all the rest, are just under 40 minutes.
   make -C "$root" gradescope TIMEOUT=100 2>warnings.txt
-  grep "at most 40 minutes.*lower TIMEOUT to 59.21 " warnings.txt
+  grep "at most 40 minutes.*lower TIMEOUT to 53.57 " warnings.txt
   make -C "$root" gradescope POINTS=20,40,40 TIMEOUT=30 2>warnings.txt
   grep "raise MINUTES" warnings.txt
   export AUTOGRADER=$PWD
@@ -76,9 +76,9 @@ gradescope_autograder() {
   cp model/SatSolver.* submission
   ./run_autograder
   grep '^  "score": 100' results/results.json
-  test "$(grep -c '"status": "passed"' results/results.json)" = 57
+  test "$(grep -c '"status": "passed"' results/results.json)" = 63
   grep '"memory_mib": 512' results/results.json
-  grep '"max_score": 1.0526' results/results.json
+  grep '"max_score": 0.9524' results/results.json
 
   # Neither a doubt nor a run that is cut off may leave no results, or pass for a grade.
   mkdir submission/v2

@@ -165,8 +165,8 @@ void writeStarter(const fs::path& folder, Interface interface, const Files& solv
     if (path.starts_with("testcases/") || path.starts_with("expected/"))
       files.emplace(path, content);
   }
-  addCase("input15", ringWithExits(kRingVariables), files);
-  addCase("input16", scattered(kScatteredVariables), files);
+  for (const LargeCase& large : largeCases())
+    addCase(large.name, large.make(large.variables), files);
   writeFiles(folder, files);
 }
 

@@ -36,11 +36,11 @@ TEST_F(Grading, StarterKitBuildsHoldsNoSolutionAndIsNeverOverwritten) {
   const std::string check = "cd kit; PATH=/usr/bin:/bin make -s check | grep -c ': 100/100'";
   EXPECT_EQ(out("mv kit/testcases/input1[56].txt .; " + check, 1), "0\n");
   submit("kit");
-  EXPECT_EQ(out("mv input1[56].txt kit/testcases; " + check), "19\n");
+  EXPECT_EQ(out("mv input1[56].txt kit/testcases; " + check), "21\n");
 }
 
 TEST_F(Grading, TheKitHasTheCoursesPoints) {
-  out("twosat starter kit --points 4,3,1; rm kit/testcases/input{1?,[2-9]}.txt; "
+  out("twosat starter kit --points 4,3,1; rm kit/testcases/input{??,[2-9]}.txt; "
       "cp kit/testcases/input{1,10}.txt");
   EXPECT_EQ(out("cat kit/README.md kit/SatSolver.cc | grep -o '[0-9.]* points' | grep '[0-9]' | tr "
                 "'\\n' ,"),
@@ -73,7 +73,7 @@ TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
       "--timeout 60");
 
   const std::string allRight =
-      "123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123";
+      "123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123 123";
   EXPECT_EQ(marksOf("correct"), allRight);
   EXPECT_EQ(marksOf("edited-main"), allRight);
   EXPECT_EQ(gradeOf("edited-main").notes,
@@ -92,18 +92,19 @@ TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
   EXPECT_TRUE(contains(messageOf("finished", 7, 2), "is on no line"));
 
   EXPECT_TRUE(contains(messageOf("parent", 6, 2), "are one component"));
-  // Cases 2, 8, 14, 15, 17, 18 and 19 are the unsatisfiable ones.
+  // Cases 2, 8, 14, 15, 17, 18, 19 and 20 are the unsatisfiable ones.
   EXPECT_EQ(marksOf("minus-one"),
-            "12- 123 12- 12- 12- 12- 12- 123 12- 12- 12- 12- 12- 123 123 12- 123 123 123");
+            "12- 123 12- 12- 12- 12- 12- 123 12- 12- 12- 12- 12- 123 123 12- 123 123 123 123 12-");
   EXPECT_TRUE(contains(messageOf("inverted", 11, 3), "every value is inverted"));
   EXPECT_TRUE(contains(messageOf("minus-one", 1, 3), "you wrote -1, but this assignment works"));
-  EXPECT_EQ(marksOf("recursive"), std::string(allRight).replace(4 * 14, 3, "1--"));
+  EXPECT_EQ(marksOf("recursive"),
+            std::string(allRight).replace(4 * 14, 3, "1--").replace(4 * 20, 3, "1--"));
   EXPECT_TRUE(contains(messageOf("recursive", 15, 2), "overflowed its stack"));
   EXPECT_TRUE(contains(gradeOf("broken").notes.at(0), "has no member named 'push'"));
 
   for (const char* row :
        {"submission,score,part1,part2,part3,", "\nbroken,0,0,0,0,", "\ncorrect,100,30,40,30,",
-        "\nminus-one,81.05,30,40,11.05,", "\nrecursive,96.32,30,37.89,28.42,"}) {
+        "\nminus-one,81.43,30,40,11.43,", "\nrecursive,93.33,30,36.19,27.14,"}) {
     EXPECT_TRUE(contains(read("out/grades.csv"), row));
   }
   EXPECT_TRUE(contains(read("out/report.html"), "<th>stack overflow</th><td>1</td>"));
@@ -135,7 +136,7 @@ TEST_F(Grading, AFileThatTheSolverWritesItselfIsKeptAndAStaleOneIsNot) {
 }
 
 TEST_F(Grading, TheKitsCheckHasTheGradersLimitsAndItsMakefileTakesFlags) {
-  out("twosat starter kit; cd kit; rm testcases/input{1[0-46-9],[2-9]}.txt; grep -q eol=lf "
+  out("twosat starter kit; cd kit; rm testcases/input{1[0-46-9],2?,[2-9]}.txt; grep -q eol=lf "
       ".gitattributes");
   submit("kit", "void SatSolver::search(int start) {",
          "static_assert(FLAG);\n" + std::string(kRecursiveSearch));

@@ -14,16 +14,6 @@ constexpr double kLimit = 4;  // seconds for one run
 // Caches alone can take linear work to about 1.35.
 constexpr double kSuspectExponent = 1.65;
 
-struct Series {
-  Formula (*make)(Variable);
-  Variable fullSize;
-  const char* description;
-};
-
-constexpr std::array kSeries = {
-    Series{ringWithExits, kRingVariables, "with one large component, like the kit's input15"},
-    Series{scattered, kScatteredVariables, "with many small components, like the kit's input16"}};
-
 struct Point {
   int variables;
   std::array<double, 3> seconds;
@@ -46,7 +36,7 @@ double exponent(const Point& from, const Point& to, std::size_t stage) {
          std::log(1.0 * to.variables / from.variables);
 }
 
-// Judged over a span of four in size, and only if the time is long enough to matter.
+// Judged only if the time is long enough to matter.
 std::optional<std::size_t> suspectStage(const Point& from, const Point& to) {
   const auto stage =
       static_cast<std::size_t>(std::ranges::max_element(to.seconds) - to.seconds.begin());
@@ -55,7 +45,7 @@ std::optional<std::size_t> suspectStage(const Point& from, const Point& to) {
   return stage;
 }
 
-Finding findingOf(const Series& series, const Point& from, const Point& to, std::size_t stage,
+Finding findingOf(const LargeCase& series, const Point& from, const Point& to, std::size_t stage,
                   bool asOneStage) {
   const double e = exponent(from, to, stage);
   const bool quadratic = !to.cutOff && e < 2.5;
@@ -64,35 +54,38 @@ Finding findingOf(const Series& series, const Point& from, const Point& to, std:
        << (asOneStage   ? "Your program"
            : stage == 0 ? "Reading the input, or stage 1,"
                         : "Stage " + std::to_string(stage + 1))
-       << " is too slow. On formulas " << series.description << ", it takes "
-       << from.seconds.at(stage) << " s for " << from.variables << " variables and "
-       << (to.cutOff ? "more than " : "") << to.seconds.at(stage) << " s for " << to.variables
-       << ".\nThat is like " << (to.cutOff ? "at least " : "") << "n^" << std::setprecision(1) << e
+       << " is too slow. On formulas " << series.description << ", like the kit's " << series.name
+       << ", it takes " << from.seconds.at(stage) << " s for " << from.variables
+       << " variables and " << (to.cutOff ? "more than " : "") << to.seconds.at(stage) << " s for "
+       << to.variables << ".\nThat is like " << (to.cutOff ? "at least " : "") << "n^"
+       << std::setprecision(1) << e
        << ", where linear work gives n^1. Look for a search, a copy or an insertion that goes "
           "through a whole list, inside a loop.";
   return {asOneStage ? 0 : static_cast<int>(stage) + 1,
           quadratic ? "quadratic time" : "time that is not linear", text.str()};
 }
 
-Growth follow(Harness& harness, const Series& series) {
+Growth follow(Harness& harness, const LargeCase& series) {
   const auto run = [&](Variable size) {
     return harness.run(TestInput::of(series.make(size)), kLimit);
   };
   const bool asOneStage = harness.project().commands.has_value();
-  std::vector<Point> points;
-  for (int halvings = 8; halvings >= 0; --halvings) {
-    Trial trial = run(series.fullSize >> halvings);
-    const Point point = points.emplace_back(pointOf(trial, asOneStage));
-    if (trial.failed() && !point.cutOff) return {{}, std::move(trial)};
-    if (points.size() >= 3 && suspectStage(points[points.size() - 3], point)) {
+  std::optional<Trial> smaller;
+  for (int halvings = 8; halvings >= 0;) {
+    Trial trial = run(series.mostToDebug >> halvings);
+    const Point point = pointOf(trial, asOneStage);
+    if (trial.failed() && (!point.cutOff || halvings > 6)) return {{}, std::move(trial)};
+    if (smaller && suspectStage(pointOf(*smaller, asOneStage), point)) {
       // Once may be a hiccup of the machine.
       const Point again = point.cutOff ? point : pointOf(run(point.variables), asOneStage);
-      const Point from = pointOf(run(points[points.size() - 3].variables), asOneStage);
+      const Point from = pointOf(run(point.variables / 4), asOneStage);
       if (const std::optional<std::size_t> stage = suspectStage(from, again))
         return {findingOf(series, from, again, *stage, asOneStage), {}};
     }
-    if (point.cutOff && points.size() < 3) return {{}, std::move(trial)};
     if (trial.seconds > kLimit / 2) break;
+    // Four times the size, if even quadratic work would then stay within the limit.
+    halvings -= halvings >= 2 && 16 * trial.seconds < kLimit * 3 / 4 ? 2 : 1;
+    smaller = std::move(trial);
   }
   return {};
 }
@@ -100,7 +93,7 @@ Growth follow(Harness& harness, const Series& series) {
 }  // namespace
 
 Growth measureGrowth(Harness& harness) {
-  for (const Series& series : kSeries) {
+  for (const LargeCase& series : largeCases()) {
     if (Growth growth = follow(harness, series); growth.finding || growth.failure) return growth;
   }
   return {};

@@ -1,4 +1,4 @@
-// Runs the program on ever larger formulas, up to the size of the kit's largest.
+// Runs the program on ever larger formulas, in the shapes of the kit's large cases.
 #pragma once
 
 #include "tools/grade/debug/harness.h"
