@@ -9,6 +9,13 @@ namespace twosat::grade {
 struct CourseCommands {
   std::string run;
   std::string build = {};  // may be empty
+
+  static std::string withFolder(std::string command, const std::string& folder) {
+    const std::string mark = "{dir}";
+    for (std::size_t at = command.find(mark); at != std::string::npos; at = command.find(mark, at))
+      command.replace(at, mark.size(), folder);
+    return command;
+  }
 };
 
 }  // namespace twosat::grade

@@ -16,6 +16,7 @@ struct Finding {
   // That part's file for the formula: the program's, and a right one.
   std::string written = {};
   std::string right = {};
+  std::string program = {};  // the command that starts it, if that is not ./project3
 
   // The mistake, or else the part that is wrong.
   std::string title() const;
@@ -25,7 +26,8 @@ struct Finding {
 std::string toJson(const std::vector<Finding>& findings);
 std::vector<Finding> findingsFrom(const std::string& json);
 
-// For a terminal. `savedAs` is where the formula is, or empty.
+// `savedAs` is where the formula is. If it is empty, the text has the formula for copying.
 std::string toText(const Finding& finding, const std::string& savedAs);
+std::string toHtml(const Finding& finding);
 
 }  // namespace twosat::grade

@@ -13,17 +13,14 @@ constexpr const char* kFolder = "submission";
 // Without this, Java and Python take source files and output for ASCII.
 constexpr const char* kSetUp = "export LC_ALL=C.UTF-8\n";
 
-std::string withFolder(std::string command, const Sandbox& sandbox) {
-  constexpr std::string_view kMark = "{dir}";
+std::string withFolder(const std::string& command, const Sandbox& sandbox) {
   const std::string folder = sandbox.pathInside(kFolder);
   if (!std::ranges::all_of(folder, [](char c) {
         return isLetter(c) || isDigit(c) || mentions("/._-", {&c, 1});
       }))
     throw std::runtime_error(
         "with --run, the path in TMPDIR may have only letters, digits and . _ - /");
-  for (std::size_t at = command.find(kMark); at != std::string::npos; at = command.find(kMark, at))
-    command.replace(at, kMark.size(), folder);
-  return command;
+  return CourseCommands::withFolder(command, folder);
 }
 
 // The first word that is not a setting such as NAME=value.

@@ -61,6 +61,7 @@ TEST_F(AnyLanguage, AFaultyJavaSolverGetsItsSmallestFormula) {
   out("mkdir ada; sed 's/x. < rank/x] > rank/' Solver.java > ada/Solver.java");
   out(kGrade + std::string("ada") + kJava);
   expectOneClause(gradeOf("ada").findings);
+  EXPECT_TRUE(contains(read("out/ada/feedback.html"), ">java -cp . Solver formula.txt\n"));
 }
 
 TEST_F(AnyLanguage, ACommandThatCannotStartStopsTheRun) {

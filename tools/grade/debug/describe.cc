@@ -59,6 +59,8 @@ class Describer {
       : harness_(harness), trial_(trial), finding_{trial.symptom.part} {
     constexpr std::size_t kLongestFormula = 10'000;
     if (trial.formula.lines.size() <= kLongestFormula) finding_.formula = trial.formula.text();
+    if (const std::optional<CourseCommands>& commands = harness.project().commands)
+      finding_.program = CourseCommands::withFolder(commands->run, ".");
   }
 
   std::optional<Finding> run(std::span<const Trial> all) && {

@@ -87,8 +87,7 @@ std::string faultsAsHtml(const Grade& grade, Reader reader) {
 
 std::string findingsAsHtml(const Grade& grade) {
   std::string html;
-  for (const Finding& finding : grade.findings)
-    html += section(finding.title(), "<pre>" + escapeHtml(toText(finding, "")) + "</pre>\n");
+  for (const Finding& finding : grade.findings) html += section(finding.title(), toHtml(finding));
   return html;
 }
 

@@ -1,8 +1,11 @@
+#include <algorithm>
+#include <cstddef>
 #include <nlohmann/json.hpp>
 #include <sstream>
 
 #include "base/text.h"
 #include "check/check.h"
+#include "support/escape.h"
 #include "support/table.h"
 #include "tools/grade/finding.h"
 
@@ -11,13 +14,14 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-constexpr std::array<std::pair<const char*, std::string Finding::*>, 6> kTexts = {
+constexpr std::array<std::pair<const char*, std::string Finding::*>, 7> kTexts = {
     {{"mistake", &Finding::mistake},
      {"message", &Finding::message},
      {"formula", &Finding::formula},
      {"file", &Finding::file},
      {"written", &Finding::written},
-     {"right", &Finding::right}}};
+     {"right", &Finding::right},
+     {"program", &Finding::program}}};
 
 // The formula and the two files, side by side.
 std::string example(const Finding& finding) {
@@ -40,6 +44,18 @@ std::string example(const Finding& finding) {
   std::ostringstream text;
   support::writeTable(text, rows);
   return text.str();
+}
+
+// Runs the program on the formula, and says what is wrong with its files.
+std::string commandsFor(const Finding& finding, const std::string& file) {
+  return (finding.program.empty() ? "./project3" : finding.program) + ' ' + file +
+         "\ntwosat check " + file + '\n';
+}
+
+std::string lessonFor(const Finding& finding, const std::string& file) {
+  return finding.right.empty()
+             ? ""
+             : "To see the right steps: twosat explain " + file + " --html lesson.html\n";
 }
 
 }  // namespace
@@ -78,12 +94,33 @@ std::vector<Finding> findingsFrom(const std::string& json) {
 std::string toText(const Finding& finding, const std::string& savedAs) {
   std::string text = printable(finding.message) + '\n';
   if (finding.formula.empty()) return text;
-  text += '\n' + example(finding) + '\n';
-  if (!savedAs.empty()) text += "The formula is in " + savedAs + ".\n";
-  if (finding.right.empty()) return text;
-  return text + (savedAs.empty() ? "Save the formula as formula.txt. " : "") +
-         "To see the right steps: twosat explain " + (savedAs.empty() ? "formula.txt" : savedAs) +
-         " --html lesson.html\n";
+  if (!savedAs.empty()) {
+    return text + '\n' + example(finding) + "\nThe formula is in " + savedAs + ".\n" +
+           lessonFor(finding, savedAs);
+  }
+  if (!finding.right.empty()) text += '\n' + example(finding);
+  constexpr std::ptrdiff_t kMostLines = 300;
+  if (std::ranges::count(finding.formula, '\n') > kMostLines)
+    return text + "\nThe formula is too long to show here. twosat debug saves it for you.\n";
+  return text + "\nSave these lines as formula.txt:\n\n" + finding.formula + "\nThen run:\n\n" +
+         commandsFor(finding, "formula.txt") + '\n' + lessonFor(finding, "formula.txt");
+}
+
+std::string toHtml(const Finding& finding) {
+  using support::escapeHtml;
+  const auto block = [](const std::string& caption, const std::string& text) {
+    return "<figure><figcaption>" + caption + "</figcaption><pre tabindex=\"0\">" +
+           escapeHtml(printable(text)) + "</pre></figure>";
+  };
+  std::string html = "<p class=\"lines\">" + escapeHtml(printable(finding.message)) + "</p>\n";
+  if (finding.formula.empty()) return html;
+  html += "<div class=\"blocks copy\">" + block("Save this as formula.txt", finding.formula) +
+          block("Then run", commandsFor(finding, "formula.txt")) + "</div>\n";
+  if (finding.right.empty()) return html;
+  const std::string part = "part " + std::to_string(finding.part);
+  return html + "<div class=\"blocks\">" + block("Your " + part, finding.written) +
+         block("A right " + part, finding.right) + "</div>\n<p>" +
+         lessonFor(finding, "formula.txt") + "</p>\n";
 }
 
 }  // namespace twosat::grade

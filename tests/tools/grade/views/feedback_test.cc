@@ -50,5 +50,22 @@ TEST_F(Feedback, GivesAwayNothingOfAHiddenCaseAndGoesBackToMoodle) {
   EXPECT_EQ(out("unzip -p out/moodle-feedback.zip"), page);
 }
 
+TEST_F(Feedback, TheFailingFormulaIsAPlainBlockWithCommandsThatRunIt) {
+  grade::Grade result{"ada", "class/ada"};
+  result.cases.push_back({"first", false, {}});
+  result.findings = {{3, "", "a <b> message", "2 1\n-1 -2\n", "", 0, "<i>1 1\n", "0 0\n"}};
+  const std::string page = grade::toFeedback(result);
+  const auto blockUnder = [&](const std::string& caption) {
+    const std::size_t start = page.find('>', page.find("<pre", page.find(caption))) + 1;
+    return page.substr(start, page.find("</pre>", start) - start);
+  };
+  write("formula.txt", blockUnder("Save this as formula.txt"));
+  EXPECT_EQ(read("formula.txt"), result.findings[0].formula);
+  EXPECT_TRUE(
+      contains(out("ln -s `which project3` .\n" + blockUnder("Then run")), "score: 100/100"));
+  EXPECT_EQ(countOf(page, "<b> message") + countOf(page, "<i>1 1"), 0U);
+  EXPECT_TRUE(contains(grade::toText(result.findings[0], ""), "\n\n2 1\n-1 -2\n\n"));
+}
+
 }  // namespace
 }  // namespace twosat::test
