@@ -9,6 +9,7 @@
 #include "base/text.h"
 #include "tests/harness/classroom.h"
 #include "tools/grade/intake/unpack.h"
+#include "tools/grade/views/common_mistakes.h"
 
 namespace twosat::test {
 namespace {
@@ -129,6 +130,18 @@ TEST_F(Collection, EachMistakeOfScaleLosesPointsOnTheLargeCases) {
 
 TEST_F(Collection, FreshMistakesGetTrueFindingsAndNoWrongName) {
   expectTrueFindings(freshMistakes());
+  // The report puts each "NAME-too", which has the same mistake in another style, with NAME alone.
+  std::vector<grade::Grade> grades;
+  for (const Variant& variant : freshMistakes()) grades.push_back(gradeOf(variant.name));
+  std::set<std::string> groups;
+  for (const grade::CommonMistake& mistake : grade::commonMistakes(grades)) {
+    std::string names;
+    for (const std::size_t student : mistake.students) names += grades[student].name + ' ';
+    if (mistake.students.size() > 1) groups.insert(names);
+  }
+  EXPECT_EQ(groups,
+            (std::set<std::string>{"all-true all-true-too ", "by-discovery by-discovery-too ",
+                                   "sign-lost sign-lost-too "}));
 }
 
 TEST_F(Collection, RightSolversGetNoFinding) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <csignal>
+#include <map>
 #include <sstream>
 
 #include "base/text.h"
@@ -53,6 +54,14 @@ std::string at(const Place& place) {
   return place ? "At " + place.text() + ", " : "At some place outside your own files, ";
 }
 
+std::string symptomInWords(const Trial& trial) {
+  constexpr std::array kWords = {"",           "",        "no output",    "crash",
+                                 "time limit", "waiting", "memory limit", "output limit"};
+  return trial.symptom.kind == Kind::kWrongOutput
+             ? trial.report.parts.at(trial.symptom.part - 1).mistake
+             : kWords.at(static_cast<std::size_t>(trial.symptom.kind));
+}
+
 class Describer {
  public:
   Describer(Harness& harness, const Trial& trial)
@@ -83,6 +92,7 @@ class Describer {
       say(named->advice);
     }
     if (trial_.isSmall() && !isOtherLanguage_) lookForMistakesInCpp();
+    if (finding_.mistake.empty()) recordBehaviour(all);
     return std::move(finding_);
   }
 
@@ -150,6 +160,18 @@ class Describer {
       for (const Clue& other : warnings.others) say(other.sentence);
     }
     if (finding_.mistake.empty() && !hasValgrind()) say(kWithoutValgrind);
+  }
+
+  void recordBehaviour(std::span<const Trial> all) {
+    std::map<std::string, int> counts = {{symptomInWords(trial_), 1}};
+    for (const Trial& trial : all) {
+      if (!trial.isSmall()) break;
+      const bool fails = trial.failed() && trial.symptom.part == finding_.part;
+      finding_.failures += fails ? '1' : '0';
+      if (fails) ++counts[symptomInWords(trial)];
+    }
+    finding_.symptom =
+        std::ranges::max_element(counts, {}, [](const auto& count) { return count.second; })->first;
   }
 
   void showFiles() {

@@ -14,14 +14,16 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-constexpr std::array<std::pair<const char*, std::string Finding::*>, 7> kTexts = {
+constexpr std::array<std::pair<const char*, std::string Finding::*>, 9> kTexts = {
     {{"mistake", &Finding::mistake},
      {"message", &Finding::message},
      {"formula", &Finding::formula},
      {"file", &Finding::file},
      {"written", &Finding::written},
      {"right", &Finding::right},
-     {"program", &Finding::program}}};
+     {"program", &Finding::program},
+     {"symptom", &Finding::symptom},
+     {"failures", &Finding::failures}}};
 
 // The formula and the two files, side by side.
 std::string example(const Finding& finding) {

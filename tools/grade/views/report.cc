@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
-#include <set>
 #include <sstream>
 
 #include "base/text.h"
 #include "support/embedded.h"
 #include "support/template.h"
+#include "tools/grade/views/common_mistakes.h"
 #include "tools/grade/views/faults.h"
 
 namespace twosat::grade {
@@ -71,29 +71,17 @@ std::string distribution(const Grades& grades) {
   return html.str();
 }
 
-// By what experiments found. Without that, by the first wrong part of each case: the later ones
-// mostly follow from it.
 std::string mistakes(const Grades& grades) {
-  std::map<std::string, std::set<std::size_t>> madeBy;
-  for (std::size_t i = 0; i < grades.size(); ++i) {
-    for (const Finding& finding : grades[i].findings) madeBy[finding.title()].insert(i);
-    if (!grades[i].findings.empty()) continue;
-    for (const CaseGrade& result : grades[i].cases) {
-      const auto* const first = std::ranges::find(result.stages, false, &StageGrade::ok);
-      if (first != result.stages.end()) madeBy[first->mistake].insert(i);
-    }
-  }
-  std::vector<std::pair<std::string, std::set<std::size_t>>> ranking(madeBy.begin(), madeBy.end());
-  std::ranges::stable_sort(ranking, std::greater(),
-                           [](const auto& entry) { return entry.second.size(); });
-
   std::ostringstream html;
-  for (const auto& [mistake, who] : ranking) {
-    html << "<tr><th>" << escapeHtml(mistake) << "</th><td>" << who.size()
-         << "</td><td class=\"who\">" << someLinks(grades, {who.begin(), who.end()})
-         << "</td></tr>\n";
+  for (const auto& [title, students, example] : commonMistakes(grades)) {
+    html << "<tr><th>" << escapeHtml(title);
+    if (example != nullptr && students.size() > 1)
+      html << "<br><small>It has no name, but these programs fail in this way on mostly the same "
+              "formulas.</small>";
+    html << "</th><td>" << students.size() << "</td><td class=\"who\">"
+         << someLinks(grades, students) << "</td></tr>\n";
   }
-  return ranking.empty() ? "<tr><th>None.</th></tr>" : html.str();
+  return html.tellp() == 0 ? "<tr><th>None.</th></tr>" : html.str();
 }
 
 // A table for each set of cases that the class was graded on.
