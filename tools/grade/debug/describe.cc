@@ -149,7 +149,13 @@ class Describer {
   void lookForMistakesInCpp() {
     if (const std::optional<Clue> unset = findUninitialisedValue(harness_, trial_.formula))
       adopt(*unset);
-    const Warnings warnings = warningsAbout(harness_, trial_);
+    if (finding_.mistake != kMissingReturn) {
+      if (const std::optional<Clue> missing = findMissingReturn(harness_, trial_.formula))
+        adopt(*missing);
+    }
+    Warnings warnings = warningsAbout(harness_, trial_);
+    std::erase_if(warnings.others,
+                  [&](const Clue& other) { return other.mistake == finding_.mistake; });
     if (!warnings.causes.empty()) {
       adopt(warnings.causes[0]);
       for (const Clue& cause : std::span(warnings.causes).subspan(1)) say(cause.sentence);

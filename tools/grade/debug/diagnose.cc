@@ -6,6 +6,7 @@
 #include "tools/grade/debug/growth.h"
 #include "tools/grade/debug/memcheck.h"
 #include "tools/grade/debug/shrink.h"
+#include "tools/grade/debug/warnings.h"
 
 namespace twosat::grade {
 namespace {
@@ -119,16 +120,18 @@ class Diagnosis {
     return best;
   }
 
-  // A value that was never set may happen to be the right one on every run.
+  // A value that was never set, or never returned, may happen to be the right one on every run.
   void addLuck(std::vector<Finding>& findings) {
     // It has a cycle, an edge to a finished component, a unit clause and an unused variable.
     const TestInput formula{5, {{-1, 2}, {-2, 1}, {-3, 2}, {3, 4}, {-4, -1}, {3}}};
-    if (const std::optional<Clue> unset = findUninitialisedValue(harness_, formula)) {
-      findings.push_back({0, unset->mistake,
+    std::optional<Clue> clue = findUninitialisedValue(harness_, formula);
+    if (!clue) clue = findMissingReturn(harness_, formula);
+    if (clue) {
+      findings.push_back({0, clue->mistake,
                           "Your files were right on every small formula, but they may not be on "
                           "another machine. On the formula below:\n" +
-                              unset->sentence,
-                          formula.text(), unset->place.file, unset->place.line});
+                              clue->sentence,
+                          formula.text(), clue->place.file, clue->place.line});
     }
   }
 

@@ -52,7 +52,7 @@ std::optional<std::string> buildForMemcheck(Harness& harness) {
   // An index out of range must stop the run, or what lies behind the array would pass for unset.
   return harness.buildForChecking(
       kChecked,
-      "-fsanitize=bounds,return -fsanitize-undefined-trap-on-error -Wshadow -Wno-sign-compare "
+      "-fsanitize=bounds -fsanitize-undefined-trap-on-error -Wshadow -Wno-sign-compare "
       "-fno-diagnostics-show-caret -fdiagnostics-column-unit=byte");
 }
 

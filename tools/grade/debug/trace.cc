@@ -46,8 +46,9 @@ constexpr std::array kSignatures = {
     Signature{"double-free", Trace::Kind::kError, "double free", "memory is freed a second time"},
     Signature{"alloc-dealloc-mismatch", Trace::Kind::kError, "",
               "memory from new[] is freed with delete, or the like"},
-    Signature{"end of a value-returning function", Trace::Kind::kError, "missing return",
-              "a function that should return a value ends without one"},
+    Signature{"end of a value-returning function", Trace::Kind::kError, kMissingReturn,
+              "a function that should return a value ends without one. In C++ anything may happen "
+              "then, even if the value is not used. Add a return, or make the function void"},
     Signature{"null pointer", Trace::Kind::kError, kNull, "a null pointer is used"},
     Signature{"division by zero", Trace::Kind::kError, "division by zero",
               "a number is divided by zero"},

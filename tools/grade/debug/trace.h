@@ -6,6 +6,8 @@
 
 namespace twosat::grade {
 
+inline constexpr const char* kMissingReturn = "missing return";
+
 struct Trace {
   enum class Kind { kError, kStackOverflow, kExit, kTimeUp };
 

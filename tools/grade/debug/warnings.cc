@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <cstddef>
 #include <functional>
-#include <utility>
 #include <sstream>
+#include <utility>
 
 #include "base/text.h"
 #include "tools/grade/debug/memcheck.h"
+#include "tools/grade/debug/trace.h"
 #include "tools/grade/intake/source_text.h"
 
 namespace twosat::grade {
@@ -55,7 +56,7 @@ std::optional<Warning> warningIn(const std::string& line, const Files& sources) 
   };
 
   if (mentions(line, "[-Wreturn-type]"))
-    return warning("missing return", "a function that should return a value can end without one");
+    return warning(kMissingReturn, "a function that should return a value can end without one");
   if (mentions(line, "[-Wuninitialized]"))
     return warning("uninitialised value", quote(name) + " is used before it is set");
   if (mentions(line, "assignment used as truth value")) {
@@ -95,6 +96,14 @@ bool isMendedBy(const std::vector<Warning>& warnings, Harness& harness, const Tr
 }
 
 }  // namespace
+
+std::optional<Clue> findMissingReturn(Harness& harness, const TestInput& formula) {
+  if (!mentions(buildForMemcheck(harness).value_or(""), "[-Wreturn-type]")) return std::nullopt;
+  const std::optional<Trace> found = trace(harness, formula, harness.limits(), 1);
+  if (!found || found->mistake != kMissingReturn || !found->place) return std::nullopt;
+  return Clue{kMissingReturn, "At " + found->place.text() + ", " + found->cause + '.',
+              found->place};
+}
 
 Warnings warningsAbout(Harness& harness, const Trial& trial) {
   constexpr std::size_t kMost = 6;

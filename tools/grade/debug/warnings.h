@@ -12,6 +12,9 @@ struct Warnings {
   std::vector<Clue> others;
 };
 
+// If the compiler warns of a missing return, and a run on this formula really gets there.
+std::optional<Clue> findMissingReturn(Harness& harness, const TestInput& formula);
+
 // Tries out each mending that needs no thought, on the formula of this failed trial.
 Warnings warningsAbout(Harness& harness, const Trial& trial);
 
