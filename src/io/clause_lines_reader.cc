@@ -1,4 +1,6 @@
 // The assignment's dialect: after the header, one clause of one or two literals a line.
+#include <utility>
+
 #include "io/clause_builder.h"
 #include "io/numeric_reader.h"
 #include "io/other_formats.h"
@@ -13,6 +15,11 @@ class ClauseLinesReader final : public NumericReader {
   using NumericReader::NumericReader;
 
  private:
+  struct LoneNumber {
+    std::int64_t value;
+    std::size_t line;
+  };
+
   // While the file may hold several formulas, an error waits: that would be the better thing to
   // say.
   void readLine(std::string_view line) override {
@@ -39,9 +46,44 @@ class ClauseLinesReader final : public NumericReader {
                           "does. Remove that line");
     }
     if (firstError_) throw FileError(*firstError_);
+    if (lone_) settleLoneNumber(false);
+    if (loneUnit_ && clauseCount() == static_cast<std::size_t>(loneUnit_->value) + 1) {
+      const std::string k = std::to_string(loneUnit_->value);
+      warn(loneUnit_->line, "this line is read as the clause (" + k +
+                                "), but it may be the number of clauses, since " + k +
+                                " follow. If so, write '" + std::to_string(count_) + ' ' + k +
+                                "' on one line; if not, write '" + std::to_string(count_) + ' ' +
+                                std::to_string(clauseCount()) + "' as the header");
+    }
+  }
+
+  // Under a single count, a number alone on the first line may be M rather than a unit clause.
+  bool holdsBackLoneNumber(std::string_view line) {
+    if (!several_ || sawLine_) return false;
+    NumberScanner scanner(line);
+    const NumberScanner::Token token = scanner.next();
+    sawLine_ = static_cast<bool>(token);
+    if (!token.isNumber() || token.value < 0 || scanner.next()) return false;
+    if (token.value == 0 || token.value > count_) {
+      declareClauses(token, lines().line());
+    } else {
+      lone_ = {token.value, lines().line()};
+    }
+    return true;
+  }
+
+  // If the clauses end with 0, then the line without one is not a clause.
+  void settleLoneNumber(bool clausesEndInZero) {
+    const LoneNumber lone = *std::exchange(lone_, std::nullopt);
+    if (clausesEndInZero) return declareClauses({.value = lone.value}, lone.line);
+    const Literal unit = toLiteral(lone.value);
+    addClause({unit, unit}, lone.line);
+    firstClauseLine_ = lone.line;
+    loneUnit_ = lone;
   }
 
   void readClause(std::string_view line) {
+    if (holdsBackLoneNumber(line)) return;
     NumberScanner scanner(line);
     ClauseBuilder clause;
     int numbers = 0;
@@ -57,6 +99,7 @@ class ClauseLinesReader final : public NumericReader {
     if (const auto complaint =
             numbers == 4 && !endsInZero ? complaintAboutValues(line) : std::nullopt)
       lines().fail(*complaint);
+    if (lone_) settleLoneNumber(endsInZero && numbers >= 3);
     checkEnding(endsInZero);
     zeroEndsClauses_ |= endsInZero && numbers >= 3;
     addClause(clause.take(), lines().line());
@@ -85,6 +128,9 @@ class ClauseLinesReader final : public NumericReader {
 
   std::optional<SeveralFormulas> several_;
   std::int64_t count_ = 0;
+  bool sawLine_ = false;
+  std::optional<LoneNumber> lone_;      // not yet known to be a clause
+  std::optional<LoneNumber> loneUnit_;  // the same, once it was taken for one
   std::optional<Diagnostic> firstError_;
   std::size_t firstClauseLine_ = 0;
   bool firstEndsInZero_ = false;

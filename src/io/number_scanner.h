@@ -19,8 +19,8 @@ class NumberScanner {
     enum class Kind { kEnd, kNumber, kOther };
     Kind kind = Kind::kEnd;
     std::int64_t value = 0;  // stops growing far above every limit, so it never wraps round
-    std::string_view text;
-    std::string_view flaw;  // why a kOther is not a number
+    std::string_view text = {};
+    std::string_view flaw = {};  // why a kOther is not a number
 
     explicit operator bool() const { return kind != Kind::kEnd; }
     bool isNumber() const { return kind == Kind::kNumber; }

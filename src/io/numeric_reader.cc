@@ -31,8 +31,8 @@ Reading NumericReader::read() && {
 
   const std::size_t found = reading_.formula.clauseCount();
   if (declaredClauses_ && *declaredClauses_ != found) {
-    warn(preamble_.firstLine, "the header says " + counted(*declaredClauses_, "clause") +
-                                  ", but the file has " + std::to_string(found));
+    warn(declaredOnLine_, "the header says " + counted(*declaredClauses_, "clause") +
+                              ", but the file has " + std::to_string(found));
   }
   return std::move(reading_);
 }
@@ -74,12 +74,16 @@ void NumericReader::readHeader(std::string_view line) {
                  (dimacs ? "; a clause cannot be on the header's line"
                          : "; a clause cannot be on the header's line, nor have three literals"));
   if (variables.value > kMaxVariables) lines().fail(quote(variables.text) + ' ' + kVariableLimit);
-  if (clauses.value > std::int64_t{kMaxClauses})
-    lines().fail(quote(clauses.text) + ' ' + kClauseLimit);
 
   reading_.formula.growTo(variables.value);
   if (!clauses) return sawSingleCount(variables.value);
-  declaredClauses_ = clauses.value;
+  declareClauses(clauses, lines().line());
+}
+
+void NumericReader::declareClauses(const NumberScanner::Token& count, std::size_t line) {
+  if (count.value > std::int64_t{kMaxClauses}) lines().fail(quote(count.text) + ' ' + kClauseLimit);
+  declaredClauses_ = count.value;
+  declaredOnLine_ = line;
   // The count may be a lie, but the file's size is not.
   reading_.formula.reserveClauses(std::min(*declaredClauses_, input_.sizeHint() / 8));
 }

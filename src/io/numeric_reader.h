@@ -30,6 +30,8 @@ class NumericReader {
   std::optional<std::int64_t> nextNumber(NumberScanner& scanner, std::string_view line) const;
   // Deals with a variable above the header's N as the dialect demands.
   Literal toLiteral(std::int64_t number);
+  void declareClauses(const NumberScanner::Token& count, std::size_t line);
+  std::size_t clauseCount() const { return reading_.formula.clauseCount(); }
   void addClause(Clause clause, std::size_t line);
   void warn(std::size_t line, std::string cause);
   LineSplitter& lines() const { return input_.lines(); }
@@ -46,6 +48,7 @@ class NumericReader {
   ReadOptions options_;
   Reading reading_;
   std::optional<std::size_t> declaredClauses_;
+  std::size_t declaredOnLine_ = 0;
   std::vector<std::int64_t> shown_;
   bool grew_ = false;
 };

@@ -4,7 +4,7 @@
 #include <sstream>
 
 #include "support/files.h"
-#include "tests/harness/oracle.h"
+#include "tests/src/io/outcome.h"
 
 namespace twosat::test {
 namespace {
@@ -28,17 +28,6 @@ std::vector<std::set<int>> asSets(const std::string& clauses) {
     sets.emplace_back(std::istream_iterator<int>(numbers), std::istream_iterator<int>());
   }
   return sets;
-}
-
-// "N: clauses", with " !" after a warning, or "LINE: cause" for a refusal.
-std::string outcome(const std::string& text, ReadOptions options = {}) {
-  try {
-    const Reading reading = readText(text, "f", options);
-    return std::to_string(reading.formula.variableCount()) + ": " + clausesOf(reading.formula) +
-           (reading.warnings.empty() ? "" : " !");
-  } catch (const FileError& error) {
-    return "refused " + std::to_string(error.diagnostic().line) + ": " + error.diagnostic().cause;
-  }
 }
 
 void expectRow(const std::vector<std::string>& row) {
