@@ -1,17 +1,16 @@
-// Dijkstra's shunting-yard algorithm, so that deep brackets need no recursion. Every operand is
-// already in 2-CNF: a run of clauses at the end of one list. An operator rewrites the last runs.
+// Dijkstra's shunting-yard algorithm, so that deep brackets need no recursion.
 #include "io/expression_reader.h"
 
 #include <algorithm>
 #include <vector>
 
 #include "base/text.h"
-#include "io/connectives.h"
+#include "io/expression.h"
 
 namespace twosat::io {
 namespace {
 
-constexpr int kLoosest = 1;  // for a line break, and for the commas of And(a, b)
+constexpr int kLoosest = 1;  // for the commas of And(a, b)
 
 int precedence(Symbol symbol) {
   switch (symbol) {
@@ -44,6 +43,7 @@ class ExpressionReader {
     } while (readOperator());
     applyDownTo(kLoosest);
     if (!operators_.empty()) lexer_.fail(operators_.back().place, "this bracket is never closed");
+    expression_.moveClausesTo(clauses_);
     return std::move(clauses_);
   }
 
@@ -95,11 +95,10 @@ class ExpressionReader {
     Lexeme name = take();
     const bool keepsAV =
         !name.quoted && name.text.find_first_of("vV") != std::string::npos && !splitAtV(name);
-    const std::size_t line = name.place.line;
+    const Place place = name.place;
     const Literal literal = names_.literalFor(std::move(name));
     if (keepsAV) noteSurroundings(names_.usage().names[literal.variable()], before);
-    operandStarts_.push_back(clauses_.size());
-    clauses_.push_back({{literal, literal}, line});
+    expression_.addLiteral(literal, place);
   }
 
   void noteSurroundings(UsedName& name, Symbol before) {
@@ -147,6 +146,7 @@ class ExpressionReader {
         call && call != Symbol::kAnd && call != Symbol::kOr && commas != 1)
       lexer_.fail(close.place, "Implies, Equivalent and Xor take two arguments");
     applyDownTo(kLoosest);
+    expression_.markBracketed();
     operators_.pop_back();
     brackets_.pop_back();
   }
@@ -160,7 +160,8 @@ class ExpressionReader {
     if (isBinary(ahead.symbol) && !(newLine && sawCall_ && callAhead())) {
       push(take().symbol, precedence(ahead.symbol), ahead.place);
     } else if (newLine) {
-      push(Symbol::kAnd, kLoosest, ahead.place);
+      applyDownTo(kLoosest);
+      expression_.moveClausesTo(clauses_);
       previous_ = Symbol::kEnd;
     } else if (ahead.symbol == Symbol::kComma && !brackets_.empty() && brackets_.back().call) {
       take();
@@ -184,43 +185,14 @@ class ExpressionReader {
   }
 
   void applyDownTo(int binding) {
-    for (; !operators_.empty() && operators_.back().precedence >= binding; operators_.pop_back()) {
-      const Operator& next = operators_.back();
-      if (next.symbol == Symbol::kAnd) {
-        operandStarts_.pop_back();  // Two neighbouring runs are one run.
-        continue;
-      }
-      const Operand right = popOperand();
-      const Operand left = next.symbol == Symbol::kNot ? right : popOperand();
-      operandStarts_.push_back(clauses_.size());
-      try {
-        for (const Clause clause : connect(next.symbol, left.clauses, right.clauses))
-          clauses_.push_back({clause, left.line});
-      } catch (const std::domain_error& error) {
-        lexer_.fail(next.place, std::string("the expression is not in 2-CNF: ") + error.what());
-      }
-    }
-  }
-
-  struct Operand {
-    Clauses clauses;
-    std::size_t line;
-  };
-
-  Operand popOperand() {
-    const std::size_t start = operandStarts_.back();
-    Operand operand{{}, clauses_[start].line};
-    for (std::size_t i = start; i < clauses_.size(); ++i)
-      operand.clauses.push_back(clauses_[i].clause);
-    clauses_.resize(start);
-    operandStarts_.pop_back();
-    return operand;
+    for (; !operators_.empty() && operators_.back().precedence >= binding; operators_.pop_back())
+      expression_.addOperator(operators_.back().symbol, operators_.back().place);
   }
 
   Lexer& lexer_;
   NameTable& names_;
   std::vector<PlacedClause> clauses_;
-  std::vector<std::size_t> operandStarts_;
+  Expression expression_{lexer_};
   std::vector<Operator> operators_;
   std::vector<Bracket> brackets_;
   Symbol previous_ = Symbol::kEnd;  // not counting negations; kEnd at the start of a line

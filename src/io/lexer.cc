@@ -222,6 +222,16 @@ Diagnostic Lexer::diagnostic(Place place, const std::string& cause) const {
           "column " + std::to_string(place.column) + ": " + cause};
 }
 
+void Lexer::warn(Place place, const std::string& cause) {
+  constexpr std::size_t kMostWarnings = 10;
+  if (warnings_.size() == kMostWarnings) return;
+  const Diagnostic warning = diagnostic(place, cause);
+  const auto isSame = [&](const Diagnostic& other) {
+    return other.line == warning.line && other.cause == warning.cause;
+  };
+  if (std::ranges::none_of(warnings_, isSame)) warnings_.push_back(warning);
+}
+
 void Lexer::failExpecting(const std::string& wanted, const Lexeme& found) const {
   fail(found.place,
        "expected " + wanted + ", but " +

@@ -3,6 +3,7 @@
 
 #include <deque>
 #include <string>
+#include <vector>
 
 #include "io/spellings.h"
 #include "io/text_input.h"
@@ -41,6 +42,10 @@ class Lexer {
   // The lines so far, for a second reading.
   const std::string& transcript() const { return transcript_; }
 
+  // Only the first few are kept, and one for each place.
+  void warn(Place place, const std::string& cause);
+  const std::vector<Diagnostic>& warnings() const { return warnings_; }
+
   Diagnostic diagnostic(Place place, const std::string& cause) const;
   [[noreturn]] void fail(Place place, const std::string& cause) const {
     throw FileError(diagnostic(place, cause));
@@ -65,6 +70,7 @@ class Lexer {
   std::deque<Lexeme> ahead_;
   std::string openBrackets_;
   std::string transcript_;
+  std::vector<Diagnostic> warnings_;
   std::optional<Place> firstTilde_;
   bool sawLatex_ = false;
   bool phrases_ = false;

@@ -59,8 +59,8 @@ Reading readNamed(TextInput& input, bool strict) {
   const Disambiguation asWritten;
   NameTable names(lexer, asWritten);
   Formula formula = readOnce(lexer, names);
-  Disambiguation disambiguation = disambiguate(names.usage(), lexer);
-  if (strict && !disambiguation.warnings.empty()) throw FileError(disambiguation.warnings.front());
+  const Disambiguation disambiguation = disambiguate(names.usage(), lexer);
+  if (strict && !lexer.warnings().empty()) throw FileError(lexer.warnings().front());
   if (disambiguation.isNeeded()) {
     MemorySource source(lexer.transcript());
     TextInput again(source, input.lines().name());
@@ -68,7 +68,7 @@ Reading readNamed(TextInput& input, bool strict) {
     NameTable secondNames(secondLexer, disambiguation);
     formula = readOnce(secondLexer, secondNames);
   }
-  return {std::move(formula), std::move(disambiguation.warnings)};
+  return {std::move(formula), lexer.warnings()};
 }
 
 bool isCompoundExpression(std::string_view text) {

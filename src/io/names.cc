@@ -36,7 +36,7 @@ std::string plainAtom(std::string_view atom) {
 
 class NameDisambiguator {
  public:
-  NameDisambiguator(const Usage& usage, const Lexer& lexer) : usage_(usage), lexer_(lexer) {
+  NameDisambiguator(const Usage& usage, Lexer& lexer) : usage_(usage), lexer_(lexer) {
     for (const UsedName& name : usage.names) {
       if (name.notAlone || !name.bracketed) continue;
       const std::vector<std::string> atoms = atomsAroundV(name.text);
@@ -101,13 +101,11 @@ class NameDisambiguator {
   }
 
   void warn(const Lexeme& name, const std::string& what) {
-    constexpr std::size_t kMostWarnings = 10;
-    if (result_.warnings.size() < kMostWarnings)
-      result_.warnings.push_back(lexer_.diagnostic(name.place, quote(name.text) + ' ' + what));
+    lexer_.warn(name.place, quote(name.text) + ' ' + what);
   }
 
   const Usage& usage_;
-  const Lexer& lexer_;
+  Lexer& lexer_;
   std::map<std::string, int> asParts_;  // in how many bracketed names like avb
   Disambiguation result_;
 };
@@ -156,7 +154,7 @@ std::optional<std::string> withoutBar(const std::string& name) {
   return plain != whole && isAtom(plain) ? std::optional(plain) : std::nullopt;
 }
 
-Disambiguation disambiguate(const Usage& usage, const Lexer& lexer) {
+Disambiguation disambiguate(const Usage& usage, Lexer& lexer) {
   return NameDisambiguator(usage, lexer).run();
 }
 

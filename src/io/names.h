@@ -44,11 +44,11 @@ class Usage {
 struct Disambiguation {
   std::map<std::string, std::vector<std::string>> disjunctions;
   std::set<std::string> negations;
-  std::vector<Diagnostic> warnings;
 
   bool isNeeded() const { return !disjunctions.empty() || !negations.empty(); }
 };
 
-Disambiguation disambiguate(const Usage& usage, const Lexer& lexer);
+// It warns through the lexer.
+Disambiguation disambiguate(const Usage& usage, Lexer& lexer);
 
 }  // namespace twosat::io

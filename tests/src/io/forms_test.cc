@@ -1,4 +1,6 @@
 // Formulas in the forms in which people keep them.
+#include <algorithm>
+
 #include "tests/src/io/outcome.h"
 
 namespace twosat::test {
@@ -34,6 +36,66 @@ TEST(Forms, ALoneNumberOnLine2MayBeTheNumberOfClauses) {
   EXPECT_TRUE(contains(
       outcome("3\n2\n-2 1\n-2 -1\n", {.strict = true}),
       "refused 2: this line is read as the clause (2), but it may be the number of clauses"));
+}
+
+TEST(Forms, AnExpressionIsMultipliedOut) {
+  std::string wide = "a0";
+  for (int i = 1; i < 1100; ++i) wide += " & a" + std::to_string(i);
+  std::string nested = "a";
+  for (int i = 0; i < 60; ++i) nested += " <-> a";
+  expectOutcomes({{"app -> (db & log)", "3: -1 2;-1 3"},
+                  {"(a | b) -> c", "3: -1 3;-2 3"},
+                  {"a or b or c -> d and e", "5: -1 4;-1 5;-2 4;-2 5;-3 4;-3 5"},
+                  {"!(a | b | c)", "3: -1;-2;-3"},
+                  {"(a & b) | (!a & !b)", "2: 1 -2;2 -1"},
+                  {"a | b & c", "3: 1 2;1 3 !"},
+                  {"a -> (b | c)", "refused column 3: the expression is not in 2-CNF"},
+                  {"a -> b & b -> a", "refused not in 2-CNF"},
+                  {'(' + wide + ") | (" + wide + ')', "refused past the limit"},
+                  {nested, "refused past the limit"}});
+  const Formula formula = readText("app\n\napp -> (db & log)\n!log").formula;
+  for (const Implication& step : solve(formula).refutation().toNegation)
+    EXPECT_EQ(step.line, (std::vector<std::size_t>{1, 3, 3, 4}.at(step.clause)));
+}
+
+// An expression in x1 to x3, with its truth table: bit i is its value where xk is bit k - 1 of i.
+// NOLINTNEXTLINE(misc-no-recursion)
+std::pair<std::string, unsigned> randomExpression(Rng& rng, int depth) {
+  if (depth == 0 || rng() % 4 == 0) {
+    const unsigned k = rng() % 3;
+    return {'x' + std::to_string(k + 1), std::vector{0xAAU, 0xCCU, 0xF0U}[k]};
+  }
+  const auto [left, a] = randomExpression(rng, depth - 1);
+  if (rng() % 5 == 0) return {'!' + left, ~a & 0xFF};
+  const auto [right, b] = randomExpression(rng, depth - 1);
+  const std::vector<std::pair<std::string, unsigned>> joined = {
+      {"&", a & b}, {"|", a | b}, {"->", ~a | b}, {"xor", a ^ b}, {"<->", ~(a ^ b)}};
+  const auto& [sign, table] = joined[rng() % joined.size()];
+  return {'(' + left + ' ' + sign + ' ' + right + ')', table & 0xFF};
+}
+
+TEST(Forms, WhatIsMultipliedOutKeepsItsTruthTable) {
+  Rng rng(26);
+  int read = 0;
+  for (int round = 0; round < 4000; ++round) {
+    const auto [text, table] = randomExpression(rng, 4);
+    if (outcome(text).starts_with("refused")) {
+      ASSERT_TRUE(contains(outcome(text), "more than two distinct literals"));
+      continue;
+    }
+    const Formula formula = readText(text).formula;
+    for (unsigned values = 0; values < 8; ++values) {
+      const auto holds = [&](Literal x) {
+        return (values >> x.variable() & 1) != (x.isNegative() ? 1U : 0U);
+      };
+      ASSERT_EQ(std::ranges::all_of(formula.clauses(),
+                                    [&](Clause c) { return holds(c.first) || holds(c.second); }),
+                (table >> values & 1) == 1)
+          << text;
+    }
+    read += formula.clauseCount() > 2 ? 1 : 0;
+  }
+  EXPECT_GT(read, 100);
 }
 
 }  // namespace
