@@ -39,8 +39,8 @@ bool joinsNumbers(std::string_view line) {
   const std::string_view after = skipBlanks(line.substr(digits));
   const std::optional<Spelling> sign = signAtStartOf(after);
   const std::string word = lowerCase(after.substr(0, after.find(' ')));
-  return digits != 0 &&
-         (sign ? isBinary(sign->symbol) : word == "v" || word == "or" || word == "and");
+  return digits != 0 && (sign ? isBinary(sign->symbol)
+                              : word == "v" || word == "or" || word == "and" || infixWord(word));
 }
 
 bool hasWord(std::string_view text) {
@@ -88,9 +88,10 @@ bool nextEndsInZero(TextInput& input) {
 // Skipping a line that holds clauses would change the answer.
 bool holdsClauses(std::string_view text) {
   const auto has = [&](std::string_view symbol) { return mentions(text, symbol); };
-  const bool mayBeVersus = (has(" v ") || has(" V ")) && !has("(");  // "Smith v Jones" is a title
+  // "Smith v Jones" and "Truth implies beauty" are titles.
+  const bool mayBeProse = (has(" v ") || has(" V ") || has(" implies ")) && !has("(");
   return has("|") || has("∨") || has("∧") || has("→") || has("↔") || has("->") ||
-         (!mayBeVersus && isCompoundExpression(text));
+         (!mayBeProse && isCompoundExpression(text));
 }
 
 // Skipping a mistyped header, such as "n=4 m=5", would turn the first clause into the header.

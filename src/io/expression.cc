@@ -66,7 +66,7 @@ void Expression::convert(std::size_t node, bool negated, std::vector<PlacedClaus
       return join(negated ? kAnd : kOr, !negated, negated);
     default:
       // a xor b is (a | b) & (!a | !b), and a <-> b is (!a | b) & (a | !b).
-      const bool isIff = symbol == Symbol::kIff;
+      const bool isIff = symbol == Symbol::kIff || symbol == Symbol::kSame;
       tasks_.push_back({kAnd, node});
       join(kOr, !isIff, !negated);
       join(kOr, isIff, negated);

@@ -23,14 +23,23 @@ int precedence(Symbol symbol) {
       return 4;
     case Symbol::kAnd:
       return 5;
-    case Symbol::kNot:
+    case Symbol::kSame:
+    case Symbol::kDiffer:
       return 6;
+    case Symbol::kNot:
+      return 7;
     default:
       return 0;
   }
 }
 
 bool isV(std::string_view text) { return text == "v" || text == "V"; }
+
+// Words that are names wherever a name can stand.
+std::optional<Symbol> asOperator(const Lexeme& word) {
+  if (word.symbol != Symbol::kName || word.quoted) return std::nullopt;
+  return isV(word.text) ? Symbol::kOr : infixWord(word.text);
+}
 
 class ExpressionReader {
  public:
@@ -72,10 +81,7 @@ class ExpressionReader {
       return std::nullopt;
     if (lexer_.peek(1).symbol != Symbol::kOpen || lexer_.peek(1).startsLine) return std::nullopt;
     if (word.symbol != Symbol::kName) return word.symbol;
-    const std::string name = lowerCase(word.text);
-    if (name == "implies") return Symbol::kImplies;
-    if (name == "equivalent" || name == "iff") return Symbol::kIff;
-    return std::nullopt;
+    return lowerCase(word.text) == "equivalent" ? Symbol::kIff : infixWord(word.text);
   }
 
   // Any negations and opening brackets, then a name.
@@ -169,9 +175,9 @@ class ExpressionReader {
       push(*brackets_.back().call, kLoosest, ahead.place);
     } else if (ahead.symbol == Symbol::kOpen && previous_ == Symbol::kClose && ahead.text != "{") {
       push(Symbol::kAnd, precedence(Symbol::kAnd), ahead.place);  // (a | b)(c | d)
-    } else if (ahead.symbol == Symbol::kName && !ahead.quoted && isV(ahead.text)) {
+    } else if (const std::optional<Symbol> word = asOperator(ahead)) {
       take();
-      push(previous_ = Symbol::kOr, precedence(Symbol::kOr), ahead.place);
+      push(previous_ = *word, precedence(*word), ahead.place);
     } else {
       lexer_.failExpecting("an operator such as | & or ->", ahead);
     }

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "base/text.h"
+
 namespace twosat::io {
 namespace {
 
@@ -9,21 +11,22 @@ using enum Symbol;
 
 // A spelling stands before any other that it starts with.
 constexpr auto kSigns = std::to_array<Spelling>(
-    {{"(", kOpen},     {")", kClose},       {"[", kOpen},         {"]", kClose},
-     {"{", kOpen},     {"}", kClose},       {"（", kOpen, "("},   {"）", kClose, ")"},
-     {",", kComma},    {"，", kComma},      {".", kStop},         {"!", kNot},
-     {"~", kNot},      {"¬", kNot},         {"∼", kNot},          {"￢", kNot},
-     {"！", kNot},     {"～", kNot},        {"&&", kAnd},         {"&", kAnd},
-     {"∧", kAnd},      {"/\\", kAnd},       {"⋀", kAnd},          {"＆", kAnd},
-     {"||", kOr},      {"|", kOr},          {"∨", kOr},           {"\\/", kOr},
-     {"⋁", kOr},       {"｜", kOr},         {"⊕", kXor},          {"->", kImplies},
-     {"=>", kImplies}, {"→", kImplies},     {"⇒", kImplies},      {"⟶", kImplies},
-     {"⟹", kImplies},  {"<->", kIff},       {"<=>", kIff},        {"↔", kIff},
-     {"⇔", kIff},      {"⟷", kIff},         {"⟺", kIff},          {"=", kEquals},
-     {":=", kEquals},  {"\\{", kOpen, "{"}, {"\\}", kClose, "}"}, {"$", kBlank},
-     {"\\(", kBlank},  {"\\)", kBlank},     {"\\[", kBlank},      {"\\]", kBlank},
-     {"\\\\", kBlank}, {"\\,", kBlank},     {"\\;", kBlank},      {"\\:", kBlank},
-     {"\\!", kBlank},  {"\\ ", kBlank}});
+    {{"==>", kImplies},    {"<==>", kIff},      {"(", kOpen},     {")", kClose},
+     {"[", kOpen},         {"]", kClose},       {"{", kOpen},     {"}", kClose},
+     {"（", kOpen, "("},   {"）", kClose, ")"}, {",", kComma},    {"，", kComma},
+     {".", kStop},         {"!=", kDiffer},     {"≠", kDiffer},   {"==", kSame},
+     {"≡", kIff},          {"!", kNot},         {"~", kNot},      {"¬", kNot},
+     {"∼", kNot},          {"￢", kNot},        {"！", kNot},     {"～", kNot},
+     {"&&", kAnd},         {"&", kAnd},         {"∧", kAnd},      {"/\\", kAnd},
+     {"⋀", kAnd},          {"＆", kAnd},        {"||", kOr},      {"|", kOr},
+     {"∨", kOr},           {"\\/", kOr},        {"⋁", kOr},       {"｜", kOr},
+     {"⊕", kXor},          {"->", kImplies},    {"=>", kImplies}, {"→", kImplies},
+     {"⇒", kImplies},      {"⟶", kImplies},     {"⟹", kImplies},  {"<->", kIff},
+     {"<=>", kIff},        {"↔", kIff},         {"⇔", kIff},      {"⟷", kIff},
+     {"⟺", kIff},          {"=", kEquals},      {":=", kEquals},  {"\\{", kOpen, "{"},
+     {"\\}", kClose, "}"}, {"$", kBlank},       {"\\(", kBlank},  {"\\)", kBlank},
+     {"\\[", kBlank},      {"\\]", kBlank},     {"\\\\", kBlank}, {"\\,", kBlank},
+     {"\\;", kBlank},      {"\\:", kBlank},     {"\\!", kBlank},  {"\\ ", kBlank}});
 
 struct Words {
   Symbol symbol;
@@ -39,7 +42,8 @@ constexpr auto kCommands = std::to_array<Words>(
      {kOr, " lor vee "},
      {kXor, " oplus veebar "},
      {kImplies, " to rightarrow Rightarrow longrightarrow Longrightarrow implies "},
-     {kIff, " iff leftrightarrow Leftrightarrow longleftrightarrow Longleftrightarrow "},
+     {kIff, " iff equiv leftrightarrow Leftrightarrow longleftrightarrow Longleftrightarrow "},
+     {kDiffer, " ne neq "},
      {kEquals, " coloneqq "},
      {kBlank,
       " left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr quad qquad displaystyle begin "
@@ -69,6 +73,10 @@ std::optional<Spelling> signAtStartOf(std::string_view text) {
 }
 
 std::optional<Symbol> keyword(std::string_view word) { return lookUp(kKeywords, word); }
+std::optional<Symbol> infixWord(std::string_view word) {
+  constexpr auto kWords = std::to_array<Words>({{kImplies, " implies "}, {kIff, " iff "}});
+  return lookUp(kWords, lowerCase(word));
+}
 std::optional<Symbol> latexCommand(std::string_view command) { return lookUp(kCommands, command); }
 
 }  // namespace twosat::io

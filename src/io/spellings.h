@@ -15,6 +15,8 @@ enum class Symbol {
   kXor,
   kImplies,
   kIff,
+  kSame,  // == and != mean kIff and kXor, but bind as tightly as in C
+  kDiffer,
   kOpen,  // any bracket; the lexer sees to it that they match
   kClose,
   kComma,
@@ -24,7 +26,7 @@ enum class Symbol {
   kEnd,
 };
 
-inline bool isBinary(Symbol symbol) { return symbol >= Symbol::kAnd && symbol <= Symbol::kIff; }
+inline bool isBinary(Symbol symbol) { return symbol >= Symbol::kAnd && symbol <= Symbol::kDiffer; }
 
 struct Spelling {
   std::string_view text;
@@ -36,6 +38,8 @@ struct Spelling {
 std::optional<Spelling> signAtStartOf(std::string_view text);
 // In lower case.
 std::optional<Symbol> keyword(std::string_view word);
+// "implies" and "iff", in any letter case. They are operators only where no name can stand.
+std::optional<Symbol> infixWord(std::string_view word);
 // Without its backslash. A Greek letter is a name.
 std::optional<Symbol> latexCommand(std::string_view command);
 

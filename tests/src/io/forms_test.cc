@@ -69,7 +69,8 @@ std::pair<std::string, unsigned> randomExpression(Rng& rng, int depth) {
   if (rng() % 5 == 0) return {'!' + left, ~a & 0xFF};
   const auto [right, b] = randomExpression(rng, depth - 1);
   const std::vector<std::pair<std::string, unsigned>> joined = {
-      {"&", a & b}, {"|", a | b}, {"->", ~a | b}, {"xor", a ^ b}, {"<->", ~(a ^ b)}};
+      {"&", a & b},  {"|", a | b},     {"->", ~a | b},      {"xor", a ^ b},   {"<->", ~(a ^ b)},
+      {"!=", a ^ b}, {"==", ~(a ^ b)}, {"implies", ~a | b}, {"iff", ~(a ^ b)}};
   const auto& [sign, table] = joined[rng() % joined.size()];
   return {'(' + left + ' ' + sign + ' ' + right + ')', table & 0xFF};
 }
@@ -96,6 +97,18 @@ TEST(Forms, WhatIsMultipliedOutKeepsItsTruthTable) {
     read += formula.clauseCount() > 2 ? 1 : 0;
   }
   EXPECT_GT(read, 100);
+}
+
+TEST(Forms, ComparisonsAndWordsAreOperators) {
+  expectOutcomes({{"a != b", "2: 1 2;-1 -2"},
+                  {"a==!b", "2: -1 -2;1 2"},
+                  {"a != b && b ≠ c", "3: 1 2;-1 -2;2 3;-2 -3"},
+                  {"1 != 2\n2 implies 3", "3: 1 2;-1 -2;-2 3"},
+                  {"a implies not b\nb IFF c", "3: -1 -2;-2 3;2 -3"},
+                  {"a implies (b and c)", "3: -1 2;-1 3"},
+                  {"iff | implies\nimplies", "2: 1 2;2"},
+                  {"Truth implies beauty\n2 1\n1 2\n", "2: 1 2 !"},
+                  {"a == b == c", "refused not in 2-CNF"}});
 }
 
 }  // namespace
