@@ -82,8 +82,21 @@ class ClauseLinesReader final : public NumericReader {
     loneUnit_ = lone;
   }
 
+  // "(1, -2)". A spreadsheet may write -1 as "(1)", so that needs such a pair before it.
+  std::string_view withoutBrackets(std::string_view line) {
+    const std::string_view text = skipBlanks(line);
+    if (!text.starts_with('(') && !text.starts_with('[')) return line;
+    const std::size_t close = text.find(text[0] == '(' ? ')' : ']');
+    if (close == std::string_view::npos || NumberScanner(text.substr(close + 1)).next())
+      return line;
+    const std::string_view inside = text.substr(1, close - 1);
+    sawBrackets_ |= inside.find_first_of(", ") != std::string_view::npos;
+    return sawBrackets_ && NumberScanner(inside).next() ? inside : line;
+  }
+
   void readClause(std::string_view line) {
     if (holdsBackLoneNumber(line)) return;
+    line = withoutBrackets(line);
     NumberScanner scanner(line);
     ClauseBuilder clause;
     int numbers = 0;
@@ -129,6 +142,7 @@ class ClauseLinesReader final : public NumericReader {
   std::optional<SeveralFormulas> several_;
   std::int64_t count_ = 0;
   bool sawLine_ = false;
+  bool sawBrackets_ = false;
   std::optional<LoneNumber> lone_;      // not yet known to be a clause
   std::optional<LoneNumber> loneUnit_;  // the same, once it was taken for one
   std::optional<Diagnostic> firstError_;

@@ -154,7 +154,7 @@ Preamble scan(TextInput& input) {
   if (above.empty() && !sawC)
     input.lines().failAt(0, sawComment ? kOnlyComments : "the file is empty: it holds no formula");
   for (const TextLine& line : above) refuseOtherFormat(line, input.lines());
-  return {Dialect::kFormula, 0, 0, above.empty() && !sawOperator};
+  return {Dialect::kFormula, 0, 0, above.empty() && !sawOperator, above.empty()};
 }
 
 }  // namespace

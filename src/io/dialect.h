@@ -20,6 +20,7 @@ struct Preamble {
   std::size_t firstLine = 0;       // of the header or first clause, in the numeric dialects
   std::size_t titleLine = 0;       // the first line of text above it, or 0
   bool mayBeOnlyComments = false;  // every line starts with c, which could also be a variable
+  bool allStartWithLoneC = false;  // as in "c generated", which is hardly a clause
 };
 
 inline constexpr const char* kOnlyComments = "the file holds only comments, and no formula";

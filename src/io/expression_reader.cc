@@ -12,6 +12,8 @@ namespace {
 
 constexpr int kLoosest = 1;  // for the commas of And(a, b)
 
+constexpr const char* kAnOperator = "an operator such as | & or ->";
+
 int precedence(Symbol symbol) {
   switch (symbol) {
     case Symbol::kIff:
@@ -43,12 +45,14 @@ std::optional<Symbol> asOperator(const Lexeme& word) {
 
 class ExpressionReader {
  public:
-  ExpressionReader(Lexer& lexer, NameTable& names) : lexer_(lexer), names_(names) {}
+  ExpressionReader(Lexer& lexer, NameTable& names, Pairs pairs)
+      : lexer_(lexer), names_(names), sawOperator_(pairs == Pairs::kRefused) {}
 
   std::vector<PlacedClause> read() && {
     do {
       readOperand();
-      while (lexer_.peek().symbol == Symbol::kClose) closeBracket();
+      for (skipTrailingComma(); lexer_.peek().symbol == Symbol::kClose; skipTrailingComma())
+        closeBracket();
     } while (readOperator());
     applyDownTo(kLoosest);
     if (!operators_.empty()) lexer_.fail(operators_.back().place, "this bracket is never closed");
@@ -94,16 +98,19 @@ class ExpressionReader {
       if (symbol != Symbol::kNot && symbol != Symbol::kOpen)
         lexer_.failExpecting("a variable", lexer_.peek());
       if (symbol == Symbol::kOpen) brackets_.push_back({call});
+      if (call || (symbol == Symbol::kNot && lexer_.peek(1).symbol == Symbol::kOpen))
+        noteOperator();
       sawCall_ |= call.has_value();
       operators_.push_back({symbol, precedence(symbol), take().place});
     }
     const Symbol before = previous_;
     Lexeme name = take();
-    const bool keepsAV =
-        !name.quoted && name.text.find_first_of("vV") != std::string::npos && !splitAtV(name);
+    const bool keepsAV = !name.quoted && !firstPair_ &&
+                         name.text.find_first_of("vV") != std::string::npos && !splitAtV(name);
     const Place place = name.place;
     const Literal literal = names_.literalFor(std::move(name));
     if (keepsAV) noteSurroundings(names_.usage().names[literal.variable()], before);
+    if (firstPair_) names_.usage().hasPairs = true;
     expression_.addLiteral(literal, place);
   }
 
@@ -175,16 +182,52 @@ class ExpressionReader {
       push(*brackets_.back().call, kLoosest, ahead.place);
     } else if (ahead.symbol == Symbol::kOpen && previous_ == Symbol::kClose && ahead.text != "{") {
       push(Symbol::kAnd, precedence(Symbol::kAnd), ahead.place);  // (a | b)(c | d)
-    } else if (const std::optional<Symbol> word = asOperator(ahead)) {
+    } else if (const std::optional<Symbol> word = firstPair_ ? std::nullopt : asOperator(ahead)) {
       take();
       push(previous_ = *word, precedence(*word), ahead.place);
-    } else {
-      lexer_.failExpecting("an operator such as | & or ->", ahead);
+    } else if (!readGap(ahead)) {
+      lexer_.failExpecting(kAnOperator, ahead);
     }
     return true;
   }
 
+  // A file without any operator has its clauses as "a -c" or "(1, -2)": literals side by side, or
+  // with a comma between them. A comma after a bracket ends a clause.
+  bool readGap(const Lexeme& ahead) {
+    const bool isComma = ahead.symbol == Symbol::kComma;
+    const bool isLiteral = ahead.symbol == Symbol::kName || ahead.symbol == Symbol::kNumber ||
+                           (ahead.symbol == Symbol::kNot && !isLetter(ahead.text[0]));
+    const bool afterBracket = previous_ == Symbol::kClose;
+    if (sawOperator_ || !(isComma || (isLiteral && ahead.afterBlank && !afterBracket)))
+      return false;
+    if (!firstPair_) firstPair_ = ahead;
+    if (isComma) take();
+    const int binding = afterBracket ? kLoosest : precedence(Symbol::kOr);
+    applyDownTo(binding);
+    operators_.push_back({afterBracket ? Symbol::kAnd : Symbol::kOr, binding, ahead.place});
+    return true;
+  }
+
+  // As in "(1,)" or "(1, 2),". After a bare literal, a comma at the end of a line may be an empty
+  // cell of a spreadsheet.
+  void skipTrailingComma() {
+    if (sawOperator_ || lexer_.peek().symbol != Symbol::kComma) return;
+    const Lexeme& next = lexer_.peek(1);
+    if (next.symbol != Symbol::kClose && next.symbol != Symbol::kEnd &&
+        !(next.startsLine && brackets_.empty()))
+      return;
+    const Lexeme comma = lexer_.next();
+    if (!firstPair_) firstPair_ = comma;
+  }
+
+  void noteOperator() {
+    if (firstPair_) lexer_.failExpecting(kAnOperator, *firstPair_);
+    sawOperator_ = true;
+  }
+
   void push(Symbol symbol, int binding, Place place) {
+    // Brackets side by side mean "and" in either kind of file.
+    if (previous_ != Symbol::kClose) noteOperator();
     const bool groupsRightwards = symbol == Symbol::kImplies && binding != kLoosest;
     applyDownTo(groupsRightwards ? binding + 1 : binding);
     operators_.push_back({symbol, binding, place});
@@ -203,12 +246,14 @@ class ExpressionReader {
   std::vector<Bracket> brackets_;
   Symbol previous_ = Symbol::kEnd;  // not counting negations; kEnd at the start of a line
   bool sawCall_ = false;
+  bool sawOperator_;
+  std::optional<Lexeme> firstPair_;  // the second of the first two literals without an operator
 };
 
 }  // namespace
 
-std::vector<PlacedClause> readExpression(Lexer& lexer, NameTable& names) {
-  return ExpressionReader(lexer, names).read();
+std::vector<PlacedClause> readExpression(Lexer& lexer, NameTable& names, Pairs pairs) {
+  return ExpressionReader(lexer, names, pairs).read();
 }
 
 }  // namespace twosat::io

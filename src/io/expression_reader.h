@@ -5,6 +5,9 @@
 
 namespace twosat::io {
 
-std::vector<PlacedClause> readExpression(Lexer& lexer, NameTable& names);
+// Whether "a -c" is a clause. Any two words of prose would pass for one.
+enum class Pairs { kAllowed, kRefused };
+
+std::vector<PlacedClause> readExpression(Lexer& lexer, NameTable& names, Pairs pairs);
 
 }  // namespace twosat::io

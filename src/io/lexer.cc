@@ -84,6 +84,7 @@ void Lexer::readMore() {
 
 // Returns false at the end of the file.
 bool Lexer::skipToText(Lexeme& lexeme) {
+  lexeme.afterBlank = skipBlanks(rest_).size() != rest_.size();
   skip(rest_.size() - skipBlanks(rest_).size());
   while (rest_.empty() || startsComment(rest_)) {
     const std::optional<std::string_view> line = input_.nextLine();
@@ -175,8 +176,8 @@ void Lexer::readQuoted(Lexeme& lexeme, std::string_view closing) {
                                : lowerCase(rest_.substr(0, 4)) == "not " ? 4
                                                                          : minusLength(rest_);
   if (negation != 0)
-    ahead_.push_back(
-        {Symbol::kNot, take(negation), lexeme.place, std::exchange(lexeme.startsLine, false)});
+    ahead_.push_back({Symbol::kNot, take(negation), lexeme.place,
+                      std::exchange(lexeme.startsLine, false), false, lexeme.afterBlank});
 
   lexeme.text = take(wordLength(rest_));
   while (phrases_ && !lexeme.text.empty() && !rest_.empty() &&

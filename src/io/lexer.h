@@ -23,6 +23,7 @@ struct Lexeme {
   Place place;
   bool startsLine = false;
   bool quoted = false;
+  bool afterBlank = false;
 };
 
 class Lexer {

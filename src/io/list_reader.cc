@@ -88,11 +88,21 @@ class ListReader {
   std::vector<PlacedClause> clauses_;
 };
 
+// "[1, -2]" with more after it is a clause. Alone, it could also be two.
+bool isOneOfSeveralRows(Lexer& lexer) {
+  for (std::size_t ahead = 1; ahead < 16 && lexer.peek(ahead).symbol != Symbol::kOpen; ++ahead) {
+    if (lexer.peek(ahead).symbol == Symbol::kClose)
+      return ahead > 1 && lexer.peek(ahead + 1).symbol != Symbol::kEnd &&
+             lexer.peek(ahead + 1).symbol != Symbol::kStop;
+  }
+  return false;
+}
+
 }  // namespace
 
 bool startsList(Lexer& lexer) {
   if (lexer.peek().symbol != Symbol::kOpen || lexer.peek().text == "(") return false;
-  if (lexer.peek().text == "[") return true;
+  if (lexer.peek().text == "[") return !isOneOfSeveralRows(lexer);
   // LaTeX groups with braces too, but has no comma there.
   for (std::size_t ahead = 1; ahead < 16; ++ahead) {
     const Symbol symbol = lexer.peek(ahead).symbol;

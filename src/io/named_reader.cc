@@ -36,10 +36,11 @@ std::optional<Lexeme> takeTitle(Lexer& lexer) {
   return title;
 }
 
-Formula readOnce(Lexer& lexer, NameTable& names) {
+Formula readOnce(Lexer& lexer, NameTable& names, Pairs pairs) {
   const std::optional<Lexeme> title = takeTitle(lexer);
   const bool list = startsList(lexer);
-  Formula formula = names.toFormula(list ? readList(lexer, names) : readExpression(lexer, names));
+  Formula formula =
+      names.toFormula(list ? readList(lexer, names) : readExpression(lexer, names, pairs));
   if (title && !list &&
       (formula.find(title->text) || (formula.clauseCount() == 1 && formula.clauses()[0].isUnit())))
     lexer.fail(
@@ -54,11 +55,11 @@ Formula readOnce(Lexer& lexer, NameTable& names) {
 
 }  // namespace
 
-Reading readNamed(TextInput& input, bool strict) {
+Reading readNamed(TextInput& input, bool strict, Pairs pairs) {
   Lexer lexer(input);
   const Disambiguation asWritten;
   NameTable names(lexer, asWritten);
-  Formula formula = readOnce(lexer, names);
+  Formula formula = readOnce(lexer, names, pairs);
   const Disambiguation disambiguation = disambiguate(names.usage(), lexer);
   if (strict && !lexer.warnings().empty()) throw FileError(lexer.warnings().front());
   if (disambiguation.isNeeded()) {
@@ -66,7 +67,7 @@ Reading readNamed(TextInput& input, bool strict) {
     TextInput again(source, input.lines().name());
     Lexer secondLexer(again);
     NameTable secondNames(secondLexer, disambiguation);
-    formula = readOnce(secondLexer, secondNames);
+    formula = readOnce(secondLexer, secondNames, pairs);
   }
   return {std::move(formula), lexer.warnings()};
 }
@@ -75,7 +76,7 @@ bool isCompoundExpression(std::string_view text) {
   try {
     MemorySource source(text);
     TextInput input(source, "");
-    const Formula formula = readNamed(input, false).formula;
+    const Formula formula = readNamed(input, false, Pairs::kRefused).formula;
     return std::ranges::any_of(formula.clauses(), [&](Clause clause) {
       return formula.clauseCount() > 1 || !clause.isUnit() || clause.first.isNegative();
     });

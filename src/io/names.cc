@@ -47,7 +47,7 @@ class NameDisambiguator {
   Disambiguation run() && {
     for (const UsedName& name : usage_.names) {
       if (name.quoted) continue;
-      considerV(name);
+      if (!usage_.hasPairs) considerV(name);
       considerBar(name);
       if (const std::string plain = isAtom(name.text) ? plainAtom(name.text) : name.text;
           plain != name.text && isName(plain))

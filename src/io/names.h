@@ -34,6 +34,7 @@ class Usage {
   std::uint32_t add(Lexeme name);
 
   std::vector<UsedName> names;
+  bool hasPairs = false;   // The file has no operators, so no v is one.
   bool sawGluedV = false;  // one that could be nothing but "or"
   bool sawBar = false;     // one that could be nothing but "not"
 

@@ -29,7 +29,9 @@ Reading readFrom(ByteSource& source, const std::string& name, const ReadOptions&
   io::TextInput input(source, name, blockBytes(options.tuning));
   const io::Preamble preamble = io::detectDialect(input);
   try {
-    if (preamble.dialect == io::Dialect::kFormula) return io::readNamed(input, options.strict);
+    if (preamble.dialect == io::Dialect::kFormula)
+      return io::readNamed(input, options.strict,
+                           preamble.allStartWithLoneC ? io::Pairs::kRefused : io::Pairs::kAllowed);
   } catch (const FileError& error) {
     if (!preamble.mayBeOnlyComments) throw;
     throw FileError({name, error.diagnostic().line,

@@ -111,5 +111,27 @@ TEST(Forms, ComparisonsAndWordsAreOperators) {
                   {"a == b == c", "refused not in 2-CNF"}});
 }
 
+TEST(Forms, WithoutOperatorsEachLineOrBracketIsAClause) {
+  expectOutcomes({{"a -c\nb\n!a ~b\n", "3: 1 -2;3;-1 -3"},
+                  {"a,-c\r\nb,\r\n", "3: 1 -2;3"},
+                  {"c\t-a\nv b\n", "4: 1 -2;3 4"},
+                  {"(1, -2)\n(2, 3)\n(-3)\n", "3: 1 -2;2 3;-3"},
+                  {"(1, -2), (3,),\n(2 3)(1 1)", "3: 1 -2;3;2 3;1"},
+                  {"((1, -2),\n (2, 3),\n)", "3: 1 -2;2 3"},
+                  {"[1, -2]\n[2, 3]\n", "3: 1 -2;2 3"},
+                  {"4 3\n(1, -2)\n[2 3], # why\n(4)\n", "4: 1 -2;2 3;4"},
+                  {"2 1\n(1)\n", "refused '(1)' is not a number"},
+                  {"a b c", "refused not 2-SAT"},
+                  {"a-c", "refused expected an operator"},
+                  {"a not c", "refused expected an operator"},
+                  {"a b\nc | d", "refused 1: column 3: expected an operator"},
+                  {"c | d\na b", "refused 2: column 3: expected an operator"},
+                  {"a -> b, b -> c", "refused expected an operator"},
+                  {"-(a, b)", "refused expected an operator"},
+                  {"c generated\nc today\n", "refused only comments"},
+                  {"[a, b]", "refused expected a clause"},
+                  {"Problem one\n2 1\n1 2\n", "2: 1 2 !"}});
+}
+
 }  // namespace
 }  // namespace twosat::test
