@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/text.h"
+#include "io/names.h"
 #include "io/punctuation.h"
 
 namespace twosat::io {
@@ -23,6 +24,24 @@ bool mayBeInName(char32_t code) {
 bool subscriptFollowsBraces(std::string_view text) {
   const std::size_t length = wordLength(text.substr(1));
   return length != 0 && text.substr(1 + length).starts_with("}_");
+}
+
+// Of "[1]", "[i, j]" or "(1,2)" at the start of the text, or 0. Round brackets need a number first.
+std::size_t indexLength(std::string_view text) {
+  const bool round = text.starts_with('(');
+  if (text.size() < 3 || (round ? !isDigit(text[1]) : text[0] != '[')) return 0;
+  for (std::size_t at = 1;; ++at) {
+    const std::size_t start = std::min(text.find_first_not_of(' ', at), text.size());
+    const std::size_t length = wordLength(text.substr(start));
+    at = text.find_first_not_of(' ', start + length);
+    if (length == 0 || at == std::string_view::npos) return 0;
+    if (text[at] != ',') return text[at] == (round ? ')' : ']') ? at + 1 : 0;
+  }
+}
+
+std::string withoutSpaces(std::string text) {
+  std::erase(text, ' ');
+  return text;
 }
 
 std::string complaintAbout(std::string_view text) {
@@ -79,6 +98,9 @@ void Lexer::readMore() {
   } while (lexeme.symbol == Symbol::kBlank);
   if (sawLatex_ && firstTilde_) fail(*firstTilde_, "in LaTeX, ~ is a space; write \\neg for 'not'");
   matchBrackets(lexeme);
+  sawNumber_ |= lexeme.symbol == Symbol::kNumber;
+  afterOperand_ = lexeme.symbol == Symbol::kName || lexeme.symbol == Symbol::kNumber ||
+                  lexeme.symbol == Symbol::kClose;
   ahead_.push_back(std::move(lexeme));
 }
 
@@ -161,12 +183,29 @@ void Lexer::readWord(Lexeme& lexeme, std::string start) {
   }
 
   lexeme.symbol = std::ranges::all_of(lexeme.text, isDigit) ? Symbol::kNumber : Symbol::kName;
+  if (lexeme.symbol == Symbol::kName && (rest_.starts_with('[') || rest_.starts_with('(')) &&
+      takesIndex(lexeme)) {
+    while (const std::size_t length = indexLength(rest_))
+      lexeme.text += withoutSpaces(take(length));
+  }
   if (lexeme.text.size() > 5) return;
   const std::string lower = lowerCase(lexeme.text);
   if (lower == "true" || lower == "false") {
     fail(lexeme.place, quote(lexeme.text) + " would be read as a variable: there are no constants");
   }
   lexeme.symbol = keyword(lower).value_or(lexeme.symbol);
+}
+
+// Brackets after an operator's word hold its operands, as in Or[a, b], n(a) and x1V[x2].
+bool Lexer::takesIndex(const Lexeme& word) const {
+  const std::string lower = lowerCase(word.text);
+  if (keyword(lower) || infixWord(lower) || lower == "equivalent") return false;
+  if (word.text == "n") return !inList_ && rest_[0] == '[';
+  if (lower == "v")
+    return word.startsLine || !afterOperand_ ||
+           (rest_.size() > 1 && isDigit(rest_[1]) && !sawNumber_);
+  const bool mayEndInOr = lower.ends_with('v') && isAtom(word.text.substr(0, lower.size() - 1));
+  return !mayEndInOr || (rest_.size() > 1 && isDigit(rest_[1]));
 }
 
 // 'a', or with its negation inside: '-a', 'not a'.
@@ -180,7 +219,7 @@ void Lexer::readQuoted(Lexeme& lexeme, std::string_view closing) {
                       std::exchange(lexeme.startsLine, false), false, lexeme.afterBlank});
 
   lexeme.text = take(wordLength(rest_));
-  while (phrases_ && !lexeme.text.empty() && !rest_.empty() &&
+  while (inList_ && !lexeme.text.empty() && !rest_.empty() &&
          mentions(" -.:", rest_.substr(0, 1))) {
     const std::string_view word = rest_.substr(1, wordLength(rest_.substr(1)));
     if (word.empty() || keyword(lowerCase(word)) || word == "v") break;
@@ -196,6 +235,7 @@ void Lexer::readQuoted(Lexeme& lexeme, std::string_view closing) {
 
 void Lexer::matchBrackets(const Lexeme& lexeme) {
   if (lexeme.symbol == Symbol::kOpen) {
+    inList_ |= openBrackets_.empty() && lexeme.text != "(";
     openBrackets_ += lexeme.text == "(" ? ')' : lexeme.text == "[" ? ']' : '}';
     if (openBrackets_.size() > kMaxBracketDepth)
       fail(lexeme.place, "more than 1,000 levels of brackets");

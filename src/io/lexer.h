@@ -37,8 +37,6 @@ class Lexer {
   // It becomes the next one.
   void putBack(Lexeme lexeme) { ahead_.push_front(std::move(lexeme)); }
 
-  // In a list, a quoted name may also hold spaces, hyphens, dots and colons.
-  void allowPhrases() { phrases_ = true; }
   bool sawLatex() const { return sawLatex_; }
   // The lines so far, for a second reading.
   const std::string& transcript() const { return transcript_; }
@@ -59,6 +57,7 @@ class Lexer {
   void readSymbol(Lexeme& lexeme);
   void readCommand(Lexeme& lexeme);
   void readWord(Lexeme& lexeme, std::string start = "");
+  bool takesIndex(const Lexeme& word) const;
   void readQuoted(Lexeme& lexeme, std::string_view closing);
   std::string takeBracedWord();
   void matchBrackets(const Lexeme& lexeme);
@@ -74,7 +73,9 @@ class Lexer {
   std::vector<Diagnostic> warnings_;
   std::optional<Place> firstTilde_;
   bool sawLatex_ = false;
-  bool phrases_ = false;
+  bool inList_ = false;
+  bool sawNumber_ = false;
+  bool afterOperand_ = false;
 };
 
 // The length in bytes of the letters, digits and underscores that start the text.

@@ -9,9 +9,7 @@ namespace {
 
 class ListReader {
  public:
-  ListReader(Lexer& lexer, NameTable& names) : lexer_(lexer), names_(names) {
-    lexer_.allowPhrases();
-  }
+  ListReader(Lexer& lexer, NameTable& names) : lexer_(lexer), names_(names) {}
 
   std::vector<PlacedClause> read() && {
     if (lexer_.peek().text == "{" && lexer_.peek(1).symbol != Symbol::kOpen &&

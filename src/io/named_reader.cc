@@ -14,7 +14,10 @@ namespace {
 bool namesAFormula(const std::string& word) {
   constexpr std::array kNames = {"f",   "g",      "h",   "φ",       "ϕ",   "Φ",       "ψ",   "Ψ",
                                  "phi", "varphi", "psi", "formula", "cnf", "clauses", "expr"};
-  const std::string stem = word.substr(0, word.find_last_not_of("_0123456789") + 1);
+  // F[a,b] has arguments, but f[1] has an index.
+  const std::size_t bracket = std::min(word.find('['), word.size());
+  if (bracket < word.size() && isDigit(word[bracket + 1])) return false;
+  const std::string stem = word.substr(0, word.find_last_not_of("_0123456789", bracket - 1) + 1);
   return std::ranges::find(kNames, lowerCase(stem)) != kNames.end() || stem == "S" || stem == "K";
 }
 

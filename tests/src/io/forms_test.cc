@@ -133,5 +133,18 @@ TEST(Forms, WithoutOperatorsEachLineOrBracketIsAClause) {
                   {"Problem one\n2 1\n1 2\n", "2: 1 2 !"}});
 }
 
+TEST(Forms, ANameMayHaveAnIndex) {
+  expectOutcomes({{"q[1] | q[2]\n!q[1] | q", "3: 1 2;-1 3"},
+                  {"on[1, 2] -> on[1,2][3] & on[2,1] & on[i]", "4: -1 2;-1 3;-1 4"},
+                  {"p(1,2) | -p(1, 2)", "1: 1 -1"},
+                  {"v[1] v v[2]\nv[i] | n[1]", "4: 1 2;3 4"},
+                  {"q[1] -q[2]\n-v[1] v[2]", "4: 1 -2;-3 4"},
+                  {"[[q[1], n(q[2])], [n[q[1]]]]", "2: 1 -2;-1"},
+                  {"Or[1, 2] & Not[1] & (1 v[2])", "2: 1 2;-1;1 2"},
+                  {"F[a, b] = a v[b]", "2: 1 2"},
+                  {"f[1] = a | b", "refused expected an operator"},
+                  {"q[i + 1] | b", "refused 1: column"}});
+}
+
 }  // namespace
 }  // namespace twosat::test
