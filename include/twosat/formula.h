@@ -107,7 +107,7 @@ class Formula {
   detail::HashIndex variablesByName_;
 };
 
-// "-2", or "¬wet" when the formula has names.
+// "-2", or "¬wet" when the formula has names. A name is in quotes if a formula needs them for it.
 std::string toString(const Formula& formula, Literal literal);
 // "(1 -2)", or "(rain ∨ ¬wet)" when the formula has names.
 std::string toString(const Formula& formula, Clause clause);

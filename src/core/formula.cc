@@ -115,17 +115,4 @@ void Formula::require(Literal literal) const {
                           ": the formula has " + std::to_string(variableCount_));
 }
 
-std::string toString(const Formula& formula, Literal literal) {
-  if (!formula.hasNames()) return std::to_string(literal.toDimacs());
-  return (literal.isNegative() ? "¬" : "") + formula.name(literal.variable());
-}
-
-std::string toString(const Formula& formula, Clause clause) {
-  if (clause.isEmpty()) return "()";
-  std::string text = '(' + toString(formula, clause.first);
-  if (!clause.isUnit())
-    text += (formula.hasNames() ? " ∨ " : " ") + toString(formula, clause.second);
-  return text + ')';
-}
-
 }  // namespace twosat

@@ -9,6 +9,7 @@
 #include "io/number_scanner.h"
 #include "io/other_formats.h"
 #include "io/punctuation.h"
+#include "io/quotes.h"
 #include "io/spellings.h"
 
 namespace twosat::io {
@@ -30,16 +31,18 @@ bool opensList(std::string_view line) {
   return line.empty() || line[0] == '[' || line[0] == '(' || line[0] == ']' || startsComment(line);
 }
 
-// "1 | -2"
-bool joinsNumbers(std::string_view line) {
+// "1 | -2", or the same with a name in double quotes, which may look like a number or a comment.
+bool joinsOperands(std::string_view line) {
   line = skipBlanks(line);
   line.remove_prefix(minusLength(line));
-  const auto digits =
-      static_cast<std::size_t>(std::ranges::find_if_not(line, isDigit) - line.begin());
-  const std::string_view after = skipBlanks(line.substr(digits));
+  const std::size_t length =
+      line.starts_with('"')
+          ? quotedAtStartOf(line).value().length
+          : static_cast<std::size_t>(std::ranges::find_if_not(line, isDigit) - line.begin());
+  const std::string_view after = skipBlanks(line.substr(length));
   const std::optional<Spelling> sign = signAtStartOf(after);
   const std::string word = lowerCase(after.substr(0, after.find(' ')));
-  return digits != 0 && (sign ? isBinary(sign->symbol)
+  return length != 0 && (sign ? isBinary(sign->symbol)
                               : word == "v" || word == "or" || word == "and" || infixWord(word));
 }
 
@@ -130,6 +133,7 @@ Preamble scan(TextInput& input) {
   bool sawComment = false;
   bool sawOperator = false;  // in a line that starts with c
   while (const std::optional<std::string_view> line = input.nextLine()) {
+    if (opensList(*line) || joinsOperands(*line)) return {Dialect::kFormula};
     if (!NumberScanner(*line).next()) {
       const std::string_view text = skipBlanks(*line);
       sawC |= isDimacsComment(text);
@@ -138,7 +142,6 @@ Preamble scan(TextInput& input) {
       continue;
     }
     if (isDimacsHeader(*line)) return belowTitles(Dialect::kDimacs, above, input.lines());
-    if (opensList(*line) || joinsNumbers(*line)) return {Dialect::kFormula};
     if (const auto dialect = numericDialect(*line)) {
       const bool mayBeUnit = dialect == Dialect::kCounts && endsInZero(*line);
       Preamble preamble = belowTitles(*dialect, above, input.lines());

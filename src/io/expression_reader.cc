@@ -108,8 +108,9 @@ class ExpressionReader {
     const bool keepsAV = !name.quoted && !firstPair_ &&
                          name.text.find_first_of("vV") != std::string::npos && !splitAtV(name);
     const Place place = name.place;
+    const bool isQuoted = name.quoted;
     const Literal literal = names_.literalFor(std::move(name));
-    if (keepsAV) noteSurroundings(names_.usage().names[literal.variable()], before);
+    if (keepsAV || isQuoted) noteSurroundings(names_.usage().names[literal.variable()], before);
     if (firstPair_) names_.usage().hasPairs = true;
     expression_.addLiteral(literal, place);
   }
@@ -119,6 +120,7 @@ class ExpressionReader {
     const bool bracketed = before == Symbol::kOpen && after.symbol == Symbol::kClose;
     const bool ownLine = before == Symbol::kEnd && (after.symbol == Symbol::kEnd ||
                                                     (after.startsLine && !isBinary(after.symbol)));
+    name.ownLine |= ownLine;
     name.bracketed |= bracketed;
     name.notAlone |= !bracketed && !ownLine;
   }
@@ -130,9 +132,7 @@ class ExpressionReader {
     const bool operandFollows =
         !after.startsLine && (after.symbol == Symbol::kNot || after.symbol == Symbol::kOpen);
     std::vector<std::string> parts = atomsAroundV(name.text);
-    const bool numbered = !parts.empty() && std::ranges::all_of(parts, [](const std::string& part) {
-      return characterCount(part) > 1;
-    });
+    const bool numbered = isNumberedDisjunction(parts);
     const auto decided = names_.disambiguation().disjunctions.find(name.text);
     if (decided != names_.disambiguation().disjunctions.end()) {
       parts = decided->second;

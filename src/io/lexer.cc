@@ -1,7 +1,6 @@
 #include "io/lexer.h"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 #include "base/text.h"
@@ -24,19 +23,6 @@ bool mayBeInName(char32_t code) {
 bool subscriptFollowsBraces(std::string_view text) {
   const std::size_t length = wordLength(text.substr(1));
   return length != 0 && text.substr(1 + length).starts_with("}_");
-}
-
-// Of "[1]", "[i, j]" or "(1,2)" at the start of the text, or 0. Round brackets need a number first.
-std::size_t indexLength(std::string_view text) {
-  const bool round = text.starts_with('(');
-  if (text.size() < 3 || (round ? !isDigit(text[1]) : text[0] != '[')) return 0;
-  for (std::size_t at = 1;; ++at) {
-    const std::size_t start = std::min(text.find_first_not_of(' ', at), text.size());
-    const std::size_t length = wordLength(text.substr(start));
-    at = text.find_first_not_of(' ', start + length);
-    if (length == 0 || at == std::string_view::npos) return 0;
-    if (text[at] != ',') return text[at] == (round ? ')' : ']') ? at + 1 : 0;
-  }
 }
 
 std::string withoutSpaces(std::string text) {
@@ -65,6 +51,18 @@ std::size_t wordLength(std::string_view text) {
   return end;
 }
 
+std::size_t indexLength(std::string_view text) {
+  const bool round = text.starts_with('(');
+  if (text.size() < 3 || (round ? !isDigit(text[1]) : text[0] != '[')) return 0;
+  for (std::size_t at = 1;; ++at) {
+    const std::size_t start = std::min(text.find_first_not_of(' ', at), text.size());
+    const std::size_t length = wordLength(text.substr(start));
+    at = text.find_first_not_of(' ', start + length);
+    if (length == 0 || at == std::string_view::npos) return 0;
+    if (text[at] != ',') return text[at] == (round ? ')' : ']') ? at + 1 : 0;
+  }
+}
+
 Lexeme Lexer::next() {
   peek();
   Lexeme lexeme = std::move(ahead_.front());
@@ -78,16 +76,11 @@ const Lexeme& Lexer::peek(std::size_t ahead) {
 }
 
 void Lexer::readMore() {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 4> kQuotes = {
-      {{"'", "'"}, {"\"", "\""}, {"‘", "’"}, {"“", "”"}}};
   Lexeme lexeme;
   do {
     if (!skipToText(lexeme)) break;
-    const auto* const quotes = std::ranges::find_if(
-        kQuotes, [&](const auto& pair) { return rest_.starts_with(pair.first); });
-    if (quotes != kQuotes.end()) {
-      take(quotes->first.size());
-      readQuoted(lexeme, quotes->second);
+    if (std::optional<Quoted> quoted = quotedAtStartOf(rest_)) {
+      readQuoted(lexeme, std::move(*quoted));
     } else if (wordLength(rest_) != 0 || (rest_[0] == '{' && subscriptFollowsBraces(rest_))) {
       readWord(lexeme);
     } else if (rest_.size() > 1 && rest_[0] == '\\' && isLetter(rest_[1])) {
@@ -129,7 +122,8 @@ void Lexer::readSymbol(Lexeme& lexeme) {
   if (!spelling) {
     // "- a" might be a bullet point.
     const std::string_view after = rest_.substr(minusLength(rest_));
-    if (after.size() == rest_.size() || (wordLength(after) == 0 && !after.starts_with('('))) {
+    if (after.size() == rest_.size() ||
+        (wordLength(after) == 0 && !after.starts_with('(') && !quotedAtStartOf(after))) {
       fail(place_, complaintAbout(rest_));
     }
     lexeme.symbol = Symbol::kNot;
@@ -199,7 +193,7 @@ void Lexer::readWord(Lexeme& lexeme, std::string start) {
 // Brackets after an operator's word hold its operands, as in Or[a, b], n(a) and x1V[x2].
 bool Lexer::takesIndex(const Lexeme& word) const {
   const std::string lower = lowerCase(word.text);
-  if (keyword(lower) || infixWord(lower) || lower == "equivalent") return false;
+  if (isFunctionWord(lower)) return false;
   if (word.text == "n") return !inList_ && rest_[0] == '[';
   if (lower == "v")
     return word.startsLine || !afterOperand_ ||
@@ -208,29 +202,21 @@ bool Lexer::takesIndex(const Lexeme& word) const {
   return !mayEndInOr || (rest_.size() > 1 && isDigit(rest_[1]));
 }
 
-// 'a', or with its negation inside: '-a', 'not a'.
-void Lexer::readQuoted(Lexeme& lexeme, std::string_view closing) {
-  const std::optional<Spelling> sign = signAtStartOf(rest_);
-  const std::size_t negation = sign && sign->symbol == Symbol::kNot      ? sign->text.size()
-                               : lowerCase(rest_.substr(0, 4)) == "not " ? 4
-                                                                         : minusLength(rest_);
-  if (negation != 0)
-    ahead_.push_back({Symbol::kNot, take(negation), lexeme.place,
-                      std::exchange(lexeme.startsLine, false), false, lexeme.afterBlank});
-
-  lexeme.text = take(wordLength(rest_));
-  while (inList_ && !lexeme.text.empty() && !rest_.empty() &&
-         mentions(" -.:", rest_.substr(0, 1))) {
-    const std::string_view word = rest_.substr(1, wordLength(rest_.substr(1)));
-    if (word.empty() || keyword(lowerCase(word)) || word == "v") break;
-    lexeme.text += take(1 + word.size());
-  }
-  if (lexeme.text.empty() || !rest_.starts_with(closing)) {
-    fail(lexeme.place, "quotes may hold only a name or its negation");
-  }
-  take(closing.size());
+void Lexer::readQuoted(Lexeme& lexeme, Quoted quoted) {
+  if (quoted.length == 0)
+    fail(lexeme.place, "this quote is not closed on its line; for a negation, write !name");
+  if (quoted.name.empty()) fail(lexeme.place, "a name cannot be empty");
+  if (!isUtf8(quoted.name)) fail(lexeme.place, kNotUtf8);
+  if (printableLine(quoted.name) != quoted.name)
+    fail(lexeme.place, "a name cannot hold a tab or another control character");
+  if (quoted.negated)
+    ahead_.push_back({Symbol::kNot, "-", lexeme.place, std::exchange(lexeme.startsLine, false),
+                      false, lexeme.afterBlank});
+  skip(quoted.length);
+  lexeme.text = std::move(quoted.name);
   lexeme.quoted = true;
-  lexeme.symbol = std::ranges::all_of(lexeme.text, isDigit) ? Symbol::kNumber : Symbol::kName;
+  const bool isNumber = lexeme.text[0] != '0' && std::ranges::all_of(lexeme.text, isDigit);
+  lexeme.symbol = isNumber ? Symbol::kNumber : Symbol::kName;
 }
 
 void Lexer::matchBrackets(const Lexeme& lexeme) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "io/quotes.h"
 #include "io/spellings.h"
 #include "io/text_input.h"
 
@@ -58,7 +59,7 @@ class Lexer {
   void readCommand(Lexeme& lexeme);
   void readWord(Lexeme& lexeme, std::string start = "");
   bool takesIndex(const Lexeme& word) const;
-  void readQuoted(Lexeme& lexeme, std::string_view closing);
+  void readQuoted(Lexeme& lexeme, Quoted quoted);
   std::string takeBracedWord();
   void matchBrackets(const Lexeme& lexeme);
   std::string take(std::size_t bytes);
@@ -80,5 +81,8 @@ class Lexer {
 
 // The length in bytes of the letters, digits and underscores that start the text.
 std::size_t wordLength(std::string_view text);
+
+// Of "[1]", "[i, j]" or "(1,2)" at the start of the text, or 0. Round brackets need a number first.
+std::size_t indexLength(std::string_view text);
 
 }  // namespace twosat::io

@@ -27,8 +27,8 @@ Literal NameTable::literalFor(Lexeme name) {
   if (plain) {
     name.text = *plain;
     usage_.sawBar |= looseBar;
-  } else if (mentions(name.text, kOverline) ||
-             (looseBar && characterCount(name.text) <= 4 && !name.quoted)) {
+  } else if (!name.quoted &&
+             (mentions(name.text, kOverline) || (looseBar && characterCount(name.text) <= 4))) {
     lexer_.fail(name.place,
                 "a bar may stand over one letter and its number; write !name for anything else");
   }
@@ -37,9 +37,11 @@ Literal NameTable::literalFor(Lexeme name) {
   if (!variable) {
     if (usage_.names.size() == kMaxVariables)
       lexer_.fail(name.place, "more than 100,000,000 variables");
-    if (!usage_.names.empty() && name.symbol != usage_.names[0].symbol) {
+    // In quotes, digits are a number among numbers and a name among names.
+    hasNames_ |= name.symbol == Symbol::kName;
+    hasNumbers_ |= name.symbol == Symbol::kNumber && !name.quoted;
+    if (hasNames_ && hasNumbers_)
       lexer_.fail(name.place, quote(name.text) + " mixes numbers with names; use one or the other");
-    }
     if (name.symbol == Symbol::kNumber && name.text[0] == '0') {
       lexer_.fail(name.place, quote(name.text) + " is not a variable: they are numbered from 1");
     }
@@ -86,7 +88,7 @@ Formula NameTable::toFormula(const std::vector<PlacedClause>& clauses) {
   Formula formula;
   for (std::size_t i = 0; i < usage_.names.size(); ++i) {
     formula.growTo(numbers[i] + 1);
-    if (usage_.names[i].symbol == Symbol::kName) formula.setName(numbers[i], usage_.names[i].text);
+    if (hasNames_) formula.setName(numbers[i], usage_.names[i].text);
   }
   const auto renumber = [&](Literal literal) {
     const Literal positive = Literal::positive(numbers[literal.variable()]);

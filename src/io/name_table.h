@@ -33,6 +33,8 @@ class NameTable {
   const Lexer& lexer_;
   const Disambiguation& disambiguation_;
   Usage usage_;
+  bool hasNames_ = false;
+  bool hasNumbers_ = false;
 };
 
 }  // namespace twosat::io

@@ -63,6 +63,12 @@ Reading readNamed(TextInput& input, bool strict, Pairs pairs) {
   const Disambiguation asWritten;
   NameTable names(lexer, asWritten);
   Formula formula = readOnce(lexer, names, pairs);
+  // A shell or a spreadsheet may have put quotes around a whole line.
+  for (const UsedName& name : names.usage().names) {
+    if (name.quoted && name.ownLine && !name.notAlone && isCompoundExpression(name.text))
+      lexer.warn(name.place,
+                 quote(name.text) + " is read as one name; remove the quotes if it is a formula");
+  }
   const Disambiguation disambiguation = disambiguate(names.usage(), lexer);
   if (strict && !lexer.warnings().empty()) throw FileError(lexer.warnings().front());
   if (disambiguation.isNeeded()) {
@@ -79,7 +85,10 @@ bool isCompoundExpression(std::string_view text) {
   try {
     MemorySource source(text);
     TextInput input(source, "");
-    const Formula formula = readNamed(input, false, Pairs::kRefused).formula;
+    Lexer lexer(input);
+    const Disambiguation asWritten;
+    NameTable names(lexer, asWritten);
+    const Formula formula = readOnce(lexer, names, Pairs::kRefused);
     return std::ranges::any_of(formula.clauses(), [&](Clause clause) {
       return formula.clauseCount() > 1 || !clause.isUnit() || clause.first.isNegative();
     });

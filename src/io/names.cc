@@ -139,6 +139,12 @@ std::vector<std::string> atomsAroundV(std::string_view name) {
   return {};
 }
 
+bool isNumberedDisjunction(const std::vector<std::string>& atoms) {
+  return !atoms.empty() && std::ranges::all_of(atoms, [](const std::string& atom) {
+    return characterCount(atom) > 1;
+  });
+}
+
 std::optional<std::string> withoutBar(const std::string& name) {
   if (name.size() > 40 || std::ranges::all_of(name, [](char c) { return (c & 0x80) == 0; }))
     return std::nullopt;

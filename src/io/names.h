@@ -17,11 +17,15 @@ bool isAtom(std::string_view name);
 // "a" and "b" of "avb", if the name is atoms with v or V between. Otherwise none.
 std::vector<std::string> atomsAroundV(std::string_view name);
 
+// Such as x1 and x2. The v of x1vx2 can be nothing but "or".
+bool isNumberedDisjunction(const std::vector<std::string>& atoms);
+
 // "y" for ȳ, however its bar is stored. Nothing if it is no atom with a bar.
 std::optional<std::string> withoutBar(const std::string& name);
 
 struct UsedName : Lexeme {  // at its first place
-  // For a name with a v: where it has stood.
+  // For a name in quotes or with a v: where it has stood.
+  bool ownLine = false;
   bool bracketed = false;  // alone in brackets
   bool notAlone = false;   // beside an operator
 };

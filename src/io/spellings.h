@@ -40,6 +40,10 @@ std::optional<Spelling> signAtStartOf(std::string_view text);
 std::optional<Symbol> keyword(std::string_view word);
 // "implies" and "iff", in any letter case. They are operators only where no name can stand.
 std::optional<Symbol> infixWord(std::string_view word);
+// In lower case. Whether brackets after it hold its operands, as in Or[a, b].
+inline bool isFunctionWord(std::string_view word) {
+  return keyword(word) || infixWord(word) || word == "equivalent";
+}
 // Without its backslash. A Greek letter is a name.
 std::optional<Symbol> latexCommand(std::string_view command);
 

@@ -1,6 +1,7 @@
 #include "twosat/write.h"
 
 #include "base/text.h"
+#include "io/quotes.h"
 #include "io/write.h"
 
 namespace twosat {
@@ -21,6 +22,19 @@ void writeCountsAndClauses(io::TextWriter& text, const Formula& formula, std::st
 }
 
 }  // namespace
+
+std::string toString(const Formula& formula, Literal literal) {
+  if (!formula.hasNames()) return std::to_string(literal.toDimacs());
+  return (literal.isNegative() ? "¬" : "") + io::spelled(formula.name(literal.variable()));
+}
+
+std::string toString(const Formula& formula, Clause clause) {
+  if (clause.isEmpty()) return "()";
+  std::string text = '(' + toString(formula, clause.first);
+  if (!clause.isUnit())
+    text += (formula.hasNames() ? " ∨ " : " ") + toString(formula, clause.second);
+  return text + ')';
+}
 
 void writeGraph(std::ostream& out, const ImplicationGraph& graph) {
   io::TextWriter text(out);
@@ -53,7 +67,7 @@ void io::writeNameComments(TextWriter& text, const Formula& formula) {
        ++variable) {
     const std::string name = formula.name(variable);
     if (name == 'x' + std::to_string(variable + 1)) continue;
-    text << "c " << Literal::positive(variable) << " = " << printableLine(name) << '\n';
+    text << "c " << Literal::positive(variable) << " = " << printableLine(spelled(name)) << '\n';
   }
 }
 

@@ -5,12 +5,15 @@
 
 #include "base/text.h"
 #include "io/accents.h"
+#include "io/lexer.h"
 #include "io/number_scanner.h"
 #include "io/punctuation.h"
 #include "io/spellings.h"
 
 namespace twosat::cli {
 namespace {
+
+constexpr std::string_view kGaps = " \t\r\n,;";
 
 // "3", "x3" or a name, however its accents are stored.
 std::optional<Variable> variableNamed(const Formula& formula, std::string_view name) {
@@ -30,31 +33,47 @@ std::optional<Variable> variableNamed(const Formula& formula, std::string_view n
   return std::nullopt;
 }
 
-Literal parseLiteral(const Formula& formula, const std::string& option, std::string_view word) {
-  const std::optional<io::Spelling> spelling = io::signAtStartOf(word);
-  const std::size_t sign = spelling && spelling->symbol == io::Symbol::kNot ? spelling->text.size()
-                                                                            : io::minusLength(word);
-  const std::optional<Variable> variable = variableNamed(formula, word.substr(sign));
+// Takes the literal at the start of the text. It ends at a gap outside quotes and brackets.
+Literal takeLiteral(const Formula& formula, const std::string& option, std::string_view& text) {
+  const std::optional<io::Spelling> spelling = io::signAtStartOf(text);
+  std::size_t end = spelling && spelling->symbol == io::Symbol::kNot ? spelling->text.size()
+                                                                     : io::minusLength(text);
+  bool negated = end != 0;
+  std::string name;
+  if (const std::optional<io::Quoted> quoted = io::quotedAtStartOf(text.substr(end));
+      quoted && quoted->length != 0) {
+    negated ^= quoted->negated;
+    name = quoted->name;
+    end += quoted->length;
+  } else {
+    while (end < text.size() && !mentions(kGaps, text.substr(end, 1))) {
+      const std::size_t length = std::max<std::size_t>(io::indexLength(text.substr(end)), 1);
+      name += text.substr(end, length);
+      end += length;
+    }
+    std::erase(name, ' ');
+  }
+  const std::optional<Variable> variable = variableNamed(formula, name);
   if (!variable) {
-    throw std::invalid_argument(option + ": " + quote(word) +
+    throw std::invalid_argument(option + ": " + quote(text.substr(0, end)) +
                                 " is not a literal of this formula, which has " +
                                 counted(formula.variableCount(), "variable"));
   }
-  return sign == 0 ? Literal::positive(*variable) : Literal::negative(*variable);
+  text.remove_prefix(end);
+  return negated ? Literal::negative(*variable) : Literal::positive(*variable);
 }
 
 }  // namespace
 
 std::vector<Literal> parseLiterals(const Formula& formula, const std::string& option,
                                    const std::vector<std::string>& lists) {
-  constexpr std::string_view kGaps = " \t\r\n,;";
   std::vector<Literal> literals;
   for (std::string_view rest : lists) {
+    rest = rest.substr(0, rest.find_last_not_of(kGaps) + 1);
     while (!rest.empty()) {
-      const std::string_view word = rest.substr(0, rest.find_first_of(kGaps));
-      rest.remove_prefix(std::min(rest.size(), word.size() + 1));
-      const bool dimacsEnd = word == "0" && rest.find_first_not_of(kGaps) == std::string_view::npos;
-      if (!word.empty() && !dimacsEnd) literals.push_back(parseLiteral(formula, option, word));
+      rest.remove_prefix(rest.find_first_not_of(kGaps));
+      if (rest == "0") break;  // as in DIMACS
+      literals.push_back(takeLiteral(formula, option, rest));
     }
   }
   return literals;

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "io/quotes.h"
 #include "io/write.h"
 #include "tools/cli/answer_printer.h"
 
@@ -93,7 +94,9 @@ class TextPrinter final : public AnswerPrinter {
   // The values as the literals that are true.
   template <class LiteralAt>
   void writeValues(std::size_t count, LiteralAt literalAt) {
-    const auto name = [&](std::size_t i) { return formula_.name(literalAt(i).variable()); };
+    const auto name = [&](std::size_t i) {
+      return io::spelled(formula_.name(literalAt(i).variable()));
+    };
     const auto digit = [&](std::size_t i) { return literalAt(i).isNegative() ? '0' : '1'; };
     if (format_ == Format::kNames) {
       for (std::size_t i = 0; i < count; ++i) text_ << name(i) << " = " << digit(i) << '\n';
@@ -114,7 +117,7 @@ class TextPrinter final : public AnswerPrinter {
       text_ << "c the clause on line " << formula_.lineOf(*refutation.emptyClause) << " is empty\n";
       return;
     }
-    const std::string name = formula_.name(refutation.variable);
+    const std::string name = io::spelled(formula_.name(refutation.variable));
     if (!isShort(refutation)) {
       text_ << "c " << name << " and its negation imply each other, in more than "
             << kMaxStepsPrinted << " steps; --core and --proof write them\n";

@@ -3,13 +3,15 @@
 #include <sstream>
 
 #include "base/text.h"
+#include "io/quotes.h"
 #include "tools/explain/stages.h"
 #include "twosat/write.h"
 
 namespace twosat::explain {
 
 std::string Lesson::name(Literal literal) const {
-  return (literal.isNegative() ? "¬" : "") + keptInPlace(formula.name(literal.variable()));
+  return (literal.isNegative() ? "¬" : "") +
+         keptInPlace(io::spelled(formula.name(literal.variable())));
 }
 
 std::string Lesson::name(Clause clause) const {

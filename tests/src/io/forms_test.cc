@@ -146,5 +146,36 @@ TEST(Forms, ANameMayHaveAnIndex) {
                   {"q[i + 1] | b", "refused 1: column"}});
 }
 
+TEST(Forms, AnyTextInQuotesIsAName) {
+  expectOutcomes({{R"("libstdc++6" -> "libc6")", "2: -1 2"},
+                  {"\"2048\" -> \"0ad\"\n\"c++\" | \"# 1\"", "4: -1 2;3 4"},
+                  {R"("Smith, J." | !'salt and pepper' | "Smith, J.")", "2: 1 -2"},
+                  {R"([["g++", "-g++"], ["\-O2", "--all"], ["O2"]])", "4: 1 -1;2 3;4"},
+                  {R"("a b" -"c, d")", "2: 1 -2"},
+                  {R"("a" & !a)", "1: 1;-1"},
+                  {"\"a | b\"\n\"!a\"", "2: 1;-2 !"},
+                  {"a' | b'", "refused expected an operator"},
+                  {"\"\" | b", "refused cannot be empty"},
+                  {"\"a\x1B[0m\" | b", "refused control character"}});
+}
+
+TEST(Forms, EveryNameIsWrittenSoThatItIsReadBack) {
+  const std::vector<std::string> pieces = {"a",   "x1",  "v", "n", "not", "Or", "iff",    "true",
+                                           " ",   "-",   "!", "¬", "\"",  "'",  "\\",     "[1]",
+                                           "(2)", "[i]", "7", ",", "#",   "é",  "\u0304", "|"};
+  Rng rng(27);
+  for (int round = 0; round < 5000; ++round) {
+    std::string name;
+    for (int count = 1 + round % 4; count > 0; --count) name += pieces[rng() % pieces.size()];
+    Formula formula;
+    const Literal first = formula.addVariable("first");
+    const Literal named = formula.addVariable(name);
+    const std::string text =
+        toString(formula, Clause{first, ~named}) + toString(formula, Clause{named, first});
+    ASSERT_EQ(outcome(text), "2: 1 -2;2 1") << text;
+    ASSERT_EQ(readText(text).formula.name(1), name) << text;
+  }
+}
+
 }  // namespace
 }  // namespace twosat::test

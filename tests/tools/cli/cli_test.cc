@@ -280,5 +280,17 @@ TEST_F(Cli, CompletionAndManualKnowTheOptions) {
   EXPECT_TRUE(contains(out("twosat manual"), "\\-\\-threshold\\-svg"));
 }
 
+TEST_F(Cli, NamesInQuotesAreQuotedInAnswersAndStayTextInPictures) {
+  write("f.txt", R"("g++ 12" -> "<b>&\"x" & on[1, 2])");
+  EXPECT_EQ(out(R"(twosat solve f.txt --format names --assume '"g++ 12", on[1, 2]')", 10),
+            "\"g++ 12\" = 1\n\"<b>&\\\"x\" = 1\non[1,2] = 1\n");
+  out(R"(twosat solve f.txt --assume '"g++ 12" -"<b>&\"x"')", 20);
+  out("twosat explain f.txt --html f.html --svg f.svg --dot f.dot --worksheet w.html; dot -Tsvg "
+      "f.dot -o dot.svg");
+  for (const char* file : {"f.html", "f.svg", "dot.svg", "w.html"})
+    EXPECT_FALSE(contains(read(file), "<b>&")) << file;
+  EXPECT_TRUE(contains(read("dot.svg"), "&lt;b&gt;&amp;"));
+}
+
 }  // namespace
 }  // namespace twosat::test

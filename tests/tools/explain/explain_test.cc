@@ -124,7 +124,7 @@ TEST_F(Explain, NamesStayText) {
   EXPECT_FALSE(contains(html, "<i>"));
   for (const bool condensed : {false, true})
     EXPECT_TRUE(contains(explain::toSvg(explanation, condensed),
-                         "&lt;/script&gt;&lt;b&gt;\\N&quot;&amp;lt;{{data}}\uFFFD"));
+                         "&lt;/script&gt;&lt;b&gt;\\\\N\\&quot;&amp;lt;{{data}}\uFFFD"));
 }
 
 TEST_F(Explain, LargeFormulaIsRefusedOrCutToItsContradiction) {
