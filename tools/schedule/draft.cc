@@ -146,6 +146,17 @@ std::size_t checkedHours(double hours) {
   return static_cast<std::size_t>(hours);
 }
 
+std::size_t hoursInText(const std::string& cell) {
+  if (cell.empty() || cell == "-") return 0;
+  const std::string whole = cell.substr(0, cell.find_first_of(".,"));
+  const std::string fraction = cell.substr(std::min(cell.size(), whole.size() + 1));
+  if (whole.empty() || whole.size() > 15 || fraction.size() > 2 ||
+      !std::ranges::all_of(whole + fraction, isDigit))
+    throw BadEntry(quote(cell) + " should be a number of hours");
+  return checkedHours(std::stod(whole) +
+                      (fraction.find_first_not_of('0') == std::string::npos ? 0 : 0.5));
+}
+
 School readSchool(std::string_view bytes, const std::string& fileName) {
   io::MemorySource source(bytes);
   io::Decoder decoder(source, fileName);

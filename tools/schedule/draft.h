@@ -49,5 +49,7 @@ School complete(Draft draft);
 bool isOneOf(const std::string& text, std::initializer_list<std::string_view> words);
 // Throws BadEntry unless it is whole and within the limit.
 std::size_t checkedHours(double hours);
+// The same for a text. A spreadsheet may write 2 as 2.0 or 2,00, and 0 as nothing or a dash.
+std::size_t hoursInText(const std::string& cell);
 
 }  // namespace twosat::schedule

@@ -1,41 +1,12 @@
 // School files as people write them.
-#include <sstream>
-
 #include "tests/harness/shell.h"
-#include "tools/schedule/school.h"
+#include "tests/tools/schedule/reading.h"
 
 namespace twosat::test {
 namespace {
 
 using namespace schedule;
 using SchoolFile = Shell;
-
-// "5 days of 10 slots; Ada: Mon 1-2, 3 to 7A", and any warnings.
-std::string reading(const std::string& text) {
-  const School school = readSchool(text, "s");
-  std::ostringstream all;
-  all << school.week.shape();
-  for (std::size_t teacher = 0; teacher < school.teachers.size(); ++teacher) {
-    all << "; " << school.teachers[teacher] << ": "
-        << school.week.describe(school.free.at(teacher));
-    for (const Duty& duty : school.duties) {
-      if (duty.teacher == teacher)
-        all << ", " << duty.hours << " to " << school.cohorts[duty.cohort];
-    }
-  }
-  for (const Diagnostic& warning : school.warnings) all << '\n' << warning.asWarning();
-  return all.str();
-}
-
-std::string refusal(const std::string& text) {
-  try {
-    return "it was read as " + reading(text);
-  } catch (const FileError& error) {
-    return error.what();
-  }
-}
-
-using Cases = std::vector<std::pair<std::string, std::string>>;
 
 TEST_F(SchoolFile, SlotsMayBeRangesAndWholeDays) {
   for (const auto& [written, meant] :
@@ -161,8 +132,8 @@ TEST_F(SchoolFile, ASheetIsReadAsSpreadsheetsSaveIt) {
             "5 days of 10 slots; Ada: Mon-Fri 1-10, 2 to 7A\ns:1: warning: 'ID' is not taken for a "
             "cohort, and left out\ns:1: warning: 'Notes' is not taken for a cohort, and left out");
   EXPECT_EQ(reading("teacher,7A,Total\nweek,Sun-Thu 1-6\nAda,2,2\nSum,2,2\n"),
-            "5 days of 6 slots; Ada: Sun-Thu 1-6, 2 to 7A\ns:1: warning: 'Total' is taken for a "
-            "sum, and left out\ns:4: warning: 'Sum' is taken for a sum, and left out");
+            "5 days of 6 slots; Ada: Sun-Thu 1-6, 2 to 7A\ns:4: warning: 'Sum' is taken for a "
+            "sum, and left out\ns:1: warning: 'Total' is taken for a sum, and left out");
   for (const auto& [text, complaint] :
        Cases{{"cohort,Ada\n7A,2\n", "s:1: error: cell 1: 'cohort' starts neither JSON nor a sheet"},
              {"teacher,7A\n\nAda,two\n", "s:3: error: cell 2: 'two' should be a number of hours"},

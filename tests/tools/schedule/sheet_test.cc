@@ -1,0 +1,63 @@
+// Sheets as schools keep them.
+#include "tests/harness/shell.h"
+#include "tests/tools/schedule/reading.h"
+
+namespace twosat::test {
+namespace {
+
+using SchoolSheet = Shell;
+
+// "A 7A 1, B 7A 2", and then each warning from its cause on.
+std::string duties(const std::string& text) {
+  const schedule::School school = schedule::readSchool(text, "s");
+  std::string all;
+  for (const schedule::Duty& duty : school.duties) {
+    all.append(all.empty() ? "" : ", ").append(school.teachers[duty.teacher]).append(" ");
+    all.append(school.cohorts[duty.cohort]).append(" ").append(std::to_string(duty.hours));
+  }
+  all += '.';
+  for (const Diagnostic& warning : school.warnings) all.append(" ").append(warning.cause);
+  return all;
+}
+
+// The duties must be exactly as given, and the warnings must start as given.
+void expectDuties(const Cases& cases) {
+  for (const auto& [text, start] : cases) {
+    EXPECT_EQ(start.ends_with('.') ? duties(text) : duties(text).substr(0, start.size()), start)
+        << text;
+  }
+}
+
+TEST_F(SchoolSheet, ASumIsLeftOutIfItsHeadingAndItsNumbersAgree) {
+  expectDuties(
+      {{"teacher,7A,7B,Grand Total\nA,1,1,2\nB,1,1,2\nGrand Total,2,2,4\n",
+        "A 7A 1, A 7B 1, B 7A 1, B 7B 1. 'Grand Total' is taken for a sum"},
+       {"teacher;Gesamt;7A;7B\nA;3;1;2\nB;2;2;\n",
+        "A 7A 1, A 7B 2, B 7A 2. 'Gesamt' is taken for a sum"},
+       {"teacher,7A,7B,Jumlah\nA,1,2,3\nB,2,,2\nJumlah,3,2,5\n",
+        "A 7A 1, A 7B 2, B 7A 2. 'Jumlah' is taken for a sum"},
+       {"teacher,7A,7B,7 total,8A,8 total,All\nA,1,2,3,4,4,7\n",
+        "A 7A 1, A 7B 2, A 8A 4. '7 total' is taken"},
+       {"teacher,7A,Итого\nA,1,1\nB,3,3\nИтого,4,\n", "A 7A 1, B 7A 3. 'Итого' is taken"},
+       {"teacher,7A,7B,Choir\nA,1,1,2\n",
+        "A 7A 1, A 7B 1, A Choir 2. 'Choir' is read as a cohort, but it equals"},
+       {"teacher,7A\nA,1\nB,3\nCy,4\n",
+        "A 7A 1, B 7A 3, Cy 7A 4. 'Cy' is read as a teacher, but it equals"},
+       {"teacher,7A,Summer\nA,1,2\n", "A 7A 1, A Summer 2. 'Summer' is read as a cohort, because"},
+       {"teacher,7A,7B\nA,2,2\nB,2,2\n", "A 7A 2, A 7B 2, B 7A 2, B 7B 2."},
+       {"Nr.,teacher,7A\n1,A,2\n2,B,2\n", "A 7A 2, B 7A 2. 'Nr.' is taken for the rows' numbers"},
+       {"teacher,7A\nA,1\nB,2\nC,3\n",
+        "A 7A 1, B 7A 2, C 7A 3. '7A' is read as a cohort, but it counts"}});
+}
+
+TEST_F(SchoolSheet, TheColumnOfTextsHoldsTheTeachers) {
+  expectDuties(
+      {{"Teacher Name,7A\nAda,2\n", "Ada 7A 2."},
+       {"Plan\n7A,Lehrkraft\n2,Ada\n",
+        "Ada 7A 2. this text was skipped as a title 'Lehrkraft' is taken for the column"}});
+  for (const char* text : {"Ada,2,1\nBob,1,1\n", "Class,Ada\n7A,2\n", "just\nsome words\n"})
+    EXPECT_TRUE(contains(refusal(text), "starts neither JSON nor a sheet"));
+}
+
+}  // namespace
+}  // namespace twosat::test

@@ -1,0 +1,171 @@
+#include "tools/schedule/sheet_extras.h"
+
+#include <algorithm>
+#include <array>
+#include <functional>
+
+#include "base/text.h"
+
+namespace twosat::schedule {
+namespace {
+
+using Indices = SheetTable::Indices;
+using Numbers = std::vector<std::size_t>;
+
+// A cell that is not a number counts as 0 here. It is refused later, if it is still there.
+std::size_t numberIn(const std::string& cell) {
+  if (cell.empty() || !isDigit(cell[0]) || cell.size() > 15) return 0;
+  return std::stoull(cell);
+}
+
+void add(Numbers& sum, const Numbers& numbers) {
+  sum.resize(numbers.size());
+  std::ranges::transform(sum, numbers, sum.begin(), std::plus());
+}
+
+bool isOnlyASum(const std::string& heading) { return isOneOf(heading, {"total", "totals", "sum"}); }
+
+// The rows or the columns of a sheet.
+struct Lines {
+  Indices& indices;
+  std::function<std::string(std::size_t)> heading;
+  std::function<Numbers(std::size_t)> numbers;
+  std::function<void(std::size_t, const std::string&)> warn;
+  std::string lastHeadingAcross;  // of the last column for rows, and of the last row for columns
+  std::string noun;
+};
+
+// A sum may be of all the other lines, or of those since the last sum.
+void leaveOutSums(const Lines& lines) {
+  const auto isLabelled = [&](std::size_t line) {
+    const std::string heading = lines.heading(line);
+    return suggestsASum(heading) ||
+           (line == lines.indices.back() && heading == lines.lastHeadingAcross);
+  };
+  Numbers all;
+  std::size_t count = 0;
+  for (const std::size_t line : lines.indices) {
+    if (isLabelled(line)) continue;
+    add(all, lines.numbers(line));
+    ++count;
+  }
+  Numbers sinceLastSum;
+  Indices kept;
+  for (const std::size_t line : lines.indices) {
+    const Numbers numbers = lines.numbers(line);
+    Numbers twice = numbers;
+    add(twice, numbers);
+    const bool isEmpty = std::ranges::count(numbers, 0U) == std::ssize(numbers);
+    if (isOnlyASum(lines.heading(line)) ||
+        (isLabelled(line) && !isEmpty && (numbers == all || numbers == sinceLastSum))) {
+      lines.warn(line, "is taken for a sum, and left out");
+      sinceLastSum.clear();
+      continue;
+    }
+    kept.push_back(line);
+    add(sinceLastSum, numbers);
+    if (suggestsASum(lines.heading(line))) {
+      lines.warn(line, "is read as a " + lines.noun + ", because it is not the sum of the others");
+    } else if (count >= 3 && !isEmpty && twice == all &&
+               (line == lines.indices.back() || numbers.size() > 1)) {
+      lines.warn(line, "is read as a " + lines.noun +
+                           ", but it equals the sum of the others. If it is a total, remove it or "
+                           "call it 'Total'");
+    }
+  }
+  lines.indices = kept;
+}
+
+class Extras {
+ public:
+  explicit Extras(SheetTable& table) : table_(table) {}
+
+  void run() {
+    for (const std::size_t column : Indices(table_.columns)) considerNumbering(column);
+    sums();
+  }
+
+ private:
+  Numbers column(std::size_t column) const {
+    Numbers numbers;
+    for (const std::size_t row : table_.rows) numbers.push_back(numberIn(table_.cell(row, column)));
+    return numbers;
+  }
+
+  // It stays, but it must not spoil the test for sums.
+  void doubt(std::size_t column, const std::string& reason) {
+    table_.warnAtHeading(
+        column, "is read as a cohort, but " + reason + ". If it holds no lessons, remove it");
+    doubted_.push_back(column);
+  }
+
+  void considerNumbering(std::size_t index) {
+    Numbers numbers = column(index);
+    const std::string last = numbers.empty() ? "" : table_.label(table_.rows.back());
+    if (suggestsASum(last) || last == table_.heading(table_.columns.back())) numbers.pop_back();
+    for (std::size_t i = 0; i < numbers.size(); ++i) {
+      if (numbers[i] != i + 1) return;
+    }
+    const std::string heading = table_.heading(index);
+    if (numbers.size() >= 2 && (isIdentifier(heading) || mentions(heading, "#") ||
+                                mentions(heading, "№") || mentions(heading, "°"))) {
+      table_.leaveOutColumn(index, "is taken for the rows' numbers");
+    } else if (numbers.size() >= 3) {
+      doubt(index, "it counts 1, 2, 3");
+    }
+  }
+
+  static bool isIdentifier(const std::string& heading) {
+    return hasOneOf(
+        heading, {"id", "no", "nr", "num", "number", "index", "row", "serial", "code", "sn", "lp"});
+  }
+
+  void sums() {
+    Indices columns = table_.columns;
+    std::erase_if(columns, [&](std::size_t c) { return std::ranges::count(doubted_, c) > 0; });
+    if (columns.empty() || table_.rows.empty()) return;
+    const std::string lastLabel = table_.label(table_.rows.back());
+    // A table often leaves the corner empty, where its two sums would meet.
+    Indices filled = columns;
+    if (filled.size() > 1 && table_.cell(table_.rows.back(), filled.back()).empty() &&
+        suggestsASum(table_.heading(filled.back())))
+      filled.pop_back();
+    leaveOutSums({table_.rows, [&](std::size_t row) { return table_.label(row); },
+                  [&](std::size_t row) {
+                    Numbers numbers;
+                    for (const std::size_t c : filled)
+                      numbers.push_back(numberIn(table_.cell(row, c)));
+                    return numbers;
+                  },
+                  [&](std::size_t row, const std::string& rest) {
+                    table_.warn(row, quote(table_.label(row)) + ' ' + rest);
+                  },
+                  table_.heading(columns.back()), "teacher"});
+    leaveOutSums({columns, [&](std::size_t c) { return table_.heading(c); },
+                  [&](std::size_t c) { return column(c); },
+                  [&](std::size_t c, const std::string& rest) { table_.warnAtHeading(c, rest); },
+                  lastLabel, "cohort"});
+    columns.insert(columns.end(), doubted_.begin(), doubted_.end());
+    std::ranges::sort(columns);
+    table_.columns = columns;
+  }
+
+  SheetTable& table_;
+  Indices doubted_;
+};
+
+}  // namespace
+
+bool suggestsASum(const std::string& heading) {
+  // The numbers must agree too, so a part of a word is enough.
+  constexpr std::array kParts = {"total",  "totaal",  "gesamt", "summ", "somm", "celkem", "razem",
+                                 "toplam", "yhteens", "sszes",  "того", "сего", "合计",   "合計",
+                                 "总计",   "總計",    "합계",   "Σ",    "∑"};
+  return hasOneOf(heading, {"sum", "suma", "soma", "all", "overall", "hours"}) ||
+         std::ranges::any_of(kParts,
+                             [&](const char* part) { return mentions(lowerCase(heading), part); });
+}
+
+void leaveOutWhatIsNoLesson(SheetTable& table) { Extras(table).run(); }
+
+}  // namespace twosat::schedule
