@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <functional>
+#include <iterator>
+#include <set>
 
 #include "base/text.h"
 
@@ -76,12 +78,31 @@ void leaveOutSums(const Lines& lines) {
   lines.indices = kept;
 }
 
+// The first day of a heading such as "Mon" or "Tuesday 3".
+std::optional<int> dayNamedBy(const std::string& heading) {
+  const std::vector<std::vector<std::string>> weeks = {
+      usualDays(7),
+      {"Montag", "Dienstag", "Mittwoch", "Donnerstag", "Freitag"},
+      {"Lundi", "Mardi", "Mercredi", "Jeudi", "Vendredi"},
+      {"Lunes", "Martes", "Miércoles", "Jueves", "Viernes"}};
+  for (const std::vector<std::string>& days : weeks) {
+    try {
+      return Week{days, kMostSlotsPerDay}.parse(heading).at(0).days.at(0);
+    } catch (const BadEntry&) {
+      continue;
+    }
+  }
+  return std::nullopt;
+}
+
 class Extras {
  public:
   explicit Extras(SheetTable& table) : table_(table) {}
 
   void run() {
+    considerDays();
     for (const std::size_t column : Indices(table_.columns)) considerNumbering(column);
+    considerLimits();
     sums();
   }
 
@@ -97,6 +118,69 @@ class Extras {
     table_.warnAtHeading(
         column, "is read as a cohort, but " + reason + ". If it holds no lessons, remove it");
     doubted_.push_back(column);
+  }
+
+  // A number under Monday could be hours, a slot or a yes, so we cannot read such columns.
+  void considerDays() const {
+    Indices named;
+    std::set<int> days;
+    bool isSpeltOut = false;
+    for (const std::size_t index : table_.columns) {
+      const std::string heading = table_.heading(index);
+      if (const std::optional<int> day = dayNamedBy(heading)) {
+        named.push_back(index);
+        days.insert(*day);
+        isSpeltOut |= heading.size() >= 3 && isLetter(heading[2]);
+      }
+    }
+    if (days.size() >= (isSpeltOut ? 2 : 3)) {
+      table_.failAtHeading(
+          named[0], quote(table_.heading(named[0])) +
+                        " is a day, not a cohort, and columns of days cannot be read. Say when "
+                        "each teacher is free in one column 'available', as in \"Mon 1-4, Tue\"");
+    }
+    if (isSpeltOut) table_.warnAtHeading(named[0], "is read as a cohort, not as a day");
+  }
+
+  // A weekly maximum is at least each teacher's hours. A staff number or a year is far above them.
+  void considerLimits() {
+    const auto isLimit = [&](std::size_t index) {
+      return hasOneOf(table_.heading(index),
+                      {"max", "maximum", "min", "minimum", "limit", "cap", "capacity", "load",
+                       "quota", "contract", "contracted", "target", "fte", "deputat"});
+    };
+    Numbers hours(table_.rows.size());
+    std::multiset<std::size_t> largest;
+    for (const std::size_t index : table_.columns) {
+      if (isLimit(index) || suggestsASum(table_.heading(index))) continue;
+      const Numbers numbers = column(index);
+      add(hours, numbers);
+      largest.insert(numbers.empty() ? 0 : std::ranges::max(numbers));
+    }
+    for (const std::size_t index : Indices(table_.columns)) {
+      const std::string heading = table_.heading(index);
+      const Numbers numbers = column(index);
+      if (isLimit(index)) {
+        // A cohort may be one pupil called Max.
+        const auto fits = [](std::size_t limit, std::size_t sum) {
+          return limit == 0 || limit >= sum;
+        };
+        if (isOneOf(heading, {"max", "min"}) && !std::ranges::equal(numbers, hours, fits)) {
+          doubt(index, "its heading suggests a limit");
+        } else {
+          table_.leaveOutColumn(index, "is taken for a limit, which timetables do not support");
+        }
+      } else if (!numbers.empty() && !suggestsASum(heading) && largest.size() > 1 &&
+                 std::ranges::min(numbers) >=
+                     std::max<std::size_t>(10, 3 * *std::next(largest.rbegin()))) {
+        if (isIdentifier(heading) ||
+            hasOneOf(heading, {"year", "age", "phone", "week", "weekly"})) {
+          table_.leaveOutColumn(index, "is not taken for a cohort");
+        } else {
+          doubt(index, "its numbers are far above the others");
+        }
+      }
+    }
   }
 
   void considerNumbering(std::size_t index) {

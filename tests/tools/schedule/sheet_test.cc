@@ -59,5 +59,23 @@ TEST_F(SchoolSheet, TheColumnOfTextsHoldsTheTeachers) {
     EXPECT_TRUE(contains(refusal(text), "starts neither JSON nor a sheet"));
 }
 
+TEST_F(SchoolSheet, DaysAndLimitsAreNoCohorts) {
+  for (const char* text :
+       {"teacher,Mon,Tue,7A\nA,1,1,2\n", "teacher,7A,Monday 1,Tuesday 1\nA,2,x,\n",
+        "teacher;Mo;Di;Mi;7A\nA;1;1;0;2\n"})
+    EXPECT_TRUE(contains(refusal(text), "is a day, not a cohort"));
+  expectDuties(
+      {{"teacher,Sun,Moon\nA,1,2\n", "A Sun 1, A Moon 2. 'Sun' is read as a cohort"},
+       {"teacher,SA1,TH1\nA,1,2\n", "A SA1 1, A TH1 2."},
+       {"teacher,Max hours,7A,7B,Total hours\nA,20,1,2,3\n",
+        "A 7A 1, A 7B 2. 'Max hours' is taken for a limit"},
+       {"teacher,7A,maxPerDay,FTE\nA,5,2,0.5\n", "A 7A 5. 'maxPerDay' is taken for a limit"},
+       {"teacher,7A,Max\nA,3,12\n", "A 7A 3. 'Max' is taken for a limit"},
+       {"teacher,Ann,Max\nA,3,1\n", "A Ann 3, A Max 1. 'Max' is read as a cohort"},
+       {"teacher,Staff number,7A\nA,1041,3\n", "A 7A 3. 'Staff number' is not taken for a cohort"},
+       {"teacher,Soll,7A\nA,24,3\n",
+        "A Soll 24, A 7A 3. 'Soll' is read as a cohort, but its numbers are far above"}});
+}
+
 }  // namespace
 }  // namespace twosat::test
