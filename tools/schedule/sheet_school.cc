@@ -3,6 +3,9 @@
 //   teacher,available,7A,7B
 //   week,Mon-Sat 1-8
 //   Maths,"Mon 1-4, Tue",2,3
+#include <map>
+#include <set>
+
 #include "base/text.h"
 #include "tools/schedule/sheet_extras.h"
 
@@ -11,7 +14,27 @@ namespace {
 
 constexpr std::size_t kMaxSheetBytes = std::size_t{16} << 20;
 
-void readMatrix(SheetTable& table, Draft& draft) {
+void warnOfNamesakes(const SheetTable& table) {
+  std::map<std::string, std::size_t> firstRow;
+  for (const std::size_t row : table.rows) {
+    const auto [first, isNew] = firstRow.emplace(lowerCase(table.label(row)), row);
+    if (isNew) continue;
+    table.warn(row, quote(table.label(row)) + " is also on line " +
+                        std::to_string(table.lineOf(first->second)) +
+                        ". The rows are read as two people, who may teach at the same time. If "
+                        "they are one person, join the rows");
+  }
+  std::set<std::string> cohorts;
+  for (const std::size_t column : table.columns) {
+    if (!cohorts.insert(lowerCase(table.heading(column))).second)
+      table.warnAtHeading(
+          column,
+          "has two columns, which are read as two cohorts. If they are one, join the columns");
+  }
+}
+
+void readMatrix(const SheetTable& table, Draft& draft) {
+  warnOfNamesakes(table);
   School& school = draft.school;
   for (const std::size_t column : table.columns)
     school.cohorts.push_back(printableLine(table.heading(column)));

@@ -77,5 +77,11 @@ TEST_F(SchoolSheet, DaysAndLimitsAreNoCohorts) {
         "A Soll 24, A 7A 3. 'Soll' is read as a cohort, but its numbers are far above"}});
 }
 
+TEST_F(SchoolSheet, ANameOnTwoRowsOrColumnsGetsAWarning) {
+  expectDuties({{"teacher,7A\nLee,1\nlee,3\n", "Lee 7A 1, lee 7A 3. 'lee' is also on line 2"},
+                {"teacher,7A,7A\nLee,1,3\n",
+                 "Lee 7A (cohort 1) 1, Lee 7A (cohort 2) 3. '7A' has two columns"}});
+}
+
 }  // namespace
 }  // namespace twosat::test
