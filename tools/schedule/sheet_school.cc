@@ -7,6 +7,7 @@
 #include <set>
 
 #include "base/text.h"
+#include "tools/schedule/sheet_duties.h"
 #include "tools/schedule/sheet_extras.h"
 
 namespace twosat::schedule {
@@ -65,6 +66,7 @@ Draft readSheetSchool(const std::string& text, const std::string& fileName) {
   }
   Draft draft{fileName};
   SheetTable table(text, draft);
+  if (readDuties(table, draft)) return draft;
   leaveOutWhatIsNoLesson(table);
   readMatrix(table, draft);
   return draft;

@@ -83,5 +83,27 @@ TEST_F(SchoolSheet, ANameOnTwoRowsOrColumnsGetsAWarning) {
                  "Lee 7A (cohort 1) 1, Lee 7A (cohort 2) 3. '7A' has two columns"}});
 }
 
+TEST_F(SchoolSheet, ASheetMayHaveARowForEachDuty) {
+  expectDuties(
+      {{"teacher,class,hours\nA,7A,2\nB,7A,1\nA,7B,1\na,7a,3\n", "A 7A 5, A 7B 1, B 7A 1."},
+       {"teacher,class,hours\nA,7,2\nA,8,1\n", "A 7 2, A 8 1."},
+       {"Periods per week,Course,Group name,Teacher ID\n2,Art,Owls,14\n",
+        "14 Owls 2. 'Course' is not needed"},
+       {"Docente;Turma;Aulas\nA;7A;2\nA;8B;1\n", "A 7A 2, A 8B 1. 'Docente' is taken"},
+       {"teacher,class,hours\nA,7A,2\nTotal,,2\n", "A 7A 2. this row is taken for a sum"},
+       {"teacher,Class A,Class B,Hours\nA,1,2,3\n",
+        "A Class A 1, A Class B 2. 'Hours' is taken for a sum"},
+       {"teacher,Group,Solo\nA,1,2\n", "A Group 1, A Solo 2."}});
+  EXPECT_EQ(reading("teacher,class,hours,available\nA,7A,2,\nA,7B,1,Mon\n"),
+            "5 days of 10 slots; A: Mon 1-10, 2 to 7A, 1 to 7B");
+  for (const auto& [text, complaint] :
+       Cases{{"teacher,class,hours\nA,,2\n", "s:2: error: cell 2: the cohort's name is missing"},
+             {"teacher,class,hours\nA,7A+7B,2\n", "several cohorts"},
+             {"teacher,class,period\nA,7A,2\n", "should be a number of hours"},
+             {"teacher,class,hours,free\nA,7A,2,Tue\nA,7B,1,Mon\n",
+              "s:3: error: cell 4: line 2 has other free slots"}})
+    EXPECT_TRUE(contains(refusal(text), complaint));
+}
+
 }  // namespace
 }  // namespace twosat::test
