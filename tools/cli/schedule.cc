@@ -46,6 +46,8 @@ class Schedule final : public Command {
     console.start();
     const schedule::School school = schedule::readSchool(bytes, name);
     console.warn(school.warnings);
+    console.stop();
+    std::cerr << "Read " << schedule::summaryOf(school) << ".\n";
     console.start();
     if (!emit_.empty())
       support::writeFile(emit_,

@@ -157,6 +157,18 @@ std::size_t hoursInText(const std::string& cell) {
                       (fraction.find_first_not_of('0') == std::string::npos ? 0 : 0.5));
 }
 
+std::string summaryOf(const School& school) {
+  constexpr std::size_t kMostNamed = 12;
+  std::size_t hours = 0;
+  for (const Duty& duty : school.duties) hours += duty.hours;
+  std::string names;
+  for (std::size_t i = 0; school.cohorts.size() <= kMostNamed && i < school.cohorts.size(); ++i)
+    names.append(i == 0 ? " (" : ", ").append(printableLine(school.cohorts[i], 40));
+  return counted(school.teachers.size(), "teacher") + ", " +
+         counted(school.cohorts.size(), "cohort") + (names.empty() ? "" : names + ')') + " and " +
+         counted(hours, "hour");
+}
+
 School readSchool(std::string_view bytes, const std::string& fileName) {
   io::MemorySource source(bytes);
   io::Decoder decoder(source, fileName);

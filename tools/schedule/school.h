@@ -45,6 +45,9 @@ inline int daysUsed(const Timetable& timetable) {
   return std::popcount(days);
 }
 
+// "4 teachers, 3 cohorts (7A, 7B, 8A) and 21 hours", so that a person can see a misreading.
+std::string summaryOf(const School& school);
+
 inline constexpr std::size_t kMaxSchoolBytes = std::size_t{256} << 20;
 
 // Reads the JSON or the sheet of docs/scheduling.md. Throws FileError with the line and the entry
