@@ -45,8 +45,18 @@ class SchoolReader final : public JsonVisitor {
     inHours_ = key_ == "hours";
   }
 
-  void value(Path path, const JsonValue& value) override {
+  void value(Path path, const JsonValue& written) override {
     named(path, [&] {
+      // Where a number belongs, it may be in quotes.
+      const bool wantsNumber = inHours_              ? path.size() == 2
+                               : key_ == "available" ? path.size() == 3
+                                                     : path.empty();
+      const JsonValue value =
+          wantsNumber && written.kind == Kind::kText && !written.text.empty() &&
+                  isDigit(written.text[0])
+              ? JsonValue{Kind::kNumber,
+                          static_cast<double>(hoursInText(std::string(written.text)))}
+              : written;
       if (inHours_) return readHours(path, value);
       if (key_ == "available") return readAvailability(path, value);
       if (key_ == "slots") {
@@ -132,8 +142,10 @@ class SchoolReader final : public JsonVisitor {
                                  : printableLine(value.text);
     if (key_ == "days") {
       const auto same = [&](const std::string& day) { return lowerCase(day) == lowerCase(name); };
-      require(!name.empty() && !isDigit(name[0]) && skipBlanks(name) == name,
-              "a day's name should start with a letter");
+      const bool looksLikeSlots = name.find_first_not_of("0123456789- ") == std::string::npos &&
+                                  std::ranges::count(name, '-') < 2;
+      require(!looksLikeSlots && skipBlanks(name) == name,
+              "a day's name should be a word or a date, such as Monday or 2026-06-01");
       require(std::ranges::none_of(draft_.days, same), quote(name) + " comes twice");
       require(draft_.days.size() < kMostDays, "is past the limit of " + counted(kMostDays, "day"));
     }

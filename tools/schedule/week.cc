@@ -75,7 +75,12 @@ class SpanParser {
     rest_.remove_prefix(length);
     return length != 0 || take("to ");
   }
-  bool atNumber() { return !(rest_ = skipBlanks(rest_)).empty() && isDigit(rest_[0]); }
+  bool atNumber() {
+    if ((rest_ = skipBlanks(rest_)).empty() || !isDigit(rest_[0])) return false;
+    // A day may be called by its date.
+    return std::ranges::none_of(
+        week_.days, [&](const std::string& day) { return startsWithWhole(lowerCase(day)); });
+  }
 
   // "Mon", "Mon-Wed", "Mon/Wed", "Mon Wed"
   std::vector<int> takeDays() {
@@ -93,7 +98,6 @@ class SpanParser {
     rest_ = skipBlanks(rest_);
     const std::string word(
         rest_.substr(0, std::min(io::wordLength(rest_), rest_.find_first_of("0123456789"))));
-    if (word.empty()) fail("should be days with their slots, such as 'Mon 1-3, Tue'");
     std::optional<int> whole;
     std::vector<int> shortened;
     for (int day = 0; day < week_.dayCount(); ++day) {
@@ -101,6 +105,8 @@ class SpanParser {
       if (startsWithWhole(name) && (!whole || name.size() > week_.days[*whole].size())) whole = day;
       if (standsFor(word, name)) shortened.push_back(day);
     }
+    if (!whole && word.empty() && !isDigit(week_.days[0][0]))
+      fail("should be days with their slots, such as 'Mon 1-3, Tue'");
     if (!whole && shortened.size() != 1) {
       std::string days;
       for (const std::string& day : week_.days)

@@ -49,17 +49,21 @@ TEST_F(SchoolFile, WhatWePrintIsReadBack) {
 }
 
 TEST_F(SchoolFile, TheWeekTakesItsShapeFromTheFile) {
-  for (const auto& [written, meant] :
-       Cases{{R"("available": [[[1, 0], [0, 1], [1, 1]], "Tue"])",
-              "3 days of 2 slots; a: Mon 1, Tue 2, Wed 1-2; b: Tue 1-2"},
-             {R"("available": ["Sat 12", "Mon 1"])", "6 days of 12 slots; a: Sat 12; b: Mon 1"},
-             {R"("days": 10, "slots": 4, "available": ["Day10 2", "day1-DAY3"])",
-              "10 days of 4 slots; a: Day10 2; b: Day1-Day3 1-4"},
-             {R"("available": ["Sunday-Mon 2", null], "periods": 6, "days": ["Sun", "Mon", "Tue"])",
-              "3 days of 6 slots; a: Sun-Mon 2; b: Sun-Tue 1-6"},
-             {R"("days": ["Lundi", "Mardi", "Mercredi"], "available": {"b": "lun, mer"})",
-              "3 days of 10 slots; a: Lundi-Mercredi 1-10; b: Lundi 1-10, Mercredi 1-10"},
-             {R"("slots": 32)", "5 days of 32 slots; a: Mon-Fri 1-32; b: Mon-Fri 1-32"}}) {
+  for (
+      const auto& [written, meant] : Cases{
+          {R"("available": [[[1, 0], [0, 1], [1, 1]], "Tue"])",
+           "3 days of 2 slots; a: Mon 1, Tue 2, Wed 1-2; b: Tue 1-2"},
+          {R"("available": ["Sat 12", "Mon 1"])", "6 days of 12 slots; a: Sat 12; b: Mon 1"},
+          {R"("days": 10, "slots": 4, "available": ["Day10 2", "day1-DAY3"])",
+           "10 days of 4 slots; a: Day10 2; b: Day1-Day3 1-4"},
+          {R"("available": ["Sunday-Mon 2", null], "periods": 6, "days": ["Sun", "Mon", "Tue"])",
+           "3 days of 6 slots; a: Sun-Mon 2; b: Sun-Tue 1-6"},
+          {R"("days": ["Lundi", "Mardi", "Mercredi"], "available": {"b": "lun, mer"})",
+           "3 days of 10 slots; a: Lundi-Mercredi 1-10; b: Lundi 1-10, Mercredi 1-10"},
+          {R"("days": ["2026-06-01", "2026-06-02", "3 June"], "slots": "4", "available": ["2026-06-01 1-2, 4, 2026-06-02 3", "2026-06-02 to 3 June 3"])",
+           "3 days of 4 slots; a: 2026-06-01 1-2, 2026-06-01 4, 2026-06-02 3; b: 2026-06-02-3 June "
+           "3"},
+          {R"("slots": 32)", "5 days of 32 slots; a: Mon-Fri 1-32; b: Mon-Fri 1-32"}}) {
     EXPECT_EQ(reading(R"({"teachers": ["a", "b"], "hours": [[], []], )" + written + '}'), meant);
   }
   EXPECT_TRUE(contains(reading(R"({"hours": [[], []], "available": ["Mon 11", null]})"),
@@ -69,7 +73,7 @@ TEST_F(SchoolFile, TheWeekTakesItsShapeFromTheFile) {
 TEST_F(SchoolFile, KeysAndNamesMayBeWrittenOtherwise) {
   EXPECT_EQ(
       reading(
-          R"({"Teachers": [7], "COHORTS": [1.10, 12345678901234567890], "R": [[1, 2]], "A": ["Mon 1"]})"),
+          R"({"Teachers": [7], "COHORTS": [1.10, 12345678901234567890], "R": [[1, "2"]], "A": ["Mon 1"]})"),
       "5 days of 10 slots; 7: Mon 1, 1 to 1.10, 2 to 12345678901234567890");
 }
 
@@ -158,7 +162,9 @@ TEST_F(SchoolFile, BadEntriesAreNamed) {
        Cases{{"{\"hours\": [[1],\n[-2\n]]}",
               "s:2: error: hours[1][0] (teacher 2, cohort 1): hours cannot be negative"},
              {R"({"hours": [[1.5]]})", "hours must be whole"},
-             {R"({"hours": [["1"]]})", "should be a number"},
+             {R"({"hours": [["one"]]})", "should be a number"},
+             {R"({"hours": [["1.5"]]})", "hours must be whole"},
+             {R"({"days": ["1", "2"]})", "should be a word or a date"},
              {R"({"hours": [[[1]]]})", "should be a number"},
              {R"({"hours": [[1, 2], [1]]})",
               "hours[1] (teacher 2): has 1 number, but the first row has 2"},
