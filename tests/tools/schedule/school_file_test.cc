@@ -149,6 +149,9 @@ TEST_F(SchoolFile, ASheetIsReadAsSpreadsheetsSaveIt) {
               "s:3: error: cell 2: 'Mon 7' should have slots from 1 to 6"},
              {"teacher,7A\nRen\xE9,1\n",
               "s:2: error: a byte that is not UTF-8 text; save the file as UTF-8"},
+             {"<?xml version=\"1.0\"?>\n<fet version=\"6\">", "an XML file of FET"},
+             {"\n<HighSchoolTimetableArchive>",
+              "XHSTT format, which cannot be read. Make a CSV sheet"},
              {" \n", "empty"}}) {
     EXPECT_TRUE(contains(refusal(text), complaint)) << text;
   }
