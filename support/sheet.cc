@@ -8,16 +8,16 @@
 namespace twosat::support {
 namespace {
 
-// The commonest in the first row, outside quotes.
+// The commonest outside quotes, in the first row that has any. A title may have none.
 char32_t separatorOf(std::u32string_view units) {
+  const std::u32string_view candidates = U"\t;,";
   std::u32string outside;
   bool quoted = false;
   for (const char32_t unit : units) {
     quoted ^= unit == '"';
-    if (!quoted && (unit == '\n' || unit == '\r')) break;
-    if (!quoted) outside += unit;
+    if (!quoted && (unit == '\n' || unit == '\r') && !outside.empty()) break;
+    if (!quoted && candidates.find(unit) != std::u32string_view::npos) outside += unit;
   }
-  const std::u32string_view candidates = U"\t;,";
   return *std::ranges::max_element(
       candidates, {}, [&](char32_t candidate) { return std::ranges::count(outside, candidate); });
 }
