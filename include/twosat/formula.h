@@ -17,6 +17,7 @@
 #include "twosat/detail/array.h"
 #include "twosat/detail/hash_index.h"
 #include "twosat/detail/owned_span.h"
+#include "twosat/detail/reset_on_move.h"
 #include "twosat/literal.h"
 
 namespace twosat {
@@ -97,9 +98,9 @@ class Formula {
   // Or "".
   std::string_view givenName(Variable variable) const;
 
-  Variable variableCount_ = 0;
+  detail::ResetOnMove<Variable> variableCount_;
   detail::Array<Clause> clauses_;
-  std::optional<std::size_t> emptyClause_;
+  detail::ResetOnMove<std::optional<std::size_t>> emptyClause_;
   std::vector<LineRun> lineRuns_;
   std::vector<Variable> shown_;
   // Names by variable, in pages. A page without a name stays empty.

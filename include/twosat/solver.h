@@ -85,7 +85,7 @@ class Solver {
   std::pair<Literal, std::vector<Implication>> pathBetweenAssumptions() const;
 
   Formula formula_;
-  std::uint32_t takenIn_ = 0;  // the values satisfy this many of its first clauses
+  detail::ResetOnMove<std::uint32_t> takenIn_;  // the values satisfy this many of its first clauses
   std::vector<VariableState> variables_;
   std::vector<LiteralState> literals_;
   std::vector<std::uint32_t> nextEdge_;
@@ -95,9 +95,10 @@ class Solver {
   std::optional<Literal> failedLiteral_;  // that it has shown to imply its own negation
   std::size_t work_ = 0;
 
-  std::optional<bool> satisfiable_;
+  detail::ResetOnMove<std::optional<bool>> satisfiable_;
   std::vector<Literal> assumptions_;
-  std::optional<Refutation> refutation_;  // of the clauses alone, which is final
+  detail::ResetOnMove<std::optional<Refutation>>
+      refutation_;  // of the clauses alone, which is final
 };
 
 }  // namespace twosat

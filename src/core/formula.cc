@@ -33,7 +33,7 @@ Literal Formula::addVariable(const std::string& name) {
 
 void Formula::growTo(std::size_t variableCount) {
   if (variableCount > kMaxVariables) throw std::length_error("more than 100,000,000 variables");
-  variableCount_ = std::max(variableCount_, static_cast<Variable>(variableCount));
+  variableCount_ = std::max<Variable>(variableCount_, variableCount);
 }
 
 void Formula::setName(Variable variable, const std::string& name) {
@@ -112,7 +112,7 @@ void Formula::show(Variable variable) {
 void Formula::require(Literal literal) const {
   if (literal.variable() < variableCount_) return;
   throw std::out_of_range("there is no variable " + std::to_string(literal.variable() + 1) +
-                          ": the formula has " + std::to_string(variableCount_));
+                          ": the formula has " + std::to_string(variableCount()));
 }
 
 }  // namespace twosat

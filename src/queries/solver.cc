@@ -52,13 +52,13 @@ bool Solver::solve(const std::vector<Literal>& assumptions) {
 }
 
 bool Solver::value(Literal literal) const {
-  if (satisfiable_ != true) throw std::logic_error("no model was found");
+  if (!satisfiable_.value_or(false)) throw std::logic_error("no model was found");
   formula_.require(literal);
   return isTrue(literal);
 }
 
 Assignment Solver::model() const {
-  if (satisfiable_ != true) throw std::logic_error("no model was found");
+  if (!satisfiable_.value_or(false)) throw std::logic_error("no model was found");
   Assignment model(formula_.variableCount());
   for (Variable variable = 0; variable < variables_.size(); ++variable) {
     if (variables_[variable].value) model.makeTrue(Literal::positive(variable));
@@ -230,7 +230,7 @@ std::pair<Literal, Path> Solver::pathBetweenAssumptions() const {
 // The assumption a leads to ¬b, for an assumption b that may be a itself. As an assumption, b gives
 // ¬b → b, and from there the mirror image leads to ¬a.
 Refutation Solver::refutation() const {
-  if (satisfiable_ != false) throw std::logic_error("the formula was not refuted");
+  if (satisfiable_.value_or(true)) throw std::logic_error("the formula was not refuted");
   if (refutation_) return *refutation_;
   const auto stepOf = [&](Literal assumption) {
     const std::size_t place = std::ranges::find(assumptions_, assumption) - assumptions_.begin();

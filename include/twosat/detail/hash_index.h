@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "twosat/detail/array.h"
+#include "twosat/detail/reset_on_move.h"
 
 namespace twosat::detail {
 
@@ -56,7 +57,7 @@ class HashIndex {
   }
 
   Array<Slot> slots_;
-  std::size_t count_ = 0;
+  ResetOnMove<std::size_t> count_;
 };
 
 }  // namespace twosat::detail

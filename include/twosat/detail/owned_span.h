@@ -18,6 +18,9 @@ class OwnedSpan : public std::span<const T> {
       : copy_(std::make_shared<const std::vector<T>>(values.begin(), values.end())) {
     std::span<const T>::operator=(*copy_);
   }
+  // A move copies, so that the span which is left behind still has its values.
+  OwnedSpan(const OwnedSpan&) = default;
+  OwnedSpan& operator=(const OwnedSpan&) = default;
 
  private:
   std::shared_ptr<const std::vector<T>> copy_;

@@ -12,17 +12,20 @@ namespace twosat::detail {
 // Row r is values[starts[r]], ..., values[starts[r + 1] - 1].
 template <class T>
 struct Rows {
-  Array<std::uint32_t> starts{0};
+  Array<std::uint32_t> starts;  // may be empty if there are no rows
   Array<T> values;
 
-  std::size_t size() const { return starts.size() - 1; }
+  std::size_t size() const { return starts.empty() ? 0 : starts.size() - 1; }
 
   std::span<const T> operator[](std::size_t row) const {
     return {values.data() + starts[row], values.data() + starts[row + 1]};
   }
 
   // Closes a row that holds the values pushed since the last one.
-  void endRow() { starts.push_back(static_cast<std::uint32_t>(values.size())); }
+  void endRow() {
+    if (starts.empty()) starts.push_back(0);
+    starts.push_back(static_cast<std::uint32_t>(values.size()));
+  }
 
   // A counting sort. `forEachEntry(add)` must call add(row, value) for every entry; it runs twice,
   // to size the rows and to fill them. Entries keep their order within a row.

@@ -1,5 +1,6 @@
 // What a program may easily do to the library. The sanitizers make the first test bite.
 #include <cstdlib>
+#include <tuple>
 
 #include "tests/harness/oracle.h"
 
@@ -37,6 +38,41 @@ TEST(Misuse, NoVariableWrapsRoundOrSharesAName) {
   Formula formula(1);
   formula.addVariable("x1");
   EXPECT_EQ(formula.name(0) + ' ' + formula.name(1), "x1_ x1");
+}
+
+TEST(Misuse, AnObjectThatWasMovedFromIsEmptyAndUsable) {
+  const Formula full = readText("[[a, b], [n(b)], []]").formula;
+  Formula formula = full;
+  const Formula taker = std::move(formula);
+  // NOLINTBEGIN(bugprone-use-after-move, clang-analyzer-cplusplus.Move)
+  EXPECT_TRUE(formula.variableCount() == 0 && !formula.emptyClause() && !formula.hasNames());
+  for (int i = 0; i < 100; ++i) formula.addClause(formula.addVariable('v' + std::to_string(i)));
+  EXPECT_TRUE(solve(formula).satisfiable() && taker.emptyClause());
+
+  Solver solver(taker);
+  ASSERT_FALSE(solver.solve());
+  Solver other(formula);
+  ASSERT_TRUE(other.solve());
+  solver = std::move(other);
+  EXPECT_THROW(other.model(), std::logic_error);
+  const Literal a = other.addVariable("a");
+  other.addClause(a);
+  EXPECT_TRUE(other.solve() && other.value(a) && !other.solve({~a}));
+
+  ImplicationGraph graph(formula);
+  Components components = tarjan(graph);
+  Condensation dag(graph, components);
+  Assignment model = solver.model();
+  const auto takers =
+      std::tuple(std::move(graph), std::move(components), std::move(dag), std::move(model));
+  EXPECT_EQ(graph.variableCount() + graph.edgeCount() + components.count() + dag.count() +
+                model.variableCount(),
+            0U);
+  EXPECT_EQ(Condensation(graph, kosaraju(graph)).count() + components.topologicalOrder().size(),
+            0U);
+  EXPECT_THROW(graph.successors(a), std::out_of_range);
+  EXPECT_EQ(std::get<Condensation>(takers).count(), 200U);
+  // NOLINTEND(bugprone-use-after-move, clang-analyzer-cplusplus.Move)
 }
 
 }  // namespace
