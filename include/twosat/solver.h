@@ -62,6 +62,10 @@ class Solver {
     bool wasTrue;
   };
 
+  // An assumption, and a path from it to the negation of one. The path has no steps if the
+  // assumptions hold some x and ¬x.
+  using Conflict = std::pair<Literal, std::vector<Implication>>;
+
   bool isTrue(Literal literal) const {
     return variables_[literal.variable()].value != literal.isNegative();
   }
@@ -76,13 +80,16 @@ class Solver {
   void watch(std::uint32_t position, Literal literal);
   void force(Literal literal);
 
-  bool tryToMakeTrue(std::span<const Literal> literals);
+  bool repair(Clause clause);
+  bool assume(std::span<const Literal> literals);
+  // Nothing if it gives up, which it does after looking at `budget` clauses.
+  std::optional<bool> tryToMakeTrue(std::span<const Literal> literals, std::size_t budget);
   bool change(Literal literal, std::uint32_t cause);
-  bool mendClausesOf(std::uint32_t position);
+  bool mendClausesOf(std::uint32_t position, std::size_t workLimit);
   void blame(std::uint32_t first, std::uint32_t second);
 
   Implication edgeAt(std::uint32_t edge) const;
-  std::pair<Literal, std::vector<Implication>> pathBetweenAssumptions() const;
+  std::optional<Conflict> findConflict(std::size_t budget) const;
 
   Formula formula_;
   detail::ResetOnMove<std::uint32_t> takenIn_;  // the values satisfy this many of its first clauses

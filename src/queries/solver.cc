@@ -2,13 +2,17 @@
 // makes false, and so on. Every flip follows an edge of the implication graph. So if a variable
 // would have to flip back, the literal implies some y and also ¬y, and no model has it.
 //
-// Two things keep a run of calls cheap:
+// Three things keep a run of calls cheap:
+//  - Where there are two ways to an answer, both are tried in lockstep, and the first to end wins
+//    (Even, Itai and Shamir, 1976). Each turn starts over with a larger budget.
 //  - Each clause is watched by just one of its true literals, and only that one's flip looks at it.
 //    A literal that is in many clauses hands them over at its first flip, and later flips are free.
 //  - What a failure proves is marked as forced, with all it implies, and is never tried again.
 #include "twosat/solver.h"
 
 #include <algorithm>
+#include <deque>
+#include <limits>
 #include <unordered_map>
 #include <utility>
 
@@ -18,6 +22,9 @@ namespace twosat {
 namespace {
 
 using Path = std::vector<Implication>;
+
+constexpr std::size_t kFirstBudget = 16;
+constexpr std::size_t kNoBudget = std::numeric_limits<std::size_t>::max() / 2;
 
 Literal otherThan(Literal literal, Clause clause) {
   return clause.first == literal ? clause.second : clause.first;
@@ -47,7 +54,7 @@ bool Solver::solve(const std::vector<Literal>& assumptions) {
   for (const Literal assumption : assumptions) formula_.require(assumption);
   assumptions_ = assumptions;
   takeInNewClauses();
-  satisfiable_ = !refutation_ && tryToMakeTrue(assumptions);
+  satisfiable_ = !refutation_ && assume(assumptions);
   return *satisfiable_;
 }
 
@@ -72,11 +79,8 @@ void Solver::takeInNewClauses() {
     const Clause clause = formula_.clauses()[takenIn_];
     const bool repairPays =
         formula_.clauseCount() / 2 <= takenIn_ && work_ <= formula_.clauseCount();
-    const auto repairs = [&](Literal literal) {
-      return repairPays && tryToMakeTrue({&literal, 1});
-    };
-    if (!clause.isEmpty() && (isTrue(clause.first) || isTrue(clause.second) ||
-                              repairs(clause.first) || repairs(clause.second))) {
+    if (!clause.isEmpty() &&
+        (isTrue(clause.first) || isTrue(clause.second) || (repairPays && repair(clause)))) {
       takeIn(takenIn_++);
     } else {
       startAfresh();
@@ -124,13 +128,35 @@ void Solver::force(Literal literal) {
   }
 }
 
+// Makes one of the two false literals true. Taking the cheaper one is what keeps a run of new
+// clauses from flipping the same large group again and again.
+bool Solver::repair(Clause clause) {
+  for (std::size_t budget = kFirstBudget;; budget *= 4) {
+    for (const Literal literal : {clause.first, clause.second}) {
+      const Literal other = otherThan(literal, clause);
+      const std::optional<bool> works =
+          tryToMakeTrue({&literal, 1}, clause.isUnit() ? kNoBudget : budget);
+      if (works) return *works || tryToMakeTrue({&other, 1}, kNoBudget).value();
+    }
+  }
+}
+
+// Two assumptions may contradict each other at once, although one of them implies a great deal.
+bool Solver::assume(std::span<const Literal> literals) {
+  for (std::size_t budget = literals.size() < 2 ? kNoBudget : 16 * kFirstBudget;; budget *= 4) {
+    if (const std::optional<bool> works = tryToMakeTrue(literals, budget)) return *works;
+    if (findConflict(budget / 16)) return false;
+  }
+}
+
 // Leaves a model with these literals, or else the model as it was.
-bool Solver::tryToMakeTrue(std::span<const Literal> literals) {
+std::optional<bool> Solver::tryToMakeTrue(std::span<const Literal> literals, std::size_t budget) {
+  const std::size_t workLimit = work_ + budget;
   bool succeeds = std::ranges::all_of(literals, [&](Literal literal) {
     return !isForced(~literal) && change(literal, static_cast<std::uint32_t>(changes_.size()));
   });
   for (std::uint32_t position = 0; succeeds && position < changes_.size(); ++position)
-    succeeds = mendClausesOf(position);
+    succeeds = mendClausesOf(position, workLimit);
 
   for (const Change& made : changes_) {
     variables_[made.literal.variable()].change = kNone;
@@ -147,7 +173,7 @@ bool Solver::tryToMakeTrue(std::span<const Literal> literals) {
   }
   changes_.clear();
   if (failedLiteral_) force(~*std::exchange(failedLiteral_, std::nullopt));
-  return succeeds;
+  return succeeds || work_ < workLimit ? std::optional(succeeds) : std::nullopt;
 }
 
 // Returns false if this attempt has already given the variable the other value.
@@ -162,9 +188,10 @@ bool Solver::change(Literal literal, std::uint32_t cause) {
 
 // The clauses that were watched by the literal which this change made false. Only a literal that
 // stays true if the attempt is undone may take one over at once.
-bool Solver::mendClausesOf(std::uint32_t position) {
+bool Solver::mendClausesOf(std::uint32_t position, std::size_t workLimit) {
   const Literal watcher = ~changes_[position].literal;
   for (std::uint32_t* link = &literals_[watcher.index()].firstWatched; *link != kNone; ++work_) {
+    if (work_ == workLimit) return false;
     const std::uint32_t clause = *link;
     const Literal other = otherThan(watcher, formula_.clauses()[clause]);
     if (isTrue(other) && variables_[other.variable()].change == kNone) {
@@ -196,14 +223,20 @@ Implication Solver::edgeAt(std::uint32_t edge) const {
   return {edge % 2 == 0 ? ~a : ~b, edge % 2 == 0 ? b : a, edge / 2, formula_.lineOf(edge / 2)};
 }
 
-// The failed attempt again, with its edges: an assumption, and a path from it to the negation of
-// one. The path has no steps if the assumptions hold some x and ¬x.
-std::pair<Literal, Path> Solver::pathBetweenAssumptions() const {
+// A breadth-first search from each assumption. They take turns, one edge at a time, so that a
+// literal with very many edges holds up only its own search.
+std::optional<Solver::Conflict> Solver::findConflict(std::size_t budget) const {
   std::unordered_map<std::uint32_t, std::uint32_t> cameBy;
-  std::vector<Literal> queue = assumptions_;
-  for (const Literal assumption : queue) {
-    if (cameBy.contains((~assumption).index())) return {assumption, {}};
+  // A search is a queue with the next edge of each literal that it has not finished.
+  struct Search {
+    std::vector<std::uint32_t> edges;
+    std::size_t head = 0;
+  };
+  std::deque<Search> searches;
+  for (const Literal assumption : assumptions_) {
+    if (cameBy.contains((~assumption).index())) return Conflict{assumption, {}};
     cameBy[assumption.index()] = kNone;
+    searches.push_back({{literals_[assumption.index()].firstEdge}});
   }
   const auto pathTo = [&](Literal literal) {
     Path path;
@@ -212,19 +245,25 @@ std::pair<Literal, Path> Solver::pathBetweenAssumptions() const {
     std::ranges::reverse(path);
     return path;
   };
-  for (std::size_t i = 0;; ++i) {
-    for (auto edge = literals_[queue.at(i).index()].firstEdge; edge != kNone;
-         edge = nextEdge_[edge]) {
-      const Literal next = otherThan(~queue[i], formula_.clauses()[edge / 2]);
-      if (cameBy.contains((~next).index())) {
-        Path path = pathTo(queue[i]);
-        path.push_back(edgeAt(edge));
-        appendMirrored(path, pathTo(~next));
-        return {path.front().from, path};
+  for (; !searches.empty() && budget > 0; searches.pop_front(), --budget) {
+    auto& [edges, head] = searches.front();
+    if (const std::uint32_t edge = edges[head]; edge == kNone) {
+      ++head;
+    } else {
+      edges[head] = nextEdge_[edge];
+      const Implication step = edgeAt(edge);
+      if (cameBy.contains((~step.to).index())) {
+        Path path = pathTo(step.from);
+        path.push_back(step);
+        appendMirrored(path, pathTo(~step.to));
+        return Conflict{path.front().from, path};
       }
-      if (!isTrue(next) && cameBy.emplace(next.index(), edge).second) queue.push_back(next);
+      if (!isTrue(step.to) && cameBy.emplace(step.to.index(), edge).second)
+        edges.push_back(literals_[step.to.index()].firstEdge);
     }
+    if (head < edges.size()) searches.push_back(std::move(searches.front()));
   }
+  return std::nullopt;
 }
 
 // The assumption a leads to ¬b, for an assumption b that may be a itself. As an assumption, b gives
@@ -236,7 +275,7 @@ Refutation Solver::refutation() const {
     const std::size_t place = std::ranges::find(assumptions_, assumption) - assumptions_.begin();
     return Implication{~assumption, assumption, takenIn_ + place, 0, true};
   };
-  const auto [a, between] = pathBetweenAssumptions();
+  const auto [a, between] = findConflict(kNoBudget).value();
   const Literal b = between.empty() ? ~a : ~between.back().to;
 
   Refutation refutation{std::nullopt, a.variable(), between, {stepOf(a)}};

@@ -4,6 +4,7 @@
 #endif
 
 #include <algorithm>
+#include <numeric>
 
 #include "bench/shapes.h"
 #include "tests/harness/oracle.h"
@@ -246,6 +247,28 @@ TEST(Solver, ProjectionsAreWhatCadicalAllows) {
   }
 }
 #endif
+
+// Large enough that repairs run out of their first budgets. Union-find with parities is the oracle.
+TEST(Solver, AgreesWithUnionFindOnParityConstraints) {
+  Rng rng(47);
+  constexpr Variable kCount = 1500;
+  Solver solver{Formula(kCount)};
+  std::vector<std::uint32_t> group(2 * kCount);  // by literal
+  std::iota(group.begin(), group.end(), 0U);
+  for (Variable call = 0; call < 2 * kCount; ++call) {
+    const Literal a = randomLiteral(rng, kCount);
+    const Literal b = randomLiteral(rng, kCount);
+    const bool possible = group[a.index()] != group[(~b).index()];
+    ASSERT_EQ(call % 10 == 0 ? provenAnswer(solver, {a, b}) : solver.solve({a, b}), possible);
+    if (!possible) continue;
+    solver.solve({~a});
+    solver.addClause(~a, b);
+    solver.addClause(a, ~b);
+    std::ranges::replace(group, +group[a.index()], +group[b.index()]);
+    std::ranges::replace(group, +group[(~a).index()], +group[(~b).index()]);
+    ASSERT_TRUE(solver.solve() && solver.value(a) == solver.value(b));
+  }
+}
 
 }  // namespace
 }  // namespace twosat::test
