@@ -1,5 +1,5 @@
-// Common constraints, written as clauses. Each throws std::out_of_range for an unknown variable,
-// before it adds anything.
+// Common constraints, written as clauses. A Solver may stand in place of the Formula. Each throws
+// std::out_of_range for an unknown variable, before it adds anything.
 //
 //   implies(formula, rain, wet);
 //   atMostOne(formula, {red, green, blue});

@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "twosat/assignment.h"
+#include "twosat/constraints.h"
 #include "twosat/refutation.h"
 
 namespace twosat {
@@ -21,13 +22,16 @@ namespace twosat {
 class Solver {
  public:
   Solver() = default;
-  explicit Solver(Formula formula);
+  explicit Solver(Formula formula) : formula_(std::move(formula)) {}
+  explicit Solver(std::size_t variableCount) : formula_(variableCount) {}
 
   // As on Formula, in O(1) on average. The work is left to the next solve().
-  Literal addVariable(const std::string& name = "");
+  Literal addVariable(const std::string& name = "") { return formula_.addVariable(name); }
   void addClause(Literal first, Literal second) { formula_.addClause(first, second); }
   void addClause(Literal only) { formula_.addClause(only); }
   void addClause(Clause clause) { formula_.addClause(clause); }
+  // For the functions of constraints.h, and others like them. They may only add to the formula.
+  operator Formula&() & { return formula_; }
   const Formula& formula() const& { return formula_; }
   Formula formula() const&& { return formula_; }
 

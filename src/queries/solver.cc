@@ -38,21 +38,11 @@ void appendMirrored(Path& path, const Path& original) {
 
 }  // namespace
 
-Solver::Solver(Formula formula)
-    : formula_(std::move(formula)),
-      variables_(formula_.variableCount()),
-      literals_(2 * variables_.size()) {}
-
-Literal Solver::addVariable(const std::string& name) {
-  const Literal literal = formula_.addVariable(name);
-  variables_.emplace_back();
-  literals_.resize(2 * variables_.size());
-  return literal;
-}
-
 bool Solver::solve(const std::vector<Literal>& assumptions) {
   for (const Literal assumption : assumptions) formula_.require(assumption);
   assumptions_ = assumptions;
+  variables_.resize(formula_.variableCount());
+  literals_.resize(2 * variables_.size());
   takeInNewClauses();
   satisfiable_ = !refutation_ && assume(assumptions);
   return *satisfiable_;
@@ -61,7 +51,7 @@ bool Solver::solve(const std::vector<Literal>& assumptions) {
 bool Solver::value(Literal literal) const {
   if (!satisfiable_.value_or(false)) throw std::logic_error("no model was found");
   formula_.require(literal);
-  return isTrue(literal);
+  return literal.variable() < variables_.size() ? isTrue(literal) : literal.isNegative();
 }
 
 Assignment Solver::model() const {

@@ -252,7 +252,7 @@ TEST(Solver, ProjectionsAreWhatCadicalAllows) {
 TEST(Solver, AgreesWithUnionFindOnParityConstraints) {
   Rng rng(47);
   constexpr Variable kCount = 1500;
-  Solver solver{Formula(kCount)};
+  Solver solver(kCount);
   std::vector<std::uint32_t> group(2 * kCount);  // by literal
   std::iota(group.begin(), group.end(), 0U);
   for (Variable call = 0; call < 2 * kCount; ++call) {
@@ -262,12 +262,30 @@ TEST(Solver, AgreesWithUnionFindOnParityConstraints) {
     ASSERT_EQ(call % 10 == 0 ? provenAnswer(solver, {a, b}) : solver.solve({a, b}), possible);
     if (!possible) continue;
     solver.solve({~a});
-    solver.addClause(~a, b);
-    solver.addClause(a, ~b);
+    equal(solver, a, b);
     std::ranges::replace(group, +group[a.index()], +group[b.index()]);
     std::ranges::replace(group, +group[(~a).index()], +group[(~b).index()]);
     ASSERT_TRUE(solver.solve() && solver.value(a) == solver.value(b));
   }
+}
+
+TEST(Solver, TakesTheSameConstraintsAsAFormula) {
+  Formula formula(9);
+  Solver solver(9);
+  const auto constrain = [](auto& target) {
+    atMostOne(target, {lit(1), lit(2), lit(3), lit(4), lit(5), lit(6)});
+    implies(target, lit(7), lit(6));
+    differ(target, lit(7), lit(8));
+    equal(target, lit(8), lit(9));
+    force(target, lit(-9));
+    EXPECT_THROW(atMostOne(target, {lit(1), lit(2), lit(99)}), std::out_of_range);
+  };
+  constrain(formula);
+  constrain(solver);
+  EXPECT_EQ(clausesOf(solver.formula()), clausesOf(formula));
+  EXPECT_TRUE(solver.solve() && solver.value(lit(6)) && !solver.solve({lit(1)}));
+  ASSERT_TRUE(solver.solve());
+  EXPECT_FALSE(solver.value(solver.addVariable()));
 }
 
 }  // namespace
