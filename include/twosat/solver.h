@@ -46,6 +46,9 @@ class Solver {
   // Assumption i counts as the unit clause i places after the clauses that the call had. The paths
   // are short, but need not be the shortest.
   Refutation refutation() const;
+  // One or two assumptions that no model makes true, in the order given. None if the clauses alone
+  // have no model. Of two, one may also fail by itself.
+  std::vector<Literal> failedAssumptions() const;
 
  private:
   static constexpr std::uint32_t kNone = ~std::uint32_t{0};

@@ -256,6 +256,19 @@ std::optional<Solver::Conflict> Solver::findConflict(std::size_t budget) const {
   return std::nullopt;
 }
 
+std::vector<Literal> Solver::failedAssumptions() const {
+  if (satisfiable_.value_or(true)) throw std::logic_error("the formula was not refuted");
+  if (refutation_) return {};
+  for (const Literal assumption : assumptions_) {
+    if (isForced(~assumption)) return {assumption};
+  }
+  const auto [a, between] = findConflict(kNoBudget).value();
+  const Literal b = between.empty() ? ~a : ~between.back().to;
+  if (a == b) return {a};
+  const bool inOrder = std::ranges::find(assumptions_, a) < std::ranges::find(assumptions_, b);
+  return inOrder ? std::vector{a, b} : std::vector{b, a};
+}
+
 // The assumption a leads to ¬b, for an assumption b that may be a itself. As an assumption, b gives
 // ¬b → b, and from there the mirror image leads to ¬a.
 Refutation Solver::refutation() const {

@@ -27,6 +27,14 @@ bool provenAnswer(Solver& solver, const std::vector<Literal>& assumptions) {
       EXPECT_TRUE(solver.value(literal) && !solver.value(~literal));
     return true;
   }
+  const std::vector<Literal> failed = solver.failedAssumptions();
+  EXPECT_EQ(failed.empty(), solve(solver.formula()).unsatisfiable());
+  EXPECT_TRUE(failed.size() <= 2 &&
+              solve(solver.formula(), {.assumptions = failed}).unsatisfiable());
+  auto place = assumptions.begin();
+  for (const Literal literal : failed) place = std::find(place, assumptions.end(), literal);
+  EXPECT_TRUE(failed.empty() || place != assumptions.end());
+
   const Refutation refutation = solver.refutation();
   EXPECT_TRUE(refutes(refutation, assumed));
   for (const auto* path : {&refutation.toNegation, &refutation.fromNegation}) {
