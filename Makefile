@@ -47,7 +47,8 @@ include scripts/objects.mk
 LIBRARY := $(BUILD)/libtwosat.a
 # Only some timetables need CaDiCaL. It is used if it is there, unless CADICAL=no.
 CADICAL := $(shell CXX='$(CXX)' CPPFLAGS='$(CPPFLAGS)' sh scripts/packages.sh check cadical 2>/dev/null && echo yes || echo no)
-TOOL_LIBRARIES := -larchive -lz $(if $(filter yes,$(CADICAL)),-lcadical)
+# On Linux, support/libarchive.h loads that library only when it is needed.
+TOOL_LIBRARIES := $(if $(filter Linux,$(shell uname)),-ldl,-larchive) -lz $(if $(filter yes,$(CADICAL)),-lcadical)
 PAGE := tools/explain/page
 EMBEDDED := Main.cc SatSolver.h SatSolver.cc $(wildcard tools/grade/views/*.html) tools/grade/views/style.css \
   $(wildcard $(PAGE)/*.* tools/explain/*.html tools/grade/starter/*.* tools/grade/starter/*/* tools/grade/debug/inside/* \

@@ -1,9 +1,8 @@
-#include <archive.h>
-
 #include <array>
 #include <exception>
 #include <new>
 
+#include "support/libarchive.h"
 #include "support/unpacker.h"
 
 namespace twosat::support {

@@ -1,7 +1,5 @@
 #include "tools/grade/intake/archive.h"
 
-#include <archive.h>
-#include <archive_entry.h>
 #include <fcntl.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -17,6 +15,7 @@
 
 #include "base/text.h"
 #include "io/sources.h"
+#include "support/libarchive.h"
 
 namespace twosat::grade {
 namespace {

@@ -1,12 +1,11 @@
 // Moodle splits a folder's name at underscores into a name, a participant's id and a plugin, and
 // gives what is inside to that participant (mod/assign/feedback/file/importziplib.php).
-#include <archive.h>
-#include <archive_entry.h>
 
 #include <memory>
 #include <stdexcept>
 
 #include "base/text.h"
+#include "support/libarchive.h"
 #include "tools/grade/grade.h"
 
 namespace twosat::grade {
