@@ -49,6 +49,10 @@ LIBRARY := $(BUILD)/libtwosat.a
 CADICAL := $(shell CXX='$(CXX)' CPPFLAGS='$(CPPFLAGS)' sh scripts/packages.sh check cadical 2>/dev/null && echo yes || echo no)
 # On Linux, support/libarchive.h loads that library only when it is needed.
 TOOL_LIBRARIES := $(if $(filter Linux,$(shell uname)),-ldl,-larchive) -lz $(if $(filter yes,$(CADICAL)),-lcadical)
+# Loading the shared C++ library would be half of a short run. Some systems have no static one.
+ifeq ($(origin CXXFLAGS),file)
+QUICK_START ?= $(if $(GCC_ONLY),$(if $(wildcard $(shell $(CXX) -print-file-name=libstdc++.a)),-static-libstdc++ -static-libgcc))
+endif
 PAGE := tools/explain/page
 EMBEDDED := Main.cc SatSolver.h SatSolver.cc $(wildcard tools/grade/views/*.html) tools/grade/views/style.css \
   $(wildcard $(PAGE)/*.* tools/explain/*.html tools/grade/starter/*.* tools/grade/starter/*/* tools/grade/debug/inside/* \
@@ -76,7 +80,7 @@ $(BIN)/project3: $(PROJECT3_OBJECTS)
 	$(link) $(BOOST)
 
 $(BIN)/twosat: $(TOOL_OBJECTS) $(CLI_OBJECTS)
-	$(link) $(TOOL_LIBRARIES)
+	$(link) $(TOOL_LIBRARIES) $(QUICK_START)
 
 $(LIBRARY): $(LIBRARY_OBJECTS)
 	@rm -f $@ && $(AR) qcs $@ $^

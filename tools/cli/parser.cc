@@ -1,4 +1,5 @@
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <charconv>
 #include <iostream>
 #include <sstream>
@@ -87,8 +88,10 @@ std::string helpText(const CLI::App& app, Command* chosen) {
 }
 
 Command* chosenCommand(const CLI::App& app, const Commands& commands) {
-  for (const auto& command : commands) {
-    if (app.got_subcommand(command->describe().name)) return command.get();
+  for (const CLI::App* chosen : app.get_subcommands()) {
+    for (const auto& command : commands) {
+      if (command->describe().name == chosen->get_name()) return command.get();
+    }
   }
   return nullptr;
 }
@@ -99,7 +102,14 @@ std::variant<Command*, int> parseArguments(const Commands& commands, int argc, c
   CLI::App app("Learn, grade and solve 2-SAT.", "twosat");
   app.set_version_flag("--version", std::string("twosat ") + kVersion);
   app.require_subcommand(0, 1);
-  for (const auto& command : commands) addCommand(app, command->describe());
+  // Setting up every command would take longer than solving a small formula.
+  const auto isNamed = [&](const auto& command) {
+    return argc > 1 && command->describe().name == argv[1];
+  };
+  const auto named = std::ranges::find_if(commands, isNamed);
+  for (const auto& command : commands) {
+    if (named == commands.end() || command == *named) addCommand(app, command->describe());
+  }
   try {
     app.parse(argc, argv);
   } catch (const CLI::CallForHelp&) {
