@@ -15,6 +15,7 @@ struct Tuning {
   std::size_t threshold = 32'768;
 
   static constexpr Tuning plain() { return {1, std::numeric_limits<std::size_t>::max()}; }
+  constexpr bool isPlain() const { return threshold == plain().threshold; }
 };
 
 }  // namespace twosat

@@ -8,7 +8,7 @@
 namespace twosat {
 
 inline constexpr std::size_t kMaxLineBytes = std::size_t{256} << 20;
-inline constexpr std::size_t kBlockBytes = std::size_t{256} << 10;
+inline constexpr std::size_t kBlockBytes = std::size_t{64} << 10;
 
 // Some whole lines, followed by zero bytes so that a parser may load words across the end.
 class Block {

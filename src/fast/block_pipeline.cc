@@ -3,6 +3,7 @@
 #include <atomic>
 #include <condition_variable>
 #include <exception>
+#include <memory>
 #include <mutex>
 #include <thread>
 
@@ -17,9 +18,9 @@ class Pipeline {
   Pipeline(const NextBlock& next, const BlockHandler& handle) : next_(next), handle_(handle) {}
 
   // Returns false when there is nothing more to do.
-  bool step(Block& block, detail::Array<Clause>& storage) {
+  bool step(Block& block, PlainLineParser& parser) {
     std::size_t ticket = 0;
-    std::optional<PlainLines> plain;
+    std::span<const PlainLines> plain;
     std::exception_ptr failure;
     try {
       std::unique_lock lock(reading_, std::defer_lock);
@@ -30,7 +31,7 @@ class Pipeline {
       if (!next_(block)) return false;
       ended_ = false;
       lock.unlock();
-      plain = parsePlainLines(block, storage);
+      plain = parser.parse(block.text());
     } catch (...) {
       failure = std::current_exception();
     }
@@ -76,16 +77,19 @@ class Pipeline {
 
 }  // namespace
 
-void readBlocks(const NextBlock& next, Tuning tuning, const BlockHandler& handle) {
+void readBlocks(std::string_view first, const NextBlock& next, Tuning tuning,
+                const BlockHandler& handle) {
   Pipeline pipeline(next, handle);
-  const auto work = [&](std::size_t mostBlocks) {
+  const auto work = [&](std::string_view text, std::size_t mostBlocks) {
     Block block;
-    detail::Array<Clause> storage;
-    while (mostBlocks > 0 && pipeline.step(block, storage)) --mostBlocks;
+    const auto parser = std::make_unique<PlainLineParser>();
+    if (!text.empty()) handle(text, parser->parse(text));
+    while (mostBlocks > 0 && pipeline.step(block, *parser)) --mostBlocks;
     return mostBlocks == 0;
   };
-  // A small file ends before any thread starts.
-  if (work(2)) inParallel(threadCount(tuning), [&](unsigned) { work(SIZE_MAX); });
+  // A file of a few megabytes ends before any thread starts.
+  if (work(first, 2 + tuning.threshold / 1024))
+    inParallel(threadCount(tuning), [&](unsigned) { work("", SIZE_MAX); });
 }
 
 }  // namespace twosat::fast

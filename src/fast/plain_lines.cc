@@ -6,7 +6,6 @@
 
 #include "base/text.h"
 #include "fast/digits.h"
-#include "fast/vector_lines.h"
 
 namespace twosat::fast {
 namespace {
@@ -37,31 +36,38 @@ bool readLine(const char*& at, Clause& clause, bool& endsInZero) {
 
 }  // namespace
 
-std::optional<PlainLines> parsePlainLines(const Block& block, detail::Array<Clause>& storage) {
-  const std::string_view text = block.text();
-  if (!text.ends_with('\n') || text.size() > 2 * kBlockBytes) return std::nullopt;
-  if (storage.size() <= text.size() / 2)
-    storage.resize(text.size() / 2 + 1);  // "1\n" is the shortest
-
+std::span<const PlainLines> PlainLineParser::parse(std::string_view text) {
+  runs_.clear();
+  if (text.size() > 2 * kBlockBytes) return runs_;
+  clauses_.resize(text.size() / 2 + 1);  // "1\n" is the shortest
   const char* const end = text.data() + text.size();
-  Progress progress{text.data(), storage.data()};
-  VectorLines known;
-  bool endInZero = false;
-  // Only the first line of each layout is read a character at a time.
-  for (; progress.at != end; known.read(progress, end)) {
-    const char* const start = progress.at;
-    Clause& clause = *progress.next++;
-    bool endsInZero = false;
-    if (!readLine(progress.at, clause, endsInZero)) return std::nullopt;
-    if (start != text.data() && endsInZero != endInZero) return std::nullopt;
-    endInZero = endsInZero;
-    progress.largestIndex =
-        std::max({progress.largestIndex, clause.first.index(), clause.second.index()});
-    known.learn(between(start, progress.at));
+  for (Progress progress{text.data(), clauses_.data()}; progress.at != end;) {
+    const Progress start = progress = {progress.at, progress.next};
+    bool endsInZero = endInZero_;
+    // Only the first line of each layout is read a character at a time.
+    while (true) {
+      known_.read(progress, end);
+      const char* at = progress.at;
+      if (!readLine(at, *progress.next, endsInZero) || endsInZero != endInZero_) break;
+      known_.learn(between(progress.at, at));
+      const Clause clause = *progress.next;
+      progress = {at, progress.next + 1,
+                  std::max({progress.largestIndex, clause.first.index(), clause.second.index()})};
+    }
+    const std::span<const Clause> run(start.next, progress.next);
+    if (!run.empty())
+      runs_.push_back(
+          {between(start.at, progress.at), run, progress.largestIndex / 2 + 1, endInZero_});
+    lead_ += run.size();
+    if (endsInZero != endInZero_ && lead_-- == 0) {
+      known_ = {};
+      endInZero_ = endsInZero;
+      lead_ = 16;
+    } else {
+      progress.at = std::min(std::find(progress.at, end, '\n') + 1, end);
+    }
   }
-  return PlainLines{{storage.data(), progress.next},
-                    Literal::fromIndex(progress.largestIndex).variable() + 1,
-                    endInZero};
+  return runs_;
 }
 
 std::span<const Literal> parseLiteralLine(std::string_view line, Variable variableCount,

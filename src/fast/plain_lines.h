@@ -1,23 +1,34 @@
 #pragma once
 
-#include <optional>
 #include <span>
+#include <vector>
 
 #include "base/block.h"
-#include "twosat/formula.h"
+#include "fast/vector_lines.h"
 
 namespace twosat::fast {
 
-// A block in which every line is one clause, written the way programs write it.
+// Consecutive lines that are one clause each, written the way programs write it.
 struct PlainLines {
+  std::string_view text;
   std::span<const Clause> clauses;
-  Variable variableCount;  // up to the largest that occurs
+  Variable variableCount;  // at least the largest that occurs
   bool endInZero;
 };
 
-// Returns nothing if any line is unusual; the general parser then takes the whole block. The
-// clauses are kept in `storage`.
-std::optional<PlainLines> parsePlainLines(const Block& block, detail::Array<Clause>& storage);
+class PlainLineParser {
+ public:
+  // The runs of plain lines in a text that ends where a Block does. The lines between them are for
+  // the general parser. The result is valid until the next call.
+  std::span<const PlainLines> parse(std::string_view text);
+
+ private:
+  VectorLines known_;
+  detail::Array<Clause> clauses_;
+  std::vector<PlainLines> runs_;
+  bool endInZero_ = true;
+  std::size_t lead_ = 0;  // by how many lines that kind is ahead of the other
+};
 
 // The literals of a line of a stage file, if it has nothing else but single spaces between them;
 // otherwise none. The line must lie in a Block. The literals are kept in `storage`.

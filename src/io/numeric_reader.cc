@@ -16,14 +16,13 @@ constexpr const char* kClauseLimit = "is above the limit of 500,000,000 clauses"
 
 Reading NumericReader::read() && {
   readPreamble();
-  const bool accelerate = options_.tuning.threshold <= kMaxClauses;
-  while (!(accelerate && input_.atBlockEnd())) {
-    const std::optional<std::string_view> line = input_.nextLine();
-    if (!line) break;
-    takeLine(*line);
+  if (options_.tuning.isPlain()) {
+    while (const std::optional<std::string_view> line = input_.nextLine()) takeLine(*line);
+  } else {
+    fast::readBlocks(
+        input_.restOfBlock(), [&](Block& block) { return input_.blocks().next(block); },
+        options_.tuning, [&](std::string_view text, auto runs) { readBlock(text, runs); });
   }
-  fast::readBlocks([&](Block& block) { return input_.blocks().next(block); }, options_.tuning,
-                   [&](std::string_view text, const auto& plain) { readBlock(text, plain); });
   finish();
   for (const std::int64_t number : shown_) {
     if (number <= reading_.formula.variableCount()) reading_.formula.show(number - 1);
@@ -85,21 +84,31 @@ void NumericReader::declareClauses(const NumberScanner::Token& count, std::size_
   declaredClauses_ = count.value;
   declaredOnLine_ = line;
   // The count may be a lie, but the file's size is not.
-  reading_.formula.reserveClauses(std::min(*declaredClauses_, input_.sizeHint() / 8));
+  reading_.formula.reserveClauses(std::min(*declaredClauses_, input_.sizeHint() / 4));
 }
 
-void NumericReader::readBlock(std::string_view text, const std::optional<fast::PlainLines>& plain) {
+void NumericReader::readBlock(std::string_view text, std::span<const fast::PlainLines> runs) {
   Formula& formula = reading_.formula;
-  const bool mayGrow = preamble_.dialect == Dialect::kNoHeader || grew_;
-  if (plain && expectsPlainLines(plain->endInZero) && !lines().pastEndMark() &&
-      (mayGrow || plain->variableCount <= formula.variableCount()) &&
-      plain->clauses.size() <= kMaxClauses - formula.clauseCount()) {
-    formula.growTo(plain->variableCount);
-    formula.addClauses(plain->clauses, lines().line() + 1);
-    lines().skip(plain->clauses.size());
-    return;
+  for (const fast::PlainLines& run : runs) {
+    while (text.data() < run.text.data()) takeLine(lines().take(text));
+    // The general parser goes on for as long as it may have something to say.
+    std::span<const Clause> clauses = run.clauses;
+    for (; !clauses.empty() && !mayTake(run); clauses = clauses.subspan(1))
+      takeLine(lines().take(text));
+    if (clauses.empty()) continue;
+    formula.growTo(run.variableCount);
+    formula.addClauses(clauses, lines().line() + 1);
+    lines().skip(clauses.size());
+    text.remove_prefix(run.text.data() + run.text.size() - text.data());
   }
   while (!text.empty()) takeLine(lines().take(text));
+}
+
+bool NumericReader::mayTake(const fast::PlainLines& run) const {
+  const bool mayGrow = preamble_.dialect == Dialect::kNoHeader || grew_;
+  return expectsPlainLines(run.endInZero) && !lines().pastEndMark() &&
+         (mayGrow || run.variableCount <= reading_.formula.variableCount()) &&
+         run.clauses.size() <= kMaxClauses - clauseCount();
 }
 
 void NumericReader::takeLine(std::string_view line) {

@@ -39,7 +39,8 @@ class NumericReader {
  private:
   void readPreamble();
   void readHeader(std::string_view line);
-  void readBlock(std::string_view text, const std::optional<fast::PlainLines>& plain);
+  void readBlock(std::string_view text, std::span<const fast::PlainLines> runs);
+  bool mayTake(const fast::PlainLines& run) const;
   void takeLine(std::string_view line);
   void noteShownVariables(std::string_view line);
 

@@ -15,7 +15,7 @@ std::string format(const Diagnostic& diagnostic, const std::string& severity) {
   return printableLine(diagnostic.file) + line + ": " + severity + ": " + diagnostic.cause;
 }
 
-// The fast path starts after the first block, so a lower threshold means smaller blocks.
+// Threads start after some blocks, so a lower threshold means smaller blocks.
 std::size_t blockBytes(Tuning tuning) {
   return 8 * std::clamp<std::size_t>(tuning.threshold, 2, kBlockBytes / 8);
 }

@@ -47,8 +47,9 @@ class TextInput {
   void remember() { remembering_ = true; }
   void rewind();
 
-  // Once atBlockEnd(), a reader may go on with blocks() and lines() instead of nextLine().
-  bool atBlockEnd() const { return unread_.empty(); }
+  // Instead of nextLine(), a reader may take the rest of this block, and go on with blocks() and
+  // lines().
+  std::string_view restOfBlock() const { return unread_; }
   BlockReader& blocks() { return blocks_; }
   LineSplitter& lines() { return lines_; }
   std::size_t sizeHint() const { return decoder_.sizeHint(); }
