@@ -6,6 +6,7 @@
 //   formula.addClause(~rain, wet);
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -55,7 +56,12 @@ class Formula {
   void addClause(Literal first, Literal second) { addClause({first, second}); }
   void addClause(Literal only) { addClause({only, only}); }
   // `line` is where the clause stands in its file, or 0.
-  void addClause(Clause clause, std::size_t line = 0) { addClauses({&clause, 1}, line); }
+  void addClause(Clause clause, std::size_t line = 0) {
+    const bool isUsual = std::max(clause.first, clause.second).variable() < variableCount_ &&
+                         line == 0 && lineRuns_.empty() &&
+                         clauses_.size() < std::min(clauses_.capacity(), kMaxClauses);
+    isUsual ? clauses_.push_back(clause) : addClauses({&clause, 1}, line);
+  }
   // Clauses from consecutive lines.
   void addClauses(std::span<const Clause> clauses, std::size_t firstLine = 0);
   void reserveClauses(std::size_t count) { clauses_.reserve(count); }
@@ -86,7 +92,7 @@ class Formula {
 
  private:
   // From `firstClause` on, each clause stands one line below the one before. A tidy file is one
-  // run.
+  // run. The clauses before the first run have no line.
   struct LineRun {
     std::size_t firstClause;
     std::size_t firstLine;

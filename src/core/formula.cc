@@ -76,11 +76,13 @@ void Formula::addClauses(std::span<const Clause> clauses, std::size_t firstLine)
   // Growing would move clauses that are this formula's own.
   const bool own = clauses.data() >= clauses_.data() && clauses.data() < clauses_.data() + start;
   const std::ptrdiff_t offset = own ? clauses.data() - clauses_.data() : 0;
+  constexpr std::size_t kFirstCapacity = 64;
+  clauses_.reserve(kFirstCapacity);
   clauses_.resize(start + clauses.size());
   std::copy_n(own ? clauses_.data() + offset : clauses.data(), clauses.size(),
               clauses_.data() + start);
   emptyClause_ = firstEmpty;
-  if (lineRuns_.empty() || lineRuns_.back().lineOf(start) != firstLine) {
+  if ((lineRuns_.empty() ? 0 : lineRuns_.back().lineOf(start)) != firstLine) {
     lineRuns_.push_back({start, firstLine});
   }
 }
@@ -88,7 +90,7 @@ void Formula::addClauses(std::span<const Clause> clauses, std::size_t firstLine)
 std::size_t Formula::lineOf(std::size_t clause) const {
   if (clause >= clauses_.size()) throw std::out_of_range("no such clause");
   const auto next = std::ranges::upper_bound(lineRuns_, clause, {}, &LineRun::firstClause);
-  return std::prev(next)->lineOf(clause);
+  return next == lineRuns_.begin() ? 0 : std::prev(next)->lineOf(clause);
 }
 
 std::string Formula::name(Variable variable) const {
