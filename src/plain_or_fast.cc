@@ -25,7 +25,7 @@ Components findComponents(const ImplicationGraph& graph, Tuning tuning) {
 
 // Stages 2 and 3 at once, when only the answer is wanted. The textbook: core/assignment.cc.
 Verdict decideByTarjan(fast::Problem& problem) {
-  if (!problem.isLarge()) return verdictOf(tarjan(problem.graph()));
+  if (problem.tuning().isPlain()) return verdictOf(tarjan(problem.graph()));
   return fast::reduceThenTarjan(problem);
 }
 

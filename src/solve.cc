@@ -32,6 +32,8 @@ Answer answer(const Formula& formula, const SolveOptions& options) {
   fast::Problem problem(formula, options.tuning);
   Verdict verdict = decide(problem, options);
   if (auto* model = std::get_if<Assignment>(&verdict)) return std::move(*model);
+  if (options.maxRefutationSteps == 0)
+    return Refutation{std::nullopt, std::get<Variable>(verdict), {}, {}};
   return refute(formula, problem.graph(), std::get<Variable>(verdict), options.maxRefutationSteps);
 }
 

@@ -1,6 +1,6 @@
 #include "fast/accelerate.h"
 
-#include <deque>
+#include <vector>
 
 #include "core/edges.h"
 #include "core/renumber.h"
@@ -11,13 +11,21 @@ namespace twosat::fast {
 namespace {
 
 // A reduction counts only if it removes a quarter of the clauses, which keeps the total linear.
-std::optional<Reduction> reduce(Problem& problem) {
-  for (const auto attempt : {peelPureLiterals, contractChains, probeLiterals}) {
+bool pays(const Reduction& reduction, const Problem& problem) {
+  return 4 * reduction.clauses.size() < 3 * problem.formula().clauseCount();
+}
+
+// The answer, or a smaller problem.
+std::variant<Verdict, Reduction> advance(Problem& problem) {
+  for (const auto attempt : {peelPureLiterals, contractChains}) {
     std::optional<Reduction> reduction = attempt(problem);
-    if (reduction && 4 * reduction->clauses.size() < 3 * problem.formula().clauseCount())
-      return reduction;
+    if (reduction && pays(*reduction, problem)) return std::move(*reduction);
   }
-  return std::nullopt;
+  std::variant<Verdict, Reduction> probed = probeLiterals(problem);
+  if (const auto* rest = std::get_if<Reduction>(&probed); !rest || pays(*rest, problem))
+    return probed;
+  return verdictOf(problem.isLarge() ? largeComponents(problem.graph(), problem.tuning())
+                                     : tarjan(problem.graph()));
 }
 
 struct Level {
@@ -37,8 +45,8 @@ struct Level {
 
 const ImplicationGraph& Problem::graph() {
   if (!graph_) {
-    graph_ = ImplicationGraph(isLarge() ? bucketedEdges(*formula_, tuning_)
-                                        : withoutRepeats(edgesBySource(*formula_)));
+    graph_ =
+        ImplicationGraph(isHuge() ? bucketedEdges(*formula_, tuning_) : edgesBySource(*formula_));
   }
   return *graph_;
 }
@@ -48,21 +56,17 @@ void makeAllTrue(const detail::LiteralSet& literals, Assignment& model) {
 }
 
 Verdict reduceThenTarjan(Problem& problem) {
-  std::deque<Level> levels;
-  std::optional<Problem> reduced;
-  Problem* current = &problem;
-  while (current->isLarge()) {
-    std::optional<Reduction> reduction = reduce(*current);
-    if (!reduction) break;
-    const Variable variables = current->formula().variableCount();
+  std::vector<Level> levels;
+  std::variant<Verdict, Reduction> found = advance(problem);
+  Variable variables = problem.formula().variableCount();
+  while (auto* reduction = std::get_if<Reduction>(&found)) {
     levels.push_back(
         {variables, renumber(reduction->clauses, variables), std::move(reduction->extend)});
-    current = &reduced.emplace(levels.back().rest.formula, problem.tuning());
+    Problem rest(levels.back().rest.formula, problem.tuning());
+    variables = rest.formula().variableCount();
+    found = advance(rest);
   }
-
-  Verdict verdict =
-      verdictOf(current->isLarge() ? largeComponents(current->graph(), problem.tuning())
-                                   : tarjan(current->graph()));
+  Verdict verdict = std::get<Verdict>(std::move(found));
   for (; !levels.empty(); levels.pop_back()) verdict = levels.back().lift(verdict);
   return verdict;
 }

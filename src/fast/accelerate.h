@@ -9,15 +9,17 @@
 
 namespace twosat::fast {
 
-// A formula without the empty clause, and its graph, built when first needed. To save time, a large
+// A formula without the empty clause, and its graph, built when first needed. To save time, the
 // graph keeps repeated edges.
 class Problem {
  public:
   Problem(const Formula& formula, Tuning tuning) : formula_(&formula), tuning_(tuning) {}
 
   const Formula& formula() const { return *formula_; }
-  Tuning tuning() const { return tuning_; }
   bool isLarge() const { return formula_->clauseCount() >= tuning_.threshold; }
+  // Threads and buckets pay only once the graph is larger than the cache.
+  bool isHuge() const { return formula_->clauseCount() / 16 >= tuning_.threshold; }
+  Tuning tuning() const { return {isHuge() ? tuning_.threads : 1, tuning_.threshold}; }
   const ImplicationGraph& graph();
 
  private:
@@ -37,12 +39,13 @@ struct Reduction {
 // Each gives up early, after at most linear work, on a formula that does not suit it.
 std::optional<Reduction> peelPureLiterals(Problem& problem);
 std::optional<Reduction> contractChains(Problem& problem);
-std::optional<Reduction> probeLiterals(Problem& problem);
+// This one often finds the answer itself.
+std::variant<Verdict, Reduction> probeLiterals(Problem& problem);
 
 // Makes every literal of the set true.
 void makeAllTrue(const detail::LiteralSet& literals, Assignment& model);
 
-// Reduces while the problem is large and that pays. O(n + m).
+// Reduces for as long as that pays. O(n + m).
 Verdict reduceThenTarjan(Problem& problem);
 
 }  // namespace twosat::fast

@@ -39,7 +39,7 @@ class Peeler {
     while (true) {
       const std::size_t before = live_;
       sweep();
-      if (live_ < threshold_ || 10 * live_ >= 9 * before) break;
+      if (live_ < threshold_ / 8 || 10 * live_ >= 9 * before) break;
       findOccurring();
     }
 
@@ -115,8 +115,10 @@ class Peeler {
 }  // namespace
 
 std::optional<Reduction> peelPureLiterals(Problem& problem) {
-  // Where literals are in so many clauses, few are pure.
-  if (problem.formula().clauseCount() > 5 * std::size_t{problem.formula().variableCount()} / 2)
+  // In a small formula it gains nothing. In a huge, dense one, few literals tend to be pure.
+  const std::size_t clauses = problem.formula().clauseCount();
+  if (clauses < problem.tuning().threshold / 8 ||
+      (problem.isHuge() && 2 * clauses / 5 > problem.formula().variableCount()))
     return std::nullopt;
   return Peeler(problem).run(problem.formula().clauses());
 }

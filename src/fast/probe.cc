@@ -16,7 +16,7 @@ class Prober {
         rows_(graph.rows()),
         isTrue_(graph, detail::LiteralSet(graph.variableCount())) {}
 
-  Reduction run(std::span<const Clause> clauses) {
+  std::variant<Verdict, Reduction> run(std::span<const Clause> clauses) {
     bool unitsAreSet = false;
     for (std::size_t word = 0; word < isTrue_.set().words().size() && !hasGivenUp(); ++word) {
       prefetchAfter(word);
@@ -28,10 +28,14 @@ class Prober {
         if (clause.isUnit()) settle(clause.first);
       }
     }
-    // Without a model there is nothing to extend.
-    if (const auto x = contradiction_) return {{{*x, *x}, {~*x, ~*x}}, {}};
-    return {stillOpen(clauses),
-            [set = isTrue_.set()](Assignment& model) { makeAllTrue(set, model); }};
+    if (contradiction_) return Verdict(contradiction_->variable());
+    if (isTrue_.added().size() == graph_.variableCount()) {
+      Assignment model(graph_.variableCount());
+      makeAllTrue(isTrue_.set(), model);
+      return Verdict(std::move(model));
+    }
+    return Reduction{stillOpen(clauses),
+                     [set = isTrue_.set()](Assignment& model) { makeAllTrue(set, model); }};
   }
 
  private:
@@ -62,11 +66,14 @@ class Prober {
     forFirstSteps(word + 1, [&](std::uint32_t start) { return rows_.values.data() + start; });
   }
 
-  // Gives the literal's variable a value, if either will do.
+  // Gives the literal's variable a value, if either will do. After a failure comes the variable at
+  // which it showed, since the search from there rules out a whole chain at once.
   void settle(Literal x) {
-    if (isTrue_.set().containsEitherSign(x) || hasGivenUp()) return;
-    if (rows_[(~x).index()].size() < rows_[x.index()].size()) x = ~x;
-    if (!tryToMakeTrue(x) && !tryToMakeTrue(~x)) contradiction_ = x;
+    for (; !isTrue_.set().containsEitherSign(x) && !hasGivenUp(); x = lastReached_) {
+      if (rows_[(~x).index()].size() < rows_[x.index()].size()) x = ~x;
+      if (tryToMakeTrue(x)) return;
+      if (!tryToMakeTrue(~x)) contradiction_ = x;
+    }
   }
 
   bool tryToMakeTrue(Literal literal) {
@@ -74,6 +81,7 @@ class Prober {
     if (isTrue_.add(literal, AtConflict::kStop)) return true;
     for (const Literal reached : isTrue_.added().subspan(before))
       wasted_ += 1 + rows_[reached.index()].size();
+    lastReached_ = isTrue_.added().back();
     isTrue_.shrinkTo(before);
     return false;
   }
@@ -81,7 +89,6 @@ class Prober {
   // A clause without a true literal has no false one either.
   detail::Array<Clause> stillOpen(std::span<const Clause> clauses) const {
     detail::Array<Clause> open;
-    if (isTrue_.added().size() == graph_.variableCount()) return open;
     for (const Clause clause : clauses) {
       if (!isTrue_.set().contains(clause.first) && !isTrue_.set().contains(clause.second))
         open.push_back(clause);
@@ -93,12 +100,13 @@ class Prober {
   const detail::Rows<Literal>& rows_;
   Closure isTrue_;
   std::size_t wasted_ = 0;
+  Literal lastReached_;
   std::optional<Literal> contradiction_;
 };
 
 }  // namespace
 
-std::optional<Reduction> probeLiterals(Problem& problem) {
+std::variant<Verdict, Reduction> probeLiterals(Problem& problem) {
   return Prober(problem.graph()).run(problem.formula().clauses());
 }
 
