@@ -5,6 +5,7 @@
 #include <system_error>
 
 #include "support/files.h"
+#include "support/heap.h"
 #include "tools/cli/answer_printer.h"
 #include "tools/cli/formula_input.h"
 #include "tools/cli/literal_lists.h"
@@ -14,6 +15,8 @@
 
 namespace twosat::cli {
 namespace {
+
+constexpr std::size_t kLargestByTheBook = 2500;  // variables and clauses
 
 // The core keeps the formula's numbers and names. Comments say where its clauses came from.
 void writeCore(std::ostream& out, const Formula& formula) {
@@ -100,6 +103,7 @@ class Solve final : public Command {
     requireDistinctFiles(input_.path, {proof_, core_});
     const Tuning tuning{
         .threads = static_cast<unsigned>(std::min<std::uint64_t>(threads_.value_or(0), 256))};
+    support::prepareHeap();
     const Formula formula = input_.read(console, tuning);
     const std::vector<Literal> preferred = parseLiterals(formula, "--prefer", prefer_);
     const std::vector<Variable> projection = parseVariables(formula, "--project", project_);
@@ -109,6 +113,9 @@ class Solve final : public Command {
                          .seed = seed_.value(),
                          .maxFlips = maxFlips_,
                          .tuning = tuning};
+    // On a small formula, a student should get the answer that the three stages give.
+    if (formula.variableCount() + formula.clauseCount() <= kLargestByTheBook)
+      options.tuning = Tuning::plain();
     if (proof_.empty()) options.maxRefutationSteps = kMaxStepsPrinted;
     const Result result = solve(formula, options);
 
