@@ -47,8 +47,8 @@ include scripts/objects.mk
 LIBRARY := $(BUILD)/libtwosat.a
 # Only some timetables need CaDiCaL. It is used if it is there, unless CADICAL=no.
 CADICAL := $(shell CXX='$(CXX)' CPPFLAGS='$(CPPFLAGS)' sh scripts/packages.sh check cadical 2>/dev/null && echo yes || echo no)
-# On Linux, support/libarchive.h loads that library only when it is needed.
-TOOL_LIBRARIES := $(if $(filter Linux,$(shell uname)),-ldl,-larchive) -lz $(if $(filter yes,$(CADICAL)),-lcadical)
+# On Linux, support/lazy_libraries.h loads these two only when they are needed.
+TOOL_LIBRARIES := $(if $(filter Linux,$(shell uname)),-ldl,-larchive -lz) $(if $(filter yes,$(CADICAL)),-lcadical)
 # Loading the shared C++ library would be half of a short run. Some systems have no static one.
 ifeq ($(origin CXXFLAGS),file)
 QUICK_START ?= $(if $(GCC_ONLY),$(if $(wildcard $(shell $(CXX) -print-file-name=libstdc++.a)),-static-libstdc++ -static-libgcc))

@@ -2,7 +2,7 @@
 #include <exception>
 #include <new>
 
-#include "support/libarchive.h"
+#include "support/lazy_libraries.h"
 #include "support/unpacker.h"
 
 namespace twosat::support {

@@ -1,9 +1,8 @@
-#include <zlib.h>
-
 #include <algorithm>
 #include <array>
 #include <new>
 
+#include "support/lazy_libraries.h"
 #include "support/unpacker.h"
 
 namespace twosat::support {

@@ -16,7 +16,7 @@ run_tests = tests/harness/run.sh $(JOBS) $(TEST_SECONDS) '$(or $(FILTER),*)'
 $(TEST_OBJECTS): | $(PACKAGES)
 
 $(BUILD)/run-tests: $(TOOL_OBJECTS) $(TEST_OBJECTS)
-	$(link) $(TOOL_LIBRARIES) -lgtest_main -lgtest
+	$(link) $(TOOL_LIBRARIES) -lz -lgtest_main -lgtest
 
 # These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
 SLOW_TESTS := Grading.EachClassic*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*

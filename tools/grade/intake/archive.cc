@@ -15,7 +15,7 @@
 
 #include "base/text.h"
 #include "io/sources.h"
-#include "support/libarchive.h"
+#include "support/lazy_libraries.h"
 
 namespace twosat::grade {
 namespace {

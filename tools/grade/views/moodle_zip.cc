@@ -5,7 +5,7 @@
 #include <stdexcept>
 
 #include "base/text.h"
-#include "support/libarchive.h"
+#include "support/lazy_libraries.h"
 #include "tools/grade/grade.h"
 
 namespace twosat::grade {

@@ -88,7 +88,7 @@ TEST_F(Unpacking, NamesTheTwoFormatsThatItCannotUnpack) {
 
   // A block of RAR 4 starts with the lower half of its checksum.
   const auto block = [](const std::string& bytes) {
-    const uLong sum = crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
+    const uLong sum = ::crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
     return std::string{static_cast<char>(sum), static_cast<char>(sum >> 8)} + bytes;
   };
   const std::string archive = std::string("\x73\x08\0\x0D", 4) + std::string(7, '\0');

@@ -1,32 +1,34 @@
-// libarchive's functions, under their own names, loaded when the first is called. The library and
-// the ten that it needs take longer to load than most formulas take to solve.
+// The functions of libarchive and zlib, under their own names. Each library is loaded when it is
+// first called, because they and the ten that they need take longer to load than most formulas take
+// to solve.
 #pragma once
 
 #include <archive.h>
 #include <archive_entry.h>
+#include <zlib.h>
 
 namespace twosat {
 namespace support {
 
 // Throws std::runtime_error if the library or the function is missing.
-void* findInLibarchive(const char* name);
+void* findInLibrary(const char* name);
 
 template <class Function>
 struct LazyFunction {
   using Pointer = Function*;
-  operator Pointer() const { return reinterpret_cast<Pointer>(findInLibarchive(name)); }
+  operator Pointer() const { return reinterpret_cast<Pointer>(findInLibrary(name)); }
 
   const char* name;
 };
 
 }  // namespace support
 
-// Elsewhere the library is linked as usual.
+// Elsewhere they are linked as usual.
 #ifdef __linux__
-#define TWOSAT_LAZY(name)                                         \
-  inline constexpr support::LazyFunction<decltype(::name)> name { \
-#name                                                         \
-  }  // NOLINT(bugprone-macro-parentheses)
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is the name that is declared
+#define TWOSAT_LAZY(name) \
+  inline constexpr auto name = support::LazyFunction<decltype(::name)> { #name }
+// NOLINTEND(bugprone-macro-parentheses)
 TWOSAT_LAZY(archive_entry_filetype);
 TWOSAT_LAZY(archive_entry_free);
 TWOSAT_LAZY(archive_entry_hardlink);
@@ -65,6 +67,11 @@ TWOSAT_LAZY(archive_write_new);
 TWOSAT_LAZY(archive_write_open);
 TWOSAT_LAZY(archive_write_set_bytes_in_last_block);
 TWOSAT_LAZY(archive_write_set_format_zip);
+TWOSAT_LAZY(crc32_z);
+TWOSAT_LAZY(inflate);
+TWOSAT_LAZY(inflateEnd);
+TWOSAT_LAZY(inflateInit2_);
+TWOSAT_LAZY(inflateReset);
 #undef TWOSAT_LAZY
 #endif
 
