@@ -105,6 +105,8 @@ std::string_view skipBlanks(std::string_view text) {
 }
 
 std::string printable(std::string_view text, std::size_t maxBytes) {
+  const auto isPlain = [](char c) { return c >= ' ' && c <= '~'; };
+  if (text.size() <= maxBytes && std::ranges::all_of(text, isPlain)) return std::string(text);
   std::string result;
   while (!text.empty()) {
     if (result.size() >= maxBytes) return result + "…";

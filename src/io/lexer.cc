@@ -182,12 +182,11 @@ void Lexer::readWord(Lexeme& lexeme, std::string start) {
     while (const std::size_t length = indexLength(rest_))
       lexeme.text += withoutSpaces(take(length));
   }
-  if (lexeme.text.size() > 5) return;
-  const std::string lower = lowerCase(lexeme.text);
-  if (lower == "true" || lower == "false") {
+  if (!isReservedWord(lexeme.text)) return;
+  const std::optional<Symbol> symbol = keyword(lowerCase(lexeme.text));
+  if (!symbol)
     fail(lexeme.place, quote(lexeme.text) + " would be read as a variable: there are no constants");
-  }
-  lexeme.symbol = keyword(lower).value_or(lexeme.symbol);
+  lexeme.symbol = *symbol;
 }
 
 // Brackets after an operator's word hold its operands, as in Or[a, b], n(a) and x1V[x2].

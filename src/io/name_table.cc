@@ -50,29 +50,21 @@ Literal NameTable::literalFor(Lexeme name) {
   return plain ? Literal::negative(*variable) : Literal::positive(*variable);
 }
 
-std::vector<Variable> NameTable::finalNumbers() const {
-  std::vector<Variable> numbers(usage_.names.size());
+std::vector<Variable> numbersOfNames(std::size_t count,
+                                     const std::function<std::string_view(std::size_t)>& nameAt) {
+  std::vector<Variable> numbers(count);
   std::vector<bool> taken{true};  // x1 and x01 are two variables
   std::set<std::int64_t> tooLarge;
-  const auto hasOwnNumber = [&](const Lexeme& name) {
-    const std::int64_t number = numberIn(name.text);
-    if (number > kMaxVariables) return tooLarge.insert(number).second;
-    if (number >= std::ssize(taken)) taken.resize(number + 1);
-    const bool isFree = !taken[number];
-    taken[number] = true;
-    return isFree;
-  };
-  if (!std::ranges::all_of(usage_.names, hasOwnNumber)) {
-    std::iota(numbers.begin(), numbers.end(), Variable{0});
-    return numbers;
-  }
-  for (std::size_t i = 0; i < usage_.names.size(); ++i) {
-    const std::int64_t number = numberIn(usage_.names[i].text);
-    if (number > kMaxVariables) {
-      lexer_.fail(usage_.names[i].place,
-                  quote(usage_.names[i].text) + " is above the limit of 100,000,000 variables");
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::int64_t number = numberIn(nameAt(i));
+    if (number <= kMaxVariables && number >= std::ssize(taken)) taken.resize(number + 1);
+    if (number > kMaxVariables ? !tooLarge.insert(number).second
+                               : static_cast<bool>(taken[number])) {
+      std::iota(numbers.begin(), numbers.end(), Variable{0});
+      break;
     }
-    numbers[i] = static_cast<Variable>(number - 1);
+    if (number <= kMaxVariables) taken[number] = true;
+    numbers[i] = static_cast<Variable>(std::min<std::int64_t>(number - 1, kMaxVariables));
   }
   return numbers;
 }
@@ -84,19 +76,22 @@ Formula NameTable::toFormula(const std::vector<PlacedClause>& clauses) {
   if (lexer_.sawLatex() && std::ranges::all_of(usage_.names, isSubscripted)) {
     for (Lexeme& name : usage_.names) name.text.erase(1, 1);
   }
-  const std::vector<Variable> numbers = finalNumbers();
+  const std::vector<Variable> numbers = numbersOfNames(
+      usage_.names.size(), [&](std::size_t i) { return std::string_view(usage_.names[i].text); });
   Formula formula;
   for (std::size_t i = 0; i < usage_.names.size(); ++i) {
+    if (numbers[i] == kMaxVariables) {
+      lexer_.fail(usage_.names[i].place,
+                  quote(usage_.names[i].text) + " is above the limit of 100,000,000 variables");
+    }
     formula.growTo(numbers[i] + 1);
     if (hasNames_) formula.setName(numbers[i], usage_.names[i].text);
   }
-  const auto renumber = [&](Literal literal) {
-    const Literal positive = Literal::positive(numbers[literal.variable()]);
-    return literal.isNegative() ? ~positive : positive;
-  };
   for (const auto& [clause, line] : clauses) {
-    formula.addClause(
-        clause.isEmpty() ? clause : Clause{renumber(clause.first), renumber(clause.second)}, line);
+    formula.addClause(clause.isEmpty() ? clause
+                                       : Clause{renumbered(clause.first, numbers),
+                                                renumbered(clause.second, numbers)},
+                      line);
   }
   return formula;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -13,8 +14,16 @@ struct PlacedClause {
   std::size_t line;
 };
 
-// Numbers named variables by first appearance, unless every name is like x7 or every name like 7:
-// then that is the number. In LaTeX, x_7 is x7.
+// Named variables are numbered by first appearance, unless every name is like x7 or like 7: then
+// that is the number. One that is too large gets kMaxVariables.
+std::vector<Variable> numbersOfNames(std::size_t count,
+                                     const std::function<std::string_view(std::size_t)>& nameAt);
+
+inline Literal renumbered(Literal literal, const std::vector<Variable>& numbers) {
+  return Literal::fromIndex(2 * numbers[literal.variable()] + literal.index() % 2);
+}
+
+// The variables of the general parser. In LaTeX, x_7 is x7.
 class NameTable {
  public:
   NameTable(const Lexer& lexer, const Disambiguation& disambiguation)
@@ -28,8 +37,6 @@ class NameTable {
   Usage& usage() { return usage_; }
 
  private:
-  std::vector<Variable> finalNumbers() const;
-
   const Lexer& lexer_;
   const Disambiguation& disambiguation_;
   Usage usage_;

@@ -34,6 +34,16 @@ std::string plainAtom(std::string_view atom) {
   return plain;
 }
 
+// The two names that a longer one is made of, if both are in the formula.
+template <class IsName>
+std::vector<std::string> namesAroundV(std::string_view text, const IsName& isName) {
+  for (std::size_t at = 1; at + 1 < std::min<std::size_t>(text.size(), 100); ++at) {
+    if (isV(text[at]) && isName(text.substr(0, at)) && isName(text.substr(at + 1)))
+      return {std::string(text.substr(0, at)), std::string(text.substr(at + 1))};
+  }
+  return {};
+}
+
 class NameDisambiguator {
  public:
   NameDisambiguator(const Usage& usage, Lexer& lexer) : usage_(usage), lexer_(lexer) {
@@ -59,18 +69,13 @@ class NameDisambiguator {
  private:
   bool isName(const std::string& text) const { return usage_.find(text).has_value(); }
 
-  // The two names that a longer one is made of, if both are in the formula.
-  std::vector<std::string> namesAroundV(const std::string& text) const {
-    for (std::size_t at = 1; at + 1 < std::min<std::size_t>(text.size(), 100); ++at) {
-      if (isV(text[at]) && isName(text.substr(0, at)) && isName(text.substr(at + 1)))
-        return {text.substr(0, at), text.substr(at + 1)};
-    }
-    return {};
-  }
-
   void considerV(const UsedName& name) {
     const std::vector<std::string> atoms = atomsAroundV(name.text);
-    const std::vector<std::string> parts = atoms.empty() ? namesAroundV(name.text) : atoms;
+    const std::vector<std::string> parts =
+        atoms.empty()
+            ? namesAroundV(name.text,
+                           [&](std::string_view part) { return isName(std::string(part)); })
+            : atoms;
     if (parts.empty()) return;
     const bool alone = !name.notAlone;
     const bool bracketed = name.bracketed;
@@ -143,6 +148,14 @@ bool isNumberedDisjunction(const std::vector<std::string>& atoms) {
   return !atoms.empty() && std::ranges::all_of(atoms, [](const std::string& atom) {
     return characterCount(atom) > 1;
   });
+}
+
+bool mayBeMoreThanAName(std::string_view name,
+                        const std::function<bool(std::string_view)>& isName) {
+  if (std::ranges::any_of(name, [](char c) { return isV(c); }) &&
+      (!atomsAroundV(name).empty() || !namesAroundV(name, isName).empty()))
+    return true;
+  return name.size() > 2 && name[1] == '_' && isAtom(name) && isName(plainAtom(name));
 }
 
 std::optional<std::string> withoutBar(const std::string& name) {

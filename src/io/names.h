@@ -2,6 +2,7 @@
 // depend on the rest of the formula, so it is read once to see, and again if need be.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <set>
 #include <vector>
@@ -19,6 +20,9 @@ std::vector<std::string> atomsAroundV(std::string_view name);
 
 // Such as x1 and x2. The v of x1vx2 can be nothing but "or".
 bool isNumberedDisjunction(const std::vector<std::string>& atoms);
+
+// Whether disambiguate() could have anything to say about this ASCII name.
+bool mayBeMoreThanAName(std::string_view name, const std::function<bool(std::string_view)>& isName);
 
 // "y" for ȳ, however its bar is stored. Nothing if it is no atom with a bar.
 std::optional<std::string> withoutBar(const std::string& name);

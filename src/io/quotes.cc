@@ -19,6 +19,10 @@ std::size_t negationLength(std::string_view text) {
 }
 
 bool needsNoQuotes(const std::string& name) {
+  const auto isUsual = [](char c) {
+    return (isLetter(c) && c != 'v' && c != 'V') || isDigit(c) || c == '_';
+  };
+  if (isLetter(name[0]) && std::ranges::all_of(name, isUsual)) return !isReservedWord(name);
   const std::string_view word = std::string_view(name).substr(0, wordLength(name));
   std::string_view rest = std::string_view(name).substr(word.size());
   const bool isIndexed = !rest.empty();
@@ -29,7 +33,7 @@ bool needsNoQuotes(const std::string& name) {
     return false;
   const std::string lower = lowerCase(word);
   if (isIndexed && (lower == "n" || lower.ends_with('v') || isFunctionWord(lower))) return false;
-  return lower.size() > 5 || (!keyword(lower) && lower != "true" && lower != "false");
+  return !isReservedWord(word);
 }
 
 }  // namespace

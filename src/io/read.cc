@@ -6,6 +6,7 @@
 #include "io/dialect.h"
 #include "io/named_reader.h"
 #include "io/numeric_reader.h"
+#include "io/plain_clauses.h"
 
 namespace twosat {
 namespace {
@@ -28,6 +29,10 @@ std::string Diagnostic::asWarning() const { return format(*this, "warning"); }
 Reading readFrom(ByteSource& source, const std::string& name, const ReadOptions& options) {
   io::TextInput input(source, name, blockBytes(options.tuning));
   const io::Preamble preamble = io::detectDialect(input);
+  if (preamble.dialect == io::Dialect::kFormula && !options.tuning.isPlain()) {
+    if (std::optional<Formula> formula = io::readPlainClauses(input))
+      return {std::move(*formula), {}};
+  }
   try {
     if (preamble.dialect == io::Dialect::kFormula)
       return io::readNamed(input, options.strict,

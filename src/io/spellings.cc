@@ -73,6 +73,11 @@ std::optional<Spelling> signAtStartOf(std::string_view text) {
 }
 
 std::optional<Symbol> keyword(std::string_view word) { return lookUp(kKeywords, word); }
+bool isReservedWord(std::string_view word) {
+  if (word.size() < 2 || word.size() > 5 || !isLetter(word.back())) return false;
+  const std::string lower = lowerCase(word);
+  return lower == "true" || lower == "false" || keyword(lower);
+}
 std::optional<Symbol> infixWord(std::string_view word) {
   constexpr auto kWords = std::to_array<Words>({{kImplies, " implies "}, {kIff, " iff "}});
   return lookUp(kWords, lowerCase(word));

@@ -38,6 +38,8 @@ struct Spelling {
 std::optional<Spelling> signAtStartOf(std::string_view text);
 // In lower case.
 std::optional<Symbol> keyword(std::string_view word);
+// In any letter case: a keyword, "true" or "false". None can be a name without quotes.
+bool isReservedWord(std::string_view word);
 // "implies" and "iff", in any letter case. They are operators only where no name can stand.
 std::optional<Symbol> infixWord(std::string_view word);
 // In lower case. Whether brackets after it hold its operands, as in Or[a, b].

@@ -43,7 +43,7 @@ class TextInput {
   // The line stays valid until the next call.
   std::optional<std::string_view> nextLine();
 
-  // Before the first line: keeps what is read, so that rewind() can start over once.
+  // Before the first line: keeps what is read, so that rewind() can start over.
   void remember() { remembering_ = true; }
   void rewind();
 

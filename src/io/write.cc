@@ -66,7 +66,7 @@ void io::writeNameComments(TextWriter& text, const Formula& formula) {
   for (Variable variable = 0; formula.hasNames() && variable < formula.variableCount();
        ++variable) {
     const std::string name = formula.name(variable);
-    if (name == 'x' + std::to_string(variable + 1)) continue;
+    if (name[0] == 'x' && name == 'x' + std::to_string(variable + 1)) continue;
     text << "c " << Literal::positive(variable) << " = " << printableLine(spelled(name)) << '\n';
   }
 }

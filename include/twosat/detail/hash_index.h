@@ -25,6 +25,9 @@ class HashIndex {
     return std::nullopt;
   }
 
+  // A hint that this hash will soon be looked for.
+  void prefetch(std::size_t hash) const { __builtin_prefetch(slots_.data() + home(mixed(hash))); }
+
   void insert(std::size_t hash, std::size_t position) {
     if (2 * (count_ + 1) > slots_.size()) {
       for (const Slot slot :

@@ -16,7 +16,7 @@ void expectOutcomes(const std::vector<std::pair<std::string, std::string>>& case
     } else {
       EXPECT_EQ(found, expected) << text;
     }
-    EXPECT_EQ(outcome(text, {.tuning = {1, 2}}), found) << text;
+    EXPECT_EQ(outcome(text, {.tuning = Tuning::plain()}), found) << text;
   }
 }
 
@@ -174,6 +174,31 @@ TEST(Forms, EveryNameIsWrittenSoThatItIsReadBack) {
         toString(formula, Clause{first, ~named}) + toString(formula, Clause{named, first});
     ASSERT_EQ(outcome(text), "2: 1 -2;2 1") << text;
     ASSERT_EQ(readText(text).formula.name(1), name) << text;
+  }
+}
+
+TEST(Forms, TheFastParserOfNamesAgreesWithTheGeneralOne) {
+  const std::vector<std::string> clauses = {"a",    "!b",       "(a | ~x2)",   "x2 -> -x1",
+                                            "(x1)", "x1 || x3", "(\"g++\"|¬b)"};
+  const std::vector<std::string> gaps = {"\n", " & ", "\n& ", " &&\n", " # note\n\n"};
+  const std::vector<std::string> oddities = {"|",  "&",   "(",    ")",          " ",
+                                             "-",  "avb", "x_1",  "Or",         "[1]",
+                                             "\"", "\n",  "#N/A", "x100000001", "\"a->b\""};
+  const auto described = [](const std::string& text, Tuning tuning) {
+    std::string all = outcome(text, {.tuning = tuning});
+    if (all.starts_with("refused")) return all;
+    const Formula formula = readText(text, "f", {.tuning = tuning}).formula;
+    for (std::size_t i = 0; i < formula.clauseCount(); ++i)
+      all += toString(formula, formula.clauses()[i]) + std::to_string(formula.lineOf(i));
+    return all;
+  };
+  Rng rng(28);
+  for (int round = 0; round < 20'000; ++round) {
+    std::string text = clauses[rng() % clauses.size()];
+    for (int more = round % 4; more > 0; --more)
+      text += gaps[rng() % gaps.size()] + clauses[rng() % clauses.size()];
+    if (round % 3 == 0) text.insert(rng() % (text.size() + 1), oddities[rng() % oddities.size()]);
+    ASSERT_EQ(described(text, {1, 2}), described(text, Tuning::plain())) << text;
   }
 }
 
