@@ -71,7 +71,7 @@ CLI_OBJECTS := $(call objects_of,tools/cli)
 
 PACKAGES := $(BUILD)/has-$(if $(BOOST),project3,compiler)$(if $(filter-out project3 $(BIN)/project3 clean,$(or $(MAKECMDGOALS),all)),+twosat)
 
-.PHONY: all demo check bench bench-solve bench-queries bench-incremental clean FORCE
+.PHONY: all demo check bench bench-everyday bench-growth bench-solve bench-queries bench-incremental clean FORCE
 .DELETE_ON_ERROR:
 
 all: $(BIN)/project3 $(BIN)/twosat $(LIBRARY)
@@ -127,10 +127,19 @@ $(BUILD)/write-shape: $(call objects,bench/write_shape.cc bench/shapes.cc) $(LIB
 $(BUILD)/incremental-race: $(call objects,bench/incremental.cc bench/shapes.cc) $(LIBRARY)
 	$(link) -lcadical
 
+$(BUILD)/solver-growth: $(call objects,bench/solver_growth.cc) $(LIBRARY)
+	$(link)
+
 # One after another, so that none disturbs the next.
 bench:
-	@for part in solve queries $(if $(filter yes,$(CADICAL)),incremental); do $(MAKE) bench-$$part || exit; done
+	@for part in everyday solve growth queries $(if $(filter yes,$(CADICAL)),incremental); do $(MAKE) bench-$$part || exit; done
 	$(if $(filter yes,$(CADICAL)),,@echo "The incremental race needs libcadical-dev.")
+
+bench-everyday: all $(BUILD)/boost-baseline $(BUILD)/write-shape
+	@bench/everyday.sh $(BIN) $(BUILD)/boost-baseline $(BUILD)/write-shape
+
+bench-growth: $(BUILD)/solver-growth
+	@$<
 
 bench-solve: all $(BUILD)/boost-baseline $(BUILD)/write-shape | $(BUILD)/has-bench
 	@bench/run.sh $(BIN) $(BUILD)/boost-baseline $(BUILD)/write-shape
