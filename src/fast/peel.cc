@@ -51,14 +51,8 @@ class Peeler {
   }
 
  private:
-  // Starting a thread costs as much as sweeping tens of thousands of clauses.
-  void forEachPart(const std::function<void(unsigned)>& work) const {
-    if (live_ / 4 >= threshold_) return inParallel(threads_, work);
-    for (unsigned part = 0; part < threads_; ++part) work(part);
-  }
-
   void findOccurring() {
-    forEachPart([&](unsigned part) {
+    inParallel(threads_, [&](unsigned part) {
       LiteralSet& found = found_[part];
       for (const Clause clause : parts_[part]) {
         found.insert(clause.first);
@@ -88,7 +82,7 @@ class Peeler {
       pure_.words()[i] |=
           occurs_.words()[i] & ~(occurs_.words()[i] >> 1) & LiteralSet::kPositiveBits;
     }
-    forEachPart([&](unsigned part) {
+    inParallel(threads_, [&](unsigned part) {
       Clause* const begin = slice(std::span(kept_), part, threads_).data();
       Clause* end = begin;
       for (const Clause clause : parts_[part]) {
