@@ -37,17 +37,25 @@ export class Answering {
     this.drawn = new Map();
     this.listening = new AbortController();
     this.check = buttonFor("Check", () => {
-      const answer = question.task === "draw" ? [...this.drawn.values()] : [...this.chosen];
-      if (answer.length > 0) submit(answer);
+      if (this.entered) submit(this.entered);
     });
+    this.field = document.createElement("input");
     this.drawnList = element("span", "drawn");
     if (question.task === "type") this.offerField();
     else this.offerGraph();
   }
 
+  /** What has been typed, drawn or selected so far. @returns {Answer | undefined} */
+  get entered() {
+    const { task } = this.question;
+    if (task === "type") return this.field.value === "" ? undefined : [this.field.valueAsNumber];
+    const answer = task === "draw" ? [...this.drawn.values()] : [...this.chosen];
+    return answer.length > 0 ? answer : undefined;
+  }
+
   /** @returns {void} */
   offerField() {
-    const field = document.createElement("input");
+    const { field } = this;
     Object.assign(field, { type: "number", min: "0", required: true, ariaLabel: "Your answer" });
     const form = element("form", "", field, element("button", "", "Check"));
     form.addEventListener("submit", (event) => {
@@ -122,7 +130,7 @@ export class Answering {
     const { graph, lesson } = this.picture;
     graph.offerNodes(this.chosen);
     graph.lay([...this.drawn.values()].map((edge) => [edge, "drawn"]));
-    this.check.ariaDisabled = `${(task === "draw" ? this.drawn : this.chosen).size === 0}`;
+    this.check.ariaDisabled = `${!this.entered}`;
     this.drawnList.replaceChildren(
       ...[...this.drawn].map(([key, edge]) => {
         const button = buttonFor(`${nameOf(lesson, edge)} ✕`, () => {

@@ -126,11 +126,11 @@ export class Player {
     this.goTo(target);
   }
 
-  /** In practice mode, asks first. Going on without an answer skips the question. @returns {void} */
+  /** In practice mode, asks first. Going on hands in the answer, or without one skips the question. @returns {void} */
   advance() {
     const next = this.position + 1;
     if (this.practice && this.steps[next]?.question && !this.answering) this.ask(next);
-    else this.goTo(next);
+    else this.goTo(next, this.answering?.entered);
   }
 
   /** @returns {void} */

@@ -98,3 +98,16 @@ test("until it is asked, the page looks the same whether or not a model exists",
   }
   assert.deepEqual(looks[0], looks[1]);
 });
+
+test("Next hands in an answer that was entered but not confirmed", () =>
+  withLesson("testcases/input1.txt", {}, async (page, { steps }) => {
+    for (const line of ["clause", "onstack", "component"]) {
+      const position = steps.findIndex((step) => step.line === line);
+      await openQuestion(page, position);
+      const { task, answer } = steps[position].question;
+      if (task === "type") await page.keyboard.type(`${answer}`);
+      else for (const literal of answer.flat()) await node(page, literal).click();
+      await page.click("#forward");
+      assert.match(await page.textContent("#sentence"), /^✓ Right\./, line);
+    }
+  }));
