@@ -210,6 +210,8 @@ export class Player {
     document.addEventListener("keydown", (event) => {
       if (!keys[event.key] || !this.owns(event)) return;
       event.preventDefault();
+      // Some browsers change a menu in spite of that, unless the focus has left it.
+      if (event.target instanceof HTMLSelectElement) byId("forward").focus({ preventScroll: true });
       keys[event.key]?.();
     });
   }
@@ -219,6 +221,7 @@ export class Player {
     if (altKey || ctrlKey || metaKey || shiftKey || !(target instanceof Element)) return false;
     if (!this.picture || target.closest("textarea, dialog")) return false;
     if (key.startsWith("Page")) return true;
+    if (key.startsWith("Arrow") && target.matches("select")) return true; // ↑ and ↓ still change it.
     if (
       key === " " &&
       (this.answering !== null || target.matches("[type=checkbox], #editor-panel *"))

@@ -206,3 +206,10 @@ test("odd file names and degenerate formulas still make a page", async () => {
     });
   }
 });
+
+test("the right arrow goes to the next step even if a menu has the focus", () =>
+  withLesson("testcases/input1.txt", {}, async (page) => {
+    await page.press("#speed", "ArrowRight");
+    assert.match(page.url(), /#step=1$/);
+    assert.equal(await page.inputValue("#speed"), "2200");
+  }));
