@@ -154,7 +154,7 @@ export class Player {
     this.setPlaying(true);
   }
 
-  /** For a projector: the picture and the sentence alone. @param {boolean} only @returns {void} */
+  /** For a projector: the picture, the sentence and the stack alone. @param {boolean} only @returns {void} */
   setGraphOnly(only) {
     byId("main").classList.toggle("graph-only", only);
     byId("graph-only").ariaPressed = `${only}`;

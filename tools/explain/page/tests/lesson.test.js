@@ -77,7 +77,8 @@ test("the graph-only view gives the picture the window, and a reload keeps it", 
     await page.keyboard.press("g");
     await page.reload();
     assert.ok((await width()) > 1.3 * before);
-    assert.equal(await page.locator("#side").isVisible(), false);
+    assert.equal(await page.locator("#code, #file, #clauses").filter({ visible: true }).count(), 0);
+    assert.match(await page.innerText("#side"), /Stack/);
     assert.equal(await page.textContent("#sentence"), steps[30].text);
     await page.click("#graph-only");
     assert.equal(await width(), before);
