@@ -44,14 +44,14 @@ Question askForValue(const Lesson& lesson, Variable variable) {
 
 // `forced` holds the literals that are true in every model.
 std::string whyFalse(const Lesson& lesson, Literal member, const std::vector<Literal>& forced) {
-  if (std::ranges::find(forced, ~member) != forced.end()) {
-    return "A path leads from " + lesson.name(member) + " to " + lesson.name(~member) +
-           ", so it is false in every model.";
-  }
-  return "No path leads from it to them, so some other model makes it true. The rule makes it "
-         "false "
-         "without looking for a path. That is safe: all that implies it came earlier, and is "
-         "false.";
+  const std::string name = lesson.name(member);
+  const std::string path = " leads from " + name + " to " + lesson.name(~member) + ", so ";
+  if (std::ranges::find(forced, ~member) != forced.end())
+    return "A path" + path + name + " is false in every model.";
+  return "No path" + path + "some other model makes " + name +
+         " true. The rule does not look for paths, and makes " + name +
+         " false. That is safe, because each literal that implies " + name +
+         " is in this component or an earlier one, and is false too.";
 }
 
 void recordValue(Lesson& lesson, Component component, const std::vector<Literal>& forced) {
@@ -64,7 +64,8 @@ void recordValue(Lesson& lesson, Component component, const std::vector<Literal>
   if (value) {
     add(lesson, "true",
         subject + " is true, because its negations in " + mirror +
-            " came earlier and are false. All that it implies will be true as well.",
+            " came earlier and are false. Every literal that this component implies will be true "
+            "as well.",
         members);
   } else {
     // Only here is there something to ask: afterwards the file shows the variable's value.
@@ -149,7 +150,8 @@ void recordAssignmentStage(Lesson& lesson) {
     return recordContradiction(lesson, findContradiction(lesson.components).value());
 
   add(lesson, "order",
-      "None does, so a model exists: an assignment that makes every clause true. Shrink each "
+      "No variable shares a component with its negation, so a model exists: an assignment that "
+      "makes every clause true. Shrink each "
       "component to one vertex (the condensation), and go through them in topological order, where "
       "every edge points forwards. The rule: of x and ¬x, the one that comes later is true.")
       .question = askForContradiction(lesson);
@@ -165,7 +167,7 @@ void recordAssignmentStage(Lesson& lesson) {
   add(lesson, "write",
       "Why the rule always works: suppose that an edge a → b led from true to false. Then ¬a would "
       "come before a, a no later than b, and b before ¬b. But the mirror edge ¬b → ¬a would then "
-      "point backwards, and no edge does.");
+      "point backwards, which is impossible in topological order.");
   add(lesson, "write", kCost);
 }
 

@@ -18,9 +18,9 @@ std::string meaningOf(const Lesson& lesson, Clause clause) {
   }
   const std::string both = first + " and " + lesson.name(Edge{~b, a}) + '.';
   if (a == ~b) return "is always true. Its edges are harmless loops: " + both;
-  return "needs a true literal. If " + lesson.name(a) + " is false then " + lesson.name(b) +
-         " must be true, and if " + lesson.name(b) + " is false then " + lesson.name(a) +
-         " must be. Add " + both;
+  return "needs a true literal. If " + lesson.name(a) + " is false, then " + lesson.name(b) +
+         " must be true, and if " + lesson.name(b) + " is false, then " + lesson.name(a) +
+         " must be true. Add " + both;
 }
 
 constexpr Topic kEdges = {"The edges of a clause",
@@ -34,7 +34,7 @@ void recordGraphStage(Lesson& lesson) {
       {1, "start",
        "The problem, called 2-SAT: give each variable the value true or false, so that every "
        "clause is true, or show that this cannot be done. A literal is a variable x or its "
-       "negation ¬x. A clause (a ∨ b) is true if at least one of its literals is."});
+       "negation ¬x. A clause (a ∨ b) is true if at least one of its literals is true."});
   lesson.steps.push_back(
       {1, "start",
        "The plan has three stages: draw what each literal implies as a graph, find the groups of "

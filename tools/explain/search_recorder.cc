@@ -25,7 +25,8 @@ const char* definitionOf(const std::string& edgeKind) {
 void SearchRecorder::begin(std::string text) {
   add("start",
       "A strongly connected component is a largest group of literals that all reach each other "
-      "along edges. If one of them is true, all are. By the mirror symmetry, their negations form "
+      "along edges. If one of them is true, all of them are true. By the mirror symmetry, their "
+      "negations form "
       "a component too.",
       {});
   add("start",

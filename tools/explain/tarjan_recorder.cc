@@ -45,7 +45,7 @@ class TarjanRecorder : public SearchRecorder {
       add("test",
           name(via) + " has no edges left. Its low-link " + to_string(low_[via]) +
               " is below its index " + to_string(index_[via]) +
-              ", so it leads back to an earlier literal and stays on the stack.",
+              ", so a path leads back to an earlier literal. " + name(via) + " stays on the stack.",
           {via})
           .question = askWhatCompletes(via, {});
       addReturn(literal, via, low);

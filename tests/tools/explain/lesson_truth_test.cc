@@ -70,7 +70,7 @@ TEST(Lessons, TarjanReturnsAlongEveryTreeEdge) {
   });
 }
 
-bool says(const Step& step, const char* words) {
+bool says(const Step& step, const std::string& words) {
   return step.text.find(words) != std::string::npos;
 }
 
@@ -86,7 +86,9 @@ TEST(Lessons, WhatIsSaidOfOtherModelsIsTrue) {
       const bool canBeTrue = std::ranges::any_of(models, [&](const std::string& bits) {
         return bits[literal.variable()] == (literal.isNegative() ? '0' : '1');
       });
-      EXPECT_TRUE(says(step, canBeTrue ? "some other model makes it true" : "false in every model"))
+      const std::string name = lesson.name(literal);
+      EXPECT_TRUE(says(step, canBeTrue ? "some other model makes " + name + " true"
+                                       : "so " + name + " is false in every model"))
           << step.text;
     }
     EXPECT_EQ(saidHowMany, models.empty() ? 0 : 1);
