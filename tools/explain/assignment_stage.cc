@@ -92,6 +92,25 @@ void recordChecks(Lesson& lesson, const Assignment& assignment) {
   }
 }
 
+// "The answer: a and c are true, and b is false."
+std::string answerOf(const Lesson& lesson) {
+  std::string text;
+  for (const bool value : {true, false}) {
+    std::vector<std::string> names;
+    for (Variable variable = 0; variable < lesson.formula.variableCount(); ++variable) {
+      if (lesson.assignment.value()[Literal::positive(variable)] == value)
+        names.push_back(lesson.variableName(variable));
+    }
+    if (names.empty()) continue;
+    if (!text.empty()) text += ", and ";
+    for (std::size_t i = 0; i < names.size(); ++i)
+      text.append(i == 0 ? "" : i + 1 < names.size() ? ", " : " and ").append(names[i]);
+    text.append(names.size() == 1 ? " is " : " are ").append(value ? "true" : "false");
+  }
+  return "The answer: " + (text.empty() ? "there is no variable, so nothing needs a value" : text) +
+         '.';
+}
+
 void recordChain(Lesson& lesson, const std::vector<Implication>& chain, const std::string& variable,
                  bool supposed) {
   const Literal start = chain.front().from;
@@ -126,10 +145,13 @@ void recordContradiction(Lesson& lesson, Variable variable) {
   const std::string name = lesson.variableName(variable);
   recordChain(lesson, refutation.toNegation, name, true);
   recordChain(lesson, refutation.fromNegation, name, false);
-  add(lesson, "none",
-      name + " can be neither true nor false. The formula is unsatisfiable, and part 3 is -1.",
+  add(lesson, "none", "The formula is unsatisfiable, and part 3 is -1. " + std::string(kCost),
       std::array{x, ~x});
-  add(lesson, "none", kCost);
+  add(lesson, "none",
+      "The answer: there is no solution. If " + name +
+          " is true, the clauses force it to be false, and if " + name +
+          " is false, they force it to be true.",
+      std::array{x, ~x});
 }
 
 }  // namespace
@@ -167,8 +189,9 @@ void recordAssignmentStage(Lesson& lesson) {
   add(lesson, "write",
       "Why the rule always works: suppose that an edge a → b led from true to false. Then ¬a would "
       "come before a, a no later than b, and b before ¬b. But the mirror edge ¬b → ¬a would then "
-      "point backwards, which is impossible in topological order.");
-  add(lesson, "write", kCost);
+      "point backwards, which is impossible in topological order. " +
+          std::string(kCost));
+  add(lesson, "write", answerOf(lesson));
 }
 
 }  // namespace twosat::explain

@@ -34,6 +34,8 @@ class Narrator {
       tellStage(stage);
       tellVerdict(stage);
     }
+    out_ << '\n';
+    paragraph(lesson().steps.back().text, 0, kBold);
   }
 
  private:
@@ -43,10 +45,14 @@ class Narrator {
     paragraph("Stage " + std::to_string(stage) + ": " + check::kPartNames.at(stage - 1), 0, kBold);
     const std::optional<std::size_t> settling = explanation_.settlingStep(stage);
     for (std::size_t i = 0; i < lesson().steps.size(); ++i) {
-      if (lesson().steps[i].stage == stage) tellStep(lesson().steps[i]);
+      // The last step is the answer, which comes after everything else.
+      if (lesson().steps[i].stage == stage && i + 1 < lesson().steps.size())
+        tellStep(lesson().steps[i]);
       if (i == settling)
-        paragraph(">> This step settles a fault in your part " + std::to_string(stage) + '.', 0,
-                  kRed);
+        paragraph(
+            std::string(i + 1 < lesson().steps.size() ? ">> This step" : ">> The answer below") +
+                " settles a fault in your part " + std::to_string(stage) + '.',
+            0, kRed);
     }
     out_ << '\n';
     paragraph(check::stageFileName(explanation_.stem, stage) + ':', 0, kCyan);

@@ -185,5 +185,12 @@ TEST_F(Explain, WithoutGraphvizNamesThePackageAndStillWritesDot) {
   EXPECT_TRUE(contains(read("f.dot"), "C5 -> C4;"));
 }
 
+TEST_F(Explain, EndsOnTheAnswer) {
+  EXPECT_EQ(out("echo 'rain & (rain -> wet) & !sun' | twosat explain - | tail -1"),
+            "The answer: rain and wet are true, and sun is false.\n");
+  EXPECT_TRUE(contains(out("echo 'a & !a' | twosat explain - | tail -2"),
+                       "The answer: there is no solution. If a is true"));
+}
+
 }  // namespace
 }  // namespace twosat::test
