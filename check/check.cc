@@ -47,9 +47,11 @@ PartVerdict checkPart(int part, Reference& reference, const std::string& name,
                       const OpenFile& open) {
   constexpr std::array kJudges = {judgeGraph, judgeComponents, judgeAssignment};
   PartVerdict verdict;
+  std::vector<std::string> lines;
   try {
     if (const std::unique_ptr<ByteSource> source = open(name)) {
       StageReader reader(*source, name, part);
+      if (reference.getsMarks()) reader.copyLinesTo(lines);
       kJudges.at(part - 1)(reference, reader, verdict);
       if (!verdict.ok() && !reader.sawNumber()) {
         verdict = {};
@@ -65,6 +67,7 @@ PartVerdict checkPart(int part, Reference& reference, const std::string& name,
     verdict.addFault("unreadable file", [&] { return std::string(error.what()); });
   }
   verdict.part = part;
+  verdict.marks.lines = std::move(lines);
   return verdict;
 }
 

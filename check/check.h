@@ -39,6 +39,10 @@ struct Marks {
   // A literal keeps its first mark.
   void addMisplaced(Literal literal, const std::string& where, Variable variableCount);
 
+  // The file as the student wrote it, as far as it was read, and up to kMostLines.
+  static constexpr std::size_t kMostLines = 2000;
+  std::vector<std::string> lines;
+
   std::vector<Edge> missingEdges;
   std::vector<Edge> extraEdges;
   std::vector<Misplaced> misplaced;

@@ -12,6 +12,8 @@ StageReader::StageReader(ByteSource& source, const std::string& name, int part)
 bool StageReader::nextLine() {
   const std::optional<std::string_view> text = input_.nextLine();
   line_ = text.value_or("");
+  if (text && copies_ != nullptr && copies_->size() < Marks::kMostLines)
+    copies_->push_back(printableLine(line_, 4000));
   scanner_.reset();
   return text.has_value();
 }

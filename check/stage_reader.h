@@ -17,6 +17,9 @@ class StageReader {
 
   StageReader(ByteSource& source, const std::string& name, int part);
 
+  // Appends each line to this list as it is read.
+  void copyLinesTo(std::vector<std::string>& lines) { copies_ = &lines; }
+
   bool nextLine();
   // The next number on the line, or a token that is false at its end. Throws FileError for a word.
   Number nextNumber() {
@@ -57,6 +60,7 @@ class StageReader {
   std::optional<io::NumberScanner> scanner_;
   detail::Array<Literal> plain_;
   bool sawNumber_ = false;
+  std::vector<std::string>* copies_ = nullptr;
 };
 
 }  // namespace twosat::check

@@ -1,6 +1,9 @@
 #include "tools/explain/explanation.h"
 
 #include <algorithm>
+#include <cstdlib>
+
+#include "io/number_scanner.h"
 
 namespace twosat::explain {
 namespace {
@@ -39,12 +42,40 @@ bool settlesAClause(const Step& step, const check::Marks& marks, const Formula& 
          });
 }
 
+// A line of part 1 is about the edges of its first literal. Part 3 is right or wrong as a whole.
+bool holdsAFault(const std::string& line, int part, const check::Marks& marks, Variable variables) {
+  using Extras = io::NumberScanner::Extras;
+  io::NumberScanner scanner(line, part == 1 ? Extras::kBracketsAndArrows : Extras::kBrackets);
+  for (bool isFirst = true; const io::NumberScanner::Token token = scanner.next();
+       isFirst = false) {
+    if (part == 3 || token.value == 0 || std::abs(token.value) > variables) return true;
+    const Literal literal = Literal::fromDimacs(token.value);
+    const auto startsHere = [&](check::Edge edge) { return isFirst && edge.from == literal; };
+    if (std::ranges::any_of(marks.missingEdges, startsHere) ||
+        std::ranges::any_of(marks.extraEdges, startsHere) ||
+        std::ranges::any_of(marks.misplaced,
+                            [&](const auto& each) { return each.literal == literal; }))
+      return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 const check::Marks* Explanation::marks(int part) const {
   if (!report || !lesson || !lesson->note.empty() || report->parts.at(part - 1).ok())
     return nullptr;
   return &report->parts.at(part - 1).marks;
+}
+
+std::vector<std::size_t> Explanation::faultyLines(int part) const {
+  const check::Marks* const faults = marks(part);
+  std::vector<std::size_t> lines;
+  for (std::size_t i = 0; faults != nullptr && i < faults->lines.size(); ++i) {
+    if (holdsAFault(faults->lines[i], part, *faults, lesson->formula.variableCount()))
+      lines.push_back(i + 1);
+  }
+  return lines;
 }
 
 std::optional<std::size_t> Explanation::settlingStep(int part) const {

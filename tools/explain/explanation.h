@@ -16,6 +16,8 @@ struct Explanation {
 
   // The faults of a part, or null unless they can be shown in the lesson.
   const check::Marks* marks(int part) const;
+  // The lines of the student's file at which those faults lie, counted from 1.
+  std::vector<std::size_t> faultyLines(int part) const;
   // The first step in which the right run decides something that the part has wrong.
   std::optional<std::size_t> settlingStep(int part) const;
 };

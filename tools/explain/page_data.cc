@@ -188,6 +188,8 @@ Json reviewJson(const Explanation& explanation, const check::Report& report) {
         {"ok", verdict.ok()}, {"headline", verdict.headline()}, {"message", verdict.message()}};
     if (const check::Marks* const marks = explanation.marks(verdict.part))
       part["marks"] = marksJson(*marks);
+    for (const std::size_t line : explanation.faultyLines(verdict.part))
+      part["lines"].push_back({line, printableLine(verdict.marks.lines[line - 1], 200)});
     if (const auto step = explanation.settlingStep(verdict.part)) part["step"] = *step;
     json["parts"].push_back(part);
   }

@@ -70,7 +70,7 @@
  */
 
 /**
- * @typedef {{ok: boolean, headline: string, message: string, marks?: Marks, step?: number}} Verdict
+ * @typedef {{ok: boolean, headline: string, message: string, marks?: Marks, lines?: [number, string][], step?: number}} Verdict
  * @typedef {{score: number, parts: Verdict[]}} Review
  * @typedef {{note: string, lesson: Lesson | null, review: Review | null}} Explanation
  */

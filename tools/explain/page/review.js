@@ -4,17 +4,28 @@ import { edgeKey } from "./lesson.js";
 /** @import { Drawing } from "./drawing.js" */
 /** @import { Lesson, Marks, Review } from "./lesson.js" */
 
+/** @param {[number, string][]} lines of the student's file, each with its number @returns {HTMLElement} */
+function quoteLines(lines) {
+  const shown = lines
+    .slice(0, 5)
+    .map(([number, text]) =>
+      element("div", "", element("span", "", `Your line ${number}: `), element("code", "", text)),
+    );
+  return element("div", "quoted", ...shown, lines.length > 5 ? `and ${lines.length - 5} more` : "");
+}
+
 /** @param {Review | null} review @param {(step: number) => void} goTo @returns {void} */
 export function showReview(review, goTo) {
   byId("review-panel").hidden = review === null;
   byId("review-title").textContent = `Your files: ${review?.score}/100`;
   byId("review").replaceChildren(
-    ...(review?.parts ?? []).map(({ ok, headline, message, step }) =>
+    ...(review?.parts ?? []).map(({ ok, headline, message, lines, step }) =>
       element(
         "li",
         "",
         element("strong", ok ? "right" : "wrong", `${ok ? "✓" : "✗"} ${headline}`),
         step === undefined ? "" : buttonFor(`Step ${step} settles it`, () => goTo(step)),
+        lines ? quoteLines(lines) : "",
         ok ? "" : element("p", "", message),
       ),
     ),

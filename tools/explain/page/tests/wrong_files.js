@@ -21,6 +21,12 @@ export async function assertFaultsAreMarked(page) {
   assert.equal(await page.innerText("#review-title"), "Your files: 0/100");
   assert.deepEqual(await all(".edge.missing", "edge"), ["4>2"]);
   assert.deepEqual(await all(".edge.extra", "edge"), ["0>4"]);
+  assert.deepEqual(await page.locator(".quoted div").allTextContents(), [
+    "Your line 6: 1 3",
+    "Your line 3: 4",
+    "Your line 4: -2",
+    "Your line 1: 1 0 1 1",
+  ]);
   await settle(1);
   assert.match(await page.textContent("#sentence"), /^The clause \(x2 ∨ ¬x3\)/);
 
