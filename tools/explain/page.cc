@@ -35,6 +35,7 @@ std::string toHtml(const Explanation& explanation) {
                                 {"style", std::string(files.at("tools/explain/page/page.css"))},
                                 {"scriptPolicy", ""},
                                 {"editor", ""},
+                                {"views", ""},
                                 {"data", pageData(explanation)},
                                 {"script", script()}});
 }

@@ -1,11 +1,12 @@
-// Writes the playground as one file. usage: node build.js WASM_FOLDER OUTPUT
+// Writes the playground as one file. usage: node build.js WASM_FOLDER EXERCISES_FOLDER OUTPUT
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { notices } from "./notices.js";
+import { readStories } from "./read_stories.js";
 
-const LARGEST_PAGE = 5_000_000;
-const [wasmFolder, output] = process.argv.slice(2);
+const LARGEST_PAGE = 2_000_000;
+const [wasmFolder, exercisesFolder, output] = process.argv.slice(2);
 
 /** @param {string} path @returns {string} */
 function read(path) {
@@ -42,15 +43,20 @@ const workerScripts = [
 const page = fill("tools/explain/page/page.html", {
   title: "twosat playground",
   scriptPolicy: " 'wasm-unsafe-eval'; worker-src blob:",
-  style: read("tools/explain/page/page.css") + read("tools/playground/playground.css"),
+  style:
+    read("tools/explain/page/page.css") +
+    read("tools/playground/playground.css") +
+    read("tools/playground/stories.css"),
   editor: fill("tools/playground/editor.html", {
     notices: notices().replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
   }),
   data: JSON.stringify({
     script: pack(workerScripts.map(read).join(";\n")),
     wasm: pack(readFileSync(join(wasmFolder, "engine.wasm"))),
-  }),
+    exercises: readStories(exercisesFolder),
+  }).replaceAll("<", "\\u003c"),
+  views: read("tools/playground/views.html"),
   script: bundle("tools/playground/main.js", new Set()),
 });
-if (Buffer.byteLength(page) > LARGEST_PAGE) throw new Error("the playground has outgrown 5 MB");
+if (Buffer.byteLength(page) > LARGEST_PAGE) throw new Error("the playground has outgrown 2 MB");
 writeFileSync(output, page);

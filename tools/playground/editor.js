@@ -14,6 +14,12 @@ function columnOf({ cause }) {
   return column && Number(column[1]);
 }
 
+/** @param {Diagnostic} diagnostic @returns {string} */
+export function placeAndCause(diagnostic) {
+  const { line, cause } = diagnostic;
+  return line === 0 ? cause : `line ${line}${columnOf(diagnostic) === null ? ":" : ","} ${cause}`;
+}
+
 /** @param {string} line @param {Diagnostic | undefined} diagnostic @returns {(string | Node)[]} */
 function marked(line, diagnostic) {
   if (!diagnostic) return [line];
@@ -49,11 +55,9 @@ export function showDiagnostics(status, diagnostics, kind) {
   byId("editor").dataset.kind = kind;
   formulaField.ariaInvalid = `${kind === "error"}`;
   byId("status").replaceChildren(
-    ...diagnostics.map((diagnostic) => {
-      const { line, cause } = diagnostic;
-      const place = line === 0 ? "" : `line ${line}${columnOf(diagnostic) === null ? ":" : ","} `;
-      return element("p", kind, element("strong", "", `${kind}: `), place, cause);
-    }),
+    ...diagnostics.map((diagnostic) =>
+      element("p", kind, element("strong", "", `${kind}: `), placeAndCause(diagnostic)),
+    ),
     element("p", "", status),
   );
   if (document.activeElement !== formulaField)

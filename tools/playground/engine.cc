@@ -42,6 +42,13 @@ std::string jsonOf(const Diagnostic& diagnostic) {
          jsonString(diagnostic.cause) + '}';
 }
 
+std::string jsonOf(const std::vector<Diagnostic>& diagnostics) {
+  std::string list;
+  for (const Diagnostic& diagnostic : diagnostics)
+    list.append(list.empty() ? "" : ",").append(jsonOf(diagnostic));
+  return '[' + list + ']';
+}
+
 std::string explainAsJson(const std::string& stem, Algorithm algorithm,
                           std::span<const File, 4> files) {
   const Reading reading = readText(files[0].view(), stem, {.tuning = {.threads = 1}});
@@ -58,10 +65,7 @@ std::string explainAsJson(const std::string& stem, Algorithm algorithm,
   std::ostringstream json;
   json << R"({"size":)"
        << jsonString(explain::SizeLimit{formula.variableCount(), formula.clauseCount()}.describe())
-       << R"(,"warnings":[)";
-  for (const Diagnostic& warning : reading.warnings)
-    json << (&warning == reading.warnings.data() ? "" : ",") << jsonOf(warning);
-  json << R"(],"explanation":)"
+       << R"(,"warnings":)" << jsonOf(reading.warnings) << R"(,"explanation":)"
        << explain::pageData(
               explain::explanationOf(formula, stem, algorithm, explain::kPictureLimit, report))
        << '}';
@@ -102,6 +106,27 @@ extern "C" char* twosatDecode(const File* file) {
     while (const std::optional<std::string_view> line = input.nextLine())
       text.append(*line) += '\n';
     return R"({"text":)" + jsonString(text) + '}';
+  });
+}
+
+// The clauses of a text, each literal with its number and its variable's name.
+extern "C" char* twosatClauses(const File* file) {
+  return answer([&] {
+    const Reading reading = readText(file->view(), "", {.tuning = {.threads = 1}});
+    const Formula& formula = reading.formula;
+    const auto literal = [&](Literal x) {
+      return '[' + std::to_string(x.toDimacs()) + ',' + jsonString(formula.name(x.variable())) +
+             ']';
+    };
+    std::ostringstream json;
+    json << R"({"warnings":)" << jsonOf(reading.warnings) << R"(,"clauses":[)";
+    for (std::size_t i = 0; i < formula.clauseCount(); ++i) {
+      const Clause clause = formula.clauses()[i];
+      json << (i == 0 ? "" : ",") << R"({"line":)" << formula.lineOf(i) << R"(,"literals":[)";
+      if (!clause.isEmpty()) json << literal(clause.first) << ',' << literal(clause.second);
+      json << "]}";
+    }
+    return json.str() + "]}";
   });
 }
 

@@ -6,6 +6,7 @@
  * @typedef {{error: Diagnostic}} Failure
  * @typedef {{error?: undefined, size: string, warnings: Diagnostic[], explanation: Explanation}} Reading
  * @typedef {{error?: undefined, text: string}} Written
+ * @typedef {{error?: undefined, warnings: Diagnostic[], clauses: {line: number, literals: [number, string][]}[]}} Clauses
  */
 
 /** @param {string} packed gzip, then Base64 @returns {Promise<ArrayBuffer>} */
@@ -57,6 +58,11 @@ export class Engine {
    */
   explain(stem, algorithm, files) {
     return this.call("twosatExplain", stem, algorithm, files);
+  }
+
+  /** @param {string} text @returns {Promise<Clauses | Failure>} */
+  clauses(text) {
+    return this.call("twosatClauses", [new TextEncoder().encode(text)]);
   }
 
   /** @param {Uint8Array} file @returns {Promise<Written | Failure>} */

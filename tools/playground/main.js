@@ -5,14 +5,18 @@ import { Player } from "../explain/page/player.js";
 import { formulaField, showDiagnostics, showLines } from "./editor.js";
 import { Engine } from "./engine.js";
 import { EXAMPLES } from "./examples.js";
+import { Exercises } from "./exercises.js";
 import { StageFiles } from "./files.js";
+import { showView, viewButtons } from "./views.js";
 /** @import { Lesson } from "../explain/page/lesson.js" */
 
 const LARGEST_EDITED = 100_000; // bytes of a dropped input
 const LONGEST_LINKED = 20_000; // characters of a formula
 
-const engine = new Engine(JSON.parse(byId("data").textContent ?? ""));
+const data = JSON.parse(byId("data").textContent ?? "");
+const engine = new Engine(data);
 const player = new Player();
+const exercises = new Exercises(data.exercises, engine, (formula) => openLesson(formula));
 const algorithmMenu = /** @type {HTMLSelectElement} */ (byId("algorithm-menu"));
 const exampleMenu = /** @type {HTMLSelectElement} */ (byId("example-menu"));
 const filePicker = /** @type {HTMLInputElement} */ (byId("file-picker"));
@@ -59,8 +63,8 @@ async function explainFormula(start) {
   const stem = source.stem ?? stageFiles.lastStem;
   const input = source.bytes ?? new TextEncoder().encode(formulaField.value);
   const reading = await engine.explain(stem, algorithmMenu.value, [input, ...stageFiles.of(stem)]);
-  if (waiting !== start) return;
-  writeAddress({ formula: linkedFormula(), algorithm: algorithmMenu.value });
+  if (waiting !== start || byId("main").hidden) return;
+  writeAddress({ exercise: null, formula: linkedFormula(), algorithm: algorithmMenu.value });
   byId("remove-files").hidden = stageFiles.held.size === 0;
   byId("file-advice").textContent = adviceOnFiles(stem);
   if (reading.error) {
@@ -101,6 +105,20 @@ function setFormula(text, newSource) {
   showLines([]);
 }
 
+/** @returns {void} */
+function showFullView() {
+  showView("main");
+}
+
+/** @param {string} formula @returns {void} */
+function openLesson(formula) {
+  showFullView();
+  stageFiles = new StageFiles();
+  setFormula(formula, {});
+  refresh(() => 0);
+  byId("forward").focus();
+}
+
 /** @param {string} text @param {string} [stem] @returns {void} */
 function startOver(text, stem) {
   stageFiles = new StageFiles();
@@ -110,6 +128,7 @@ function startOver(text, stem) {
 
 /** @param {File[]} files @returns {Promise<void>} */
 async function takeFiles(files) {
+  showFullView();
   try {
     const input = await stageFiles.take(files);
     if (input) {
@@ -157,9 +176,21 @@ function followAddress() {
   algorithmMenu.value = fromAddress("algorithm") ?? "";
   if (algorithmMenu.value === "") algorithmMenu.selectedIndex = 0;
   setFormula(formula, { stem: EXAMPLES.find(({ text }) => text === formula)?.stem });
+  if (fromAddress("exercise") !== null) return exercises.open(Number(fromAddress("exercise")) - 1);
+  showFullView();
   refresh(() => step);
 }
 
+/** @type {Record<string, () => void>} */
+const viewActions = {
+  exercises: () => exercises.open(),
+  main: () => {
+    showFullView();
+    refresh(() => player.position);
+  },
+};
+for (const button of viewButtons)
+  button.addEventListener("click", viewActions[button.dataset.view ?? ""]);
 exampleMenu.append(...EXAMPLES.map(({ title }) => new Option(title)));
 exampleMenu.addEventListener("change", () => {
   const { text, stem } = EXAMPLES[exampleMenu.selectedIndex - 1];
@@ -203,5 +234,6 @@ for (const name of /** @type {const} */ (["dragover", "drop"])) {
 byId("show-notices").addEventListener("click", () =>
   /** @type {HTMLDialogElement} */ (byId("notices")).showModal(),
 );
+document.querySelector("h1")?.after(byId("views"));
 onNewAddress(followAddress);
 followAddress();

@@ -3,6 +3,7 @@
 
 WASM := build/wasm
 PLAYGROUND := build/playground.html
+EXERCISES := tools/playground/exercises
 NODE_MODULES := tools/node_modules/.package-lock.json
 WASM_OBJECTS := $(patsubst %,$(WASM)/%.o,$(call compiled,$(filter src% check,$(UNITS))) support/escape \
   $(filter-out $(addprefix tools/explain/,graphviz narration page slide worksheet),$(basename $(wildcard tools/explain/*.cc))))
@@ -14,8 +15,8 @@ playground:
 	@scripts/packages.sh install playground
 	@$(MAKE) $(PLAYGROUND)
 
-$(PLAYGROUND): $(WASM)/engine.js $(NODE_MODULES) LICENSE $(wildcard $(PAGE)/*.* tools/playground/*.*)
-	$(call quietly,write,$@) node tools/playground/build.js $(WASM) $@
+$(PLAYGROUND): $(WASM)/engine.js $(NODE_MODULES) LICENSE $(wildcard $(PAGE)/*.* tools/playground/*.*) $(wildcard $(EXERCISES)/*) $(EXERCISES)
+	$(call quietly,write,$@) node tools/playground/build.js $(WASM) $(EXERCISES) $@
 
 # Newer versions of Emscripten give by default a stack of 64 KiB, no HEAPU8 and no wasmBinary.
 $(WASM)/engine.js: $(WASM)/tools/playground/engine.o $(WASM_OBJECTS) tools/playground/library.js
@@ -23,7 +24,7 @@ $(WASM)/engine.js: $(WASM)/tools/playground/engine.o $(WASM_OBJECTS) tools/playg
 	  -sMODULARIZE -sEXPORT_NAME=createEngine -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 \
 	  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB -sTOTAL_STACK=5MB \
 	  -sINCOMING_MODULE_JS_API=wasmBinary -sEXPORTED_RUNTIME_METHODS=ccall,UTF8ToString,HEAPU8 \
-	  -sEXPORTED_FUNCTIONS=_malloc,_free,_twosatExplain,_twosatDecode,_twosatGenerate
+	  -sEXPORTED_FUNCTIONS=_malloc,_free,_twosatExplain,_twosatDecode,_twosatClauses,_twosatGenerate
 
 compile_wasm = $(call quietly,compile,$(1) (wasm)) mkdir -p $(@D) && $(EMXX) $(filter-out -pthread,$(LANGUAGE)) \
   -isystem $(WASM)/include -include tools/playground/ranges_algorithms.h -MMD -MP -c $< -o $@

@@ -18,6 +18,12 @@ export function writeAddress(changes) {
   lastWritten = location.hash;
 }
 
+/** Removes all other keys. @param {Record<string, string>} entries @returns {void} */
+export function replaceAddress(entries) {
+  const keys = [...new URLSearchParams(location.hash.slice(1)).keys()];
+  writeAddress({ ...Object.fromEntries(keys.map((key) => [key, null])), ...entries });
+}
+
 /** @returns {number | undefined} */
 export function stepInAddress() {
   const step = fromAddress("step") ?? "";

@@ -12,7 +12,7 @@ import { firstLook, showReview } from "./review.js";
 const scrubber = /** @type {HTMLInputElement} */ (byId("scrubber"));
 const practiceBox = /** @type {HTMLInputElement} */ (byId("practice"));
 const speed = /** @type {HTMLSelectElement} */ (byId("speed"));
-const stageButtons = [...document.querySelectorAll("nav button")];
+const stageButtons = [...document.querySelectorAll("#stages button")];
 
 export class Player {
   constructor() {
@@ -219,12 +219,13 @@ export class Player {
   /** Whether a key is for us, and not for the control that has the focus. @param {KeyboardEvent} event @returns {boolean} */
   owns({ key, target, altKey, ctrlKey, metaKey, shiftKey }) {
     if (altKey || ctrlKey || metaKey || shiftKey || !(target instanceof Element)) return false;
-    if (!this.picture || target.closest("textarea, dialog")) return false;
+    if (!this.picture || byId("main").hidden || target.closest("textarea, dialog")) return false;
     if (key.startsWith("Page")) return true;
     if (key.startsWith("Arrow") && target.matches("select")) return true; // ↑ and ↓ still change it.
     if (
       key === " " &&
-      (this.answering !== null || target.matches("[type=checkbox], #editor-panel *"))
+      (this.answering !== null ||
+        target.matches("[type=checkbox], #editor-panel *, #views *, #guide"))
     )
       return false;
     return !target.matches("select, [type=text], [type=number]");

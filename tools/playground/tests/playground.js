@@ -1,11 +1,12 @@
 // Opens build/playground.html and works it.
+import assert from "node:assert/strict";
 import { withPage } from "../../explain/page/tests/browser.js";
 
 export const settled = (page) => page.waitForSelector('body[aria-busy="false"]');
 
 // The engine's last answer stays in `lastReading`, for tests to compare.
 export function withPlayground(options, check) {
-  return withPage("build/playground.html", options, async (page) => {
+  return withPage("build/playground.html", { hash: "#step=0", ...options }, async (page) => {
     await settled(page);
     await page.evaluate(() => {
       const Channel = MessageChannel;
@@ -18,6 +19,19 @@ export function withPlayground(options, check) {
     await check(page);
   });
 }
+
+// With axe-core's source already in the page.
+export async function audit(page, state) {
+  const { violations } = await page.evaluate(() => window.axe.run());
+  const found = violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`);
+  assert.deepEqual(found, [], state);
+  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), state);
+}
+
+export const SCREENS = [
+  { colorScheme: "light", viewport: { width: 1366, height: 768 } },
+  { colorScheme: "dark", viewport: { width: 390, height: 844 } },
+];
 
 export async function type(page, formula) {
   await page.fill("#formula", formula);

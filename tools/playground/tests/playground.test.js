@@ -5,7 +5,7 @@ import axe from "axe-core";
 import { written } from "../../explain/page/tests/browser.js";
 import { practise } from "../../explain/page/tests/practising.js";
 import { assertFaultsAreMarked, wrongParts } from "../../explain/page/tests/wrong_files.js";
-import { drop, pick, settled, type, withPlayground } from "./playground.js";
+import { audit, drop, pick, SCREENS, settled, type, withPlayground } from "./playground.js";
 
 const edges = (page) => page.locator(".edge:not(.absent)").count();
 const wrongFiles = Object.fromEntries(
@@ -127,42 +127,31 @@ test("markup in a name, a link or a file stays text", () => {
   });
 });
 
-for (const [colorScheme, viewport] of [
-  ["light", { width: 1366, height: 768 }],
-  ["dark", { width: 390, height: 844 }],
-]) {
+for (const { colorScheme, viewport } of SCREENS) {
   test(`axe-core finds nothing, in ${colorScheme} at ${viewport.width} pixels`, () =>
     withPlayground({ colorScheme, viewport }, async (page) => {
       await page.evaluate(axe.source);
-      const audit = async (state) => {
-        const { violations } = await page.evaluate(() => window.axe.run());
-        const found = violations.map(
-          ({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`,
-        );
-        assert.deepEqual(found, [], state);
-        assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
-      };
-      await audit("at the start");
+      await audit(page, "at the start");
       await drop(page, wrongFiles);
       for (const step of [8, 30, 45]) {
         await page.locator("#scrubber").fill(`${step}`);
-        await audit(`with faults, at step ${step}`);
+        await audit(page, `with faults, at step ${step}`);
       }
       for (const step of [2, 14]) {
         await page.locator("#scrubber").fill(`${step}`);
         await page.check("#practice");
         await page.click("#forward");
-        await audit(`asking after step ${step}`);
+        await audit(page, `asking after step ${step}`);
       }
       await page.keyboard.press("PageDown");
       await page.keyboard.press("End");
       await type(page, "a | | b");
-      await audit("with a summary and an error");
+      await audit(page, "with a summary and an error");
       await page.click("#show-notices");
       assert.match(
         await page.innerText("#notices"),
         /Graphviz [\d.]+ \(EPL-2.0\)[^]*Eclipse Public License/,
       );
-      await audit("with the licences");
+      await audit(page, "with the licences");
     }));
 }

@@ -1,0 +1,157 @@
+// The modelling exercises: the student turns a story into clauses.
+import { replaceAddress } from "../explain/page/address.js";
+import { buttonFor, byId, element } from "../explain/page/dom.js";
+import { placeAndCause } from "./editor.js";
+import { counterexample, obstacle, solutionOf, whyImpossible } from "./judge.js";
+import { showView } from "./views.js";
+/** @import { Clauses, Engine } from "./engine.js" */
+/** @import { WrittenClause } from "./judge.js" */
+/** @import { Story } from "./story.js" */
+
+const attemptField = /** @type {HTMLTextAreaElement} */ (byId("attempt"));
+
+/** @param {string[]} texts @returns {HTMLElement[]} */
+function paragraphs(texts) {
+  return texts.map((text) => element("p", "", text));
+}
+
+/**
+ * A variable is known by its name, in any letter case, or as 2 or x2 by its row. Throws otherwise.
+ * @param {Story} story @param {Clauses} reading @returns {WrittenClause[]}
+ */
+function inNumbersOf({ variables }, { clauses }) {
+  const names = Object.keys(variables);
+  return clauses.map(({ line, literals }) => ({
+    line,
+    literals: literals.map(([number, name]) => {
+      const isIt = (/** @type {string} */ each, /** @type {number} */ i) =>
+        [each.toLowerCase(), `x${i + 1}`].includes(name.toLowerCase());
+      const row = names.findIndex(isIt) + 1;
+      if (row === 0)
+        throw new Error(
+          `line ${line}: “${name}” is not a variable here. They are ${names.join(", ")}.`,
+        );
+      return Math.sign(number) * row;
+    }),
+  }));
+}
+
+export class Exercises {
+  /** @param {Story[]} stories @param {Engine} engine @param {(formula: string) => void} runLesson */
+  constructor(stories, engine, runLesson) {
+    this.stories = stories;
+    this.engine = engine;
+    this.current = 0;
+    this.progress = stories.map(() => ({ attempt: "", solved: false, helps: 0 }));
+    this.buttons = stories.map((_, i) => buttonFor("", () => this.open(i)));
+    byId("exercise-list").replaceChildren(...this.buttons);
+    attemptField.addEventListener("input", () => {
+      this.progress[this.current].attempt = attemptField.value;
+      byId("verdict").replaceChildren();
+    });
+    byId("check-attempt").addEventListener("click", () => this.check());
+    byId("claim-impossible").addEventListener("click", () => this.judgeClaim());
+    byId("help").addEventListener("click", () => {
+      this.progress[this.current].helps++;
+      this.showHelp();
+    });
+    byId("run-attempt").addEventListener("click", () => runLesson(attemptField.value));
+  }
+
+  /** @returns {Story} */
+  get story() {
+    return this.stories[this.current];
+  }
+
+  /** @param {number} [index] @returns {void} */
+  open(index = this.current) {
+    this.current = this.stories[index] ? index : 0;
+    const { title, story, rules, variables } = this.story;
+    showView("exercises");
+    replaceAddress({ exercise: `${this.current + 1}` });
+    byId("exercise-title").textContent = `${this.current + 1}. ${title}`;
+    byId("exercise-story").textContent = story;
+    byId("exercise-rules").replaceChildren(...rules.map(({ text }) => element("li", "", text)));
+    byId("exercise-variables").replaceChildren(
+      ...Object.entries(variables).map(([name, [yes, no]]) =>
+        element(
+          "tr",
+          "",
+          element("th", "", element("code", "", name)),
+          element("td", "", yes),
+          element("td", "", no),
+        ),
+      ),
+    );
+    attemptField.value = this.progress[this.current].attempt;
+    byId("verdict").replaceChildren();
+    this.showHelp();
+    this.showList();
+    byId("exercise-title").focus();
+  }
+
+  /** @returns {void} */
+  showList() {
+    this.buttons.forEach((button, i) => {
+      button.textContent = `${i + 1}${this.progress[i].solved ? " ✓" : ""}`;
+      button.title = this.stories[i].title;
+      button.ariaCurrent = i === this.current ? "step" : null;
+    });
+  }
+
+  /** First the hint, and then the solution. @returns {void} */
+  showHelp() {
+    const { hint } = this.story;
+    const helps = this.progress[this.current].helps + (hint ? 0 : 1);
+    const solution = obstacle(this.story)
+      ? paragraphs(whyImpossible(this.story))
+      : [element("pre", "", solutionOf(this.story))];
+    byId("help").textContent = helps === 0 ? "Hint" : "Show a solution";
+    byId("help").ariaDisabled = `${helps >= 2}`;
+    byId("help-text").replaceChildren(
+      ...(hint && helps >= 1 ? [element("p", "", element("strong", "", "Hint: "), hint)] : []),
+      ...(helps >= 2 ? [element("strong", "", "Solution:"), ...solution] : []),
+    );
+  }
+
+  /** @returns {Promise<void>} */
+  async check() {
+    const { story } = this;
+    const text = attemptField.value;
+    if (text.trim() === "") return this.tell(false, ["Type some clauses first."]);
+    const reading = await this.engine.clauses(text);
+    if (story !== this.story || text !== attemptField.value) return;
+    if (reading.error)
+      return this.tell(false, [`This cannot be read: ${placeAndCause(reading.error)}`]);
+    try {
+      const wrong = counterexample(story, inNumbersOf(story, reading));
+      const warnings = reading.warnings.map((warning) => `Warning: ${placeAndCause(warning)}`);
+      this.tell(!wrong, [wrong ?? "Your clauses allow exactly what the rules allow.", ...warnings]);
+    } catch (error) {
+      this.tell(false, [`This cannot be read: ${/** @type {Error} */ (error).message}`]);
+    }
+  }
+
+  /** @returns {void} */
+  judgeClaim() {
+    const reasons = whyImpossible(this.story);
+    this.tell(
+      reasons.length > 0,
+      reasons.length > 0
+        ? reasons
+        : ["Clauses of at most two literals can say this. The hint may help."],
+    );
+  }
+
+  /** @param {boolean} right @param {string[]} texts @returns {void} */
+  tell(right, texts) {
+    this.progress[this.current].solved ||= right;
+    const goesOn = right && this.current + 1 < this.stories.length;
+    byId("verdict").replaceChildren(
+      element("strong", right ? "right" : "wrong", right ? "✓ Right." : "✗ Not yet."),
+      ...paragraphs(texts),
+      goesOn ? buttonFor("Next exercise →", () => this.open(this.current + 1)) : "",
+    );
+    this.showList();
+  }
+}

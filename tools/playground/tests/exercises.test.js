@@ -1,0 +1,94 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import axe from "axe-core";
+import { folder, withPage, written } from "../../explain/page/tests/browser.js";
+import { obstacle } from "../judge.js";
+import { readStories } from "../read_stories.js";
+import { audit, SCREENS, settled } from "./playground.js";
+
+const stories = readStories("tools/playground/exercises");
+const withExercise = (options, check) =>
+  withPage("build/playground.html", { hash: "#exercise=1", ...options }, check);
+
+async function verdictOn(page, attempt) {
+  await page.fill("#attempt", attempt);
+  await page.press("#check-attempt", "Enter");
+  return (await page.waitForSelector("#verdict:not(:empty)")).innerText();
+}
+
+test("each exercise accepts its solution, and the same in another form", () =>
+  withExercise({}, async (page) => {
+    for (const [i, story] of stories.entries()) {
+      await page.locator("#exercise-list button").nth(i).click();
+      await page.click("#claim-impossible");
+      assert.match(await page.innerText("#verdict"), obstacle(story) ? /^✓[^]*Case 3/ : /^✗/);
+      await page.click("#help");
+      assert.equal(await page.innerText("#help-text"), `Hint: ${story.hint}`);
+      await page.click("#help");
+      if (obstacle(story)) continue;
+      assert.match(
+        await verdictOn(page, await page.innerText("#help-text pre")),
+        /^✓/,
+        story.title,
+      );
+      const implications = story.rules
+        .flatMap(({ clauses }) => clauses)
+        .map((clause) => clause.toUpperCase().replace(/(.*) \| (.*)/, "not $2 -> $1"));
+      assert.match(await verdictOn(page, implications.reverse().join("\n")), /^✓/, story.title);
+    }
+  }));
+
+test("an attempt may be in any dialect, gets its fault named, and can be run as a lesson", () =>
+  withExercise({}, async (page) => {
+    for (const [attempt, verdict] of [
+      ["p cnf 3 2\n-2 3 0 -2 1 0", /^✓/],
+      ["lamp -> (power & switch)", /^✓/],
+      ["lmap | power", /line 1: “lmap” is not a variable here/],
+      ["lamp | | power", /line 1, column 8/],
+      ["lamp -> power", /allow that the lamp is on and the switch is off, but rule 2 forbids/],
+      [
+        "lamp -> power\nlamp <-> switch",
+        /rules allow that the switch is on, the lamp is off.*line 2 forbids/,
+      ],
+    ])
+      assert.match(await verdictOn(page, attempt), verdict);
+    await page.click("#run-attempt");
+    await settled(page);
+    assert.equal(await page.innerText("#status"), "3 variables and 3 clauses");
+    await page.getByRole("button", { name: "Exercises" }).click();
+    assert.match(await page.inputValue("#attempt"), /<->/);
+  }));
+
+test("an instructor's own exercise stays text", () => {
+  const text = "</script><img src=x onerror=alert(1)>{{style}}";
+  const story = {
+    title: text,
+    story: text,
+    variables: { a: [text, text] },
+    rules: [{ text, clauses: ["a"] }],
+    hint: text,
+  };
+  mkdirSync(join(folder, "own"));
+  written("own/1.json", JSON.stringify(story));
+  const file = join(folder, "own.html");
+  execFileSync("node", ["tools/playground/build.js", "build/wasm", join(folder, "own"), file]);
+  return withPage(file, { hash: "#exercise=1" }, async (page) => {
+    await page.click("#help");
+    assert.ok((await verdictOn(page, "!a")).includes(text));
+    assert.equal((await page.innerText("#exercises")).split(text).length, 9);
+    assert.equal(await page.locator("img").count(), 0);
+  });
+});
+
+for (const screen of SCREENS) {
+  test(`axe-core finds nothing in an exercise, in ${screen.colorScheme}`, () =>
+    withExercise({ ...screen, hash: "#exercise=8" }, async (page) => {
+      await page.evaluate(axe.source);
+      await verdictOn(page, "maths_a");
+      await page.dblclick("#help");
+      await audit(page, "with a counterexample and the solution");
+    }));
+}
