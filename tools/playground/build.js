@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { notices } from "./notices.js";
-import { readStories } from "./read_stories.js";
+import { readStories, readStory } from "./read_stories.js";
 
 const LARGEST_PAGE = 2_000_000;
 const [wasmFolder, exercisesFolder, output] = process.argv.slice(2);
@@ -53,6 +53,7 @@ const page = fill("tools/explain/page/page.html", {
   data: JSON.stringify({
     script: pack(workerScripts.map(read).join(";\n")),
     wasm: pack(readFileSync(join(wasmFolder, "engine.wasm"))),
+    puzzle: readStory("tools/playground/puzzle.json"),
     exercises: readStories(exercisesFolder),
   }).replaceAll("<", "\\u003c"),
   views: read("tools/playground/views.html"),

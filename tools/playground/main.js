@@ -1,12 +1,14 @@
-// The playground: an editor and a place to drop files, in front of the lesson's player.
+// The playground: an editor and a place to drop files in front of the lesson's player, and the ways
+// between that, the opening and the exercises.
 import { fromAddress, onNewAddress, stepInAddress, writeAddress } from "../explain/page/address.js";
-import { byId } from "../explain/page/dom.js";
+import { buttonFor, byId } from "../explain/page/dom.js";
 import { Player } from "../explain/page/player.js";
 import { formulaField, showDiagnostics, showLines } from "./editor.js";
 import { Engine } from "./engine.js";
 import { EXAMPLES } from "./examples.js";
 import { Exercises } from "./exercises.js";
 import { StageFiles } from "./files.js";
+import { Opening } from "./opening.js";
 import { showView, viewButtons } from "./views.js";
 /** @import { Lesson } from "../explain/page/lesson.js" */
 
@@ -17,6 +19,11 @@ const data = JSON.parse(byId("data").textContent ?? "");
 const engine = new Engine(data);
 const player = new Player();
 const exercises = new Exercises(data.exercises, engine, (formula) => openLesson(formula));
+const opening = new Opening(data.puzzle, engine, {
+  lesson: (formula, scene) => openLesson(formula, () => opening.open(scene)),
+  exercises: () => exercises.open(),
+});
+const skipButton = buttonFor("Skip to the answer", () => player.afterwards?.());
 const algorithmMenu = /** @type {HTMLSelectElement} */ (byId("algorithm-menu"));
 const exampleMenu = /** @type {HTMLSelectElement} */ (byId("example-menu"));
 const filePicker = /** @type {HTMLInputElement} */ (byId("file-picker"));
@@ -105,14 +112,21 @@ function setFormula(text, newSource) {
   showLines([]);
 }
 
-/** @returns {void} */
-function showFullView() {
-  showView("main");
+/**
+ * As a part of the opening, the lesson shows each panel only once it is needed.
+ * @param {(() => void) | null} [afterwards] where it then leads; null for the full view
+ * @returns {void}
+ */
+function showLesson(afterwards = null) {
+  showView("main", afterwards ? "opening" : "main");
+  byId("main").classList.toggle("guided", afterwards !== null);
+  player.afterwards = afterwards;
+  skipButton.hidden = afterwards === null;
 }
 
-/** @param {string} formula @returns {void} */
-function openLesson(formula) {
-  showFullView();
+/** @param {string} formula @param {() => void} [afterwards] @returns {void} */
+function openLesson(formula, afterwards) {
+  showLesson(afterwards);
   stageFiles = new StageFiles();
   setFormula(formula, {});
   refresh(() => 0);
@@ -128,7 +142,7 @@ function startOver(text, stem) {
 
 /** @param {File[]} files @returns {Promise<void>} */
 async function takeFiles(files) {
-  showFullView();
+  showLesson();
   try {
     const input = await stageFiles.take(files);
     if (input) {
@@ -177,20 +191,25 @@ function followAddress() {
   if (algorithmMenu.value === "") algorithmMenu.selectedIndex = 0;
   setFormula(formula, { stem: EXAMPLES.find(({ text }) => text === formula)?.stem });
   if (fromAddress("exercise") !== null) return exercises.open(Number(fromAddress("exercise")) - 1);
-  showFullView();
+  if (location.hash === "") return void opening.open();
+  showLesson();
   refresh(() => step);
 }
 
 /** @type {Record<string, () => void>} */
 const viewActions = {
+  opening: () => opening.open(),
   exercises: () => exercises.open(),
   main: () => {
-    showFullView();
+    showLesson();
     refresh(() => player.position);
   },
 };
 for (const button of viewButtons)
-  button.addEventListener("click", viewActions[button.dataset.view ?? ""]);
+  button.addEventListener("click", () => {
+    player.setPlaying(false);
+    viewActions[button.dataset.view ?? ""]();
+  });
 exampleMenu.append(...EXAMPLES.map(({ title }) => new Option(title)));
 exampleMenu.addEventListener("change", () => {
   const { text, stem } = EXAMPLES[exampleMenu.selectedIndex - 1];
@@ -235,5 +254,7 @@ byId("show-notices").addEventListener("click", () =>
   /** @type {HTMLDialogElement} */ (byId("notices")).showModal(),
 );
 document.querySelector("h1")?.after(byId("views"));
+skipButton.id = "skip";
+byId("controls").append(skipButton);
 onNewAddress(followAddress);
 followAddress();

@@ -14,7 +14,7 @@ export function writeAddress(changes) {
     parameters.delete(key);
     if (value !== null) parameters.append(key, value);
   }
-  if (`#${parameters}` !== location.hash) location.replace(`#${parameters}`);
+  if (`${parameters}` !== location.hash.slice(1)) location.replace(`#${parameters}`);
   lastWritten = location.hash;
 }
 

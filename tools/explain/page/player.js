@@ -24,6 +24,8 @@ export class Player {
     this.answering = null;
     this.position = 0;
     this.timer = 0;
+    /** @type {(() => void) | null} what Next does after the last step */
+    this.afterwards = null;
     this.listen();
     this.setGraphOnly(fromAddress("view") === "graph");
     document.documentElement.classList.toggle(
@@ -81,12 +83,13 @@ export class Player {
       ...((ends && this.practice?.summary((step) => this.ask(step))) || []),
     );
     byId("score").textContent = this.practice?.results.size ? this.practice.score : "";
+    byId("main").dataset.at = `${state.step.stage} ${state.step.line}`; // for the style sheet
     showPanels(this.picture.lesson, state);
     this.picture.show(state);
     scrubber.value = `${this.position}`;
     byId("position").textContent = `step ${this.position} of ${this.lastStep}`;
     byId("back").ariaDisabled = `${this.position === 0}`;
-    byId("forward").ariaDisabled = `${this.position === this.lastStep}`;
+    byId("forward").ariaDisabled = `${this.position === this.lastStep && !this.afterwards}`;
     stageButtons.forEach(
       (button, i) => (button.ariaCurrent = i + 1 === state.step.stage ? "step" : null),
     );
@@ -129,6 +132,7 @@ export class Player {
   /** In practice mode, asks first. Going on hands in the answer, or without one skips the question. @returns {void} */
   advance() {
     const next = this.position + 1;
+    if (next > this.lastStep && this.afterwards) return this.afterwards();
     if (this.practice && this.steps[next]?.question && !this.answering) this.ask(next);
     else this.goTo(next, this.answering?.entered);
   }
@@ -225,7 +229,7 @@ export class Player {
     if (
       key === " " &&
       (this.answering !== null ||
-        target.matches("[type=checkbox], #editor-panel *, #views *, #guide"))
+        target.matches("[type=checkbox], #editor-panel *, #views *, #skip"))
     )
       return false;
     return !target.matches("select, [type=text], [type=number]");
