@@ -17,10 +17,10 @@ struct Finding {
   std::string written = {};
   std::string right = {};
   std::string program = {};  // the command that starts it, if that is not ./project3
-  // For telling faults without a name apart: what mostly goes wrong, in a few words, and for each
-  // of our small formulas in turn a 1 if that part fails on it, or else a 0.
+  // For telling faults without a name apart: what mostly goes wrong, in a few words, and on how
+  // many in a thousand of our small formulas that part fails.
   std::string symptom = {};
-  std::string failures = {};
+  int failuresPerMille = 0;
 
   // The mistake, or else the part that is wrong.
   std::string title() const;

@@ -170,12 +170,13 @@ class Describer {
 
   void recordBehaviour(std::span<const Trial> all) {
     std::map<std::string, int> counts = {{symptomInWords(trial_), 1}};
+    std::size_t failures = 0;
     for (const Trial& trial : all) {
-      if (!trial.isSmall()) break;
-      const bool fails = trial.failed() && trial.symptom.part == finding_.part;
-      finding_.failures += fails ? '1' : '0';
-      if (fails) ++counts[symptomInWords(trial)];
+      if (!trial.failed() || trial.symptom.part != finding_.part) continue;
+      ++counts[symptomInWords(trial)];
+      ++failures;
     }
+    finding_.failuresPerMille = all.empty() ? 0 : static_cast<int>(1000 * failures / all.size());
     finding_.symptom =
         std::ranges::max_element(counts, {}, [](const auto& count) { return count.second; })->first;
   }

@@ -6,16 +6,11 @@
 namespace twosat::grade {
 namespace {
 
-// One cause makes programs of different styles fail on much the same formulas: here, at least two
-// thirds of those on which either fails.
+// Which formulas a program fails on depends on the order of its search. How many depends on little
+// but the cause.
 bool failAlike(const Finding& a, const Finding& b) {
-  int both = 0;
-  int either = 0;
-  for (std::size_t i = 0; i < std::min(a.failures.size(), b.failures.size()); ++i) {
-    both += a.failures[i] == '1' && b.failures[i] == '1' ? 1 : 0;
-    either += a.failures[i] == '1' || b.failures[i] == '1' ? 1 : 0;
-  }
-  return 3 * both >= 2 * either;
+  const auto [fewer, more] = std::minmax(a.failuresPerMille, b.failuresPerMille);
+  return 7 * fewer >= 6 * more;
 }
 
 }  // namespace

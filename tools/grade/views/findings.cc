@@ -14,7 +14,7 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-constexpr std::array<std::pair<const char*, std::string Finding::*>, 9> kTexts = {
+constexpr std::array<std::pair<const char*, std::string Finding::*>, 8> kTexts = {
     {{"mistake", &Finding::mistake},
      {"message", &Finding::message},
      {"formula", &Finding::formula},
@@ -22,8 +22,7 @@ constexpr std::array<std::pair<const char*, std::string Finding::*>, 9> kTexts =
      {"written", &Finding::written},
      {"right", &Finding::right},
      {"program", &Finding::program},
-     {"symptom", &Finding::symptom},
-     {"failures", &Finding::failures}}};
+     {"symptom", &Finding::symptom}}};
 
 // The formula and the two files, side by side.
 std::string example(const Finding& finding) {
@@ -78,6 +77,7 @@ std::string toJson(const std::vector<Finding>& findings) {
       if (!(finding.*member).empty()) item[key] = finding.*member;
     }
     if (finding.line != 0) item["line"] = finding.line;
+    if (finding.failuresPerMille != 0) item["failures_per_mille"] = finding.failuresPerMille;
   }
   return Json{{"findings", list}}.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
@@ -88,6 +88,7 @@ std::vector<Finding> findingsFrom(const std::string& json) {
     Finding& finding = findings.emplace_back();
     finding.part = item.value("part", 0);
     finding.line = item.value("line", 0);
+    finding.failuresPerMille = item.value("failures_per_mille", 0);
     for (const auto& [key, member] : kTexts) finding.*member = item.value(key, "");
   }
   return findings;

@@ -75,9 +75,11 @@ std::string mistakes(const Grades& grades) {
   std::ostringstream html;
   for (const auto& [title, students, example] : commonMistakes(grades)) {
     html << "<tr><th>" << escapeHtml(title);
-    if (example != nullptr && students.size() > 1)
-      html << "<br><small>It has no name, but these programs fail in this way on mostly the same "
-              "formulas.</small>";
+    if (example != nullptr && example->failuresPerMille > 0) {
+      html << "<br><small>It has no name, and shows on about "
+           << (example->failuresPerMille + 9) / 10 << "% of our small formulas."
+           << (students.size() > 1 ? " These programs may share a cause." : "") << "</small>";
+    }
     html << "</th><td>" << students.size() << "</td><td class=\"who\">"
          << someLinks(grades, students) << "</td></tr>\n";
   }
