@@ -26,7 +26,8 @@ class TextWriter {
   }
 
   TextWriter& operator<<(std::string_view text) {
-    for (const char c : text) *this << c;
+    for (; !text.empty(); text.remove_prefix(std::min(text.size(), kLongestItem)))
+      endAt(end() + text.copy(end(), kLongestItem));
     return *this;
   }
 
