@@ -2,6 +2,7 @@
 // it.
 #include "tests/mistakes/collection.h"
 
+#include <cstdlib>
 #include <iostream>
 #include <set>
 #include <sstream>
@@ -13,6 +14,15 @@
 
 namespace twosat::test {
 namespace {
+
+// With SAMPLE=4 in the environment, every fourth.
+std::vector<Variant> sampled(const std::vector<Variant>& all) {
+  const char* const sample = std::getenv("SAMPLE");
+  const std::size_t step = sample == nullptr ? 1 : std::max(1, std::atoi(sample));
+  std::vector<Variant> some;
+  for (std::size_t i = 0; i < all.size(); i += step) some.push_back(all[i]);
+  return some;
+}
 
 class Collection : public Classroom {
  protected:
@@ -115,17 +125,19 @@ class Collection : public Classroom {
 };
 
 TEST_F(Collection, EachKnownMistakeLosesPointsAndGetsItsName) {
-  EXPECT_EQ(expectTrueFindings(knownMistakes()), std::ssize(knownMistakes()));
+  EXPECT_EQ(expectTrueFindings(sampled(knownMistakes())), std::ssize(sampled(knownMistakes())));
 }
 
 TEST_F(Collection, EachMistakeInCppGetsItsNameAndItsLine) {
-  EXPECT_EQ(expectTrueFindings(languageMistakes()), std::ssize(languageMistakes()));
+  EXPECT_EQ(expectTrueFindings(sampled(languageMistakes())),
+            std::ssize(sampled(languageMistakes())));
 }
 
 TEST_F(Collection, EachMistakeOfScaleLosesPointsOnTheLargeCases) {
   out("twosat starter kit; rm kit/testcases/input{?,1[0-47-9]}.txt");
-  EXPECT_EQ(expectTrueFindings(scaleMistakes(), "--cases kit/testcases --timeout ${TIMEOUT:-3}"),
-            std::ssize(scaleMistakes()));
+  EXPECT_EQ(
+      expectTrueFindings(sampled(scaleMistakes()), "--cases kit/testcases --timeout ${TIMEOUT:-3}"),
+      std::ssize(sampled(scaleMistakes())));
 }
 
 TEST_F(Collection, FreshMistakesGetTrueFindingsAndNoWrongName) {
@@ -145,7 +157,7 @@ TEST_F(Collection, FreshMistakesGetTrueFindingsAndNoWrongName) {
 }
 
 TEST_F(Collection, RightSolversGetNoFinding) {
-  for (const Variant& variant : rightSolvers()) create(variant);
+  for (const Variant& variant : sampled(rightSolvers())) create(variant);
   EXPECT_EQ(out("ls -d class/* | xargs -P `nproc` -n 1 sh -c 'twosat debug $0 > $0.txt || { echo "
                 "$0; cat $0.txt; }'"),
             "");
