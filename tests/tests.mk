@@ -41,7 +41,7 @@ test-mistakes: all $(BUILD)/run-mistakes
 	@TWOSAT_BIN=$(abspath $(BIN)) $(run_tests) $(BUILD)/run-mistakes
 
 # These run the kit, or another Main.cc, or spend their time in another language.
-UNSANITIZED_TESTS := Grading.StarterKit*:Grading.TheKitsCheck*:Grading.AFileThat*:*ReleasesMain*:*.AFaulty*Solver*
+UNSANITIZED_TESTS := KitCases.*:Debug.FindsAValue*:Grading.PointsAndStack*:Grading.StarterKit*:Grading.TheKitsCheck*:Grading.AFileThat*:*ReleasesMain*:*.AFaulty*Solver*
 
 test-sanitizers:
 	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(SLOW_TESTS):$(UNSANITIZED_TESTS))' BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"

@@ -40,10 +40,10 @@ debian_package() {
   cmp kit/playground.html "$root/build/playground.html"
 }
 
-# This is also the build that compiles each file alone.
+# This is also the build that compiles each file of the product alone.
 clone_and_install_with_clang() {
   git clone "file://$root" clone
-  make -C clone CXX=clang++ CXXFLAGS=-O0 MERGE=no build/release/run-tests install DESTDIR="$PWD/tree" PREFIX="/opt/two sat"
+  make -C clone CXX=clang++ CXXFLAGS=-O0 MERGE=no install DESTDIR="$PWD/tree" PREFIX="/opt/two sat"
   rm -rf clone
   cp -R "tree/opt/two sat" moved
   use_installed "$PWD/moved"
