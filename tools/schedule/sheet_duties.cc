@@ -48,20 +48,26 @@ std::optional<std::size_t> hoursColumn(const SheetTable& table, std::size_t coho
   });
 }
 
-// Letter case makes no other name.
+// Numbers the teachers or the cohorts, which may come up on many rows.
 class Names {
  public:
-  explicit Names(std::vector<std::string>& list) : list_(list) {}
+  Names(const SheetTable& table, std::vector<std::string>& list) : table_(table), list_(list) {}
 
-  std::size_t numberOf(const std::string& name) {
-    const auto [entry, isNew] = numbers_.emplace(lowerCase(name), list_.size());
-    if (isNew) list_.push_back(name);
+  std::size_t numberOf(const std::string& name, std::size_t row) {
+    const auto [entry, isNew] = numbers_.emplace(nameKey(name), list_.size());
+    if (!isNew) return entry->second;
+    list_.push_back(name);
+    if (const auto [like, isFirst] = spellings_.emplace(looseKey(name), name); !isFirst)
+      table_.warn(row, quote(name) + " and " + quote(like->second) +
+                           " are read as two names. If they are one, spell them alike");
     return entry->second;
   }
 
  private:
+  const SheetTable& table_;
   std::vector<std::string>& list_;
   std::map<std::string, std::size_t> numbers_;
+  std::map<std::string, std::string> spellings_;
 };
 
 // "7A, 7B" would become a third cohort, whose lessons could clash with those of both.
@@ -88,8 +94,8 @@ bool readDuties(SheetTable& table, Draft& draft) {
   }
 
   School& school = draft.school;
-  Names teachers(school.teachers);
-  Names groups(school.cohorts);
+  Names teachers(table, school.teachers);
+  Names groups(table, school.cohorts);
   std::map<std::pair<std::size_t, std::size_t>, std::size_t> sums;
   for (const std::size_t row : table.rows) {
     const std::string cohort = table.cell(row, *cohorts);
@@ -98,8 +104,8 @@ bool readDuties(SheetTable& table, Draft& draft) {
       continue;
     }
     requireOneCohort(table, row, *cohorts);
-    const std::size_t teacher = teachers.numberOf(table.teacherIn(row));
-    sums[{teacher, groups.numberOf(printableLine(cohort))}] += table.hoursIn(row, *hours);
+    const std::size_t teacher = teachers.numberOf(table.teacherIn(row), row);
+    sums[{teacher, groups.numberOf(printableLine(cohort), row)}] += table.hoursIn(row, *hours);
 
     draft.availability.resize(school.teachers.size());
     std::vector<Availability::Text>& texts = draft.availability[teacher].texts;

@@ -18,7 +18,7 @@ constexpr std::size_t kMaxSheetBytes = std::size_t{16} << 20;
 void warnOfNamesakes(const SheetTable& table) {
   std::map<std::string, std::size_t> firstRow;
   for (const std::size_t row : table.rows) {
-    const auto [first, isNew] = firstRow.emplace(lowerCase(table.label(row)), row);
+    const auto [first, isNew] = firstRow.emplace(looseKey(table.label(row)), row);
     if (isNew) continue;
     table.warn(row, quote(table.label(row)) + " is also on line " +
                         std::to_string(table.lineOf(first->second)) +
@@ -27,7 +27,7 @@ void warnOfNamesakes(const SheetTable& table) {
   }
   std::set<std::string> cohorts;
   for (const std::size_t column : table.columns) {
-    if (!cohorts.insert(lowerCase(table.heading(column))).second)
+    if (!cohorts.insert(nameKey(table.heading(column))).second)
       table.warnAtHeading(
           column,
           "has two columns, which are read as two cohorts. If they are one, join the columns");

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "io/accents.h"
 #include "io/lexer.h"
 
 namespace twosat::schedule {
@@ -34,6 +35,24 @@ std::vector<std::string> wordsOf(const std::string& heading) {
 bool hasOneOf(const std::string& heading, std::initializer_list<std::string_view> words) {
   return std::ranges::any_of(wordsOf(heading),
                              [&](const std::string& word) { return isOneOf(word, words); });
+}
+
+std::string nameKey(const std::string& name) { return lowerCase(io::decomposed(name)); }
+
+std::string looseKey(const std::string& name) {
+  constexpr char32_t kFullwidthShift = U'Ａ' - U'A';
+  const std::string letters = io::decomposed(name);
+  std::string key;
+  for (std::string_view rest = letters; !rest.empty();) {
+    const auto [code, length] = firstCharacter(rest);
+    const bool isFullwidth = code >= U'！' && code <= U'～';
+    const std::string character = isFullwidth
+                                      ? std::string(1, static_cast<char>(code - kFullwidthShift))
+                                      : std::string(rest.substr(0, length));
+    if (io::wordLength(character) != 0) key += character;
+    rest.remove_prefix(length);
+  }
+  return lowerCase(key);
 }
 
 bool isCohortsHeading(const std::string& heading) {

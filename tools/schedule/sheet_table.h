@@ -57,6 +57,10 @@ class SheetTable {
 // The words of a heading, in lower case.
 std::vector<std::string> wordsOf(const std::string& heading);
 bool hasOneOf(const std::string& heading, std::initializer_list<std::string_view> words);
+// The same for two names that differ only in letter case, or in how an accent is stored.
+std::string nameKey(const std::string& name);
+// The same, too, if they differ in spaces, punctuation or the width of letters.
+std::string looseKey(const std::string& name);
 // Whether a heading says that its cells are cohorts, as "Class" and "Group name" do.
 bool isCohortsHeading(const std::string& heading);
 

@@ -83,6 +83,17 @@ TEST_F(SchoolSheet, ANameOnTwoRowsOrColumnsGetsAWarning) {
                  "Lee 7A (cohort 1) 1, Lee 7A (cohort 2) 3. '7A' has two columns"}});
 }
 
+TEST_F(SchoolSheet, TwoSpellingsOfANameAreJoinedOrGetAWarning) {
+  const std::string head = "teacher,class,hours\n";
+  expectDuties({{head + "Zo\u00eb,7A,1\nZoe\u0308,7A,2\n", "Zo\u00eb 7A 3."},
+                {head + "J. Lee,7A,1\nJ Lee,7A,2\n",
+                 "J. Lee 7A 1, J Lee 7A 2. 'J Lee' and 'J. Lee' are read as two names"},
+                {head + "J Lee,7A,1\nJ\u00a0Lee,7A,2\n", "J Lee 7A 1, J\u00a0Lee 7A 2. 'J"},
+                {head + "A,7A,1\nB,７A,2\n", "A 7A 1, B ７A 2. '７A' and '7A' are read as two"},
+                {head + "A,7A,1\nB,7 A,2\n", "A 7A 1, B 7 A 2. '7 A' and '7A' are read as two"},
+                {"teacher,7A\nLee,1\nLee.,3\n", "Lee 7A 1, Lee. 7A 3. 'Lee.' is also on line 2"}});
+}
+
 TEST_F(SchoolSheet, ASheetMayHaveARowForEachDuty) {
   expectDuties(
       {{"teacher,class,hours\nA,7A,2\nB,7A,1\nA,7B,1\na,7a,3\n", "A 7A 5, A 7B 1, B 7A 1."},
