@@ -74,6 +74,8 @@ class Names {
 void requireOneCohort(const SheetTable& table, std::size_t row, std::size_t column) {
   const std::string name = table.cell(row, column);
   if (name.empty()) table.fail(row, column, "the cohort's name is missing");
+  if (name.starts_with('#') && std::ranges::none_of(name.substr(1, 1), isDigit))
+    table.fail(row, column, quote(name) + " is a spreadsheet's error, not a cohort");
   const std::size_t sign = name.find_first_of(",;+&");
   if (sign != std::string::npos && !wordsOf(name.substr(sign)).empty() &&
       std::ranges::any_of(name.substr(0, sign), isDigit))
@@ -99,10 +101,14 @@ bool readDuties(SheetTable& table, Draft& draft) {
   std::map<std::pair<std::size_t, std::size_t>, std::size_t> sums;
   for (const std::size_t row : table.rows) {
     const std::string cohort = table.cell(row, *cohorts);
-    if ((cohort.empty() && suggestsASum(table.label(row))) || isOneOf(cohort, {"total", "sum"})) {
+    const std::string label = table.label(row);
+    const bool mayBeASum = suggestsASum(label) || suggestsASum(cohort);
+    if (isOnlyASum(label) || isOnlyASum(cohort) ||
+        (mayBeASum && (cohort.empty() || label.empty()))) {
       table.warn(row, "this row is taken for a sum, and left out");
       continue;
     }
+    if (mayBeASum) table.warn(row, "this row is read as lessons. If it is a sum, remove it");
     requireOneCohort(table, row, *cohorts);
     const std::size_t teacher = teachers.numberOf(table.teacherIn(row), row);
     sums[{teacher, groups.numberOf(printableLine(cohort), row)}] += table.hoursIn(row, *hours);

@@ -25,8 +25,6 @@ void add(Numbers& sum, const Numbers& numbers) {
   std::ranges::transform(sum, numbers, sum.begin(), std::plus());
 }
 
-bool isOnlyASum(const std::string& heading) { return isOneOf(heading, {"total", "totals", "sum"}); }
-
 // The rows or the columns of a sheet.
 struct Lines {
   Indices& indices;
@@ -249,6 +247,8 @@ bool suggestsASum(const std::string& heading) {
          std::ranges::any_of(kParts,
                              [&](const char* part) { return mentions(lowerCase(heading), part); });
 }
+
+bool isOnlyASum(const std::string& heading) { return isOneOf(heading, {"total", "totals", "sum"}); }
 
 void leaveOutWhatIsNoLesson(SheetTable& table) { Extras(table).run(); }
 

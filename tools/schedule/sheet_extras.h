@@ -12,5 +12,7 @@ namespace twosat::schedule {
 void leaveOutWhatIsNoLesson(SheetTable& table);
 
 bool suggestsASum(const std::string& heading);
+// Whether it can mean nothing else.
+bool isOnlyASum(const std::string& heading);
 
 }  // namespace twosat::schedule

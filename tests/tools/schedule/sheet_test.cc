@@ -102,6 +102,9 @@ TEST_F(SchoolSheet, ASheetMayHaveARowForEachDuty) {
         "14 Owls 2. 'Course' is not needed"},
        {"Docente;Turma;Aulas\nA;7A;2\nA;8B;1\n", "A 7A 2, A 8B 1. 'Docente' is taken"},
        {"teacher,class,hours\nA,7A,2\nTotal,,2\n", "A 7A 2. this row is taken for a sum"},
+       {"teacher,class,hours\nA,7,2\nTotal,7,2\n", "A 7 2. this row is taken for a sum"},
+       {"teacher,class,hours\nA,7A,2\n,Grand Total,2\n", "A 7A 2. this row is taken for a sum"},
+       {"teacher,class,hours\nSummers,7A,2\n", "Summers 7A 2. this row is read as lessons"},
        {"teacher,Class A,Class B,Hours\nA,1,2,3\n",
         "A Class A 1, A Class B 2. 'Hours' is taken for a sum"},
        {"teacher,Group,Solo\nA,1,2\n", "A Group 1, A Solo 2."}});
@@ -110,6 +113,7 @@ TEST_F(SchoolSheet, ASheetMayHaveARowForEachDuty) {
   for (const auto& [text, complaint] :
        Cases{{"teacher,class,hours\nA,,2\n", "s:2: error: cell 2: the cohort's name is missing"},
              {"teacher,class,hours\nA,7A+7B,2\n", "several cohorts"},
+             {"teacher,class,hours\nA,#N/A,2\n", "a spreadsheet's error"},
              {"teacher,class,period\nA,7A,2\n", "should be a number of hours"},
              {"teacher,class,hours,free\nA,7A,2,Tue\nA,7B,1,Mon\n",
               "s:3: error: cell 4: line 2 has other free slots"}})
