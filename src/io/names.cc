@@ -56,6 +56,10 @@ class NameDisambiguator {
 
   Disambiguation run() && {
     for (const UsedName& name : usage_.names) {
+      // A spreadsheet saves (1, -2) as "(1"," -2)".
+      if (name.quoted && name.text.find_first_of("([") == 0 &&
+          name.text.find_first_of(")]") == std::string::npos)
+        warn(name, "is read as a name, bracket and all, because it is in quotes");
       if (name.quoted) continue;
       if (!usage_.hasPairs) considerV(name);
       considerBar(name);

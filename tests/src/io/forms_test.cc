@@ -154,6 +154,7 @@ TEST(Forms, AnyTextInQuotesIsAName) {
                   {R"("a b" -"c, d")", "2: 1 -2"},
                   {R"("a" & !a)", "1: 1;-1"},
                   {"\"a | b\"\n\"!a\"", "2: 1;-2 !"},
+                  {R"-("(1"," -2)")-", "2: 1 2 !"},
                   {"a' | b'", "refused expected an operator"},
                   {"\"\" | b", "refused cannot be empty"},
                   {"\"a\x1B[0m\" | b", "refused control character"}});
