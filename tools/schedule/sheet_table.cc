@@ -149,7 +149,7 @@ void SheetTable::findNames() {
   // Without its headings, a sheet starts with a name and numbers of hours.
   const bool looksLikeData = firstText && !heading(*firstText + 1).empty() &&
                              std::ranges::all_of(heading(*firstText + 1), isDigit);
-  if (!firstText || looksLikeData)
+  if (!firstText || looksLikeData || sheet_.columnCount(headingRow_) == 1)
     failAtHeading(
         0,
         quote(heading(0)) +
