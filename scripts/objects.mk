@@ -40,9 +40,9 @@ objects_of = $(patsubst %,$(BUILD)/%.o,$(call compiled,$(1)))
 # The file changes only when the list of the unit's files does.
 .PRECIOUS: $(BUILD)/%/$(MERGED).cc
 $(BUILD)/%/$(MERGED).cc: FORCE
-	@mkdir -p $(@D) && printf '#include "%s"  // NOLINT(bugprone-suspicious-include)\n' \
-	  $(filter-out $(ALONE),$(call sources_of,$*)) >$@.new
-	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+	@mkdir -p $(@D) && text=$$(printf '#include "%s"  // NOLINT(bugprone-suspicious-include)\n' \
+	  $(filter-out $(ALONE),$(call sources_of,$*))) && \
+	  { echo "$$text" | cmp -s - $@ || echo "$$text" >$@; }
 
 $(BUILD)/%/$(MERGED).o: $(BUILD)/%/$(MERGED).cc
 	$(call compile,$<,$*/)
