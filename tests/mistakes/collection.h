@@ -22,7 +22,7 @@ enum class Sort {
   kLogic,  // It must show on a formula of a few clauses, and on a case small enough to draw.
   kOther,  // It must lose points on the cases in testcases/.
   kLarge,  // It must lose points on the kit's large cases.
-  kLucky,  // It may get every case right.
+  kLucky,  // Chance decides in which stage it fails, and it may get every case right.
   kRight
 };
 
