@@ -21,9 +21,6 @@ APART := tools/grade/starter/% tools/grade/debug/inside/% \
   tests/fuzz/% tests/mistakes/second/% tests/mistakes/third/% tests/released/% tests/routes/%
 
 UNIT_SOURCES := $(filter-out $(APART),$(sort $(shell find $(wildcard $(UNITS)) -name '*.cc')))
-# A file with uncommitted changes leaves its unit, so that each further edit recompiles only that file.
-EDITED := $(shell git --no-optional-locks diff --relative --name-only HEAD -- '*.cc' 2>/dev/null)
-ALONE := $(sort $(ALONE) $(filter $(EDITED),$(UNIT_SOURCES)))
 sources_of = $(filter-out $(addsuffix /%,$(filter $(1)/%,$(UNITS))),$(filter $(1)/%,$(UNIT_SOURCES)))
 
 # Clang's analyser looks into the files that a unit includes only if the unit has this name.

@@ -1,0 +1,28 @@
+// The Makefile, on a copy of the sources. It compiles only a few small files.
+#include "tests/harness/shell.h"
+
+namespace twosat::test {
+namespace {
+
+class Makefile : public Shell {
+ protected:
+  void SetUp() override {
+    out("mkdir tools; cd $ROOT; cp -r Makefile Main.cc SatSolver.* include scripts src support "
+        "check $OLDPWD; cp --parents tools/playground/playground.mk $OLDPWD");
+  }
+
+  // Whatever the make that runs these tests was given must not reach this one.
+  static constexpr const char* kMake = "unset CXXFLAGS BUILD BIN MAIN; make ";
+};
+
+TEST_F(Makefile, AnUncommittedEditDoesNotChangeWhatIsCompiledTogether) {
+  const std::string unit = "build/release/check/UnifiedSource.cc";
+  const std::string clean = out(kMake + ("-s " + unit) + "; cat " + unit);
+  EXPECT_TRUE(contains(clean, "check/graph.cc"));
+  out("git init -q; git add check; git -c user.name=a -c user.email=a@example.org commit -qm a; "
+      "echo >> check/graph.cc");
+  EXPECT_EQ(out(kMake + ("-s " + unit) + "; cat " + unit), clean);
+}
+
+}  // namespace
+}  // namespace twosat::test
