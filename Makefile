@@ -7,8 +7,9 @@ CXXFLAGS = $(OPTIMISATION)
 endif
 # GCC would otherwise inline less in a merged unit than in each of its files alone.
 OPTIMISATION = -O2 -ftree-vectorize $(if $(GCC_ONLY),--param=large-unit-insns=100000)
-BUILD ?= build/release
-BIN ?= .
+# Only the command line can change these two. Conda's compilers set BUILD in the environment.
+BUILD := build/release
+BIN := .
 JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 ifeq ($(MAKELEVEL),0)
 MAKEFLAGS += -j$(JOBS)

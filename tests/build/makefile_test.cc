@@ -12,7 +12,7 @@ class Makefile : public Shell {
   }
 
   // Whatever the make that runs these tests was given must not reach this one.
-  static constexpr const char* kMake = "unset CXXFLAGS BUILD BIN MAIN; make ";
+  static constexpr const char* kMake = "unset CXXFLAGS MAIN; make ";
 };
 
 TEST_F(Makefile, AnUncommittedEditDoesNotChangeWhatIsCompiledTogether) {
@@ -22,6 +22,13 @@ TEST_F(Makefile, AnUncommittedEditDoesNotChangeWhatIsCompiledTogether) {
   out("git init -q; git add check; git -c user.name=a -c user.email=a@example.org commit -qm a; "
       "echo >> check/graph.cc");
   EXPECT_EQ(out(kMake + ("-s " + unit) + "; cat " + unit), clean);
+}
+
+TEST_F(Makefile, TheEnvironmentDoesNotMoveTheBuild) {
+  out(std::string("export BUILD=x86_64-conda-linux-gnu BIN=elsewhere; ") + kMake +
+      "-n project3 > commands");
+  EXPECT_TRUE(contains(read("commands"), "-o build/release/Main.o"));
+  EXPECT_FALSE(contains(read("commands"), "x86_64-conda-linux-gnu/"));
 }
 
 }  // namespace
