@@ -41,6 +41,13 @@ objects = $(patsubst %.cc,$(BUILD)/%.o,$(wildcard $(1)))
 quietly = $(if $(V),,@$(if $(DOTS),printf .,echo "  $(1) $(2)");)
 compile = $(call quietly,compile,$(2)) $(CXX) $(FLAGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c '$(1)' -o $@
 link = $(call quietly,link,$@) $(CXX) $(CXXFLAGS) $(LDFLAGS) -pthread $^ -o $@
+# $(call record,TEXT) writes the target only if it has another text. What depends on the target is
+# therefore rebuilt exactly when the text changes.
+record = @mkdir -p $(@D) && text='$(subst ','\'',$(1))' && { printf '%s\n' "$$text" | cmp -s - $@ || printf '%s\n' "$$text" >$@; }
+
+# Every object depends on these. The default CXXFLAGS differs between files, and is in the Makefile.
+SETTINGS := Makefile $(BUILD)/settings
+GIVEN_SETTINGS := CXX=$(CXX) CPPFLAGS=$(CPPFLAGS) CXXFLAGS=$(CXXFLAGS) LDFLAGS=$(LDFLAGS)
 
 .DEFAULT_GOAL := all
 include scripts/objects.mk
@@ -86,19 +93,24 @@ $(BIN)/twosat: $(TOOL_OBJECTS) $(CLI_OBJECTS)
 $(LIBRARY): $(LIBRARY_OBJECTS)
 	@rm -f $@ && $(AR) qcs $@ $^
 
+$(BUILD)/settings: FORCE
+	$(call record,$(GIVEN_SETTINGS))
+
 # The copy changes when the text does, even if the new Main.cc is an older file.
 $(BUILD)/Main.cc: FORCE
 	@mkdir -p $(@D) && { cmp -s '$(MAIN)' $@ || cp '$(MAIN)' $@; }
-$(BUILD)/Main.o: $(BUILD)/Main.cc
+$(BUILD)/Main.o: $(BUILD)/Main.cc $(SETTINGS)
 	$(call compile,$(MAIN),$(MAIN))
 
 CADICAL_USERS := $(BUILD)/tools/schedule/general.o $(call objects_of,tests/src)
 $(CADICAL_USERS): FLAGS += $(if $(filter yes,$(CADICAL)),,-DTWOSAT_NO_CADICAL)
-$(CADICAL_USERS): $(BUILD)/cadical-$(CADICAL)
-$(BUILD)/cadical-$(CADICAL):
-	@mkdir -p $(@D) && rm -f $(BUILD)/cadical-* && touch $@
+$(CADICAL_USERS): $(BUILD)/cadical
+$(BUILD)/cadical: FORCE
+	$(call record,$(CADICAL))
 
-$(BUILD)/embedded.o: scripts/embed.sh $(EMBEDDED)
+$(BUILD)/embedded.list: FORCE
+	$(call record,$(EMBEDDED))
+$(BUILD)/embedded.o: scripts/embed.sh $(EMBEDDED) $(BUILD)/embedded.list $(SETTINGS)
 	@sh scripts/embed.sh $(EMBEDDED) >$(@:.o=.cc) && $(CXX) $(LANGUAGE) $(CXXFLAGS) -O0 -c $(@:.o=.cc) -o $@
 
 # All missing packages are named at once, before anything is compiled.
@@ -119,7 +131,7 @@ demo:
 check: all
 	@scripts/score.sh $(BIN) testcases/input?.txt testcases/input??.txt
 
-$(BUILD)/boost-baseline: bench/boost_baseline.cc | $(PACKAGES)
+$(BUILD)/boost-baseline: bench/boost_baseline.cc $(SETTINGS) | $(PACKAGES)
 	$(call quietly,compile,$<) $(CXX) $(LANGUAGE) $(CPPFLAGS) -O3 -DNDEBUG $< -o $@
 
 $(BUILD)/write-shape: $(call objects,bench/write_shape.cc bench/shapes.cc) $(LIBRARY)

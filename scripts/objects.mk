@@ -41,9 +41,9 @@ $(BUILD)/%/$(MERGED).cc: FORCE
 	  $(filter-out $(ALONE),$(call sources_of,$*))) && \
 	  { echo "$$text" | cmp -s - $@ || echo "$$text" >$@; }
 
-$(BUILD)/%/$(MERGED).o: $(BUILD)/%/$(MERGED).cc
+$(BUILD)/%/$(MERGED).o: $(BUILD)/%/$(MERGED).cc $(SETTINGS)
 	$(call compile,$<,$*/)
 
-$(BUILD)/%.o: %.cc
+$(BUILD)/%.o: %.cc $(SETTINGS)
 	@mkdir -p $(@D)
 	$(call compile,$<,$<)

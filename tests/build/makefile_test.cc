@@ -31,5 +31,18 @@ TEST_F(Makefile, TheEnvironmentDoesNotMoveTheBuild) {
   EXPECT_FALSE(contains(read("commands"), "x86_64-conda-linux-gnu/"));
 }
 
+TEST_F(Makefile, OtherFlagsRebuildAndTheSameOnesDoNot) {
+  write("small.cc", "int small;\n");
+  const auto compiles = [&](const std::string& settings) {
+    return out(kMake + ("build/release/small.o " + settings)) == "  compile small.cc\n";
+  };
+  EXPECT_TRUE(compiles(""));
+  EXPECT_FALSE(compiles(""));
+  for (const std::string settings : {"CXXFLAGS=-g", "CXXFLAGS=\"-DA='b c'\"", "LDFLAGS=-s", ""}) {
+    EXPECT_TRUE(compiles(settings)) << settings;
+    EXPECT_FALSE(compiles(settings)) << settings;
+  }
+}
+
 }  // namespace
 }  // namespace twosat::test
