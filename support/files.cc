@@ -91,4 +91,11 @@ void createFolders(const fs::path& path) {
   if (error) throw FileError({path.string(), 0, "cannot create the folder: " + error.message()});
 }
 
+void writeFiles(const fs::path& folder, const Files& files) {
+  for (const auto& [path, content] : files) {
+    createFolders((folder / path).parent_path());
+    writeFile(folder / path, content);
+  }
+}
+
 }  // namespace twosat::support

@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <functional>
+#include <map>
 #include <ostream>
 #include <string>
 #include <string_view>
@@ -25,5 +26,9 @@ std::string readAll(ByteSource& source, const std::string& name, std::size_t max
 std::string readAll(const std::filesystem::path& path, std::size_t maxBytes = std::size_t{1} << 30);
 
 void createFolders(const std::filesystem::path& path);
+
+// Contents by relative path.
+using Files = std::map<std::string, std::string>;
+void writeFiles(const std::filesystem::path& folder, const Files& files);
 
 }  // namespace twosat::support

@@ -28,11 +28,11 @@ class Collection : public Classroom {
  protected:
   void create(const Variant& variant) const {
     const bool isSecond = variant.base == Base::kSecond;
-    grade::Files files = variant.base == Base::kModel
-                             ? grade::modelSolver()
-                             : grade::unpack(grade::listFolder(isSecond ? "tests/mistakes/second"
-                                                                        : "tests/mistakes/third"))
-                                   .files;
+    support::Files files = variant.base == Base::kModel
+                               ? grade::modelSolver()
+                               : grade::unpack(grade::listFolder(isSecond ? "tests/mistakes/second"
+                                                                          : "tests/mistakes/third"))
+                                     .files;
     for (const auto& [from, to] : variant.edits) {
       std::string& source =
           files.at(mentions(files.at("SatSolver.cc"), from) ? "SatSolver.cc" : "SatSolver.h");
@@ -43,7 +43,7 @@ class Collection : public Classroom {
     }
     files.merge(
         grade::officialFiles(isSecond ? grade::Interface::kCourse : grade::Interface::kStreams));
-    grade::writeFiles(path("class/" + variant.name), files);
+    support::writeFiles(path("class/" + variant.name), files);
   }
 
   // The places, as in "SatSolver.cc:31", of the lines that have this text.

@@ -42,14 +42,14 @@ std::optional<std::string> missingHeader(const std::string& log) {
   return log.substr(start + kStart.size(), end - start - kStart.size());
 }
 
-BuildStep makeStep(const std::string& target, Files files, const std::string& flags) {
+BuildStep makeStep(const std::string& target, support::Files files, const std::string& flags) {
   return {{"make", "-rs", target, "CPPFLAGS=" + flags}, std::move(files), target, kBuildLimits};
 }
 
 // The project without the implementation files that compiling `source` does not read.
-Files filesFor(const std::string& source, const Project& project) {
+support::Files filesFor(const std::string& source, const Project& project) {
   const std::set<std::string> included = IncludeResolver(project.files).reachedFrom(source);
-  Files files = project.files;
+  support::Files files = project.files;
   std::erase_if(files, [&](const auto& file) {
     return isImplementation(file.first) && !included.contains(file.first);
   });
@@ -76,8 +76,8 @@ std::string shareMainsHeaders(Sandbox& sandbox, const BuildCache& cache, const P
   });
   if (cache.submissions() < kSmallestClassThatGains || !project.flags.empty() || hidesASystemHeader)
     return "";
-  const Files files = {{"Makefile", project.files.at("Makefile")},
-                       {"headers.h", leadingIncludes(project.files.at("Main.cc"))}};
+  const support::Files files = {{"Makefile", project.files.at("Makefile")},
+                                {"headers.h", leadingIncludes(project.files.at("Main.cc"))}};
   BuildStep step = makeStep("objects/headers.h.o", files, "");
   step.limits.outputBytes = std::size_t{512} << 20;
   const Built headers = cache.run(sandbox, "common", step);

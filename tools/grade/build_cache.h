@@ -11,7 +11,7 @@ namespace twosat::grade {
 
 struct BuildStep {
   std::vector<std::string> command;
-  Files files;
+  support::Files files;
   std::string product;  // the file that the command makes
   Limits limits = {};
 };

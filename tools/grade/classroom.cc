@@ -87,7 +87,7 @@ std::string noteOnOtherRules(const Grade& grade, const Course& course) {
 
 // Returns the report's section.
 std::string compareCode(const fs::path& out, const Store& store, ClassResults& results) {
-  Files codeByName;
+  support::Files codeByName;
   for (const Grade& grade : results.everyone) {
     if (std::optional<std::string> code = store.loadCode(grade.name)) {
       codeByName[grade.name] = std::move(*code);

@@ -11,6 +11,7 @@
 #include "tools/grade/intake/driver.h"
 #include "tools/grade/run_commands.h"
 #include "tools/grade/sandbox/workers.h"
+#include "tools/grade/starter.h"
 
 namespace twosat::grade {
 namespace {
@@ -99,7 +100,7 @@ void requireWorkingMain(Sandbox& sandbox, const BuildCache& cache, const std::st
   if (!interface)
     throw std::runtime_error(
         "the file given with --main calls neither Part1 nor buildImplicationGraph");
-  Files solver = modelSolver(*interface);
+  support::Files solver = modelSolver(*interface);
   // The course's skeleton may have provided these.
   solver["SatSolver.h"] += "#include <fstream>\n#include <iostream>\nusing namespace std;\n";
   Project model = arrangeProject({solver}, main);

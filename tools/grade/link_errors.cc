@@ -19,7 +19,7 @@ std::string symbolAfter(const std::string& log, const std::string& words) {
 
 // The lines that have the symbol's own name, headers first. A function's name must have a bracket
 // after it.
-std::vector<SourceLine> linesWith(const std::string& symbol, const Files& sources) {
+std::vector<SourceLine> linesWith(const std::string& symbol, const support::Files& sources) {
   const std::string qualified = symbol.substr(0, symbol.find_first_of("([<"));
   const std::string name = qualified.substr(qualified.find_last_of(": ") + 1);
   std::vector<SourceLine> lines = sourceLines(sources);
@@ -38,7 +38,7 @@ Cause linkError(const std::string& kind, const Place& place, const std::string& 
 
 }  // namespace
 
-std::optional<Cause> causeOfLinkError(const std::string& log, const Files& sources) {
+std::optional<Cause> causeOfLinkError(const std::string& log, const support::Files& sources) {
   // The kit's Makefile goes on without a helper that does not compile, and that is then the cause.
   if (log.find("error: ") < log.rfind("collect2: ")) return std::nullopt;
 

@@ -6,6 +6,6 @@ namespace twosat::grade {
 
 // If every file compiled, and the linker found a name undefined or defined twice, this says so in a
 // sentence that starts with the name's place.
-std::optional<Cause> causeOfLinkError(const std::string& log, const Files& sources);
+std::optional<Cause> causeOfLinkError(const std::string& log, const support::Files& sources);
 
 }  // namespace twosat::grade

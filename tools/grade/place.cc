@@ -16,7 +16,8 @@ std::string listed(const std::vector<Place>& places) {
   return text;
 }
 
-Place placeAtStartOf(std::string_view text, const Files& sources, const std::string& folder) {
+Place placeAtStartOf(std::string_view text, const support::Files& sources,
+                     const std::string& folder) {
   const std::size_t colon = std::min(text.find(':'), text.size());
   std::string_view path = text.substr(0, colon);
   if (const std::size_t at = path.rfind('/' + folder + '/'); at != std::string_view::npos)
@@ -29,7 +30,7 @@ Place placeAtStartOf(std::string_view text, const Files& sources, const std::str
   return place;
 }
 
-std::vector<SourceLine> sourceLines(const Files& sources) {
+std::vector<SourceLine> sourceLines(const support::Files& sources) {
   std::vector<SourceLine> all;
   for (const auto isWanted : {isHeader, isImplementation}) {
     for (const auto& [file, text] : sources) {

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "tools/grade/starter.h"
+#include "support/files.h"
 
 namespace twosat::grade {
 
@@ -25,7 +25,8 @@ std::string listed(const std::vector<Place>& places);
 
 // From a text that starts with FILE:LINE or FILE:LINE:COLUMN. FILE may be a whole path through the
 // folder in which the sources were built. Not known unless the student wrote that file.
-Place placeAtStartOf(std::string_view text, const Files& sources, const std::string& folder = "");
+Place placeAtStartOf(std::string_view text, const support::Files& sources,
+                     const std::string& folder = "");
 
 struct SourceLine {
   Place place;
@@ -33,7 +34,7 @@ struct SourceLine {
 };
 
 // The lines of all the student's files in C++, headers first.
-std::vector<SourceLine> sourceLines(const Files& sources);
+std::vector<SourceLine> sourceLines(const support::Files& sources);
 
 bool isNameCharacter(char c);
 // Where this name next stands as a whole word, or npos.

@@ -12,6 +12,7 @@
 #include "support/process.h"
 #include "support/temporary_folder.h"
 #include "tools/grade/intake/source_text.h"
+#include "tools/grade/starter.h"
 
 namespace twosat::grade {
 namespace {
@@ -61,10 +62,11 @@ std::string linesBetween(const std::string& text, std::size_t first, std::size_t
 }
 
 // From lines such as "a: line 3-60   |b: line 5-62   [362]", the longest run first.
-void addPassages(SimilarPair& pair, const Files& codeByName, const std::filesystem::path& folder) {
+void addPassages(SimilarPair& pair, const support::Files& codeByName,
+                 const std::filesystem::path& folder) {
   const std::string& first = codeByName.at(pair.first);
   const std::string& second = codeByName.at(pair.second);
-  writeFiles(folder, {{"a", first}, {"b", second}});
+  support::writeFiles(folder, {{"a", first}, {"b", second}});
   for (const std::string& line : splitLines(runSim({"-n", "-T", "-S", "a", "/", "b"}, folder))) {
     std::size_t from = 0, to = 0, otherFrom = 0, otherTo = 0;
     if (pair.passages.size() < kPassagesOfAPair &&
@@ -77,7 +79,7 @@ void addPassages(SimilarPair& pair, const Files& codeByName, const std::filesyst
 
 }  // namespace
 
-std::string ownCode(const Files& files, const std::optional<std::string>& coursesMain) {
+std::string ownCode(const support::Files& files, const std::optional<std::string>& coursesMain) {
   const std::set<std::string> kit = linesOfTheKit();
   std::set<std::string> seen = {bareCode(coursesMain.value_or(""))};
   const bool hasSolverClass = std::ranges::any_of(
@@ -107,7 +109,7 @@ void requireSimilarityTester() {
   }
 }
 
-std::vector<SimilarPair> findSimilarPairs(const Files& codeByName) {
+std::vector<SimilarPair> findSimilarPairs(const support::Files& codeByName) {
   if (codeByName.size() < 2) return {};
   // The tool says how much of each file is in each later one, so the shorter files come first. It
   // gets numbers for names, so that its output is easy to read back.

@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "tools/grade/starter.h"
+#include "support/files.h"
 
 namespace twosat::grade {
 
@@ -23,12 +23,12 @@ struct SimilarPair {
 };
 
 // The code of a submission as one text, without what the kit or the course handed out.
-std::string ownCode(const Files& files, const std::optional<std::string>& coursesMain);
+std::string ownCode(const support::Files& files, const std::optional<std::string>& coursesMain);
 
 // Throws unless the tool is installed.
 void requireSimilarityTester();
 
 // The closest pair comes first. `codeByName` holds texts from ownCode().
-std::vector<SimilarPair> findSimilarPairs(const Files& codeByName);
+std::vector<SimilarPair> findSimilarPairs(const support::Files& codeByName);
 
 }  // namespace twosat::grade

@@ -46,7 +46,7 @@ std::string withoutLibrary(const std::string& source) {
 }
 
 // The solvers are written once, for streams. For the course, each stage opens its own file.
-Files solverFor(Interface interface, std::string header, std::string source) {
+support::Files solverFor(Interface interface, std::string header, std::string source) {
   if (interface == Interface::kCourse) {
     int part = 0;
     for (const std::string stage : {"buildImplicationGraph", "findComponents", "findAssignment"}) {
@@ -63,7 +63,7 @@ Files solverFor(Interface interface, std::string header, std::string source) {
 
 // Whether a file of either interface's kit passes the test.
 template <class Test>
-bool anyFileOf(Files (*filesOf)(Interface), Test test) {
+bool anyFileOf(support::Files (*filesOf)(Interface), Test test) {
   return std::ranges::any_of(
       std::array{Interface::kStreams, Interface::kCourse}, [&](Interface interface) {
         return std::ranges::any_of(filesOf(interface),
@@ -84,7 +84,7 @@ void setPoints(std::string& text, const std::array<double, 3>& points) {
 }
 
 // These files are too large to keep, so they are made on demand.
-void addCase(const std::string& name, const Formula& formula, Files& files) {
+void addCase(const std::string& name, const Formula& formula, support::Files& files) {
   const ImplicationGraph graph(formula);
   const Components components = tarjan(graph);
   const auto add = [&](const std::string& path, auto write, const auto& content) {
@@ -100,7 +100,7 @@ void addCase(const std::string& name, const Formula& formula, Files& files) {
 
 }  // namespace
 
-Files officialFiles(Interface interface) {
+support::Files officialFiles(Interface interface) {
   if (!mentions(embedded("Main.cc"), "buildImplicationGraph")) {
     throw std::runtime_error(
         "this twosat was built with a course's Main.cc in place of ours; put ours back, run make, "
@@ -112,13 +112,13 @@ Files officialFiles(Interface interface) {
           {"Makefile", embedded("tools/grade/starter/Makefile")}};
 }
 
-Files emptySolver(Interface interface) {
+support::Files emptySolver(Interface interface) {
   return solverFor(interface, embedded("tools/grade/starter/SatSolver.h"),
                    embedded("tools/grade/starter/SatSolver.cc"));
 }
 
 // The stages of our own SatSolver, after a constructor that reads just the handout's format.
-Files modelSolver(Interface interface) {
+support::Files modelSolver(Interface interface) {
   const std::string ours = embedded("SatSolver.cc");
   const std::size_t stages = ours.find("// Stage 1.");
   if (stages == std::string::npos) {
@@ -145,16 +145,17 @@ bool isEmptySolver(const std::string& source) {
   return anyFileOf(emptySolver, [&](const std::string& file) { return bareCode(file) == code; });
 }
 
-void writeStarter(const fs::path& folder, Interface interface, const Files& solver,
+void writeStarter(const fs::path& folder, Interface interface, const support::Files& solver,
                   const std::array<double, 3>& points) {
   if (fs::exists(folder) && (!fs::is_directory(folder) || !fs::is_empty(folder))) {
     throw FileError({folder, 0, "this exists and is not an empty folder, so nothing was written"});
   }
-  Files files = {{"README.md", embedded("tools/grade/starter/README.md")},
-                 {"check.sh", embedded("tools/grade/starter/check.sh")},
-                 {".gitattributes", embedded("tools/grade/starter/gitattributes")},
-                 {".gitignore", embedded("tools/grade/starter/gitignore")},
-                 {".github/workflows/test.yml", embedded("tools/grade/starter/workflow.yml")}};
+  support::Files files = {
+      {"README.md", embedded("tools/grade/starter/README.md")},
+      {"check.sh", embedded("tools/grade/starter/check.sh")},
+      {".gitattributes", embedded("tools/grade/starter/gitattributes")},
+      {".gitignore", embedded("tools/grade/starter/gitignore")},
+      {".github/workflows/test.yml", embedded("tools/grade/starter/workflow.yml")}};
   if (interface == Interface::kCourse)
     replace(files["README.md"], "a stream to write to, and saves it as",
             "the name of the file to write:");
@@ -167,14 +168,7 @@ void writeStarter(const fs::path& folder, Interface interface, const Files& solv
   }
   for (const LargeCase& large : largeCases())
     addCase(large.name, large.make(large.variables), files);
-  writeFiles(folder, files);
-}
-
-void writeFiles(const fs::path& folder, const Files& files) {
-  for (const auto& [path, content] : files) {
-    support::createFolders((folder / path).parent_path());
-    support::writeFile(folder / path, content);
-  }
+  support::writeFiles(folder, files);
 }
 
 }  // namespace twosat::grade

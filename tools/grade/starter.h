@@ -3,25 +3,23 @@
 
 #include <array>
 #include <filesystem>
-#include <map>
 #include <string>
 
-namespace twosat::grade {
+#include "support/files.h"
 
-// Contents by relative path.
-using Files = std::map<std::string, std::string>;
+namespace twosat::grade {
 
 // How Main.cc calls the solver: our three stages with a stream each, or the original course's
 // Part1, Part2 and Part3 with a file name each.
 enum class Interface { kStreams, kCourse };
 
 // Main.cc and the Makefile, which no submission may change.
-Files officialFiles(Interface interface = Interface::kStreams);
+support::Files officialFiles(Interface interface = Interface::kStreams);
 // SatSolver.h and SatSolver.cc with empty stages.
-Files emptySolver(Interface interface = Interface::kStreams);
+support::Files emptySolver(Interface interface = Interface::kStreams);
 
 // The same two files, with a model solution.
-Files modelSolver(Interface interface = Interface::kStreams);
+support::Files modelSolver(Interface interface = Interface::kStreams);
 
 // Whether this is an official file, as this release or an earlier one handed it out. Windows line
 // ends are not a change.
@@ -30,9 +28,7 @@ bool isFromAKit(std::string text);
 bool isEmptySolver(const std::string& source);
 
 // Throws FileError if the folder has anything in it.
-void writeStarter(const std::filesystem::path& folder, Interface interface, const Files& solver,
-                  const std::array<double, 3>& points);
-
-void writeFiles(const std::filesystem::path& folder, const Files& files);
+void writeStarter(const std::filesystem::path& folder, Interface interface,
+                  const support::Files& solver, const std::array<double, 3>& points);
 
 }  // namespace twosat::grade

@@ -9,7 +9,7 @@ namespace {
 class Caching : public Classroom {
  protected:
   // The product lists the files that the step saw, and ends in bytes that differ with each run.
-  std::string productOf(const grade::Files& files, const std::string& ending = "true") {
+  std::string productOf(const support::Files& files, const std::string& ending = "true") {
     const grade::Built built = cache_.run(
         sandbox_, "build",
         {{"sh", "-c", "{ grep -r . *; od -N 16 /dev/urandom; } > .out; " + ending}, files, ".out"});

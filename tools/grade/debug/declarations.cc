@@ -33,7 +33,7 @@ bool sizesArray(std::string_view before, const std::string& after) {
 
 }  // namespace
 
-std::set<std::string> arraysIndexedAt(const Place& place, const Files& sources) {
+std::set<std::string> arraysIndexedAt(const Place& place, const support::Files& sources) {
   std::set<std::string> names;
   for (const auto& [where, code] : sourceLines(sources)) {
     if (where.file != place.file || where.line != place.line) continue;
@@ -47,7 +47,7 @@ std::set<std::string> arraysIndexedAt(const Place& place, const Files& sources) 
   return names;
 }
 
-std::vector<Place> placesThatSize(const std::string& array, const Files& sources) {
+std::vector<Place> placesThatSize(const std::string& array, const support::Files& sources) {
   std::vector<Place> places;
   for (const auto& [place, code] : sourceLines(sources)) {
     const std::size_t at = findName(code, array);
@@ -57,7 +57,7 @@ std::vector<Place> placesThatSize(const std::string& array, const Files& sources
   return places;
 }
 
-std::vector<Place> membersWithoutAValue(const Files& sources) {
+std::vector<Place> membersWithoutAValue(const support::Files& sources) {
   std::vector<Place> places;
   bool inClass = false;
   std::ptrdiff_t depth = 0;

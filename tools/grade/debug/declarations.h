@@ -9,12 +9,12 @@
 namespace twosat::grade {
 
 // The names that this line uses as in a[i] or a.at(i).
-std::set<std::string> arraysIndexedAt(const Place& place, const Files& sources);
+std::set<std::string> arraysIndexedAt(const Place& place, const support::Files& sources);
 
 // The lines that declare, construct, allocate or resize an array of this name.
-std::vector<Place> placesThatSize(const std::string& array, const Files& sources);
+std::vector<Place> placesThatSize(const std::string& array, const support::Files& sources);
 
 // The lines of class SatSolver that declare a number, a flag or a pointer, and give it no value.
-std::vector<Place> membersWithoutAValue(const Files& sources);
+std::vector<Place> membersWithoutAValue(const support::Files& sources);
 
 }  // namespace twosat::grade

@@ -28,8 +28,8 @@ Point pointOf(const Trial& trial, bool asOneStage) {
           trial.symptom.kind == Symptom::Kind::kTime};
 }
 
-// The e in time = size^e. Files are dated in steps of a few milliseconds, so a shorter time is
-// rounded up, which can only understate the growth.
+// The e in time = size^e. support::Files are dated in steps of a few milliseconds, so a shorter
+// time is rounded up, which can only understate the growth.
 double exponent(const Point& from, const Point& to, std::size_t stage) {
   constexpr double kShortest = 0.012;
   return std::log(to.seconds.at(stage) / std::max(from.seconds.at(stage), kShortest)) /

@@ -100,7 +100,7 @@ Harness::Harness(Sandbox& sandbox, const BuildCache& cache, const Project& proje
       cache_(cache),
       project_(project),
       limits_(project.commands ? limits.forAnyLanguage() : limits) {
-  const Files source = {{"runner.cc", insideFile("runner.cc")}};
+  const support::Files source = {{"runner.cc", insideFile("runner.cc")}};
   const Built runner =
       cache.run(sandbox, "runner", {{"g++", "runner.cc", "-o", "runner"}, source, "runner"});
   if (runner.product.empty())
@@ -116,7 +116,7 @@ Trial Harness::runWithLargerStack(const TestInput& formula, double seconds) {
   return std::move(runUnder(withLargerStack(limits_), {&formula, 1}, seconds).at(0));
 }
 
-std::optional<Trial> Harness::runChanged(const Files& files, const TestInput& formula) {
+std::optional<Trial> Harness::runChanged(const support::Files& files, const TestInput& formula) {
   Project project = project_;
   project.files = files;
   const Outcome outcome = make(sandbox_, cache_, project, "changed");
@@ -140,7 +140,7 @@ std::optional<std::string> Harness::buildForChecking(const std::string& subfolde
 
 std::vector<Trial> Harness::runUnder(Limits limits, std::span<const TestInput> formulas,
                                      double seconds, const std::string& builtIn) {
-  Files inputs;
+  support::Files inputs;
   std::size_t largest = 0;
   for (std::size_t i = 0; i < formulas.size(); ++i) {
     inputs[std::to_string(i) + "/formula.txt"] = formulas[i].text();

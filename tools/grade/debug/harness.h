@@ -22,7 +22,7 @@ class Harness {
   }
   Trial runWithLargerStack(const TestInput& formula, double seconds);
   // Builds these files in place of the student's, and runs that. Nothing if they do not build.
-  std::optional<Trial> runChanged(const Files& files, const TestInput& formula);
+  std::optional<Trial> runChanged(const support::Files& files, const TestInput& formula);
 
   // Builds the project once more, into this subfolder: without optimisation, with line numbers and
   // the library's assertions, and with inside/traced_main.cc as its Main.cc. Returns what the

@@ -13,7 +13,7 @@ constexpr const char* kChecked = "checked";
 
 // The innermost of the student's places in the first stack trace of the text, from lines such as
 //   ==7==    by 0x10A5D2: _ZN9SatSolver3dfsEi (/checked/SatSolver.cc:44)
-Place innermostPlace(const std::string& text, const Files& sources) {
+Place innermostPlace(const std::string& text, const support::Files& sources) {
   std::istringstream lines(text);
   std::string line;
   for (std::getline(lines, line); std::getline(lines, line) && mentions(line, " 0x");) {
@@ -23,7 +23,7 @@ Place innermostPlace(const std::string& text, const Files& sources) {
   return {};
 }
 
-std::string sentenceOnOrigin(const std::string& origin, const Files& sources) {
+std::string sentenceOnOrigin(const std::string& origin, const support::Files& sources) {
   const Place place = innermostPlace(origin, sources);
   if (place && origin.starts_with("heap"))
     return " It is in memory that was allocated at " + place.text() +
@@ -73,7 +73,7 @@ std::optional<Clue> findUninitialisedValue(Harness& harness, const TestInput& fo
   const std::size_t origin = report.rfind(created);
   const std::size_t use = report.rfind(" uninitialised ", origin);
   if (origin == std::string::npos || use == std::string::npos) return std::nullopt;
-  const Files& sources = harness.project().files;
+  const support::Files& sources = harness.project().files;
   const Place place = innermostPlace(report.substr(use), sources);
   if (!place) return std::nullopt;
   return Clue{

@@ -97,7 +97,8 @@ std::vector<std::string> framesAfter(const std::string& report, const std::strin
   return frames;
 }
 
-std::vector<Place> studentsPlaces(const std::vector<std::string>& frames, const Files& sources) {
+std::vector<Place> studentsPlaces(const std::vector<std::string>& frames,
+                                  const support::Files& sources) {
   std::vector<Place> places;
   for (const std::string& frame : frames) {
     if (const Place place = placeAtStartOf(frame, sources, kFolder)) places.push_back(place);
@@ -126,7 +127,7 @@ std::size_t innermostFrameBytes(const std::string& report) {
 
 // The sanitizer knows where a block on the heap was allocated, but an index that is far off lands
 // beside some other block. For those, and for arrays elsewhere, the source has to tell.
-std::string whereSized(const std::string& report, const Place& use, const Files& sources) {
+std::string whereSized(const std::string& report, const Place& use, const support::Files& sources) {
   constexpr std::size_t kNear = 16;
   std::size_t distance = 0;
   const bool isNear =
@@ -144,7 +145,7 @@ std::string whereSized(const std::string& report, const Place& use, const Files&
   return remark;
 }
 
-std::optional<Trace> readReport(const std::string& report, const Files& sources) {
+std::optional<Trace> readReport(const std::string& report, const support::Files& sources) {
   std::optional<Trace> trace = causeIn(report);
   if (!trace) return std::nullopt;
   const std::vector<std::string> frames =

@@ -4,8 +4,8 @@
 #include <array>
 
 #include "check/check.h"
+#include "support/files.h"
 #include "tools/grade/debug/test_input.h"
-#include "tools/grade/starter.h"
 
 namespace twosat::grade {
 
@@ -24,7 +24,7 @@ struct Trial {
   Symptom symptom = {};
   check::Report report = {};
   std::array<std::string, 3> files = {};  // of a small formula only
-  Files otherFiles = {};                  // that the program made
+  support::Files otherFiles = {};         // that the program made
   std::string out = {};
   std::string err = {};
   int signal = 0;

@@ -44,7 +44,7 @@ bool isInABlock(const std::string& code, std::size_t offset) {
 
 // From a line such as
 //   SatSolver.cc:14:7: warning: declaration of 'n' shadows a member of 'SatSolver' [-Wshadow]
-std::optional<Warning> warningIn(const std::string& line, const Files& sources) {
+std::optional<Warning> warningIn(const std::string& line, const support::Files& sources) {
   const Place place = placeAtStartOf(line, sources);
   if (!place || !mentions(line, ": warning: ")) return std::nullopt;
   const std::size_t open = line.find('\'') + 1;
@@ -86,7 +86,7 @@ bool isMendedBy(const std::vector<Warning>& warnings, Harness& harness, const Tr
   // From the back, so that no insertion moves the place of the next.
   std::ranges::stable_sort(insertions, std::greater(),
                            [](const auto& entry) { return entry.second.offset; });
-  Files files = harness.project().files;
+  support::Files files = harness.project().files;
   for (const auto& [file, insertion] : insertions)
     files.at(file).insert(insertion.offset, insertion.text);
   const std::optional<Trial> mended =

@@ -30,8 +30,8 @@ std::vector<std::string> filePatternsIn(std::string command, bool runsInTheFolde
   return patterns;
 }
 
-Files filesBelow(const std::string& folder, const Files& files) {
-  Files below;
+support::Files filesBelow(const std::string& folder, const support::Files& files) {
+  support::Files below;
   for (auto file = files.lower_bound(folder);
        file != files.end() && file->first.starts_with(folder); ++file) {
     if (!liesInAFile(file->first, files)) below[file->first.substr(folder.size())] = file->second;
@@ -40,7 +40,8 @@ Files filesBelow(const std::string& folder, const Files& files) {
 }
 
 // The folders in which the most patterns match, each with a final slash or empty for the top.
-std::set<std::string> bestFolders(const Files& files, const std::vector<std::string>& patterns) {
+std::set<std::string> bestFolders(const support::Files& files,
+                                  const std::vector<std::string>& patterns) {
   std::map<std::string, std::set<std::string>> matched;  // by folder
   std::size_t most = 0;
   for (const auto& [path, content] : files) {
@@ -63,7 +64,7 @@ std::set<std::string> bestFolders(const Files& files, const std::vector<std::str
 }
 
 // The folders that packing wrapped around all the code.
-std::string wrapperOfCode(const Files& files) {
+std::string wrapperOfCode(const support::Files& files) {
   std::optional<std::string> start;
   for (const auto& [path, content] : files) {
     if (isCode(path) || std::filesystem::path(path).filename() == "Makefile")
@@ -78,7 +79,7 @@ Project arrangeForCommands(Unpacked submission, const CourseCommands& commands) 
   Project project{
       {}, "", Interface::kCourse, std::move(submission.notes), std::move(submission.doubts)};
   project.commands = commands;
-  const Files& files = submission.files;
+  const support::Files& files = submission.files;
   std::vector<std::string> patterns = filePatternsIn(commands.run, false);
   for (std::string& pattern : filePatternsIn(commands.build, true))
     patterns.push_back(std::move(pattern));

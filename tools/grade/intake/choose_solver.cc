@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "tools/grade/grade.h"
 #include "tools/grade/intake/labels.h"
+#include "tools/grade/starter.h"
 
 namespace twosat::grade {
 namespace {
@@ -15,7 +16,7 @@ namespace fs = std::filesystem;
 using Paths = std::vector<std::string>;
 
 // By its name; or failing that, by what it holds. The nearest to the top come first.
-Paths candidatesIn(const Files& files) {
+Paths candidatesIn(const support::Files& files) {
   using Test = bool (*)(const std::string& path, const std::string& source);
   constexpr std::array<Test, 3> kTests = {
       [](const std::string& path, const std::string&) { return looseName(path) == "satsolver.cc"; },
@@ -48,7 +49,7 @@ void drop(Paths& paths, Unwanted unwanted) {
 }
 
 // The code of the solver, its headers, and the files that go with those headers.
-std::set<std::string> codeOf(const std::string& solver, const Files& files,
+std::set<std::string> codeOf(const std::string& solver, const support::Files& files,
                              const IncludeResolver& includes) {
   std::set<std::string> code;
   for (const std::string& path : includes.reachedFrom(solver)) {
@@ -90,7 +91,7 @@ bool definesSolverClass(const std::string& source) {
 }
 
 std::optional<Choice> chooseSolver(Unpacked& submission, const IncludeResolver& includes) {
-  const Files& files = submission.files;
+  const support::Files& files = submission.files;
   const Paths all = candidatesIn(files);
   if (all.empty()) return std::nullopt;
   Paths left = all;

@@ -5,11 +5,13 @@
 #include <tuple>
 #include <utility>
 
+#include "tools/grade/starter.h"
+
 namespace twosat::grade {
 
 namespace fs = std::filesystem;
 
-IncludeResolver::IncludeResolver(const Files& files) : files_(files) {
+IncludeResolver::IncludeResolver(const support::Files& files) : files_(files) {
   for (const auto& [path, content] : files) byLooseName_.emplace(looseName(path), path);
 }
 

@@ -6,14 +6,14 @@
 #include <optional>
 #include <set>
 
+#include "support/files.h"
 #include "tools/grade/intake/source_text.h"
-#include "tools/grade/starter.h"
 
 namespace twosat::grade {
 
 class IncludeResolver {
  public:
-  explicit IncludeResolver(const Files& files);
+  explicit IncludeResolver(const support::Files& files);
 
   // Nothing for a file that is not in the submission, such as a system header.
   std::optional<std::string> resolve(const std::filesystem::path& from,
@@ -23,7 +23,7 @@ class IncludeResolver {
   std::set<std::string> reachedFrom(const std::string& file) const;
 
  private:
-  const Files& files_;
+  const support::Files& files_;
   std::multimap<std::string, std::string> byLooseName_;
 };
 

@@ -35,7 +35,7 @@ bool uses(std::string source, const Library& library) {
 
 }  // namespace
 
-std::optional<std::string> noteOnBorrowedComponents(const Files& files) {
+std::optional<std::string> noteOnBorrowedComponents(const support::Files& files) {
   for (const Library& library : kLibraries) {
     if (std::ranges::none_of(files,
                              [&](const auto& file) { return includes(file.second, library); }))

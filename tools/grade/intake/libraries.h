@@ -2,11 +2,11 @@
 
 #include <optional>
 
-#include "tools/grade/starter.h"
+#include "support/files.h"
 
 namespace twosat::grade {
 
 // A note if the code includes a graph library and names its search for components.
-std::optional<std::string> noteOnBorrowedComponents(const Files& files);
+std::optional<std::string> noteOnBorrowedComponents(const support::Files& files);
 
 }  // namespace twosat::grade

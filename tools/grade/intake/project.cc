@@ -7,6 +7,7 @@
 #include "tools/grade/intake/choose_solver.h"
 #include "tools/grade/intake/driver.h"
 #include "tools/grade/intake/libraries.h"
+#include "tools/grade/starter.h"
 
 namespace twosat::grade {
 namespace {
@@ -160,7 +161,7 @@ class ProjectBuilder {
 
   // Main.cc includes SatSolver.h, and the Makefile wants names that it can handle.
   void addEntryPoints() {
-    Files& files = project_.files;
+    support::Files& files = project_.files;
     if (header_ && placeOf(*header_) != "SatSolver.h") {
       files["SatSolver.h"] = including(placeOf(*header_));
     } else if (!files.contains("SatSolver.h")) {
@@ -172,7 +173,7 @@ class ProjectBuilder {
     project_.solver = placeOf(choice_.solver);
     // A solver that holds its own class is compiled as part of Main.cc.
     if (header_ == choice_.solver) files[project_.solver = "no-solver-file.cc"];
-    Files wrappers;
+    support::Files wrappers;
     for (const auto& [path, source] : files) {
       if (!isImplementation(path) || makeCanBuild(path) ||
           path.find_first_of("\"\n\r") != std::string::npos)
@@ -186,7 +187,7 @@ class ProjectBuilder {
       throw Doubtful("no compiler can be given the path " + quote(choice_.solver));
   }
 
-  const Files& files_;
+  const support::Files& files_;
   const IncludeResolver& includes_;
   const Choice& choice_;
   std::set<std::string> needed_;  // the solver and all that it includes
@@ -199,7 +200,7 @@ class ProjectBuilder {
 
 }  // namespace
 
-bool liesInAFile(const std::string& path, const Files& files) {
+bool liesInAFile(const std::string& path, const support::Files& files) {
   fs::path parent = fs::path(path).parent_path();
   while (!parent.empty() && !files.contains(parent)) parent = parent.parent_path();
   return !parent.empty();

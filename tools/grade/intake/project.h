@@ -4,12 +4,13 @@
 
 #include "tools/grade/course_commands.h"
 #include "tools/grade/intake/unpack.h"
+#include "tools/grade/starter.h"
 
 namespace twosat::grade {
 
 struct Project {
-  Files files;         // with the official Main.cc and Makefile; none if there is no solver
-  std::string solver;  // the file that stands for SatSolver.cc
+  support::Files files;  // with the official Main.cc and Makefile; none if there is no solver
+  std::string solver;    // the file that stands for SatSolver.cc
   Interface interface = Interface::kStreams;
   std::vector<std::string> notes = {};
   std::vector<std::string> doubts = {};
@@ -20,7 +21,7 @@ struct Project {
 };
 
 // An archive can name both a file and something inside it, which a disk cannot hold.
-bool liesInAFile(const std::string& path, const Files& files);
+bool liesInAFile(const std::string& path, const support::Files& files);
 
 // Throws Doubtful.
 Project arrangeProject(Unpacked submission, const std::optional<std::string>& coursesMain = {});

@@ -4,8 +4,8 @@
 
 #include <vector>
 
+#include "support/files.h"
 #include "tools/grade/intake/archive.h"
-#include "tools/grade/starter.h"
 
 namespace twosat::grade {
 
@@ -27,7 +27,7 @@ bool isClutter(const std::filesystem::path& path);
 bool isWorthReading(const std::filesystem::path& name);
 
 struct Unpacked {
-  Files files;  // in UTF-8, or as they came; a member of a.zip is a.zip/member
+  support::Files files;  // in UTF-8, or as they came; a member of a.zip is a.zip/member
   std::vector<std::string> notes = {};  // for the student
   // What may have cost the student points through no fault in the code. Full marks settle them;
   // anything less goes to a person.

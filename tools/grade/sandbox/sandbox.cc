@@ -157,11 +157,11 @@ Sandbox::Sandbox(Isolation isolation) : isolation_(std::move(isolation)) {
   fs::permissions(root_.path(), fs::perms::owner_all | fs::perms::group_exec);
 }
 
-fs::path Sandbox::put(const std::string& subfolder, const Files& files) {
+fs::path Sandbox::put(const std::string& subfolder, const support::Files& files) {
   fs::path folder = root_.path() / subfolder;
   support::removeTree(folder);
   support::createFolders(folder);
-  writeFiles(folder, files);
+  support::writeFiles(folder, files);
   if (user_) {
     for (const auto& entry : fs::recursive_directory_iterator(folder))
       changeOwner(entry, *user_, *user_);
@@ -203,7 +203,7 @@ Outcome Sandbox::run(const Arguments& command, const std::string& subfolder, con
 }
 
 Outcome Sandbox::runFairly(const Arguments& command, const std::string& subfolder,
-                           const Files& files, const Limits& limits) {
+                           const support::Files& files, const Limits& limits) {
   for (int attempt = 0; attempt < 2; ++attempt) {
     const fs::path folder = put(subfolder, files);
     Outcome outcome = run(command, subfolder, limits);

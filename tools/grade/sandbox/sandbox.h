@@ -12,7 +12,6 @@
 #include "support/process.h"
 #include "support/temporary_folder.h"
 #include "tools/grade/sandbox/limits.h"
-#include "tools/grade/starter.h"
 
 namespace twosat::grade {
 
@@ -50,7 +49,7 @@ class Sandbox {
   explicit Sandbox(Isolation isolation);
 
   // Replaces the subfolder with one that holds just these files, and returns its path.
-  std::filesystem::path put(const std::string& subfolder, const Files& files);
+  std::filesystem::path put(const std::string& subfolder, const support::Files& files);
 
   // Adds a file of ours to a subfolder that exists. It keeps its owner and its permissions, and may
   // be the same file on disk, so lend only what is read-only, and only to a folder that is not run
@@ -74,7 +73,7 @@ class Sandbox {
   // put() and run(). What is the machine's fault must not become a grade, so a starved run is
   // repeated, and after that, or on a full disk, this throws.
   Outcome runFairly(const std::vector<std::string>& command, const std::string& subfolder,
-                    const Files& files, const Limits& limits);
+                    const support::Files& files, const Limits& limits);
 
   // Why a command that does nothing fails, if it does.
   std::optional<std::string> trouble();

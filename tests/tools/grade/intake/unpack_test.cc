@@ -7,7 +7,7 @@
 namespace twosat::test {
 namespace {
 
-using grade::Files;
+using support::Files;
 
 class Unpacking : public Classroom {
  protected:
@@ -25,7 +25,7 @@ TEST_F(Unpacking, TakesOnlySourcesFromInside) {
       "../outside.h $PWD/../outside.h; zip -qry ../s.zip grün");
   for (const char* submission : {"s", "s.tar.gz", "s.zip"}) {
     const grade::Unpacked unpacked = unpack(submission);
-    EXPECT_EQ(unpacked.files, (Files{{"grün/SatSolver.cc", "solver"}})) << submission;
+    EXPECT_EQ(unpacked.files, (support::Files{{"grün/SatSolver.cc", "solver"}})) << submission;
     EXPECT_TRUE(contains(unpacked.doubts.at(0), "was left out"));
   }
 }
@@ -34,8 +34,8 @@ TEST_F(Unpacking, OpensArchivesInArchivesUpToFourDeep) {
   write("a.cc", "deep");
   out("bsdtar -a -cf 1.7z a.cc; tar -czf 2.tar-1.gz 1.7z; zip -q 3.zip 2.*; zip -q 4.ZIP 3.zip; "
       "zip -q 5.zip 4.ZIP");
-  EXPECT_EQ(unpack("4.ZIP").files, (Files{{"3.zip/2.tar-1.gz/1.7z/a.cc", "deep"}}));
-  EXPECT_EQ(unpack("5.zip").files, Files());
+  EXPECT_EQ(unpack("4.ZIP").files, (support::Files{{"3.zip/2.tar-1.gz/1.7z/a.cc", "deep"}}));
+  EXPECT_EQ(unpack("5.zip").files, support::Files());
   EXPECT_EQ(unpack("5.zip").doubts.at(0),
             "'1.7z' cannot be opened (archives are nested more than 4 deep)");
 }
@@ -53,10 +53,10 @@ TEST_F(Unpacking, DamageMattersOnlyWhereSourceCodeCouldBe) {
   out("zip -q0 s.zip report.pdf a.cc; tar -czf - a.cc | head -c 60 > cut.tgz; touch empty.zip; "
       "zip -qP secret locked.zip a.cc; sed 's/long report/torn report/' s.zip > pdf.zip; "
       "sed 's/source code/source c0de/' s.zip > code.zip");
-  EXPECT_EQ(unpack("pdf.zip").files, (Files{{"a.cc", "source code"}}));
+  EXPECT_EQ(unpack("pdf.zip").files, (support::Files{{"a.cc", "source code"}}));
   EXPECT_TRUE(unpack("pdf.zip").doubts.empty());
   for (const char* name : {"code.zip", "cut.tgz", "empty.zip", "locked.zip", "a.cc"}) {
-    EXPECT_EQ(unpack(name).files, Files()) << name;
+    EXPECT_EQ(unpack(name).files, support::Files()) << name;
     EXPECT_TRUE(contains(unpack(name).doubts.at(0), "the archive cannot be opened"));
   }
 }
@@ -71,9 +71,9 @@ TEST_F(Unpacking, ReadsNamesThatAreWronglyFlaggedAsUtf8) {
   zip.at(7) |= 0x08;
   zip.at(zip.find("PK\1\2") + 9) |= 0x08;
   write("s.zip", zip);
-  EXPECT_EQ(unpack("s.zip").files, (Files{{"\xDC"
-                                           "bung/a.cc",
-                                           "source"}}));
+  EXPECT_EQ(unpack("s.zip").files, (support::Files{{"\xDC"
+                                                    "bung/a.cc",
+                                                    "source"}}));
 }
 
 TEST_F(Unpacking, NamesTheTwoFormatsThatItCannotUnpack) {
@@ -104,7 +104,7 @@ TEST_F(Unpacking, DecodesSourcesAsWindowsSavesThem) {
          printf '\357\273\277x\032' > A.CPP.txt)");
   const grade::Unpacked unpacked = unpack("s");
   EXPECT_EQ(unpacked.files,
-            (Files{{"UTF-16.h", "// é\n"}, {"UTF-16BE.h", "// é\n"}, {"A.CPP", "x"}}));
+            (support::Files{{"UTF-16.h", "// é\n"}, {"UTF-16BE.h", "// é\n"}, {"A.CPP", "x"}}));
   EXPECT_EQ(unpacked.notes.size(), 2U);
 }
 
