@@ -9,6 +9,7 @@
 #include "check/check.h"
 #include "tools/grade/finding.h"
 #include "tools/grade/sandbox/limits.h"
+#include "tools/grade/starter.h"
 #include "tools/grade/student.h"
 
 namespace twosat::grade {
@@ -86,9 +87,6 @@ struct Grade {
   }
   double score() const { return points(0) + points(1) + points(2); }
 };
-
-// With up to two decimals: "100", "93.33".
-std::string formatScore(double score);
 
 // Gradescope's format. Its extra_data holds what is needed to read the grade back.
 std::string toResultsJson(const Grade& grade);

@@ -1,6 +1,7 @@
 #include "tools/grade/starter.h"
 
 #include <algorithm>
+#include <cmath>
 #include <sstream>
 
 #include "base/text.h"
@@ -8,7 +9,6 @@
 #include "support/embedded.h"
 #include "support/files.h"
 #include "tools/grade/checksum.h"
-#include "tools/grade/grade.h"
 #include "tools/grade/intake/source_text.h"
 #include "tools/grade/large_cases.h"
 #include "twosat/write.h"
@@ -99,6 +99,12 @@ void addCase(const std::string& name, const Formula& formula, support::Files& fi
 }
 
 }  // namespace
+
+std::string formatScore(double score) {
+  std::ostringstream text;
+  text << std::round(100 * score) / 100;
+  return text.str();
+}
 
 support::Files officialFiles(Interface interface) {
   if (!mentions(embedded("Main.cc"), "buildImplicationGraph")) {

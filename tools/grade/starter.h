@@ -27,6 +27,9 @@ bool isFromAKit(std::string text);
 // Whether this is a file of the empty solver, with at most its comments and layout changed.
 bool isEmptySolver(const std::string& source);
 
+// With up to two decimals: "100", "93.33".
+std::string formatScore(double score);
+
 // Throws FileError if the folder has anything in it.
 void writeStarter(const std::filesystem::path& folder, Interface interface,
                   const support::Files& solver, const std::array<double, 3>& points);

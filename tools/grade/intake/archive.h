@@ -9,16 +9,14 @@
 #include <string>
 #include <string_view>
 
-#include "tools/grade/doubtful.h"
-
 namespace twosat::grade {
 
 struct Unreadable : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-struct TooLarge : Doubtful {
-  using Doubtful::Doubtful;
+struct TooLarge : std::runtime_error {
+  using std::runtime_error::runtime_error;
 };
 
 // How much may be unpacked. Archives inside archives share one, so nesting gains a bomb nothing.

@@ -178,7 +178,11 @@ bool isClutter(const fs::path& path) {
 bool isWorthReading(const fs::path& name) { return isSource(name) || archiveStem(name.filename()); }
 
 Unpacked unpack(const std::vector<Upload>& uploads, Wanted wanted) {
-  return Unpacker(wanted).run(uploads);
+  try {
+    return Unpacker(wanted).run(uploads);
+  } catch (const TooLarge& error) {
+    throw Doubtful(error.what());
+  }
 }
 
 }  // namespace twosat::grade

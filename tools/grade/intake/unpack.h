@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "support/files.h"
+#include "tools/grade/doubtful.h"
 #include "tools/grade/intake/archive.h"
 
 namespace twosat::grade {
@@ -38,7 +39,7 @@ struct Unpacked {
 // With --run, the grader cannot know which files matter, so it takes them all, byte for byte.
 enum class Wanted { kCpp, kAllFiles };
 
-// Throws TooLarge, and FileError for a file that cannot be read.
+// Throws Doubtful if it is too large, and FileError for a file that cannot be read.
 Unpacked unpack(const std::vector<Upload>& uploads, Wanted wanted = Wanted::kCpp);
 
 }  // namespace twosat::grade

@@ -1,17 +1,9 @@
-#include <cmath>
-#include <sstream>
 
 #include "base/text.h"
 #include "support/escape.h"
 #include "tools/grade/grade.h"
 
 namespace twosat::grade {
-
-std::string formatScore(double score) {
-  std::ostringstream text;
-  text << std::round(100 * score) / 100;
-  return text.str();
-}
 
 std::string toCsv(const std::vector<Grade>& grades) {
   std::string csv = "submission,score,part1,part2,part3,source,notes,student,id\n";
