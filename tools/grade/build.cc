@@ -87,27 +87,29 @@ std::string shareMainsHeaders(Sandbox& sandbox, const BuildCache& cache, const P
   return " -include ../common/headers.h";
 }
 
-Cause buildWithMakefile(Sandbox& sandbox, const BuildCache& cache, Project& project) {
+std::optional<Cause> buildWithMakefile(Sandbox& sandbox, const BuildCache& cache,
+                                       Project& project) {
   const Outcome first = make(sandbox, cache, project, "build");
-  Cause cause = causeOfBuild(first, kBuildLimits);
-  if (cause.kind.empty()) return cause;
+  std::optional<Cause> cause = causeOfBuild(first, kBuildLimits, project.files);
+  if (!cause) return cause;
   if (const std::optional<std::string> header = missingHeader(first.process.err)) {
     project.doubts.push_back("it needs " + quote(*header) +
                              ", which is neither in the submission nor installed here");
     return cause;
   }
 
-  if (std::optional<Cause> link = causeOfLinkError(first.process.err, project.files)) return *link;
+  if (std::optional<Cause> link = causeOfLinkError(first.process.err, project.files)) return link;
 
+  // Another try would only reach the same limit again.
+  if (cause->kind != Cause::Kind::kDoesNotCompile) return cause;
   for (const auto& [flags, meaning] : kFallbacks) {
-    if (cause.kind != kDoesNotCompile) break;  // It would only reach the same limit again.
     project.flags = std::string(flags) + kUsualHeaders;
     if (make(sandbox, cache, project, "build").process.exitCode != 0) continue;
     project.notes.push_back(
         std::string("Your code does not compile with the kit's settings. It was built ") + meaning +
-        ", leniently and with the usual standard headers, at no cost in points." +
-        cause.message.substr(cause.message.find('\n')));
-    return {};
+        ", leniently and with the usual standard headers, at no cost in points.\n" +
+        cause->details);
+    return std::nullopt;
   }
   return cause;
 }
@@ -141,10 +143,10 @@ Outcome make(Sandbox& sandbox, const BuildCache& cache, const Project& project,
   return program.outcome;
 }
 
-Cause build(Sandbox& sandbox, const BuildCache& cache, Project& project) {
-  Cause cause = project.commands ? buildWithCommands(sandbox, project, kBuildLimits)
-                                 : buildWithMakefile(sandbox, cache, project);
-  if (cause.kind.empty()) return cause;
+std::optional<Cause> build(Sandbox& sandbox, const BuildCache& cache, Project& project) {
+  std::optional<Cause> cause = project.commands ? buildWithCommands(sandbox, project, kBuildLimits)
+                                                : buildWithMakefile(sandbox, cache, project);
+  if (!cause) return cause;
   for (const std::string& doubt : project.buildDoubts)
     project.doubts.push_back("it does not build, and " + doubt);
   return cause;

@@ -1,6 +1,8 @@
 // Builds a project into build/project3 of a sandbox.
 #pragma once
 
+#include <optional>
+
 #include "tools/grade/build_cache.h"
 #include "tools/grade/causes.h"
 #include "tools/grade/intake/project.h"
@@ -14,6 +16,7 @@ Outcome make(Sandbox& sandbox, const BuildCache& cache, const Project& project,
 
 // If the kit's settings fail, it tries those under which the code may have built elsewhere. Adds to
 // the project's notes what it took, or to its doubts why a failure may not be the student's fault.
-Cause build(Sandbox& sandbox, const BuildCache& cache, Project& project);
+// Returns nothing if the project is built.
+std::optional<Cause> build(Sandbox& sandbox, const BuildCache& cache, Project& project);
 
 }  // namespace twosat::grade

@@ -1,14 +1,32 @@
 #include "tools/grade/causes.h"
 
 #include <algorithm>
+#include <array>
 #include <csignal>
 #include <cstring>
 #include <sstream>
+#include <stdexcept>
+#include <utility>
 
 #include "base/text.h"
 
 namespace twosat::grade {
 namespace {
+
+constexpr std::array<std::pair<Cause::Kind, const char*>, 13> kCauseNames = {
+    {{Cause::Kind::kNoSolver, "no SatSolver.cc"},
+     {Cause::Kind::kNoCode, "no code"},
+     {Cause::Kind::kDoesNotCompile, "does not compile"},
+     {Cause::Kind::kDefinedTwice, "defined twice"},
+     {Cause::Kind::kNotDefined, "declared but not defined"},
+     {Cause::Kind::kTimeLimit, "time limit"},
+     {Cause::Kind::kMemoryLimit, "memory limit"},
+     {Cause::Kind::kOutputLimit, "output limit"},
+     {Cause::Kind::kProcessLimit, "process limit"},
+     {Cause::Kind::kStackOverflow, "stack overflow"},
+     {Cause::Kind::kExitInAStage, "exit called in a stage"},
+     {Cause::Kind::kErrorExit, "stopped with an error"},
+     {Cause::Kind::kCrash, "crash"}}};
 
 Cause causeOfLimit(Limit limit, const Limits& limits, const std::string& subject) {
   std::ostringstream text;
@@ -16,23 +34,23 @@ Cause causeOfLimit(Limit limit, const Limits& limits, const std::string& subject
     case Limit::kTime:
       text << subject << " was stopped at the time limit of " << limits.seconds
            << " s of processor time. Look for an endless loop, or for work that is not linear.";
-      return {"time limit", text.str()};
+      return {Cause::Kind::kTimeLimit, text.str()};
     case Limit::kWaiting:
       text << subject << " was stopped at the time limit of " << limits.waitingSeconds()
            << " s for sleeping or waiting. Look for a sleep, or a wait that never ends.";
-      return {"time limit", text.str()};
+      return {Cause::Kind::kTimeLimit, text.str()};
     case Limit::kMemory:
       text << subject << " ran into the memory limit of " << (limits.memoryBytes >> 20)
            << " MiB. Look for a list that grows for ever, or a table with a cell for each pair of "
               "literals.";
-      return {"memory limit", text.str()};
+      return {Cause::Kind::kMemoryLimit, text.str()};
     case Limit::kOutput:
       text << subject << " was stopped at the output limit of " << (limits.outputBytes >> 20)
            << " MiB. Look for a loop that writes for ever, or for debugging output.";
-      return {"output limit", text.str()};
+      return {Cause::Kind::kOutputLimit, text.str()};
     default:
       text << subject << " was stopped at the process limit of " << kMaxProcesses << '.';
-      return {"process limit", text.str()};
+      return {Cause::Kind::kProcessLimit, text.str()};
   }
 }
 
@@ -52,7 +70,30 @@ std::string firstErrors(const std::string& log) {
   return taken == 0 ? printable(log, 2000) : text;
 }
 
+// From "SatSolver.cc:86:10: error: ...".
+Place firstPlaceIn(const std::string& errors, const support::Files& sources) {
+  std::istringstream lines(errors);
+  Place place;
+  for (std::string line; !place && std::getline(lines, line);)
+    place = placeAtStartOf(line, sources);
+  return place;
+}
+
 }  // namespace
+
+const char* nameOf(Cause::Kind kind) {
+  for (const auto& [known, name] : kCauseNames) {
+    if (known == kind) return name;
+  }
+  throw std::logic_error("a cause has no name");
+}
+
+Cause::Kind causeNamed(std::string_view name) {
+  for (const auto& [kind, known] : kCauseNames) {
+    if (known == name) return kind;
+  }
+  throw std::invalid_argument(quote(name) + " is not a cause that this version knows");
+}
 
 bool ranOutOfMemory(const std::string& err) {
   return mentions(err, "error: not enough memory") || mentions(err, "bad_alloc") ||
@@ -62,7 +103,7 @@ bool ranOutOfMemory(const std::string& err) {
 std::string lastWords(const std::string& err) {
   constexpr std::size_t kShown = 500;
   if (err.empty()) return "";
-  return "\nIts last words on stderr:\n" +
+  return "Its last words on stderr:\n" +
          printable(err.substr(err.size() - std::min(err.size(), kShown)));
 }
 
@@ -75,39 +116,42 @@ std::string explainSignal(int signal) {
   return "signal " + std::to_string(signal) + " (" + strsignal(signal) + ").";
 }
 
-Cause causeOfBuild(const Outcome& outcome, const Limits& limits) {
+std::optional<Cause> causeOfBuild(const Outcome& outcome, const Limits& limits,
+                                  const support::Files& sources) {
   const std::string& log = outcome.process.err.empty() ? outcome.process.out : outcome.process.err;
   if (outcome.exceeded) return causeOfLimit(*outcome.exceeded, limits, "The compiler");
-  if (outcome.process.exitCode == 0) return {};
+  if (outcome.process.exitCode == 0) return std::nullopt;
   if (mentions(log, "memory exhausted") || mentions(log, "out of memory"))
     return causeOfLimit(Limit::kMemory, limits, "The compiler");
-  return {kDoesNotCompile, "Your code does not compile.\nThe first errors:\n" + firstErrors(log)};
+  const std::string errors = firstErrors(log);
+  return Cause{Cause::Kind::kDoesNotCompile, "Your code does not compile.",
+               "The first errors:\n" + errors, firstPlaceIn(errors, sources)};
 }
 
-Cause causeOfRun(const Outcome& outcome, const Limits& limits, const Evidence& evidence) {
+std::optional<Cause> causeOfRun(const Outcome& outcome, const Limits& limits,
+                                const Evidence& evidence) {
   const support::ProcessResult& process = outcome.process;
   if (outcome.exceeded) return causeOfLimit(*outcome.exceeded, limits, "Your program");
   if (evidence.stackOverflowed) {
-    return {"stack overflow", "Your program overflowed its stack of " +
-                                  std::to_string(limits.stackBytes >> 20) +
-                                  " MiB: with a larger one it gets further."};
+    return Cause{Cause::Kind::kStackOverflow, "Your program overflowed its stack of " +
+                                                  std::to_string(limits.stackBytes >> 20) +
+                                                  " MiB: with a larger one it gets further."};
   }
   if (process.signal == 0 && evidence.stageLeftOpen) {
-    return {"exit called in a stage",
-            "Your program ended in the middle of the stage, as exit() does. Main.cc saves a file "
-            "only when its stage returns, so use return."};
+    return Cause{
+        Cause::Kind::kExitInAStage,
+        "Your program ended in the middle of the stage, as exit() does. Main.cc saves a file "
+        "only when its stage returns, so use return."};
   }
-  if (process.exitCode == 0) return {};
-  if (ranOutOfMemory(process.err)) {
-    return causeOfLimit(Limit::kMemory, limits, "Your program");
-  }
-  Cause cause{"stopped with an error",
-              "Your program stopped with exit code " + std::to_string(process.exitCode) + '.'};
+  if (process.exitCode == 0) return std::nullopt;
+  if (ranOutOfMemory(process.err)) return causeOfLimit(Limit::kMemory, limits, "Your program");
   if (process.signal != 0) {
-    cause = {"crash", "Your program crashed with " + explainSignal(process.signal)};
+    return Cause{Cause::Kind::kCrash, "Your program crashed with " + explainSignal(process.signal),
+                 lastWords(process.err)};
   }
-  cause.message += lastWords(process.err);
-  return cause;
+  return Cause{Cause::Kind::kErrorExit,
+               "Your program stopped with exit code " + std::to_string(process.exitCode) + '.',
+               lastWords(process.err)};
 }
 
 }  // namespace twosat::grade

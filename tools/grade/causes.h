@@ -1,18 +1,50 @@
-// Why a build or a run went wrong, in a student's words.
+// Why a build or a run went wrong.
 #pragma once
 
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "tools/grade/place.h"
 #include "tools/grade/sandbox/sandbox.h"
 
 namespace twosat::grade {
 
 struct Cause {
-  std::string kind;  // the same few words for everyone with this trouble; empty if there was none
-  std::string message;
+  enum class Kind {
+    kNoSolver,
+    kNoCode,
+    kDoesNotCompile,
+    kDefinedTwice,
+    kNotDefined,
+    kTimeLimit,
+    kMemoryLimit,
+    kOutputLimit,
+    kProcessLimit,
+    kStackOverflow,
+    kExitInAStage,
+    kErrorExit,
+    kCrash,
+  };
+
+  Kind kind;
+  std::string summary;       // one line, for the student
+  std::string details = {};  // further lines, such as the compiler's errors
+  Place place = {};
+
+  std::string message() const { return details.empty() ? summary : summary + '\n' + details; }
+  // For someone who did not write the code, and so is not the "you" of the summary.
+  const std::string& evidence() const { return details.empty() ? summary : details; }
 };
 
-inline constexpr const char* kDoesNotCompile = "does not compile";
+// A few words, such as "time limit". Stored grades hold these, so they must not change.
+const char* nameOf(Cause::Kind kind);
+// Throws std::invalid_argument for any other text.
+Cause::Kind causeNamed(std::string_view name);
 
-Cause causeOfBuild(const Outcome& outcome, const Limits& limits);
+// Nothing if the build succeeded.
+std::optional<Cause> causeOfBuild(const Outcome& outcome, const Limits& limits,
+                                  const support::Files& sources);
 
 // What a run left behind, or a second one showed.
 struct Evidence {
@@ -20,12 +52,14 @@ struct Evidence {
   bool stageLeftOpen = false;  // Main.cc's temporary file is still there
 };
 
-Cause causeOfRun(const Outcome& outcome, const Limits& limits, const Evidence& evidence);
+// Nothing if the program ended normally.
+std::optional<Cause> causeOfRun(const Outcome& outcome, const Limits& limits,
+                                const Evidence& evidence);
 
 // Whether a program's stderr says so, in the words of Main.cc or of the standard library.
 bool ranOutOfMemory(const std::string& err);
 
-// The end of what a program wrote to stderr, on lines of its own; or nothing.
+// The end of what a program wrote to stderr, under a heading; or nothing.
 std::string lastWords(const std::string& err);
 
 // "a segmentation fault: ..."

@@ -30,8 +30,8 @@ void resolveDoubts(const std::vector<std::string>& doubts, Grade& grade) {
 }
 
 // Our Main.cc saves only finished files. A solver that opens its own may die in the middle of one.
-CaseGrade judge(const TestCase& testCase, const check::Report& report, const Cause& cause,
-                bool printed, Interface interface) {
+CaseGrade judge(const TestCase& testCase, const check::Report& report,
+                const std::optional<Cause>& cause, bool printed, Interface interface) {
   CaseGrade result{testCase.name(), testCase.hidden, {}};
   for (std::size_t i = 0; i < result.stages.size(); ++i) {
     const check::PartVerdict& verdict = report.parts.at(i);
@@ -39,14 +39,15 @@ CaseGrade judge(const TestCase& testCase, const check::Report& report, const Cau
         result.stages.at(i) = {verdict.ok(), verdict.mistake, printable(verdict.message(), 4000)};
     if (verdict.empty && printed)
       stage.message += ". Your program printed to the terminal, which is not graded.";
-    if (cause.kind.empty()) continue;
+    if (!cause) continue;
     const bool isLast = verdict.part == 3 || report.parts.at(i + 1).missing;
     if (verdict.missing) {
-      stage = {false, cause.kind, kNotWritten + cause.message};
+      stage = {false, nameOf(cause->kind), kNotWritten + cause->message()};
     } else if (isLast && !stage.ok && interface == Interface::kCourse) {
-      stage = {false, cause.kind, kUnfinished + cause.message + "\nAs it stands: " + stage.message};
+      stage = {false, nameOf(cause->kind),
+               kUnfinished + cause->message() + "\nAs it stands: " + stage.message};
     } else if (verdict.part == 3) {
-      stage.message += "\nAfter writing this file: " + cause.message;
+      stage.message += "\nAfter writing this file: " + cause->message();
     }
   }
   return result;
@@ -81,6 +82,11 @@ CaseGrade gradeCase(Sandbox& sandbox, const TestCase& testCase, Limits limits, P
                !outcome.process.out.empty(), project.interface);
 }
 
+Cause nothingToBuild(const Course& course) {
+  if (course.commands) return {Cause::Kind::kNoCode, "There is no code in your submission."};
+  return {Cause::Kind::kNoSolver, "There is no SatSolver.cc in your submission."};
+}
+
 // The score is settled by now, and nothing here may cost it.
 void addFindings(Sandbox& sandbox, const BuildCache& cache, const Project& project, Grade& grade) {
   try {
@@ -104,9 +110,9 @@ void requireWorkingMain(Sandbox& sandbox, const BuildCache& cache, const std::st
   // The course's skeleton may have provided these.
   solver["SatSolver.h"] += "#include <fstream>\n#include <iostream>\nusing namespace std;\n";
   Project model = arrangeProject({solver}, main);
-  if (const Cause cause = build(sandbox, cache, model); !cause.kind.empty())
-    throw std::runtime_error("the file given with --main does not build with the model solution." +
-                             cause.message.substr(cause.message.find('.') + 1));
+  if (const std::optional<Cause> cause = build(sandbox, cache, model))
+    throw std::runtime_error(
+        "the file given with --main does not build with the model solution.\n" + cause->evidence());
   const std::string text = "2 2\n1 2\n-1 2\n";
   const CaseGrade result =
       gradeCase(sandbox, {"input1.txt", false, text, readText(text)}, limits, model);
@@ -131,24 +137,23 @@ Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked source
   if (project.files.empty() && !submission.elsewhere.empty())
     project.doubts.push_back("no solver was found: look at " + submission.elsewhere);
   Sandbox sandbox(course.isolation);
-  const std::string lacking = course.commands ? "no code" : "no SatSolver.cc";
-  const Cause cause = project.files.empty()
-                          ? Cause{lacking, "There is " + lacking + " in your submission."}
-                          : build(sandbox, cache, project);
+  const std::optional<Cause> cause =
+      project.files.empty() ? nothingToBuild(course) : build(sandbox, cache, project);
   grade.notes = submission.notes;
   grade.notes.insert(grade.notes.end(), project.notes.begin(), project.notes.end());
-  if (cause.kind.empty()) {
+  if (!cause) {
     for (const TestCase& testCase : course.cases)
       grade.cases.push_back(gradeCase(sandbox, testCase, course.rules.limits, project));
   } else {
-    grade.notes.push_back(cause.message);
-    const StageGrade notRun{false, cause.kind,
-                            kNotRun + cause.kind + "): see the note on the whole submission."};
+    grade.notes.push_back(cause->message());
+    const StageGrade notRun{
+        false, nameOf(cause->kind),
+        kNotRun + std::string(nameOf(cause->kind)) + "): see the note on the whole submission."};
     for (const TestCase& testCase : course.cases)
       grade.cases.push_back({testCase.name(), testCase.hidden, {notRun, notRun, notRun}});
   }
   resolveDoubts(project.doubts, grade);
-  if (course.debugs && cause.kind.empty()) addFindings(sandbox, cache, project, grade);
+  if (course.debugs && !cause) addFindings(sandbox, cache, project, grade);
   return grade;
 }
 
@@ -159,9 +164,8 @@ void requireToolchain(const Course& course, const BuildCache& cache) {
   const std::string advice =
       "; grading needs the packages g++, make and libboost-filesystem-dev, and a temporary folder "
       "(TMPDIR) that other users can enter and programs can run in\n";
-  if (const Cause cause = build(sandbox, cache, kit); !cause.kind.empty()) {
-    throw std::runtime_error("the starter kit itself does not build" + advice +
-                             cause.message.substr(cause.message.find('\n') + 1));
+  if (const std::optional<Cause> cause = build(sandbox, cache, kit)) {
+    throw std::runtime_error("the starter kit itself does not build" + advice + cause->evidence());
   }
   const Outcome outcome = sandbox.run({"./project3", "--help"}, "build",
                                       {.stackBytes = course.rules.limits.stackBytes});

@@ -30,10 +30,10 @@ std::vector<SourceLine> linesWith(const std::string& symbol, const support::File
   return lines;
 }
 
-Cause linkError(const std::string& kind, const Place& place, const std::string& symbol,
+Cause linkError(Cause::Kind kind, const Place& place, const std::string& symbol,
                 const std::string& rest) {
-  return {kind, "Your code compiles, but does not link.\n" + (place ? place.text() + ": " : "") +
-                    printableLine(symbol, 200) + rest + '\n'};
+  return {kind, "Your code compiles, but does not link.",
+          (place ? place.text() + ": " : "") + printableLine(symbol, 200) + rest + '\n', place};
 }
 
 }  // namespace
@@ -45,7 +45,7 @@ std::optional<Cause> causeOfLinkError(const std::string& log, const support::Fil
   if (const std::string symbol = symbolAfter(log, "multiple definition of"); !symbol.empty()) {
     const std::vector<SourceLine> lines = linesWith(symbol, sources);
     if (symbol == "main") {
-      return linkError("defined twice", lines.empty() ? Place{} : lines[0].place, symbol,
+      return linkError(Cause::Kind::kDefinedTwice, lines.empty() ? Place{} : lines[0].place, symbol,
                        " is defined twice, because Main.cc has it too. Remove yours.");
     }
     // The other definition is in Main.cc's object only if a header brought it there.
@@ -54,8 +54,9 @@ std::optional<Cause> causeOfLinkError(const std::string& log, const support::Fil
              !(mentions(symbol, "(") && bareCode(line.code).ends_with(");"));
     });
     if (definition == lines.end())
-      return linkError("defined twice", {}, symbol, " is defined twice. Keep only one definition.");
-    return linkError("defined twice", definition->place, symbol,
+      return linkError(Cause::Kind::kDefinedTwice, {}, symbol,
+                       " is defined twice. Keep only one definition.");
+    return linkError(Cause::Kind::kDefinedTwice, definition->place, symbol,
                      " is defined in a header, so each file that includes the header defines it "
                      "again. Move the definition to SatSolver.cc, or write inline before it.");
   }
@@ -63,7 +64,7 @@ std::optional<Cause> causeOfLinkError(const std::string& log, const support::Fil
   const std::string symbol = symbolAfter(log, "undefined reference to");
   const std::vector<SourceLine> lines = linesWith(symbol, sources);
   if (lines.empty()) return std::nullopt;
-  return linkError("declared but not defined", lines[0].place, symbol,
+  return linkError(Cause::Kind::kNotDefined, lines[0].place, symbol,
                    std::string(" is declared, but never defined.") +
                        (symbol.starts_with("SatSolver::")
                             ? " Its definition needs SatSolver:: before the name, and the same "

@@ -52,7 +52,8 @@ void requireCommandsStart(Sandbox& sandbox, const CourseCommands& commands, cons
   }
 }
 
-Cause buildWithCommands(Sandbox& sandbox, Project& project, const Limits& buildLimits) {
+std::optional<Cause> buildWithCommands(Sandbox& sandbox, Project& project,
+                                       const Limits& buildLimits) {
   const CourseCommands& commands = project.commands.value();
   // Archives and downloads lose the permission to run a file.
   const Outcome outcome = sandbox.runFairly(
@@ -60,7 +61,7 @@ Cause buildWithCommands(Sandbox& sandbox, Project& project, const Limits& buildL
       project.files, buildLimits.forAnyLanguage());
   if (couldNotStart(outcome))
     project.buildDoubts.emplace_back("a command of --build could not be started");
-  if (Cause cause = causeOfBuild(outcome, buildLimits); !cause.kind.empty()) return cause;
+  if (std::optional<Cause> cause = causeOfBuild(outcome, buildLimits, project.files)) return cause;
   // With exec, the timers and signals of the run are the program's own. A list of commands needs
   // the shell to stay.
   const bool isOneCommand = commands.run.find_first_of(";&|\n(") == std::string::npos;
@@ -69,7 +70,7 @@ Cause buildWithCommands(Sandbox& sandbox, Project& project, const Limits& buildL
                              " \"$@\"\n";
   std::filesystem::permissions(sandbox.put("build", {{"project3", script}}) / "project3",
                                std::filesystem::perms::owner_all);
-  return {};
+  return std::nullopt;
 }
 
 }  // namespace twosat::grade

@@ -13,7 +13,8 @@ void requireCommandsStart(Sandbox& sandbox, const CourseCommands& commands, cons
 
 // Runs the build command in a copy of the project, and makes build/project3 a script that starts
 // the run command. So everything after this treats it like a program in C++.
-Cause buildWithCommands(Sandbox& sandbox, Project& project, const Limits& buildLimits);
+std::optional<Cause> buildWithCommands(Sandbox& sandbox, Project& project,
+                                       const Limits& buildLimits);
 
 // What a shell exits with if a command is not found or cannot be run.
 inline bool couldNotStart(const Outcome& outcome) {

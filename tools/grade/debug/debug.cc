@@ -1,24 +1,12 @@
 #include "tools/grade/debug/debug.h"
 
-#include <sstream>
-
 #include "tools/grade/build.h"
 #include "tools/grade/debug/diagnose.h"
 #include "tools/grade/intake/roster.h"
-#include "tools/grade/place.h"
 #include "tools/grade/sandbox/workers.h"
 
 namespace twosat::grade {
 namespace {
-
-// With the place from "SatSolver.cc:86:10: error: ...".
-Finding findingOfBuild(const Cause& cause, const Project& project) {
-  std::istringstream lines(cause.message);
-  Place place;
-  for (std::string line; !place && std::getline(lines, line);)
-    place = placeAtStartOf(line, project.files);
-  return {0, cause.kind, cause.message, "", place.file, place.line};
-}
 
 std::vector<Finding> findingsOf(const Submission& submission, const Course& course) {
   if (!submission.unreadable.empty()) throw Doubtful(submission.unreadable);
@@ -29,10 +17,9 @@ std::vector<Finding> findingsOf(const Submission& submission, const Course& cour
   Sandbox sandbox(course.isolation);
   const BuildCache cache;
   if (course.commands) requireToolchain(course, cache);
-  const Cause cause = build(sandbox, cache, project);
-  if (!cause.kind.empty()) {
+  if (const std::optional<Cause> cause = build(sandbox, cache, project)) {
     if (!course.commands) requireToolchain(course, cache);
-    return {findingOfBuild(cause, project)};
+    return {{0, nameOf(cause->kind), cause->message(), "", cause->place.file, cause->place.line}};
   }
   Harness harness(sandbox, cache, project, course.rules.limits);
   return diagnose(harness, Sizes::kAll);

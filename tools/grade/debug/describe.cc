@@ -84,9 +84,10 @@ class Describer {
       return std::nullopt;
     }
     // A program in another language has no trace, but its runtime has often said what went wrong.
-    if (isOtherLanguage_ && trial_.exitCode != 0)
-      say("It stops with exit code " + std::to_string(trial_.exitCode) + '.' +
-          lastWords(trial_.err));
+    if (isOtherLanguage_ && trial_.exitCode != 0) {
+      say("It stops with exit code " + std::to_string(trial_.exitCode) + '.');
+      if (!trial_.err.empty()) say(lastWords(trial_.err));
+    }
     if (named) {
       finding_.mistake = named->name;
       say(named->advice);
