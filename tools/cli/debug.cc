@@ -6,6 +6,7 @@
 
 #include "tools/cli/commands_option.h"
 #include "tools/grade/debug/memcheck.h"
+#include "tools/grade/intake/roster.h"
 #include "tools/grade/sandbox/linux.h"
 
 namespace twosat::cli {
@@ -30,8 +31,14 @@ class Debug final : public Command {
     if (!isolation.bubblewrap) std::cerr << "twosat: warning: " << isolation.describe() << '\n';
     if (isatty(STDERR_FILENO) != 0)
       std::cerr << "Building and testing your solver. This can take up to a minute.\n";
+    const grade::Toolchain toolchain{.commands = commands_.commands()};
+    const support::TemporaryFolder scratch;
+    const std::vector<grade::Submission> submissions =
+        grade::findSubmissions({path_}, {}, scratch.path(), toolchain.wantedFiles());
+    if (submissions.size() != 1)
+      throw FileError({path_, 0, "this holds a whole class; name one student's work"});
     const std::vector<grade::Finding> findings =
-        grade::debugSubmission(path_, {{}, {}, {}, isolation, true, commands_.commands()});
+        grade::debugSubmission(submissions[0], toolchain, isolation);
 
     if (json_) std::cout << grade::toJson(findings) << '\n';
     for (std::size_t i = 0; i < findings.size(); ++i) {
@@ -43,7 +50,7 @@ class Debug final : public Command {
     }
     if (findings.empty() && !json_)
       std::cout << "No fault was found, on small formulas or on large ones.\n";
-    if (findings.empty() && !commands_.commands() && !grade::hasValgrind())
+    if (findings.empty() && !toolchain.commands && !grade::hasValgrind())
       std::cerr << grade::kWithoutValgrind << '\n';
     return findings.empty() ? 0 : 1;
   }

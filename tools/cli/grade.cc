@@ -69,10 +69,10 @@ class Grade final : public Command {
       throw std::invalid_argument("--stack must be from 1 MiB to the memory limit");
     classroom_.course.rules.limits.stackBytes = stack_.value() << 20;
     classroom_.course.rules.points = points_.points();
-    classroom_.course.commands = commands_.commands();
-    if (classroom_.course.commands && !main_.empty())
+    classroom_.course.toolchain.commands = commands_.commands();
+    if (classroom_.course.toolchain.commands && !main_.empty())
       throw std::invalid_argument("--main does not go with --run");
-    if (!main_.empty()) classroom_.course.main = support::readAll(main_);
+    if (!main_.empty()) classroom_.course.toolchain.main = support::readAll(main_);
     classroom_.jobs = jobs_.value_or(std::max(1U, std::thread::hardware_concurrency()));
     classroom_.course.rules.limits.memoryBytes = memory_.value() << 20;
     classroom_.out = out_;

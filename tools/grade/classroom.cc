@@ -32,9 +32,10 @@ void addChecksums(Course& course) {
   for (const TestCase& testCase : course.cases)
     all += testCase.name() + ' ' + checksumOf(testCase.bytes) + '\n';
   course.rules.cases = checksumOf(all);
-  if (course.main) course.rules.main = checksumOf(*course.main);
-  if (course.commands)
-    course.rules.main = checksumOf(course.commands->build + '\n' + course.commands->run);
+  if (course.toolchain.main) course.rules.main = checksumOf(*course.toolchain.main);
+  if (course.toolchain.commands)
+    course.rules.main =
+        checksumOf(course.toolchain.commands->build + '\n' + course.toolchain.commands->run);
 }
 
 // Runs in a worker. A doubt is a result like any other; a failure of the machine is not saved.
@@ -47,11 +48,11 @@ void gradeAndSave(Grade grade, Submission submission, const Classroom& classroom
     const support::TemporaryFolder scratch;
     if (classroom.deadline)
       submission = asOfDeadline(std::move(submission), *classroom.deadline, scratch.path());
-    Unpacked sources = unpack(submission.uploads, course.wantedFiles());
+    Unpacked sources = unpack(submission.uploads, course.toolchain.wantedFiles());
     std::string all;
     for (const auto& [path, source] : sources.files) all += path + ' ' + checksumOf(source) + '\n';
     grade.checksum = checksumOf(all);
-    code = ownCode(sources.files, course.main);
+    code = ownCode(sources.files, course.toolchain.main);
     if (store.isDone(grade)) return;
     grade = gradeSubmission(grade, submission, std::move(sources), course, cache);
   } catch (const Doubtful& doubt) {
@@ -123,8 +124,9 @@ ClassResults gradeClass(Classroom classroom,
   if (classroom.comparesCode) requireSimilarityTester();
   Store store(classroom.out);
   const support::TemporaryFolder scratch;
-  const std::vector<Submission> submissions = findSubmissions(
-      classroom.submissions, store.knownStudents(), scratch.path(), classroom.course.wantedFiles());
+  const std::vector<Submission> submissions =
+      findSubmissions(classroom.submissions, store.knownStudents(), scratch.path(),
+                      classroom.course.toolchain.wantedFiles());
   addSecrets(classroom);
   addChecksums(classroom.course);
   const BuildCache cache(submissions.size());

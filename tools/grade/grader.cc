@@ -7,7 +7,6 @@
 #include "base/text.h"
 #include "tools/grade/build.h"
 #include "tools/grade/debug/diagnose.h"
-#include "tools/grade/intake/any_language.h"
 #include "tools/grade/intake/driver.h"
 #include "tools/grade/run_commands.h"
 #include "tools/grade/sandbox/workers.h"
@@ -83,7 +82,8 @@ CaseGrade gradeCase(Sandbox& sandbox, const TestCase& testCase, Limits limits, P
 }
 
 Cause nothingToBuild(const Course& course) {
-  if (course.commands) return {Cause::Kind::kNoCode, "There is no code in your submission."};
+  if (course.toolchain.commands)
+    return {Cause::Kind::kNoCode, "There is no code in your submission."};
   return {Cause::Kind::kNoSolver, "There is no SatSolver.cc in your submission."};
 }
 
@@ -125,15 +125,10 @@ void requireWorkingMain(Sandbox& sandbox, const BuildCache& cache, const std::st
 
 }  // namespace
 
-Project arrangeFor(const Course& course, Unpacked sources) {
-  return course.commands ? arrangeForCommands(std::move(sources), *course.commands)
-                         : arrangeProject(std::move(sources), course.main);
-}
-
 Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked sources,
                       const Course& course, const BuildCache& cache) {
   Grade grade = std::move(blank);
-  Project project = arrangeFor(course, std::move(sources));
+  Project project = course.toolchain.arrange(std::move(sources));
   if (project.files.empty() && !submission.elsewhere.empty())
     project.doubts.push_back("no solver was found: look at " + submission.elsewhere);
   Sandbox sandbox(course.isolation);
@@ -159,19 +154,9 @@ Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked source
 
 void requireToolchain(const Course& course, const BuildCache& cache) {
   Sandbox sandbox(course.isolation);
-  if (course.commands) return requireCommandsStart(sandbox, *course.commands, course.rules.limits);
-  Project kit = arrangeProject({emptySolver()});
-  const std::string advice =
-      "; grading needs the packages g++, make and libboost-filesystem-dev, and a temporary folder "
-      "(TMPDIR) that other users can enter and programs can run in\n";
-  if (const std::optional<Cause> cause = build(sandbox, cache, kit)) {
-    throw std::runtime_error("the starter kit itself does not build" + advice + cause->evidence());
-  }
-  const Outcome outcome = sandbox.run({"./project3", "--help"}, "build",
-                                      {.stackBytes = course.rules.limits.stackBytes});
-  if (outcome.process.exitCode != 0)
-    throw std::runtime_error("the starter kit itself does not run" + advice + outcome.process.err);
-  if (course.main) requireWorkingMain(sandbox, cache, *course.main, course.rules.limits);
+  course.toolchain.requireInstalled(sandbox, cache, course.rules.limits);
+  if (course.toolchain.main)
+    requireWorkingMain(sandbox, cache, *course.toolchain.main, course.rules.limits);
 }
 
 }  // namespace twosat::grade

@@ -1,44 +1,43 @@
 #include "tools/grade/debug/debug.h"
 
 #include "tools/grade/build.h"
-#include "tools/grade/debug/diagnose.h"
-#include "tools/grade/intake/roster.h"
 #include "tools/grade/sandbox/workers.h"
 
 namespace twosat::grade {
 namespace {
 
-std::vector<Finding> findingsOf(const Submission& submission, const Course& course) {
+std::vector<Finding> findingsOf(const Submission& submission, const Toolchain& toolchain,
+                                const Isolation& isolation) {
   if (!submission.unreadable.empty()) throw Doubtful(submission.unreadable);
-  Project project = arrangeFor(course, unpack(submission.uploads, course.wantedFiles()));
+  Project project = toolchain.arrange(unpack(submission.uploads, toolchain.wantedFiles()));
   const char* const lacking =
-      course.commands ? "there is no code here" : "there is no SatSolver.cc here";
+      toolchain.commands ? "there is no code here" : "there is no SatSolver.cc here";
   if (project.files.empty()) throw Doubtful(project.doubts.empty() ? lacking : project.doubts[0]);
-  Sandbox sandbox(course.isolation);
+  Sandbox sandbox(isolation);
   const BuildCache cache;
-  if (course.commands) requireToolchain(course, cache);
+  const Limits limits;
+  if (toolchain.commands) toolchain.requireInstalled(sandbox, cache, limits);
   if (const std::optional<Cause> cause = build(sandbox, cache, project)) {
-    if (!course.commands) requireToolchain(course, cache);
+    if (!toolchain.commands) toolchain.requireInstalled(sandbox, cache, limits);
     return {{0, nameOf(cause->kind), cause->message(), "", cause->place.file, cause->place.line}};
   }
-  Harness harness(sandbox, cache, project, course.rules.limits);
+  Harness harness(sandbox, cache, project, limits);
   return diagnose(harness, Sizes::kAll);
 }
 
 }  // namespace
 
-std::vector<Finding> debugSubmission(const std::string& path, const Course& course) {
+std::vector<Finding> debugSubmission(const Submission& submission, const Toolchain& toolchain,
+                                     const Isolation& isolation) {
   const support::TemporaryFolder scratch;
-  const std::vector<Submission> submissions =
-      findSubmissions({path}, {}, scratch.path(), course.wantedFiles());
-  if (submissions.size() != 1)
-    throw FileError({path, 0, "this holds a whole class; name one student's work"});
   const std::filesystem::path result = scratch.path() / "findings.json";
   runInWorkers(
       1, 1,
-      [&](std::size_t) { support::writeFile(result, toJson(findingsOf(submissions[0], course))); },
+      [&](std::size_t) {
+        support::writeFile(result, toJson(findingsOf(submission, toolchain, isolation)));
+      },
       [&](std::size_t, const std::string& failure) {
-        if (!failure.empty()) throw FileError({path, 0, failure});
+        if (!failure.empty()) throw FileError({submission.source, 0, failure});
       });
   return findingsFrom(support::readAll(result));
 }

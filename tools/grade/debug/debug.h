@@ -1,13 +1,16 @@
-// `twosat debug`: builds one submission as the grader does, and diagnoses it.
+// Finds the smallest formula on which a student's program fails, and the cause.
 #pragma once
 
+#include "tools/grade/debug/diagnose.h"
 #include "tools/grade/finding.h"
-#include "tools/grade/grader.h"
+#include "tools/grade/intake/submission.h"
+#include "tools/grade/toolchain.h"
 
 namespace twosat::grade {
 
-// Throws if there is no one solver to work on. The caller must have one thread.
-// The course's cases are not used.
-std::vector<Finding> debugSubmission(const std::string& path, const Course& course);
+// Builds the submission as the grader does, and diagnoses it. Throws if there is no one solver to
+// work on. The caller must have one thread.
+std::vector<Finding> debugSubmission(const Submission& submission, const Toolchain& toolchain,
+                                     const Isolation& isolation);
 
 }  // namespace twosat::grade
