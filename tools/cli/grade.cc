@@ -8,7 +8,9 @@
 #include "tools/cli/points.h"
 #include "tools/grade/classroom.h"
 #include "tools/grade/intake/deadline.h"
+#include "tools/grade/intake/roster.h"
 #include "tools/grade/sandbox/linux.h"
+#include "tools/grade/views/moodle_zip.h"
 
 namespace twosat::cli {
 namespace {
@@ -20,7 +22,7 @@ class Grade final : public Command {
         "Build, run and judge a class's submissions",
         {{"SUBMISSION", "FILE",
           "Students' folders or archives, or a platform's download of the whole class",
-          &classroom_.submissions, true},
+          &classroom_.sources, true},
          {"--cases", "DIR",
           "The folder of test cases; students do not see the cases in its subfolder hidden/",
           &cases_, true},
@@ -75,7 +77,6 @@ class Grade final : public Command {
     if (!main_.empty()) classroom_.course.toolchain.main = support::readAll(main_);
     classroom_.jobs = jobs_.value_or(std::max(1U, std::thread::hardware_concurrency()));
     classroom_.course.rules.limits.memoryBytes = memory_.value() << 20;
-    classroom_.out = out_;
     classroom_.comparesCode = similarity_;
     if (!deadline_.empty()) classroom_.deadline = grade::parseDeadline(deadline_);
     classroom_.course.debugs = !noDebug_;
@@ -86,18 +87,26 @@ class Grade final : public Command {
       throw std::invalid_argument("--column needs --gradebook");
     std::optional<grade::Gradebook> gradebook;
     if (!gradebook_.empty()) gradebook.emplace(gradebook_, column_);
-    const std::filesystem::path filled = classroom_.out / "gradebook.csv";
+    const std::filesystem::path filled = std::filesystem::path(out_) / "gradebook.csv";
     if (gradebook) requireDistinctFiles(gradebook_, {filled});
     chooseIsolation();
 
+    // The store keeps other runs out of the folder until its last file is written.
+    grade::Store store(out_);
+    const support::TemporaryFolder scratch;
+    classroom_.submissions =
+        grade::findSubmissions(classroom_.sources, store.knownStudents(), scratch.path(),
+                               classroom_.course.toolchain.wantedFiles());
     std::size_t finished = 0;
     const grade::ClassResults results = grade::gradeClass(
-        std::move(classroom_), [&](const grade::Grade& result, std::size_t count) {
+        std::move(classroom_), store, [&](const grade::Grade& result, std::size_t count) {
           std::cerr << '[' << ++finished << '/' << count << "] " << result.name << ": "
                     << (result.isGraded() ? grade::formatScore(result.score())
                                           : result.notes.front())
                     << '\n';
         });
+    if (const std::string zip = grade::toMoodleZip(results.everyone); !zip.empty())
+      support::writeFile(store.folder() / "moodle-feedback.zip", zip);
     if (gradebook) {
       fillAndSave(*gradebook, results.everyone, out_, console);
     } else if (std::filesystem::exists(filled)) {

@@ -5,9 +5,7 @@
 #include "base/text.h"
 #include "tools/grade/checksum.h"
 #include "tools/grade/intake/deadline.h"
-#include "tools/grade/intake/roster.h"
 #include "tools/grade/sandbox/workers.h"
-#include "tools/grade/store.h"
 #include "tools/grade/views/similar_pairs.h"
 
 namespace twosat::grade {
@@ -15,10 +13,10 @@ namespace {
 
 namespace fs = std::filesystem;
 
-void addSecrets(Classroom& classroom) {
-  std::vector<fs::path> paths(classroom.submissions.begin(), classroom.submissions.end());
-  paths.insert(paths.end(), {classroom.out, classroom.course.cases.front().path,
-                             classroom.course.cases.front().path.parent_path() / "../expected"});
+void addSecrets(Classroom& classroom, const Store& store) {
+  std::vector<fs::path> paths = {store.folder(), classroom.course.cases.front().path,
+                                 classroom.course.cases.front().path.parent_path() / "../expected"};
+  paths.insert(paths.end(), classroom.sources.begin(), classroom.sources.end());
   if (const char* home = std::getenv("HOME")) paths.emplace_back(home);
   for (const fs::path& path : paths) {
     if (!fs::exists(path)) continue;
@@ -87,7 +85,7 @@ std::string noteOnOtherRules(const Grade& grade, const Course& course) {
 }
 
 // Returns the report's section.
-std::string compareCode(const fs::path& out, const Store& store, ClassResults& results) {
+std::string compareCode(const Store& store, ClassResults& results) {
   support::Files codeByName;
   for (const Grade& grade : results.everyone) {
     if (std::optional<std::string> code = store.loadCode(grade.name)) {
@@ -97,37 +95,31 @@ std::string compareCode(const fs::path& out, const Store& store, ClassResults& r
     }
   }
   const std::vector<SimilarPair> pairs = findSimilarPairs(codeByName);
-  support::writeFile(out / "similarity.csv", similarPairsAsCsv(pairs));
+  support::writeFile(store.folder() / "similarity.csv", similarPairsAsCsv(pairs));
   return similarPairsAsHtml(pairs);
 }
 
 void saveSummaries(const Classroom& classroom, const Store& store, ClassResults& results) {
   for (Grade& grade : results.everyone)
     grade.otherRules = noteOnOtherRules(grade, classroom.course);
-  support::writeFile(classroom.out / "class.csv", toCsv(results.everyone));
-  const fs::path csv = classroom.out / "grades.csv";
+  support::writeFile(store.folder() / "class.csv", toCsv(results.everyone));
+  const fs::path csv = store.folder() / "grades.csv";
   if (fs::exists(csv))
-    support::writeFile(classroom.out / "grades.previous.csv", support::readAll(csv));
+    support::writeFile(store.folder() / "grades.previous.csv", support::readAll(csv));
   support::writeFile(csv, toCsv(results.run));
   const std::string similarity =
-      classroom.comparesCode && !interrupted() ? compareCode(classroom.out, store, results) : "";
-  support::writeFile(classroom.out / "report.html",
+      classroom.comparesCode && !interrupted() ? compareCode(store, results) : "";
+  support::writeFile(store.folder() / "report.html",
                      toReport(results.everyone, classroom.course.isolation.describe(), similarity));
-  if (const std::string zip = toMoodleZip(results.everyone); !zip.empty())
-    support::writeFile(classroom.out / "moodle-feedback.zip", zip);
 }
 
 }  // namespace
 
-ClassResults gradeClass(Classroom classroom,
+ClassResults gradeClass(Classroom classroom, Store& store,
                         const std::function<void(const Grade&, std::size_t)>& finished) {
   if (classroom.comparesCode) requireSimilarityTester();
-  Store store(classroom.out);
-  const support::TemporaryFolder scratch;
-  const std::vector<Submission> submissions =
-      findSubmissions(classroom.submissions, store.knownStudents(), scratch.path(),
-                      classroom.course.toolchain.wantedFiles());
-  addSecrets(classroom);
+  const std::vector<Submission>& submissions = classroom.submissions;
+  addSecrets(classroom, store);
   addChecksums(classroom.course);
   const BuildCache cache(submissions.size());
   runInWorkers(

@@ -5,13 +5,14 @@
 #include <functional>
 
 #include "tools/grade/grader.h"
+#include "tools/grade/store.h"
 
 namespace twosat::grade {
 
 struct Classroom {
-  std::vector<std::string> submissions;
+  std::vector<std::string> sources;  // the folders and archives that hold the submissions
+  std::vector<Submission> submissions;
   Course course;
-  std::filesystem::path out;
   std::size_t jobs = 1;
   std::optional<std::time_t> deadline = {};
   bool comparesCode = false;
@@ -25,7 +26,7 @@ struct ClassResults {
 
 // Calls `finished` for each of the run's `count` submissions once it is saved, or the grader has
 // failed on it. The caller must have one thread.
-ClassResults gradeClass(Classroom classroom,
+ClassResults gradeClass(Classroom classroom, Store& store,
                         const std::function<void(const Grade&, std::size_t count)>& finished);
 
 }  // namespace twosat::grade

@@ -96,8 +96,6 @@ std::string toCsv(const std::vector<Grade>& grades);
 
 // One student's page. It has nothing of other students, and of a hidden case only the marks.
 std::string toFeedback(const Grade& grade);
-// The pages of all Moodle students, as its "Upload multiple feedback files" wants them; or empty.
-std::string toMoodleZip(const std::vector<Grade>& grades);
 std::string toReport(const std::vector<Grade>& grades, const std::string& isolation,
                      const std::string& similarityHtml);
 

@@ -17,6 +17,7 @@ class Store {
   Store& operator=(const Store&) = delete;
   ~Store();
 
+  const std::filesystem::path& folder() const { return folder_; }
   // The latest grade of everyone who was graded here before this run.
   const std::vector<Grade>& earlierGrades() const { return earlier_; }
   bool lastRunWasInterrupted() const { return resumeFrom_.has_value(); }

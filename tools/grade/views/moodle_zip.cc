@@ -1,12 +1,13 @@
 // Moodle splits a folder's name at underscores into a name, a participant's id and a plugin, and
 // gives what is inside to that participant (mod/assign/feedback/file/importziplib.php).
 
+#include "tools/grade/views/moodle_zip.h"
+
 #include <memory>
 #include <stdexcept>
 
 #include "base/text.h"
 #include "support/lazy_libraries.h"
-#include "tools/grade/grade.h"
 
 namespace twosat::grade {
 namespace {
