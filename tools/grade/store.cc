@@ -2,7 +2,6 @@
 
 #include <fcntl.h>
 #include <sys/file.h>
-#include <unistd.h>
 
 #include <cerrno>
 #include <fstream>
@@ -10,6 +9,7 @@
 #include <set>
 
 #include "base/text.h"
+#include "io/sources.h"
 #include "support/files.h"
 #include "support/sheet.h"
 #include "tools/grade/intake/labels.h"
@@ -20,6 +20,17 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* kMarker = ".unfinished";
+
+// The lock lasts until the descriptor is closed, here and in every worker.
+support::Descriptor lockedFolder(const fs::path& folder) {
+  support::createFolders(folder);
+  support::Descriptor descriptor(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+  if (descriptor.isOpen() && flock(descriptor.number(), LOCK_EX | LOCK_NB) == 0) return descriptor;
+  throw FileError({folder, 0,
+                   errno == EWOULDBLOCK
+                       ? "another run is grading into this folder; try again when it has ended"
+                       : "cannot lock the folder against other runs: " + io::lastSystemError()});
+}
 
 std::string folderName(const std::string& name) {
   std::string printed = printableLine(name, 120);
@@ -60,18 +71,11 @@ void addFromCsv(const fs::path& file, std::map<std::string, Grade>& grades) {
 
 }  // namespace
 
-Store::Store(fs::path folder) : folder_(std::move(folder)) {
-  support::createFolders(folder_);
+Store::Store(fs::path folder) : folder_(std::move(folder)), lock_(lockedFolder(folder_)) {
+  // Only now that no other run can add to them are the grades worth reading.
   earlier_ = loadAll();
-  lock_ = open(folder_.c_str(), O_RDONLY | O_CLOEXEC);
-  if (flock(lock_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-    close(lock_);
-    throw FileError({folder_, 0, "another run is grading into this folder"});
-  }
   if (std::size_t serial = 0; std::ifstream(folder_ / kMarker) >> serial) resumeFrom_ = serial;
 }
-
-Store::~Store() { close(lock_); }
 
 Grade Store::load(const std::string& name) const {
   Grade grade{name, ""};

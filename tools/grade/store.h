@@ -4,6 +4,7 @@
 
 #include <filesystem>
 
+#include "support/descriptor.h"
 #include "tools/grade/grade.h"
 #include "tools/grade/intake/submission.h"
 
@@ -11,11 +12,8 @@ namespace twosat::grade {
 
 class Store {
  public:
-  // Throws FileError if another run is using the folder.
+  // Locks the folder. Throws FileError if it cannot, as when another run is using it.
   explicit Store(std::filesystem::path folder);
-  Store(const Store&) = delete;
-  Store& operator=(const Store&) = delete;
-  ~Store();
 
   const std::filesystem::path& folder() const { return folder_; }
   // The latest grade of everyone who was graded here before this run.
@@ -44,7 +42,7 @@ class Store {
                                            const std::string& base) const;
 
   std::filesystem::path folder_;
-  int lock_ = -1;
+  support::Descriptor lock_;
   std::vector<Grade> earlier_;
   std::optional<std::size_t> resumeFrom_;  // the first serial of a run that did not end
 };

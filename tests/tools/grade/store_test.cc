@@ -81,5 +81,22 @@ TEST_F(Regrading, AnInterruptedRunIsResumedWhereItStopped) {
   out(grade + "; ls out/a/earlier");
 }
 
+// A pipe in place of a stored grade holds the first run up while it reads the folder. A second run
+// that finished meanwhile would be missing from the first one's class.csv.
+TEST_F(Regrading, TheFolderIsLockedBeforeItIsRead) {
+  for (const char* name : {"ada", "bob"}) write(std::string(name) + "/notes.txt", "");
+  out(std::string("mkdir -p out/old; mkfifo out/old/results.json; ") + kGrade +
+      "ada & exec 3> out/old/results.json; rm -r out/old; " + kGrade +
+      "bob 2> second; exec 3>&-; wait $!");
+  EXPECT_TRUE(contains(read("second"), "another run is grading into this folder"));
+}
+
+TEST_F(Regrading, RunsThatStartAtOnceLoseNothing) {
+  out(std::string("for name in a b c d; do mkdir $name; until ") + kGrade +
+      "$name 2> $name.log; do grep -q 'another run' $name.log || exit; sleep 0.1; done & done; "
+      "wait");
+  EXPECT_EQ(scoresIn("class.csv"), "a,0 b,0 c,0 d,0 ");
+}
+
 }  // namespace
 }  // namespace twosat::test
