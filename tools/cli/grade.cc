@@ -101,8 +101,8 @@ class Grade final : public Command {
     const grade::ClassResults results = grade::gradeClass(
         std::move(classroom_), store, [&](const grade::Grade& result, std::size_t count) {
           std::cerr << '[' << ++finished << '/' << count << "] " << result.name << ": "
-                    << (result.isGraded() ? grade::formatScore(result.score())
-                                          : result.notes.front())
+                    << (result.unscored ? result.unscored->sentence()
+                                        : grade::formatScore(result.score()))
                     << '\n';
         });
     if (const std::string zip = grade::toMoodleZip(results.everyone); !zip.empty())
@@ -143,10 +143,9 @@ class Grade final : public Command {
     for (const grade::Grade& result : grades) {
       if (!result.missedFault().empty())
         std::cout << result.name << ": " << result.missedFault() << '\n';
-      for (const std::string& note : result.notes) {
-        if (note.ends_with(grade::kMayBeAClass) && result.isGraded())
-          std::cout << result.name << " was graded as one student. " << note << '\n';
-      }
+      if (result.numberedCopiesOf)
+        std::cout << result.name << " was graded as one student. "
+                  << grade::noteOnNumberedCopies(*result.numberedCopiesOf) << '\n';
     }
     if (graded > 1 && std::ranges::none_of(grades, [](const grade::Grade& result) {
           return result.isGraded() && result.score() > 0;
@@ -155,8 +154,8 @@ class Grade final : public Command {
                    "student's feedback.\n";
     if (graded < count) std::cout << "These have no score, and need a person:\n";
     for (const grade::Grade& result : grades) {
-      if (!result.isGraded())
-        std::cout << "  " << result.name << ": " << result.notes.front() << '\n';
+      if (result.unscored)
+        std::cout << "  " << result.name << ": " << result.unscored->sentence() << '\n';
     }
     return graded == count ? 0 : kExitFailure;
   }

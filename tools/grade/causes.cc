@@ -13,7 +13,7 @@
 namespace twosat::grade {
 namespace {
 
-constexpr std::array<std::pair<Cause::Kind, const char*>, 13> kCauseNames = {
+constexpr std::array<std::pair<Cause::Kind, const char*>, 14> kCauseNames = {
     {{Cause::Kind::kNoSolver, "no SatSolver.cc"},
      {Cause::Kind::kNoCode, "no code"},
      {Cause::Kind::kDoesNotCompile, "does not compile"},
@@ -26,7 +26,8 @@ constexpr std::array<std::pair<Cause::Kind, const char*>, 13> kCauseNames = {
      {Cause::Kind::kStackOverflow, "stack overflow"},
      {Cause::Kind::kExitInAStage, "exit called in a stage"},
      {Cause::Kind::kErrorExit, "stopped with an error"},
-     {Cause::Kind::kCrash, "crash"}}};
+     {Cause::Kind::kCrash, "crash"},
+     {Cause::Kind::kUnreadable, "unreadable submission"}}};
 
 Cause causeOfLimit(Limit limit, const Limits& limits, const std::string& subject) {
   std::ostringstream text;

@@ -25,6 +25,7 @@ struct Cause {
     kExitInAStage,
     kErrorExit,
     kCrash,
+    kUnreadable,  // only in grades of the first release
   };
 
   Kind kind;

@@ -54,7 +54,7 @@ void gradeAndSave(Grade grade, Submission submission, const Classroom& classroom
     if (store.isDone(grade)) return;
     grade = gradeSubmission(grade, submission, std::move(sources), course, cache);
   } catch (const Doubtful& doubt) {
-    grade.notes = {"Not graded: " + printableLine(doubt.what(), 700)};
+    grade.unscored = {Unscored::Reason::kNeedsReview, printableLine(doubt.what(), 700)};
   }
   store.saveCode(grade.name, code);
   store.save(std::move(grade));
@@ -136,7 +136,9 @@ ClassResults gradeClass(Classroom classroom, Store& store,
         if (failure.empty()) {
           grades[i] = store.load(grades[i].name);
         } else {
-          grades[i].notes = {"Not graded: " + printableLine(failure, 500)};
+          grades[i].unscored = {
+              interrupted() ? Unscored::Reason::kInterrupted : Unscored::Reason::kGraderFailed,
+              printableLine(failure, 500)};
         }
         finished(grades[i], grades.size());
       });

@@ -3,10 +3,12 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "check/check.h"
+#include "tools/grade/causes.h"
 #include "tools/grade/finding.h"
 #include "tools/grade/sandbox/limits.h"
 #include "tools/grade/starter.h"
@@ -26,20 +28,14 @@ struct Rules {
   bool operator==(const Rules&) const = default;
 };
 
-// How a stage's message starts when the program never got to finish that file.
-inline constexpr const char* kNotRun = "Not run (";
-inline constexpr const char* kNotWritten = "This file was not written. ";
-inline constexpr const char* kUnfinished = "This file is wrong or unfinished. ";
-
-// How a note ends that the instructor must see even if the submission got a score.
-inline constexpr const char* kMayBeAClass =
-    "If these are the files of several students, put each student's files into a folder of their "
-    "own, and give the grader those folders, as in class/*";
-
 struct StageGrade {
+  // How far the program got with this stage's file.
+  enum class Progress { kFinished, kCutOff, kNotWritten, kNotRun };
+
   bool ok = false;
   std::string mistake;  // its kind, in a few words
   std::string message;
+  Progress progress = Progress::kFinished;
 };
 
 struct CaseGrade {
@@ -50,17 +46,36 @@ struct CaseGrade {
   bool ok() const { return std::ranges::all_of(stages, &StageGrade::ok); }
 };
 
+// Why a submission has no score.
+struct Unscored {
+  enum class Reason {
+    kNeedsReview,       // a low score might not be the student's fault
+    kGraderFailed,      // the fault is the machine's, or ours
+    kInterrupted,       // the run was stopped before this submission was done
+    kUnreadableRecord,  // its results.json is damaged
+    kNotRecorded,       // an earlier release kept only the explanation
+  };
+
+  Reason reason;
+  std::string explanation;
+
+  std::string sentence() const { return "Not graded: " + explanation; }
+};
+
 struct Grade {
   std::string name;
   std::string source;  // the folder or archive
   std::vector<std::string> notes = {};
-  std::vector<CaseGrade> cases = {};  // none if a person must look; a note then says why
+  std::vector<CaseGrade> cases = {};  // none if it is unscored
   Rules rules = {};
   Student student = {};
   std::size_t serial = 0;     // rises with each grade given into a folder
   std::string checksum = {};  // of the submission's sources
   // From our own formulas. They change no score, and with full marks only the instructor sees them.
   std::vector<Finding> findings = {};
+  std::optional<Unscored> unscored = {};
+  std::optional<Cause> buildFailure = {};            // why no case could be run
+  std::optional<std::string> numberedCopiesOf = {};  // as in Unpacked
   std::string otherRules = {};  // in the class's list: how its rules differ from the latest run's
 
   double points(const CaseGrade& result, std::size_t stage) const {
@@ -72,6 +87,13 @@ struct Grade {
 
   bool isGraded() const { return !cases.empty(); }
   bool isFlawless() const { return isGraded() && std::ranges::all_of(cases, &CaseGrade::ok); }
+  // The notes, between the sentences on why there is no score and why no case could be run.
+  std::vector<std::string> allNotes() const {
+    std::vector<std::string> all = notes;
+    if (unscored) all.insert(all.begin(), unscored->sentence());
+    if (buildFailure) all.push_back(buildFailure->message());
+    return all;
+  }
   // For the instructor: the cases are too weak to show this. Empty if there is nothing to say.
   std::string missedFault() const {
     return isFlawless() && !findings.empty()
@@ -91,6 +113,9 @@ struct Grade {
 // Gradescope's format. Its extra_data holds what is needed to read the grade back.
 std::string toResultsJson(const Grade& grade);
 Grade fromResultsJson(const std::string& text);
+// An array of those.
+std::string toJsonList(const std::vector<Grade>& grades);
+std::vector<Grade> fromJsonList(const std::string& text);
 
 std::string toCsv(const std::vector<Grade>& grades);
 

@@ -16,6 +16,7 @@ namespace twosat::grade {
 namespace {
 
 namespace fs = std::filesystem;
+using Progress = StageGrade::Progress;
 
 // With full marks, no doubt can have cost anything.
 void resolveDoubts(const std::vector<std::string>& doubts, Grade& grade) {
@@ -41,10 +42,13 @@ CaseGrade judge(const TestCase& testCase, const check::Report& report,
     if (!cause) continue;
     const bool isLast = verdict.part == 3 || report.parts.at(i + 1).missing;
     if (verdict.missing) {
-      stage = {false, nameOf(cause->kind), kNotWritten + cause->message()};
+      stage = {false, nameOf(cause->kind), "This file was not written. " + cause->message(),
+               Progress::kNotWritten};
     } else if (isLast && !stage.ok && interface == Interface::kCourse) {
       stage = {false, nameOf(cause->kind),
-               kUnfinished + cause->message() + "\nAs it stands: " + stage.message};
+               "This file is wrong or unfinished. " + cause->message() +
+                   "\nAs it stands: " + stage.message,
+               Progress::kCutOff};
     } else if (verdict.part == 3) {
       stage.message += "\nAfter writing this file: " + cause->message();
     }
@@ -128,22 +132,25 @@ void requireWorkingMain(Sandbox& sandbox, const BuildCache& cache, const std::st
 Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked sources,
                       const Course& course, const BuildCache& cache) {
   Grade grade = std::move(blank);
+  grade.unscored.reset();
   Project project = course.toolchain.arrange(std::move(sources));
   if (project.files.empty() && !submission.elsewhere.empty())
     project.doubts.push_back("no solver was found: look at " + submission.elsewhere);
   Sandbox sandbox(course.isolation);
   const std::optional<Cause> cause =
       project.files.empty() ? nothingToBuild(course) : build(sandbox, cache, project);
+  grade.numberedCopiesOf = project.numberedCopiesOf;
   grade.notes = submission.notes;
   grade.notes.insert(grade.notes.end(), project.notes.begin(), project.notes.end());
   if (!cause) {
     for (const TestCase& testCase : course.cases)
       grade.cases.push_back(gradeCase(sandbox, testCase, course.rules.limits, project));
   } else {
-    grade.notes.push_back(cause->message());
+    grade.buildFailure = cause;
     const StageGrade notRun{
         false, nameOf(cause->kind),
-        kNotRun + std::string(nameOf(cause->kind)) + "): see the note on the whole submission."};
+        std::string("Not run (") + nameOf(cause->kind) + "): see the note on the whole submission.",
+        Progress::kNotRun};
     for (const TestCase& testCase : course.cases)
       grade.cases.push_back({testCase.name(), testCase.hidden, {notRun, notRun, notRun}});
   }

@@ -11,8 +11,8 @@
 #include "base/text.h"
 #include "io/sources.h"
 #include "support/files.h"
-#include "support/sheet.h"
 #include "tools/grade/intake/labels.h"
+#include "tools/grade/migration.h"
 
 namespace twosat::grade {
 namespace {
@@ -20,6 +20,8 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* kMarker = ".unfinished";
+// Those whom the grader failed on, or did not get to. They have no results.json.
+constexpr const char* kUnscored = ".unscored.json";
 
 // The lock lasts until the descriptor is closed, here and in every worker.
 support::Descriptor lockedFolder(const fs::path& folder) {
@@ -42,31 +44,20 @@ bool samePath(const fs::path& a, const fs::path& b) {
   return (a / "").lexically_normal() == (b / "").lexically_normal();
 }
 
+// Nothing if the list is missing or damaged.
+std::optional<std::vector<Grade>> loadUnscored(const fs::path& file) {
+  try {
+    return fromJsonList(support::readAll(file));
+  } catch (const std::exception&) {
+    return std::nullopt;
+  }
+}
+
 std::vector<Grade> inOrder(std::map<std::string, Grade>&& byName) {
   std::vector<Grade> grades;
   grades.reserve(byName.size());
   for (auto& [name, grade] : byName) grades.push_back(std::move(grade));
   return grades;
-}
-
-// What only the CSV files know: who got no record, and where the first release found each
-// submission.
-void addFromCsv(const fs::path& file, std::map<std::string, Grade>& grades) {
-  if (!fs::exists(file)) return;
-  const support::Sheet sheet(support::readAll(file), file);
-  for (std::size_t row = 1; row < sheet.rowCount() && sheet.cell(0, 5) == "source"; ++row) {
-    const auto cell = [&](std::size_t column) {
-      const std::string text = sheet.cell(row, column);
-      const bool guarded =
-          text.size() > 1 && text[0] == '\'' && mentions("=+-@", text.substr(1, 1));
-      return text.substr(guarded ? 1 : 0);
-    };
-    if (const auto stored = grades.find(cell(0)); stored != grades.end()) {
-      if (stored->second.source.empty()) stored->second.source = cell(5);
-    } else if (cell(1).empty() && cell(6).starts_with("Not graded")) {
-      grades[cell(0)] = {cell(0), cell(5), {cell(6)}, {}, {}, {"", cell(7), cell(8)}};
-    }
-  }
 }
 
 }  // namespace
@@ -83,8 +74,8 @@ Grade Store::load(const std::string& name) const {
     grade = fromResultsJson(support::readAll(folder_ / name / "results.json"));
     grade.name = name;
   } catch (const std::exception& error) {
-    grade.notes = {"Not graded: its results.json cannot be read: " +
-                   printableLine(error.what(), 200)};
+    grade.unscored = {Unscored::Reason::kUnreadableRecord,
+                      "its results.json cannot be read: " + printableLine(error.what(), 200)};
   }
   // The first release knew no students, but named a submission after Moodle's folder.
   if (const std::optional<Label> label = readLabel(name);
@@ -99,13 +90,10 @@ std::vector<Grade> Store::loadAll() const {
     if (entry.is_directory() && fs::exists(entry.path() / "results.json"))
       byName[entry.path().filename()] = load(entry.path().filename());
   }
-  for (const char* csv : {"class.csv", "grades.csv", "grades.previous.csv"}) {
-    try {
-      addFromCsv(folder_ / csv, byName);
-    } catch (const FileError&) {
-      continue;  // It was edited beyond reading. No score depends on it.
-    }
-  }
+  const std::optional<std::vector<Grade>> unscored = loadUnscored(folder_ / kUnscored);
+  for (const Grade& grade : unscored.value_or(std::vector<Grade>()))
+    byName.emplace(grade.name, grade);
+  recoverFromCsvFiles(folder_, !unscored, byName);
   return inOrder(std::move(byName));
 }
 
@@ -142,8 +130,8 @@ std::vector<Grade> Store::begin(const std::vector<Submission>& submissions, cons
 
   // A name is also a folder, so it must be unique even where letter case does not count.
   std::set<std::string> taken = {
-      "grades.csv",    "grades.previous.csv", "class.csv",      "report.html",
-      "gradebook.csv", "moodle-feedback.zip", "similarity.csv", kMarker};
+      "grades.csv",          "grades.previous.csv", "class.csv", "report.html", "gradebook.csv",
+      "moodle-feedback.zip", "similarity.csv",      kMarker,     kUnscored};
   std::vector<Grade> grades;
   for (const Submission& submission : submissions) {
     const std::string base = folderName(submission.name);
@@ -159,13 +147,13 @@ std::vector<Grade> Store::begin(const std::vector<Submission>& submissions, cons
     const Grade* const earlier = earlierGradeNamed(name);
     const Student& student =
         submission.student.id.empty() && earlier != nullptr ? earlier->student : submission.student;
-    grades.push_back({name,
-                      submission.source,
-                      {"Not graded: the run was interrupted."},
-                      {},
-                      rules,
-                      student,
-                      serial++});
+    grades.push_back(
+        {.name = name,
+         .source = submission.source,
+         .rules = rules,
+         .student = student,
+         .serial = serial++,
+         .unscored = Unscored{Unscored::Reason::kInterrupted, "the run was interrupted."}});
   }
   return grades;
 }
@@ -213,6 +201,11 @@ std::vector<Grade> Store::end(const std::vector<Grade>& run, bool interrupted) c
                         byName[grade.name].isGraded() && load(grade.name).isGraded();
     if (!stands) byName[grade.name] = grade;
   }
+  std::vector<Grade> withoutRecord;
+  for (const auto& [name, grade] : byName) {
+    if (!fs::exists(folder_ / name / "results.json")) withoutRecord.push_back(grade);
+  }
+  support::writeFile(folder_ / kUnscored, toJsonList(withoutRecord));
   if (!interrupted) fs::remove(folder_ / kMarker);
   return inOrder(std::move(byName));
 }

@@ -48,7 +48,7 @@ TEST_F(AnyLanguage, JavaIsBuiltAndGradedFromADownload) {
          echo oops >> d/B*/src/Solver.java; touch d/A_1_assignsubmission_file/src/'$(exit 1) x.java'; zip -qr d.zip d)");
   out(kGrade + std::string("d.zip --no-debug --memory 256") + kJava);
   EXPECT_EQ(gradeOf("A_1").score(), 100);
-  EXPECT_TRUE(contains(gradeOf("B_2").notes.at(0), "Solver.java:"));
+  EXPECT_TRUE(contains(gradeOf("B_2").allNotes().at(0), "Solver.java:"));
   EXPECT_FALSE(contains(read("out/B_2/results.json"), "Picked up"));
 }
 

@@ -100,7 +100,7 @@ TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
   EXPECT_EQ(marksOf("recursive"),
             std::string(allRight).replace(4 * 14, 3, "1--").replace(4 * 20, 3, "1--"));
   EXPECT_TRUE(contains(messageOf("recursive", 15, 2), "overflowed its stack"));
-  EXPECT_TRUE(contains(gradeOf("broken").notes.at(0), "has no member named 'push'"));
+  EXPECT_TRUE(contains(gradeOf("broken").allNotes().at(0), "has no member named 'push'"));
 
   for (const char* row :
        {"submission,score,part1,part2,part3,", "\nbroken,0,0,0,0,", "\ncorrect,100,30,40,30,",
@@ -181,7 +181,7 @@ TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {
 
   EXPECT_EQ(marksOf("ada"), "123 123");
   EXPECT_EQ(marksOf("stale"), "--- ---");
-  EXPECT_EQ(gradeOf("ada-2").notes.at(0), "There is no SatSolver.cc in your submission.");
+  EXPECT_EQ(gradeOf("ada-2").allNotes().at(0), "There is no SatSolver.cc in your submission.");
   EXPECT_TRUE(contains(read("out/grades.csv"), "\n'=1+<b>\uFFFD,,"));
   EXPECT_TRUE(contains(read("out/report.html"), "=1+&lt;b&gt;\uFFFD"));
   EXPECT_FALSE(contains(read("out/report.html"), "+<b>"));

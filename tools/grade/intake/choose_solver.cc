@@ -5,7 +5,6 @@
 #include <span>
 
 #include "base/text.h"
-#include "tools/grade/grade.h"
 #include "tools/grade/intake/labels.h"
 #include "tools/grade/starter.h"
 
@@ -107,10 +106,12 @@ std::optional<Choice> chooseSolver(Unpacked& submission, const IncludeResolver& 
            other.extension() == fs::path(solver).extension() &&
            looseName(other) == looseName(solver);
   };
-  std::string advice =
-      std::ranges::any_of(left, isNumberedCopy) ? std::string(". ") + kMayBeAClass : "";
-  if (!advice.empty())
-    submission.notes.push_back("There are numbered copies of " + printableLine(solver) + advice);
+  std::string advice;
+  if (std::ranges::any_of(left, isNumberedCopy)) {
+    submission.numberedCopiesOf = solver;
+    submission.notes.push_back(noteOnNumberedCopies(solver));
+    advice = ". " + submission.notes.back();
+  }
   for (const std::string& other : std::span(left).subspan(1)) {
     if (codeOf(other, files, includes) == code) continue;
     const std::string both = "there are two different solvers, " + printableLine(solver) + " and " +

@@ -45,6 +45,7 @@ class ProjectBuilder {
         needed_(includes.reachedFrom(choice.solver)),
         root_(commonFolder(needed_)),
         project_{{}, {}, {}, std::move(submission.notes), std::move(submission.doubts)} {
+    project_.numberedCopiesOf = submission.numberedCopiesOf;
     const bool clashes = std::ranges::any_of(
         needed_, [&](const std::string& path) { return isReserved(path.substr(root_.size())); });
     if (clashes) newRoot_ = "yours/";

@@ -16,8 +16,9 @@ struct Project {
   std::vector<std::string> doubts = {};
   // Doubts that matter only if the project does not build.
   std::vector<std::string> buildDoubts = {};
-  std::string flags = {};                       // for the compiler, beyond the kit's
-  std::optional<CourseCommands> commands = {};  // in place of the kit's Makefile and Main.cc
+  std::string flags = {};                            // for the compiler, beyond the kit's
+  std::optional<CourseCommands> commands = {};       // in place of the kit's Makefile and Main.cc
+  std::optional<std::string> numberedCopiesOf = {};  // as in Unpacked
 };
 
 // An archive can name both a file and something inside it, which a disk cannot hold.

@@ -177,6 +177,12 @@ bool isClutter(const fs::path& path) {
 
 bool isWorthReading(const fs::path& name) { return isSource(name) || archiveStem(name.filename()); }
 
+std::string noteOnNumberedCopies(const std::string& solver) {
+  return "There are numbered copies of " + printableLine(solver) +
+         ". If these are the files of several students, put each student's files into a folder of "
+         "their own, and give the grader those folders, as in class/*";
+}
+
 Unpacked unpack(const std::vector<Upload>& uploads, Wanted wanted) {
   try {
     return Unpacker(wanted).run(uploads);

@@ -2,6 +2,7 @@
 // programs and old outputs are simply never taken.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "support/files.h"
@@ -34,7 +35,12 @@ struct Unpacked {
   // anything less goes to a person.
   std::vector<std::string> doubts = {};
   std::string otherLanguage = {};  // a file of code that is not C++, if there is one
+  // The solver, if files such as SatSolver(1).cc lie beside it. They may be other students' work.
+  std::optional<std::string> numberedCopiesOf = {};
 };
+
+// What the instructor must be told about that, even if the submission gets a score.
+std::string noteOnNumberedCopies(const std::string& solver);
 
 // With --run, the grader cannot know which files matter, so it takes them all, byte for byte.
 enum class Wanted { kCpp, kAllFiles };

@@ -16,7 +16,7 @@ std::string toCsv(const std::vector<Grade>& grades) {
     std::string notes = grade.otherRules +
                         (grade.otherRules.empty() || grade.missedFault().empty() ? "" : " ") +
                         grade.missedFault();
-    for (const std::string& note : grade.notes)
+    for (const std::string& note : grade.allNotes())
       notes += (notes.empty() ? "" : " ") + note.substr(0, note.find('\n'));
     csv += ',' + support::csvCell(grade.source) + ',' +
            support::csvCell(printableLine(notes, 500)) + ',' +

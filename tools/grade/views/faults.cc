@@ -1,6 +1,5 @@
 #include "tools/grade/views/faults.h"
 
-#include <span>
 #include <sstream>
 
 #include "base/text.h"
@@ -19,13 +18,8 @@ struct Fault {
 };
 
 bool wasStopped(const StageGrade& stage) {
-  return stage.message.starts_with(kNotWritten) || stage.message.starts_with(kUnfinished);
-}
-
-// The last note then says why.
-bool neverRan(const Grade& grade) {
-  return grade.isGraded() && !grade.notes.empty() &&
-         grade.cases[0].stages[0].message.starts_with(kNotRun);
+  return stage.progress == StageGrade::Progress::kNotWritten ||
+         stage.progress == StageGrade::Progress::kCutOff;
 }
 
 std::string titleOf(const StageGrade& verdict, std::size_t stage) {
@@ -63,8 +57,9 @@ std::string section(const std::string& title, const std::string& body) {
 }  // namespace
 
 std::string faultsAsHtml(const Grade& grade, Reader reader) {
-  if (neverRan(grade))
-    return section("No case could be run", "<pre>" + escapeHtml(grade.notes.back()) + "</pre>\n");
+  if (grade.buildFailure)
+    return section("No case could be run",
+                   "<pre>" + escapeHtml(grade.buildFailure->message()) + "</pre>\n");
   std::string all;
   for (const Fault& fault : faultsOf(grade)) {
     std::ostringstream html;
@@ -93,8 +88,8 @@ std::string findingsAsHtml(const Grade& grade) {
 
 std::string notesAsHtml(const Grade& grade) {
   std::string html;
-  for (const std::string& note :
-       std::span(grade.notes).first(grade.notes.size() - (neverRan(grade) ? 1 : 0))) {
+  if (grade.unscored) html += "<p>" + escapeHtml(grade.unscored->sentence()) + "</p>\n";
+  for (const std::string& note : grade.notes) {
     const std::size_t end = note.find('\n');
     html += "<p>" + escapeHtml(note.substr(0, end)) + "</p>\n";
     if (end != std::string::npos) html += "<pre>" + escapeHtml(note.substr(end + 1)) + "</pre>\n";

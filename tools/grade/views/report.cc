@@ -119,9 +119,9 @@ std::string needsReviewSection(const Grades& grades) {
   for (std::size_t i = 0; i < grades.size(); ++i) {
     if (!grades[i].otherRules.empty()) remarks[grades[i].otherRules].push_back(i);
     if (!grades[i].missedFault().empty()) remarks[grades[i].missedFault()].push_back(i);
-    if (!grades[i].isGraded())
+    if (const std::optional<Unscored>& unscored = grades[i].unscored)
       rows += "<tr><th>" + link(grades, i) + "</th><td class=\"who\">" +
-              escapeHtml(grades[i].notes.at(0)) + "</td></tr>\n";
+              escapeHtml(unscored->sentence()) + "</td></tr>\n";
   }
   for (const auto& [note, who] : remarks)
     rows += "<tr><th>" + someLinks(grades, who) + "</th><td class=\"who\">" + escapeHtml(note) +

@@ -1,7 +1,13 @@
+#include <algorithm>
+#include <array>
 #include <cmath>
 #include <nlohmann/json.hpp>
+#include <span>
+#include <stdexcept>
 
+#include "base/text.h"
 #include "tools/grade/grade.h"
+#include "tools/grade/migration.h"
 
 namespace twosat::grade {
 
@@ -27,6 +33,48 @@ Rules rulesFrom(const Json& json) {
           json.at("main")};
 }
 
+// The names of each enumeration's values, in their order. Stored grades hold these.
+constexpr std::array kProgressNames = {"finished", "cut_off", "not_written", "not_run"};
+constexpr std::array kReasonNames = {"needs_review", "grader_failed", "interrupted",
+                                     "unreadable_record", "not_recorded"};
+
+template <class Enumeration>
+Enumeration valueNamed(const std::string& name, std::span<const char* const> names) {
+  const auto found = std::ranges::find(names, name);
+  if (found == names.end())
+    throw std::invalid_argument("this version does not know " + quote(name));
+  return static_cast<Enumeration>(found - names.begin());
+}
+
+// What happened, as data. The key "notes" has the same in sentences.
+Json outcomeAsJson(const Grade& grade) {
+  Json outcome = {{"notes", grade.notes}};
+  if (const std::optional<Unscored>& unscored = grade.unscored) {
+    outcome["unscored"] = {{"reason", kReasonNames.at(static_cast<std::size_t>(unscored->reason))},
+                           {"explanation", unscored->explanation}};
+  }
+  if (const std::optional<Cause>& cause = grade.buildFailure) {
+    outcome["build_failure"] = {
+        {"cause", nameOf(cause->kind)}, {"summary", cause->summary}, {"details", cause->details}};
+  }
+  if (grade.numberedCopiesOf) outcome["numbered_copies_of"] = *grade.numberedCopiesOf;
+  return outcome;
+}
+
+void readOutcome(const Json& outcome, Grade& grade) {
+  grade.notes = outcome.at("notes");
+  if (const auto unscored = outcome.find("unscored"); unscored != outcome.end()) {
+    grade.unscored = {valueNamed<Unscored::Reason>(unscored->at("reason"), kReasonNames),
+                      unscored->at("explanation")};
+  }
+  if (const auto cause = outcome.find("build_failure"); cause != outcome.end()) {
+    grade.buildFailure = {causeNamed(cause->at("cause").get<std::string>()), cause->at("summary"),
+                          cause->at("details")};
+  }
+  if (const auto solver = outcome.find("numbered_copies_of"); solver != outcome.end())
+    grade.numberedCopiesOf = solver->get<std::string>();
+}
+
 }  // namespace
 
 std::string toResultsJson(const Grade& grade) {
@@ -35,7 +83,7 @@ std::string toResultsJson(const Grade& grade) {
     if (!grade.isFlawless())
       output += "Finding: " + finding.title() + '\n' + toText(finding, "") + '\n';
   }
-  for (const std::string& note : grade.notes) output += note + '\n';
+  for (const std::string& note : grade.allNotes()) output += note + '\n';
   Json json = {{"score", grade.isGraded() ? std::stod(formatScore(grade.score())) : 0},
                {"output", output},
                {"output_format", "text"},
@@ -45,7 +93,8 @@ std::string toResultsJson(const Grade& grade) {
                {"extra_data",
                 {{"format_version", 1},
                  {"submission", grade.name},
-                 {"notes", grade.notes},
+                 {"notes", grade.allNotes()},
+                 {"outcome", outcomeAsJson(grade)},
                  {"rules", toJson(grade.rules)},
                  {"source", grade.source},
                  {"serial", grade.serial},
@@ -73,7 +122,10 @@ std::string toResultsJson(const Grade& grade) {
            {"output_format", "text"},
            {"visibility", result.hidden ? "after_published" : "visible"},
            {"extra_data",
-            {{"case", result.name}, {"part", stage + 1}, {"mistake", verdict.mistake}}}});
+            {{"case", result.name},
+             {"part", stage + 1},
+             {"mistake", verdict.mistake},
+             {"progress", kProgressNames.at(static_cast<std::size_t>(verdict.progress))}}}});
     }
   }
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
@@ -95,10 +147,29 @@ Grade fromResultsJson(const std::string& text) {
     const std::size_t part = extra.at("part");
     if (part == 1 || grade.cases.empty())
       grade.cases.push_back({extra.at("case"), test.at("visibility") != "visible", {}});
-    grade.cases.back().stages.at(part - 1) = {test.at("status") == "passed", extra.at("mistake"),
-                                              test.at("output")};
+    grade.cases.back().stages.at(part - 1) = {
+        test.at("status") == "passed", extra.at("mistake"), test.at("output"),
+        valueNamed<StageGrade::Progress>(extra.value("progress", kProgressNames[0]),
+                                         kProgressNames)};
+  }
+  if (about.contains("outcome")) {
+    readOutcome(about.at("outcome"), grade);
+  } else {
+    recoverOutcomeFromSentences(grade);
   }
   return grade;
+}
+
+std::string toJsonList(const std::vector<Grade>& grades) {
+  Json list = Json::array();
+  for (const Grade& grade : grades) list.push_back(Json::parse(toResultsJson(grade)));
+  return list.dump(2) + '\n';
+}
+
+std::vector<Grade> fromJsonList(const std::string& text) {
+  std::vector<Grade> grades;
+  for (const Json& item : Json::parse(text)) grades.push_back(fromResultsJson(item.dump()));
+  return grades;
 }
 
 }  // namespace twosat::grade
