@@ -141,8 +141,8 @@ class Grade final : public Command {
                 << " of them may have been graded under other rules than this run's; their notes "
                    "say how.\n";
     for (const grade::Grade& result : grades) {
-      if (!result.missedFault().empty())
-        std::cout << result.name << ": " << result.missedFault() << '\n';
+      if (!result.remarkOnDiagnosis().empty())
+        std::cout << result.name << ": " << result.remarkOnDiagnosis() << '\n';
       if (result.numberedCopiesOf)
         std::cout << result.name << " was graded as one student. "
                   << grade::noteOnNumberedCopies(*result.numberedCopiesOf) << '\n';

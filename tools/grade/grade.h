@@ -76,6 +76,7 @@ struct Grade {
   std::optional<Unscored> unscored = {};
   std::optional<Cause> buildFailure = {};            // why no case could be run
   std::optional<std::string> numberedCopiesOf = {};  // as in Unpacked
+  std::optional<std::string> diagnosisFailure = {};  // why the search for findings broke off
   std::string otherRules = {};  // in the class's list: how its rules differ from the latest run's
 
   double points(const CaseGrade& result, std::size_t stage) const {
@@ -94,12 +95,13 @@ struct Grade {
     if (buildFailure) all.push_back(buildFailure->message());
     return all;
   }
-  // For the instructor: the cases are too weak to show this. Empty if there is nothing to say.
-  std::string missedFault() const {
-    return isFlawless() && !findings.empty()
-               ? "Full marks, but it fails on a formula that is not among the cases: " +
-                     findings[0].title() + '.'
-               : "";
+  // What the instructor should know about the search for findings. Empty if there is nothing.
+  std::string remarkOnDiagnosis() const {
+    if (diagnosisFailure)
+      return "The score stands, but the search for its mistakes failed: " + *diagnosisFailure + '.';
+    if (!isFlawless() || findings.empty()) return "";
+    return "Full marks, but it fails on a formula that is not among the cases: " +
+           findings[0].title() + '.';
   }
   // Averaged over the cases.
   double points(std::size_t stage) const {

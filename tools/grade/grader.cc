@@ -98,8 +98,8 @@ void addFindings(Sandbox& sandbox, const BuildCache& cache, const Project& proje
     grade.findings = diagnose(harness, grade.isFlawless() ? Sizes::kSmall : Sizes::kAll);
   } catch (const Interrupted&) {
     throw;
-  } catch (const std::exception&) {
-    grade.findings.clear();
+  } catch (const std::exception& error) {
+    grade.diagnosisFailure = printableLine(error.what(), 300);
   }
 }
 

@@ -14,8 +14,8 @@ std::string toCsv(const std::vector<Grade>& grades) {
     for (const std::size_t stage : {0, 1, 2})
       csv += ',' + (grade.isGraded() ? formatScore(grade.points(stage)) : "");
     std::string notes = grade.otherRules +
-                        (grade.otherRules.empty() || grade.missedFault().empty() ? "" : " ") +
-                        grade.missedFault();
+                        (grade.otherRules.empty() || grade.remarkOnDiagnosis().empty() ? "" : " ") +
+                        grade.remarkOnDiagnosis();
     for (const std::string& note : grade.allNotes())
       notes += (notes.empty() ? "" : " ") + note.substr(0, note.find('\n'));
     csv += ',' + support::csvCell(grade.source) + ',' +

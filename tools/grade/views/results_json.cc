@@ -58,6 +58,7 @@ Json outcomeAsJson(const Grade& grade) {
         {"cause", nameOf(cause->kind)}, {"summary", cause->summary}, {"details", cause->details}};
   }
   if (grade.numberedCopiesOf) outcome["numbered_copies_of"] = *grade.numberedCopiesOf;
+  if (grade.diagnosisFailure) outcome["diagnosis_failure"] = *grade.diagnosisFailure;
   return outcome;
 }
 
@@ -73,6 +74,8 @@ void readOutcome(const Json& outcome, Grade& grade) {
   }
   if (const auto solver = outcome.find("numbered_copies_of"); solver != outcome.end())
     grade.numberedCopiesOf = solver->get<std::string>();
+  if (const auto failure = outcome.find("diagnosis_failure"); failure != outcome.end())
+    grade.diagnosisFailure = failure->get<std::string>();
 }
 
 }  // namespace

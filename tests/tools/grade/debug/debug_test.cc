@@ -91,6 +91,16 @@ TEST_F(Debug, TheGraderPassesFindingsOnWithoutChangingAScore) {
   EXPECT_FALSE(contains(read("out/lucky/feedback.html"), "contradiction"));
 }
 
+TEST_F(Debug, ADiagnosisThatFailsIsReportedAndCostsNoPoints) {
+  useOneCase();
+  submitWith("ada", kStage2, "if (access(\"formula.txt\", F_OK) == 0) raise(SIGKILL);");
+  const std::string summary = out("twosat grade ada --cases cases --out out");
+  EXPECT_EQ(gradeOf("ada").score(), 100);
+  for (const std::string& text : {summary, read("out/class.csv"), read("out/report.html")})
+    EXPECT_TRUE(
+        contains(text, "the search for its mistakes failed: a run was killed from outside"));
+}
+
 TEST_F(Debug, FindsAValueThatWasNeverSetOrSaysThatValgrindWould) {
   if (run("command -v valgrind").exitCode != 0) GTEST_SKIP() << "Valgrind is not installed";
   submit(".", "  if (components_.empty()) tarjan();",
