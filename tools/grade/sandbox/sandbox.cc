@@ -1,7 +1,6 @@
 #include "tools/grade/sandbox/sandbox.h"
 
 #include <grp.h>
-#include <pwd.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -23,13 +22,6 @@ namespace {
 
 namespace fs = std::filesystem;
 using Arguments = std::vector<std::string>;
-
-// An id that no account has. Workers that run at the same time get different ones.
-uid_t unusedUser() {
-  uid_t user = 50'000 + getpid() % 10'000;
-  while (getpwuid(user) != nullptr || getgrgid(user) != nullptr) ++user;
-  return user;
-}
 
 void changeOwner(const fs::path& path, uid_t user, gid_t group) {
   if (lchown(path.c_str(), user, group) == 0) return;
@@ -152,8 +144,9 @@ std::string withoutJavaNotices(std::string err) {
 
 Sandbox::Sandbox(Isolation isolation) : isolation_(std::move(isolation)) {
   if (geteuid() != 0) return;
-  user_ = unusedUser();
-  changeOwner(root_.path(), 0, *user_);
+  // Starting elsewhere each time keeps one student from owning what the last one left in /tmp.
+  user_.emplace(getpid());
+  changeOwner(root_.path(), 0, user_->id());
   fs::permissions(root_.path(), fs::perms::owner_all | fs::perms::group_exec);
 }
 
@@ -164,8 +157,8 @@ fs::path Sandbox::put(const std::string& subfolder, const support::Files& files)
   support::writeFiles(folder, files);
   if (user_) {
     for (const auto& entry : fs::recursive_directory_iterator(folder))
-      changeOwner(entry, *user_, *user_);
-    changeOwner(folder, *user_, *user_);
+      changeOwner(entry, user_->id(), user_->id());
+    changeOwner(folder, user_->id(), user_->id());
   }
   return folder;
 }
@@ -237,7 +230,7 @@ Arguments Sandbox::confine(const Arguments& command, const std::string& subfolde
                       ? bubblewrapArguments(root_.path(), subfolder, isolation_.secrets)
                       : Arguments();
   for (const Arguments& more :
-       {prlimitArguments(limits, threadsOfUser(user_.value_or(getuid()))), command}) {
+       {prlimitArguments(limits, threadsOfUser(user_ ? user_->id() : getuid())), command}) {
     all.insert(all.end(), more.begin(), more.end());
   }
   return all;
@@ -257,7 +250,7 @@ support::ProcessOptions Sandbox::processOptions(const std::string& subfolder,
           .environment = {{"PATH=/usr/local/bin:/usr/bin:/bin", "LC_ALL=C", "HOME=" + tmp,
                            "TMPDIR=" + tmp, "MALLOC_ARENA_MAX=2", java, javaStack}},
           .maxKept = std::size_t{64} << 10,
-          .prepare = [user = user_] {
+          .prepare = [user = user_ ? std::optional(user_->id()) : std::nullopt] {
             fixAddresses();
             // A session of its own keeps the program away from our terminal and our signals.
             return setsid() >= 0 && forbidNewPrivileges() &&

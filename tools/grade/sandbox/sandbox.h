@@ -12,6 +12,7 @@
 #include "support/process.h"
 #include "support/temporary_folder.h"
 #include "tools/grade/sandbox/limits.h"
+#include "tools/grade/sandbox/unused_user.h"
 
 namespace twosat::grade {
 
@@ -84,8 +85,8 @@ class Sandbox {
   support::ProcessOptions processOptions(const std::string& subfolder, const Limits& limits) const;
 
   Isolation isolation_;
+  std::optional<UnusedUser> user_;  // set if we are root, as whom nothing may run
   support::TemporaryFolder root_;
-  std::optional<uid_t> user_;  // set if we are root, as whom nothing may run
 };
 
 }  // namespace twosat::grade

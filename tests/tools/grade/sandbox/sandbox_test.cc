@@ -3,6 +3,8 @@
 
 #include <unistd.h>
 
+#include <set>
+
 #include "tests/harness/classroom.h"
 
 namespace twosat::test {
@@ -95,6 +97,13 @@ TEST_P(Sandboxed, StudentCodeIsConfinedAsTheGraderSays) {
   out(grader() + "chmod 755 .; chmod 644 secret.txt; export SECRET=1; grade");
   EXPECT_TRUE(contains(messageOf("curious", 1, 2),
                        GetParam() == "bubblewrap" ? "error: user." : "error: user files network."));
+}
+
+TEST(SandboxUser, IsNeverSharedEvenIfProcessIdsAgree) {
+  const grade::UnusedUser first(1234);
+  const grade::UnusedUser second(11'234);
+  const grade::UnusedUser third(1234);
+  EXPECT_EQ((std::set{first.id(), second.id(), third.id()}).size(), 3U);
 }
 
 // A stand-in that fails as bubblewrap does under AppArmor, seen by this one command alone.
