@@ -91,6 +91,18 @@ Arguments prlimitArguments(const Limits& limits, std::size_t otherThreads) {
           "--"};
 }
 
+std::string remedyFor(const std::string& bubblewrapError) {
+  // The two ways in which AppArmor's refusal shows.
+  if (mentions(bubblewrapError, "uid map") || mentions(bubblewrapError, "RTM_NEWADDR")) {
+    return "On Ubuntu 23.10 and later, AppArmor causes this. Until the next restart, this lifts "
+           "its rule:\n"
+           "  sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0\n"
+           "docs/grading.md shows how to allow bubblewrap alone, for good.";
+  }
+  return "It needs user namespaces, which most containers forbid. Grade on the host, or in a "
+         "virtual machine.";
+}
+
 }  // namespace
 
 std::string Isolation::describe() const {
@@ -106,23 +118,16 @@ std::string Isolation::describe() const {
 }
 
 std::optional<std::string> troubleWithBubblewrap() {
-  const std::optional<std::string> error = Sandbox({.bubblewrap = true}).trouble();
-  if (!error) return std::nullopt;
-  return "bubblewrap does not work here: " + *error + '\n' + remedyFor(*error);
-}
-
-std::string remedyFor(const std::string& bubblewrapError) {
-  if (bubblewrapError.starts_with("cannot run bwrap"))
-    return "Install it: sudo apt-get install bubblewrap";
-  // The two ways in which AppArmor's refusal shows.
-  if (mentions(bubblewrapError, "uid map") || mentions(bubblewrapError, "RTM_NEWADDR")) {
-    return "On Ubuntu 23.10 and later, AppArmor causes this. Until the next restart, this lifts "
-           "its rule:\n"
-           "  sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0\n"
-           "docs/grading.md shows how to allow bubblewrap alone, for good.";
+  const std::string start = "bubblewrap does not work here: ";
+  Sandbox trial({.bubblewrap = true});
+  try {
+    const std::optional<std::string> error = trial.trouble();
+    if (!error) return std::nullopt;
+    return start + *error + '\n' + remedyFor(*error);
+  } catch (const std::system_error& error) {
+    const bool missing = error.code() == std::errc::no_such_file_or_directory;
+    return start + error.what() + (missing ? "\nInstall it: sudo apt-get install bubblewrap" : "");
   }
-  return "It needs user namespaces, which most containers forbid. Grade on the host, or in a "
-         "virtual machine.";
 }
 
 Limits withLargerStack(Limits limits) {
@@ -213,15 +218,11 @@ Outcome Sandbox::runFairly(const Arguments& command, const std::string& subfolde
 }
 
 std::optional<std::string> Sandbox::trouble() {
-  try {
-    put("tmp", {});
-    const support::ProcessResult result =
-        support::runProcess(confine({"true"}, "tmp", {}), processOptions("tmp", {}));
-    if (result.exitCode == 0) return std::nullopt;
-    return printableLine(result.err.substr(0, result.err.find('\n')), 300);
-  } catch (const std::system_error& error) {
-    return error.what();
-  }
+  put("tmp", {});
+  const support::ProcessResult result =
+      support::runProcess(confine({"true"}, "tmp", {}), processOptions("tmp", {}));
+  if (result.exitCode == 0) return std::nullopt;
+  return printableLine(result.err.substr(0, result.err.find('\n')), 300);
 }
 
 Arguments Sandbox::confine(const Arguments& command, const std::string& subfolder,

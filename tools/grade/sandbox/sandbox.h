@@ -28,7 +28,6 @@ struct Isolation {
 // Tries it: many systems have the program but forbid what it needs. Returns what went wrong and
 // what to do about it, or nothing if it works.
 std::optional<std::string> troubleWithBubblewrap();
-std::string remedyFor(const std::string& bubblewrapError);
 
 struct Outcome {
   support::ProcessResult process;
@@ -76,7 +75,7 @@ class Sandbox {
   Outcome runFairly(const std::vector<std::string>& command, const std::string& subfolder,
                     const support::Files& files, const Limits& limits);
 
-  // Why a command that does nothing fails, if it does.
+  // Why a command that does nothing fails, if it does. Throws std::system_error if it cannot start.
   std::optional<std::string> trouble();
 
  private:

@@ -106,9 +106,10 @@ TEST(SandboxUser, IsNeverSharedEvenIfProcessIdsAgree) {
   EXPECT_EQ((std::set{first.id(), second.id(), third.id()}).size(), 3U);
 }
 
+using SandboxTrouble = Classroom;
+
 // A stand-in that fails as bubblewrap does under AppArmor, seen by this one command alone.
-TEST_F(Classroom, BubblewrapsErrorIsShownWithItsRemedy) {
-  EXPECT_TRUE(contains(grade::remedyFor("cannot run bwrap: No such file"), "install bubblewrap"));
+TEST_F(SandboxTrouble, BubblewrapsErrorIsShownWithItsRemedy) {
   if (run("unshare -m true && test -e /usr/bin/bwrap").exitCode != 0)
     GTEST_SKIP() << "cannot mount here";
   useOneCase();
@@ -122,6 +123,9 @@ TEST_F(Classroom, BubblewrapsErrorIsShownWithItsRemedy) {
   for (const char* part :
        {"setting up uid map", "apparmor_restrict_unprivileged_userns=0", "WITHOUT bubblewrap"})
     EXPECT_TRUE(contains(warnings, part));
+  // A script whose interpreter is missing fails to start just as a missing program does.
+  write("bwrap", "#!/nowhere\n");
+  refuses(grade + "--sandbox bubblewrap'", "install bubblewrap");
 }
 
 INSTANTIATE_TEST_SUITE_P(Grader, Sandboxed, testing::Values("bubblewrap", "limits"),
