@@ -131,6 +131,7 @@ std::optional<std::string> Harness::buildForChecking(const std::string& subfolde
   Project project = project_;
   project.files["Main.cc"] = insideFile("traced_main.cc");
   project.files["twosat_checked_index.h"] = insideFile("checked_index.h");
+  project.files["twosat_events.h"] = insideFile("twosat_events.h");
   project.flags = flags + " -O0 -g1 -D_GLIBCXX_ASSERTIONS " + project.flags +
                   (project.interface == Interface::kCourse ? " -DTWOSAT_COURSE" : "");
   const Outcome outcome = make(sandbox_, cache_, project, subfolder, linkerFlags);

@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "tools/grade/debug/declarations.h"
+#include "tools/grade/debug/inside/twosat_events.h"
 
 namespace twosat::grade {
 namespace {
@@ -23,9 +24,8 @@ constexpr const char* kNull = "null pointer";
 
 // The first that the report mentions counts. All but the sanitizers' own end in an abort.
 constexpr std::array kSignatures = {
-    Signature{"twosat: exit was called", Trace::Kind::kExit, "exit called in a stage",
-              "exit is called"},
-    Signature{"twosat: time is up", Trace::Kind::kTimeUp, "", ""},
+    Signature{TWOSAT_EXIT_CALLED, Trace::Kind::kExit, "exit called in a stage", "exit is called"},
+    Signature{TWOSAT_TIME_UP, Trace::Kind::kTimeUp, "", ""},
     Signature{"AddressSanitizer: stack-overflow", Trace::Kind::kStackOverflow, "", ""},
     Signature{"__n < this->size()", Trace::Kind::kError, kRange,
               "an index lies outside its vector or array"},
@@ -69,8 +69,12 @@ std::optional<Trace> causeIn(const std::string& report) {
     return Trace{Trace::Kind::kError, mentions(what, "range_check") ? kRange : "",
                  type + " is thrown and never caught" + (what.empty() ? "" : ": " + what)};
   }
-  if (const std::string index = lineFrom(report, "twosat: the index "); !index.empty())
-    return Trace{Trace::Kind::kError, kRange, "the index " + index};
+  if (long index = 0, size = 0;
+      std::istringstream(lineFrom(report, TWOSAT_BAD_INDEX)) >> index >> size) {
+    return Trace{Trace::Kind::kError, kRange,
+                 "the index " + std::to_string(index) + " is used where the size is " +
+                     std::to_string(size)};
+  }
   if (const std::string error = lineFrom(report, "runtime error: ");
       mentions(error, "out of bounds for type"))
     return Trace{Trace::Kind::kError, kRange, "an index lies outside its array (" + error + ')'};

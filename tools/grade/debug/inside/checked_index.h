@@ -9,6 +9,8 @@
 // It needs the settings that every standard header brings.
 #include <debug/assertions.h>
 
+#include "twosat_events.h"
+
 // Only a vector has memory of its own.
 template <class Vector>
 auto twosatDescribe(const Vector& vector, int /*preferred*/)
@@ -20,8 +22,7 @@ void twosatDescribe(const Other& /*container*/, long /*fallback*/) {}
 
 template <class Container>
 void twosatBadIndex(const Container& container, long index) {
-  std::fprintf(stderr, "twosat: the index %ld is used where the size is %ld\n", index,
-               (long)container.size());
+  std::fprintf(stderr, TWOSAT_BAD_INDEX " %ld %ld\n", index, (long)container.size());
   twosatDescribe(container, 0);
   __builtin_abort();
 }

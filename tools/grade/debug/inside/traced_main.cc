@@ -12,20 +12,21 @@
 #include <string>
 
 #include "SatSolver.h"
+#include "twosat_events.h"
 
 static bool twosatFinished = false;
 
-static void twosatStop(const char* why) {
-  std::fprintf(stderr, "\ntwosat: %s\n", why);
+static void twosatStop(const char* event) {
+  std::fprintf(stderr, "\n%s\n", event);
   std::abort();
 }
 
 int main(int argc, char** argv) {
   if (argc != 3) return 2;
   std::atexit([] {
-    if (!twosatFinished) twosatStop("exit was called");
+    if (!twosatFinished) twosatStop(TWOSAT_EXIT_CALLED);
   });
-  std::signal(SIGPROF, [](int) { twosatStop("time is up"); });  // NOLINT(bugprone-signal-handler)
+  std::signal(SIGPROF, [](int) { twosatStop(TWOSAT_TIME_UP); });  // NOLINT(bugprone-signal-handler)
   const itimerval limit = {{0, 0}, {std::atoi(argv[2]), 0}};
   setitimer(ITIMER_PROF, &limit, nullptr);
   {
