@@ -28,6 +28,15 @@ std::size_t lineEndLength(std::u32string_view units) {
                                                                 : 0;
 }
 
+std::string bytesOf(std::u32string_view units, const io::Encoding& encoding) {
+  std::string bytes;
+  for (const char32_t unit : units) {
+    for (std::size_t i = 0; i < encoding.unitBytes; ++i)
+      bytes += static_cast<char>(unit >> 8 * (encoding.bigEndian ? encoding.unitBytes - 1 - i : i));
+  }
+  return bytes;
+}
+
 }  // namespace
 
 Sheet::Sheet(const std::string& bytes, std::string name)
@@ -77,14 +86,15 @@ void Sheet::parse(std::u32string_view units) {
 std::string Sheet::cell(std::size_t row, std::size_t column) const {
   if (column >= columnCount(row)) return "";
   const std::u32string& raw = rows_[row][column].raw;
-  std::string bytes;
-  std::string decoded;
+  std::u32string units;
   const bool quoted = raw.starts_with('"');
   for (std::size_t i = quoted ? 1 : 0; i < raw.size(); ++i) {
     if (quoted && raw[i] == '"' && raw[++i] != '"') break;
-    bytes += static_cast<char>(raw[i]);
-    appendUtf8(decoded, raw[i]);
+    units += raw[i];
   }
+  const std::string bytes = bytesOf(units, encoding_);
+  std::string decoded;
+  if (encoding_.decode(bytes, decoded) < bytes.size()) appendUtf8(decoded, kInvalid);
   std::string text(skipBlanks(encoding_.unitBytes == 1 && isUtf8(bytes) ? bytes : decoded));
   return text.erase(text.find_last_not_of(" \t") + 1);
 }
@@ -104,13 +114,7 @@ std::string Sheet::bytes() const {
   for (const std::vector<Cell>& row : rows_) {
     for (const Cell& item : row) units += item.raw + item.end;
   }
-  std::string result = mark_;
-  for (const char32_t unit : units) {
-    for (std::size_t i = 0; i < encoding_.unitBytes; ++i)
-      result +=
-          static_cast<char>(unit >> 8 * (encoding_.bigEndian ? encoding_.unitBytes - 1 - i : i));
-  }
-  return result;
+  return mark_ + bytesOf(units, encoding_);
 }
 
 }  // namespace twosat::support

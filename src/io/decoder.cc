@@ -49,6 +49,22 @@ char32_t Encoding::unitAt(const char* bytes) const {
   return unit;
 }
 
+std::size_t Encoding::decode(std::string_view bytes, std::string& utf8) const {
+  std::size_t position = 0;
+  for (; position + unitBytes <= bytes.size(); position += unitBytes) {
+    char32_t code = unitAt(&bytes[position]);
+    if (unitBytes == 2 && code >= 0xD800 && code < 0xDC00) {
+      if (position + 4 > bytes.size()) break;
+      if (const char32_t low = unitAt(&bytes[position + 2]); low >= 0xDC00 && low <= 0xDFFF) {
+        code = 0x10000 + ((code - 0xD800) << 10) + (low - 0xDC00);
+        position += 2;
+      }
+    }
+    appendUtf8(utf8, code > 0x10FFFF ? kInvalid : code);
+  }
+  return position;
+}
+
 Decoder::Decoder(ByteSource& source, std::string name)
     : source_(source), name_(std::move(name)), encoding_(encodingOf(source_.head(), name_)) {
   source_.skip(encoding_.markBytes);
@@ -72,20 +88,7 @@ bool Decoder::decodeMore() {
   }
   undecoded_.append(chunk.data(), count);
 
-  std::size_t position = 0;
-  for (; position + encoding_.unitBytes <= undecoded_.size(); position += encoding_.unitBytes) {
-    char32_t code = encoding_.unitAt(&undecoded_[position]);
-    if (encoding_.unitBytes == 2 && code >= 0xD800 && code < 0xDC00) {
-      if (position + 4 > undecoded_.size()) break;
-      if (const char32_t low = encoding_.unitAt(&undecoded_[position + 2]);
-          low >= 0xDC00 && low <= 0xDFFF) {
-        code = 0x10000 + ((code - 0xD800) << 10) + (low - 0xDC00);
-        position += 2;
-      }
-    }
-    appendUtf8(decoded_, code > 0x10FFFF ? kInvalid : code);
-  }
-  undecoded_.erase(0, position);
+  undecoded_.erase(0, encoding_.decode(undecoded_, decoded_));
   return count != 0;
 }
 

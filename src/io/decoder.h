@@ -15,6 +15,9 @@ struct Encoding {
 
   // The code unit that the bytes start with.
   char32_t unitAt(const char* bytes) const;
+  // Appends all whole characters, and returns how many bytes they took. Units of one byte are read
+  // as Latin-1.
+  std::size_t decode(std::string_view bytes, std::string& utf8) const;
 };
 
 // From a file's first bytes. Throws FileError for a compressed file or a workbook.

@@ -35,5 +35,18 @@ TEST_F(Sheets, FollowExcelsHintAndRefuseWhatIsNotCsv) {
     EXPECT_THROW(support::Sheet(bytes, "f"), FileError);
 }
 
+using SheetEncodings = Shell;
+
+TEST_F(SheetEncodings, ACharacterOfTwoUnitsIsOneCharacter) {
+  write("names.csv", "name,id\n𠮷田,1\n\"a, 😀\",2\n");
+  for (const std::string encoding : {"UTF-16", "UTF-16LE", "UTF-16BE", "UTF-32", "UTF-8"}) {
+    const std::string bytes = out("iconv -f UTF-8 -t " + encoding + " names.csv");
+    const support::Sheet sheet(bytes, "names.csv");
+    EXPECT_EQ(sheet.cell(1, 0), "𠮷田") << encoding;
+    EXPECT_EQ(sheet.cell(2, 0), "a, 😀") << encoding;
+    EXPECT_EQ(sheet.bytes(), bytes) << encoding;
+  }
+}
+
 }  // namespace
 }  // namespace twosat::test
