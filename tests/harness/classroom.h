@@ -1,4 +1,4 @@
-// Makes submissions from the model solution, and reads their grades.
+// Makes submissions from a right solver, and reads their grades.
 #pragma once
 
 #include "tests/harness/shell.h"
@@ -7,20 +7,27 @@
 
 namespace twosat::test {
 
+// The model solution that the third release handed out. It never changes, so tests can edit its
+// text.
+inline support::Files rightSolver() {
+  return {{"SatSolver.h", support::readAll("tests/released/third/SatSolver.h")},
+          {"SatSolver.cc", support::readAll("tests/released/third/SatSolver.cc")}};
+}
+
 class Classroom : public Shell {
  protected:
   static constexpr const char* kStage2 = "void SatSolver::findComponents(std::ostream& out) {";
   static constexpr const char* kStage3 = "void SatSolver::findAssignment(std::ostream& out) {";
 
-  // The right solution, with one piece of its text replaced.
+  // The right solver, with one piece of its text replaced.
   void submit(const std::string& folder, const std::string& from = "",
               const std::string& to = "") const {
-    std::string source = grade::modelSolver().at("SatSolver.cc");
+    std::string source = rightSolver().at("SatSolver.cc");
     ASSERT_TRUE(contains(source, from));
     write(folder + "/SatSolver.cc",
           "#include <signal.h>\n#include <unistd.h>\n#include <sys/stat.h>\n" +
               source.replace(source.find(from), from.size(), to));
-    write(folder + "/SatSolver.h", grade::modelSolver().at("SatSolver.h"));
+    write(folder + "/SatSolver.h", rightSolver().at("SatSolver.h"));
   }
 
   void submitWith(const std::string& folder, const std::string& stage,

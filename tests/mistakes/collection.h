@@ -7,7 +7,7 @@
 
 namespace twosat::test {
 
-// Takes the place of the first line of the model solution's search.
+// Takes the place of the first line of rightSolver()'s search.
 inline constexpr const char* kRecursiveSearch = R"(void SatSolver::search(int start) {
   enter(start);
   for (int w : vertex(start).successors) {

@@ -29,7 +29,7 @@ class Collection : public Classroom {
   void create(const Variant& variant) const {
     const bool isSecond = variant.base == Base::kSecond;
     support::Files files = variant.base == Base::kModel
-                               ? grade::modelSolver()
+                               ? rightSolver()
                                : grade::unpack(grade::listFolder(isSecond ? "tests/mistakes/second"
                                                                           : "tests/mistakes/third"))
                                      .files;

@@ -90,9 +90,8 @@ TEST_F(HandedIn, EitherInterfaceIsRecognisedAndTheCoursesMainIsUsed) {
   const std::vector<Form> forms = {
       {"parts", parts + "echo 'int main() {}' > Main.cc", "own Main.cc for Part1, Part2 and Part3"},
       {"streams", "right .", ""}};
-  out("top=$PWD; mkdir -p class/crash; cd class/crash; " + parts +
-      "sed -i 's|// A component is completed.*|out << 1 << std::endl; std::abort();|' "
-      "SatSolver.cc");
+  out("mkdir -p class/crash; cd class/crash; cp $ROOT/tests/mistakes/second/* .; "
+      "sed -i 's|ofstream groups(name);|& groups << 1 << endl; abort();|' SatSolver.cc");
   gradeAll(forms, 0);
   expectScores(forms, "100");
   EXPECT_EQ(marksOf("crash"), "1--");
