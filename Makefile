@@ -62,7 +62,7 @@ ifeq ($(origin CXXFLAGS),file)
 QUICK_START ?= $(if $(GCC_ONLY),$(if $(wildcard $(shell $(CXX) -print-file-name=libstdc++.a)),-static-libstdc++ -static-libgcc))
 endif
 PAGE := tools/explain/page
-EMBEDDED := Main.cc SatSolver.h SatSolver.cc $(wildcard tools/grade/views/*.html) tools/grade/views/style.css \
+EMBEDDED := Main.cc $(wildcard tools/grade/views/*.html) tools/grade/views/style.css \
   $(wildcard $(PAGE)/*.* tools/explain/*.html tools/grade/starter/*.* tools/grade/starter/*/* tools/grade/debug/inside/* \
   tools/grade/starter/Makefile tools/grade/starter/git* testcases/input*.txt expected/input*.txt)
 

@@ -1,4 +1,4 @@
-// The whole assignment. `twosat starter --solution` hands out these stages as the model solution.
+// The whole assignment.
 #include "SatSolver.h"
 
 #include <algorithm>

@@ -18,8 +18,7 @@ namespace twosat::grade {
 
 // What a grade was given under.
 struct Rules {
-  std::array<double, 3> points = {check::kPoints[0], check::kPoints[1],
-                                  check::kPoints[2]};  // of 100
+  Points points = kUsualPoints;
   Limits limits;
   // Checksums. The first release recorded no rules, and so has none of the cases.
   std::string cases = {};

@@ -8,6 +8,7 @@
 #include "check/check.h"
 #include "support/embedded.h"
 #include "support/files.h"
+#include "support/template.h"
 #include "tools/grade/checksum.h"
 #include "tools/grade/intake/source_text.h"
 #include "tools/grade/large_cases.h"
@@ -22,43 +23,39 @@ std::string embedded(std::string_view path) {
   return std::string(support::embeddedFiles().at(path));
 }
 
-void replace(std::string& text, const std::string& from, const std::string& to) {
-  if (const std::size_t at = text.find(from); at != std::string::npos)
-    text.replace(at, from.size(), to);
-}
-
-// Leaves out what needs our library: the lines that use the members for it, and the paragraphs
-// about Part1 to Part3.
-std::string withoutLibrary(const std::string& source) {
-  std::istringstream lines(source + '\n');
+// The solvers are written once for both interfaces, which differ only between the lines "#ifdef
+// COURSE_INTERFACE", "#else" and "#endif". A student gets one interface, without those lines.
+std::string onlyFor(Interface interface, const std::string& source) {
+  std::istringstream lines(source);
   std::string text;
-  std::string paragraph;
+  bool wanted = true;
   for (std::string line; std::getline(lines, line);) {
-    if (mentions(line, "huge_") || mentions(line, "hasEmptyClause_") || mentions(line, "<memory>"))
-      continue;
-    paragraph += line + '\n';
-    if (!line.empty()) continue;
-    if (paragraph != "\n" && !mentions(paragraph, "fileName")) text += paragraph;
-    paragraph.clear();
+    if (line == "#ifdef COURSE_INTERFACE") {
+      wanted = interface == Interface::kCourse;
+    } else if (line == "#else") {
+      wanted = !wanted;
+    } else if (line == "#endif") {
+      wanted = true;
+    } else if (wanted) {
+      text += line + '\n';
+    }
   }
-  replace(text, "\n\n};", "\n};");
-  return text.substr(0, text.size() - 1);
+  return text;
 }
 
-// The solvers are written once, for streams. For the course, each stage opens its own file.
-support::Files solverFor(Interface interface, std::string header, std::string source) {
-  if (interface == Interface::kCourse) {
-    int part = 0;
-    for (const std::string stage : {"buildImplicationGraph", "findComponents", "findAssignment"}) {
-      const std::string signature = "Part" + std::to_string(++part) + "(std::string fileName)";
-      replace(header, stage + "(std::ostream& out)", signature);
-      for (const char* parameter :
-           {"(std::ostream& out) {", "([[maybe_unused]] std::ostream& out) {"})
-        replace(source, stage + parameter, signature + " {\n  std::ofstream out(fileName);");
-    }
-    replace(header, "<ostream>", "<fstream>");
-  }
-  return {{"SatSolver.h", header}, {"SatSolver.cc", source}};
+support::Files solverIn(const std::string& folder, Interface interface) {
+  return {{"SatSolver.h", onlyFor(interface, embedded(folder + "/SatSolver.h"))},
+          {"SatSolver.cc", onlyFor(interface, embedded(folder + "/SatSolver.cc"))}};
+}
+
+std::string filledIn(const std::string& text, const Points& points, Interface interface) {
+  return support::fillTemplate(
+      text,
+      {{"points1", formatScore(points[0])},
+       {"points2", formatScore(points[1])},
+       {"points3", formatScore(points[2])},
+       {"destination", interface == Interface::kCourse ? "the name of the file to write:"
+                                                       : "a stream to write to, and saves it as"}});
 }
 
 // Whether a file of either interface's kit passes the test.
@@ -69,18 +66,6 @@ bool anyFileOf(support::Files (*filesOf)(Interface), Test test) {
         return std::ranges::any_of(filesOf(interface),
                                    [&](const auto& file) { return test(file.second); });
       });
-}
-
-// The text gives the usual weights in the order of the parts, each as in "30 points".
-void setPoints(std::string& text, const std::array<double, 3>& points) {
-  std::size_t at = 0;
-  for (std::size_t part = 0; part < points.size(); ++part) {
-    const std::string usual = std::to_string(check::kPoints.at(part));
-    at = text.find(usual + " points", at);
-    if (at == std::string::npos) return;
-    text.replace(at, usual.size(), formatScore(points.at(part)));
-    at = text.find(" points", at);
-  }
 }
 
 // These files are too large to keep, so they are made on demand.
@@ -118,23 +103,14 @@ support::Files officialFiles(Interface interface) {
           {"Makefile", embedded("tools/grade/starter/Makefile")}};
 }
 
-support::Files emptySolver(Interface interface) {
-  return solverFor(interface, embedded("tools/grade/starter/SatSolver.h"),
-                   embedded("tools/grade/starter/SatSolver.cc"));
+support::Files emptySolver(Interface interface, const Points& points) {
+  support::Files solver = solverIn("tools/grade/starter/skeleton", interface);
+  solver["SatSolver.cc"] = filledIn(solver["SatSolver.cc"], points, interface);
+  return solver;
 }
 
-// The stages of our own SatSolver, after a constructor that reads just the handout's format.
 support::Files modelSolver(Interface interface) {
-  const std::string ours = embedded("SatSolver.cc");
-  const std::size_t stages = ours.find("// Stage 1.");
-  if (stages == std::string::npos) {
-    throw std::runtime_error(
-        "this twosat was built with another SatSolver.cc in place of ours; put ours back and run "
-        "make");
-  }
-  return solverFor(interface, withoutLibrary(embedded("SatSolver.h")),
-                   embedded("tools/grade/starter/solution/reader.cc") + '\n' +
-                       withoutLibrary(ours.substr(stages)));
+  return solverIn("tools/grade/starter/solution", interface);
 }
 
 bool isFromAKit(std::string text) {
@@ -148,11 +124,12 @@ bool isFromAKit(std::string text) {
 
 bool isEmptySolver(const std::string& source) {
   const std::string code = bareCode(source);
-  return anyFileOf(emptySolver, [&](const std::string& file) { return bareCode(file) == code; });
+  return anyFileOf([](Interface interface) { return emptySolver(interface); },
+                   [&](const std::string& file) { return bareCode(file) == code; });
 }
 
 void writeStarter(const fs::path& folder, Interface interface, const support::Files& solver,
-                  const std::array<double, 3>& points) {
+                  const Points& points) {
   if (fs::exists(folder) && (!fs::is_directory(folder) || !fs::is_empty(folder))) {
     throw FileError({folder, 0, "this exists and is not an empty folder, so nothing was written"});
   }
@@ -162,12 +139,10 @@ void writeStarter(const fs::path& folder, Interface interface, const support::Fi
       {".gitattributes", embedded("tools/grade/starter/gitattributes")},
       {".gitignore", embedded("tools/grade/starter/gitignore")},
       {".github/workflows/test.yml", embedded("tools/grade/starter/workflow.yml")}};
-  if (interface == Interface::kCourse)
-    replace(files["README.md"], "a stream to write to, and saves it as",
-            "the name of the file to write:");
+  for (const char* name : {"README.md", "check.sh"})
+    files[name] = filledIn(files[name], points, interface);
   files.merge(officialFiles(interface));
   files.insert(solver.begin(), solver.end());
-  for (const char* name : {"README.md", "SatSolver.cc", "check.sh"}) setPoints(files[name], points);
   for (const auto& [path, content] : support::embeddedFiles()) {
     if (path.starts_with("testcases/") || path.starts_with("expected/"))
       files.emplace(path, content);

@@ -5,9 +5,14 @@
 #include <filesystem>
 #include <string>
 
+#include "check/check.h"
 #include "support/files.h"
 
 namespace twosat::grade {
+
+// What each of the three parts is worth, out of 100.
+using Points = std::array<double, 3>;
+inline constexpr Points kUsualPoints = {check::kPoints[0], check::kPoints[1], check::kPoints[2]};
 
 // How Main.cc calls the solver: our three stages with a stream each, or the original course's
 // Part1, Part2 and Part3 with a file name each.
@@ -16,7 +21,8 @@ enum class Interface { kStreams, kCourse };
 // Main.cc and the Makefile, which no submission may change.
 support::Files officialFiles(Interface interface = Interface::kStreams);
 // SatSolver.h and SatSolver.cc with empty stages.
-support::Files emptySolver(Interface interface = Interface::kStreams);
+support::Files emptySolver(Interface interface = Interface::kStreams,
+                           const Points& points = kUsualPoints);
 
 // The same two files, with a model solution.
 support::Files modelSolver(Interface interface = Interface::kStreams);
@@ -32,6 +38,6 @@ std::string formatScore(double score);
 
 // Throws FileError if the folder has anything in it.
 void writeStarter(const std::filesystem::path& folder, Interface interface,
-                  const support::Files& solver, const std::array<double, 3>& points);
+                  const support::Files& solver, const Points& points);
 
 }  // namespace twosat::grade

@@ -14,11 +14,13 @@ using Grading = Classroom;
 TEST_F(Grading, TheModelSolutionScoresFullMarksAndRefusesWhatItCannotRead) {
   out("twosat starter model --solution && twosat grade model --cases model/testcases --out out "
       "--no-debug && "
-      "make -s -C model && model/project3 model/testcases/input1.txt");
+      "make -s -C model");
   EXPECT_EQ(gradeOf("model").score(), 100);
   EXPECT_TRUE(gradeOf("model").notes.empty());
   EXPECT_EQ(out("cat model/SatSolver.* | grep -ic 'twosat\\|huge\\|library'", 1), "0\n");
-  EXPECT_EQ(out("cat input1_part?.txt"), out("cat $ROOT/expected/input1_part?.txt"));
+  // It is a second telling of our own SatSolver.cc, and writes the same bytes.
+  out("mkdir files; cd files; for f in $ROOT/testcases/*; do ../model/project3 $f; done; diff -r . "
+      "$ROOT/expected");
   EXPECT_EQ(out(R"(printf '2 9\r\n\r\n -1 \r\n1 2' > f; model/project3 f; cat f_part3.txt)"),
             "0 1\n");
   for (const std::string clause : {"1 2 1", "1 two", "3", "0", "1.5", "1 -", "99999999999"})

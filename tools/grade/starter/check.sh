@@ -32,7 +32,7 @@ assignment_is_right() {
 }
 
 # What the three parts are worth.
-worth=("30 points" "40 points" "30 points")
+worth=("{{points1}} points" "{{points2}} points" "{{points3}} points")
 
 # usage: score PART...
 score() {
