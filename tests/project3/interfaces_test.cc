@@ -8,8 +8,11 @@ class Interfaces : public Shell {
  protected:
   // Links the driver with the objects that project3 was built from.
   void buildWith(const std::string& main, const std::string& libraries = "") const {
-    out("${CXX:-g++} -std=c++20 -pthread -I$ROOT -I$ROOT/include $ROOT/" + main +
-        " $TWOSAT_SOLVER $TWOSAT_LINK -O0 " + libraries + " -o driver");
+    // A copy, so that it includes our SatSolver.h and not one that lies beside it.
+    out("cp $ROOT/" + main +
+        " Main.cc; ${CXX:-g++} -std=c++20 -pthread -I$ROOT -I$ROOT/include Main.cc"
+        " $TWOSAT_SOLVER $TWOSAT_LINK -O0 " +
+        libraries + " -o driver");
   }
 
   void expectTheExpectedFiles() const {
@@ -37,6 +40,11 @@ TEST_F(Interfaces, TheFirstReleasesMainStillBuilds) {
 
 TEST_F(Interfaces, TheSecondReleasesMainStillBuilds) {
   buildWith("tests/released/second/Main.cc", "-lboost_filesystem");
+  expectTheExpectedFiles();
+}
+
+TEST_F(Interfaces, TheThirdReleasesMainStillBuilds) {
+  buildWith("tests/released/third/Main.cc", "-lboost_filesystem");
   expectTheExpectedFiles();
 }
 

@@ -97,8 +97,7 @@ Cause::Kind causeNamed(std::string_view name) {
 }
 
 bool ranOutOfMemory(const std::string& err) {
-  return mentions(err, "error: not enough memory") || mentions(err, "bad_alloc") ||
-         mentions(err, "MemoryError");
+  return mentions(err, "bad_alloc") || mentions(err, "MemoryError");
 }
 
 std::string lastWords(const std::string& err) {

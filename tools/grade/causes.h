@@ -57,7 +57,7 @@ struct Evidence {
 std::optional<Cause> causeOfRun(const Outcome& outcome, const Limits& limits,
                                 const Evidence& evidence);
 
-// Whether a program's stderr says so, in the words of Main.cc or of the standard library.
+// Whether a program's stderr says so, by the name of its language's exception.
 bool ranOutOfMemory(const std::string& err);
 
 // The end of what a program wrote to stderr, under a heading; or nothing.

@@ -116,7 +116,8 @@ support::Files modelSolver(Interface interface) {
 bool isFromAKit(std::string text) {
   // The checksums of the Main.cc files and Makefiles in tests/released.
   constexpr std::array kEarlier = {"2241-548415687", "1373-2607173803", "3575-3006502697",
-                                   "1886-815081521"};
+                                   "1886-815081521", "2415-2466962587", "1887-964996769",
+                                   "939-2903129942"};
   std::erase(text, '\r');
   if (std::ranges::find(kEarlier, checksumOf(text)) != kEarlier.end()) return true;
   return anyFileOf(officialFiles, [&](const std::string& file) { return file == text; });

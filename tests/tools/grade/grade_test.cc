@@ -135,6 +135,13 @@ TEST_F(Grading, AFileThatTheSolverWritesItselfIsKeptAndAStaleOneIsNot) {
                 "testcases/input1.txt; cat input1_part3.txt; done; ls | grep partial",
                 1),
             "own\nown\n");
+  // The grader runs each case in an empty folder, where even a file from the constructor counts.
+  useOneCase();
+  submit("early", "vertices_.resize(2 * n_ + 1);",
+         R"(vertices_.resize(2 * n_ + 1); std::ofstream("input1_part3.txt") << "1 1 0 0";)");
+  out("sed -i 's/::findAssignment(.*{/& return;/' early/SatSolver.cc; "
+      "twosat grade early --cases cases --out out --no-debug");
+  EXPECT_EQ(marksOf("early"), "123");
 }
 
 TEST_F(Grading, TheKitsCheckHasTheGradersLimitsAndItsMakefileTakesFlags) {
@@ -200,7 +207,8 @@ TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {
 }
 
 TEST_F(Grading, AReleasedKitCountsAsUnchanged) {
-  for (const std::string kit : {"tests/released/first", "tests/released/second"}) {
+  for (const std::string kit :
+       {"tests/released/first", "tests/released/second", "tests/released/third"}) {
     const std::string withCrLf = out("sed 's/$/\\r/' $ROOT/" + kit + "/Main.cc");
     for (const std::string change : {"", ";"}) {
       const grade::Project project =
@@ -211,6 +219,7 @@ TEST_F(Grading, AReleasedKitCountsAsUnchanged) {
       EXPECT_EQ(project.notes.size(), change.size()) << kit;
     }
   }
+  EXPECT_TRUE(grade::isFromAKit(support::readAll("tests/released/third/CourseMain.cc")));
 }
 
 TEST_F(Grading, ComponentsFromALibraryAreNoted) {

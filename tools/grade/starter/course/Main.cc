@@ -24,8 +24,8 @@ int main(int argc, char** argv) {
     solver.Part2(stem + "_part2.txt");
     solver.Part3(stem + "_part3.txt");
     return 0;
-  } catch (const std::bad_alloc&) {
-    std::cerr << argv[1] << ": error: not enough memory\n";
+  } catch (const std::bad_alloc& error) {
+    std::cerr << argv[1] << ": error: not enough memory (" << error.what() << ")\n";
   } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
   }
