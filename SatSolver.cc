@@ -3,8 +3,6 @@
 
 #include <algorithm>
 
-#include "support/files.h"
-
 // The library reads the file, in any dialect. A huge formula goes to its faster code.
 SatSolver::SatSolver(const std::string& inputPath) {
   twosat::Formula formula = twosat::support::readWithProgress(inputPath);
@@ -132,16 +130,4 @@ void SatSolver::findAssignment(std::ostream& out) {
     out << (x > 1 ? " " : "") << (vertex(x).component < vertex(-x).component ? 1 : 0);
   }
   out << '\n';
-}
-
-void SatSolver::Part1(const std::string& fileName) {
-  twosat::support::writeFile(fileName, [&](std::ostream& out) { buildImplicationGraph(out); });
-}
-
-void SatSolver::Part2(const std::string& fileName) {
-  twosat::support::writeFile(fileName, [&](std::ostream& out) { findComponents(out); });
-}
-
-void SatSolver::Part3(const std::string& fileName) {
-  twosat::support::writeFile(fileName, [&](std::ostream& out) { findAssignment(out); });
 }

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "support/files.h"
 #include "support/huge_formula.h"
 
 class SatSolver {
@@ -52,3 +53,15 @@ class SatSolver {
   bool hasEmptyClause_ = false;  // It has no literal, so it is false, but it gives no edge.
   std::unique_ptr<twosat::support::HugeFormula> huge_;  // If set, this does the stages for us.
 };
+
+inline void SatSolver::Part1(const std::string& fileName) {
+  twosat::support::writeFile(fileName, [&](std::ostream& out) { buildImplicationGraph(out); });
+}
+
+inline void SatSolver::Part2(const std::string& fileName) {
+  twosat::support::writeFile(fileName, [&](std::ostream& out) { findComponents(out); });
+}
+
+inline void SatSolver::Part3(const std::string& fileName) {
+  twosat::support::writeFile(fileName, [&](std::ostream& out) { findAssignment(out); });
+}
