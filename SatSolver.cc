@@ -26,19 +26,27 @@ void SatSolver::buildImplicationGraph(std::ostream& out) {
     vertex(-a).successors.push_back(b);
     if (a != b) vertex(-b).successors.push_back(a);
   }
-  // Two clauses can give the same edge. It is kept only once.
-  std::vector<int> lastSourceOf(2 * n_ + 1);
+  removeDuplicateEdges();
+
   for (int v = -n_; v <= n_; v++) {
     if (v == 0) continue;
+    out << v;
+    for (const int w : vertex(v).successors) out << ' ' << w;
+    out << '\n';
+  }
+}
+
+// Two clauses can give the same edge, and only its first copy is kept. Searching v's successors for
+// each new one would take quadratic time, so each w remembers the last v that had an edge to it.
+void SatSolver::removeDuplicateEdges() {
+  std::vector<int> lastSourceOf(2 * n_ + 1);
+  for (int v = -n_; v <= n_; v++) {
     std::vector<int> distinct;
     for (const int w : vertex(v).successors) {
       if (lastSourceOf[w + n_] != v) distinct.push_back(w);
       lastSourceOf[w + n_] = v;
     }
-    vertex(v).successors = distinct;
-    out << v;
-    for (const int w : distinct) out << ' ' << w;
-    out << '\n';
+    vertex(v).successors = std::move(distinct);
   }
 }
 

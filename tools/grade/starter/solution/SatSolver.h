@@ -39,6 +39,7 @@ class SatSolver {
   };
 
   Vertex& vertex(int literal) { return vertices_[literal + n_]; }
+  void removeDuplicateEdges();
   void tarjan();
   void search(int start);
   void enter(int v);
