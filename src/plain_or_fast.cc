@@ -2,6 +2,7 @@
 // learn the algorithms, follow the first return of each function and ignore the second.
 #include "plain_or_fast.h"
 
+#include "base/thresholds.h"
 #include "core/edges.h"
 #include "fast/bucketed_edges.h"
 #include "fast/large_components.h"
@@ -10,7 +11,8 @@ namespace twosat {
 
 // Stage 1. The textbook: core/edges.cc.
 static detail::Rows<Literal> edgesOf(const Formula& formula, Tuning tuning) {
-  if (formula.clauseCount() < tuning.threshold) return withoutRepeats(edgesBySource(formula));
+  if (formula.clauseCount() < thresholdsOf(tuning).clausesForAccelerators)
+    return withoutRepeats(edgesBySource(formula));
   return fast::distinctEdges(formula, tuning);
 }
 
@@ -19,7 +21,7 @@ ImplicationGraph::ImplicationGraph(const Formula& formula, Tuning tuning)
 
 // Stage 2. The textbook: core/tarjan.h.
 Components findComponents(const ImplicationGraph& graph, Tuning tuning) {
-  if (graph.edgeCount() / 2 < tuning.threshold) return tarjan(graph);
+  if (graph.edgeCount() / 2 < thresholdsOf(tuning).clausesForAccelerators) return tarjan(graph);
   return fast::largeComponents(graph, tuning);
 }
 

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "base/thresholds.h"
 #include "twosat/assignment.h"
 #include "twosat/read.h"
 #include "twosat/write.h"
@@ -15,6 +16,11 @@ Formula readWithProgress(const std::string& inputPath) {
   Reading reading = readFile(inputPath);
   console.warn(reading.warnings);
   return std::move(reading.formula);
+}
+
+bool isHuge(const Formula& formula) {
+  return formula.variableCount() >= Thresholds::kSmallestForHandOver ||
+         formula.clauseCount() >= Thresholds::kSmallestForHandOver;
 }
 
 HugeFormula::HugeFormula(Formula formula) : formula_(std::move(formula)) { console_.start(); }

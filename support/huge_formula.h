@@ -15,10 +15,7 @@ namespace twosat::support {
 // Prints the reader's warnings, and on a terminal its progress. Throws FileError.
 Formula readWithProgress(const std::string& inputPath);
 
-inline bool isHuge(const Formula& formula) {
-  constexpr std::size_t kSmallestHuge = 100'000;
-  return formula.variableCount() >= kSmallestHuge || formula.clauseCount() >= kSmallestHuge;
-}
+bool isHuge(const Formula& formula);
 
 // The stages with the library's accelerators, threads and a progress line. Call writeGraph first.
 class HugeFormula {

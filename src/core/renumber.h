@@ -3,6 +3,7 @@
 #include <bit>
 #include <span>
 
+#include "base/thresholds.h"
 #include "twosat/assignment.h"
 #include "twosat/formula.h"
 
@@ -31,7 +32,7 @@ struct Renumbered {
 
 // Whether so many variables are in no clause that it pays to leave them out of the graph.
 inline bool isMostlyUnused(const Formula& formula, Tuning tuning = {}) {
-  return formula.variableCount() >= tuning.threshold &&
+  return formula.variableCount() >= thresholdsOf(tuning).variablesForRenumbering &&
          formula.variableCount() / 4 > formula.clauseCount();
 }
 

@@ -24,8 +24,8 @@ std::variant<Verdict, Reduction> advance(Problem& problem) {
   std::variant<Verdict, Reduction> probed = probeLiterals(problem);
   if (const auto* rest = std::get_if<Reduction>(&probed); !rest || pays(*rest, problem))
     return probed;
-  return verdictOf(problem.isLarge() ? largeComponents(problem.graph(), problem.tuning())
-                                     : tarjan(problem.graph()));
+  return verdictOf(problem.needsAccelerators() ? largeComponents(problem.graph(), problem.tuning())
+                                               : tarjan(problem.graph()));
 }
 
 struct Level {
@@ -45,8 +45,8 @@ struct Level {
 
 const ImplicationGraph& Problem::graph() {
   if (!graph_) {
-    graph_ =
-        ImplicationGraph(isHuge() ? bucketedEdges(*formula_, tuning_) : edgesBySource(*formula_));
+    graph_ = ImplicationGraph(outgrowsCache() ? bucketedEdges(*formula_, tuning_)
+                                              : edgesBySource(*formula_));
   }
   return *graph_;
 }

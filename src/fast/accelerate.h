@@ -5,6 +5,7 @@
 #include <functional>
 #include <optional>
 
+#include "base/thresholds.h"
 #include "core/verdict.h"
 
 namespace twosat::fast {
@@ -16,10 +17,13 @@ class Problem {
   Problem(const Formula& formula, Tuning tuning) : formula_(&formula), tuning_(tuning) {}
 
   const Formula& formula() const { return *formula_; }
-  bool isLarge() const { return formula_->clauseCount() >= tuning_.threshold; }
-  // Threads and buckets pay only once the graph is larger than the cache.
-  bool isHuge() const { return formula_->clauseCount() / 16 >= tuning_.threshold; }
-  Tuning tuning() const { return {isHuge() ? tuning_.threads : 1, tuning_.threshold}; }
+  bool needsAccelerators() const {
+    return formula_->clauseCount() >= thresholdsOf(tuning_).clausesForAccelerators;
+  }
+  bool outgrowsCache() const {
+    return formula_->clauseCount() >= thresholdsOf(tuning_).clausesForThreads;
+  }
+  Tuning tuning() const { return {outgrowsCache() ? tuning_.threads : 1, tuning_.threshold}; }
   const ImplicationGraph& graph();
 
  private:

@@ -7,6 +7,7 @@
 #include <mutex>
 #include <thread>
 
+#include "base/thresholds.h"
 #include "fast/parallel.h"
 
 namespace twosat::fast {
@@ -88,7 +89,7 @@ void readBlocks(std::string_view first, const NextBlock& next, Tuning tuning,
     return mostBlocks == 0;
   };
   // A file of a few megabytes ends before any thread starts.
-  if (work(first, 2 + tuning.threshold / 1024))
+  if (work(first, thresholdsOf(tuning).blocksForThreads))
     inParallel(threadCount(tuning), [&](unsigned) { work("", SIZE_MAX); });
 }
 

@@ -101,7 +101,8 @@ Array<Clause> Chains::contracted() const {
 }
 
 std::optional<Reduction> contractChains(Problem& problem) {
-  if (!problem.isLarge() || !Chains::worthContracting(problem.graph())) return std::nullopt;
+  if (!problem.needsAccelerators() || !Chains::worthContracting(problem.graph()))
+    return std::nullopt;
   Chains chains(problem.graph(), threadCount(problem.tuning()));
   Array<Clause> clauses = chains.contracted();
   // All links of a piece take the value of its end, and those of its mirror image the opposite.

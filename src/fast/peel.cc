@@ -21,7 +21,7 @@ class Peeler {
   explicit Peeler(const Problem& problem)
       : variables_(problem.formula().variableCount()),
         threads_(threadCount(problem.tuning())),
-        threshold_(problem.tuning().threshold),
+        fewestClauses_(thresholdsOf(problem.tuning()).clausesForPeeling),
         occurs_(variables_),
         pure_(variables_),
         found_(threads_, LiteralSet(variables_)),
@@ -39,7 +39,7 @@ class Peeler {
     while (true) {
       const std::size_t before = live_;
       sweep();
-      if (live_ < threshold_ / 8 || 10 * live_ >= 9 * before) break;
+      if (live_ < fewestClauses_ || 10 * live_ >= 9 * before) break;
       findOccurring();
     }
 
@@ -97,7 +97,7 @@ class Peeler {
 
   Variable variables_;
   unsigned threads_;
-  std::size_t threshold_;
+  std::size_t fewestClauses_;
   LiteralSet occurs_;
   LiteralSet pure_;
   std::vector<LiteralSet> found_;               // by thread
@@ -111,8 +111,8 @@ class Peeler {
 std::optional<Reduction> peelPureLiterals(Problem& problem) {
   // In a small formula it gains nothing. In a huge, dense one, few literals tend to be pure.
   const std::size_t clauses = problem.formula().clauseCount();
-  if (clauses < problem.tuning().threshold / 8 ||
-      (problem.isHuge() && 2 * clauses / 5 > problem.formula().variableCount()))
+  if (clauses < thresholdsOf(problem.tuning()).clausesForPeeling ||
+      (problem.outgrowsCache() && 2 * clauses / 5 > problem.formula().variableCount()))
     return std::nullopt;
   return Peeler(problem).run(problem.formula().clauses());
 }

@@ -4,6 +4,7 @@
 #include <iostream>
 #include <system_error>
 
+#include "base/thresholds.h"
 #include "support/files.h"
 #include "support/heap.h"
 #include "tools/cli/answer_printer.h"
@@ -15,8 +16,6 @@
 
 namespace twosat::cli {
 namespace {
-
-constexpr std::size_t kLargestByTheBook = 2500;  // variables and clauses
 
 // The core keeps the formula's numbers and names. Comments say where its clauses came from.
 void writeCore(std::ostream& out, const Formula& formula) {
@@ -114,7 +113,7 @@ class Solve final : public Command {
                          .maxFlips = maxFlips_,
                          .tuning = tuning};
     // On a small formula, a student should get the answer that the three stages give.
-    if (formula.variableCount() + formula.clauseCount() <= kLargestByTheBook)
+    if (formula.variableCount() + formula.clauseCount() <= Thresholds::kLargestForPlainSolve)
       options.tuning = Tuning::plain();
     if (proof_.empty()) options.maxRefutationSteps = kMaxStepsPrinted;
     const Result result = solve(formula, options);
