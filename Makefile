@@ -24,7 +24,7 @@ export CXX CPPFLAGS
 BREW := $(shell [ "$$(uname)" = Darwin ] && brew --prefix 2>/dev/null)
 ifneq ($(BREW),)
 override CPPFLAGS += -isystem $(BREW)/include -isystem $(BREW)/opt/libarchive/include
-override LDFLAGS += -L$(BREW)/lib -L$(BREW)/opt/libarchive/lib
+override LDFLAGS += -L$(BREW)/lib
 endif
 
 # GCC 12's -Wrestrict misfires inside std::string. The library is position-independent so that it
@@ -55,8 +55,8 @@ include scripts/objects.mk
 LIBRARY := $(BUILD)/libtwosat.a
 # Only some timetables need CaDiCaL. It is used if it is there, unless CADICAL=no.
 CADICAL := $(shell CXX='$(CXX)' CPPFLAGS='$(CPPFLAGS)' sh scripts/packages.sh check cadical 2>/dev/null && echo yes || echo no)
-# On Linux, support/lazy_libraries.h loads these two only when they are needed.
-TOOL_LIBRARIES := $(if $(filter Linux,$(shell uname)),-ldl,-larchive -lz) $(if $(filter yes,$(CADICAL)),-lcadical)
+# libarchive and zlib are not linked: see support/lazy_libraries.h.
+TOOL_LIBRARIES := -ldl $(if $(filter yes,$(CADICAL)),-lcadical)
 # Loading the shared C++ library would be half of a short run. Some systems have no static one.
 ifeq ($(origin CXXFLAGS),file)
 QUICK_START ?= $(if $(GCC_ONLY),$(if $(wildcard $(shell $(CXX) -print-file-name=libstdc++.a)),-static-libstdc++ -static-libgcc))

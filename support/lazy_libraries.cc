@@ -4,18 +4,38 @@
 
 #include <stdexcept>
 #include <string>
-#include <string_view>
+#include <vector>
 
 namespace twosat::support {
+namespace {
 
-void* findInLibrary(const char* name) {
-  const std::string file =
-      std::string_view(name).starts_with("archive_") ? "libarchive.so.13" : "libz.so.1";
-  void* const library = dlopen(file.c_str(), RTLD_LAZY);  // Only the first call loads it.
-  void* const function = library == nullptr ? nullptr : dlsym(library, name);
-  if (function == nullptr)
-    throw std::runtime_error("this needs the library " + file + ", with its function " + name);
-  return function;
+// The first that loads is taken.
+std::vector<const char*> filesOf(Library library) {
+#if defined(__APPLE__)
+  if (library == Library::kZlib) return {"libz.1.dylib"};
+  // Homebrew keeps its libarchive out of the loader's way, because the system has an older one.
+  return {"/opt/homebrew/opt/libarchive/lib/libarchive.13.dylib",
+          "/usr/local/opt/libarchive/lib/libarchive.13.dylib", "libarchive.13.dylib",
+          "libarchive.dylib"};
+#else
+  return {library == Library::kZlib ? "libz.so.1" : "libarchive.so.13"};
+#endif
+}
+
+void* findInFile(const char* file, const char* name) {
+  void* const loaded = dlopen(file, RTLD_LAZY);
+  return loaded == nullptr ? nullptr : dlsym(loaded, name);
+}
+
+}  // namespace
+
+void* findInLibrary(Library library, const char* name) {
+  const std::vector<const char*> files = filesOf(library);
+  for (const char* file : files) {
+    if (void* const function = findInFile(file, name)) return function;
+  }
+  throw std::runtime_error(std::string("this needs the library ") + files[0] +
+                           ", with its function " + name);
 }
 
 }  // namespace twosat::support
