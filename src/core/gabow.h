@@ -24,14 +24,9 @@ class Gabow {
   Components run() && {
     for (const Literal start : graph_.literals()) {
       if (index_[start] == kUnvisited) enter(start);
-      while (!path_.empty()) {
-        const Literal current = path_.back().literal;
-        if (const std::optional<Literal> next = path_.back().nextSuccessor(graph_)) {
-          follow(current, *next);
-        } else {
-          leave(current);
-        }
-      }
+      searchDepthFirst(
+          graph_, path_, [&](Literal from, Literal to) { follow(from, to); },
+          [&](Literal literal) { leave(literal); });
     }
     return std::move(components_);
   }
@@ -57,7 +52,6 @@ class Gabow {
   }
 
   void leave(Literal literal) {
-    path_.pop_back();
     observer_.left(literal);
     if (roots_.back() != literal) return;
     roots_.pop_back();

@@ -56,21 +56,17 @@ class Kosaraju {
       path_.push_back({mirror(literal)});
       observer_.entered(literal, ++entered_);
     };
+    const auto follow = [&](Literal from, Literal to) {
+      if (!visited_.contains(mirror(to))) return enter(mirror(to));
+      observer_.sawEdge(mirror(from), mirror(to));
+    };
+    const auto leave = [&](Literal literal) {
+      finished.push_back(mirror(literal));
+      observer_.left(mirror(literal));
+    };
 
     enter(start);
-    while (!path_.empty()) {
-      const Literal current = mirror(path_.back().literal);
-      const std::optional<Literal> next = path_.back().nextSuccessor(graph_);
-      if (!next) {
-        path_.pop_back();
-        finished.push_back(current);
-        observer_.left(current);
-      } else if (visited_.contains(mirror(*next))) {
-        observer_.sawEdge(current, mirror(*next));
-      } else {
-        enter(mirror(*next));
-      }
-    }
+    searchDepthFirst(graph_, path_, follow, leave);
   }
 
   const ImplicationGraph& graph_;

@@ -22,6 +22,23 @@ struct Visit {
   }
 };
 
+// Searches on from the end of the path, until the path is empty. follow(from, to) is called for
+// each edge, and goes deeper by adding a Visit. leave(literal) is called when a literal has no edge
+// left, and has been taken off the path.
+template <class Follow, class Leave>
+void searchDepthFirst(const ImplicationGraph& graph, detail::Array<Visit>& path, Follow follow,
+                      Leave leave) {
+  while (!path.empty()) {
+    const Literal current = path.back().literal;
+    if (const std::optional<Literal> next = path.back().nextSuccessor(graph)) {
+      follow(current, *next);
+    } else {
+      path.pop_back();
+      leave(current);
+    }
+  }
+}
+
 // Each search reports its steps to an observer; `twosat explain` builds its lesson from them. This
 // one ignores them all, so the calls compile to nothing.
 struct NoObserver {

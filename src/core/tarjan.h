@@ -26,14 +26,9 @@ class Tarjan {
   Components run() && {
     for (const Literal start : graph_.literals()) {
       if (state_[start].index == kUnvisited) enter(start);
-      while (!path_.empty()) {
-        const Literal current = path_.back().literal;
-        if (const std::optional<Literal> next = path_.back().nextSuccessor(graph_)) {
-          follow(current, *next);
-        } else {
-          leave(current);
-        }
-      }
+      searchDepthFirst(
+          graph_, path_, [&](Literal from, Literal to) { follow(from, to); },
+          [&](Literal literal) { leave(literal); });
     }
     return std::move(components_);
   }
@@ -66,7 +61,6 @@ class Tarjan {
   }
 
   void leave(Literal literal) {
-    path_.pop_back();
     observer_.left(literal);
     if (state_[literal].lowLink == state_[literal].index) {
       popComponent(literal);
