@@ -8,6 +8,12 @@
 
 namespace twosat::support {
 
+// How the head of a page without scripts begins. Its policy lets the page run and fetch nothing.
+inline constexpr const char* kHeadWithoutScripts = R"(<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<link rel="icon" href="data:,">)";
+
 // Replaces each {{key}} in one pass, so that nothing inside a value is taken for a key. The caller
 // escapes the values.
 inline std::string fillTemplate(std::string_view text,

@@ -161,7 +161,8 @@ std::string toWorksheet(const Lesson& lesson, const std::string& title) {
   const std::string formula = formulaOf(lesson);
   return support::fillTemplate(
       support::embeddedFiles().at("tools/explain/worksheet.html"),
-      {{"title", escapeHtml(title)},
+      {{"head", support::kHeadWithoutScripts},
+       {"title", escapeHtml(title)},
        {"code", codeOf(formula)},
        {"formula", formula},
        {"algorithm", searchOf(lesson.algorithm).name},

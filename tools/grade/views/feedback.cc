@@ -53,7 +53,8 @@ std::string toFeedback(const Grade& grade) {
   const auto& files = support::embeddedFiles();
   return support::fillTemplate(
       files.at("tools/grade/views/feedback.html"),
-      {{"style", std::string(files.at("tools/grade/views/style.css"))},
+      {{"head", support::kHeadWithoutScripts},
+       {"style", std::string(files.at("tools/grade/views/style.css"))},
        {"name", escapeHtml(grade.student.name.empty() ? grade.name : grade.student.name)},
        {"score", score(grade)},
        {"findings", under("Start here", grade.isFlawless() ? "" : findingsAsHtml(grade))},

@@ -154,7 +154,8 @@ std::string toReport(const Grades& grades, const std::string& isolation,
                      const std::string& similarityHtml) {
   return support::fillTemplate(
       support::embeddedFiles().at("tools/grade/views/report.html"),
-      {{"style", std::string(support::embeddedFiles().at("tools/grade/views/style.css"))},
+      {{"head", support::kHeadWithoutScripts},
+       {"style", std::string(support::embeddedFiles().at("tools/grade/views/style.css"))},
        {"summary", summary(grades)},
        {"isolation", escapeHtml(isolation)},
        {"distribution", distribution(grades)},
