@@ -126,6 +126,13 @@ std::string printableLine(std::string_view text, std::size_t maxBytes) {
 
 std::string quote(std::string_view text) { return '\'' + printableLine(text, 40) + '\''; }
 
+std::string listed(const std::vector<std::string>& items) {
+  std::string text;
+  for (std::size_t i = 0; i < items.size(); ++i)
+    text.append(i == 0 ? "" : i + 1 < items.size() ? ", " : " and ").append(items[i]);
+  return text;
+}
+
 std::string counted(std::uint64_t count, std::string_view noun) {
   return std::to_string(count) + ' ' + std::string(noun) + (count == 1 ? "" : "s");
 }

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace twosat {
 
@@ -25,6 +26,7 @@ void appendUtf8(std::string& text, char32_t code);
 
 constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+constexpr bool isNameCharacter(char c) { return isLetter(c) || isDigit(c) || c == '_'; }
 constexpr bool mentions(std::string_view text, std::string_view words) {
   return text.find(words) != std::string_view::npos;
 }
@@ -50,6 +52,9 @@ std::string printable(std::string_view text, std::size_t maxBytes = std::string:
 std::string printableLine(std::string_view text, std::size_t maxBytes = std::string::npos);
 // Someone's words inside our message: short, printable and in quotes.
 std::string quote(std::string_view text);
+// "a, b and c".
+std::string listed(const std::vector<std::string>& items);
+
 // "1 clause", "2 clauses".
 std::string counted(std::uint64_t count, std::string_view noun);
 

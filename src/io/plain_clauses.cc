@@ -138,7 +138,7 @@ class PlainClauseParser {
     const bool quoted = rest_.starts_with('"');
     const std::string_view text = rest_.substr(quoted ? 1 : 0);
     const auto belongs = [&](char c) {
-      return isLetter(c) || isDigit(c) || c == '_' || (quoted && mentions("+-.:/", {&c, 1}));
+      return isNameCharacter(c) || (quoted && mentions("+-.:/", {&c, 1}));
     };
     const std::string_view name =
         text.substr(0, std::ranges::find_if_not(text, belongs) - text.begin());

@@ -1,6 +1,7 @@
 // Stage 3: the values and why, or the contradiction.
 #include <algorithm>
 
+#include "base/text.h"
 #include "core/refute.h"
 #include "tools/explain/stages.h"
 #include "twosat/queries.h"
@@ -103,8 +104,7 @@ std::string answerOf(const Lesson& lesson) {
     }
     if (names.empty()) continue;
     if (!text.empty()) text += ", and ";
-    for (std::size_t i = 0; i < names.size(); ++i)
-      text.append(i == 0 ? "" : i + 1 < names.size() ? ", " : " and ").append(names[i]);
+    text += listed(names);
     text.append(names.size() == 1 ? " is " : " are ").append(value ? "true" : "false");
   }
   return "The answer: " + (text.empty() ? "there is no variable, so nothing needs a value" : text) +

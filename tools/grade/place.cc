@@ -10,10 +10,10 @@
 namespace twosat::grade {
 
 std::string listed(const std::vector<Place>& places) {
-  std::string text;
-  for (std::size_t i = 0; i < places.size(); ++i)
-    text += (i == 0 ? "" : i + 1 < places.size() ? ", " : " and ") + places[i].text();
-  return text;
+  std::vector<std::string> texts;
+  texts.reserve(places.size());
+  for (const Place& place : places) texts.push_back(place.text());
+  return twosat::listed(texts);
 }
 
 Place placeAtStartOf(std::string_view text, const support::Files& sources,
@@ -47,10 +47,8 @@ std::vector<SourceLine> sourceLines(const support::Files& sources) {
   return all;
 }
 
-bool isNameCharacter(char c) { return isLetter(c) || isDigit(c) || c == '_'; }
-
-std::size_t findName(std::string_view code, std::string_view name, std::size_t from) {
-  std::size_t at = code.find(name, from);
+std::size_t findName(std::string_view code, std::string_view name) {
+  std::size_t at = code.find(name);
   for (; at != std::string_view::npos; at = code.find(name, at + 1)) {
     const std::size_t end = at + name.size();
     if ((at == 0 || !isNameCharacter(code[at - 1])) &&

@@ -36,8 +36,7 @@ struct SourceLine {
 // The lines of all the student's files in C++, headers first.
 std::vector<SourceLine> sourceLines(const support::Files& sources);
 
-bool isNameCharacter(char c);
-// Where this name next stands as a whole word, or npos.
-std::size_t findName(std::string_view code, std::string_view name, std::size_t from = 0);
+// Where this name first stands as a whole word, or npos.
+std::size_t findName(std::string_view code, std::string_view name);
 
 }  // namespace twosat::grade
