@@ -6,7 +6,7 @@
 namespace twosat::check {
 namespace {
 
-void reportMissing(const Lines& lines, Variable variableCount, PartVerdict& verdict) {
+void reportMissing(const ComponentLines& lines, Variable variableCount, PartVerdict& verdict) {
   for (const Literal literal : AllLiterals(variableCount)) {
     if (lines.lineOf[literal] != 0) continue;
     verdict.addFault("literals are missing", [&] {
@@ -21,7 +21,7 @@ void reportMissing(const Lines& lines, Variable variableCount, PartVerdict& verd
 void reportMergedAndSplit(const WrittenComponents& written, Reference& reference,
                           PartVerdict& verdict) {
   const auto& componentOf = reference.components();
-  const Lines& lines = written.lines;
+  const ComponentLines& lines = written.lines;
   std::vector<std::optional<Literal>> lastOfComponent(2 * std::size_t{reference.variableCount()} +
                                                       1);
   std::uint32_t lastMixedLine = 0;

@@ -38,7 +38,8 @@ std::vector<Edge> edgesNotIn(const Graph& other, const Graph& graph) {
 // Whether the first literal of each line reaches all its other literals without leaving the line,
 // found by breadth-first search. With `backwards`, whether they all reach the first. That needs no
 // second graph, because b → a is an edge exactly when ¬a → ¬b is.
-static bool firstLiteralsReachTheirLines(const Lines& lines, const Graph& graph, bool backwards) {
+static bool firstLiteralsReachTheirLines(const ComponentLines& lines, const Graph& graph,
+                                         bool backwards) {
   detail::LiteralSet seen(graph.variableCount());
   detail::Array<Literal> queue;
   queue.reserve(lines.literals.size());
@@ -64,7 +65,7 @@ static bool firstLiteralsReachTheirLines(const Lines& lines, const Graph& graph,
 
 // A cycle needs both an edge to a later line and an edge to an earlier one. Tarjan's algorithm
 // writes its lines in an order that has only one of these kinds.
-static bool linesAreInOrder(const Lines& lines, const Graph& graph) {
+static bool linesAreInOrder(const ComponentLines& lines, const Graph& graph) {
   bool toLater = false;
   bool toEarlier = false;
   for (const Literal from : graph.literals()) {
@@ -78,7 +79,7 @@ static bool linesAreInOrder(const Lines& lines, const Graph& graph) {
 
 // Kahn's algorithm, for any order: remove lines that no edge from another line enters. A cycle is
 // never removed.
-static bool linesFormNoCycle(const Lines& lines, const Graph& graph) {
+static bool linesFormNoCycle(const ComponentLines& lines, const Graph& graph) {
   detail::Array<std::uint32_t> edgesInto(lines.count() + 1, 0);
   for (const Literal from : graph.literals()) {
     for (const Literal to : graph.successors(from)) {
@@ -100,7 +101,7 @@ static bool linesFormNoCycle(const Lines& lines, const Graph& graph) {
   return removed.size() == lines.count();
 }
 
-bool areComponents(const Lines& lines, const Graph& graph) {
+bool areComponents(const ComponentLines& lines, const Graph& graph) {
   return lines.literals.size() == 2 * std::size_t{graph.variableCount()} &&
          firstLiteralsReachTheirLines(lines, graph, false) &&
          firstLiteralsReachTheirLines(lines, graph, true) &&

@@ -20,8 +20,8 @@ bool haveSameEdges(const Graph& written, const Graph& graph);
 std::vector<Edge> edgesNotIn(const Graph& other, const Graph& graph);
 
 // The lines of part 2 that have literals, numbered from 1.
-struct Lines {
-  explicit Lines(Variable variableCount) : lineOf(variableCount, 0) {}
+struct ComponentLines {
+  explicit ComponentLines(Variable variableCount) : lineOf(variableCount, 0) {}
 
   std::uint32_t count() const { return static_cast<std::uint32_t>(ends.size() - 1); }
   std::span<const Literal> operator[](std::uint32_t line) const {
@@ -35,7 +35,7 @@ struct Lines {
 
 // Part 2 is right when every literal is on a line, each line is strongly connected, and the lines
 // form no cycle. Then no two lines could be joined, so they are the strongly connected components.
-bool areComponents(const Lines& lines, const Graph& graph);
+bool areComponents(const ComponentLines& lines, const Graph& graph);
 
 // Part 3 is right when it has a value for each variable, and these make every clause true ...
 using Values = std::vector<bool>;

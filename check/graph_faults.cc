@@ -35,10 +35,12 @@ void nameMistake(Reference& reference, const Graph& written, PartVerdict& verdic
   const auto fits = [&](auto edgesOf) {
     return haveSameEdges(written, graphOf(reference.formula(), edgesOf));
   };
-  using Two = std::array<Edge, 2>;
-  const bool reversed = fits([](Literal a, Literal b) { return Two{{{b, ~a}, {a, ~b}}}; });
-  const bool plainSources = fits([](Literal a, Literal b) { return Two{{{a, b}, {b, a}}}; });
-  const bool negatedTargets = fits([](Literal a, Literal b) { return Two{{{~a, ~b}, {~b, ~a}}}; });
+  using EdgePair = std::array<Edge, 2>;
+  const bool reversed = fits([](Literal a, Literal b) { return EdgePair{{{b, ~a}, {a, ~b}}}; });
+  const bool plainSources = fits([](Literal a, Literal b) { return EdgePair{{{a, b}, {b, a}}}; });
+  const bool negatedTargets = fits([](Literal a, Literal b) {
+    return EdgePair{{{~a, ~b}, {~b, ~a}}};
+  });
   const bool halved = fits([](Literal a, Literal b) {
                         return std::array{Edge{~a, b}};
                       }) ||

@@ -7,12 +7,12 @@ namespace {
 
 // All literals, in the order in which a depth-first search finishes them.
 detail::Array<Literal> finishingOrder(const Graph& graph, Variable variableCount) {
-  struct Open {
+  struct Visit {
     Literal literal;
     std::span<const Literal> untried;
   };
   detail::Array<Literal> order;
-  detail::Array<Open> open;
+  detail::Array<Visit> open;
   detail::LiteralSet seen(variableCount);
   const auto visit = [&](Literal literal) {
     if (seen.contains(literal)) return;

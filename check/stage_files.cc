@@ -23,8 +23,8 @@ Graph readGraph(StageReader& file, const Formula& formula, PartVerdict& verdict)
 }
 
 WrittenComponents readComponents(StageReader& file, Variable variableCount, PartVerdict& verdict) {
-  WrittenComponents written{Lines(variableCount)};
-  Lines& lines = written.lines;
+  WrittenComponents written{ComponentLines(variableCount)};
+  ComponentLines& lines = written.lines;
   lines.literals.reserve(2 * std::size_t{variableCount});
   lines.ends.reserve(2 * std::size_t{variableCount} + 1);
   written.placesInFile.reserve(2 * std::size_t{variableCount} + 2);

@@ -10,7 +10,7 @@ namespace twosat::check {
 Graph readGraph(StageReader& file, const Formula& formula, PartVerdict& verdict);
 
 struct WrittenComponents {
-  Lines lines;
+  ComponentLines lines;
   detail::Array<std::size_t> placesInFile = {0};  // of the lines, where blank ones count too
 
   std::string lineNumberOf(Literal literal) const {

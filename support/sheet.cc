@@ -28,7 +28,7 @@ std::size_t lineEndLength(std::u32string_view units) {
                                                                 : 0;
 }
 
-std::string bytesOf(std::u32string_view units, const io::Encoding& encoding) {
+std::string bytesOf(std::u32string_view units, const io::TextEncoding& encoding) {
   std::string bytes;
   for (const char32_t unit : units) {
     for (std::size_t i = 0; i < encoding.unitBytes; ++i)

@@ -40,7 +40,7 @@ class Sheet {
   void parse(std::u32string_view units);
 
   std::string name_;
-  io::Encoding encoding_;
+  io::TextEncoding encoding_;
   std::string mark_;
   std::u32string preamble_;  // Excel's "sep=;" line
   char32_t separator_ = ',';

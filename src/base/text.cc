@@ -80,7 +80,7 @@ std::size_t displayWidth(std::string_view text) {
   return width;
 }
 
-std::string keptInPlace(std::string name) {
+std::string withLeftToRightMark(std::string name) {
   for (std::string_view rest = name; !rest.empty();) {
     const auto [code, length] = firstCharacter(rest);
     if (isRightToLeft(code)) return name + "\u200E";

@@ -40,7 +40,7 @@ std::size_t characterCount(std::string_view text);
 std::size_t displayWidth(std::string_view text);
 // A name in Hebrew or Arabic would pull the signs and names after it into its own direction. This
 // ends such a name with the invisible left-to-right mark, and leaves any other as it is.
-std::string keptInPlace(std::string name);
+std::string withLeftToRightMark(std::string name);
 
 // The length in bytes of the blank that starts the text, or 0.
 std::size_t blankLength(std::string_view text);

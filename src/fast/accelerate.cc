@@ -28,7 +28,7 @@ std::variant<Verdict, Reduction> advance(Problem& problem) {
                                                : tarjan(problem.graph()));
 }
 
-struct Level {
+struct ReductionStep {
   Variable variablesBefore;
   Renumbered rest;
   std::function<void(Assignment&)> extend;
@@ -56,7 +56,7 @@ void makeAllTrue(const detail::LiteralSet& literals, Assignment& model) {
 }
 
 Verdict reduceThenTarjan(Problem& problem) {
-  std::vector<Level> levels;
+  std::vector<ReductionStep> levels;
   std::variant<Verdict, Reduction> found = advance(problem);
   Variable variables = problem.formula().variableCount();
   while (auto* reduction = std::get_if<Reduction>(&found)) {

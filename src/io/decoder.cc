@@ -23,7 +23,7 @@ constexpr std::array<ByteOrderMark, 5> kByteOrderMarks = {{{"\xEF\xBB\xBF", 1, f
 
 }  // namespace
 
-Encoding encodingOf(std::string_view head, const std::string& name) {
+TextEncoding encodingOf(std::string_view head, const std::string& name) {
   if (const std::string_view format = compressionOf(head); !format.empty()) {
     throw FileError(
         {name, 0, "this is compressed with " + std::string(format) + "; unpack it first"});
@@ -42,14 +42,14 @@ Encoding encodingOf(std::string_view head, const std::string& name) {
   return {};
 }
 
-char32_t Encoding::unitAt(const char* bytes) const {
+char32_t TextEncoding::unitAt(const char* bytes) const {
   char32_t unit = 0;
   for (std::size_t i = 0; i < unitBytes; ++i)
     unit = unit << 8 | static_cast<unsigned char>(bytes[bigEndian ? i : unitBytes - 1 - i]);
   return unit;
 }
 
-std::size_t Encoding::decode(std::string_view bytes, std::string& utf8) const {
+std::size_t TextEncoding::decode(std::string_view bytes, std::string& utf8) const {
   std::size_t position = 0;
   for (; position + unitBytes <= bytes.size(); position += unitBytes) {
     char32_t code = unitAt(&bytes[position]);

@@ -8,7 +8,7 @@ namespace twosat::io {
 
 inline constexpr const char* kNotUtf8 = "a byte that is not UTF-8 text; save the file as UTF-8";
 
-struct Encoding {
+struct TextEncoding {
   std::size_t markBytes = 0;  // of the byte-order mark
   std::size_t unitBytes = 1;
   bool bigEndian = false;
@@ -21,7 +21,7 @@ struct Encoding {
 };
 
 // From a file's first bytes. Throws FileError for a compressed file or a workbook.
-Encoding encodingOf(std::string_view head, const std::string& name);
+TextEncoding encodingOf(std::string_view head, const std::string& name);
 
 // Turns UTF-16 and UTF-32 into UTF-8 and drops a byte-order mark. Other bytes pass unchanged, so a
 // comment may be in any code page. Throws FileError for a compressed file or a cut-off character.
@@ -37,7 +37,7 @@ class Decoder final : public ByteSource {
 
   PeekableSource source_;
   std::string name_;
-  Encoding encoding_;
+  TextEncoding encoding_;
   std::string undecoded_;
   std::string decoded_;
 };

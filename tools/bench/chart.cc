@@ -63,7 +63,7 @@ class Painter {
     return (value - axis.ticks.front().first) /
            (axis.ticks.back().first - axis.ticks.front().first);
   }
-  Point place(Point point) const {
+  DataPoint place(DataPoint point) const {
     return {width_ * share(chart_.x, point.x), height_ * (1 - share(chart_.y, point.y)),
             point.hollow};
   }
@@ -88,14 +88,14 @@ class Painter {
     for (std::size_t series = 0; series < panel.lines.size(); ++series) {
       svg_ << R"(<polyline fill="none" stroke-width="1.6" stroke=")" << kColours.at(series)
            << "\" points=\"";
-      for (const Point point : panel.lines[series])
+      for (const DataPoint point : panel.lines[series])
         svg_ << place(point).x << ',' << place(point).y << ' ';
       svg_ << "\"/>\n";
-      for (const Point point : panel.lines[series]) marker(place(point), series);
+      for (const DataPoint point : panel.lines[series]) marker(place(point), series);
     }
   }
 
-  void marker(Point at, std::size_t series) {
+  void marker(DataPoint at, std::size_t series) {
     svg_ << "<path stroke=\"" << kColours.at(series) << "\" fill=\""
          << (at.hollow ? "white" : kColours.at(series)) << "\" d=\"M" << at.x << ',' << at.y
          << kShapes.at(series) << "\"/>\n";

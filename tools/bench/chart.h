@@ -13,7 +13,7 @@ struct Axis {
   std::vector<std::pair<double, std::string>> ticks;
 };
 
-struct Point {
+struct DataPoint {
   double x;
   double y;
   bool hollow = false;
@@ -21,7 +21,7 @@ struct Point {
 
 struct Panel {
   std::string title;
-  std::vector<std::vector<Point>> lines;  // in the order of the legend
+  std::vector<std::vector<DataPoint>> lines;  // in the order of the legend
 };
 
 struct Chart {

@@ -33,7 +33,7 @@ std::string timePlot(const std::vector<Comparison>& rows) {
   std::vector<double> times;
   for (const Comparison& row : rows) {
     if (chart.panels.empty() || chart.panels.back().title != row.name) {
-      chart.panels.push_back({row.name, std::vector<std::vector<Point>>(kAlgorithms.size())});
+      chart.panels.push_back({row.name, std::vector<std::vector<DataPoint>>(kAlgorithms.size())});
     }
     sizes.push_back(std::log10(std::max<Variable>(row.variables, 1)));
     for (std::size_t i = 0; i < kAlgorithms.size(); ++i) {
@@ -65,7 +65,7 @@ std::string thresholdPlot(std::uint64_t seed) {
   Random seeds(seed);
   for (const std::size_t n : {100, 1000, 10'000}) {
     chart.legend.push_back("n = " + std::to_string(n));
-    std::vector<Point>& line = chart.panels[0].lines.emplace_back();
+    std::vector<DataPoint>& line = chart.panels[0].lines.emplace_back();
     for (std::size_t tenths = 5; tenths <= 20; ++tenths) {
       int satisfiable = 0;
       for (int sample = 0; sample < kSamples; ++sample) {

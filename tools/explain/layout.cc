@@ -29,7 +29,7 @@ std::string sketchToDot(const Layout& sketch, const std::string& settings) {
 }
 
 // Graphviz lists the arrows in an order of its own. Ours keep their places.
-std::vector<Point>& unroutedSpline(Layout& layout, std::size_t from, std::size_t to) {
+std::vector<CanvasPoint>& unroutedSpline(Layout& layout, std::size_t from, std::size_t to) {
   const auto arrow = std::ranges::find_if(layout.arrows, [&](const Layout::Arrow& each) {
     return each.from == from && each.to == to && each.spline.empty();
   });
@@ -48,7 +48,7 @@ Layout layOut(Layout layout, const std::string& settings) {
     };
     const auto nextCount = [&] { return static_cast<std::size_t>(next()); };
     const auto nextPoint = [&] {
-      return Point{next() * kPointsPerInch, layout.height - next() * kPointsPerInch};
+      return CanvasPoint{next() * kPointsPerInch, layout.height - next() * kPointsPerInch};
     };
 
     std::string kind;
@@ -62,7 +62,7 @@ Layout layOut(Layout layout, const std::string& settings) {
       node.centre = nextPoint();
     } else if (kind == "edge") {
       const std::size_t from = nextCount();
-      std::vector<Point>& spline = unroutedSpline(layout, from, nextCount());
+      std::vector<CanvasPoint>& spline = unroutedSpline(layout, from, nextCount());
       for (std::size_t count = nextCount(); count > 0; --count) spline.push_back(nextPoint());
     }
   }

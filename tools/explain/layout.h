@@ -7,7 +7,7 @@
 
 namespace twosat::explain {
 
-struct Point {
+struct CanvasPoint {
   double x = 0;
   double y = 0;
 };
@@ -20,13 +20,13 @@ struct Layout {
   struct Node {
     double width = 0;
     double height = 0;
-    Point centre = {};
+    CanvasPoint centre = {};
     bool lastRank = false;  // a wish of the sketch
   };
   struct Arrow {
     std::size_t from = 0;
     std::size_t to = 0;
-    std::vector<Point> spline = {};  // cubic, from border to border
+    std::vector<CanvasPoint> spline = {};  // cubic, from border to border
   };
 
   std::vector<Node> nodes;

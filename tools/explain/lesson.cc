@@ -11,7 +11,7 @@ namespace twosat::explain {
 
 std::string Lesson::name(Literal literal) const {
   return (literal.isNegative() ? "¬" : "") +
-         keptInPlace(io::spelled(formula.name(literal.variable())));
+         withLeftToRightMark(io::spelled(formula.name(literal.variable())));
 }
 
 std::string Lesson::name(Clause clause) const {

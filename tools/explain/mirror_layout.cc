@@ -11,7 +11,7 @@ namespace twosat::explain {
 namespace {
 
 using Arrow = Layout::Arrow;
-using Spline = std::vector<Point>;
+using Spline = std::vector<CanvasPoint>;
 
 Spline reversed(Spline spline) {
   std::ranges::reverse(spline);
@@ -20,10 +20,10 @@ Spline reversed(Spline spline) {
 
 // The first ends where the second begins. They share a tangent there, so that no kink shows.
 Spline joined(Spline first, Spline second) {
-  const Point at = first.back();
-  Point& before = first[first.size() - 2];
-  Point& after = second[1];
-  const Point tangent{(after.x - before.x) / 2, (after.y - before.y) / 2};
+  const CanvasPoint at = first.back();
+  CanvasPoint& before = first[first.size() - 2];
+  CanvasPoint& after = second[1];
+  const CanvasPoint tangent{(after.x - before.x) / 2, (after.y - before.y) / 2};
   before = {at.x - tangent.x, at.y - tangent.y};
   after = {at.x + tangent.x, at.y + tangent.y};
   first.insert(first.end(), second.begin() + 1, second.end());
@@ -128,7 +128,7 @@ class Mirror {
   Spline route(const Arrow& arrow) const {
     const auto leaving = [&](std::size_t literal, std::size_t line) {
       Spline spline = half_.arrows[line].spline;
-      for (Point& point : spline) point = inHalfOf(literal, point);
+      for (CanvasPoint& point : spline) point = inHalfOf(literal, point);
       return half_.arrows[line].from == literal / 2 ? spline : reversed(spline);
     };
     Spline start = leaving(arrow.from, lineOf_.at({arrow.from, arrow.to}));
@@ -136,11 +136,11 @@ class Mirror {
     return joined(start, reversed(leaving(arrow.to, lineOf_.at({arrow.to ^ 1, arrow.from ^ 1}))));
   }
 
-  double& across(Point& point) const {
+  double& across(CanvasPoint& point) const {
     return direction_ == Direction::kLeftToRight ? point.x : point.y;
   }
 
-  Point inHalfOf(std::size_t literal, Point point) const {
+  CanvasPoint inHalfOf(std::size_t literal, CanvasPoint point) const {
     if (!inFirstHalf_[literal]) across(point) = 2 * axis_ - across(point);
     return point;
   }

@@ -41,7 +41,7 @@ Json layoutJson(const Layout& layout) {
   }
   for (const Layout::Arrow& arrow : layout.arrows) {
     Json points = Json::array();
-    for (const Point point : arrow.spline)
+    for (const CanvasPoint point : arrow.spline)
       points.push_back({std::round(10 * point.x) / 10, std::round(10 * point.y) / 10});
     json["arrows"].push_back({{"from", arrow.from}, {"to", arrow.to}, {"points", points}});
   }

@@ -20,17 +20,17 @@ using support::escapeHtml;
 
 // Dots on an oval, with the names outside it, so that any edge can be drawn by hand across it. The
 // places tell nothing about the edges.
-constexpr Point kRadius{170, 140};
+constexpr CanvasPoint kRadius{170, 140};
 
-Point placeOf(const Lesson& lesson, Literal literal) {
+CanvasPoint placeOf(const Lesson& lesson, Literal literal) {
   const double height = (2.0 * literal.variable() + 1) / lesson.formula.variableCount() - 1;
   const double side = literal.isNegative() ? -1 : 1;
   return {side * kRadius.x * std::sqrt(1 - height * height), kRadius.y * height};
 }
 
 // Each edge bends to its left, which keeps opposite edges apart, and away from the rim.
-void drawEdge(std::ostream& svg, Point from, Point to) {
-  const Point way{to.x - from.x, to.y - from.y};
+void drawEdge(std::ostream& svg, CanvasPoint from, CanvasPoint to) {
+  const CanvasPoint way{to.x - from.x, to.y - from.y};
   const double inwards = from.x * to.x > 0 ? std::copysign(std::abs(way.y) / 3, -from.x) : 0;
   svg << "<path d=\"M" << from.x << ',' << from.y;
   if (way.x == 0 && way.y == 0) {
@@ -56,7 +56,7 @@ std::string drawing(const Lesson& lesson, bool solved) {
            R"(orient="auto"><path d="M0,-3L10,0L0,3"/></marker>)";
   }
   for (const Literal literal : lesson.graph.literals()) {
-    const Point at = placeOf(lesson, literal);
+    const CanvasPoint at = placeOf(lesson, literal);
     svg << R"(<circle r="3.5" cx=")" << at.x << R"(" cy=")" << at.y << R"("/><text x=")"
         << at.x + std::copysign(9, at.x) << R"(" y=")" << at.y + 4 << R"(" text-anchor=")"
         << (literal.isNegative() ? "end" : "start") << "\">" << escapeHtml(lesson.name(literal))

@@ -80,7 +80,7 @@ std::string shareMainsHeaders(Sandbox& sandbox, const BuildCache& cache, const P
                                 {"headers.h", leadingIncludes(project.files.at("Main.cc"))}};
   BuildStep step = makeStep("objects/headers.h.o", files, "");
   step.limits.outputBytes = std::size_t{512} << 20;
-  const Built headers = cache.run(sandbox, "common", step);
+  const BuildResult headers = cache.run(sandbox, "common", step);
   if (headers.product.empty()) return "";
   sandbox.put("common", files);
   sandbox.lend(headers.product, "common/headers.h.gch");
@@ -126,7 +126,7 @@ Outcome make(Sandbox& sandbox, const BuildCache& cache, const Project& project,
     const std::string object = "objects/" + source + ".o";
     const std::string flags =
         project.flags + (source == "Main.cc" ? shareMainsHeaders(sandbox, cache, project) : "");
-    const Built built =
+    const BuildResult built =
         cache.run(sandbox, subfolder, makeStep(object, filesFor(source, project), flags));
     if (!built.product.empty()) {
       warnings += built.outcome.process.err;
@@ -136,7 +136,7 @@ Outcome make(Sandbox& sandbox, const BuildCache& cache, const Project& project,
       return built.outcome;
     }  // Otherwise a macro may name a file that was left out, so it gets a try with all files.
   }
-  Built program = cache.run(sandbox, subfolder, rest);
+  BuildResult program = cache.run(sandbox, subfolder, rest);
   if (program.product.empty()) return program.outcome;
   std::filesystem::copy_file(program.product, sandbox.put(subfolder, project.files) / "project3");
   program.outcome.process.err.insert(0, warnings);

@@ -40,7 +40,8 @@ BuildCache::BuildCache(std::size_t submissions) : submissions_(submissions) {
   folder_ = shared != nullptr && *shared != '\0' ? fs::path(shared) : temporary_.path();
 }
 
-Built BuildCache::run(Sandbox& sandbox, const std::string& subfolder, const BuildStep& step) const {
+BuildResult BuildCache::run(Sandbox& sandbox, const std::string& subfolder,
+                            const BuildStep& step) const {
   const std::string key = keyOf(step);
   fs::path entry = folder_ / checksumOf(key);
   for (; fs::exists(entry); entry += '+') {

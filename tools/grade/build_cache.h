@@ -16,7 +16,7 @@ struct BuildStep {
   Limits limits = {};
 };
 
-struct Built {
+struct BuildResult {
   Outcome outcome;
   std::filesystem::path product;  // read-only, in the cache; empty if the step failed
 };
@@ -28,7 +28,7 @@ class BuildCache {
   explicit BuildCache(std::size_t submissions = 1);
 
   // Runs the step in this subfolder, unless it has succeeded before.
-  Built run(Sandbox& sandbox, const std::string& subfolder, const BuildStep& step) const;
+  BuildResult run(Sandbox& sandbox, const std::string& subfolder, const BuildStep& step) const;
 
   std::size_t submissions() const { return submissions_; }
 

@@ -129,7 +129,7 @@ std::optional<Cause> causeOfBuild(const Outcome& outcome, const Limits& limits,
 }
 
 std::optional<Cause> causeOfRun(const Outcome& outcome, const Limits& limits,
-                                const Evidence& evidence) {
+                                const RunEvidence& evidence) {
   const support::ProcessResult& process = outcome.process;
   if (outcome.exceeded) return causeOfLimit(*outcome.exceeded, limits, "Your program");
   if (evidence.stackOverflowed) {

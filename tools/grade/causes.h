@@ -48,14 +48,14 @@ std::optional<Cause> causeOfBuild(const Outcome& outcome, const Limits& limits,
                                   const support::Files& sources);
 
 // What a run left behind, or a second one showed.
-struct Evidence {
+struct RunEvidence {
   bool stackOverflowed = false;
   bool stageLeftOpen = false;  // Main.cc's temporary file is still there
 };
 
 // Nothing if the program ended normally.
 std::optional<Cause> causeOfRun(const Outcome& outcome, const Limits& limits,
-                                const Evidence& evidence);
+                                const RunEvidence& evidence);
 
 // Whether a program's stderr says so, by the name of its language's exception.
 bool ranOutOfMemory(const std::string& err);

@@ -42,7 +42,7 @@ void gradeAndSave(Grade grade, Submission submission, const Classroom& classroom
   const Course& course = classroom.course;
   std::optional<std::string> code;
   try {
-    if (!submission.unreadable.empty()) throw Doubtful(submission.unreadable);
+    if (!submission.unreadable.empty()) throw NeedsReview(submission.unreadable);
     const support::TemporaryFolder scratch;
     if (classroom.deadline)
       submission = asOfDeadline(std::move(submission), *classroom.deadline, scratch.path());
@@ -53,7 +53,7 @@ void gradeAndSave(Grade grade, Submission submission, const Classroom& classroom
     code = ownCode(sources.files, course.toolchain.main);
     if (store.isDone(grade)) return;
     grade = gradeSubmission(grade, submission, std::move(sources), course, cache);
-  } catch (const Doubtful& doubt) {
+  } catch (const NeedsReview& doubt) {
     grade.unscored = {Unscored::Reason::kNeedsReview, printableLine(doubt.what(), 700)};
   }
   store.saveCode(grade.name, code);

@@ -25,7 +25,7 @@ void resolveDoubts(const std::vector<std::string>& doubts, Grade& grade) {
   for (std::size_t i = 0; i < std::min(doubts.size(), kShown); ++i)
     reasons += (i == 0 ? "" : "; ") + doubts[i];
   if (reasons.empty()) return;
-  if (!grade.isFlawless()) throw Doubtful(reasons);
+  if (!grade.isFlawless()) throw NeedsReview(reasons);
   grade.notes.push_back("This cost no points: " + reasons + '.');
 }
 
@@ -72,7 +72,7 @@ CaseGrade gradeCase(Sandbox& sandbox, const TestCase& testCase, Limits limits, P
                              printableLine(outcome.process.err, 200));
   const check::Report report =
       check::checkFolder(formula, sandbox.path("run"), testCase.path.stem(), check::Links::kRefuse);
-  Evidence evidence;
+  RunEvidence evidence;
   std::error_code error;
   for (const fs::directory_entry& entry : fs::directory_iterator(sandbox.path("run"), error))
     evidence.stageLeftOpen |= !project.commands && entry.path().extension() == ".partial";
@@ -95,7 +95,8 @@ Cause nothingToBuild(const Course& course) {
 void addFindings(Sandbox& sandbox, const BuildCache& cache, const Project& project, Grade& grade) {
   try {
     Harness harness(sandbox, cache, project, grade.rules.limits);
-    grade.findings = diagnose(harness, grade.isFlawless() ? Sizes::kSmall : Sizes::kAll);
+    grade.findings =
+        diagnose(harness, grade.isFlawless() ? FormulaSizes::kSmall : FormulaSizes::kAll);
   } catch (const Interrupted&) {
     throw;
   } catch (const std::exception& error) {

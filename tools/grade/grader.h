@@ -17,8 +17,8 @@ struct Course {
   bool debugs = true;  // whether to experiment on each program, as `twosat debug` does
 };
 
-// Whatever the code does wrong becomes part of its grade. Throws Doubtful where a person must look.
-// Any other exception is the fault of the grader or the machine.
+// Whatever the code does wrong becomes part of its grade. Throws NeedsReview where a person must
+// look. Any other exception is the fault of the grader or the machine.
 Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked sources,
                       const Course& course, const BuildCache& cache);
 

@@ -78,7 +78,7 @@ Grade Store::load(const std::string& name) const {
                       "its results.json cannot be read: " + printableLine(error.what(), 200)};
   }
   // The first release knew no students, but named a submission after Moodle's folder.
-  if (const std::optional<Label> label = readLabel(name);
+  if (const std::optional<PlatformLabel> label = readLabel(name);
       grade.serial == 0 && label && label->student.platform == kMoodle)
     grade.student = label->student;
   return grade;

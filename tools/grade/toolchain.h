@@ -14,8 +14,10 @@ struct Toolchain {
   std::optional<std::string> main = {};  // the course's own Main.cc
   std::optional<CourseCommands> commands = {};
 
-  Wanted wantedFiles() const { return commands ? Wanted::kAllFiles : Wanted::kCpp; }
-  // Throws Doubtful.
+  FileSelection wantedFiles() const {
+    return commands ? FileSelection::kAllFiles : FileSelection::kCpp;
+  }
+  // Throws NeedsReview.
   Project arrange(Unpacked sources) const;
   // Throws unless the starter kit builds and runs, or the commands start. Without this, a missing
   // compiler would fail a whole class.

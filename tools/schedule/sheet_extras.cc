@@ -26,7 +26,7 @@ void add(Numbers& sum, const Numbers& numbers) {
 }
 
 // The rows or the columns of a sheet.
-struct Lines {
+struct SheetAxis {
   Indices& indices;
   std::function<std::string(std::size_t)> heading;
   std::function<Numbers(std::size_t)> numbers;
@@ -36,7 +36,7 @@ struct Lines {
 };
 
 // A sum may be of all the other lines, or of those since the last sum.
-void leaveOutSums(const Lines& lines) {
+void leaveOutSums(const SheetAxis& lines) {
   const auto isLabelled = [&](std::size_t line) {
     const std::string heading = lines.heading(line);
     return suggestsASum(heading) ||

@@ -18,14 +18,14 @@ int lastOf(const Slots& slots) {
   return last;
 }
 
-struct Encoding {
+struct LessonFormula {
   Formula formula;
   std::vector<std::size_t> dutyOf;  // by variable; helper variables follow these
 };
 
 // The true literals of `claims[role, slot]` are the lessons that the role has in that slot.
-Encoding encode(const Task& task) {
-  Encoding encoding;
+LessonFormula encode(const Task& task) {
+  LessonFormula encoding;
   Formula& formula = encoding.formula;
   std::map<std::tuple<bool, std::size_t, int>, std::vector<Literal>> claims;
   for (std::size_t i = 0; i < task.duties.size(); ++i) {
@@ -48,7 +48,7 @@ Encoding encode(const Task& task) {
   return encoding;
 }
 
-std::vector<Duty> conflictIn(const Task& task, const Encoding& encoding) {
+std::vector<Duty> conflictIn(const Task& task, const LessonFormula& encoding) {
   std::set<std::size_t> involved;
   const std::vector<std::size_t> core = minimalCore(encoding.formula).value();
   for (const std::size_t position : core) {
@@ -71,7 +71,7 @@ std::string asWord(std::string_view text) {
   return word;
 }
 
-void nameVariables(const Task& task, Encoding& encoding) {
+void nameVariables(const Task& task, LessonFormula& encoding) {
   std::map<std::string, int> uses;
   for (Variable variable = 0; variable < encoding.formula.variableCount(); ++variable) {
     std::string name = "taken";
@@ -94,7 +94,7 @@ bool isTwoSat(const Task& task) {
 }
 
 Attempt solveByTwoSat(const Task& task, Algorithm algorithm) {
-  const Encoding encoding = encode(task);
+  const LessonFormula encoding = encode(task);
   // The walk cannot be stopped at a deadline, so its budget ends after about a second.
   const std::uint64_t n = encoding.formula.variableCount();
   const Result result =
@@ -121,7 +121,7 @@ void writeTwoSlotFormula(std::ostream& out, const School& school) {
         "there is no 2-SAT formula to write: a teacher is free in more than two slots");
   if (task.duties.empty())
     throw std::invalid_argument("there is no formula to write: nobody owes an hour");
-  Encoding encoding = encode(task);
+  LessonFormula encoding = encode(task);
   nameVariables(task, encoding);
 
   const Formula& formula = encoding.formula;

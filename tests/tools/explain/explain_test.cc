@@ -81,7 +81,7 @@ TEST_F(Explain, NoTwoComponentsShareAColour) {
 }
 
 // How far the point lies outside a node of 50 by 50.
-double gap(const explain::Layout::Node& node, explain::Point point) {
+double gap(const explain::Layout::Node& node, explain::CanvasPoint point) {
   return std::max(std::abs(node.centre.x - point.x), std::abs(node.centre.y - point.y)) - 25;
 }
 
@@ -102,7 +102,8 @@ TEST_F(Explain, InTheMirroredLayoutEachLiteralFacesItsNegation) {
     SCOPED_TRACE(clausesOf(formula));
     for (std::size_t i = 0; i < layout.nodes.size(); ++i) {
       const auto [x, y] = layout.nodes[i].centre;
-      const explain::Point image{upright ? layout.width - x : x, upright ? y : layout.height - y};
+      const explain::CanvasPoint image{upright ? layout.width - x : x,
+                                       upright ? y : layout.height - y};
       EXPECT_NEAR(gap(layout.nodes[i ^ 1], image), -25, 0.01);
       for (std::size_t j = 0; j < i; ++j) EXPECT_GT(gap(layout.nodes[j], {x, y}), 25);
     }

@@ -10,7 +10,7 @@ class Caching : public Classroom {
  protected:
   // The product lists the files that the step saw, and ends in bytes that differ with each run.
   std::string productOf(const support::Files& files, const std::string& ending = "true") {
-    const grade::Built built = cache_.run(
+    const grade::BuildResult built = cache_.run(
         sandbox_, "build",
         {{"sh", "-c", "{ grep -r . *; od -N 16 /dev/urandom; } > .out; " + ending}, files, ".out"});
     return built.product.empty() ? "failed" : support::readAll(built.product);

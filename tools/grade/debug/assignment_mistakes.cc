@@ -10,19 +10,19 @@ namespace twosat::grade {
 namespace {
 
 using Values = std::vector<int>;
-using AssignmentModel = std::function<bool(const Sample&)>;
+using AssignmentModel = std::function<bool(const WrittenFiles&)>;
 
-Values valuesOf(const Sample& sample) {
+Values valuesOf(const WrittenFiles& sample) {
   Values values;
   for (const std::vector<int>& line : sample.parts[2])
     values.insert(values.end(), line.begin(), line.end());
   return values;
 }
 
-bool saysUnsatisfiable(const Sample& sample) { return valuesOf(sample) == Values{-1}; }
+bool saysUnsatisfiable(const WrittenFiles& sample) { return valuesOf(sample) == Values{-1}; }
 
 // The variables that share a line of part 2 with their negation.
-std::set<int> contradictions(const Sample& sample) {
+std::set<int> contradictions(const WrittenFiles& sample) {
   std::set<int> variables;
   for (const std::vector<int>& line : sample.parts[1]) {
     for (const int literal : line) {
@@ -44,7 +44,7 @@ bool satisfies(const Values& values, const TestInput& formula) {
 
 // The verdict is right, and the values are once they are mended.
 AssignmentModel mendedBy(void (*mend)(Values&)) {
-  return [=](const Sample& sample) {
+  return [=](const WrittenFiles& sample) {
     if (!contradictions(sample).empty()) return sample.right;
     Values values = valuesOf(sample);
     mend(values);
@@ -53,7 +53,7 @@ AssignmentModel mendedBy(void (*mend)(Values&)) {
 }
 
 AssignmentModel testing(bool (*isTested)(int x, int n)) {
-  return [=](const Sample& sample) {
+  return [=](const WrittenFiles& sample) {
     const std::set<int> found = contradictions(sample);
     if (found.empty()) return sample.right;
     const int n = sample.formula->variables;
@@ -64,8 +64,8 @@ AssignmentModel testing(bool (*isTested)(int x, int n)) {
 }
 
 // Low-links decide the verdict, the values (-1 or 1 for the comparison's direction), or both.
-AssignmentModel byLowLinks(const Style& style, bool forVerdict, int direction) {
-  return [=](const Sample& sample) {
+AssignmentModel byLowLinks(const SearchStyle& style, bool forVerdict, int direction) {
+  return [=](const WrittenFiles& sample) {
     const std::map<int, int> lowLinks = runFaultyTarjan(sample, Mutation::kNone, style).lowLinks;
     const bool unsatisfiable = !contradictions(sample).empty();
     bool none = unsatisfiable && !forVerdict;
@@ -79,13 +79,13 @@ AssignmentModel byLowLinks(const Style& style, bool forVerdict, int direction) {
   };
 }
 
-std::vector<std::pair<Explanation, AssignmentModel>> assignmentModels() {
+std::vector<std::pair<NamedMistake, AssignmentModel>> assignmentModels() {
   const auto skips = [](const std::string& what) {
-    return Explanation{
+    return NamedMistake{
         "the contradiction test skips variables",
         "the test for x and -x in one component " + what + ". It must cover x1 to xn."};
   };
-  std::vector<std::pair<Explanation, AssignmentModel>> all = {
+  std::vector<std::pair<NamedMistake, AssignmentModel>> all = {
       {{"every value is inverted",
         "the components are taken in the wrong order. x is true when its component comes later in "
         "topological order than that of -x, and Tarjan's algorithm completes the later one first."},
@@ -110,14 +110,14 @@ std::vector<std::pair<Explanation, AssignmentModel>> assignmentModels() {
        saysUnsatisfiable},
       {{"1 written for unsatisfiable",
         "1 is written in place of -1. Some copies of the handout lose the minus sign."},
-       [](const Sample& sample) {
+       [](const WrittenFiles& sample) {
          return contradictions(sample).empty() ? sample.right : valuesOf(sample) == Values{1};
        }}};
-  const Explanation lowLinks{
+  const NamedMistake lowLinks{
       "low-links are compared in place of components",
       "low-links are compared. They can differ within a component, and are in no topological "
       "order. Number each component as it is popped, and compare those numbers."};
-  for (const Style& style : allStyles()) {
+  for (const SearchStyle& style : allStyles()) {
     for (const auto& [forVerdict, direction] :
          {std::pair{true, 0}, {true, 1}, {true, -1}, {false, 1}, {false, -1}})
       all.emplace_back(lowLinks, byLowLinks(style, forVerdict, direction));
@@ -127,8 +127,8 @@ std::vector<std::pair<Explanation, AssignmentModel>> assignmentModels() {
 
 }  // namespace
 
-std::vector<Explanation> assignmentMistakes(std::span<const Sample> samples) {
-  std::vector<Explanation> fits;
+std::vector<NamedMistake> assignmentMistakes(std::span<const WrittenFiles> samples) {
+  std::vector<NamedMistake> fits;
   for (const auto& [explanation, predicts] : assignmentModels()) {
     if (std::ranges::all_of(samples, predicts)) fits.push_back(explanation);
   }

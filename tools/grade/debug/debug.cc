@@ -8,11 +8,12 @@ namespace {
 
 std::vector<Finding> findingsOf(const Submission& submission, const Toolchain& toolchain,
                                 const Isolation& isolation) {
-  if (!submission.unreadable.empty()) throw Doubtful(submission.unreadable);
+  if (!submission.unreadable.empty()) throw NeedsReview(submission.unreadable);
   Project project = toolchain.arrange(unpack(submission.uploads, toolchain.wantedFiles()));
   const char* const lacking =
       toolchain.commands ? "there is no code here" : "there is no SatSolver.cc here";
-  if (project.files.empty()) throw Doubtful(project.doubts.empty() ? lacking : project.doubts[0]);
+  if (project.files.empty())
+    throw NeedsReview(project.doubts.empty() ? lacking : project.doubts[0]);
   Sandbox sandbox(isolation);
   const BuildCache cache;
   const Limits limits;
@@ -22,7 +23,7 @@ std::vector<Finding> findingsOf(const Submission& submission, const Toolchain& t
     return {{0, nameOf(cause->kind), cause->message(), "", cause->place.file, cause->place.line}};
   }
   Harness harness(sandbox, cache, project, limits);
-  return diagnose(harness, Sizes::kAll);
+  return diagnose(harness, FormulaSizes::kAll);
 }
 
 }  // namespace

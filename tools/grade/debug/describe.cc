@@ -19,7 +19,7 @@ namespace {
 
 using Kind = Symptom::Kind;
 
-constexpr double kPatience = 2;  // seconds, for a formula that needs microseconds
+constexpr double kGenerousSeconds = 2;  // seconds, for a formula that needs microseconds
 
 std::string rightFile(const Formula& formula, int part) {
   std::ostringstream text;
@@ -73,7 +73,7 @@ class Describer {
   }
 
   std::optional<Finding> run(std::span<const Trial> all) && {
-    const std::optional<Explanation> named = nameMistake(finding_.part, all);
+    const std::optional<NamedMistake> named = nameMistake(finding_.part, all);
     if (trial_.symptom.kind == Kind::kWrongOutput) {
       wrongOutput(!named);
     } else if (trial_.symptom.kind == Kind::kNoOutput) {
@@ -240,7 +240,9 @@ class Describer {
     }
   }
 
-  Trial withMoreStack() const { return harness_.runWithLargerStack(trial_.formula, 2 * kPatience); }
+  Trial withMoreStack() const {
+    return harness_.runWithLargerStack(trial_.formula, 2 * kGenerousSeconds);
+  }
 
   // The sanitizers' build needs more stack than the real one, so its overflow alone proves nothing.
   // The real program must get further with a larger stack, or the formula must be small.
@@ -274,7 +276,8 @@ class Describer {
       return true;
     }
     // The search allowed only a moment.
-    if (kind == Kind::kTime && !harness_.run(trial_.formula, kPatience).failed()) return false;
+    if (kind == Kind::kTime && !harness_.run(trial_.formula, kGenerousSeconds).failed())
+      return false;
     say((kind == Kind::kMemory
              ? "Your program asks for more than " +
                    std::to_string(harness_.limits().memoryBytes >> 20) + " MiB of memory "

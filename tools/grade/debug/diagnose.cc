@@ -28,7 +28,7 @@ class Diagnosis {
  public:
   explicit Diagnosis(Harness& harness) : harness_(harness) {}
 
-  std::vector<Finding> run(Sizes sizes) {
+  std::vector<Finding> run(FormulaSizes sizes) {
     search();
     std::vector<Finding> findings;
     for (const int part : {1, 2, 3, 0}) {
@@ -43,8 +43,8 @@ class Diagnosis {
     }
     const bool plainOnesPass = std::ranges::none_of(
         trials_, [](const Trial& trial) { return trial.failed() && trial.formula.isPlain(); });
-    const bool triesLarge = sizes == Sizes::kAll && (findings.empty() || plainOnesPass);
-    if (sizes == Sizes::kAll && findings.empty()) addLuck(findings);
+    const bool triesLarge = sizes == FormulaSizes::kAll && (findings.empty() || plainOnesPass);
+    if (sizes == FormulaSizes::kAll && findings.empty()) addUndefinedBehaviour(findings);
     if (triesLarge) addLarge(findings);
     std::ranges::stable_sort(
         findings, {}, [](const Finding& finding) { return finding.part == 0 ? 4 : finding.part; });
@@ -59,10 +59,11 @@ class Diagnosis {
     limit_ = 0.1 + (isCostly(trials_[0]) ? 0 : 3 * trials_[0].seconds);
     // An interpreter or a virtual machine takes many times as long to start. It gets more time,
     // until there are enough failures to work with.
-    if (harness_.project().commands) patience_ = std::clamp(trials_[0].seconds / 0.008, 1.0, 8.0);
+    if (harness_.project().commands)
+      budgetFactor_ = std::clamp(trials_[0].seconds / 0.008, 1.0, 8.0);
     const auto affordable = [&] {
       const bool hasFailures = std::ranges::count_if(trials_, &Trial::failed) >= 10;
-      return harness_.spent() < kSearchBudget * (hasFailures ? 1 : patience_) &&
+      return harness_.spent() < kSearchBudget * (hasFailures ? 1 : budgetFactor_) &&
              std::ranges::count_if(trials_, [](const Trial& trial) {
                return isCostly(trial) && trial.isSmall();
              }) < 12;
@@ -92,7 +93,7 @@ class Diagnosis {
     std::ranges::stable_sort(failures, {},
                              [](const Trial* trial) { return sizeOf(trial->formula); });
     std::optional<Trial> best;
-    const double until = harness_.spent() + kShrinkBudget * patience_;
+    const double until = harness_.spent() + kShrinkBudget * budgetFactor_;
     for (const Trial* start :
          std::span(failures).first(std::min<std::size_t>(failures.size(), 4))) {
       Trial shrunk = shrinkFrom(*start, limit_, until);
@@ -121,7 +122,7 @@ class Diagnosis {
   }
 
   // A value that was never set, or never returned, may happen to be the right one on every run.
-  void addLuck(std::vector<Finding>& findings) {
+  void addUndefinedBehaviour(std::vector<Finding>& findings) {
     // It has a cycle, an edge to a finished component, a unit clause and an unused variable.
     const TestInput formula{5, {{-1, 2}, {-2, 1}, {-3, 2}, {3, 4}, {-4, -1}, {3}}};
     std::optional<Clue> clue = findUninitialisedValue(harness_, formula);
@@ -151,12 +152,12 @@ class Diagnosis {
   Harness& harness_;
   std::vector<Trial> trials_;
   double limit_ = kTinyLimit;
-  double patience_ = 1;  // a factor for the budgets
+  double budgetFactor_ = 1;  // above 1 for a language that is slow to start
 };
 
 }  // namespace
 
-std::vector<Finding> diagnose(Harness& harness, Sizes sizes) {
+std::vector<Finding> diagnose(Harness& harness, FormulaSizes sizes) {
   return Diagnosis(harness).run(sizes);
 }
 

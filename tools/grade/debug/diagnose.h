@@ -6,9 +6,9 @@
 
 namespace twosat::grade {
 
-enum class Sizes { kSmall, kAll };
+enum class FormulaSizes { kSmall, kAll };
 
 // A few findings, the earliest stage first. Large formulas take a few seconds more.
-std::vector<Finding> diagnose(Harness& harness, Sizes sizes);
+std::vector<Finding> diagnose(Harness& harness, FormulaSizes sizes);
 
 }  // namespace twosat::grade

@@ -8,7 +8,7 @@ namespace twosat::grade {
 namespace {
 
 // Sort keys for the literals: -n..n; n..-n; 1, -1, 2, ...; -1, 1, -2, ...; 1..n, -1..-n; and so on.
-constexpr std::array<Encoding, 7> kStartOrders = {
+constexpr std::array<LiteralToIndex, 7> kStartOrders = {
     [](int l, int) { return l; },
     [](int l, int) { return -l; },
     [](int l, int) { return 2 * std::abs(l) + (l < 0 ? 1 : 0); },
@@ -19,7 +19,7 @@ constexpr std::array<Encoding, 7> kStartOrders = {
 
 class FaultyTarjan {
  public:
-  FaultyTarjan(const Sample& sample, Mutation mutation, const Style& style)
+  FaultyTarjan(const WrittenFiles& sample, Mutation mutation, const SearchStyle& style)
       : n_(sample.formula->variables), mutation_(mutation), style_(style), vertices_(2 * n_ + 1) {
     if (style.printedOrder) {
       for (const std::vector<int>& line : sample.parts[0])
@@ -138,7 +138,7 @@ class FaultyTarjan {
 
   int n_;
   Mutation mutation_;
-  Style style_;
+  SearchStyle style_;
   std::vector<Vertex> vertices_;
   std::vector<int> stack_;
   int entered_ = 0;
@@ -147,8 +147,8 @@ class FaultyTarjan {
 
 }  // namespace
 
-std::vector<Style> allStyles() {
-  std::vector<Style> styles;
+std::vector<SearchStyle> allStyles() {
+  std::vector<SearchStyle> styles;
   for (int order = 0; order < std::ssize(kStartOrders); ++order) {
     for (int bits = 0; bits < 16; ++bits) {
       // A search uses only one of the last two pairs of choices, so the pairs can share two bits.
@@ -159,7 +159,8 @@ std::vector<Style> allStyles() {
   return styles;
 }
 
-SearchResult runFaultyTarjan(const Sample& sample, Mutation mutation, const Style& style) {
+SearchResult runFaultyTarjan(const WrittenFiles& sample, Mutation mutation,
+                             const SearchStyle& style) {
   return FaultyTarjan(sample, mutation, style).run();
 }
 

@@ -23,7 +23,7 @@ enum class Mutation {
 };
 
 // The choices that a right program may make either way. With a mutation, they change the result.
-struct Style {
+struct SearchStyle {
   int startOrder;
   bool printedOrder;  // successors as in the program's part 1, or else as in the clauses
   bool backwards;
@@ -35,14 +35,15 @@ struct Style {
   bool rescansSuccessors;  // a parent reads its successors again, and no child passes anything on
 };
 
-std::vector<Style> allStyles();
+std::vector<SearchStyle> allStyles();
 
 struct SearchResult {
-  Lines components;
+  NumbersByLine components;
   std::vector<int> leftOver;  // in no component
   std::map<int, int> lowLinks;
 };
 
-SearchResult runFaultyTarjan(const Sample& sample, Mutation mutation, const Style& style);
+SearchResult runFaultyTarjan(const WrittenFiles& sample, Mutation mutation,
+                             const SearchStyle& style);
 
 }  // namespace twosat::grade

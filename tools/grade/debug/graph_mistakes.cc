@@ -32,7 +32,7 @@ GraphModel withoutLinesOf(bool (*lost)(int literal, int n)) {
   };
 }
 
-GraphModel encoded(Encoding source, Encoding target) {
+GraphModel encoded(LiteralToIndex source, LiteralToIndex target) {
   return [=](const TestInput& formula) {
     Edges edges;
     for (const auto& [from, to] : edgesOf(formula.lines))
@@ -41,15 +41,15 @@ GraphModel encoded(Encoding source, Encoding target) {
   };
 }
 
-std::vector<std::pair<Explanation, GraphModel>> graphModels() {
+std::vector<std::pair<NamedMistake, GraphModel>> graphModels() {
   const std::string rule = " The clause (a b) gives -a -> b and -b -> a.";
   const std::string range =
       " Each literal from -n to n needs its line: check the bounds of the loop that writes them.";
-  const Explanation halved{"contrapositives are left out",
-                           "each clause gives only one edge." + rule};
-  const Explanation atAnEnd{"the lines at an end are left out",
-                            "the line of n, of -n or of both is left out." + range};
-  std::vector<std::pair<Explanation, GraphModel>> all = {
+  const NamedMistake halved{"contrapositives are left out",
+                            "each clause gives only one edge." + rule};
+  const NamedMistake atAnEnd{"the lines at an end are left out",
+                             "the line of n, of -n or of both is left out." + range};
+  std::vector<std::pair<NamedMistake, GraphModel>> all = {
       {{"the last clause is dropped",
         "the last clause is not used. Check where the loop over the clauses, or the reading, "
         "ends."},
@@ -92,8 +92,8 @@ std::vector<std::pair<Explanation, GraphModel>> graphModels() {
       {atAnEnd, withoutLinesOf([](int l, int n) { return l == n; })},
       {atAnEnd, withoutLinesOf([](int l, int n) { return l == -n; })},
       {atAnEnd, withoutLinesOf([](int l, int n) { return std::abs(l) == n; })}};
-  const Encoding literal = [](int l, int) { return l; };
-  for (const Encoding index : encodings()) {
+  const LiteralToIndex literal = [](int l, int) { return l; };
+  for (const LiteralToIndex index : usualIndexings()) {
     for (const GraphModel& model :
          {encoded(index, index), encoded(index, literal), encoded(literal, index)})
       all.emplace_back(indicesPrinted(), model);
@@ -103,10 +103,10 @@ std::vector<std::pair<Explanation, GraphModel>> graphModels() {
 
 }  // namespace
 
-std::vector<Explanation> graphMistakes(std::span<const Sample> samples) {
-  std::vector<Explanation> fits;
+std::vector<NamedMistake> graphMistakes(std::span<const WrittenFiles> samples) {
+  std::vector<NamedMistake> fits;
   for (const auto& entry : graphModels()) {
-    const auto predicts = [&](const Sample& sample) {
+    const auto predicts = [&](const WrittenFiles& sample) {
       Edges written;
       for (const std::vector<int>& line : sample.parts[0]) {
         for (const int to : std::span(line).subspan(1)) written.emplace(line[0], to);

@@ -14,7 +14,7 @@ constexpr double kLimit = 4;  // seconds for one run
 // Caches alone can take linear work to about 1.35.
 constexpr double kSuspectExponent = 1.65;
 
-struct Point {
+struct GrowthMeasurement {
   int variables;
   std::array<double, 3> seconds;
   bool cutOff;
@@ -22,7 +22,7 @@ struct Point {
 
 // A program in another language may do all its work before it writes any file, so its stages are
 // timed as one.
-Point pointOf(const Trial& trial, bool asOneStage) {
+GrowthMeasurement measurementOf(const Trial& trial, bool asOneStage) {
   return {trial.formula.variables,
           asOneStage ? std::array{trial.seconds, 0.0, 0.0} : trial.stageSeconds,
           trial.symptom.kind == Symptom::Kind::kTime};
@@ -30,14 +30,15 @@ Point pointOf(const Trial& trial, bool asOneStage) {
 
 // The e in time = size^e. support::Files are dated in steps of a few milliseconds, so a shorter
 // time is rounded up, which can only understate the growth.
-double exponent(const Point& from, const Point& to, std::size_t stage) {
+double exponent(const GrowthMeasurement& from, const GrowthMeasurement& to, std::size_t stage) {
   constexpr double kShortest = 0.012;
   return std::log(to.seconds.at(stage) / std::max(from.seconds.at(stage), kShortest)) /
          std::log(1.0 * to.variables / from.variables);
 }
 
 // Judged only if the time is long enough to matter.
-std::optional<std::size_t> suspectStage(const Point& from, const Point& to) {
+std::optional<std::size_t> suspectStage(const GrowthMeasurement& from,
+                                        const GrowthMeasurement& to) {
   const auto stage =
       static_cast<std::size_t>(std::ranges::max_element(to.seconds) - to.seconds.begin());
   if (to.seconds.at(stage) < 0.4 || exponent(from, to, stage) < kSuspectExponent)
@@ -45,8 +46,8 @@ std::optional<std::size_t> suspectStage(const Point& from, const Point& to) {
   return stage;
 }
 
-Finding findingOf(const LargeCase& series, const Point& from, const Point& to, std::size_t stage,
-                  bool asOneStage) {
+Finding findingOf(const LargeCase& series, const GrowthMeasurement& from,
+                  const GrowthMeasurement& to, std::size_t stage, bool asOneStage) {
   const double e = exponent(from, to, stage);
   const bool quadratic = !to.cutOff && e < 2.5;
   std::ostringstream text;
@@ -73,12 +74,13 @@ Growth follow(Harness& harness, const LargeCase& series) {
   std::optional<Trial> smaller;
   for (int halvings = 8; halvings >= 0;) {
     Trial trial = run(series.mostToDebug >> halvings);
-    const Point point = pointOf(trial, asOneStage);
-    if (trial.failed() && (!point.cutOff || halvings > 6)) return {{}, std::move(trial)};
-    if (smaller && suspectStage(pointOf(*smaller, asOneStage), point)) {
+    const GrowthMeasurement measured = measurementOf(trial, asOneStage);
+    if (trial.failed() && (!measured.cutOff || halvings > 6)) return {{}, std::move(trial)};
+    if (smaller && suspectStage(measurementOf(*smaller, asOneStage), measured)) {
       // Once may be a hiccup of the machine.
-      const Point again = point.cutOff ? point : pointOf(run(point.variables), asOneStage);
-      const Point from = pointOf(run(point.variables / 4), asOneStage);
+      const GrowthMeasurement again =
+          measured.cutOff ? measured : measurementOf(run(measured.variables), asOneStage);
+      const GrowthMeasurement from = measurementOf(run(measured.variables / 4), asOneStage);
       if (const std::optional<std::size_t> stage = suspectStage(from, again))
         return {findingOf(series, from, again, *stage, asOneStage), {}};
     }

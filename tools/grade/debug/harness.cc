@@ -101,7 +101,7 @@ Harness::Harness(Sandbox& sandbox, const BuildCache& cache, const Project& proje
       project_(project),
       limits_(project.commands ? limits.forAnyLanguage() : limits) {
   const support::Files source = {{"runner.cc", insideFile("runner.cc")}};
-  const Built runner =
+  const BuildResult runner =
       cache.run(sandbox, "runner", {{"g++", "runner.cc", "-o", "runner"}, source, "runner"});
   if (runner.product.empty())
     throw std::runtime_error("cannot build the runner: " + runner.outcome.process.err);

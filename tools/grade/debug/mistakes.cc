@@ -13,10 +13,10 @@ namespace {
 constexpr std::ptrdiff_t kFewestFailures = 3;
 
 // Throws FileError for a word.
-Lines linesOf(const std::string& text, int part) {
+NumbersByLine linesOf(const std::string& text, int part) {
   io::MemorySource source(text);
   check::StageReader reader(source, "", part);
-  Lines lines;
+  NumbersByLine lines;
   while (reader.nextLine()) {
     std::vector<int> line;
     while (const auto number = reader.nextNumber()) line.push_back(static_cast<int>(number.value));
@@ -30,7 +30,7 @@ bool reaches(const Trial& trial, int part) {
 }
 
 // A reader that is out of step may do anything, so this asks only on which formulas it fails.
-std::optional<Explanation> unitClauses(std::span<const Trial> trials) {
+std::optional<NamedMistake> unitClauses(std::span<const Trial> trials) {
   std::array<int, 3> failed{};  // with a unit clause, with only (a a), with neither
   std::array<int, 3> passed{};
   for (const Trial& trial : trials) {
@@ -42,7 +42,7 @@ std::optional<Explanation> unitClauses(std::span<const Trial> trials) {
   }
   if (failed[2] > 0 || passed[2] < 30 || failed[0] < kFewestFailures || failed[0] < passed[0])
     return std::nullopt;
-  return Explanation{
+  return NamedMistake{
       "unit clauses are mishandled",
       failed[1] == 0 ? "Part 1 fails only where a line has a single literal, and never where it "
                        "has the same one twice. Read each line by itself, and take (a) as (a a)."
@@ -52,8 +52,8 @@ std::optional<Explanation> unitClauses(std::span<const Trial> trials) {
 
 }  // namespace
 
-std::span<const Encoding> encodings() {
-  static constexpr std::array<Encoding, 13> kAll = {
+std::span<const LiteralToIndex> usualIndexings() {
+  static constexpr std::array<LiteralToIndex, 13> kAll = {
       [](int l, int n) { return l + n; },
       [](int l, int n) { return l > 0 ? l + n - 1 : l + n; },
       [](int l, int n) { return l > 0 ? l + n : l + n + 1; },
@@ -70,18 +70,18 @@ std::span<const Encoding> encodings() {
   return kAll;
 }
 
-Explanation indicesPrinted() {
+NamedMistake indicesPrinted() {
   return {"indices are printed as literals",
           "array indices stand where the literals should. Turn each index back into a literal from "
           "-n to n when you write it."};
 }
 
-std::optional<Explanation> nameMistake(int part, std::span<const Trial> trials) {
+std::optional<NamedMistake> nameMistake(int part, std::span<const Trial> trials) {
   if (part == 0) return std::nullopt;
-  if (std::optional<Explanation> units = part == 1 ? unitClauses(trials) : std::nullopt)
+  if (std::optional<NamedMistake> units = part == 1 ? unitClauses(trials) : std::nullopt)
     return units;
 
-  std::vector<Sample> samples;
+  std::vector<WrittenFiles> samples;
   for (const Trial& trial : trials) {
     if (!trial.isSmall() || !reaches(trial, part)) continue;
     const bool right = trial.symptom.part != part;
@@ -89,23 +89,24 @@ std::optional<Explanation> nameMistake(int part, std::span<const Trial> trials) 
     // No model predicts a crash, or words among the numbers.
     if (!right && (verdict.missing || trial.symptom.kind > Symptom::Kind::kNoOutput))
       return std::nullopt;
-    Sample& sample = samples.emplace_back(Sample{&trial.formula, {}, right});
+    WrittenFiles& sample = samples.emplace_back(WrittenFiles{&trial.formula, {}, right});
     try {
       for (int i = 1; i <= part; ++i) sample.parts.at(i - 1) = linesOf(trial.files.at(i - 1), i);
     } catch (const FileError&) {
       return std::nullopt;
     }
   }
-  if (std::ranges::count(samples, false, &Sample::right) < kFewestFailures) return std::nullopt;
+  if (std::ranges::count(samples, false, &WrittenFiles::right) < kFewestFailures)
+    return std::nullopt;
 
   constexpr std::array kModels = {graphMistakes, searchMistakes, assignmentMistakes};
-  const std::vector<Explanation> fits = kModels.at(part - 1)(samples);
+  const std::vector<NamedMistake> fits = kModels.at(part - 1)(samples);
   if (fits.empty() ||
-      std::ranges::count(fits, fits[0].name, &Explanation::name) != std::ssize(fits))
+      std::ranges::count(fits, fits[0].name, &NamedMistake::name) != std::ssize(fits))
     return std::nullopt;
-  return Explanation{fits[0].name, "On each of " + std::to_string(samples.size()) +
-                                       " formulas, your part " + std::to_string(part) +
-                                       " is what comes out when " + fits[0].advice};
+  return NamedMistake{fits[0].name, "On each of " + std::to_string(samples.size()) +
+                                        " formulas, your part " + std::to_string(part) +
+                                        " is what comes out when " + fits[0].advice};
 }
 
 }  // namespace twosat::grade

@@ -9,30 +9,30 @@
 
 namespace twosat::grade {
 
-struct Explanation {
+struct NamedMistake {
   std::string name;
   std::string advice;
 };
 
-std::optional<Explanation> nameMistake(int part, std::span<const Trial> trials);
+std::optional<NamedMistake> nameMistake(int part, std::span<const Trial> trials);
 
-using Lines = std::vector<std::vector<int>>;
+using NumbersByLine = std::vector<std::vector<int>>;
 
 // A small formula on which the earlier parts were right, and the numbers that the program wrote.
-struct Sample {
+struct WrittenFiles {
   const TestInput* formula;
-  std::array<Lines, 3> parts;
+  std::array<NumbersByLine, 3> parts;
   bool right;  // the part in question
 };
 
 // Each gives all the mistakes that fit.
-std::vector<Explanation> graphMistakes(std::span<const Sample> samples);
-std::vector<Explanation> searchMistakes(std::span<const Sample> samples);
-std::vector<Explanation> assignmentMistakes(std::span<const Sample> samples);
+std::vector<NamedMistake> graphMistakes(std::span<const WrittenFiles> samples);
+std::vector<NamedMistake> searchMistakes(std::span<const WrittenFiles> samples);
+std::vector<NamedMistake> assignmentMistakes(std::span<const WrittenFiles> samples);
 
 // The usual ways to turn a literal into an array's index, for n variables.
-using Encoding = int (*)(int literal, int n);
-std::span<const Encoding> encodings();
-Explanation indicesPrinted();
+using LiteralToIndex = int (*)(int literal, int n);
+std::span<const LiteralToIndex> usualIndexings();
+NamedMistake indicesPrinted();
 
 }  // namespace twosat::grade

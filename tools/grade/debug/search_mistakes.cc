@@ -8,9 +8,9 @@ namespace twosat::grade {
 namespace {
 
 // From the search to the lines that are written, for n variables.
-using Printing = std::function<Lines(SearchResult, int)>;
+using Printing = std::function<NumbersByLine(SearchResult, int)>;
 
-Lines inOrder(Lines lines) {
+NumbersByLine inOrder(NumbersByLine lines) {
   std::erase_if(lines, [](const std::vector<int>& line) { return line.empty(); });
   for (std::vector<int>& line : lines) std::ranges::sort(line);
   std::ranges::sort(lines);
@@ -18,42 +18,42 @@ Lines inOrder(Lines lines) {
 }
 
 // A literal without a component is not written; or its number for "none" passes for a component's.
-Lines asFound(SearchResult result, int /*n*/) { return std::move(result.components); }
+NumbersByLine asFound(SearchResult result, int /*n*/) { return std::move(result.components); }
 
-Lines leftOverTogether(SearchResult result, int /*n*/) {
+NumbersByLine leftOverTogether(SearchResult result, int /*n*/) {
   result.components.push_back(result.leftOver);
   return std::move(result.components);
 }
 
-Lines leftOverInTheFirst(SearchResult result, int /*n*/) {
+NumbersByLine leftOverInTheFirst(SearchResult result, int /*n*/) {
   if (result.components.empty()) result.components.emplace_back();
   result.components[0].insert(result.components[0].end(), result.leftOver.begin(),
                               result.leftOver.end());
   return std::move(result.components);
 }
 
-Lines byLowLink(const SearchResult& result, int n) {
-  Lines lines(2 * n + 1);
+NumbersByLine byLowLink(const SearchResult& result, int n) {
+  NumbersByLine lines(2 * n + 1);
   for (const auto& [literal, lowLink] : result.lowLinks) lines.at(lowLink).push_back(literal);
   return lines;
 }
 
-Lines withoutSingles(SearchResult result, int /*n*/) {
+NumbersByLine withoutSingles(SearchResult result, int /*n*/) {
   std::erase_if(result.components, [](const std::vector<int>& line) { return line.size() == 1; });
   return std::move(result.components);
 }
 
-Printing asIndices(Encoding encoding) {
+Printing asIndices(LiteralToIndex indexOf) {
   return [=](SearchResult result, int n) {
     for (std::vector<int>& line : result.components) {
-      for (int& literal : line) literal = encoding(literal, n);
+      for (int& literal : line) literal = indexOf(literal, n);
     }
     return std::move(result.components);
   };
 }
 
 struct Model {
-  Explanation explanation;
+  NamedMistake explanation;
   Mutation mutation;
   std::vector<Printing> printings = {asFound, leftOverTogether, leftOverInTheFirst};
 };
@@ -61,7 +61,7 @@ struct Model {
 std::vector<Model> models() {
   const std::string everyStart =
       " Start one from every literal, -n to n, that has not been visited.";
-  const Explanation noMin{
+  const NamedMistake noMin{
       "a low-link is set without min",
       "a low-link is overwritten, not lowered. Keep the smaller of the old value and the new one."};
   std::vector<Model> all = {
@@ -102,19 +102,19 @@ std::vector<Model> models() {
         "a component of a single literal is not written. Each of the 2n literals is on a line."},
        Mutation::kNone,
        {withoutSingles}}};
-  for (const Encoding encoding : encodings())
-    all.push_back({indicesPrinted(), Mutation::kNone, {asIndices(encoding)}});
+  for (const LiteralToIndex indexOf : usualIndexings())
+    all.push_back({indicesPrinted(), Mutation::kNone, {asIndices(indexOf)}});
   return all;
 }
 
 }  // namespace
 
-std::vector<Explanation> searchMistakes(std::span<const Sample> samples) {
-  std::vector<Explanation> fits;
+std::vector<NamedMistake> searchMistakes(std::span<const WrittenFiles> samples) {
+  std::vector<NamedMistake> fits;
   for (const Model& model : models()) {
-    const auto fitsIn = [&](const Style& style) {
+    const auto fitsIn = [&](const SearchStyle& style) {
       return std::ranges::any_of(model.printings, [&](const Printing& print) {
-        return std::ranges::all_of(samples, [&](const Sample& sample) {
+        return std::ranges::all_of(samples, [&](const WrittenFiles& sample) {
           return inOrder(sample.parts[1]) ==
                  inOrder(print(runFaultyTarjan(sample, model.mutation, style),
                                sample.formula->variables));

@@ -89,7 +89,7 @@ Project arrangeForCommands(Unpacked submission, const CourseCommands& commands) 
     if (std::ranges::none_of(files, [](const auto& file) { return isCode(file.first); }))
       return project;
     if (commands.build.empty() && !patterns.empty())
-      throw Doubtful("it has code, but no " + quote(patterns[0]) + ", which --run names");
+      throw NeedsReview("it has code, but no " + quote(patterns[0]) + ", which --run names");
     const std::string folder = wrapperOfCode(files);
     project.files = filesBelow(folder, files);
     if (!patterns.empty())
@@ -106,7 +106,7 @@ Project arrangeForCommands(Unpacked submission, const CourseCommands& commands) 
     if (other.starts_with(folder)) {
       project.doubts.push_back(both + ", and the first was used");
     } else if (filesBelow(other, files) != project.files) {
-      throw Doubtful(both + ". If this is a class, name each student's folder, as in class/*");
+      throw NeedsReview(both + ". If this is a class, name each student's folder, as in class/*");
     }
   }
   return project;

@@ -69,26 +69,27 @@ void unflagBadNames(std::span<char> zip) {
   const char* const cause = archive_error_string(reader);
   const std::string text = cause == nullptr ? "it is damaged" : cause;
   if (mentions(text, "deflation-64")) {
-    throw Unreadable(
+    throw UnreadableArchive(
         "it is a zip that uses Deflate64, which is not supported; unpack it with unzip, and grade "
         "the folder");
   }
   if (mentions(text, "RAR solid")) {
-    throw Unreadable(
+    throw UnreadableArchive(
         "it is a solid RAR 4 archive, which is not supported; unpack it with unrar or unar, and "
         "grade the folder");
   }
-  throw Unreadable(printableLine(text, 200));
+  throw UnreadableArchive(printableLine(text, 200));
 }
 
-void visitEntry(archive* reader, archive_entry* entry, Budget& budget, const VisitMember& visit) {
+void visitEntry(archive* reader, archive_entry* entry, UnpackingLimit& budget,
+                const VisitMember& visit) {
   budget.spendFile();
   // Only a zip can pass over a member without unpacking it. Only there can the stated size lie.
   const bool isZip = (archive_format(reader) & ARCHIVE_FORMAT_BASE_MASK) == ARCHIVE_FORMAT_ZIP;
   if (!isZip) budget.spendBytes(archive_entry_size(entry));
 
   const char* const rawName = archive_entry_pathname(entry);
-  if (rawName == nullptr) throw Unreadable("a file's name cannot be read");
+  if (rawName == nullptr) throw UnreadableArchive("a file's name cannot be read");
   std::string name = rawName;
   std::ranges::replace(name, '\\', '/');
   const bool regular =
@@ -107,7 +108,7 @@ void visitEntry(archive* reader, archive_entry* entry, Budget& budget, const Vis
          }});
 }
 
-void walk(std::span<char> bytes, Budget& budget, const VisitMember& visit) {
+void walk(std::span<char> bytes, UnpackingLimit& budget, const VisitMember& visit) {
   unflagBadNames(bytes);
   const Utf8Locale locale;
   const std::unique_ptr<archive, int (*)(archive*)> reader(archive_read_new(), archive_read_free);
@@ -129,31 +130,32 @@ void walk(std::span<char> bytes, Budget& budget, const VisitMember& visit) {
 
 }  // namespace
 
-void Budget::spendBytes(std::size_t bytes) {
+void UnpackingLimit::spendBytes(std::size_t bytes) {
   if (bytes > (mebibytes_ << 20) - bytesSpent_)
-    throw TooLarge("it unpacks to more than the limit of " + std::to_string(mebibytes_) + " MiB");
+    throw TooLargeToUnpack("it unpacks to more than the limit of " + std::to_string(mebibytes_) +
+                           " MiB");
   bytesSpent_ += bytes;
 }
 
-void Budget::spendFile() {
+void UnpackingLimit::spendFile() {
   if (++filesSpent_ > files_)
-    throw TooLarge("it has more than the limit of " + counted(files_, "file"));
+    throw TooLargeToUnpack("it has more than the limit of " + counted(files_, "file"));
 }
 
-void forEachMember(std::string bytes, Budget& budget, const VisitMember& visit) {
-  if (bytes.empty()) throw Unreadable("the file is empty");
+void forEachMember(std::string bytes, UnpackingLimit& budget, const VisitMember& visit) {
+  if (bytes.empty()) throw UnreadableArchive("the file is empty");
   walk(bytes, budget, visit);
 }
 
 // A private mapping: a class's download may be too large to copy, and the file must not change.
-void forEachMemberOfFile(const fs::path& file, Budget& budget, const VisitMember& visit) {
+void forEachMemberOfFile(const fs::path& file, UnpackingLimit& budget, const VisitMember& visit) {
   const std::size_t size = fs::file_size(file);
-  if (size == 0) throw Unreadable("the file is empty");
+  if (size == 0) throw UnreadableArchive("the file is empty");
   const int descriptor = open(file.c_str(), O_RDONLY | O_CLOEXEC);
-  if (descriptor < 0) throw Unreadable(io::lastSystemError());
+  if (descriptor < 0) throw UnreadableArchive(io::lastSystemError());
   void* const start = mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE, descriptor, 0);
   close(descriptor);
-  if (start == MAP_FAILED) throw Unreadable(io::lastSystemError());
+  if (start == MAP_FAILED) throw UnreadableArchive(io::lastSystemError());
   const auto unmap = [size](void* memory) { munmap(memory, size); };
   const std::unique_ptr<void, decltype(unmap)> mapping(start, unmap);
   walk({static_cast<char*>(start), size}, budget, visit);

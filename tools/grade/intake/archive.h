@@ -11,20 +11,20 @@
 
 namespace twosat::grade {
 
-struct Unreadable : std::runtime_error {
+struct UnreadableArchive : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-struct TooLarge : std::runtime_error {
+struct TooLargeToUnpack : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
 // How much may be unpacked. Archives inside archives share one, so nesting gains a bomb nothing.
-class Budget {
+class UnpackingLimit {
  public:
-  Budget(std::size_t mebibytes, std::size_t files) : mebibytes_(mebibytes), files_(files) {}
+  UnpackingLimit(std::size_t mebibytes, std::size_t files) : mebibytes_(mebibytes), files_(files) {}
 
-  // Both throw TooLarge.
+  // Both throw TooLargeToUnpack.
   void spendBytes(std::size_t bytes);
   void spendFile();
 
@@ -39,18 +39,18 @@ enum class FileKind { kRegular, kFolder, kSpecial };
 
 using ChunkSink = std::function<void(std::string_view)>;
 
-struct Member {
+struct ArchiveMember {
   std::filesystem::path name;
   FileKind kind;
   // Hands over the content. In a zip, damage to a member that is not read does no harm.
   std::function<void(const ChunkSink&)> read;
 };
 
-using VisitMember = std::function<void(const Member&)>;
+using VisitMember = std::function<void(const ArchiveMember&)>;
 
-// Both throw Unreadable and TooLarge.
-void forEachMember(std::string bytes, Budget& budget, const VisitMember& visit);
-void forEachMemberOfFile(const std::filesystem::path& file, Budget& budget,
+// Both throw UnreadableArchive and TooLargeToUnpack.
+void forEachMember(std::string bytes, UnpackingLimit& budget, const VisitMember& visit);
+void forEachMemberOfFile(const std::filesystem::path& file, UnpackingLimit& budget,
                          const VisitMember& visit);
 
 // "ada" for ada.zip, ada.tar.gz, ...; nothing for a name that is not an archive's.

@@ -67,17 +67,18 @@ void requireOneStudent(const Paths& solvers) {
   std::set<std::string> students;
   for (const fs::path solver : solvers) {
     for (const fs::path& part : solver) {
-      if (const std::optional<Label> label = readLabel(part)) students.insert(label->student.id);
+      if (const std::optional<PlatformLabel> label = readLabel(part))
+        students.insert(label->student.id);
     }
   }
   if (students.size() > 1)
-    throw Doubtful(
+    throw NeedsReview(
         "this contains a download of several students' work: give that download to the grader "
         "directly");
   if (folders.size() < 3) return;
-  throw Doubtful(std::to_string(folders.size()) + " folders hold a solver, such as " +
-                 printableLine(solvers[0]) + " and " + printableLine(solvers[1]) +
-                 ". If this is a class, name each student's folder, as in class/*");
+  throw NeedsReview(std::to_string(folders.size()) + " folders hold a solver, such as " +
+                    printableLine(solvers[0]) + " and " + printableLine(solvers[1]) +
+                    ". If this is a class, name each student's folder, as in class/*");
 }
 
 }  // namespace
@@ -89,7 +90,7 @@ bool definesSolverClass(const std::string& source) {
                              [&](const char* opening) { return mentions(code, opening); });
 }
 
-std::optional<Choice> chooseSolver(Unpacked& submission, const IncludeResolver& includes) {
+std::optional<SolverChoice> chooseSolver(Unpacked& submission, const IncludeResolver& includes) {
   const support::Files& files = submission.files;
   const Paths all = candidatesIn(files);
   if (all.empty()) return std::nullopt;
@@ -119,11 +120,11 @@ std::optional<Choice> chooseSolver(Unpacked& submission, const IncludeResolver& 
     // In one folder, the kit's Makefile builds the one with the right name.
     const fs::path path = solver;
     if (path.filename() != "SatSolver.cc" || path.parent_path() != fs::path(other).parent_path())
-      throw Doubtful(both);
+      throw NeedsReview(both);
     submission.doubts.push_back(both);
   }
 
-  Choice choice{solver, all};
+  SolverChoice choice{solver, all};
   std::erase(choice.others, solver);
   if (!choice.others.empty()) {
     submission.notes.push_back("There are " + std::to_string(all.size()) +

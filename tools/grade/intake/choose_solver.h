@@ -6,13 +6,13 @@
 
 namespace twosat::grade {
 
-struct Choice {
+struct SolverChoice {
   std::string solver;
   std::vector<std::string> others;  // old copies, and the kit's empty solver
 };
 
-// Adds to the submission's notes and doubts. Nothing if there is no solver. Throws Doubtful.
-std::optional<Choice> chooseSolver(Unpacked& submission, const IncludeResolver& includes);
+// Adds to the submission's notes and doubts. Nothing if there is no solver. Throws NeedsReview.
+std::optional<SolverChoice> chooseSolver(Unpacked& submission, const IncludeResolver& includes);
 
 // Whether the source holds the definition of class SatSolver.
 bool definesSolverClass(const std::string& source);

@@ -40,9 +40,9 @@ bool isCanvasDownload(const std::vector<Upload>& listing, const std::string& sou
   for (const Upload& upload : listing) {
     if (isFile(upload)) names.insert(*fs::path(upload.name.native().substr(skipped)).begin());
   }
-  std::vector<Label> labels;
+  std::vector<PlatformLabel> labels;
   for (const std::string& name : names) {
-    const std::optional<Label> label = readLabel(name);
+    const std::optional<PlatformLabel> label = readLabel(name);
     if (label && label->student.platform == kCanvas) labels.push_back(*label);
     if (!label && looseName(name) == "satsolver.cc") return false;
   }
@@ -82,7 +82,7 @@ std::vector<Submission> byLabel(const std::vector<Upload>& listing, const std::s
   std::vector<Upload> strays;
   for (const Upload& upload : listing) {
     if (isClutter(upload.name)) continue;
-    std::optional<Label> label;
+    std::optional<PlatformLabel> label;
     auto part = upload.name.begin();
     for (; !label && part != upload.name.end(); ++part) {
       label = readLabel(*part);
@@ -137,11 +137,11 @@ std::vector<Submission> byClone(const std::vector<Upload>& listing, const std::s
 
 }  // namespace
 
-bool areCanvasNames(const std::vector<Label>& labels, const std::vector<Student>& known) {
+bool areCanvasNames(const std::vector<PlatformLabel>& labels, const std::vector<Student>& known) {
   std::map<std::string, std::string> nameOfId;
   std::set<std::string> names;
   bool telling = false;
-  for (const Label& label : labels) {
+  for (const PlatformLabel& label : labels) {
     const Student& student = label.student;
     if (nameOfId.emplace(student.id, student.name).first->second != student.name) return false;
     names.insert(student.name.empty() ? student.id : student.name);

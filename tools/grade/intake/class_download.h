@@ -8,7 +8,7 @@ namespace twosat::grade {
 
 // Whether these names are Canvas's, and not just names with numbers in them. `known` are the
 // students who were graded before.
-bool areCanvasNames(const std::vector<Label>& labels, const std::vector<Student>& known);
+bool areCanvasNames(const std::vector<PlatformLabel>& labels, const std::vector<Student>& known);
 
 // The student of a clone named TITLE-login, where `start` is what its name shares with the others'.
 Student ownerOfClone(const std::filesystem::path& clone, const std::string& start);

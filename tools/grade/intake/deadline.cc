@@ -23,18 +23,18 @@ fs::path gitFolderOf(const Submission& submission) {
       found = &upload;
   }
   if (found == nullptr)
-    throw Doubtful(
+    throw NeedsReview(
         "--deadline needs a git clone, and this is none. If the clone is in an archive, unpack it "
         "first");
   for (const Upload& upload : submission.uploads) {
     if (upload.name.filename() == ".git" &&
         !upload.name.native().starts_with((found->name.parent_path() / "").native()))
-      throw Doubtful("it holds several git clones side by side");
+      throw NeedsReview("it holds several git clones side by side");
   }
   const fs::path objects = found->file / "objects";
   if (found->kind != FileKind::kFolder || fs::is_symlink(objects) ||
       fs::exists(objects / "info/alternates"))
-    throw Doubtful("its git history is kept in another place; make an ordinary clone of it");
+    throw NeedsReview("its git history is kept in another place; make an ordinary clone of it");
   return fs::absolute(found->file);
 }
 
@@ -73,10 +73,10 @@ class History {
          .mustStop = [&](const support::ProcessResult& soFar) {
            return soFar.bytesPrinted > kMostBytes || std::chrono::steady_clock::now() > end;
          }});
-    if (result.signal != 0) throw Doubtful("its git history is too large to read");
+    if (result.signal != 0) throw NeedsReview("its git history is too large to read");
     if (result.exitCode != 0)
-      throw Doubtful("it has no commit that git can read (" +
-                     printableLine(result.err.substr(0, result.err.find('\n')), 200) + ')');
+      throw NeedsReview("it has no commit that git can read (" +
+                        printableLine(result.err.substr(0, result.err.find('\n')), 200) + ')');
     return result.out;
   }
 
@@ -127,8 +127,8 @@ Submission asOfDeadline(Submission submission, std::time_t deadline, const fs::p
     if (lastDate.empty()) lastDate = date;
   }
   if (!log)
-    throw Doubtful("there is no commit by the deadline; the oldest one in this clone is from " +
-                   date);
+    throw NeedsReview("there is no commit by the deadline; the oldest one in this clone is from " +
+                      date);
 
   std::string note = "Graded as of commit " + commit.substr(0, 10) + " from " + date +
                      ", the last by the deadline.";

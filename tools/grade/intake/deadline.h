@@ -12,7 +12,7 @@ namespace twosat::grade {
 std::time_t parseDeadline(const std::string& text);
 
 // The files of that commit, kept in `scratch`, and a note that names it. The clone is only read.
-// Throws Doubtful if there is no clone, or no commit in time.
+// Throws NeedsReview if there is no clone, or no commit in time.
 Submission asOfDeadline(Submission submission, std::time_t deadline,
                         const std::filesystem::path& scratch);
 

@@ -10,7 +10,7 @@ namespace twosat::grade {
 
 namespace fs = std::filesystem;
 
-std::size_t Download::add(const Label& label, Upload upload, const std::string& source) {
+std::size_t Download::add(const PlatformLabel& label, Upload upload, const std::string& source) {
   const Student& student = label.student;
   if (student.platform == kBlackboard)
     sharedStart_ = commonStart(sharedStart_.value_or(student.id), student.id);
@@ -29,8 +29,8 @@ Student Download::blackboardStudent(const std::vector<Item>& items) const {
   Student student{kBlackboard, "",
                   whole.substr((titleEnd == std::string::npos ? whole.rfind('_') : titleEnd) + 1)};
   for (const Item& item : items) {
-    if (item.label.kind != Label::Kind::kReceipt || item.upload.kind != FileKind::kRegular ||
-        item.upload.file.empty())
+    if (item.label.kind != PlatformLabel::Kind::kReceipt ||
+        item.upload.kind != FileKind::kRegular || item.upload.file.empty())
       continue;
     const std::optional<Student> named = readReceipt(support::readAll(item.upload.file));
     if (!named) continue;
@@ -64,8 +64,9 @@ Submission Download::submissionOf(const std::vector<Item>& items) const {
 
   for (const auto& [label, upload, source] : items) {
     if (label.attempt != *attempts.rbegin()) continue;
-    if (label.kind == Label::Kind::kText) submission.elsewhere = "the text that was handed in";
-    if (label.kind != Label::Kind::kUpload) continue;
+    if (label.kind == PlatformLabel::Kind::kText)
+      submission.elsewhere = "the text that was handed in";
+    if (label.kind != PlatformLabel::Kind::kUpload) continue;
     fs::path name = label.rest;
     // Two files that would get one name both keep their own, and are compared later.
     if (student.platform == kCanvas && upload.name.empty() &&

@@ -12,13 +12,13 @@ class Download {
  public:
   // `upload.name` is its path below the labelled name, or empty if the label is its own. Returns
   // the student's place in submissions().
-  std::size_t add(const Label& label, Upload upload, const std::string& source);
+  std::size_t add(const PlatformLabel& label, Upload upload, const std::string& source);
 
   std::vector<Submission> submissions() const;
 
  private:
   struct Item {
-    Label label;
+    PlatformLabel label;
     Upload upload;
     std::string source;
   };

@@ -11,46 +11,48 @@ bool matches(const std::string& text, std::smatch& parts, const std::regex& patt
 }
 
 // From mod/assign/classes/downloader.php. Before version 4.1, a folder ends in an underscore too.
-std::optional<Label> readMoodle(const std::string& name) {
+std::optional<PlatformLabel> readMoodle(const std::string& name) {
   static const std::regex pattern(R"((.*?)(?:_(\d+))?_assignsubmission_([a-z0-9]+)(?:_(.*))?)");
   std::smatch parts;
   if (!matches(name, parts, pattern)) return std::nullopt;
-  return Label{{kMoodle, parts[1], parts[2]},
-               parts[3] == "file" ? Label::Kind::kUpload : Label::Kind::kText,
-               parts[4]};
+  return PlatformLabel{
+      {kMoodle, parts[1], parts[2]},
+      parts[3] == "file" ? PlatformLabel::Kind::kUpload : PlatformLabel::Kind::kText,
+      parts[4]};
 }
 
-std::optional<Label> readBlackboard(const std::string& name) {
+std::optional<PlatformLabel> readBlackboard(const std::string& name) {
   static const std::regex pattern(R"((.+?_.+?)_attempt_(\d{4}(?:-\d\d){5})(?:\.txt|_(.+)))");
   std::smatch parts;
   if (!matches(name, parts, pattern)) return std::nullopt;
-  return Label{{kBlackboard, "", parts[1]},
-               parts[3].matched ? Label::Kind::kUpload : Label::Kind::kReceipt,
-               parts[3],
-               parts[2]};
+  return PlatformLabel{
+      {kBlackboard, "", parts[1]},
+      parts[3].matched ? PlatformLabel::Kind::kUpload : PlatformLabel::Kind::kReceipt,
+      parts[3],
+      parts[2]};
 }
 
 // From lib/content_zipper.rb: the name, LATE, the student's id, the file's id and the file's name.
 // Under anonymous grading there is no name.
-std::optional<Label> readCanvas(const std::string& name) {
+std::optional<PlatformLabel> readCanvas(const std::string& name) {
   static const std::regex pattern(
       R"((?:(.*?)_)??(LATE_|late_)?(\d+|anon_[A-Za-z0-9]{5})_(?:\d+_(.+)|(?:text|link)\.html))");
   std::smatch parts;
   if (!matches(name, parts, pattern) || (!parts[1].matched && !parts[3].str().starts_with("anon")))
     return std::nullopt;
-  return Label{{kCanvas, parts[1], parts[3]},
-               parts[4].matched ? Label::Kind::kUpload : Label::Kind::kText,
-               parts[4],
-               "",
-               parts[2].matched};
+  return PlatformLabel{{kCanvas, parts[1], parts[3]},
+                       parts[4].matched ? PlatformLabel::Kind::kUpload : PlatformLabel::Kind::kText,
+                       parts[4],
+                       "",
+                       parts[2].matched};
 }
 
 }  // namespace
 
-std::optional<Label> readLabel(const std::string& name) {
+std::optional<PlatformLabel> readLabel(const std::string& name) {
   if (name.find('_') == std::string::npos) return std::nullopt;
   for (const auto read : {readMoodle, readBlackboard, readCanvas}) {
-    if (std::optional<Label> label = read(name)) return label;
+    if (std::optional<PlatformLabel> label = read(name)) return label;
   }
   return std::nullopt;
 }

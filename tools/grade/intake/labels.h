@@ -7,7 +7,7 @@
 
 namespace twosat::grade {
 
-struct Label {
+struct PlatformLabel {
   enum class Kind { kUpload, kText, kReceipt };
 
   // Blackboard's id is still "TITLE_username" here: either part may hold underscores.
@@ -19,7 +19,7 @@ struct Label {
 };
 
 // Canvas's form is so plain that other names fit it too: the caller must look for more evidence.
-std::optional<Label> readLabel(const std::string& name);
+std::optional<PlatformLabel> readLabel(const std::string& name);
 
 // "SatSolver.cc" for "SatSolver-1.cc", which is what Canvas calls a second upload of that name.
 std::string withoutResubmission(const std::string& name);

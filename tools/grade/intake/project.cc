@@ -38,7 +38,7 @@ std::string including(const std::string& path) { return "#include \"" + path + "
 
 class ProjectBuilder {
  public:
-  ProjectBuilder(Unpacked& submission, const IncludeResolver& includes, const Choice& choice)
+  ProjectBuilder(Unpacked& submission, const IncludeResolver& includes, const SolverChoice& choice)
       : files_(submission.files),
         includes_(includes),
         choice_(choice),
@@ -185,12 +185,12 @@ class ProjectBuilder {
     }
     files.merge(wrappers);
     if (!makeCanBuild(project_.solver))
-      throw Doubtful("no compiler can be given the path " + quote(choice_.solver));
+      throw NeedsReview("no compiler can be given the path " + quote(choice_.solver));
   }
 
   const support::Files& files_;
   const IncludeResolver& includes_;
-  const Choice& choice_;
+  const SolverChoice& choice_;
   std::set<std::string> needed_;  // the solver and all that it includes
   std::string root_;              // the folder that holds them
   std::string newRoot_;
@@ -209,7 +209,7 @@ bool liesInAFile(const std::string& path, const support::Files& files) {
 
 Project arrangeProject(Unpacked submission, const std::optional<std::string>& coursesMain) {
   const IncludeResolver includes(submission.files);
-  const std::optional<Choice> choice = chooseSolver(submission, includes);
+  const std::optional<SolverChoice> choice = chooseSolver(submission, includes);
   const bool hasSolver = choice && !isEmptySolver(submission.files.at(choice->solver));
   if (!hasSolver && !submission.otherLanguage.empty()) {
     submission.doubts.push_back(

@@ -24,7 +24,7 @@ struct Project {
 // An archive can name both a file and something inside it, which a disk cannot hold.
 bool liesInAFile(const std::string& path, const support::Files& files);
 
-// Throws Doubtful.
+// Throws NeedsReview.
 Project arrangeProject(Unpacked submission, const std::optional<std::string>& coursesMain = {});
 
 }  // namespace twosat::grade

@@ -14,7 +14,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-Budget budgetOfAClass() { return {8192, 1'000'000}; }
+UnpackingLimit budgetOfAClass() { return {8192, 1'000'000}; }
 
 fs::path withFileName(const fs::path& path) {
   const fs::path whole = fs::absolute(path).lexically_normal();
@@ -28,7 +28,7 @@ std::string nameOf(const fs::path& path) {
 
 class SubmissionFinder {
  public:
-  SubmissionFinder(const std::vector<Student>& known, fs::path scratch, Wanted wanted)
+  SubmissionFinder(const std::vector<Student>& known, fs::path scratch, FileSelection wanted)
       : known_(known), scratch_(std::move(scratch)), wanted_(wanted) {}
 
   std::vector<Submission> inPath(const std::string& path) {
@@ -39,14 +39,14 @@ class SubmissionFinder {
                           ? listFolder(path)
                           : std::vector<Upload>{{isCode(path) ? fs::path(path).filename() : "",
                                                  FileKind::kRegular, path}};
-      if (const auto refusal = unsupportedDownload(whole.uploads)) throw Doubtful(*refusal);
+      if (const auto refusal = unsupportedDownload(whole.uploads)) throw NeedsReview(*refusal);
       students = submissionsByStudent(whole.uploads, path, known_);
       if (students.empty() && whole.uploads.size() == 1 &&
           whole.uploads[0].kind == FileKind::kRegular && !isCode(path))
         students = inArchive(whole.uploads[0].file);
     } catch (const fs::filesystem_error& error) {
       whole.unreadable = error.path1().string() + " cannot be read: " + error.code().message();
-    } catch (const Doubtful& refusal) {
+    } catch (const NeedsReview& refusal) {
       whole.unreadable = refusal.what();
     }
     if (students.size() == 1) students[0].name = whole.name;
@@ -61,38 +61,39 @@ class SubmissionFinder {
   // The names come first, so that one student's archive is not unpacked twice.
   std::vector<Submission> inArchive(const fs::path& archive) {
     std::vector<Upload> listing;
-    std::optional<std::string> damage = walk(archive, [&](const Member& member) {
+    std::optional<std::string> damage = walk(archive, [&](const ArchiveMember& member) {
       listing.push_back({member.name, member.kind, ""});
     });
-    if (const auto refusal = unsupportedDownload(listing)) throw Doubtful(*refusal);
+    if (const auto refusal = unsupportedDownload(listing)) throw NeedsReview(*refusal);
     if (submissionsByStudent(listing, archive, known_).empty()) return {};
 
     auto upload = listing.begin();
     if (!damage)
-      damage = walk(archive, [&](const Member& member) { (upload++)->file = extract(member); });
+      damage =
+          walk(archive, [&](const ArchiveMember& member) { (upload++)->file = extract(member); });
     if (damage)
       throw FileError({archive, 0, "this holds a class, but cannot be unpacked: " + *damage});
     return submissionsByStudent(listing, archive, known_);
   }
 
   static std::optional<std::string> walk(const fs::path& archive, const VisitMember& visit) {
-    Budget budget = budgetOfAClass();
+    UnpackingLimit budget = budgetOfAClass();
     try {
       forEachMemberOfFile(archive, budget, visit);
       return std::nullopt;
-    } catch (const Unreadable& error) {
+    } catch (const UnreadableArchive& error) {
       return error.what();
-    } catch (const TooLarge& error) {
+    } catch (const TooLargeToUnpack& error) {
       return error.what();
     }
   }
 
   // Under a number: no name from an archive ever reaches the disk.
-  fs::path extract(const Member& member) {
-    const std::optional<Label> label = readLabel(member.name.filename());
+  fs::path extract(const ArchiveMember& member) {
+    const std::optional<PlatformLabel> label = readLabel(member.name.filename());
     const bool wanted =
-        wanted_ == Wanted::kAllFiles || isWorthReading(member.name) ||
-        (label && (label->kind == Label::Kind::kReceipt || isWorthReading(label->rest)));
+        wanted_ == FileSelection::kAllFiles || isWorthReading(member.name) ||
+        (label && (label->kind == PlatformLabel::Kind::kReceipt || isWorthReading(label->rest)));
     if (!wanted || member.kind != FileKind::kRegular || isClutter(member.name)) return {};
     fs::path file = scratch_ / std::to_string(++extracted_);
     support::writeFile(file, [&](std::ostream& out) {
@@ -103,24 +104,24 @@ class SubmissionFinder {
 
   const std::vector<Student>& known_;
   fs::path scratch_;
-  Wanted wanted_;
+  FileSelection wanted_;
   std::size_t extracted_ = 0;
 };
 
 // A label for each path that is one of a download's own entries.
-std::vector<std::optional<Label>> labelsOf(const std::vector<std::string>& paths,
-                                           const std::vector<Student>& known) {
-  std::vector<std::optional<Label>> labels;
-  std::vector<Label> canvas;
+std::vector<std::optional<PlatformLabel>> labelsOf(const std::vector<std::string>& paths,
+                                                   const std::vector<Student>& known) {
+  std::vector<std::optional<PlatformLabel>> labels;
+  std::vector<PlatformLabel> canvas;
   for (const std::string& path : paths) {
     if (!fs::is_directory(path) && !fs::is_regular_file(path))
       throw FileError({path, 0, "there is no such folder or archive"});
-    const std::optional<Label>& label =
+    const std::optional<PlatformLabel>& label =
         labels.emplace_back(readLabel(withFileName(path).filename()));
     if (label && label->student.platform == kCanvas) canvas.push_back(*label);
   }
   if (areCanvasNames(canvas, known)) return labels;
-  for (std::optional<Label>& label : labels) {
+  for (std::optional<PlatformLabel>& label : labels) {
     if (label && label->student.platform == kCanvas) label.reset();
   }
   return labels;
@@ -130,20 +131,20 @@ std::vector<std::optional<Label>> labelsOf(const std::vector<std::string>& paths
 
 std::vector<Submission> findSubmissions(const std::vector<std::string>& paths,
                                         const std::vector<Student>& known, const fs::path& scratch,
-                                        Wanted wanted) {
-  const std::vector<std::optional<Label>> labels = labelsOf(paths, known);
+                                        FileSelection wanted) {
+  const std::vector<std::optional<PlatformLabel>> labels = labelsOf(paths, known);
   Download download;
   std::vector<std::size_t> places(paths.size());
   std::map<std::size_t, std::vector<std::string>> wholeWorks;  // by student: folders and archives
   for (std::size_t i = 0; i < paths.size(); ++i) {
-    const std::optional<Label>& label = labels[i];
+    const std::optional<PlatformLabel>& label = labels[i];
     if (!label) continue;
     const bool isFolder = fs::is_directory(paths[i]);
     places[i] = download.add(
         *label, {"", isFolder ? FileKind::kFolder : FileKind::kRegular, paths[i]}, paths[i]);
     for (Upload& upload : isFolder ? listFolder(paths[i]) : std::vector<Upload>())
       download.add(*label, std::move(upload), paths[i]);
-    if (label->kind == Label::Kind::kUpload && (isFolder || archiveStem(paths[i])))
+    if (label->kind == PlatformLabel::Kind::kUpload && (isFolder || archiveStem(paths[i])))
       wholeWorks[places[i]].push_back(paths[i]);
   }
 

@@ -11,6 +11,6 @@ namespace twosat::grade {
 std::vector<Submission> findSubmissions(const std::vector<std::string>& paths,
                                         const std::vector<Student>& known,
                                         const std::filesystem::path& scratch,
-                                        Wanted wanted = Wanted::kCpp);
+                                        FileSelection wanted = FileSelection::kCpp);
 
 }  // namespace twosat::grade

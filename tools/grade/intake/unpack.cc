@@ -42,7 +42,7 @@ std::string decoded(const std::string& bytes) {
 
 class Unpacker {
  public:
-  explicit Unpacker(Wanted wanted) : allFiles_(wanted == Wanted::kAllFiles) {}
+  explicit Unpacker(FileSelection wanted) : allFiles_(wanted == FileSelection::kAllFiles) {}
 
   Unpacked run(const std::vector<Upload>& uploads) && {
     for (const Upload& upload : uploads) {
@@ -83,16 +83,17 @@ class Unpacker {
             const std::function<void(const VisitMember&)>& walk) {
     try {
       if (depth > kMaxNesting)
-        throw Unreadable("archives are nested more than " + std::to_string(kMaxNesting) + " deep");
-      walk([&](const Member& member) { take(archive, depth, member); });
-    } catch (const Unreadable& error) {
+        throw UnreadableArchive("archives are nested more than " + std::to_string(kMaxNesting) +
+                                " deep");
+      walk([&](const ArchiveMember& member) { take(archive, depth, member); });
+    } catch (const UnreadableArchive& error) {
       result_.doubts.push_back(
           (archive.empty() ? "the archive" : quote(archive.filename().native())) +
           " cannot be opened (" + error.what() + ')');
     }
   }
 
-  void take(const fs::path& archive, int depth, const Member& member) {
+  void take(const fs::path& archive, int depth, const ArchiveMember& member) {
     if (!wants(member.name, member.kind)) return;
     const bool source = isKept(member.name);
     std::string content;
@@ -141,14 +142,14 @@ class Unpacker {
     sourceBytes_ += bytes;
     const std::size_t limit = allFiles_ ? kMaxMebibytes << 20 : kMaxSourceBytes;
     if (sourceBytes_ > limit)
-      throw TooLarge("its source files are larger than the limit of " +
-                     std::to_string(limit >> 20) + " MiB");
+      throw TooLargeToUnpack("its source files are larger than the limit of " +
+                             std::to_string(limit >> 20) + " MiB");
   }
 
   bool allFiles_;
   Unpacked result_;
   std::vector<Inner> waiting_;
-  Budget budget_{kMaxMebibytes, 20'000};
+  UnpackingLimit budget_{kMaxMebibytes, 20'000};
   std::size_t sourceBytes_ = 0;
 };
 
@@ -183,11 +184,11 @@ std::string noteOnNumberedCopies(const std::string& solver) {
          "their own, and give the grader those folders, as in class/*";
 }
 
-Unpacked unpack(const std::vector<Upload>& uploads, Wanted wanted) {
+Unpacked unpack(const std::vector<Upload>& uploads, FileSelection wanted) {
   try {
     return Unpacker(wanted).run(uploads);
-  } catch (const TooLarge& error) {
-    throw Doubtful(error.what());
+  } catch (const TooLargeToUnpack& error) {
+    throw NeedsReview(error.what());
   }
 }
 

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "support/files.h"
-#include "tools/grade/doubtful.h"
 #include "tools/grade/intake/archive.h"
+#include "tools/grade/needs_review.h"
 
 namespace twosat::grade {
 
@@ -43,9 +43,9 @@ struct Unpacked {
 std::string noteOnNumberedCopies(const std::string& solver);
 
 // With --run, the grader cannot know which files matter, so it takes them all, byte for byte.
-enum class Wanted { kCpp, kAllFiles };
+enum class FileSelection { kCpp, kAllFiles };
 
-// Throws Doubtful if it is too large, and FileError for a file that cannot be read.
-Unpacked unpack(const std::vector<Upload>& uploads, Wanted wanted = Wanted::kCpp);
+// Throws NeedsReview if it is too large, and FileError for a file that cannot be read.
+Unpacked unpack(const std::vector<Upload>& uploads, FileSelection wanted = FileSelection::kCpp);
 
 }  // namespace twosat::grade

@@ -56,7 +56,7 @@ std::string section(const std::string& title, const std::string& body) {
 
 }  // namespace
 
-std::string faultsAsHtml(const Grade& grade, Reader reader) {
+std::string faultsAsHtml(const Grade& grade, Audience reader) {
   if (grade.buildFailure)
     return section("No case could be run",
                    "<pre>" + escapeHtml(grade.buildFailure->message()) + "</pre>\n");
@@ -69,7 +69,7 @@ std::string faultsAsHtml(const Grade& grade, Reader reader) {
          << ".</p>\n";
     // Visible cases come first.
     const auto [result, stage] = fault.places.front();
-    if (result->hidden && reader == Reader::kStudent) {
+    if (result->hidden && reader == Audience::kStudent) {
       html << "<p>This shows only on hidden cases, so there is no example.</p>\n";
     } else {
       html << "<p>On " << escapeHtml(result->name) << ":</p><pre>"

@@ -5,10 +5,10 @@
 
 namespace twosat::grade {
 
-enum class Reader { kStudent, kInstructor };
+enum class Audience { kStudent, kInstructor };
 
 // The costliest first, each with one example. Only the instructor's example may be a hidden case.
-std::string faultsAsHtml(const Grade& grade, Reader reader);
+std::string faultsAsHtml(const Grade& grade, Audience reader);
 
 // What experiments on small formulas showed.
 std::string findingsAsHtml(const Grade& grade);

@@ -59,7 +59,7 @@ std::string toFeedback(const Grade& grade) {
        {"score", score(grade)},
        {"findings", under("Start here", grade.isFlawless() ? "" : findingsAsHtml(grade))},
        {"faults", under("Where points were lost, the costliest first",
-                        faultsAsHtml(grade, Reader::kStudent))},
+                        faultsAsHtml(grade, Audience::kStudent))},
        {"notes", under("Notes on your submission", notesAsHtml(grade))},
        {"cases", under("All cases", cases(grade))}});
 }

@@ -140,7 +140,8 @@ std::string feedback(const Grades& grades) {
          << "</small></h3>\n";
     if (!grade.otherRules.empty()) html << "<p>" << escapeHtml(grade.otherRules) << "</p>\n";
     html << notesAsHtml(grade);
-    if (const std::string faults = findingsAsHtml(grade) + faultsAsHtml(grade, Reader::kInstructor);
+    if (const std::string faults =
+            findingsAsHtml(grade) + faultsAsHtml(grade, Audience::kInstructor);
         !faults.empty())
       html << "<details><summary>What is wrong</summary>" << faults << "</details>";
     html << "</article>\n";

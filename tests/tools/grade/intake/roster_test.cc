@@ -138,7 +138,7 @@ TEST_F(Roster, NobodyInADownloadIsPassedOver) {
   out("zip -qr0 all.zip d/[AC]*; zip -q twice.zip all.zip; head -c -600 all.zip > cut.zip");
   EXPECT_THROW(find("cut.zip"), FileError);
   EXPECT_THROW(grade::arrangeProject(grade::unpack(find("twice.zip").at(0).uploads)),
-               grade::Doubtful);
+               grade::NeedsReview);
 }
 
 }  // namespace

@@ -44,7 +44,7 @@ TEST_F(Unpacking, RefusesWhatUnpacksPastTheLimits) {
   out("truncate -s 300M big; tar --zstd -cf bomb.tar.zst big; truncate -s 100M 1.zip 2.zip 3.zip; "
       "zip -q1 bombs.zip [123].zip; truncate -s 17M a.cc; zip -q1 source.zip a.cc");
   for (const char* name : {"bomb.tar.zst", "bombs.zip", "source.zip"})
-    EXPECT_THROW(unpack(name), grade::Doubtful) << name;
+    EXPECT_THROW(unpack(name), grade::NeedsReview) << name;
 }
 
 TEST_F(Unpacking, DamageMattersOnlyWhereSourceCodeCouldBe) {

@@ -5,7 +5,7 @@
 namespace twosat::grade {
 
 // No score can be given without a person.
-struct Doubtful : std::runtime_error {
+struct NeedsReview : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
