@@ -33,9 +33,6 @@ GCC_ONLY := $(if $(findstring clang,$(shell $(CXX) --version 2>/dev/null)),,-Wno
 LANGUAGE := -std=c++20 -pthread -I. -Iinclude -Isrc
 FLAGS = $(LANGUAGE) -Wall -Wextra -Wshadow -Wpedantic $(GCC_ONLY) $(if $(WERROR),-Werror)
 $(BUILD)/src/%.o: FLAGS += -fPIC $(if $(GCC_ONLY),-fno-semantic-interposition)
-$(BUILD)/support/%.o: OPTIMISATION = -O1
-$(addprefix $(BUILD)/,tools/bench/%.o tools/explain/%.o tools/grade/%.o tests/%.o): OPTIMISATION = -Og
-$(BUILD)/tools/cli/parser.o: OPTIMISATION = -Og
 
 objects = $(patsubst %.cc,$(BUILD)/%.o,$(wildcard $(1)))
 quietly = $(if $(V),,@$(if $(DOTS),printf .,echo "  $(1) $(2)");)
@@ -52,6 +49,10 @@ GIVEN_SETTINGS := CXX=$(CXX) CPPFLAGS=$(CPPFLAGS) CXXFLAGS=$(CXXFLAGS) LDFLAGS=$
 .DEFAULT_GOAL := all
 include scripts/objects.mk
 
+$(BUILD)/support/%.o: OPTIMISATION = -O1
+$(foreach folder,tests $(filter-out tools/cli tools/schedule,$(TOOLS)),$(BUILD)/$(folder)/%.o): OPTIMISATION = -Og
+$(BUILD)/tools/cli/parser.o: OPTIMISATION = -Og
+
 LIBRARY := $(BUILD)/libtwosat.a
 # Only some timetables need CaDiCaL. It is used if it is there, unless CADICAL=no.
 CADICAL := $(shell CXX='$(CXX)' CPPFLAGS='$(CPPFLAGS)' sh scripts/packages.sh check cadical 2>/dev/null && echo yes || echo no)
@@ -62,9 +63,7 @@ ifeq ($(origin CXXFLAGS),file)
 QUICK_START ?= $(if $(GCC_ONLY),$(if $(wildcard $(shell $(CXX) -print-file-name=libstdc++.a)),-static-libstdc++ -static-libgcc))
 endif
 PAGE := tools/explain/page
-EMBEDDED := Main.cc $(wildcard tools/grade/views/*.html) tools/grade/views/style.css \
-  $(wildcard $(PAGE)/*.* tools/explain/*.html tools/grade/starter/*.* tools/grade/starter/*/* tools/grade/debug/inside/* \
-  tools/grade/starter/Makefile tools/grade/starter/git* testcases/input*.txt expected/input*.txt)
+EMBEDDED := $(sort $(wildcard $(shell cat support/embedded_files.txt)))
 
 # A course's own Main.cc can stand in place of ours, or be named with MAIN. It may need no Boost.
 MAIN ?= Main.cc

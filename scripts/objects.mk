@@ -7,9 +7,8 @@
 MERGE ?= yes
 
 # A unit holds its subfolders too, unless they are units themselves.
-UNITS := src src/core src/fast src/io src/queries support check \
-  tools/bench tools/cli tools/explain tools/schedule \
-  tools/grade tools/grade/debug tools/grade/intake tools/grade/sandbox tools/grade/views \
+TOOLS := $(filter-out tools/playground,$(sort $(patsubst %/,%,$(dir $(wildcard tools/*/*.cc)))))
+UNITS := src src/core src/fast src/io src/queries support check $(TOOLS) \
   tests/harness tests/src tests/tools tests/tools/grade tests/mistakes tests
 
 # project3 needs these, and no more of their folder.

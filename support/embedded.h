@@ -1,5 +1,5 @@
-// Source files that are built into the program, so that it needs nothing from the checkout. The
-// Makefile lists them, and scripts/embed.sh turns them into C++.
+// Source files that are built into the program, so that it needs nothing from the checkout.
+// embedded_files.txt lists them, and the build turns them into C++.
 #pragma once
 
 #include <map>

@@ -7,7 +7,7 @@ namespace {
 class Makefile : public Shell {
  protected:
   void SetUp() override {
-    out("mkdir tools; cd $ROOT; cp -r Makefile Main.cc SatSolver.* include scripts src support "
+    out("cd $ROOT; cp -r Makefile Main.cc SatSolver.* include scripts src support "
         "check $OLDPWD; cp --parents tools/playground/playground.mk $OLDPWD");
   }
 
