@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <system_error>
 
-#include "tools/grade/checksum.h"
+#include "support/checksum.h"
 
 namespace twosat::grade {
 namespace {

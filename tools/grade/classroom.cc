@@ -3,7 +3,7 @@
 #include <cstdlib>
 
 #include "base/text.h"
-#include "tools/grade/checksum.h"
+#include "support/checksum.h"
 #include "tools/grade/intake/deadline.h"
 #include "tools/grade/sandbox/workers.h"
 #include "tools/grade/views/similar_pairs.h"

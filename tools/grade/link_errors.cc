@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/text.h"
-#include "tools/grade/intake/source_text.h"
+#include "support/source_text.h"
 #include "tools/grade/place.h"
 
 namespace twosat::grade {

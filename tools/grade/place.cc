@@ -5,7 +5,7 @@
 #include <sstream>
 
 #include "base/text.h"
-#include "tools/grade/intake/source_text.h"
+#include "support/source_text.h"
 
 namespace twosat::grade {
 

@@ -10,8 +10,8 @@
 #include "base/text.h"
 #include "support/files.h"
 #include "support/process.h"
+#include "support/source_text.h"
 #include "support/temporary_folder.h"
-#include "tools/grade/intake/source_text.h"
 #include "tools/grade/starter.h"
 
 namespace twosat::grade {

@@ -6,11 +6,11 @@
 
 #include "base/text.h"
 #include "check/check.h"
+#include "support/checksum.h"
 #include "support/embedded.h"
 #include "support/files.h"
+#include "support/source_text.h"
 #include "support/template.h"
-#include "tools/grade/checksum.h"
-#include "tools/grade/intake/source_text.h"
 #include "tools/grade/large_cases.h"
 #include "twosat/write.h"
 

@@ -1,7 +1,7 @@
 #include "tools/grade/build_cache.h"
 
+#include "support/checksum.h"
 #include "tests/harness/classroom.h"
-#include "tools/grade/checksum.h"
 
 namespace twosat::test {
 namespace {

@@ -7,9 +7,9 @@
 #include <utility>
 
 #include "base/text.h"
+#include "support/source_text.h"
 #include "tools/grade/debug/memcheck.h"
 #include "tools/grade/debug/trace.h"
-#include "tools/grade/intake/source_text.h"
 
 namespace twosat::grade {
 namespace {

@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "base/text.h"
-#include "tools/grade/intake/source_text.h"
+#include "support/source_text.h"
 
 namespace twosat::grade {
 namespace {

@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "base/text.h"
+#include "support/source_text.h"
 #include "tools/grade/intake/download.h"
-#include "tools/grade/intake/source_text.h"
 
 namespace twosat::grade {
 namespace {

@@ -1,7 +1,7 @@
 #include "tools/grade/intake/driver.h"
 
 #include "base/text.h"
-#include "tools/grade/intake/source_text.h"
+#include "support/source_text.h"
 
 namespace twosat::grade {
 namespace {

@@ -7,7 +7,7 @@
 #include <set>
 
 #include "support/files.h"
-#include "tools/grade/intake/source_text.h"
+#include "support/source_text.h"
 
 namespace twosat::grade {
 

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "base/text.h"
-#include "tools/grade/intake/source_text.h"
+#include "support/source_text.h"
 
 namespace twosat::grade {
 namespace {

@@ -4,10 +4,10 @@
 #include <set>
 
 #include "support/files.h"
+#include "support/source_text.h"
 #include "tools/grade/intake/class_download.h"
 #include "tools/grade/intake/download.h"
 #include "tools/grade/intake/other_platforms.h"
-#include "tools/grade/intake/source_text.h"
 
 namespace twosat::grade {
 namespace {

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "io/decoder.h"
 #include "support/files.h"
-#include "tools/grade/intake/source_text.h"
+#include "support/source_text.h"
 
 namespace twosat::grade {
 namespace {

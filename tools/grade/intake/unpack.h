@@ -5,8 +5,8 @@
 #include <optional>
 #include <vector>
 
+#include "support/archive.h"
 #include "support/files.h"
-#include "tools/grade/intake/archive.h"
 #include "tools/grade/needs_review.h"
 
 namespace twosat::grade {

@@ -1,4 +1,4 @@
-#include "tools/grade/intake/archive.h"
+#include "support/archive.h"
 
 #include <fcntl.h>
 #include <sys/mman.h>

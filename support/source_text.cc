@@ -1,4 +1,4 @@
-#include "tools/grade/intake/source_text.h"
+#include "support/source_text.h"
 
 #include <algorithm>
 #include <set>
