@@ -6,9 +6,9 @@
 
 #include "base/thresholds.h"
 #include "support/files.h"
-#include "support/heap.h"
 #include "tools/cli/answer_printer.h"
 #include "tools/cli/formula_input.h"
+#include "tools/cli/heap.h"
 #include "tools/cli/literal_lists.h"
 #include "twosat/proof.h"
 #include "twosat/queries.h"

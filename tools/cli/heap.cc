@@ -1,4 +1,4 @@
-#include "support/heap.h"
+#include "tools/cli/heap.h"
 
 #include <cstdint>
 #include <cstdlib>
