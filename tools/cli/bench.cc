@@ -1,8 +1,8 @@
 #include <iostream>
 
 #include "support/files.h"
-#include "tools/bench/comparison.h"
 #include "tools/cli/formula_input.h"
+#include "tools/compare/compare.h"
 #include "twosat/generate.h"
 
 namespace twosat::cli {

@@ -1,4 +1,4 @@
-#include "tools/bench/chart.h"
+#include "tools/compare/chart.h"
 
 #include <algorithm>
 #include <array>

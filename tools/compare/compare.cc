@@ -1,4 +1,4 @@
-#include "tools/bench/comparison.h"
+#include "tools/compare/compare.h"
 
 #include <algorithm>
 #include <chrono>

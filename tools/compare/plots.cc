@@ -2,8 +2,8 @@
 #include <cmath>
 
 #include "core/random.h"
-#include "tools/bench/chart.h"
-#include "tools/bench/comparison.h"
+#include "tools/compare/chart.h"
+#include "tools/compare/compare.h"
 #include "twosat/generate.h"
 
 namespace twosat::bench {
