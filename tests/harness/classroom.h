@@ -3,7 +3,7 @@
 
 #include "tests/harness/shell.h"
 #include "tools/grade/grade.h"
-#include "tools/grade/starter.h"
+#include "tools/kit/kit.h"
 
 namespace twosat::test {
 

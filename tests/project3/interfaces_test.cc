@@ -22,7 +22,7 @@ class Interfaces : public Shell {
 };
 
 TEST_F(Interfaces, TheCoursesThreeCallsScoreFullMarksAndWriteWholeFiles) {
-  buildWith("tools/grade/starter/course/Main.cc");
+  buildWith("tools/kit/cpp/course/Main.cc");
   expectTheExpectedFiles();
   out("twosat starter kit && ./driver kit/testcases/input15.txt && twosat check "
       "kit/testcases/input15.txt");

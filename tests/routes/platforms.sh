@@ -2,7 +2,7 @@
 # As near to other people's machines as Debian gets. docs/installing.md says what that shows.
 # shellcheck source=tests/routes/each.sh
 . tests/routes/each.sh
-course_main=tools/grade/starter/course/Main.cc
+course_main=tools/kit/cpp/course/Main.cc
 
 # Ubuntu 22.04. The copy of the build saves compiling again.
 without_cadical() {

@@ -1,11 +1,10 @@
-#include "tools/grade/starter.h"
-
 #include <iostream>
 
 #include "base/text.h"
 #include "support/files.h"
 #include "support/own_folder.h"
 #include "tools/cli/points.h"
+#include "tools/kit/kit.h"
 
 namespace twosat::cli {
 namespace {

@@ -11,8 +11,8 @@
 #include "tools/grade/causes.h"
 #include "tools/grade/finding.h"
 #include "tools/grade/sandbox/limits.h"
-#include "tools/grade/starter.h"
 #include "tools/grade/student.h"
+#include "tools/kit/kit.h"
 
 namespace twosat::grade {
 

@@ -10,7 +10,7 @@
 #include "tools/grade/intake/driver.h"
 #include "tools/grade/run_commands.h"
 #include "tools/grade/sandbox/workers.h"
-#include "tools/grade/starter.h"
+#include "tools/kit/kit.h"
 
 namespace twosat::grade {
 namespace {

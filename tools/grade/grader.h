@@ -1,10 +1,10 @@
 // Builds one submission, runs it on every case and judges what it wrote. Call these in a worker.
 #pragma once
 
-#include "tools/grade/cases.h"
 #include "tools/grade/grade.h"
 #include "tools/grade/intake/submission.h"
 #include "tools/grade/toolchain.h"
+#include "tools/kit/cases.h"
 
 namespace twosat::grade {
 

@@ -12,7 +12,7 @@
 #include "support/process.h"
 #include "support/source_text.h"
 #include "support/temporary_folder.h"
-#include "tools/grade/starter.h"
+#include "tools/kit/kit.h"
 
 namespace twosat::grade {
 namespace {

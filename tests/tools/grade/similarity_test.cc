@@ -15,7 +15,7 @@ class Similarity : public Classroom {
 // The program is not built, so that the test needs no compiler.
 TEST_F(Similarity, ARenamedCopyComesFirstAndIndependentSolversAreApart) {
   useOneCase();
-  out(R"(set -e; mkdir -p class/{=ada,copy,other,stub1,stub2,py1,py2}; mkdir kit; cp $ROOT/{Main.cc,tools/grade/starter/Makefile,tests/released/third/SatSolver.*} kit
+  out(R"(set -e; mkdir -p class/{=ada,copy,other,stub1,stub2,py1,py2}; mkdir kit; cp $ROOT/{Main.cc,tools/kit/cpp/Makefile,tests/released/third/SatSolver.*} kit
       for s in =ada copy other stub1 stub2; do cp kit/{Main.cc,Makefile} class/$s; done
       cp kit/SatSolver.* class/=ada; cp $ROOT/tests/mistakes/second/* class/other
       for f in SatSolver.{h,cc}; do sed 's/vertex/node/g; s/lowLink/low/g; s/path/walk/g; s|//.*|// <b>|' kit/$f > class/copy/$f; done

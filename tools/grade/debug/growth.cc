@@ -5,7 +5,7 @@
 #include <iomanip>
 #include <sstream>
 
-#include "tools/grade/large_cases.h"
+#include "tools/kit/large_cases.h"
 
 namespace twosat::grade {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "base/text.h"
 #include "tools/grade/intake/labels.h"
-#include "tools/grade/starter.h"
+#include "tools/kit/kit.h"
 
 namespace twosat::grade {
 namespace {

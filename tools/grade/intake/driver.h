@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "tools/grade/starter.h"
+#include "tools/kit/kit.h"
 
 namespace twosat::grade {
 

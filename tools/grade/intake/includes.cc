@@ -5,7 +5,7 @@
 #include <tuple>
 #include <utility>
 
-#include "tools/grade/starter.h"
+#include "tools/kit/kit.h"
 
 namespace twosat::grade {
 

@@ -7,7 +7,7 @@
 #include "tools/grade/intake/choose_solver.h"
 #include "tools/grade/intake/driver.h"
 #include "tools/grade/intake/libraries.h"
-#include "tools/grade/starter.h"
+#include "tools/kit/kit.h"
 
 namespace twosat::grade {
 namespace {

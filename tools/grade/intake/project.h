@@ -4,7 +4,7 @@
 
 #include "tools/grade/course_commands.h"
 #include "tools/grade/intake/unpack.h"
-#include "tools/grade/starter.h"
+#include "tools/kit/kit.h"
 
 namespace twosat::grade {
 

@@ -43,7 +43,7 @@ TEST_F(HandedIn, ARightSolverGetsFullMarksHoweverItIsPacked) {
       {"nested", "right p; zip -qrm p.zip p; zip -qm final.zip p.zip", ""},
       {"beside",
        "right p; bsdtar -a -cf p.7z p; rm -r p; touch report.pdf; cp "
-       "$ROOT/tools/grade/starter/Makefile .",
+       "$ROOT/tools/kit/cpp/Makefile .",
        ""},
       {"lower", "right .; mv SatSolver.cc satsolver.cpp; mv SatSolver.h satsolver.h; stub .",
        "satsolver.cpp was graded"},

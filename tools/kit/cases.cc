@@ -1,4 +1,4 @@
-#include "tools/grade/cases.h"
+#include "tools/kit/cases.h"
 
 #include <algorithm>
 

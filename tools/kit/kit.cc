@@ -1,4 +1,4 @@
-#include "tools/grade/starter.h"
+#include "tools/kit/kit.h"
 
 #include <algorithm>
 #include <cmath>
@@ -11,7 +11,7 @@
 #include "support/files.h"
 #include "support/source_text.h"
 #include "support/template.h"
-#include "tools/grade/large_cases.h"
+#include "tools/kit/large_cases.h"
 #include "twosat/write.h"
 
 namespace twosat::grade {
@@ -98,19 +98,18 @@ support::Files officialFiles(Interface interface) {
         "and give yours to grade --main");
   }
   return {{"Main.cc",
-           embedded(interface == Interface::kStreams ? "Main.cc"
-                                                     : "tools/grade/starter/course/Main.cc")},
-          {"Makefile", embedded("tools/grade/starter/Makefile")}};
+           embedded(interface == Interface::kStreams ? "Main.cc" : "tools/kit/cpp/course/Main.cc")},
+          {"Makefile", embedded("tools/kit/cpp/Makefile")}};
 }
 
 support::Files emptySolver(Interface interface, const Points& points) {
-  support::Files solver = solverIn("tools/grade/starter/skeleton", interface);
+  support::Files solver = solverIn("tools/kit/cpp/skeleton", interface);
   solver["SatSolver.cc"] = filledIn(solver["SatSolver.cc"], points, interface);
   return solver;
 }
 
 support::Files modelSolver(Interface interface) {
-  return solverIn("tools/grade/starter/solution", interface);
+  return solverIn("tools/kit/cpp/solution", interface);
 }
 
 bool isFromAKit(std::string text) {
@@ -134,12 +133,11 @@ void writeStarter(const fs::path& folder, Interface interface, const support::Fi
   if (fs::exists(folder) && (!fs::is_directory(folder) || !fs::is_empty(folder))) {
     throw FileError({folder, 0, "this exists and is not an empty folder, so nothing was written"});
   }
-  support::Files files = {
-      {"README.md", embedded("tools/grade/starter/README.md")},
-      {"check.sh", embedded("tools/grade/starter/check.sh")},
-      {".gitattributes", embedded("tools/grade/starter/gitattributes")},
-      {".gitignore", embedded("tools/grade/starter/gitignore")},
-      {".github/workflows/test.yml", embedded("tools/grade/starter/workflow.yml")}};
+  support::Files files = {{"README.md", embedded("tools/kit/cpp/README.md")},
+                          {"check.sh", embedded("tools/kit/cpp/check.sh")},
+                          {".gitattributes", embedded("tools/kit/cpp/gitattributes")},
+                          {".gitignore", embedded("tools/kit/cpp/gitignore")},
+                          {".github/workflows/test.yml", embedded("tools/kit/cpp/workflow.yml")}};
   for (const char* name : {"README.md", "check.sh"})
     files[name] = filledIn(files[name], points, interface);
   files.merge(officialFiles(interface));

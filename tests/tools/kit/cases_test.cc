@@ -1,7 +1,7 @@
 #include <filesystem>
 
 #include "tests/harness/shell.h"
-#include "tests/tools/grade/wrong_values.h"
+#include "tests/tools/kit/wrong_values.h"
 
 namespace twosat::test {
 namespace {

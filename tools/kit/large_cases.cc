@@ -1,4 +1,4 @@
-#include "tools/grade/large_cases.h"
+#include "tools/kit/large_cases.h"
 
 #include <array>
 
