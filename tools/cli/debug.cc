@@ -7,7 +7,7 @@
 #include "tools/cli/commands_option.h"
 #include "tools/grade/debug/memcheck.h"
 #include "tools/grade/intake/roster.h"
-#include "tools/grade/sandbox/linux.h"
+#include "tools/sandbox/linux.h"
 
 namespace twosat::cli {
 namespace {

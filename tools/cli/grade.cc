@@ -9,8 +9,8 @@
 #include "tools/grade/classroom.h"
 #include "tools/grade/intake/deadline.h"
 #include "tools/grade/intake/roster.h"
-#include "tools/grade/sandbox/linux.h"
 #include "tools/grade/views/moodle_zip.h"
+#include "tools/sandbox/linux.h"
 
 namespace twosat::cli {
 namespace {

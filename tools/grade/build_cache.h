@@ -5,7 +5,7 @@
 // files are the same. Student code never runs in a step.
 #pragma once
 
-#include "tools/grade/sandbox/sandbox.h"
+#include "tools/sandbox/sandbox.h"
 
 namespace twosat::grade {
 

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "tools/grade/place.h"
-#include "tools/grade/sandbox/sandbox.h"
+#include "tools/sandbox/sandbox.h"
 
 namespace twosat::grade {
 

@@ -5,8 +5,8 @@
 #include "base/text.h"
 #include "support/checksum.h"
 #include "tools/grade/intake/deadline.h"
-#include "tools/grade/sandbox/workers.h"
 #include "tools/grade/views/similar_pairs.h"
+#include "tools/sandbox/workers.h"
 
 namespace twosat::grade {
 namespace {

@@ -10,9 +10,9 @@
 #include "check/check.h"
 #include "tools/grade/causes.h"
 #include "tools/grade/finding.h"
-#include "tools/grade/sandbox/limits.h"
 #include "tools/grade/student.h"
 #include "tools/kit/kit.h"
+#include "tools/sandbox/limits.h"
 
 namespace twosat::grade {
 

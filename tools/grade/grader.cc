@@ -9,8 +9,8 @@
 #include "tools/grade/debug/diagnose.h"
 #include "tools/grade/intake/driver.h"
 #include "tools/grade/run_commands.h"
-#include "tools/grade/sandbox/workers.h"
 #include "tools/kit/kit.h"
+#include "tools/sandbox/workers.h"
 
 namespace twosat::grade {
 namespace {

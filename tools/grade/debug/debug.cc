@@ -1,7 +1,7 @@
 #include "tools/grade/debug/debug.h"
 
 #include "tools/grade/build.h"
-#include "tools/grade/sandbox/workers.h"
+#include "tools/sandbox/workers.h"
 
 namespace twosat::grade {
 namespace {

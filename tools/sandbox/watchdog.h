@@ -2,7 +2,7 @@
 
 #include <chrono>
 
-#include "tools/grade/sandbox/sandbox.h"
+#include "tools/sandbox/sandbox.h"
 
 namespace twosat::grade {
 

@@ -1,4 +1,4 @@
-#include "tools/grade/sandbox/sandbox.h"
+#include "tools/sandbox/sandbox.h"
 
 #include <grp.h>
 #include <sys/resource.h>
@@ -12,10 +12,10 @@
 #include <utility>
 
 #include "base/text.h"
-#include "tools/grade/sandbox/descendants.h"
-#include "tools/grade/sandbox/linux.h"
-#include "tools/grade/sandbox/watchdog.h"
-#include "tools/grade/sandbox/workers.h"
+#include "tools/sandbox/descendants.h"
+#include "tools/sandbox/linux.h"
+#include "tools/sandbox/watchdog.h"
+#include "tools/sandbox/workers.h"
 
 namespace twosat::grade {
 namespace {

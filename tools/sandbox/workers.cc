@@ -1,4 +1,4 @@
-#include "tools/grade/sandbox/workers.h"
+#include "tools/sandbox/workers.h"
 
 #include <sys/wait.h>
 #include <unistd.h>
@@ -11,8 +11,8 @@
 
 #include "support/files.h"
 #include "support/temporary_folder.h"
-#include "tools/grade/sandbox/descendants.h"
-#include "tools/grade/sandbox/linux.h"
+#include "tools/sandbox/descendants.h"
+#include "tools/sandbox/linux.h"
 
 namespace twosat::grade {
 namespace {

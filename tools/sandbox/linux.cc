@@ -1,4 +1,4 @@
-#include "tools/grade/sandbox/linux.h"
+#include "tools/sandbox/linux.h"
 
 // TWOSAT_NOT_LINUX lets the tests build the other half.
 #if defined(__linux__) && !defined(TWOSAT_NOT_LINUX)

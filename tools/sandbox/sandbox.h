@@ -11,8 +11,8 @@
 #include "support/files.h"
 #include "support/process.h"
 #include "support/temporary_folder.h"
-#include "tools/grade/sandbox/limits.h"
-#include "tools/grade/sandbox/unused_user.h"
+#include "tools/sandbox/limits.h"
+#include "tools/sandbox/unused_user.h"
 
 namespace twosat::grade {
 

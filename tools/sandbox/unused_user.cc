@@ -1,4 +1,4 @@
-#include "tools/grade/sandbox/unused_user.h"
+#include "tools/sandbox/unused_user.h"
 
 #include <grp.h>
 #include <pwd.h>
@@ -6,8 +6,8 @@
 #include <stdexcept>
 #include <string>
 
-#include "tools/grade/sandbox/descendants.h"
-#include "tools/grade/sandbox/linux.h"
+#include "tools/sandbox/descendants.h"
+#include "tools/sandbox/linux.h"
 
 namespace twosat::grade {
 

@@ -1,9 +1,9 @@
-#include "tools/grade/sandbox/watchdog.h"
+#include "tools/sandbox/watchdog.h"
 
 #include <algorithm>
 #include <system_error>
 
-#include "tools/grade/sandbox/descendants.h"
+#include "tools/sandbox/descendants.h"
 
 namespace twosat::grade {
 namespace {

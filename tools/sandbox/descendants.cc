@@ -1,4 +1,4 @@
-#include "tools/grade/sandbox/descendants.h"
+#include "tools/sandbox/descendants.h"
 
 #include <sys/stat.h>
 #include <sys/wait.h>

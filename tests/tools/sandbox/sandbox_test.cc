@@ -1,5 +1,5 @@
 // Buggy programs, and what the grader makes of them. They reach only for files made here.
-#include "tools/grade/sandbox/sandbox.h"
+#include "tools/sandbox/sandbox.h"
 
 #include <unistd.h>
 
