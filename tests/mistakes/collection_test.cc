@@ -9,8 +9,8 @@
 
 #include "base/text.h"
 #include "tests/harness/classroom.h"
-#include "tools/grade/intake/unpack.h"
 #include "tools/grade/views/common_mistakes.h"
+#include "tools/submission/unpack.h"
 
 namespace twosat::test {
 namespace {

@@ -97,7 +97,7 @@ gradescope_autograder() {
   rm -r source/cases submission/*
   unzip -qo "$root/build/autograder.zip" options seconds packages 'cases/*' -d source
   grep -x python3 source/packages
-  cp "$root/tests/tools/grade/solvers/solver.py" submission
+  cp "$root/tests/tools/submission/solvers/solver.py" submission
   ./run_autograder
   grep '^  "score": 100' results/results.json
 }

@@ -7,10 +7,10 @@
 #include "tools/cli/formula_input.h"
 #include "tools/cli/points.h"
 #include "tools/grade/classroom.h"
-#include "tools/grade/intake/deadline.h"
 #include "tools/grade/intake/roster.h"
 #include "tools/grade/views/moodle_zip.h"
 #include "tools/sandbox/linux.h"
+#include "tools/submission/deadline.h"
 
 namespace twosat::cli {
 namespace {

@@ -4,9 +4,9 @@
 
 #include "base/text.h"
 #include "support/checksum.h"
-#include "tools/grade/intake/deadline.h"
 #include "tools/grade/views/similar_pairs.h"
 #include "tools/sandbox/workers.h"
+#include "tools/submission/deadline.h"
 
 namespace twosat::grade {
 namespace {

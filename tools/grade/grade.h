@@ -8,11 +8,11 @@
 #include <vector>
 
 #include "check/check.h"
-#include "tools/grade/causes.h"
 #include "tools/grade/finding.h"
-#include "tools/grade/student.h"
 #include "tools/kit/kit.h"
 #include "tools/sandbox/limits.h"
+#include "tools/submission/causes.h"
+#include "tools/submission/student.h"
 
 namespace twosat::grade {
 

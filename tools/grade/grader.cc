@@ -5,12 +5,12 @@
 #include <system_error>
 
 #include "base/text.h"
-#include "tools/grade/build.h"
 #include "tools/grade/debug/diagnose.h"
-#include "tools/grade/intake/driver.h"
-#include "tools/grade/run_commands.h"
 #include "tools/kit/kit.h"
 #include "tools/sandbox/workers.h"
+#include "tools/submission/build.h"
+#include "tools/submission/driver.h"
+#include "tools/submission/run_commands.h"
 
 namespace twosat::grade {
 namespace {

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "tools/grade/grade.h"
-#include "tools/grade/intake/submission.h"
-#include "tools/grade/toolchain.h"
 #include "tools/kit/cases.h"
+#include "tools/submission/handed_in.h"
+#include "tools/submission/toolchain.h"
 
 namespace twosat::grade {
 

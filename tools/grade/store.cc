@@ -11,8 +11,8 @@
 #include "base/text.h"
 #include "io/sources.h"
 #include "support/files.h"
-#include "tools/grade/intake/labels.h"
 #include "tools/grade/migration.h"
+#include "tools/submission/labels.h"
 
 namespace twosat::grade {
 namespace {

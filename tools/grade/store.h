@@ -6,7 +6,7 @@
 
 #include "support/descriptor.h"
 #include "tools/grade/grade.h"
-#include "tools/grade/intake/submission.h"
+#include "tools/submission/handed_in.h"
 
 namespace twosat::grade {
 

@@ -4,7 +4,7 @@
 #include "support/escape.h"
 #include "tests/harness/classroom.h"
 #include "tests/mistakes/collection.h"
-#include "tools/grade/intake/project.h"
+#include "tools/submission/project.h"
 
 namespace twosat::test {
 namespace {

@@ -19,7 +19,7 @@ TEST_F(Similarity, ARenamedCopyComesFirstAndIndependentSolversAreApart) {
       for s in =ada copy other stub1 stub2; do cp kit/{Main.cc,Makefile} class/$s; done
       cp kit/SatSolver.* class/=ada; cp $ROOT/tests/mistakes/second/* class/other
       for f in SatSolver.{h,cc}; do sed 's/vertex/node/g; s/lowLink/low/g; s/path/walk/g; s|//.*|// <b>|' kit/$f > class/copy/$f; done
-      cp $ROOT/tests/tools/grade/solvers/solver.py class/py1; sed "s/reach/see/g; s/:$/:  # it's mine/" class/py1/solver.py > class/py2/a.py)");
+      cp $ROOT/tests/tools/submission/solvers/solver.py class/py1; sed "s/reach/see/g; s/:$/:  # it's mine/" class/py1/solver.py > class/py2/a.py)");
   for (const auto& [name, text] : grade::emptySolver()) {
     for (const std::string stub : {"class/stub1/", "class/stub2/"}) write(stub + name, text);
   }
@@ -47,7 +47,7 @@ TEST_F(Similarity, WhoeverWasGradedByAnEarlierReleaseIsNamed) {
 TEST_F(Similarity, CodeThatALaterSubmissionReplacedIsNotCompared) {
   useOneCase();
   const std::string grade = "twosat grade eve --cases cases --out out --no-debug --run true ";
-  out("mkdir eve; cp $ROOT/tests/tools/grade/solvers/solver.py eve; " + grade);
+  out("mkdir eve; cp $ROOT/tests/tools/submission/solvers/solver.py eve; " + grade);
   EXPECT_TRUE(contains(read("out/eve/code.txt"), "reach"));
   EXPECT_TRUE(contains(run(grade + "--deadline 2026-01-01T00:00 --similarity").err,
                        "warning: eve was not compared"));

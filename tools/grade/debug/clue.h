@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/grade/place.h"
+#include "tools/submission/place.h"
 
 namespace twosat::grade {
 

@@ -1,7 +1,7 @@
 #include "tools/grade/debug/debug.h"
 
-#include "tools/grade/build.h"
 #include "tools/sandbox/workers.h"
+#include "tools/submission/build.h"
 
 namespace twosat::grade {
 namespace {

@@ -3,8 +3,8 @@
 
 #include "tools/grade/debug/diagnose.h"
 #include "tools/grade/finding.h"
-#include "tools/grade/intake/submission.h"
-#include "tools/grade/toolchain.h"
+#include "tools/submission/handed_in.h"
+#include "tools/submission/toolchain.h"
 
 namespace twosat::grade {
 

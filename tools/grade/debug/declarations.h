@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "tools/grade/place.h"
+#include "tools/submission/place.h"
 
 namespace twosat::grade {
 

@@ -7,11 +7,11 @@
 
 #include "base/text.h"
 #include "io/sources.h"
-#include "tools/grade/causes.h"
 #include "tools/grade/debug/memcheck.h"
 #include "tools/grade/debug/mistakes.h"
 #include "tools/grade/debug/overflow.h"
 #include "tools/grade/debug/warnings.h"
+#include "tools/submission/causes.h"
 #include "twosat/write.h"
 
 namespace twosat::grade {

@@ -10,8 +10,8 @@
 #include <system_error>
 
 #include "support/embedded.h"
-#include "tools/grade/build.h"
-#include "tools/grade/causes.h"
+#include "tools/submission/build.h"
+#include "tools/submission/causes.h"
 
 namespace twosat::grade {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <span>
 
-#include "tools/grade/build_cache.h"
 #include "tools/grade/debug/trial.h"
-#include "tools/grade/intake/project.h"
+#include "tools/submission/build_cache.h"
+#include "tools/submission/project.h"
 
 namespace twosat::grade {
 

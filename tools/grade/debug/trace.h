@@ -2,7 +2,7 @@
 #pragma once
 
 #include "tools/grade/debug/harness.h"
-#include "tools/grade/place.h"
+#include "tools/submission/place.h"
 
 namespace twosat::grade {
 

@@ -4,7 +4,7 @@
 #include <sstream>
 
 #include "base/text.h"
-#include "tools/grade/student.h"
+#include "tools/submission/student.h"
 
 namespace twosat::grade {
 namespace {

@@ -1,8 +1,8 @@
 // Tells a whole class from one student's work, by the names of its files alone.
 #pragma once
 
-#include "tools/grade/intake/labels.h"
-#include "tools/grade/intake/submission.h"
+#include "tools/submission/handed_in.h"
+#include "tools/submission/labels.h"
 
 namespace twosat::grade {
 

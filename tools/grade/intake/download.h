@@ -3,8 +3,8 @@
 
 #include <map>
 
-#include "tools/grade/intake/labels.h"
-#include "tools/grade/intake/submission.h"
+#include "tools/submission/handed_in.h"
+#include "tools/submission/labels.h"
 
 namespace twosat::grade {
 

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "tools/grade/intake/unpack.h"
+#include "tools/submission/unpack.h"
 
 namespace twosat::grade {
 

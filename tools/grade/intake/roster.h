@@ -2,7 +2,7 @@
 // work, a whole class, or one of the labelled files of an unpacked download.
 #pragma once
 
-#include "tools/grade/intake/submission.h"
+#include "tools/submission/handed_in.h"
 
 namespace twosat::grade {
 

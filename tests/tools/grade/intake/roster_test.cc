@@ -4,8 +4,8 @@
 #include <sstream>
 
 #include "tests/harness/shell.h"
-#include "tools/grade/intake/choose_solver.h"
-#include "tools/grade/intake/project.h"
+#include "tools/submission/choose_solver.h"
+#include "tools/submission/project.h"
 
 namespace twosat::test {
 namespace {

@@ -1,0 +1,78 @@
+#include "tests/harness/classroom.h"
+
+namespace twosat::test {
+namespace {
+
+class AnyLanguage : public Classroom {
+ protected:
+  void SetUp() override {
+    out("mkdir cases; cp $ROOT/testcases/input[123].txt cases; cp "
+        "$ROOT/tests/tools/submission/solvers/* .");
+  }
+
+  static constexpr const char* kGrade = "twosat grade --cases cases --out out ";
+  static constexpr const char* kPython = " --run 'python3 {dir}/solver.py' ";
+  static constexpr const char* kJava = " --build 'javac *.java' --run 'java -cp {dir} Solver' ";
+
+  std::string scores() const {
+    return out("tail -n +2 out/grades.csv | cut -d, -f1,2 | tr '\\n' ' '");
+  }
+
+  // The values are inverted, which one clause is enough to show.
+  static void expectOneClause(const std::vector<grade::Finding>& findings) {
+    ASSERT_FALSE(findings.empty());
+    EXPECT_EQ(findings[0].part, 3);
+    EXPECT_EQ(readText(findings[0].formula).formula.clauseCount(), 1U) << findings[0].formula;
+  }
+};
+
+TEST_F(AnyLanguage, PythonIsGradedHoweverItIsPacked) {
+  out(R"(set -e; mkdir -p class/{plain,zipped/p3/old,crash,loop,renamed,two/a,two/b,report}; cd class
+         cp ../solver.py plain; cp ../solver.py zipped/p3; touch zipped/p3/old/solver.py {zipped,report}/report.pdf
+         (cd zipped; zip -qrm p3.zip p3)
+         sed 's/^reach = .*/1 \/ 0/' ../solver.py > crash/solver.py; echo 'while True: pass' > loop/solver.py
+         cp ../solver.py renamed/main.py; cp ../solver.py two/a; touch two/b/solver.py
+         mv ../cases/input3.txt '../cases/$(touch x) ;.txt')");
+  for (const std::string sandbox : {"auto", "limits"}) {
+    const std::string summary =
+        out(kGrade + ("class/* --no-debug --timeout 0.3 --sandbox " + sandbox) + kPython, 2);
+    EXPECT_EQ(scores(), "crash,30 loop,0 plain,100 renamed, report,0 two, zipped,100 ");
+    EXPECT_TRUE(contains(summary, "renamed: Not graded: it has code, but no 'solver.py'"));
+  }
+  EXPECT_TRUE(contains(messageOf("crash", 1, 2), "ZeroDivisionError"));
+  EXPECT_TRUE(contains(messageOf("loop", 1, 1), "time limit of 0.3 s"));
+}
+
+TEST_F(AnyLanguage, JavaIsBuiltAndGradedFromADownload) {
+  out(R"(set -e; for s in A_1 B_2; do mkdir -p d/${s}_assignsubmission_file/src; cp Solver.java $_; done
+         echo oops >> d/B*/src/Solver.java; touch d/A_1_assignsubmission_file/src/'$(exit 1) x.java'; zip -qr d.zip d)");
+  out(kGrade + std::string("d.zip --no-debug --memory 256") + kJava);
+  EXPECT_EQ(gradeOf("A_1").score(), 100);
+  EXPECT_TRUE(contains(gradeOf("B_2").allNotes().at(0), "Solver.java:"));
+  EXPECT_FALSE(contains(read("out/B_2/results.json"), "Picked up"));
+}
+
+TEST_F(AnyLanguage, AFaultyPythonSolverGetsItsSmallestFormula) {
+  out("mkdir ada; sed 's/rank.x. < /rank[x] > /' solver.py > ada/solver.py");
+  expectOneClause(grade::findingsFrom(out(std::string("twosat debug ada --json") + kPython, 1)));
+}
+
+TEST_F(AnyLanguage, AFaultyJavaSolverGetsItsSmallestFormula) {
+  out("mkdir ada; sed 's/x. < rank/x] > rank/' Solver.java > ada/Solver.java");
+  out(kGrade + std::string("ada") + kJava);
+  expectOneClause(gradeOf("ada").findings);
+  EXPECT_TRUE(contains(read("out/ada/feedback.html"), ">java -cp . Solver formula.txt\n"));
+}
+
+TEST_F(AnyLanguage, ACommandThatCannotStartStopsTheRun) {
+  const std::string grade = kGrade + std::string("solver.py ");
+  refuses(grade + "--run 'pythn {dir}/solver.py'", "the command 'pythn' cannot be started");
+  refuses(grade + "--build 'jvac *.java'" + kPython, "the command 'jvac' cannot be started");
+  refuses(grade + "--build make", "--build needs --run");
+  EXPECT_EQ(out("find out -name results.json"), "");
+  EXPECT_TRUE(contains(out(grade + "--build true --run '{dir}/program'", 2),
+                       "the command of --run could not be started"));
+}
+
+}  // namespace
+}  // namespace twosat::test

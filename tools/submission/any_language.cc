@@ -1,0 +1,115 @@
+#include "tools/submission/any_language.h"
+
+#include <fnmatch.h>
+
+#include <algorithm>
+#include <set>
+#include <sstream>
+#include <utility>
+
+#include "base/text.h"
+#include "support/source_text.h"
+
+namespace twosat::grade {
+namespace {
+
+// "solver.py" from "python3 {dir}/solver.py". In a build command any word may be a file, as in
+// "javac *.java".
+std::vector<std::string> filePatternsIn(std::string command, bool runsInTheFolder) {
+  std::erase_if(command, [](char c) { return c == '"' || c == '\''; });
+  std::vector<std::string> patterns;
+  std::istringstream words(command);
+  for (std::string word; words >> word;) {
+    const std::string prefix = word.starts_with("./") && runsInTheFolder ? "./" : "{dir}/";
+    if (word.starts_with(prefix)) {
+      patterns.push_back(word.substr(prefix.size()));
+    } else if (runsInTheFolder && mentions(word, ".")) {
+      patterns.push_back(word);
+    }
+  }
+  return patterns;
+}
+
+support::Files filesBelow(const std::string& folder, const support::Files& files) {
+  support::Files below;
+  for (auto file = files.lower_bound(folder);
+       file != files.end() && file->first.starts_with(folder); ++file) {
+    if (!liesInAFile(file->first, files)) below[file->first.substr(folder.size())] = file->second;
+  }
+  return below;
+}
+
+// The folders in which the most patterns match, each with a final slash or empty for the top.
+std::set<std::string> bestFolders(const support::Files& files,
+                                  const std::vector<std::string>& patterns) {
+  std::map<std::string, std::set<std::string>> matched;  // by folder
+  std::size_t most = 0;
+  for (const auto& [path, content] : files) {
+    for (std::size_t start = 0; start < path.size(); ++start) {
+      if (start > 0 && path[start - 1] != '/') continue;
+      for (const std::string& pattern : patterns) {
+        if (fnmatch(pattern.c_str(), &path[start], FNM_PATHNAME) != 0) continue;
+        std::set<std::string>& inFolder = matched[path.substr(0, start)];
+        inFolder.insert(pattern);
+        most = std::max(most, inFolder.size());
+      }
+    }
+  }
+  std::set<std::string> folders;
+  for (const auto& [folder, found] : matched) {
+    if (found.size() == most) folders.insert(folder);
+  }
+  if (!std::ranges::all_of(folders, looksLikeBackup)) std::erase_if(folders, looksLikeBackup);
+  return folders;
+}
+
+// The folders that packing wrapped around all the code.
+std::string wrapperOfCode(const support::Files& files) {
+  std::optional<std::string> start;
+  for (const auto& [path, content] : files) {
+    if (isCode(path) || std::filesystem::path(path).filename() == "Makefile")
+      start = commonStart(start.value_or(path), path);
+  }
+  return start ? start->substr(0, start->rfind('/') + 1) : "";
+}
+
+}  // namespace
+
+Project arrangeForCommands(Unpacked submission, const CourseCommands& commands) {
+  Project project{
+      {}, "", Interface::kCourse, std::move(submission.notes), std::move(submission.doubts)};
+  project.commands = commands;
+  const support::Files& files = submission.files;
+  std::vector<std::string> patterns = filePatternsIn(commands.run, false);
+  for (std::string& pattern : filePatternsIn(commands.build, true))
+    patterns.push_back(std::move(pattern));
+  const std::set<std::string> folders = bestFolders(files, patterns);
+
+  if (folders.empty()) {
+    if (std::ranges::none_of(files, [](const auto& file) { return isCode(file.first); }))
+      return project;
+    if (commands.build.empty() && !patterns.empty())
+      throw NeedsReview("it has code, but no " + quote(patterns[0]) + ", which --run names");
+    const std::string folder = wrapperOfCode(files);
+    project.files = filesBelow(folder, files);
+    if (!patterns.empty())
+      project.buildDoubts.emplace_back("it has none of the files that the commands name");
+    return project;
+  }
+  // The first folder may hold the others, as it does with tests or a library in a subfolder.
+  const std::string& folder = *folders.begin();
+  project.files = filesBelow(folder, files);
+  for (const std::string& other : folders) {
+    if (other == folder) continue;
+    const std::string both =
+        "there is code both in " + quote("./" + folder) + " and in " + quote("./" + other);
+    if (other.starts_with(folder)) {
+      project.doubts.push_back(both + ", and the first was used");
+    } else if (filesBelow(other, files) != project.files) {
+      throw NeedsReview(both + ". If this is a class, name each student's folder, as in class/*");
+    }
+  }
+  return project;
+}
+
+}  // namespace twosat::grade

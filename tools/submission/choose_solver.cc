@@ -1,0 +1,140 @@
+#include "tools/submission/choose_solver.h"
+
+#include <algorithm>
+#include <array>
+#include <span>
+
+#include "base/text.h"
+#include "tools/kit/kit.h"
+#include "tools/submission/labels.h"
+
+namespace twosat::grade {
+namespace {
+
+namespace fs = std::filesystem;
+using Paths = std::vector<std::string>;
+
+// By its name; or failing that, by what it holds. The nearest to the top come first.
+Paths candidatesIn(const support::Files& files) {
+  using Test = bool (*)(const std::string& path, const std::string& source);
+  constexpr std::array<Test, 3> kTests = {
+      [](const std::string& path, const std::string&) { return looseName(path) == "satsolver.cc"; },
+      [](const std::string& path, const std::string& source) {
+        return isImplementation(path) && mentions(bareCode(source), "SatSolver::SatSolver(");
+      },
+      [](const std::string&, const std::string& source) { return definesSolverClass(source); }};
+  Paths found;
+  for (const Test test : kTests) {
+    // The kit's empty SatSolver.cc with a header that was worked on is still that project.
+    if (test == kTests.back() && !found.empty()) break;
+    for (const auto& [path, source] : files) {
+      if (test(path, source) && std::ranges::find(found, path) == found.end())
+        found.push_back(path);
+    }
+    if (!std::ranges::all_of(found,
+                             [&](const auto& path) { return isEmptySolver(files.at(path)); }))
+      break;
+  }
+  std::ranges::stable_sort(found, {}, [](const std::string& path) {
+    return std::pair(std::ranges::count(path, '/'), path.size());
+  });
+  return found;
+}
+
+// Unless that would leave none.
+template <class Unwanted>
+void drop(Paths& paths, Unwanted unwanted) {
+  if (!std::ranges::all_of(paths, unwanted)) std::erase_if(paths, unwanted);
+}
+
+// The code of the solver, its headers, and the files that go with those headers.
+std::set<std::string> codeOf(const std::string& solver, const support::Files& files,
+                             const IncludeResolver& includes) {
+  std::set<std::string> code;
+  for (const std::string& path : includes.reachedFrom(solver)) {
+    code.insert(bareCode(files.at(path)));
+    if (!isHeader(path) || looseName(path) == "satsolver.h") continue;
+    const Include partner{0, fs::path(path).stem().native() + ".cc", false};
+    if (const auto found = includes.resolve(path, partner)) code.insert(bareCode(files.at(*found)));
+  }
+  return code;
+}
+
+// Copies of one solver in a few places are common. The same in many folders side by side is not.
+void requireOneStudent(const Paths& solvers) {
+  std::set<fs::path> folders;
+  for (const fs::path solver : solvers) folders.insert(solver.parent_path());
+  std::set<std::string> students;
+  for (const fs::path solver : solvers) {
+    for (const fs::path& part : solver) {
+      if (const std::optional<PlatformLabel> label = readLabel(part))
+        students.insert(label->student.id);
+    }
+  }
+  if (students.size() > 1)
+    throw NeedsReview(
+        "this contains a download of several students' work: give that download to the grader "
+        "directly");
+  if (folders.size() < 3) return;
+  throw NeedsReview(std::to_string(folders.size()) + " folders hold a solver, such as " +
+                    printableLine(solvers[0]) + " and " + printableLine(solvers[1]) +
+                    ". If this is a class, name each student's folder, as in class/*");
+}
+
+}  // namespace
+
+bool definesSolverClass(const std::string& source) {
+  const std::string code = bareCode(source);
+  return std::ranges::any_of(std::array{"classSatSolver{", "classSatSolver:", "classSatSolverfinal",
+                                        "structSatSolver{", "structSatSolver:"},
+                             [&](const char* opening) { return mentions(code, opening); });
+}
+
+std::optional<SolverChoice> chooseSolver(Unpacked& submission, const IncludeResolver& includes) {
+  const support::Files& files = submission.files;
+  const Paths all = candidatesIn(files);
+  if (all.empty()) return std::nullopt;
+  Paths left = all;
+  drop(left, [&](const std::string& path) { return isEmptySolver(files.at(path)); });
+  drop(left, looksLikeBackup);
+  requireOneStudent(left);
+
+  const std::string& solver = left.front();
+  const std::set<std::string> code = codeOf(solver, files, includes);
+  // A browser that saves several students' SatSolver.cc into one folder numbers them.
+  const auto isNumberedCopy = [&](const fs::path& other) {
+    return other != solver && other.parent_path() == fs::path(solver).parent_path() &&
+           other.extension() == fs::path(solver).extension() &&
+           looseName(other) == looseName(solver);
+  };
+  std::string advice;
+  if (std::ranges::any_of(left, isNumberedCopy)) {
+    submission.numberedCopiesOf = solver;
+    submission.notes.push_back(noteOnNumberedCopies(solver));
+    advice = ". " + submission.notes.back();
+  }
+  for (const std::string& other : std::span(left).subspan(1)) {
+    if (codeOf(other, files, includes) == code) continue;
+    const std::string both = "there are two different solvers, " + printableLine(solver) + " and " +
+                             printableLine(other) + std::exchange(advice, "");
+    // In one folder, the kit's Makefile builds the one with the right name.
+    const fs::path path = solver;
+    if (path.filename() != "SatSolver.cc" || path.parent_path() != fs::path(other).parent_path())
+      throw NeedsReview(both);
+    submission.doubts.push_back(both);
+  }
+
+  SolverChoice choice{solver, all};
+  std::erase(choice.others, solver);
+  if (!choice.others.empty()) {
+    submission.notes.push_back("There are " + std::to_string(all.size()) +
+                               " solvers in the submission; " + printableLine(solver) +
+                               " was graded.");
+  } else if (const fs::path name = fs::path(solver).filename();
+             name != "SatSolver.cc" && name != "SatSolver.cpp") {
+    submission.notes.push_back(printableLine(name.native()) + " was taken for SatSolver.cc.");
+  }
+  return choice;
+}
+
+}  // namespace twosat::grade

@@ -1,0 +1,20 @@
+// Which file of a submission is the solver. It never guesses between two that differ.
+#pragma once
+
+#include "tools/submission/includes.h"
+#include "tools/submission/unpack.h"
+
+namespace twosat::grade {
+
+struct SolverChoice {
+  std::string solver;
+  std::vector<std::string> others;  // old copies, and the kit's empty solver
+};
+
+// Adds to the submission's notes and doubts. Nothing if there is no solver. Throws NeedsReview.
+std::optional<SolverChoice> chooseSolver(Unpacked& submission, const IncludeResolver& includes);
+
+// Whether the source holds the definition of class SatSolver.
+bool definesSolverClass(const std::string& source);
+
+}  // namespace twosat::grade

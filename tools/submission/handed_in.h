@@ -1,0 +1,19 @@
+#pragma once
+
+#include "tools/submission/student.h"
+#include "tools/submission/unpack.h"
+
+namespace twosat::grade {
+
+// One student's work, found but not yet read.
+struct Submission {
+  std::string name;
+  std::string source;  // the folder or archive that it was found in
+  Student student = {};
+  std::vector<Upload> uploads = {};
+  std::vector<std::string> notes = {};
+  std::string unreadable = {};  // why its files could not even be listed
+  std::string elsewhere = {};   // where a person should look if the uploads hold no solver
+};
+
+}  // namespace twosat::grade

@@ -1,0 +1,27 @@
+// How a course turns a submission's files into a program: with the kit's Makefile, or with commands
+// of its own.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "tools/submission/build_cache.h"
+#include "tools/submission/project.h"
+
+namespace twosat::grade {
+
+struct Toolchain {
+  std::optional<std::string> main = {};  // the course's own Main.cc
+  std::optional<CourseCommands> commands = {};
+
+  FileSelection wantedFiles() const {
+    return commands ? FileSelection::kAllFiles : FileSelection::kCpp;
+  }
+  // Throws NeedsReview.
+  Project arrange(Unpacked sources) const;
+  // Throws unless the starter kit builds and runs, or the commands start. Without this, a missing
+  // compiler would fail a whole class.
+  void requireInstalled(Sandbox& sandbox, const BuildCache& cache, const Limits& limits) const;
+};
+
+}  // namespace twosat::grade

@@ -1,0 +1,195 @@
+#include "tools/submission/unpack.h"
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "io/decoder.h"
+#include "support/files.h"
+#include "support/source_text.h"
+
+namespace twosat::grade {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::size_t kMaxMebibytes = 256;
+constexpr std::size_t kMaxSourceBytes = std::size_t{16} << 20;
+
+// Notepad, and some upload forms, add .txt to what they do not know.
+fs::path withoutTxt(fs::path path) {
+  const bool added = lowerCase(path.extension().native()) == ".txt" &&
+                     (isHeader(path.stem()) || isImplementation(path.stem()));
+  return added ? path.replace_extension() : path;
+}
+
+bool isSource(const fs::path& path) {
+  return path.filename() == "Makefile" || isHeader(withoutTxt(path)) ||
+         isImplementation(withoutTxt(path));
+}
+
+// Visual Studio saves and compiles UTF-16, and ends a file at Ctrl-Z. GCC does neither.
+std::string decoded(const std::string& bytes) {
+  try {
+    io::MemorySource source(bytes);
+    io::Decoder decoder(source, "");
+    std::string text = support::readAll(decoder, "", 2 * kMaxSourceBytes);
+    if (text.ends_with('\x1A')) text.pop_back();
+    return text;
+  } catch (const FileError&) {
+    return bytes;  // The compiler will say what it makes of them.
+  }
+}
+
+class Unpacker {
+ public:
+  explicit Unpacker(FileSelection wanted) : allFiles_(wanted == FileSelection::kAllFiles) {}
+
+  Unpacked run(const std::vector<Upload>& uploads) && {
+    for (const Upload& upload : uploads) {
+      budget_.spendFile();
+      if (upload.kind == FileKind::kFolder) continue;
+      if (!upload.name.empty() && !wants(upload.name, upload.kind)) continue;
+      if (isKept(upload.name)) {
+        countSource(fs::file_size(upload.file));
+        addSource(upload.name, support::readAll(upload.file));
+      } else {
+        open(upload.name, 1,
+             [&](const VisitMember& visit) { forEachMemberOfFile(upload.file, budget_, visit); });
+      }
+    }
+    while (!waiting_.empty()) {
+      Inner inner = std::move(waiting_.back());
+      waiting_.pop_back();
+      open(inner.name, inner.depth, [&](const VisitMember& visit) {
+        forEachMember(std::move(inner.bytes), budget_, visit);
+      });
+    }
+    return std::move(result_);
+  }
+
+ private:
+  struct Inner {
+    fs::path name;
+    int depth;
+    std::string bytes;
+  };
+
+  // Any other file that is wanted is an archive.
+  bool isKept(const fs::path& path) const {
+    return allFiles_ ? !path.empty() && !archiveStem(path.filename()) : isSource(path);
+  }
+
+  void open(const fs::path& archive, int depth,
+            const std::function<void(const VisitMember&)>& walk) {
+    try {
+      if (depth > kMaxNesting)
+        throw UnreadableArchive("archives are nested more than " + std::to_string(kMaxNesting) +
+                                " deep");
+      walk([&](const ArchiveMember& member) { take(archive, depth, member); });
+    } catch (const UnreadableArchive& error) {
+      result_.doubts.push_back(
+          (archive.empty() ? "the archive" : quote(archive.filename().native())) +
+          " cannot be opened (" + error.what() + ')');
+    }
+  }
+
+  void take(const fs::path& archive, int depth, const ArchiveMember& member) {
+    if (!wants(member.name, member.kind)) return;
+    const bool source = isKept(member.name);
+    std::string content;
+    member.read([&](std::string_view chunk) {
+      if (source) countSource(chunk.size());
+      content += chunk;
+    });
+    if (source) return addSource(archive / member.name, content);
+    waiting_.push_back({archive / member.name, depth + 1, std::move(content)});
+  }
+
+  bool wants(const fs::path& path, FileKind kind) {
+    constexpr std::size_t kLongestPath = 240;
+    if (kind == FileKind::kFolder || isClutter(path)) return false;
+    if (result_.otherLanguage.empty() && isOtherLanguage(path)) result_.otherLanguage = path;
+    const bool wanted = allFiles_ || isWorthReading(path);
+    const bool escapes =
+        path.is_absolute() || std::find(path.begin(), path.end(), "..") != path.end();
+    const char* const objection = escapes ? "its path leads outside the submission"
+                                  : kind == FileKind::kSpecial ? "it is a link or a special file"
+                                  : wanted && path.native().size() > kLongestPath
+                                      ? "its path is too long"
+                                      : nullptr;
+    if (objection == nullptr) return wanted;
+    const std::string note = quote(path.native()) + " was left out: " + objection;
+    if (wanted) {
+      result_.doubts.push_back(note);
+    } else if (result_.notes.size() < 5) {
+      result_.notes.push_back(note + '.');
+    }
+    return false;
+  }
+
+  void addSource(const fs::path& name, const std::string& bytes) {
+    if (allFiles_) {
+      result_.files[name] = bytes;
+      return;
+    }
+    if (name != withoutTxt(name) && result_.files.contains(withoutTxt(name))) return;
+    const std::string& text = result_.files[withoutTxt(name)] = decoded(bytes);
+    if (bytes.find('\0') != std::string::npos && text.find('\0') == std::string::npos)
+      result_.notes.push_back(quote(name.filename().native()) + " was converted to UTF-8.");
+  }
+
+  void countSource(std::size_t bytes) {
+    sourceBytes_ += bytes;
+    const std::size_t limit = allFiles_ ? kMaxMebibytes << 20 : kMaxSourceBytes;
+    if (sourceBytes_ > limit)
+      throw TooLargeToUnpack("its source files are larger than the limit of " +
+                             std::to_string(limit >> 20) + " MiB");
+  }
+
+  bool allFiles_;
+  Unpacked result_;
+  std::vector<Inner> waiting_;
+  UnpackingLimit budget_{kMaxMebibytes, 20'000};
+  std::size_t sourceBytes_ = 0;
+};
+
+}  // namespace
+
+std::vector<Upload> listFolder(const fs::path& folder) {
+  std::vector<Upload> uploads;
+  for (fs::recursive_directory_iterator entry(folder), end; entry != end; ++entry) {
+    const fs::file_status status = entry->symlink_status();
+    if (isClutter(entry->path().filename())) entry.disable_recursion_pending();
+    uploads.push_back({entry->path().lexically_relative(folder),
+                       fs::is_directory(status)      ? FileKind::kFolder
+                       : fs::is_regular_file(status) ? FileKind::kRegular
+                                                     : FileKind::kSpecial,
+                       entry->path()});
+  }
+  std::ranges::sort(uploads, {}, &Upload::name);
+  return uploads;
+}
+
+bool isClutter(const fs::path& path) {
+  return std::any_of(path.begin(), path.end(), [](const fs::path& part) {
+    return part == "__MACOSX" || (part.native().starts_with('.') && part != "." && part != "..");
+  });
+}
+
+bool isWorthReading(const fs::path& name) { return isSource(name) || archiveStem(name.filename()); }
+
+std::string noteOnNumberedCopies(const std::string& solver) {
+  return "There are numbered copies of " + printableLine(solver) +
+         ". If these are the files of several students, put each student's files into a folder of "
+         "their own, and give the grader those folders, as in class/*";
+}
+
+Unpacked unpack(const std::vector<Upload>& uploads, FileSelection wanted) {
+  try {
+    return Unpacker(wanted).run(uploads);
+  } catch (const TooLargeToUnpack& error) {
+    throw NeedsReview(error.what());
+  }
+}
+
+}  // namespace twosat::grade

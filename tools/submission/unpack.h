@@ -1,0 +1,51 @@
+// Reads a submission's source files into memory, from however many folders and archives. Objects,
+// programs and old outputs are simply never taken.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "support/archive.h"
+#include "support/files.h"
+#include "tools/submission/needs_review.h"
+
+namespace twosat::grade {
+
+inline constexpr int kMaxNesting = 4;  // archives within each other
+
+// One thing that was handed in.
+struct Upload {
+  std::filesystem::path name;  // within the submission; empty for an archive that is all of it
+  FileKind kind;
+  std::filesystem::path file;  // where its content is
+};
+
+// All below the folder, in order of name. Hidden folders such as .git are listed but not entered.
+std::vector<Upload> listFolder(const std::filesystem::path& folder);
+
+// Whether the path leads through something hidden, or through the Finder's leftovers.
+bool isClutter(const std::filesystem::path& path);
+// Whether unpack() would read a file of this name for C++.
+bool isWorthReading(const std::filesystem::path& name);
+
+struct Unpacked {
+  support::Files files;  // in UTF-8, or as they came; a member of a.zip is a.zip/member
+  std::vector<std::string> notes = {};  // for the student
+  // What may have cost the student points through no fault in the code. Full marks settle them;
+  // anything less goes to a person.
+  std::vector<std::string> doubts = {};
+  std::string otherLanguage = {};  // a file of code that is not C++, if there is one
+  // The solver, if files such as SatSolver(1).cc lie beside it. They may be other students' work.
+  std::optional<std::string> numberedCopiesOf = {};
+};
+
+// What the instructor must be told about that, even if the submission gets a score.
+std::string noteOnNumberedCopies(const std::string& solver);
+
+// With --run, the grader cannot know which files matter, so it takes them all, byte for byte.
+enum class FileSelection { kCpp, kAllFiles };
+
+// Throws NeedsReview if it is too large, and FileError for a file that cannot be read.
+Unpacked unpack(const std::vector<Upload>& uploads, FileSelection wanted = FileSelection::kCpp);
+
+}  // namespace twosat::grade
