@@ -1,11 +1,11 @@
-#include "tools/grade/debug/debug.h"
+#include "tools/debug/debug.h"
 
 #include <unistd.h>
 
 #include <iostream>
 
 #include "tools/cli/commands_option.h"
-#include "tools/grade/debug/memcheck.h"
+#include "tools/debug/memcheck.h"
 #include "tools/grade/intake/roster.h"
 #include "tools/sandbox/linux.h"
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "check/check.h"
-#include "tools/grade/finding.h"
+#include "tools/debug/finding.h"
 #include "tools/kit/kit.h"
 #include "tools/sandbox/limits.h"
 #include "tools/submission/causes.h"

@@ -5,7 +5,7 @@
 #include <system_error>
 
 #include "base/text.h"
-#include "tools/grade/debug/diagnose.h"
+#include "tools/debug/diagnose.h"
 #include "tools/kit/kit.h"
 #include "tools/sandbox/workers.h"
 #include "tools/submission/build.h"

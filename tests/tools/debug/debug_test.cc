@@ -1,0 +1,121 @@
+// The command and its parts. `make test-mistakes` runs it on the whole collection of mistakes.
+#include <nlohmann/json.hpp>
+
+#include "tests/harness/classroom.h"
+#include "tools/debug/shrink.h"
+
+namespace twosat::test {
+namespace {
+
+using Debug = Classroom;
+using grade::TestInput;
+
+bool isUnsatisfiable(const TestInput& input) {
+  return allModels(readText(input.text()).formula).empty();
+}
+
+TEST(Shrinker, LeavesNoClauseOrVariableThatCouldGo) {
+  const auto firstFailing =
+      [](const std::vector<TestInput>& candidates) -> std::optional<std::size_t> {
+    const auto found = std::ranges::find_if(candidates, isUnsatisfiable);
+    if (found == candidates.end()) return std::nullopt;
+    return found - candidates.begin();
+  };
+  int shrunk = 0;
+  for (const TestInput& input : grade::smallInputs()) {
+    if (input.variables > 6 || !isUnsatisfiable(input)) continue;
+    const TestInput small = grade::shrink(input, {firstFailing, [] { return false; }});
+    ASSERT_TRUE(isUnsatisfiable(small));
+    ASSERT_TRUE(small.isPlain() || !input.isPlain());
+    std::set<int> used;
+    for (std::size_t i = 0; i < small.lines.size(); ++i) {
+      TestInput smaller = small;
+      smaller.lines.erase(smaller.lines.begin() + static_cast<std::ptrdiff_t>(i));
+      ASSERT_FALSE(isUnsatisfiable(smaller)) << small.text();
+      used.insert({std::abs(small.lines[i].first), std::abs(small.lines[i].last())});
+    }
+    ASSERT_EQ(std::ssize(used), small.variables);
+    ++shrunk;
+  }
+  EXPECT_GT(shrunk, 40);
+}
+
+TEST_F(Debug, ShowsAndSavesASmallFormulaWithACommandThatWorks) {
+  submit(".", "else if (vertex(w).onStack)", "else");
+  const std::string text = out("twosat debug", 1);
+  for (const char* part : {"Finding 1: the on-stack flag is never cleared", "your part 2",
+                           "a right part 2", "is on no line"})
+    EXPECT_TRUE(contains(text, part));
+  EXPECT_EQ(out("head -1 failing/formula1.txt | cut -d' ' -f2"), "1\n");
+  out("set -e; " + text.substr(text.find("twosat explain")));
+  EXPECT_TRUE(contains(read("lesson.html"), "<title>formula1: 2-SAT"));
+}
+
+TEST_F(Debug, GivesThePlaceOfACrashOrACompileErrorAsJson) {
+  submit("crash", "vertices_.resize(2 * n_ + 1);", "vertices_.resize(std::min(2 * n_ + 1, 2005));");
+  const auto finding = nlohmann::json::parse(out("twosat debug crash --json", 1))["findings"].at(0);
+  EXPECT_EQ(finding["mistake"], "index out of range");
+  EXPECT_EQ(finding["file"], "SatSolver.h");
+  EXPECT_TRUE(
+      contains(out("sed -n " + finding["line"].dump() + "p crash/SatSolver.h"), "vertices_["));
+  EXPECT_TRUE(contains(finding["message"], "called from SatSolver.cc:"));
+  EXPECT_FALSE(contains(finding["message"], "recursion"));
+
+  write("broken/SatSolver.cc", "#include \"SatSolver.h\"\n\noops\n");
+  const auto error = nlohmann::json::parse(out("twosat debug broken --json", 1))["findings"].at(0);
+  EXPECT_EQ(error["line"], 3);
+  EXPECT_FALSE(error.contains("part") || error.contains("formula"));
+  refuses("mkdir nothing; twosat debug nothing", "nothing: error: there is no SatSolver.cc here");
+}
+
+TEST_F(Debug, TheGraderPassesFindingsOnWithoutChangingAScore) {
+  useOneCase();
+  write("cases/hidden/secret.txt", "777 1\n-765\n");
+  submit("class/inverted", "component < vertex(-x)", "component > vertex(-x)");
+  submit("class/lucky", "int x = 1; x <= n_; x++) {\n    if", "int x = 1; x < n_; x++) {\n    if");
+  const std::string summary = out("twosat grade class/* --cases cases --out out");
+  EXPECT_EQ(out("cut -d, -f1,2 out/grades.csv"), "submission,score\ninverted,70\nlucky,100\n");
+
+  const std::string page = read("out/inverted/feedback.html");
+  EXPECT_TRUE(containsInOrder(page, "<h3>every value is inverted", "Where points were lost"));
+  EXPECT_FALSE(contains(page, "765"));
+  EXPECT_TRUE(contains(read("out/inverted/results.json"),
+                       "\"output\": \"Finding: every value is inverted"));
+  EXPECT_TRUE(contains(read("out/report.html"), "<th>every value is inverted</th><td>1</td>"));
+
+  const std::string remark =
+      "Full marks, but it fails on a formula that is not among the cases: the contradiction test "
+      "skips variables.";
+  for (const std::string& text : {summary, read("out/class.csv"), read("out/report.html")})
+    EXPECT_TRUE(contains(text, remark));
+  EXPECT_FALSE(contains(read("out/lucky/feedback.html"), "contradiction"));
+}
+
+TEST_F(Debug, ADiagnosisThatFailsIsReportedAndCostsNoPoints) {
+  useOneCase();
+  submitWith("ada", kStage2, "if (access(\"formula.txt\", F_OK) == 0) raise(SIGKILL);");
+  const std::string summary = out("twosat grade ada --cases cases --out out");
+  EXPECT_EQ(gradeOf("ada").score(), 100);
+  for (const std::string& text : {summary, read("out/class.csv"), read("out/report.html")})
+    EXPECT_TRUE(
+        contains(text, "the search for its mistakes failed: a run was killed from outside"));
+}
+
+TEST_F(Debug, FindsAValueThatWasNeverSetOrSaysThatValgrindWould) {
+  if (run("command -v valgrind").exitCode != 0) GTEST_SKIP() << "Valgrind is not installed";
+  submit(".", "  if (components_.empty()) tarjan();",
+         "  const int* unset = new int[9];\n  if (unset[7] != 54321) out << '0' << ' ';");
+  const grade::Finding finding = grade::findingsFrom(out("twosat debug --json", 1)).at(0);
+  EXPECT_EQ(finding.mistake, "uninitialised value");
+  EXPECT_TRUE(contains(out("sed -n " + std::to_string(finding.line) + "p SatSolver.cc"), "54321"));
+  EXPECT_TRUE(
+      contains(finding.message, "allocated at SatSolver.cc:" + std::to_string(finding.line - 1)));
+
+  if (run("unshare -m true").exitCode != 0) return;
+  EXPECT_TRUE(
+      contains(out("unshare -m sh -c 'mount --bind /dev/null /usr/bin/valgrind; twosat debug'", 1),
+               "With Valgrind installed"));
+}
+
+}  // namespace
+}  // namespace twosat::test

@@ -1,0 +1,16 @@
+// Finds the smallest formula on which a student's program fails, and the cause.
+#pragma once
+
+#include "tools/debug/diagnose.h"
+#include "tools/debug/finding.h"
+#include "tools/submission/handed_in.h"
+#include "tools/submission/toolchain.h"
+
+namespace twosat::grade {
+
+// Builds the submission as the grader does, and diagnoses it. Throws if there is no one solver to
+// work on. The caller must have one thread.
+std::vector<Finding> debugSubmission(const Submission& submission, const Toolchain& toolchain,
+                                     const Isolation& isolation);
+
+}  // namespace twosat::grade

@@ -1,0 +1,14 @@
+// Experiments on a student's program, and says only what they show. Use these in a worker.
+#pragma once
+
+#include "tools/debug/finding.h"
+#include "tools/debug/harness.h"
+
+namespace twosat::grade {
+
+enum class FormulaSizes { kSmall, kAll };
+
+// A few findings, the earliest stage first. Large formulas take a few seconds more.
+std::vector<Finding> diagnose(Harness& harness, FormulaSizes sizes);
+
+}  // namespace twosat::grade

@@ -1,0 +1,130 @@
+#include "tools/debug/finding.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <nlohmann/json.hpp>
+#include <sstream>
+
+#include "base/text.h"
+#include "check/check.h"
+#include "support/escape.h"
+#include "support/table.h"
+
+namespace twosat::grade {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr std::array<std::pair<const char*, std::string Finding::*>, 8> kTexts = {
+    {{"mistake", &Finding::mistake},
+     {"message", &Finding::message},
+     {"formula", &Finding::formula},
+     {"file", &Finding::file},
+     {"written", &Finding::written},
+     {"right", &Finding::right},
+     {"program", &Finding::program},
+     {"symptom", &Finding::symptom}}};
+
+// The formula and the two files, side by side.
+std::string example(const Finding& finding) {
+  constexpr std::size_t kMostLines = 24;
+  std::vector<std::string> columns = {"formula\n" + finding.formula};
+  if (!finding.right.empty()) {
+    const std::string part = "part " + std::to_string(finding.part) + '\n';
+    columns.insert(columns.end(),
+                   {"your " + part + finding.written, "a right " + part + finding.right});
+  }
+  std::vector<support::Row> rows;
+  for (std::size_t column = 0; column < columns.size(); ++column) {
+    std::istringstream lines(columns[column]);
+    std::string line;
+    for (std::size_t row = 0; row <= kMostLines && std::getline(lines, line); ++row) {
+      if (row == rows.size()) rows.emplace_back(columns.size());
+      rows[row][column] = "  " + (row == kMostLines ? "..." : printableLine(line, 40));
+    }
+  }
+  std::ostringstream text;
+  support::writeTable(text, rows);
+  return text.str();
+}
+
+// Runs the program on the formula, and says what is wrong with its files.
+std::string commandsFor(const Finding& finding, const std::string& file) {
+  return (finding.program.empty() ? "./project3" : finding.program) + ' ' + file +
+         "\ntwosat check " + file + '\n';
+}
+
+std::string lessonFor(const Finding& finding, const std::string& file) {
+  return finding.right.empty()
+             ? ""
+             : "To see the right steps: twosat explain " + file + " --html lesson.html\n";
+}
+
+}  // namespace
+
+std::string Finding::title() const {
+  if (!mistake.empty()) return mistake;
+  return part == 0 ? "a fault outside the three stages"
+                   : "a fault in part " + std::to_string(part) + " (" +
+                         check::kPartNames.at(part - 1) + ')';
+}
+
+std::string toJson(const std::vector<Finding>& findings) {
+  Json list = Json::array();
+  for (const Finding& finding : findings) {
+    Json& item = list.emplace_back();
+    if (finding.part != 0) item["part"] = finding.part;
+    for (const auto& [key, member] : kTexts) {
+      if (!(finding.*member).empty()) item[key] = finding.*member;
+    }
+    if (finding.line != 0) item["line"] = finding.line;
+    if (finding.failuresPerMille != 0) item["failures_per_mille"] = finding.failuresPerMille;
+  }
+  return Json{{"findings", list}}.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+std::vector<Finding> findingsFrom(const std::string& json) {
+  std::vector<Finding> findings;
+  for (const Json& item : Json::parse(json).value("findings", Json::array())) {
+    Finding& finding = findings.emplace_back();
+    finding.part = item.value("part", 0);
+    finding.line = item.value("line", 0);
+    finding.failuresPerMille = item.value("failures_per_mille", 0);
+    for (const auto& [key, member] : kTexts) finding.*member = item.value(key, "");
+  }
+  return findings;
+}
+
+std::string toText(const Finding& finding, const std::string& savedAs) {
+  std::string text = printable(finding.message) + '\n';
+  if (finding.formula.empty()) return text;
+  if (!savedAs.empty()) {
+    return text + '\n' + example(finding) + "\nThe formula is in " + savedAs + ".\n" +
+           lessonFor(finding, savedAs);
+  }
+  if (!finding.right.empty()) text += '\n' + example(finding);
+  constexpr std::ptrdiff_t kMostLines = 300;
+  if (std::ranges::count(finding.formula, '\n') > kMostLines)
+    return text + "\nThe formula is too long to show here. twosat debug saves it for you.\n";
+  return text + "\nSave these lines as formula.txt:\n\n" + finding.formula + "\nThen run:\n\n" +
+         commandsFor(finding, "formula.txt") + '\n' + lessonFor(finding, "formula.txt");
+}
+
+std::string toHtml(const Finding& finding) {
+  using support::escapeHtml;
+  const auto block = [](const std::string& caption, const std::string& text) {
+    return "<figure><figcaption>" + caption + "</figcaption><pre tabindex=\"0\">" +
+           escapeHtml(printable(text)) + "</pre></figure>";
+  };
+  std::string html = "<p class=\"lines\">" + escapeHtml(printable(finding.message)) + "</p>\n";
+  if (finding.formula.empty()) return html;
+  html += "<div class=\"blocks copy\">" + block("Save this as formula.txt", finding.formula) +
+          block("Then run", commandsFor(finding, "formula.txt")) + "</div>\n";
+  if (finding.right.empty()) return html;
+  const std::string part = "part " + std::to_string(finding.part);
+  return html + "<div class=\"blocks\">" + block("Your " + part, finding.written) +
+         block("A right " + part, finding.right) + "</div>\n<p>" +
+         lessonFor(finding, "formula.txt") + "</p>\n";
+}
+
+}  // namespace twosat::grade

@@ -1,0 +1,104 @@
+#include "tools/debug/growth.h"
+
+#include <algorithm>
+#include <cmath>
+#include <iomanip>
+#include <sstream>
+
+#include "tools/kit/large_cases.h"
+
+namespace twosat::grade {
+namespace {
+
+constexpr double kLimit = 4;  // seconds for one run
+// Caches alone can take linear work to about 1.35.
+constexpr double kSuspectExponent = 1.65;
+
+struct GrowthMeasurement {
+  int variables;
+  std::array<double, 3> seconds;
+  bool cutOff;
+};
+
+// A program in another language may do all its work before it writes any file, so its stages are
+// timed as one.
+GrowthMeasurement measurementOf(const Trial& trial, bool asOneStage) {
+  return {trial.formula.variables,
+          asOneStage ? std::array{trial.seconds, 0.0, 0.0} : trial.stageSeconds,
+          trial.symptom.kind == Symptom::Kind::kTime};
+}
+
+// The e in time = size^e. support::Files are dated in steps of a few milliseconds, so a shorter
+// time is rounded up, which can only understate the growth.
+double exponent(const GrowthMeasurement& from, const GrowthMeasurement& to, std::size_t stage) {
+  constexpr double kShortest = 0.012;
+  return std::log(to.seconds.at(stage) / std::max(from.seconds.at(stage), kShortest)) /
+         std::log(1.0 * to.variables / from.variables);
+}
+
+// Judged only if the time is long enough to matter.
+std::optional<std::size_t> suspectStage(const GrowthMeasurement& from,
+                                        const GrowthMeasurement& to) {
+  const auto stage =
+      static_cast<std::size_t>(std::ranges::max_element(to.seconds) - to.seconds.begin());
+  if (to.seconds.at(stage) < 0.4 || exponent(from, to, stage) < kSuspectExponent)
+    return std::nullopt;
+  return stage;
+}
+
+Finding findingOf(const LargeCase& series, const GrowthMeasurement& from,
+                  const GrowthMeasurement& to, std::size_t stage, bool asOneStage) {
+  const double e = exponent(from, to, stage);
+  const bool quadratic = !to.cutOff && e < 2.5;
+  std::ostringstream text;
+  text << std::fixed << std::setprecision(2)
+       << (asOneStage   ? "Your program"
+           : stage == 0 ? "Reading the input, or stage 1,"
+                        : "Stage " + std::to_string(stage + 1))
+       << " is too slow. On formulas " << series.description << ", like the kit's " << series.name
+       << ", it takes " << from.seconds.at(stage) << " s for " << from.variables
+       << " variables and " << (to.cutOff ? "more than " : "") << to.seconds.at(stage) << " s for "
+       << to.variables << ".\nThat is like " << (to.cutOff ? "at least " : "") << "n^"
+       << std::setprecision(1) << e
+       << ", where linear work gives n^1. Look for a search, a copy or an insertion that goes "
+          "through a whole list, inside a loop.";
+  return {asOneStage ? 0 : static_cast<int>(stage) + 1,
+          quadratic ? "quadratic time" : "time that is not linear", text.str()};
+}
+
+Growth follow(Harness& harness, const LargeCase& series) {
+  const auto run = [&](Variable size) {
+    return harness.run(TestInput::of(series.make(size)), kLimit);
+  };
+  const bool asOneStage = harness.project().commands.has_value();
+  std::optional<Trial> smaller;
+  for (int halvings = 8; halvings >= 0;) {
+    Trial trial = run(series.mostToDebug >> halvings);
+    const GrowthMeasurement measured = measurementOf(trial, asOneStage);
+    if (trial.failed() && (!measured.cutOff || halvings > 6)) return {{}, std::move(trial)};
+    if (smaller && suspectStage(measurementOf(*smaller, asOneStage), measured)) {
+      // Once may be a hiccup of the machine.
+      const GrowthMeasurement again =
+          measured.cutOff ? measured : measurementOf(run(measured.variables), asOneStage);
+      const GrowthMeasurement from = measurementOf(run(measured.variables / 4), asOneStage);
+      if (const std::optional<std::size_t> stage = suspectStage(from, again))
+        return {findingOf(series, from, again, *stage, asOneStage), {}};
+    }
+    if (trial.seconds > kLimit / 2) break;
+    // Four times the size, if even quadratic work would then stay within the limit.
+    halvings -= halvings >= 2 && 16 * trial.seconds < kLimit * 3 / 4 ? 2 : 1;
+    smaller = std::move(trial);
+  }
+  return {};
+}
+
+}  // namespace
+
+Growth measureGrowth(Harness& harness) {
+  for (const LargeCase& series : largeCases()) {
+    if (Growth growth = follow(harness, series); growth.finding || growth.failure) return growth;
+  }
+  return {};
+}
+
+}  // namespace twosat::grade

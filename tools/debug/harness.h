@@ -1,0 +1,53 @@
+// Runs a built submission on formulas of our choosing, and judges what it does. Use it in a worker.
+#pragma once
+
+#include <span>
+
+#include "tools/debug/trial.h"
+#include "tools/submission/build_cache.h"
+#include "tools/submission/project.h"
+
+namespace twosat::grade {
+
+class Harness {
+ public:
+  // The project must be built in the sandbox.
+  Harness(Sandbox& sandbox, const BuildCache& cache, const Project& project, const Limits& limits);
+
+  // In order, with `seconds` of processor time each. It ends early after a run that reaches a
+  // limit, so there may be fewer trials than formulas, but there is at least one.
+  std::vector<Trial> run(std::span<const TestInput> formulas, double seconds);
+  Trial run(const TestInput& formula, double seconds) {
+    return std::move(run({&formula, 1}, seconds).at(0));
+  }
+  Trial runWithLargerStack(const TestInput& formula, double seconds);
+  // Builds these files in place of the student's, and runs that. Nothing if they do not build.
+  std::optional<Trial> runChanged(const support::Files& files, const TestInput& formula);
+
+  // Builds the project once more, into this subfolder: without optimisation, with line numbers and
+  // the library's assertions, and with inside/traced_main.cc as its Main.cc. Returns what the
+  // compiler printed, or nothing if the build fails or the project is not in C++.
+  std::optional<std::string> buildForChecking(const std::string& subfolder,
+                                              const std::string& flags,
+                                              const std::string& linkerFlags = "");
+
+  // What all runs so far have cost, in seconds. Counted, not clocked, so a busy machine finds the
+  // same.
+  double spent() const { return spent_; }
+
+  Sandbox& sandbox() const { return sandbox_; }
+  const Project& project() const { return project_; }
+  const Limits& limits() const { return limits_; }
+
+ private:
+  std::vector<Trial> runUnder(Limits limits, std::span<const TestInput> formulas, double seconds,
+                              const std::string& builtIn = "build");
+
+  Sandbox& sandbox_;
+  const BuildCache& cache_;
+  const Project& project_;
+  Limits limits_;
+  double spent_ = 0;
+};
+
+}  // namespace twosat::grade

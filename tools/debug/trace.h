@@ -1,0 +1,30 @@
+// Runs a build with the sanitizers and the standard library's assertions, and reads their report.
+#pragma once
+
+#include "tools/debug/harness.h"
+#include "tools/submission/place.h"
+
+namespace twosat::grade {
+
+inline constexpr const char* kMissingReturn = "missing return";
+
+struct Trace {
+  enum class Kind { kError, kStackOverflow, kExit, kTimeUp };
+
+  Kind kind = Kind::kError;
+  std::string mistake = {};  // empty if the report allows several
+  std::string cause = {};    // completes "At FILE:LINE, ..."
+  Place place = {};          // the innermost one in the student's own code
+  Place caller = {};         // of the call that led there
+  std::string remark = {};   // further sentences
+
+  // What a stack overflow shows.
+  Place repeatedCall = {};
+  std::size_t frameBytes = 0;  // of the innermost call, if that is the student's or main itself
+};
+
+// Nothing if the run is clean, or the sanitizers do not work here.
+std::optional<Trace> trace(Harness& harness, const TestInput& formula, const Limits& limits,
+                           int seconds);
+
+}  // namespace twosat::grade
