@@ -4,7 +4,7 @@ HARNESS := $(call objects_of,tests/harness) $(call objects,bench/shapes.cc)
 TEST_OBJECTS := $(HARNESS) $(BUILD)/SatSolver.o $(call objects_of,tests/tools/grade tests tests/tools tests/src)
 ours = $(shell find $(filter-out build,$(wildcard *)) -name node_modules -prune -o -name '$(1)' -print)
 SOURCES = $(call ours,*.cc) $(call ours,*.h)
-SCRIPTS = .ci/run tools/grade/gradescope/run_autograder $(call ours,*.sh)
+SCRIPTS = .ci/run tools/platforms/gradescope/run_autograder $(call ours,*.sh)
 SANITIZE := -g1 -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 FUZZERS := $(patsubst tests/fuzz/%.cc,%,$(wildcard tests/fuzz/*.cc))
 FUZZ_SECONDS ?= 60

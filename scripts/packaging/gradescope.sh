@@ -20,7 +20,7 @@ rm -rf "$work" "$archive"
 mkdir -p "$work/zip/twosat" "$(dirname "$archive")"
 "$twosat" starter "$work/model" --solution >/dev/null
 cp -RL "${CASES:-$work/model/testcases}" "$work/zip/cases"
-cp tools/grade/gradescope/* "$work/zip"
+cp tools/platforms/gradescope/* "$work/zip"
 tar -cf - --exclude node_modules Makefile Main.cc SatSolver.h SatSolver.cc include src support check tools scripts testcases expected |
   tar -xf - -C "$work/zip/twosat"
 

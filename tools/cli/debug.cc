@@ -6,7 +6,7 @@
 
 #include "tools/cli/commands_option.h"
 #include "tools/debug/memcheck.h"
-#include "tools/grade/intake/roster.h"
+#include "tools/platforms/roster.h"
 #include "tools/sandbox/linux.h"
 
 namespace twosat::cli {

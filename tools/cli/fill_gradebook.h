@@ -1,7 +1,7 @@
 #pragma once
 
 #include "support/console.h"
-#include "tools/grade/gradebook/gradebook.h"
+#include "tools/platforms/gradebook.h"
 
 namespace twosat::cli {
 

@@ -7,8 +7,8 @@
 #include "tools/cli/formula_input.h"
 #include "tools/cli/points.h"
 #include "tools/grade/classroom.h"
-#include "tools/grade/intake/roster.h"
-#include "tools/grade/views/moodle_zip.h"
+#include "tools/platforms/moodle_zip.h"
+#include "tools/platforms/roster.h"
 #include "tools/sandbox/linux.h"
 #include "tools/submission/deadline.h"
 

@@ -1,5 +1,5 @@
 // Each sheet is typed after its platform's documentation.
-#include "tests/tools/grade/gradebook/filling.h"
+#include "tests/tools/platforms/filling.h"
 
 namespace twosat::test {
 namespace {

@@ -1,5 +1,5 @@
 // From each platform's download to its filled gradebook.
-#include "tests/tools/grade/gradebook/filling.h"
+#include "tests/tools/platforms/filling.h"
 
 namespace twosat::test {
 namespace {

@@ -1,4 +1,4 @@
-#include "tools/grade/gradebook/statuses.h"
+#include "tools/platforms/moodle_statuses.h"
 
 #include <map>
 #include <set>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/grade/gradebook/matching.h"
+#include "tools/platforms/gradebook_matching.h"
 
 namespace twosat::grade {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tests/harness/classroom.h"
-#include "tools/grade/gradebook/gradebook.h"
+#include "tools/platforms/gradebook.h"
 
 namespace twosat::test {
 

@@ -1,7 +1,7 @@
 // Moodle splits a folder's name at underscores into a name, a participant's id and a plugin, and
 // gives what is inside to that participant (mod/assign/feedback/file/importziplib.php).
 
-#include "tools/grade/views/moodle_zip.h"
+#include "tools/platforms/moodle_zip.h"
 
 #include <memory>
 #include <stdexcept>

@@ -1,4 +1,4 @@
-#include "tools/grade/intake/download.h"
+#include "tools/platforms/download.h"
 
 #include <algorithm>
 #include <set>

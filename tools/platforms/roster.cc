@@ -1,13 +1,13 @@
-#include "tools/grade/intake/roster.h"
+#include "tools/platforms/roster.h"
 
 #include <algorithm>
 #include <set>
 
 #include "support/files.h"
 #include "support/source_text.h"
-#include "tools/grade/intake/class_download.h"
-#include "tools/grade/intake/download.h"
-#include "tools/grade/intake/other_platforms.h"
+#include "tools/platforms/class_download.h"
+#include "tools/platforms/download.h"
+#include "tools/platforms/other_platforms.h"
 
 namespace twosat::grade {
 namespace {

@@ -1,5 +1,5 @@
 // Who is found in a download, and with which files. Nothing is built here.
-#include "tools/grade/intake/roster.h"
+#include "tools/platforms/roster.h"
 
 #include <sstream>
 

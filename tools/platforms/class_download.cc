@@ -1,4 +1,4 @@
-#include "tools/grade/intake/class_download.h"
+#include "tools/platforms/class_download.h"
 
 #include <algorithm>
 #include <iterator>
@@ -7,7 +7,7 @@
 
 #include "base/text.h"
 #include "support/source_text.h"
-#include "tools/grade/intake/download.h"
+#include "tools/platforms/download.h"
 
 namespace twosat::grade {
 namespace {

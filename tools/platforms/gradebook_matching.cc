@@ -1,4 +1,4 @@
-#include "tools/grade/gradebook/matching.h"
+#include "tools/platforms/gradebook_matching.h"
 
 #include <map>
 #include <set>

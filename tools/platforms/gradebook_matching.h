@@ -3,7 +3,7 @@
 #pragma once
 
 #include "tools/grade/grade.h"
-#include "tools/grade/gradebook/layout.h"
+#include "tools/platforms/gradebook_layout.h"
 
 namespace twosat::grade {
 

@@ -1,12 +1,12 @@
-#include "tools/grade/gradebook/gradebook.h"
+#include "tools/platforms/gradebook.h"
 
 #include <map>
 #include <set>
 
 #include "base/text.h"
 #include "support/files.h"
-#include "tools/grade/gradebook/matching.h"
-#include "tools/grade/gradebook/statuses.h"
+#include "tools/platforms/gradebook_matching.h"
+#include "tools/platforms/moodle_statuses.h"
 
 namespace twosat::grade {
 namespace {

@@ -1,4 +1,4 @@
-#include "tools/grade/gradebook/layout.h"
+#include "tools/platforms/gradebook_layout.h"
 
 #include <algorithm>
 #include <sstream>

@@ -1,6 +1,6 @@
 // Each sheet is typed after the form that Moodle 4.4 writes.
 #include "base/text.h"
-#include "tests/tools/grade/gradebook/filling.h"
+#include "tests/tools/platforms/filling.h"
 
 namespace twosat::test {
 namespace {

@@ -1,4 +1,4 @@
-#include "tools/grade/intake/other_platforms.h"
+#include "tools/platforms/other_platforms.h"
 
 #include <regex>
 #include <set>
