@@ -2,7 +2,7 @@
 #pragma once
 
 #include "tests/harness/shell.h"
-#include "tools/grade/grade.h"
+#include "tools/grade/record.h"
 #include "tools/kit/kit.h"
 
 namespace twosat::test {

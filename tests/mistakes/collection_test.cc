@@ -9,7 +9,7 @@
 
 #include "base/text.h"
 #include "tests/harness/classroom.h"
-#include "tools/grade/views/common_mistakes.h"
+#include "tools/grade/common_mistakes.h"
 #include "tools/submission/unpack.h"
 
 namespace twosat::test {

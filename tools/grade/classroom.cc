@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 #include "support/checksum.h"
-#include "tools/grade/views/similar_pairs.h"
+#include "tools/grade/similar_pairs.h"
 #include "tools/sandbox/workers.h"
 #include "tools/submission/deadline.h"
 

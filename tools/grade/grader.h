@@ -1,7 +1,7 @@
 // Builds one submission, runs it on every case and judges what it wrote. Call these in a worker.
 #pragma once
 
-#include "tools/grade/grade.h"
+#include "tools/grade/record.h"
 #include "tools/kit/cases.h"
 #include "tools/submission/handed_in.h"
 #include "tools/submission/toolchain.h"

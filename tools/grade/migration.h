@@ -5,7 +5,7 @@
 #include <map>
 #include <string>
 
-#include "tools/grade/grade.h"
+#include "tools/grade/record.h"
 
 namespace twosat::grade {
 

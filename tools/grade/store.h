@@ -5,7 +5,7 @@
 #include <filesystem>
 
 #include "support/descriptor.h"
-#include "tools/grade/grade.h"
+#include "tools/grade/record.h"
 #include "tools/submission/handed_in.h"
 
 namespace twosat::grade {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "tools/grade/grade.h"
+#include "tools/grade/record.h"
 
 namespace twosat::grade {
 

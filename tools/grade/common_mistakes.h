@@ -1,7 +1,7 @@
 // Puts together the students who made the same mistake.
 #pragma once
 
-#include "tools/grade/grade.h"
+#include "tools/grade/record.h"
 
 namespace twosat::grade {
 

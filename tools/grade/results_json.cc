@@ -6,8 +6,8 @@
 #include <stdexcept>
 
 #include "base/text.h"
-#include "tools/grade/grade.h"
 #include "tools/grade/migration.h"
+#include "tools/grade/record.h"
 
 namespace twosat::grade {
 

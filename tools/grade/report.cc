@@ -1,4 +1,4 @@
-// Fills in tools/grade/views/report.html. The page has no script, and all text from students is
+// Fills in tools/grade/pages/report.html. The page has no script, and all text from students is
 // escaped.
 #include <algorithm>
 #include <map>
@@ -8,8 +8,8 @@
 #include "base/text.h"
 #include "support/embedded.h"
 #include "support/template.h"
-#include "tools/grade/views/common_mistakes.h"
-#include "tools/grade/views/faults.h"
+#include "tools/grade/common_mistakes.h"
+#include "tools/grade/faults.h"
 
 namespace twosat::grade {
 namespace {
@@ -154,9 +154,9 @@ std::string feedback(const Grades& grades) {
 std::string toReport(const Grades& grades, const std::string& isolation,
                      const std::string& similarityHtml) {
   return support::fillTemplate(
-      support::embeddedFiles().at("tools/grade/views/report.html"),
+      support::embeddedFiles().at("tools/grade/pages/report.html"),
       {{"head", support::kHeadWithoutScripts},
-       {"style", std::string(support::embeddedFiles().at("tools/grade/views/style.css"))},
+       {"style", std::string(support::embeddedFiles().at("tools/grade/pages/style.css"))},
        {"summary", summary(grades)},
        {"isolation", escapeHtml(isolation)},
        {"distribution", distribution(grades)},

@@ -1,7 +1,7 @@
 // A grade's lost points as a few faults, rather than as one message for each part of each case.
 #pragma once
 
-#include "tools/grade/grade.h"
+#include "tools/grade/record.h"
 
 namespace twosat::grade {
 

@@ -1,4 +1,4 @@
-#include "tools/grade/views/common_mistakes.h"
+#include "tools/grade/common_mistakes.h"
 
 #include <algorithm>
 #include <functional>

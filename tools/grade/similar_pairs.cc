@@ -1,4 +1,4 @@
-#include "tools/grade/views/similar_pairs.h"
+#include "tools/grade/similar_pairs.h"
 
 #include "support/escape.h"
 

@@ -1,7 +1,7 @@
 
 #include "base/text.h"
 #include "support/escape.h"
-#include "tools/grade/grade.h"
+#include "tools/grade/record.h"
 
 namespace twosat::grade {
 

@@ -1,4 +1,4 @@
-#include "tools/grade/views/faults.h"
+#include "tools/grade/faults.h"
 
 #include <sstream>
 

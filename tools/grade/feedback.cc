@@ -3,7 +3,7 @@
 
 #include "support/embedded.h"
 #include "support/template.h"
-#include "tools/grade/views/faults.h"
+#include "tools/grade/faults.h"
 
 namespace twosat::grade {
 namespace {
@@ -52,9 +52,9 @@ std::string under(const std::string& heading, const std::string& html) {
 std::string toFeedback(const Grade& grade) {
   const auto& files = support::embeddedFiles();
   return support::fillTemplate(
-      files.at("tools/grade/views/feedback.html"),
+      files.at("tools/grade/pages/feedback.html"),
       {{"head", support::kHeadWithoutScripts},
-       {"style", std::string(files.at("tools/grade/views/style.css"))},
+       {"style", std::string(files.at("tools/grade/pages/style.css"))},
        {"name", escapeHtml(grade.student.name.empty() ? grade.name : grade.student.name)},
        {"score", score(grade)},
        {"findings", under("Start here", grade.isFlawless() ? "" : findingsAsHtml(grade))},
