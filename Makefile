@@ -62,7 +62,7 @@ TOOL_LIBRARIES := -ldl $(if $(filter yes,$(CADICAL)),-lcadical)
 ifeq ($(origin CXXFLAGS),file)
 QUICK_START ?= $(if $(GCC_ONLY),$(if $(wildcard $(shell $(CXX) -print-file-name=libstdc++.a)),-static-libstdc++ -static-libgcc))
 endif
-PAGE := tools/explain/page
+PAGE := tools/web/lesson
 EMBEDDED := $(sort $(wildcard $(shell cat support/embedded_files.txt)))
 
 # A course's own Main.cc can stand in place of ours, or be named with MAIN. It may need no Boost.
@@ -165,7 +165,7 @@ bench-incremental: $(BUILD)/has-cadical $(BUILD)/incremental-race
 clean:
 	rm -rf build project3 project3.exe twosat compile_flags.txt stage-*.partial
 
-include tools/playground/playground.mk
+include tools/web/playground/playground.mk
 include scripts/packaging/install.mk
 -include tests/tests.mk
 -include $(shell find $(BUILD) -name '*.d' 2>/dev/null)

@@ -7,7 +7,7 @@
 MERGE ?= yes
 
 # A unit holds its subfolders too, unless they are units themselves.
-TOOLS := $(filter-out tools/playground,$(sort $(patsubst %/,%,$(dir $(wildcard tools/*/*.cc)))))
+TOOLS := $(sort $(patsubst %/,%,$(dir $(wildcard tools/*/*.cc))))
 UNITS := src src/core src/fast src/io src/queries support check $(TOOLS) \
   tests/harness tests/src tests/tools tests/tools/grade tests/mistakes tests
 
@@ -16,7 +16,7 @@ SOLVER_SUPPORT := support/console.cc support/files.cc support/huge_formula.cc su
 # Each of these reads a large library, which would slow down every edit of its neighbours.
 ALONE := $(SOLVER_SUPPORT) tools/cli/parser.cc tools/schedule/max_flow.cc tools/schedule/general.cc
 # Programs of their own, and text that is compiled only later, by the grader or by a test.
-APART := tools/kit/cpp/% tools/debug/inside/% \
+APART := tools/web/playground/% tools/kit/cpp/% tools/debug/inside/% \
   tests/fuzz/% tests/mistakes/second/% tests/mistakes/third/% tests/released/% tests/routes/%
 
 UNIT_SOURCES := $(filter-out $(APART),$(sort $(shell find $(wildcard $(UNITS)) -name '*.cc')))

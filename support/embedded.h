@@ -7,7 +7,7 @@
 
 namespace twosat::support {
 
-// Contents by path, such as "tools/explain/page/page.css".
+// Contents by path, such as "tools/web/lesson/page.css".
 const std::map<std::string_view, std::string_view>& embeddedFiles();
 
 }  // namespace twosat::support

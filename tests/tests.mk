@@ -55,7 +55,7 @@ test-threads:
 	@$$(setarch -R true 2>/dev/null && echo setarch -R) $(run_tests) build/tsan/run-thread-tests
 
 test-browser: all $(PLAYGROUND)
-	@TWOSAT_BIN=$(abspath $(BIN)) node --test --test-concurrency=$(JOBS) --test-reporter=spec $(PAGE)/tests/*.test.js tools/playground/tests/*.test.js
+	@TWOSAT_BIN=$(abspath $(BIN)) node --test --test-concurrency=$(JOBS) --test-reporter=spec $(PAGE)/tests/*.test.js tools/web/playground/tests/*.test.js
 
 test-routes: all $(PLAYGROUND)
 	@tests/routes/run.sh
@@ -85,14 +85,14 @@ lint: $(NODE_MODULES) compile_flags.txt $(TIDY_UNITS)
 	@awk -f scripts/lint/includes.awk scripts/lint/standard_names.txt \
 	  $(filter-out tests/released/% tests/mistakes/second/%,$(SOURCES))
 	shellcheck -x $(SCRIPTS)
-	cd tools && npm run --silent lint
+	cd tools/web && npm run --silent lint
 	@echo clang-tidy
 	@$(call tidy,$(filter-out $(BUILD)/tests/%,$(TIDY_UNITS)) $(TIDY_FILES)) $(ANALYSER_BUDGET)
 	@$(call tidy,$(filter $(BUILD)/tests/%,$(TIDY_UNITS))) --config-file=tests/.clang-tidy
 
 format: $(NODE_MODULES)
 	clang-format -i $(SOURCES)
-	cd tools && npm run --silent format
+	cd tools/web && npm run --silent format
 
 $(BUILD)/fuzz-%: $(TOOL_OBJECTS) $(BUILD)/tests/fuzz/%.o
 	$(link) -fsanitize=fuzzer $(TOOL_LIBRARIES)

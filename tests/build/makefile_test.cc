@@ -8,7 +8,7 @@ class Makefile : public Shell {
  protected:
   void SetUp() override {
     out("cd $ROOT; cp -r Makefile Main.cc SatSolver.* include scripts src support "
-        "check $OLDPWD; cp --parents tools/playground/playground.mk $OLDPWD");
+        "check $OLDPWD; cp --parents tools/web/playground/playground.mk $OLDPWD");
   }
 
   // Whatever the make that runs these tests was given must not reach this one.

@@ -1,3 +1,5 @@
+#include "tools/explain/explain.h"
+
 #include <unistd.h>
 
 #include <cstdlib>
@@ -7,7 +9,6 @@
 #include "support/files.h"
 #include "support/input.h"
 #include "tools/cli/formula_input.h"
-#include "tools/explain/views.h"
 
 namespace twosat::cli {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "base/text.h"
 #include "check/check.h"
-#include "tools/explain/views.h"
+#include "tools/explain/explain.h"
 
 namespace twosat::explain {
 namespace {

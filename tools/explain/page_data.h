@@ -1,4 +1,4 @@
-// What the page's script gets to show. tools/explain/page/lesson.js describes the JSON.
+// What the page's script gets to show. tools/web/lesson/lesson.js describes the JSON.
 #pragma once
 
 #include <string>

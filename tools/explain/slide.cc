@@ -3,9 +3,9 @@
 #include <sstream>
 
 #include "support/escape.h"
+#include "tools/explain/explain.h"
 #include "tools/explain/graphviz.h"
 #include "tools/explain/picture.h"
-#include "tools/explain/views.h"
 #include "twosat/condensation.h"
 
 namespace twosat::explain {

@@ -9,8 +9,8 @@
 #include "base/text.h"
 #include "support/embedded.h"
 #include "support/template.h"
+#include "tools/explain/explain.h"
 #include "tools/explain/layout.h"
-#include "tools/explain/views.h"
 #include "twosat/queries.h"
 
 namespace twosat::explain {

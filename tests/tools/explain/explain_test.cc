@@ -1,3 +1,5 @@
+#include "tools/explain/explain.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -6,7 +8,6 @@
 #include "tests/harness/shell.h"
 #include "tools/explain/layout.h"
 #include "tools/explain/picture.h"
-#include "tools/explain/views.h"
 
 namespace twosat::test {
 namespace {

@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
-import { folder, twosat, written } from "../../explain/page/tests/browser.js";
+import { folder, twosat, written } from "../../lesson/tests/browser.js";
 import { pick, withPlayground } from "./playground.js";
 
 const run = (...words) => spawnSync(twosat, words, { encoding: "utf8", maxBuffer: 1 << 26 }).stdout;

@@ -1,5 +1,5 @@
 // The page's side of worker.js. The reader, the checker and the lesson are our C++, never a copy.
-/** @import { Explanation } from "../explain/page/lesson.js" */
+/** @import { Explanation } from "../lesson/lesson.js" */
 
 /**
  * @typedef {{line: number, cause: string}} Diagnostic line 0 is the whole text

@@ -4,12 +4,12 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import axe from "axe-core";
-import { folder, withPage, written } from "../../explain/page/tests/browser.js";
+import { folder, withPage, written } from "../../lesson/tests/browser.js";
 import { obstacle } from "../judge.js";
 import { readStories } from "../read_stories.js";
 import { audit, SCREENS, settled } from "./playground.js";
 
-const stories = readStories("tools/playground/exercises");
+const stories = readStories("tools/web/playground/exercises");
 const withExercise = (options, check) =>
   withPage("build/playground.html", { hash: "#exercise=1", ...options }, check);
 
@@ -74,7 +74,7 @@ test("an instructor's own exercise stays text", () => {
   mkdirSync(join(folder, "own"));
   written("own/1.json", JSON.stringify(story));
   const file = join(folder, "own.html");
-  execFileSync("node", ["tools/playground/build.js", "build/wasm", join(folder, "own"), file]);
+  execFileSync("node", ["tools/web/playground/build.js", "build/wasm", join(folder, "own"), file]);
   return withPage(file, { hash: "#exercise=1" }, async (page) => {
     await page.click("#help");
     assert.ok((await verdictOn(page, "!a")).includes(text));

@@ -36,28 +36,28 @@ function bundle(path, joined) {
 }
 
 const workerScripts = [
-  "tools/node_modules/@viz-js/viz/dist/viz-global.js",
+  "tools/web/node_modules/@viz-js/viz/dist/viz-global.js",
   join(wasmFolder, "engine.js"),
-  "tools/playground/worker.js",
+  "tools/web/playground/worker.js",
 ];
-const page = fill("tools/explain/page/page.html", {
+const page = fill("tools/web/lesson/page.html", {
   title: "twosat playground",
   scriptPolicy: " 'wasm-unsafe-eval'; worker-src blob:",
   style:
-    read("tools/explain/page/page.css") +
-    read("tools/playground/playground.css") +
-    read("tools/playground/stories.css"),
-  editor: fill("tools/playground/editor.html", {
+    read("tools/web/lesson/page.css") +
+    read("tools/web/playground/playground.css") +
+    read("tools/web/playground/stories.css"),
+  editor: fill("tools/web/playground/editor.html", {
     notices: notices().replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
   }),
   data: JSON.stringify({
     script: pack(workerScripts.map(read).join(";\n")),
     wasm: pack(readFileSync(join(wasmFolder, "engine.wasm"))),
-    puzzle: readStory("tools/playground/puzzle.json"),
+    puzzle: readStory("tools/web/playground/puzzle.json"),
     exercises: readStories(exercisesFolder),
   }).replaceAll("<", "\\u003c"),
-  views: read("tools/playground/views.html"),
-  script: bundle("tools/playground/main.js", new Set()),
+  views: read("tools/web/playground/views.html"),
+  script: bundle("tools/web/playground/main.js", new Set()),
 });
 if (Buffer.byteLength(page) > LARGEST_PAGE) throw new Error("the playground has outgrown 2 MB");
 writeFileSync(output, page);

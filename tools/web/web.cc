@@ -1,10 +1,10 @@
-// The lesson as one page: the files of tools/explain/page, with the data filled in.
+// The lesson as one page: the files of tools/web/lesson, with the data filled in.
 #include <sstream>
 
 #include "support/embedded.h"
 #include "support/template.h"
+#include "tools/explain/explain.h"
 #include "tools/explain/page_data.h"
-#include "tools/explain/views.h"
 
 namespace twosat::explain {
 namespace {
@@ -16,7 +16,7 @@ std::string script() {
        {"lesson", "dom", "address", "pseudocode", "geometry", "drawing", "marking", "picture",
         "panels", "answering", "practice", "review", "player", "main"}) {
     std::istringstream source(
-        std::string(support::embeddedFiles().at("tools/explain/page/" + module + ".js")));
+        std::string(support::embeddedFiles().at("tools/web/lesson/" + module + ".js")));
     for (std::string line; std::getline(source, line);) {
       if (!line.starts_with("import "))
         joined += line.substr(line.starts_with("export ") ? 7 : 0) + '\n';
@@ -29,10 +29,10 @@ std::string script() {
 
 std::string toHtml(const Explanation& explanation) {
   const auto& files = support::embeddedFiles();
-  return support::fillTemplate(files.at("tools/explain/page/page.html"),
+  return support::fillTemplate(files.at("tools/web/lesson/page.html"),
                                {{"title", support::escapeHtml(explanation.stem)},
 
-                                {"style", std::string(files.at("tools/explain/page/page.css"))},
+                                {"style", std::string(files.at("tools/web/lesson/page.css"))},
                                 {"scriptPolicy", ""},
                                 {"editor", ""},
                                 {"views", ""},

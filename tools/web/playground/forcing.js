@@ -1,5 +1,5 @@
 // What one choice forces. A literal is a node of the lesson's graph, as in lesson.js.
-/** @import { Lesson } from "../explain/page/lesson.js" */
+/** @import { Lesson } from "../lesson/lesson.js" */
 
 /** @typedef {{from: number, to: number, clause: number}} Link */
 

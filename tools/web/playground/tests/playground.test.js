@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import axe from "axe-core";
-import { written } from "../../explain/page/tests/browser.js";
-import { practise } from "../../explain/page/tests/practising.js";
-import { assertFaultsAreMarked, wrongParts } from "../../explain/page/tests/wrong_files.js";
+import { written } from "../../lesson/tests/browser.js";
+import { practise } from "../../lesson/tests/practising.js";
+import { assertFaultsAreMarked, wrongParts } from "../../lesson/tests/wrong_files.js";
 import { audit, drop, pick, SCREENS, settled, type, withPlayground } from "./playground.js";
 
 const edges = (page) => page.locator(".edge:not(.absent)").count();

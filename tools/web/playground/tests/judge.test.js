@@ -7,7 +7,7 @@ import { test } from "node:test";
 import { counterexample, obstacle } from "../judge.js";
 import { readStories, readStory } from "../read_stories.js";
 
-const stories = readStories("tools/playground/exercises");
+const stories = readStories("tools/web/playground/exercises");
 
 // Apart from story.js: a clause such as "!a | b" is JavaScript too.
 function worldsOf({ variables, rules }) {

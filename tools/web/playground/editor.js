@@ -1,6 +1,6 @@
 // The formula's text, with numbered lines and each complaint marked at its place. The numbers and
 // the marks belong to an invisible copy of the text that lies behind the field.
-import { byId, element, reveal } from "../explain/page/dom.js";
+import { byId, element, reveal } from "../lesson/dom.js";
 /** @import { Diagnostic } from "./engine.js" */
 
 // A copy of more lines than this would make typing slow.

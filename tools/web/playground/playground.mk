@@ -3,10 +3,10 @@
 
 WASM := build/wasm
 PLAYGROUND := build/playground.html
-EXERCISES := tools/playground/exercises
-NODE_MODULES := tools/node_modules/.package-lock.json
+EXERCISES := tools/web/playground/exercises
+NODE_MODULES := tools/web/node_modules/.package-lock.json
 WASM_OBJECTS := $(patsubst %,$(WASM)/%.o,$(call compiled,$(filter src% check,$(UNITS))) support/escape \
-  $(filter-out $(addprefix tools/explain/,graphviz narration page slide worksheet),$(basename $(wildcard tools/explain/*.cc))))
+  $(filter-out $(addprefix tools/explain/,graphviz narration slide worksheet),$(basename $(wildcard tools/explain/*.cc))))
 # Debian's Emscripten does not find Debian's Node.js modules by itself.
 EMXX := NODE_PATH=/usr/share/nodejs em++ -Os -fexceptions
 
@@ -15,19 +15,19 @@ playground:
 	@scripts/packages.sh install playground
 	@$(MAKE) $(PLAYGROUND)
 
-$(PLAYGROUND): $(WASM)/engine.js $(NODE_MODULES) LICENSE $(wildcard $(PAGE)/*.* tools/playground/*.*) $(wildcard $(EXERCISES)/*) $(EXERCISES)
-	$(call quietly,write,$@) node tools/playground/build.js $(WASM) $(EXERCISES) $@
+$(PLAYGROUND): $(WASM)/engine.js $(NODE_MODULES) LICENSE $(wildcard $(PAGE)/*.* tools/web/playground/*.*) $(wildcard $(EXERCISES)/*) $(EXERCISES)
+	$(call quietly,write,$@) node tools/web/playground/build.js $(WASM) $(EXERCISES) $@
 
 # Newer versions of Emscripten give by default a stack of 64 KiB, no HEAPU8 and no wasmBinary.
-$(WASM)/engine.js: $(WASM)/tools/playground/engine.o $(WASM_OBJECTS) tools/playground/library.js
-	$(call quietly,link,$@) $(EMXX) $(filter %.o,$^) --js-library tools/playground/library.js -o $@ \
+$(WASM)/engine.js: $(WASM)/tools/web/playground/engine.o $(WASM_OBJECTS) tools/web/playground/library.js
+	$(call quietly,link,$@) $(EMXX) $(filter %.o,$^) --js-library tools/web/playground/library.js -o $@ \
 	  -sMODULARIZE -sEXPORT_NAME=createEngine -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 \
 	  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB -sTOTAL_STACK=5MB \
 	  -sINCOMING_MODULE_JS_API=wasmBinary -sEXPORTED_RUNTIME_METHODS=ccall,UTF8ToString,HEAPU8 \
 	  -sEXPORTED_FUNCTIONS=_malloc,_free,_twosatExplain,_twosatDecode,_twosatClauses,_twosatGenerate
 
 compile_wasm = $(call quietly,compile,$(1) (wasm)) mkdir -p $(@D) && $(EMXX) $(filter-out -pthread,$(LANGUAGE)) \
-  -isystem $(WASM)/include -include tools/playground/ranges_algorithms.h -MMD -MP -c $< -o $@
+  -isystem $(WASM)/include -include tools/web/playground/ranges_algorithms.h -MMD -MP -c $< -o $@
 
 $(WASM)/%/$(MERGED).o: $(BUILD)/%/$(MERGED).cc | $(WASM)/include/nlohmann
 	$(call compile_wasm,$*/)
@@ -40,7 +40,7 @@ $(WASM)/include/nlohmann:
 	@sh scripts/packages.sh check playground
 	@mkdir -p $(@D) && ln -sfn $(or $(BREW),/usr)/include/nlohmann $@
 
-$(NODE_MODULES): tools/package-lock.json | $(BUILD)/has-node
-	cd tools && npm ci --ignore-scripts
+$(NODE_MODULES): tools/web/package-lock.json | $(BUILD)/has-node
+	cd tools/web && npm ci --ignore-scripts
 
 -include $(shell find $(WASM) -name '*.d' 2>/dev/null)

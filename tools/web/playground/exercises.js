@@ -1,6 +1,6 @@
 // The modelling exercises: the student turns a story into clauses.
-import { replaceAddress } from "../explain/page/address.js";
-import { buttonFor, byId, element } from "../explain/page/dom.js";
+import { replaceAddress } from "../lesson/address.js";
+import { buttonFor, byId, element } from "../lesson/dom.js";
 import { placeAndCause } from "./editor.js";
 import { counterexample, obstacle, solutionOf, whyImpossible } from "./judge.js";
 import { showView } from "./views.js";

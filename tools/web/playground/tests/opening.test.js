@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
-import { withPage } from "../../explain/page/tests/browser.js";
+import { withPage } from "../../lesson/tests/browser.js";
 import { audit, drop, SCREENS, settled } from "./playground.js";
 
 const withOpening = (options, check) => withPage("build/playground.html", options, check);

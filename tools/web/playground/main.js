@@ -1,8 +1,8 @@
 // The playground: an editor and a place to drop files in front of the lesson's player, and the ways
 // between that, the opening and the exercises.
-import { fromAddress, onNewAddress, stepInAddress, writeAddress } from "../explain/page/address.js";
-import { buttonFor, byId } from "../explain/page/dom.js";
-import { Player } from "../explain/page/player.js";
+import { fromAddress, onNewAddress, stepInAddress, writeAddress } from "../lesson/address.js";
+import { buttonFor, byId } from "../lesson/dom.js";
+import { Player } from "../lesson/player.js";
 import { formulaField, showDiagnostics, showLines } from "./editor.js";
 import { Engine } from "./engine.js";
 import { EXAMPLES } from "./examples.js";
@@ -10,7 +10,7 @@ import { Exercises } from "./exercises.js";
 import { StageFiles } from "./files.js";
 import { Opening } from "./opening.js";
 import { showView, viewButtons } from "./views.js";
-/** @import { Lesson } from "../explain/page/lesson.js" */
+/** @import { Lesson } from "../lesson/lesson.js" */
 
 const LARGEST_EDITED = 100_000; // bytes of a dropped input
 const LONGEST_LINKED = 20_000; // characters of a formula

@@ -1,6 +1,6 @@
 // Opens build/playground.html and works it.
 import assert from "node:assert/strict";
-import { withPage } from "../../explain/page/tests/browser.js";
+import { withPage } from "../../lesson/tests/browser.js";
 
 export const settled = (page) => page.waitForSelector('body[aria-busy="false"]');
 

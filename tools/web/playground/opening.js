@@ -1,15 +1,15 @@
 // The first screen: a puzzle to touch, from which the implication graph grows. Its story's last rule
 // is the wish that makes it impossible.
-import { replaceAddress } from "../explain/page/address.js";
-import { buttonFor, byId, element } from "../explain/page/dom.js";
-import { Drawing } from "../explain/page/drawing.js";
-import { bestLayout, fittingScale } from "../explain/page/geometry.js";
-import { edgeKey, stateAt } from "../explain/page/lesson.js";
+import { replaceAddress } from "../lesson/address.js";
+import { buttonFor, byId, element } from "../lesson/dom.js";
+import { Drawing } from "../lesson/drawing.js";
+import { bestLayout, fittingScale } from "../lesson/geometry.js";
+import { edgeKey, stateAt } from "../lesson/lesson.js";
 import { consequences, contradictingChains } from "./forcing.js";
 import { SCENES } from "./scenes.js";
 import { clausesOfRules, inWords, phraseOf, satisfies } from "./story.js";
 import { showView } from "./views.js";
-/** @import { Lesson } from "../explain/page/lesson.js" */
+/** @import { Lesson } from "../lesson/lesson.js" */
 /** @import { Engine } from "./engine.js" */
 /** @import { Link } from "./forcing.js" */
 /** @import { Scene } from "./scenes.js" */
