@@ -17,7 +17,7 @@
 #include "io/sources.h"
 #include "support/lazy_libraries.h"
 
-namespace twosat::grade {
+namespace twosat::support {
 namespace {
 
 namespace fs = std::filesystem;
@@ -172,4 +172,4 @@ std::optional<std::string> archiveStem(const std::string& fileName) {
   return std::nullopt;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::support

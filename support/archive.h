@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-namespace twosat::grade {
+namespace twosat::support {
 
 struct UnreadableArchive : std::runtime_error {
   using std::runtime_error::runtime_error;
@@ -56,4 +56,4 @@ void forEachMemberOfFile(const std::filesystem::path& file, UnpackingLimit& budg
 // "ada" for ada.zip, ada.tar.gz, ...; nothing for a name that is not an archive's.
 std::optional<std::string> archiveStem(const std::string& fileName);
 
-}  // namespace twosat::grade
+}  // namespace twosat::support

@@ -5,7 +5,7 @@
 
 #include "support/lazy_libraries.h"
 
-namespace twosat::grade {
+namespace twosat::support {
 
 // For telling whether a text has changed: its size and CRC-32. Stored grades hold these.
 inline std::string checksumOf(std::string_view text) {
@@ -13,4 +13,4 @@ inline std::string checksumOf(std::string_view text) {
          std::to_string(crc32_z(0, reinterpret_cast<const Bytef*>(text.data()), text.size()));
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::support

@@ -6,7 +6,7 @@
 
 #include "base/text.h"
 
-namespace twosat::grade {
+namespace twosat::support {
 namespace {
 
 namespace fs = std::filesystem;
@@ -105,4 +105,4 @@ std::vector<Include> includesIn(const std::string& source) {
   return includes;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::support

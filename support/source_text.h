@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace twosat::grade {
+namespace twosat::support {
 
 // By the ending, in any letter case.
 bool isHeader(const std::filesystem::path& path);
@@ -34,4 +34,4 @@ struct Include {
 
 std::vector<Include> includesIn(const std::string& source);
 
-}  // namespace twosat::grade
+}  // namespace twosat::support

@@ -28,11 +28,12 @@ class Collection : public Classroom {
  protected:
   void create(const Variant& variant) const {
     const bool isSecond = variant.base == Base::kSecond;
-    support::Files files = variant.base == Base::kModel
-                               ? rightSolver()
-                               : grade::unpack(grade::listFolder(isSecond ? "tests/mistakes/second"
-                                                                          : "tests/mistakes/third"))
-                                     .files;
+    support::Files files =
+        variant.base == Base::kModel
+            ? rightSolver()
+            : submission::unpack(submission::listFolder(isSecond ? "tests/mistakes/second"
+                                                                 : "tests/mistakes/third"))
+                  .files;
     for (const auto& [from, to] : variant.edits) {
       std::string& source =
           files.at(mentions(files.at("SatSolver.cc"), from) ? "SatSolver.cc" : "SatSolver.h");
@@ -41,8 +42,7 @@ class Collection : public Classroom {
            at = source.find(from, at + to.size()))
         source.replace(at, from.size(), to);
     }
-    files.merge(
-        grade::officialFiles(isSecond ? grade::Interface::kCourse : grade::Interface::kStreams));
+    files.merge(kit::officialFiles(isSecond ? kit::Interface::kCourse : kit::Interface::kStreams));
     support::writeFiles(path("class/" + variant.name), files);
   }
 
@@ -59,7 +59,7 @@ class Collection : public Classroom {
     return places;
   }
 
-  void expectTruePlaces(const Variant& variant, const grade::Finding& finding) const {
+  void expectTruePlaces(const Variant& variant, const debug::Finding& finding) const {
     const std::string place = finding.file + ':' + std::to_string(finding.line);
     EXPECT_TRUE(variant.place.empty() ||
                 std::ranges::count(placesOf(variant, variant.place), place) == 1)
@@ -73,7 +73,7 @@ class Collection : public Classroom {
   }
 
   // As a student would: with the kit's Makefile, and none of the grader's machinery.
-  void expectFormulaFails(const Variant& variant, const grade::Finding& finding) const {
+  void expectFormulaFails(const Variant& variant, const debug::Finding& finding) const {
     write("class/" + variant.name + "/f.txt", finding.formula);
     out("cd class/" + variant.name +
         " && make -s CXXFLAGS='-std=c++20 -I.' && ./project3 f.txt; "
@@ -95,19 +95,19 @@ class Collection : public Classroom {
       // The grader looks less closely at a solver with full marks, and not at one that does not
       // build.
       if (result.findings.empty() && (result.isFlawless() || variant.part == 0))
-        result.findings = grade::findingsFrom(out("twosat debug --json class/" + variant.name, 1));
+        result.findings = debug::findingsFrom(out("twosat debug --json class/" + variant.name, 1));
       if (result.findings.empty()) {
         ADD_FAILURE() << "no finding";
         continue;
       }
-      const grade::Finding& first = result.findings[0];
-      std::cout << "  " << variant.name << ": " << grade::formatScore(result.score()) << ", "
+      const debug::Finding& first = result.findings[0];
+      std::cout << "  " << variant.name << ": " << kit::formatScore(result.score()) << ", "
                 << first.title() << '\n';
       named += first.mistake.empty() ? 0 : 1;
       if (variant.sort != Sort::kLucky) {
         EXPECT_EQ(first.part, variant.part);
       }
-      for (const grade::Finding& finding : result.findings)
+      for (const debug::Finding& finding : result.findings)
         EXPECT_TRUE(finding.mistake.empty() || finding.mistake == variant.mistake)
             << finding.mistake << ": " << finding.message;
       expectTruePlaces(variant, first);

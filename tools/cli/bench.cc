@@ -31,20 +31,20 @@ class Bench final : public Command {
       throw std::invalid_argument("--max-variables must be from 10 to 100,000,000");
     requireDistinctFiles("", {svg_, thresholdSvg_});
     for (const std::string& path : inputs_) requireDistinctFiles(path, {svg_, thresholdSvg_});
-    const std::vector<bench::Comparison> rows =
+    const std::vector<compare::Comparison> rows =
         inputs_.empty() ? compareGenerated(console) : compareGiven(console);
-    if (!svg_.empty()) support::writeFile(svg_, bench::timePlot(rows));
+    if (!svg_.empty()) support::writeFile(svg_, compare::timePlot(rows));
     console.status("sampling the threshold");
     if (!thresholdSvg_.empty())
-      support::writeFile(thresholdSvg_, bench::thresholdPlot(seed_.value()));
+      support::writeFile(thresholdSvg_, compare::thresholdPlot(seed_.value()));
     console.stop();
-    (csv_ ? bench::writeCsv : bench::writeTable)(std::cout, rows);
+    (csv_ ? compare::writeCsv : compare::writeTable)(std::cout, rows);
     return 0;
   }
 
-  std::vector<bench::Comparison> compareGenerated(support::Console& console) const {
+  std::vector<compare::Comparison> compareGenerated(support::Console& console) const {
     console.start();
-    std::vector<bench::Comparison> rows;
+    std::vector<compare::Comparison> rows;
     for (const Family family : kFamilies) {
       const std::string name(nameOf(family));
       for (const std::size_t n :
@@ -52,19 +52,19 @@ class Bench final : public Command {
         if (n > maxVariables_) break;
         console.status(name + " with " + std::to_string(n) + " variables");
         rows.push_back(
-            bench::compare(name, generate(family, n, {.seed = seed_.value()}), seed_.value()));
+            compare::compare(name, generate(family, n, {.seed = seed_.value()}), seed_.value()));
       }
     }
     return rows;
   }
 
-  std::vector<bench::Comparison> compareGiven(support::Console& console) {
-    std::vector<bench::Comparison> rows;
+  std::vector<compare::Comparison> compareGiven(support::Console& console) {
+    std::vector<compare::Comparison> rows;
     for (const std::string& path : inputs_) {
       input_.path = path;
       const Formula formula = input_.read(console);
       console.status("timing");
-      rows.push_back(bench::compare(path, formula, seed_.value()));
+      rows.push_back(compare::compare(path, formula, seed_.value()));
     }
     return rows;
   }

@@ -10,7 +10,7 @@ namespace twosat::cli {
 
 // The options --run and --build, which grade and debug share.
 struct CommandsOption {
-  grade::CourseCommands given;
+  submission::CourseCommands given;
 
   Option runOption() {
     return {"--run", "COMMAND",
@@ -25,7 +25,7 @@ struct CommandsOption {
             &given.build};
   }
 
-  std::optional<grade::CourseCommands> commands() const {
+  std::optional<submission::CourseCommands> commands() const {
     if (!skipBlanks(given.run).empty()) return given;
     if (!given.build.empty()) throw std::invalid_argument("--build needs --run");
     return std::nullopt;

@@ -26,36 +26,36 @@ class Debug final : public Command {
   }
 
   int run(support::Console& console) override {
-    grade::requireLinux();
-    const grade::Isolation isolation{.bubblewrap = !grade::troubleWithBubblewrap()};
+    sandbox::requireLinux();
+    const sandbox::Isolation isolation{.bubblewrap = !sandbox::troubleWithBubblewrap()};
     if (!isolation.bubblewrap) std::cerr << "twosat: warning: " << isolation.describe() << '\n';
     if (isatty(STDERR_FILENO) != 0)
       std::cerr << "Building and testing your solver. This can take up to a minute.\n";
-    const grade::Toolchain toolchain{.commands = commands_.commands()};
+    const submission::Toolchain toolchain{.commands = commands_.commands()};
     const support::TemporaryFolder scratch;
-    const std::vector<grade::Submission> submissions =
-        grade::findSubmissions({path_}, {}, scratch.path(), toolchain.wantedFiles());
+    const std::vector<submission::Submission> submissions =
+        platforms::findSubmissions({path_}, {}, scratch.path(), toolchain.wantedFiles());
     if (submissions.size() != 1)
       throw FileError({path_, 0, "this holds a whole class; name one student's work"});
-    const std::vector<grade::Finding> findings =
-        grade::debugSubmission(submissions[0], toolchain, isolation);
+    const std::vector<debug::Finding> findings =
+        debug::debugSubmission(submissions[0], toolchain, isolation);
 
-    if (json_) std::cout << grade::toJson(findings) << '\n';
+    if (json_) std::cout << debug::toJson(findings) << '\n';
     for (std::size_t i = 0; i < findings.size(); ++i) {
       const std::string file = save(findings[i], i + 1, console);
       if (!json_)
         std::cout << (i == 0 ? "" : "\n") << "Finding " << i + 1 << ": " << findings[i].title()
                   << "\n\n"
-                  << grade::toText(findings[i], file);
+                  << debug::toText(findings[i], file);
     }
     if (findings.empty() && !json_)
       std::cout << "No fault was found, on small formulas or on large ones.\n";
-    if (findings.empty() && !toolchain.commands && !grade::hasValgrind())
-      std::cerr << grade::kWithoutValgrind << '\n';
+    if (findings.empty() && !toolchain.commands && !debug::hasValgrind())
+      std::cerr << debug::kWithoutValgrind << '\n';
     return findings.empty() ? 0 : 1;
   }
 
-  static std::string save(const grade::Finding& finding, std::size_t number,
+  static std::string save(const debug::Finding& finding, std::size_t number,
                           support::Console& console) {
     if (finding.formula.empty()) return "";
     try {

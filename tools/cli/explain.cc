@@ -9,6 +9,7 @@
 #include "support/files.h"
 #include "support/input.h"
 #include "tools/cli/formula_input.h"
+#include "tools/web/web.h"
 
 namespace twosat::cli {
 namespace {
@@ -67,7 +68,7 @@ class Explain final : public Command {
     if (!worksheet_.empty())
       support::writeFile(worksheet_,
                          explain::toWorksheet(explanation.lesson.value(), explanation.stem));
-    if (!html_.empty()) support::writeFile(html_, explain::toHtml(explanation));
+    if (!html_.empty()) support::writeFile(html_, web::lessonPage(explanation));
     return 0;
   }
 

@@ -7,9 +7,9 @@
 
 namespace twosat::cli {
 
-bool fillAndSave(grade::Gradebook& gradebook, const std::vector<grade::Grade>& grades,
+bool fillAndSave(platforms::Gradebook& gradebook, const std::vector<grade::Grade>& grades,
                  const std::filesystem::path& out, support::Console& console) {
-  const grade::Gradebook::Filling filling = gradebook.fill(grades);
+  const platforms::Gradebook::Filling filling = gradebook.fill(grades);
   support::writeFile(out / "gradebook.csv", gradebook.bytes());
   std::cout << filling.summary << std::flush;
   for (const std::string& name : filling.unplaced) {

@@ -7,7 +7,7 @@ namespace twosat::cli {
 
 // Fills the gradebook, saves it as OUT/gradebook.csv and says what was done. Returns whether every
 // score found its row.
-bool fillAndSave(grade::Gradebook& gradebook, const std::vector<grade::Grade>& grades,
+bool fillAndSave(platforms::Gradebook& gradebook, const std::vector<grade::Grade>& grades,
                  const std::filesystem::path& out, support::Console& console);
 
 }  // namespace twosat::cli

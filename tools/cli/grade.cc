@@ -63,7 +63,7 @@ class Grade final : public Command {
   }
 
   int run(support::Console& console) override {
-    grade::requireLinux();
+    sandbox::requireLinux();
     if (jobs_ == 0U) throw std::invalid_argument("--jobs must be at least 1");
     if (memory_ < 32U || memory_ > 1U << 20)
       throw std::invalid_argument("--memory must be from 32 to 1048576 MiB");
@@ -78,14 +78,14 @@ class Grade final : public Command {
     classroom_.jobs = jobs_.value_or(std::max(1U, std::thread::hardware_concurrency()));
     classroom_.course.rules.limits.memoryBytes = memory_.value() << 20;
     classroom_.comparesCode = similarity_;
-    if (!deadline_.empty()) classroom_.deadline = grade::parseDeadline(deadline_);
+    if (!deadline_.empty()) classroom_.deadline = submission::parseDeadline(deadline_);
     classroom_.course.debugs = !noDebug_;
-    classroom_.course.cases = grade::loadCases(cases_, strict_);
-    for (const grade::TestCase& testCase : classroom_.course.cases)
+    classroom_.course.cases = kit::loadCases(cases_, strict_);
+    for (const kit::TestCase& testCase : classroom_.course.cases)
       console.warn(testCase.reading.warnings);
     if (!column_.empty() && gradebook_.empty())
       throw std::invalid_argument("--column needs --gradebook");
-    std::optional<grade::Gradebook> gradebook;
+    std::optional<platforms::Gradebook> gradebook;
     if (!gradebook_.empty()) gradebook.emplace(gradebook_, column_);
     const std::filesystem::path filled = std::filesystem::path(out_) / "gradebook.csv";
     if (gradebook) requireDistinctFiles(gradebook_, {filled});
@@ -95,17 +95,17 @@ class Grade final : public Command {
     grade::Store store(out_);
     const support::TemporaryFolder scratch;
     classroom_.submissions =
-        grade::findSubmissions(classroom_.sources, store.knownStudents(), scratch.path(),
-                               classroom_.course.toolchain.wantedFiles());
+        platforms::findSubmissions(classroom_.sources, store.knownStudents(), scratch.path(),
+                                   classroom_.course.toolchain.wantedFiles());
     std::size_t finished = 0;
     const grade::ClassResults results = grade::gradeClass(
         std::move(classroom_), store, [&](const grade::Grade& result, std::size_t count) {
           std::cerr << '[' << ++finished << '/' << count << "] " << result.name << ": "
                     << (result.unscored ? result.unscored->sentence()
-                                        : grade::formatScore(result.score()))
+                                        : kit::formatScore(result.score()))
                     << '\n';
         });
-    if (const std::string zip = grade::toMoodleZip(results.everyone); !zip.empty())
+    if (const std::string zip = platforms::toMoodleZip(results.everyone); !zip.empty())
       support::writeFile(store.folder() / "moodle-feedback.zip", zip);
     if (gradebook) {
       fillAndSave(*gradebook, results.everyone, out_, console);
@@ -145,7 +145,7 @@ class Grade final : public Command {
         std::cout << result.name << ": " << result.remarkOnDiagnosis() << '\n';
       if (result.numberedCopiesOf)
         std::cout << result.name << " was graded as one student. "
-                  << grade::noteOnNumberedCopies(*result.numberedCopiesOf) << '\n';
+                  << submission::noteOnNumberedCopies(*result.numberedCopiesOf) << '\n';
     }
     if (graded > 1 && std::ranges::none_of(grades, [](const grade::Grade& result) {
           return result.isGraded() && result.score() > 0;
@@ -161,9 +161,9 @@ class Grade final : public Command {
   }
 
   void chooseIsolation() {
-    grade::Isolation& isolation = classroom_.course.isolation;
+    sandbox::Isolation& isolation = classroom_.course.isolation;
     if (sandbox_ != "limits") {
-      const std::optional<std::string> trouble = grade::troubleWithBubblewrap();
+      const std::optional<std::string> trouble = sandbox::troubleWithBubblewrap();
       if (trouble && sandbox_ == "bubblewrap") throw std::runtime_error(*trouble);
       if (trouble) std::cerr << "twosat: warning: " << *trouble << '\n';
       isolation.bubblewrap = !trouble;

@@ -33,7 +33,7 @@ class Gradebook final : public Command {
       console.warn(
           {{out, 0,
             "the last run of twosat grade did not finish, so scores may be missing or old"}});
-    grade::Gradebook gradebook(file_, column_);
+    platforms::Gradebook gradebook(file_, column_);
     return fillAndSave(gradebook, store.earlierGrades(), out, console) ? 0 : kExitFailure;
   }
 

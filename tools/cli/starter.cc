@@ -41,10 +41,10 @@ class Starter final : public Command {
 
   int run(support::Console& /*console*/) override {
     const auto interface =
-        interface_ == "course" ? grade::Interface::kCourse : grade::Interface::kStreams;
-    grade::writeStarter(
+        interface_ == "course" ? kit::Interface::kCourse : kit::Interface::kStreams;
+    kit::writeStarter(
         folder_, interface,
-        solution_ ? grade::modelSolver(interface) : grade::emptySolver(interface, points_.points()),
+        solution_ ? kit::modelSolver(interface) : kit::emptySolver(interface, points_.points()),
         points_.points());
     std::cout << "The kit is in " << printableLine(folder_)
               << (solution_ ? ", with the model solution in SatSolver.h and SatSolver.cc.\n"

@@ -6,7 +6,7 @@
 
 #include "support/escape.h"
 
-namespace twosat::bench {
+namespace twosat::compare {
 namespace {
 
 constexpr std::array kColours = {"#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#333333"};
@@ -118,4 +118,4 @@ class Painter {
 
 std::string toSvg(const Chart& chart) { return Painter(chart).paint(); }
 
-}  // namespace twosat::bench
+}  // namespace twosat::compare

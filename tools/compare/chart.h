@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-namespace twosat::bench {
+namespace twosat::compare {
 
 struct Axis {
   std::string title;
@@ -34,4 +34,4 @@ struct Chart {
 
 std::string toSvg(const Chart& chart);
 
-}  // namespace twosat::bench
+}  // namespace twosat::compare

@@ -9,7 +9,7 @@
 #include "support/escape.h"
 #include "support/table.h"
 
-namespace twosat::bench {
+namespace twosat::compare {
 namespace {
 
 using Outcome = Timing::Outcome;
@@ -93,4 +93,4 @@ void writeCsv(std::ostream& out, const std::vector<Comparison>& rows) {
   }
 }
 
-}  // namespace twosat::bench
+}  // namespace twosat::compare

@@ -7,7 +7,7 @@
 
 #include "twosat/solve.h"
 
-namespace twosat::bench {
+namespace twosat::compare {
 
 inline constexpr std::uint64_t kWalkBudget = 10'000'000;
 inline constexpr Variable kBruteForceLimit = 20;
@@ -38,4 +38,4 @@ std::string timePlot(const std::vector<Comparison>& rows);
 // The share of random formulas that are satisfiable, against m/n.
 std::string thresholdPlot(std::uint64_t seed);
 
-}  // namespace twosat::bench
+}  // namespace twosat::compare

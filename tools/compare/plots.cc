@@ -6,7 +6,7 @@
 #include "tools/compare/compare.h"
 #include "twosat/generate.h"
 
-namespace twosat::bench {
+namespace twosat::compare {
 namespace {
 
 // A tick at each power of ten, covering all of `exponents`.
@@ -82,4 +82,4 @@ std::string thresholdPlot(std::uint64_t seed) {
   return toSvg(chart);
 }
 
-}  // namespace twosat::bench
+}  // namespace twosat::compare

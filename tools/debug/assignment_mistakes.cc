@@ -6,7 +6,7 @@
 
 #include "tools/debug/faulty_tarjan.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 namespace {
 
 using Values = std::vector<int>;
@@ -135,4 +135,4 @@ std::vector<NamedMistake> assignmentMistakes(std::span<const WrittenFiles> sampl
   return fits;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

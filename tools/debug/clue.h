@@ -2,13 +2,13 @@
 
 #include "tools/submission/place.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 // One thing that a tool showed about the cause of a failure.
 struct Clue {
   std::string mistake;  // its name; empty if the evidence allows several
   std::string sentence;
-  Place place = {};
+  submission::Place place = {};
 };
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

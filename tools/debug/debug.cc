@@ -3,22 +3,24 @@
 #include "tools/sandbox/workers.h"
 #include "tools/submission/build.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 namespace {
 
-std::vector<Finding> findingsOf(const Submission& submission, const Toolchain& toolchain,
-                                const Isolation& isolation) {
-  if (!submission.unreadable.empty()) throw NeedsReview(submission.unreadable);
-  Project project = toolchain.arrange(unpack(submission.uploads, toolchain.wantedFiles()));
+std::vector<Finding> findingsOf(const submission::Submission& submission,
+                                const submission::Toolchain& toolchain,
+                                const sandbox::Isolation& isolation) {
+  if (!submission.unreadable.empty()) throw submission::NeedsReview(submission.unreadable);
+  submission::Project project =
+      toolchain.arrange(submission::unpack(submission.uploads, toolchain.wantedFiles()));
   const char* const lacking =
       toolchain.commands ? "there is no code here" : "there is no SatSolver.cc here";
   if (project.files.empty())
-    throw NeedsReview(project.doubts.empty() ? lacking : project.doubts[0]);
-  Sandbox sandbox(isolation);
-  const BuildCache cache;
-  const Limits limits;
+    throw submission::NeedsReview(project.doubts.empty() ? lacking : project.doubts[0]);
+  sandbox::Sandbox sandbox(isolation);
+  const submission::BuildCache cache;
+  const sandbox::Limits limits;
   if (toolchain.commands) toolchain.requireInstalled(sandbox, cache, limits);
-  if (const std::optional<Cause> cause = build(sandbox, cache, project)) {
+  if (const std::optional<submission::Cause> cause = submission::build(sandbox, cache, project)) {
     if (!toolchain.commands) toolchain.requireInstalled(sandbox, cache, limits);
     return {{0, nameOf(cause->kind), cause->message(), "", cause->place.file, cause->place.line}};
   }
@@ -28,11 +30,12 @@ std::vector<Finding> findingsOf(const Submission& submission, const Toolchain& t
 
 }  // namespace
 
-std::vector<Finding> debugSubmission(const Submission& submission, const Toolchain& toolchain,
-                                     const Isolation& isolation) {
+std::vector<Finding> debugSubmission(const submission::Submission& submission,
+                                     const submission::Toolchain& toolchain,
+                                     const sandbox::Isolation& isolation) {
   const support::TemporaryFolder scratch;
   const std::filesystem::path result = scratch.path() / "findings.json";
-  runInWorkers(
+  sandbox::runInWorkers(
       1, 1,
       [&](std::size_t) {
         support::writeFile(result, toJson(findingsOf(submission, toolchain, isolation)));
@@ -43,4 +46,4 @@ std::vector<Finding> debugSubmission(const Submission& submission, const Toolcha
   return findingsFrom(support::readAll(result));
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

@@ -6,11 +6,12 @@
 #include "tools/submission/handed_in.h"
 #include "tools/submission/toolchain.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 // Builds the submission as the grader does, and diagnoses it. Throws if there is no one solver to
 // work on. The caller must have one thread.
-std::vector<Finding> debugSubmission(const Submission& submission, const Toolchain& toolchain,
-                                     const Isolation& isolation);
+std::vector<Finding> debugSubmission(const submission::Submission& submission,
+                                     const submission::Toolchain& toolchain,
+                                     const sandbox::Isolation& isolation);
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

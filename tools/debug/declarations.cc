@@ -6,7 +6,7 @@
 #include "base/text.h"
 #include "support/source_text.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 namespace {
 
 bool startsWithOneOf(std::string_view text, std::initializer_list<std::string_view> starts) {
@@ -25,17 +25,18 @@ bool startsADeclaration(std::string_view start) {
 }
 
 bool sizesArray(std::string_view before, const std::string& after) {
-  return startsWithOneOf(bareCode(after), {".resize(", ".assign(", ".reserve(", "=new", "=vector",
-                                           "=std::vector", "("}) ||
-         (bareCode(after).starts_with('=') && mentions(after, "alloc(")) ||
+  return startsWithOneOf(support::bareCode(after), {".resize(", ".assign(", ".reserve(", "=new",
+                                                    "=vector", "=std::vector", "("}) ||
+         (support::bareCode(after).starts_with('=') && mentions(after, "alloc(")) ||
          (startsADeclaration(before) && (after.starts_with('[') || mentions(before, "array<")));
 }
 
 }  // namespace
 
-std::set<std::string> arraysIndexedAt(const Place& place, const support::Files& sources) {
+std::set<std::string> arraysIndexedAt(const submission::Place& place,
+                                      const support::Files& sources) {
   std::set<std::string> names;
-  for (const auto& [where, code] : sourceLines(sources)) {
+  for (const auto& [where, code] : submission::sourceLines(sources)) {
     if (where.file != place.file || where.line != place.line) continue;
     std::string name;
     for (std::size_t at = 0; at < code.size(); ++at) {
@@ -47,22 +48,23 @@ std::set<std::string> arraysIndexedAt(const Place& place, const support::Files& 
   return names;
 }
 
-std::vector<Place> placesThatSize(const std::string& array, const support::Files& sources) {
-  std::vector<Place> places;
-  for (const auto& [place, code] : sourceLines(sources)) {
-    const std::size_t at = findName(code, array);
+std::vector<submission::Place> placesThatSize(const std::string& array,
+                                              const support::Files& sources) {
+  std::vector<submission::Place> places;
+  for (const auto& [place, code] : submission::sourceLines(sources)) {
+    const std::size_t at = submission::findName(code, array);
     if (at != std::string::npos && sizesArray(code.substr(0, at), code.substr(at + array.size())))
       places.push_back(place);
   }
   return places;
 }
 
-std::vector<Place> membersWithoutAValue(const support::Files& sources) {
-  std::vector<Place> places;
+std::vector<submission::Place> membersWithoutAValue(const support::Files& sources) {
+  std::vector<submission::Place> places;
   bool inClass = false;
   std::ptrdiff_t depth = 0;
-  for (const auto& [place, code] : sourceLines(sources)) {
-    const std::string bare = bareCode(code);
+  for (const auto& [place, code] : submission::sourceLines(sources)) {
+    const std::string bare = support::bareCode(code);
     if (depth == 0 && !bare.starts_with('{'))
       inClass = startsWithOneOf(bare, {"classSatSolver", "structSatSolver"});
     const bool isPlainType =
@@ -79,4 +81,4 @@ std::vector<Place> membersWithoutAValue(const support::Files& sources) {
   return places;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

@@ -6,15 +6,17 @@
 
 #include "tools/submission/place.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 // The names that this line uses as in a[i] or a.at(i).
-std::set<std::string> arraysIndexedAt(const Place& place, const support::Files& sources);
+std::set<std::string> arraysIndexedAt(const submission::Place& place,
+                                      const support::Files& sources);
 
 // The lines that declare, construct, allocate or resize an array of this name.
-std::vector<Place> placesThatSize(const std::string& array, const support::Files& sources);
+std::vector<submission::Place> placesThatSize(const std::string& array,
+                                              const support::Files& sources);
 
 // The lines of class SatSolver that declare a number, a flag or a pointer, and give it no value.
-std::vector<Place> membersWithoutAValue(const support::Files& sources);
+std::vector<submission::Place> membersWithoutAValue(const support::Files& sources);
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

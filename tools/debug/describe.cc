@@ -14,7 +14,7 @@
 #include "tools/submission/causes.h"
 #include "twosat/write.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 namespace {
 
 using Kind = Symptom::Kind;
@@ -50,7 +50,7 @@ bool is(const std::optional<Trace>& trace, Trace::Kind kind) {
   return trace && trace->kind == kind;
 }
 
-std::string at(const Place& place) {
+std::string at(const submission::Place& place) {
   return place ? "At " + place.text() + ", " : "At some place outside your own files, ";
 }
 
@@ -68,8 +68,8 @@ class Describer {
       : harness_(harness), trial_(trial), finding_{trial.symptom.part} {
     constexpr std::size_t kLongestFormula = 10'000;
     if (trial.formula.lines.size() <= kLongestFormula) finding_.formula = trial.formula.text();
-    if (const std::optional<CourseCommands>& commands = harness.project().commands)
-      finding_.program = CourseCommands::withFolder(commands->run, ".");
+    if (const std::optional<submission::CourseCommands>& commands = harness.project().commands)
+      finding_.program = submission::CourseCommands::withFolder(commands->run, ".");
   }
 
   std::optional<Finding> run(std::span<const Trial> all) && {
@@ -86,7 +86,7 @@ class Describer {
     // A program in another language has no trace, but its runtime has often said what went wrong.
     if (isOtherLanguage_ && trial_.exitCode != 0) {
       say("It stops with exit code " + std::to_string(trial_.exitCode) + '.');
-      if (!trial_.err.empty()) say(lastWords(trial_.err));
+      if (!trial_.err.empty()) say(submission::lastWords(trial_.err));
     }
     if (named) {
       finding_.mistake = named->name;
@@ -129,7 +129,7 @@ class Describer {
   }
 
   // The sanitizers make a program many times slower.
-  std::optional<Trace> traced(const Limits& limits) const {
+  std::optional<Trace> traced(const sandbox::Limits& limits) const {
     const int seconds = trial_.formula.lines.size() < 1000    ? 1
                         : trial_.symptom.kind == Kind::kCrash ? 30
                                                               : 5;
@@ -200,7 +200,7 @@ class Describer {
     const check::PartVerdict& verdict = trial_.report.parts.at(finding_.part - 1);
     say(std::string("The file is ") + (verdict.missing ? "not written " : "left empty ") + where() +
         '.');
-    if (verdict.missing || harness_.project().interface == Interface::kCourse) {
+    if (verdict.missing || harness_.project().interface == kit::Interface::kCourse) {
       const std::optional<Trace> found = traced();
       if (sayError(found)) return;
       if (is(found, Trace::Kind::kExit))
@@ -217,7 +217,7 @@ class Describer {
 
   void wrongChannel(const Formula& formula) {
     const std::string rightPlace = isOtherLanguage_ ? "the part's file in the working directory"
-                                   : harness_.project().interface == Interface::kCourse
+                                   : harness_.project().interface == kit::Interface::kCourse
                                        ? "the file whose name the stage is given"
                                        : "the stream that the stage is given";
     for (const auto& [name, text] : trial_.otherFiles) {
@@ -258,9 +258,9 @@ class Describer {
         return adopt(explainOverflow(overflowed ? *found : Trace{}, trial_, roomy));
       }
     }
-    if (overflowed) found = traced(withLargerStack(harness_.limits()));
+    if (overflowed) found = traced(sandbox::withLargerStack(harness_.limits()));
     say("Your program crashes " + where() + '.');
-    if (!sayError(found)) say("It ends with " + explainSignal(trial_.signal));
+    if (!sayError(found)) say("It ends with " + submission::explainSignal(trial_.signal));
   }
 
   bool limitReached() {
@@ -295,7 +295,7 @@ class Describer {
     } else if (is(found, Trace::Kind::kStackOverflow) && found->repeatedCall) {
       adopt(explainOverflow(*found, trial_, withMoreStack()));
     } else if (kind != Kind::kMemory || is(found, Trace::Kind::kTimeUp)) {
-      const Place place = found ? found->place : Place{};
+      const submission::Place place = found ? found->place : submission::Place{};
       // Trying every assignment ends at once on a few variables, but not on thirty.
       const bool isTiny = trial_.formula.variables <= 8;
       adopt({isTiny ? "endless loop" : "",
@@ -321,4 +321,4 @@ std::optional<Finding> describe(Harness& harness, const Trial& trial, std::span<
   return Describer(harness, trial).run(all);
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

@@ -3,10 +3,10 @@
 #include "tools/debug/finding.h"
 #include "tools/debug/harness.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 // A failed trial in a student's words, with its cause where further runs can show one. `all` are
 // the other trials, as evidence for a mistake's name. Nothing if the failure does not hold up.
 std::optional<Finding> describe(Harness& harness, const Trial& trial, std::span<const Trial> all);
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

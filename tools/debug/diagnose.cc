@@ -8,7 +8,7 @@
 #include "tools/debug/shrink.h"
 #include "tools/debug/warnings.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 namespace {
 
 using Kind = Symptom::Kind;
@@ -161,4 +161,4 @@ std::vector<Finding> diagnose(Harness& harness, FormulaSizes sizes) {
   return Diagnosis(harness).run(sizes);
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

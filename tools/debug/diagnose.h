@@ -4,11 +4,11 @@
 #include "tools/debug/finding.h"
 #include "tools/debug/harness.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 enum class FormulaSizes { kSmall, kAll };
 
 // A few findings, the earliest stage first. Large formulas take a few seconds more.
 std::vector<Finding> diagnose(Harness& harness, FormulaSizes sizes);
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

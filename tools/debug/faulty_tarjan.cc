@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <utility>
 
-namespace twosat::grade {
+namespace twosat::debug {
 namespace {
 
 // Sort keys for the literals: -n..n; n..-n; 1, -1, 2, ...; -1, 1, -2, ...; 1..n, -1..-n; and so on.
@@ -164,4 +164,4 @@ SearchResult runFaultyTarjan(const WrittenFiles& sample, Mutation mutation,
   return FaultyTarjan(sample, mutation, style).run();
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

@@ -6,7 +6,7 @@
 
 #include "tools/debug/mistakes.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 enum class Mutation {
   kNone,
@@ -46,4 +46,4 @@ struct SearchResult {
 SearchResult runFaultyTarjan(const WrittenFiles& sample, Mutation mutation,
                              const SearchStyle& style);
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

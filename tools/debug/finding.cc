@@ -10,7 +10,7 @@
 #include "support/escape.h"
 #include "support/table.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 namespace {
 
 using Json = nlohmann::ordered_json;
@@ -127,4 +127,4 @@ std::string toHtml(const Finding& finding) {
          lessonFor(finding, "formula.txt") + "</p>\n";
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 struct Finding {
   int part = 0;
@@ -34,4 +34,4 @@ std::vector<Finding> findingsFrom(const std::string& json);
 std::string toText(const Finding& finding, const std::string& savedAs);
 std::string toHtml(const Finding& finding);
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

@@ -6,7 +6,7 @@
 
 #include "tools/debug/mistakes.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 namespace {
 
 using Edges = std::set<std::pair<int, int>>;
@@ -118,4 +118,4 @@ std::vector<NamedMistake> graphMistakes(std::span<const WrittenFiles> samples) {
   return fits;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

@@ -7,7 +7,7 @@
 
 #include "tools/kit/large_cases.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 namespace {
 
 constexpr double kLimit = 4;  // seconds for one run
@@ -46,7 +46,7 @@ std::optional<std::size_t> suspectStage(const GrowthMeasurement& from,
   return stage;
 }
 
-Finding findingOf(const LargeCase& series, const GrowthMeasurement& from,
+Finding findingOf(const kit::LargeCase& series, const GrowthMeasurement& from,
                   const GrowthMeasurement& to, std::size_t stage, bool asOneStage) {
   const double e = exponent(from, to, stage);
   const bool quadratic = !to.cutOff && e < 2.5;
@@ -66,7 +66,7 @@ Finding findingOf(const LargeCase& series, const GrowthMeasurement& from,
           quadratic ? "quadratic time" : "time that is not linear", text.str()};
 }
 
-Growth follow(Harness& harness, const LargeCase& series) {
+Growth follow(Harness& harness, const kit::LargeCase& series) {
   const auto run = [&](Variable size) {
     return harness.run(TestInput::of(series.make(size)), kLimit);
   };
@@ -95,10 +95,10 @@ Growth follow(Harness& harness, const LargeCase& series) {
 }  // namespace
 
 Growth measureGrowth(Harness& harness) {
-  for (const LargeCase& series : largeCases()) {
+  for (const kit::LargeCase& series : kit::largeCases()) {
     if (Growth growth = follow(harness, series); growth.finding || growth.failure) return growth;
   }
   return {};
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

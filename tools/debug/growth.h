@@ -4,7 +4,7 @@
 #include "tools/debug/finding.h"
 #include "tools/debug/harness.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 // At most one is set.
 struct Growth {
@@ -14,4 +14,4 @@ struct Growth {
 
 Growth measureGrowth(Harness& harness);
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

@@ -13,7 +13,7 @@
 #include "tools/submission/build.h"
 #include "tools/submission/causes.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 namespace {
 
 namespace fs = std::filesystem;
@@ -40,18 +40,18 @@ Kind kindOfEnd(const Trial& trial) {
   if (trial.signal == SIGPROF) return Kind::kTime;
   if (trial.signal == SIGALRM) return Kind::kWaiting;
   if (trial.signal == SIGXFSZ) return Kind::kOutput;
-  if (ranOutOfMemory(trial.err)) return Kind::kMemory;
+  if (submission::ranOutOfMemory(trial.err)) return Kind::kMemory;
   return trial.signal == 0 ? Kind::kNone : Kind::kCrash;
 }
 
-Symptom symptomOf(const Trial& trial, Interface interface) {
+Symptom symptomOf(const Trial& trial, kit::Interface interface) {
   const auto& parts = trial.report.parts;
   const Kind end = kindOfEnd(trial);
   for (std::size_t i = 0; i < parts.size(); ++i) {
     if (parts.at(i).ok()) continue;
     const bool isLast = i + 1 == parts.size() || parts.at(i + 1).missing;
-    const bool cutOff =
-        end != Kind::kNone && (parts.at(i).missing || (interface == Interface::kCourse && isLast));
+    const bool cutOff = end != Kind::kNone &&
+                        (parts.at(i).missing || (interface == kit::Interface::kCourse && isLast));
     return {parts.at(i).part, cutOff                                     ? end
                               : parts.at(i).missing || parts.at(i).empty ? Kind::kNoOutput
                                                                          : Kind::kWrongOutput};
@@ -94,14 +94,14 @@ void collectFiles(Trial& trial, const fs::path& folder) {
 
 }  // namespace
 
-Harness::Harness(Sandbox& sandbox, const BuildCache& cache, const Project& project,
-                 const Limits& limits)
+Harness::Harness(sandbox::Sandbox& sandbox, const submission::BuildCache& cache,
+                 const submission::Project& project, const sandbox::Limits& limits)
     : sandbox_(sandbox),
       cache_(cache),
       project_(project),
       limits_(project.commands ? limits.forAnyLanguage() : limits) {
   const support::Files source = {{"runner.cc", insideFile("runner.cc")}};
-  const BuildResult runner =
+  const submission::BuildResult runner =
       cache.run(sandbox, "runner", {{"g++", "runner.cc", "-o", "runner"}, source, "runner"});
   if (runner.product.empty())
     throw std::runtime_error("cannot build the runner: " + runner.outcome.process.err);
@@ -113,13 +113,13 @@ std::vector<Trial> Harness::run(std::span<const TestInput> formulas, double seco
 }
 
 Trial Harness::runWithLargerStack(const TestInput& formula, double seconds) {
-  return std::move(runUnder(withLargerStack(limits_), {&formula, 1}, seconds).at(0));
+  return std::move(runUnder(sandbox::withLargerStack(limits_), {&formula, 1}, seconds).at(0));
 }
 
 std::optional<Trial> Harness::runChanged(const support::Files& files, const TestInput& formula) {
-  Project project = project_;
+  submission::Project project = project_;
   project.files = files;
-  const Outcome outcome = make(sandbox_, cache_, project, "changed");
+  const sandbox::Outcome outcome = submission::make(sandbox_, cache_, project, "changed");
   if (outcome.exceeded || outcome.process.exitCode != 0) return std::nullopt;
   return std::move(runUnder(limits_, {&formula, 1}, 1, "changed").at(0));
 }
@@ -128,18 +128,19 @@ std::optional<std::string> Harness::buildForChecking(const std::string& subfolde
                                                      const std::string& flags,
                                                      const std::string& linkerFlags) {
   if (project_.commands) return std::nullopt;
-  Project project = project_;
+  submission::Project project = project_;
   project.files["Main.cc"] = insideFile("traced_main.cc");
   project.files["twosat_checked_index.h"] = insideFile("checked_index.h");
   project.files["twosat_events.h"] = insideFile("twosat_events.h");
   project.flags = flags + " -O0 -g1 -D_GLIBCXX_ASSERTIONS " + project.flags +
-                  (project.interface == Interface::kCourse ? " -DTWOSAT_COURSE" : "");
-  const Outcome outcome = make(sandbox_, cache_, project, subfolder, linkerFlags);
+                  (project.interface == kit::Interface::kCourse ? " -DTWOSAT_COURSE" : "");
+  const sandbox::Outcome outcome =
+      submission::make(sandbox_, cache_, project, subfolder, linkerFlags);
   if (outcome.exceeded || outcome.process.exitCode != 0) return std::nullopt;
   return outcome.process.err;
 }
 
-std::vector<Trial> Harness::runUnder(Limits limits, std::span<const TestInput> formulas,
+std::vector<Trial> Harness::runUnder(sandbox::Limits limits, std::span<const TestInput> formulas,
                                      double seconds, const std::string& builtIn) {
   support::Files inputs;
   std::size_t largest = 0;
@@ -149,7 +150,7 @@ std::vector<Trial> Harness::runUnder(Limits limits, std::span<const TestInput> f
   }
   limits.makeRoomFor(largest);
   limits.seconds = 10 + seconds * static_cast<double>(formulas.size());
-  const Outcome outcome =
+  const sandbox::Outcome outcome =
       sandbox_.runFairly({"../runner/runner", std::to_string(formulas.size()),
                           std::to_string(static_cast<int>(1000 * seconds)),
                           std::to_string(limits.outputBytes), "../../" + builtIn + "/project3"},
@@ -168,7 +169,7 @@ std::vector<Trial> Harness::runUnder(Limits limits, std::span<const TestInput> f
     if (trial.signal == SIGKILL) throw std::runtime_error("a run was killed from outside");
     trial.seconds = microseconds / 1e6;
     trial.out = startOf(folder / ".out");
-    trial.err = withoutJavaNotices(startOf(folder / ".err"));
+    trial.err = sandbox::withoutJavaNotices(startOf(folder / ".err"));
     trial.report = check::checkFolder(readText(inputs.at(name + "/formula.txt")).formula, folder,
                                       kStem, check::Links::kRefuse);
     trial.symptom = symptomOf(trial, project_.interface);
@@ -185,4 +186,4 @@ std::vector<Trial> Harness::runUnder(Limits limits, std::span<const TestInput> f
   return trials;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

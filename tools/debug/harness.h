@@ -7,12 +7,13 @@
 #include "tools/submission/build_cache.h"
 #include "tools/submission/project.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 class Harness {
  public:
   // The project must be built in the sandbox.
-  Harness(Sandbox& sandbox, const BuildCache& cache, const Project& project, const Limits& limits);
+  Harness(sandbox::Sandbox& sandbox, const submission::BuildCache& cache,
+          const submission::Project& project, const sandbox::Limits& limits);
 
   // In order, with `seconds` of processor time each. It ends early after a run that reaches a
   // limit, so there may be fewer trials than formulas, but there is at least one.
@@ -35,19 +36,19 @@ class Harness {
   // same.
   double spent() const { return spent_; }
 
-  Sandbox& sandbox() const { return sandbox_; }
-  const Project& project() const { return project_; }
-  const Limits& limits() const { return limits_; }
+  sandbox::Sandbox& sandbox() const { return sandbox_; }
+  const submission::Project& project() const { return project_; }
+  const sandbox::Limits& limits() const { return limits_; }
 
  private:
-  std::vector<Trial> runUnder(Limits limits, std::span<const TestInput> formulas, double seconds,
-                              const std::string& builtIn = "build");
+  std::vector<Trial> runUnder(sandbox::Limits limits, std::span<const TestInput> formulas,
+                              double seconds, const std::string& builtIn = "build");
 
-  Sandbox& sandbox_;
-  const BuildCache& cache_;
-  const Project& project_;
-  Limits limits_;
+  sandbox::Sandbox& sandbox_;
+  const submission::BuildCache& cache_;
+  const submission::Project& project_;
+  sandbox::Limits limits_;
   double spent_ = 0;
 };
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

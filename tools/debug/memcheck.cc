@@ -6,25 +6,26 @@
 #include "base/text.h"
 #include "tools/debug/declarations.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 namespace {
 
 constexpr const char* kChecked = "checked";
 
 // The innermost of the student's places in the first stack trace of the text, from lines such as
 //   ==7==    by 0x10A5D2: _ZN9SatSolver3dfsEi (/checked/SatSolver.cc:44)
-Place innermostPlace(const std::string& text, const support::Files& sources) {
+submission::Place innermostPlace(const std::string& text, const support::Files& sources) {
   std::istringstream lines(text);
   std::string line;
   for (std::getline(lines, line); std::getline(lines, line) && mentions(line, " 0x");) {
-    if (Place place = placeAtStartOf(line.substr(line.find('(') + 1), sources, kChecked))
+    if (submission::Place place =
+            submission::placeAtStartOf(line.substr(line.find('(') + 1), sources, kChecked))
       return place;
   }
   return {};
 }
 
 std::string sentenceOnOrigin(const std::string& origin, const support::Files& sources) {
-  const Place place = innermostPlace(origin, sources);
+  const submission::Place place = innermostPlace(origin, sources);
   if (place && origin.starts_with("heap"))
     return " It is in memory that was allocated at " + place.text() +
            ". new and malloc do not set their memory to 0, but std::vector does.";
@@ -33,7 +34,7 @@ std::string sentenceOnOrigin(const std::string& origin, const support::Files& so
            place.text() + '.';
   // The solver is the only variable of our main that may be unset.
   if (!origin.starts_with("stack") || !mentions(origin, "Main.cc:")) return "";
-  const std::vector<Place> members = membersWithoutAValue(sources);
+  const std::vector<submission::Place> members = membersWithoutAValue(sources);
   return " It comes from a member of SatSolver. A member of a type such as int or bool does not "
          "start as 0 by itself." +
          (members.empty()
@@ -58,10 +59,10 @@ std::optional<std::string> buildForMemcheck(Harness& harness) {
 
 std::optional<Clue> findUninitialisedValue(Harness& harness, const TestInput& formula) {
   if (!hasValgrind() || !buildForMemcheck(harness)) return std::nullopt;
-  Limits roomy = harness.limits();
+  sandbox::Limits roomy = harness.limits();
   roomy.limitsAddresses = false;
   roomy.seconds = 20;
-  const Outcome outcome = harness.sandbox().runFairly(
+  const sandbox::Outcome outcome = harness.sandbox().runFairly(
       {"valgrind", "--quiet", "--track-origins=yes", "--exit-on-first-error=yes",
        "--error-exitcode=1", "--num-callers=40", "--fullpath-after=", "--demangle=no",
        "--read-inline-info=no", "--vgdb=no", "--max-stackframe=" + std::to_string(roomy.stackBytes),
@@ -74,7 +75,7 @@ std::optional<Clue> findUninitialisedValue(Harness& harness, const TestInput& fo
   const std::size_t use = report.rfind(" uninitialised ", origin);
   if (origin == std::string::npos || use == std::string::npos) return std::nullopt;
   const support::Files& sources = harness.project().files;
-  const Place place = innermostPlace(report.substr(use), sources);
+  const submission::Place place = innermostPlace(report.substr(use), sources);
   if (!place) return std::nullopt;
   return Clue{
       "uninitialised value",
@@ -84,4 +85,4 @@ std::optional<Clue> findUninitialisedValue(Harness& harness, const TestInput& fo
       place};
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

@@ -5,7 +5,7 @@
 #include "tools/debug/clue.h"
 #include "tools/debug/harness.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 inline constexpr const char* kWithoutValgrind =
     "With Valgrind installed (sudo apt-get install valgrind), twosat would also look for variables "
@@ -20,4 +20,4 @@ std::optional<std::string> buildForMemcheck(Harness& harness);
 // Where the program first decides by such a value on this small formula, and where it came from.
 std::optional<Clue> findUninitialisedValue(Harness& harness, const TestInput& formula);
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

@@ -6,7 +6,7 @@
 #include "check/stage_reader.h"
 #include "io/sources.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 namespace {
 
 // With fewer failures than this, a model could fit by chance.
@@ -109,4 +109,4 @@ std::optional<NamedMistake> nameMistake(int part, std::span<const Trial> trials)
                                         " is what comes out when " + fits[0].advice};
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

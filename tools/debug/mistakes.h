@@ -7,7 +7,7 @@
 
 #include "tools/debug/trial.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 struct NamedMistake {
   std::string name;
@@ -35,4 +35,4 @@ using LiteralToIndex = int (*)(int literal, int n);
 std::span<const LiteralToIndex> usualIndexings();
 NamedMistake indicesPrinted();
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

@@ -1,6 +1,6 @@
 #include "tools/debug/overflow.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 Clue explainOverflow(const Trace& trace, const Trial& trial, const Trial& withLargerStack) {
   constexpr std::size_t kLargeFrame = std::size_t{256} << 10;
@@ -18,7 +18,7 @@ Clue explainOverflow(const Trace& trace, const Trial& trial, const Trial& withLa
             trace.place};
   }
 
-  const Place& call = trace.repeatedCall;
+  const submission::Place& call = trace.repeatedCall;
   const bool getsThrough = withLargerStack.symptom.kind < Symptom::Kind::kCrash ||
                            withLargerStack.symptom.part != trial.symptom.part;
   if (call && getsThrough) {
@@ -43,4 +43,4 @@ Clue explainOverflow(const Trace& trace, const Trial& trial, const Trial& withLa
           trace.place};
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

@@ -4,10 +4,10 @@
 #include "tools/debug/clue.h"
 #include "tools/debug/trace.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 // `trace` is of the same formula as `trial`, and may be empty. `withLargerStack` is another run on
 // it.
 Clue explainOverflow(const Trace& trace, const Trial& trial, const Trial& withLargerStack);
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

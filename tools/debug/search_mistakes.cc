@@ -4,7 +4,7 @@
 
 #include "tools/debug/faulty_tarjan.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 namespace {
 
 // From the search to the lines that are written, for n variables.
@@ -126,4 +126,4 @@ std::vector<NamedMistake> searchMistakes(std::span<const WrittenFiles> samples) 
   return fits;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

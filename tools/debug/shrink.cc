@@ -5,7 +5,7 @@
 #include <set>
 #include <utility>
 
-namespace twosat::grade {
+namespace twosat::debug {
 namespace {
 
 using Move = std::function<TestInput(TestInput)>;
@@ -116,4 +116,4 @@ TestInput shrink(TestInput failing, const ShrinkCallbacks& callbacks) {
   return Shrinker(std::move(failing), callbacks).run();
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

@@ -6,7 +6,7 @@
 
 #include "tools/debug/test_input.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 struct ShrinkCallbacks {
   // The position of the first candidate that fails too, if one does.
@@ -18,4 +18,4 @@ struct ShrinkCallbacks {
 // clause always stays, and a plain formula stays plain.
 TestInput shrink(TestInput failing, const ShrinkCallbacks& callbacks);
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

@@ -9,7 +9,7 @@
 #include "twosat/read.h"
 #include "twosat/solve.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 namespace {
 
 // Every single clause on two variables, every plain pair, and a contradiction in each variable
@@ -87,4 +87,4 @@ std::vector<TestInput> smallInputs() {
   return sorted;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

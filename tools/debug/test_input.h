@@ -8,7 +8,7 @@
 
 #include "twosat/formula.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 struct TestInput {
   struct Line {
@@ -38,4 +38,4 @@ struct TestInput {
 // Some hundreds, the smallest first: all of a few shapes, seeded random ones, and the kit's cases.
 std::vector<TestInput> smallInputs();
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

@@ -7,7 +7,7 @@
 #include "tools/debug/declarations.h"
 #include "tools/debug/inside/twosat_events.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 namespace {
 
 struct Signature {
@@ -101,18 +101,19 @@ std::vector<std::string> framesAfter(const std::string& report, const std::strin
   return frames;
 }
 
-std::vector<Place> studentsPlaces(const std::vector<std::string>& frames,
-                                  const support::Files& sources) {
-  std::vector<Place> places;
+std::vector<submission::Place> studentsPlaces(const std::vector<std::string>& frames,
+                                              const support::Files& sources) {
+  std::vector<submission::Place> places;
   for (const std::string& frame : frames) {
-    if (const Place place = placeAtStartOf(frame, sources, kFolder)) places.push_back(place);
+    if (const submission::Place place = submission::placeAtStartOf(frame, sources, kFolder))
+      places.push_back(place);
   }
   return places;
 }
 
-Place repeatedCallIn(const std::vector<Place>& places) {
+submission::Place repeatedCallIn(const std::vector<submission::Place>& places) {
   constexpr int kSurelyRecursive = 10;
-  for (const Place& place : places) {
+  for (const submission::Place& place : places) {
     if (std::ranges::count(places, place) >= kSurelyRecursive) return place;
   }
   return {};
@@ -131,18 +132,20 @@ std::size_t innermostFrameBytes(const std::string& report) {
 
 // The sanitizer knows where a block on the heap was allocated, but an index that is far off lands
 // beside some other block. For those, and for arrays elsewhere, the source has to tell.
-std::string whereSized(const std::string& report, const Place& use, const support::Files& sources) {
+std::string whereSized(const std::string& report, const submission::Place& use,
+                       const support::Files& sources) {
   constexpr std::size_t kNear = 16;
   std::size_t distance = 0;
   const bool isNear =
       std::istringstream(lineFrom(report, " is located ")) >> distance && distance < kNear;
-  const std::vector<Place> allocation =
+  const std::vector<submission::Place> allocation =
       studentsPlaces(framesAfter(report, "\nallocated by thread"), sources);
   if (isNear && !allocation.empty())
     return "Its memory was allocated at " + allocation[0].text() + '.';
   std::string remark;
   for (const std::string& array : arraysIndexedAt(use, sources)) {
-    if (const std::vector<Place> places = placesThatSize(array, sources); !places.empty())
+    if (const std::vector<submission::Place> places = placesThatSize(array, sources);
+        !places.empty())
       remark +=
           (remark.empty() ? "" : " ") + quote(array) + " gets its size at " + listed(places) + '.';
   }
@@ -154,34 +157,34 @@ std::optional<Trace> readReport(const std::string& report, const support::Files&
   if (!trace) return std::nullopt;
   const std::vector<std::string> frames =
       framesAfter(report, mentions(report, kError) ? kError : "runtime error: ");
-  const std::vector<Place> places = studentsPlaces(frames, sources);
+  const std::vector<submission::Place> places = studentsPlaces(frames, sources);
   if (!places.empty()) trace->place = places[0];
   if (places.size() > 1) trace->caller = places[1];
   if (trace->mistake == kRange) trace->remark = whereSized(report, trace->place, sources);
   if (trace->kind != Trace::Kind::kStackOverflow || frames.empty()) return trace;
   trace->repeatedCall = repeatedCallIn(places);
   // Only code that we compiled is sure to have a frame pointer.
-  if (placeAtStartOf(frames[0], sources, kFolder) || mentions(frames[0], "Main.cc:"))
+  if (submission::placeAtStartOf(frames[0], sources, kFolder) || mentions(frames[0], "Main.cc:"))
     trace->frameBytes = innermostFrameBytes(report);
   return trace;
 }
 
 }  // namespace
 
-std::optional<Trace> trace(Harness& harness, const TestInput& formula, const Limits& limits,
-                           int seconds) {
+std::optional<Trace> trace(Harness& harness, const TestInput& formula,
+                           const sandbox::Limits& limits, int seconds) {
   const std::string sanitizers = " -fsanitize=address,undefined";
   const std::string flags =
       sanitizers +
       " -fno-sanitize-recover=all -fno-stack-clash-protection -include twosat_checked_index.h";
   if (!harness.buildForChecking(kFolder, flags, sanitizers)) return std::nullopt;
-  Limits roomy = limits;
+  sandbox::Limits roomy = limits;
   roomy.limitsAddresses = false;
   roomy.seconds = seconds + 10;
   const auto run = [&](const std::string& options) -> std::optional<Trace> {
     // Without the functions' names, even the longest trace is short enough to be kept whole.
     const std::string format = ":stack_trace_format=frame=%S";
-    const Outcome outcome = harness.sandbox().runFairly(
+    const sandbox::Outcome outcome = harness.sandbox().runFairly(
         {"env", "ASAN_OPTIONS=handle_abort=1:detect_leaks=0" + format + options,
          "UBSAN_OPTIONS=print_stacktrace=1" + format, "../traced/project3", "formula.txt",
          std::to_string(seconds)},
@@ -197,4 +200,4 @@ std::optional<Trace> trace(Harness& harness, const TestInput& formula, const Lim
   return found;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

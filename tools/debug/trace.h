@@ -4,7 +4,7 @@
 #include "tools/debug/harness.h"
 #include "tools/submission/place.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 inline constexpr const char* kMissingReturn = "missing return";
 
@@ -12,19 +12,19 @@ struct Trace {
   enum class Kind { kError, kStackOverflow, kExit, kTimeUp };
 
   Kind kind = Kind::kError;
-  std::string mistake = {};  // empty if the report allows several
-  std::string cause = {};    // completes "At FILE:LINE, ..."
-  Place place = {};          // the innermost one in the student's own code
-  Place caller = {};         // of the call that led there
-  std::string remark = {};   // further sentences
+  std::string mistake = {};       // empty if the report allows several
+  std::string cause = {};         // completes "At FILE:LINE, ..."
+  submission::Place place = {};   // the innermost one in the student's own code
+  submission::Place caller = {};  // of the call that led there
+  std::string remark = {};        // further sentences
 
   // What a stack overflow shows.
-  Place repeatedCall = {};
+  submission::Place repeatedCall = {};
   std::size_t frameBytes = 0;  // of the innermost call, if that is the student's or main itself
 };
 
 // Nothing if the run is clean, or the sanitizers do not work here.
-std::optional<Trace> trace(Harness& harness, const TestInput& formula, const Limits& limits,
-                           int seconds);
+std::optional<Trace> trace(Harness& harness, const TestInput& formula,
+                           const sandbox::Limits& limits, int seconds);
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

@@ -7,7 +7,7 @@
 #include "support/files.h"
 #include "tools/debug/test_input.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 // The first thing that went wrong.
 struct Symptom {
@@ -36,4 +36,4 @@ struct Trial {
   bool isSmall() const { return formula.variables <= 100 && formula.lines.size() <= 300; }
 };
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

@@ -11,7 +11,7 @@
 #include "tools/debug/memcheck.h"
 #include "tools/debug/trace.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 namespace {
 
 struct Insertion {
@@ -24,7 +24,7 @@ struct Warning {
   std::vector<Insertion> repair = {};  // in the clue's file
 };
 
-std::size_t offsetOf(const Place& place, const std::string& source) {
+std::size_t offsetOf(const submission::Place& place, const std::string& source) {
   std::size_t offset = 0;
   for (int line = 1; line < place.line; ++line) offset = source.find('\n', offset) + 1;
   return std::min(offset + std::max(place.column, 1) - 1, source.size());
@@ -45,11 +45,11 @@ bool isInABlock(const std::string& code, std::size_t offset) {
 // From a line such as
 //   SatSolver.cc:14:7: warning: declaration of 'n' shadows a member of 'SatSolver' [-Wshadow]
 std::optional<Warning> warningIn(const std::string& line, const support::Files& sources) {
-  const Place place = placeAtStartOf(line, sources);
+  const submission::Place place = submission::placeAtStartOf(line, sources);
   if (!place || !mentions(line, ": warning: ")) return std::nullopt;
   const std::size_t open = line.find('\'') + 1;
   const std::string name = line.substr(open, line.find('\'', open) - open);
-  const std::string code = withoutComments(sources.at(place.file));
+  const std::string code = support::withoutComments(sources.at(place.file));
   const std::size_t offset = offsetOf(place, sources.at(place.file));
   const auto warning = [&](const char* mistake, const std::string& what) {
     return Warning{{mistake, "At " + place.text() + ", " + what + '.', place}};
@@ -109,7 +109,8 @@ Warnings warningsAbout(Harness& harness, const Trial& trial) {
   constexpr std::size_t kMost = 6;
   Warnings result;
   std::vector<Warning> repairable;
-  std::vector<Place> seen;  // A header's warnings come once for each file that includes it.
+  std::vector<submission::Place>
+      seen;  // A header's warnings come once for each file that includes it.
   std::istringstream lines(buildForMemcheck(harness).value_or(""));
   for (std::string line; seen.size() < kMost && std::getline(lines, line);) {
     const std::optional<Warning> warning = warningIn(line, harness.project().files);
@@ -134,4 +135,4 @@ Warnings warningsAbout(Harness& harness, const Trial& trial) {
   return result;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

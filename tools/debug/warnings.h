@@ -4,7 +4,7 @@
 #include "tools/debug/clue.h"
 #include "tools/debug/harness.h"
 
-namespace twosat::grade {
+namespace twosat::debug {
 
 struct Warnings {
   // With these mended, the part that failed comes out right, and with fewer of them it does not.
@@ -18,4 +18,4 @@ std::optional<Clue> findMissingReturn(Harness& harness, const TestInput& formula
 // Tries out each mending that needs no thought, on the formula of this failed trial.
 Warnings warningsAbout(Harness& harness, const Trial& trial);
 
-}  // namespace twosat::grade
+}  // namespace twosat::debug

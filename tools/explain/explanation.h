@@ -1,6 +1,4 @@
 // All that there is to show of one input: its lesson, and the verdict on a student's files.
-//
-//   toHtml(explanationOf(formula, "input1", Algorithm::kTarjan, kPictureLimit, report));
 #pragma once
 
 #include "check/check.h"

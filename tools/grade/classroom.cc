@@ -27,33 +27,36 @@ void addSecrets(Classroom& classroom, const Store& store) {
 
 void addChecksums(Course& course) {
   std::string all;
-  for (const TestCase& testCase : course.cases)
-    all += testCase.name() + ' ' + checksumOf(testCase.bytes) + '\n';
-  course.rules.cases = checksumOf(all);
-  if (course.toolchain.main) course.rules.main = checksumOf(*course.toolchain.main);
+  for (const kit::TestCase& testCase : course.cases)
+    all += testCase.name() + ' ' + support::checksumOf(testCase.bytes) + '\n';
+  course.rules.cases = support::checksumOf(all);
+  if (course.toolchain.main) course.rules.main = support::checksumOf(*course.toolchain.main);
   if (course.toolchain.commands)
-    course.rules.main =
-        checksumOf(course.toolchain.commands->build + '\n' + course.toolchain.commands->run);
+    course.rules.main = support::checksumOf(course.toolchain.commands->build + '\n' +
+                                            course.toolchain.commands->run);
 }
 
 // Runs in a worker. A doubt is a result like any other; a failure of the machine is not saved.
-void gradeAndSave(Grade grade, Submission submission, const Classroom& classroom,
-                  const BuildCache& cache, const Store& store) {
+void gradeAndSave(Grade grade, submission::Submission submission, const Classroom& classroom,
+                  const submission::BuildCache& cache, const Store& store) {
   const Course& course = classroom.course;
   std::optional<std::string> code;
   try {
-    if (!submission.unreadable.empty()) throw NeedsReview(submission.unreadable);
+    if (!submission.unreadable.empty()) throw submission::NeedsReview(submission.unreadable);
     const support::TemporaryFolder scratch;
     if (classroom.deadline)
-      submission = asOfDeadline(std::move(submission), *classroom.deadline, scratch.path());
-    Unpacked sources = unpack(submission.uploads, course.toolchain.wantedFiles());
+      submission =
+          submission::asOfDeadline(std::move(submission), *classroom.deadline, scratch.path());
+    submission::Unpacked sources =
+        submission::unpack(submission.uploads, course.toolchain.wantedFiles());
     std::string all;
-    for (const auto& [path, source] : sources.files) all += path + ' ' + checksumOf(source) + '\n';
-    grade.checksum = checksumOf(all);
+    for (const auto& [path, source] : sources.files)
+      all += path + ' ' + support::checksumOf(source) + '\n';
+    grade.checksum = support::checksumOf(all);
     code = ownCode(sources.files, course.toolchain.main);
     if (store.isDone(grade)) return;
     grade = gradeSubmission(grade, submission, std::move(sources), course, cache);
-  } catch (const NeedsReview& doubt) {
+  } catch (const submission::NeedsReview& doubt) {
     grade.unscored = {Unscored::Reason::kNeedsReview, printableLine(doubt.what(), 700)};
   }
   store.saveCode(grade.name, code);
@@ -65,7 +68,7 @@ std::string noteOnOtherRules(const Grade& grade, const Course& course) {
   const Rules& rules = grade.rules;
   if (!grade.isGraded() || rules == course.rules) return "";
   const bool sameNames =
-      std::ranges::equal(grade.cases, course.cases, {}, &CaseGrade::name, &TestCase::name);
+      std::ranges::equal(grade.cases, course.cases, {}, &CaseGrade::name, &kit::TestCase::name);
   if (rules.cases.empty()) {
     return std::string("Graded ") + (sameNames ? "" : "with other cases than the latest run, ") +
            "by an earlier version, which did not record its limits.";
@@ -76,7 +79,7 @@ std::string noteOnOtherRules(const Grade& grade, const Course& course) {
   };
   add(rules.cases != course.rules.cases, "cases");
   add(rules.limits != course.rules.limits,
-      "limits (" + formatScore(rules.limits.seconds) + " s, " +
+      "limits (" + kit::formatScore(rules.limits.seconds) + " s, " +
           std::to_string(rules.limits.memoryBytes >> 20) + " MiB, stack " +
           std::to_string(rules.limits.stackBytes >> 20) + " MiB)");
   add(rules.points != course.rules.points, "points");
@@ -108,7 +111,7 @@ void saveSummaries(const Classroom& classroom, const Store& store, ClassResults&
     support::writeFile(store.folder() / "grades.previous.csv", support::readAll(csv));
   support::writeFile(csv, toCsv(results.run));
   const std::string similarity =
-      classroom.comparesCode && !interrupted() ? compareCode(store, results) : "";
+      classroom.comparesCode && !sandbox::interrupted() ? compareCode(store, results) : "";
   support::writeFile(store.folder() / "report.html",
                      toReport(results.everyone, classroom.course.isolation.describe(), similarity));
 }
@@ -118,31 +121,31 @@ void saveSummaries(const Classroom& classroom, const Store& store, ClassResults&
 ClassResults gradeClass(Classroom classroom, Store& store,
                         const std::function<void(const Grade&, std::size_t)>& finished) {
   if (classroom.comparesCode) requireSimilarityTester();
-  const std::vector<Submission>& submissions = classroom.submissions;
+  const std::vector<submission::Submission>& submissions = classroom.submissions;
   addSecrets(classroom, store);
   addChecksums(classroom.course);
-  const BuildCache cache(submissions.size());
-  runInWorkers(
+  const submission::BuildCache cache(submissions.size());
+  sandbox::runInWorkers(
       1, 1, [&](std::size_t) { requireToolchain(classroom.course, cache); },
       [](std::size_t, const std::string& failure) {
         if (!failure.empty()) throw std::runtime_error(failure);
       });
 
   std::vector<Grade> grades = store.begin(submissions, classroom.course.rules);
-  runInWorkers(
+  sandbox::runInWorkers(
       grades.size(), classroom.jobs,
       [&](std::size_t i) { gradeAndSave(grades[i], submissions[i], classroom, cache, store); },
       [&](std::size_t i, const std::string& failure) {
         if (failure.empty()) {
           grades[i] = store.load(grades[i].name);
         } else {
-          grades[i].unscored = {
-              interrupted() ? Unscored::Reason::kInterrupted : Unscored::Reason::kGraderFailed,
-              printableLine(failure, 500)};
+          grades[i].unscored = {sandbox::interrupted() ? Unscored::Reason::kInterrupted
+                                                       : Unscored::Reason::kGraderFailed,
+                                printableLine(failure, 500)};
         }
         finished(grades[i], grades.size());
       });
-  ClassResults results{grades, store.end(grades, interrupted())};
+  ClassResults results{grades, store.end(grades, sandbox::interrupted())};
   saveSummaries(classroom, store, results);
   return results;
 }

@@ -11,7 +11,7 @@ namespace twosat::grade {
 
 struct Classroom {
   std::vector<std::string> sources;  // the folders and archives that hold the submissions
-  std::vector<Submission> submissions;
+  std::vector<submission::Submission> submissions;
   Course course;
   std::size_t jobs = 1;
   std::optional<std::time_t> deadline = {};

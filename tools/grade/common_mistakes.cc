@@ -8,7 +8,7 @@ namespace {
 
 // Which formulas a program fails on depends on the order of its search. How many depends on little
 // but the cause.
-bool failAlike(const Finding& a, const Finding& b) {
+bool failAlike(const debug::Finding& a, const debug::Finding& b) {
   const auto [fewer, more] = std::minmax(a.failuresPerMille, b.failuresPerMille);
   return 7 * fewer >= 6 * more;
 }
@@ -18,7 +18,7 @@ bool failAlike(const Finding& a, const Finding& b) {
 std::vector<CommonMistake> commonMistakes(const std::vector<Grade>& grades) {
   std::vector<CommonMistake> mistakes;
   for (std::size_t student = 0; student < grades.size(); ++student) {
-    const auto add = [&](const std::string& title, const Finding* example) {
+    const auto add = [&](const std::string& title, const debug::Finding* example) {
       auto same = std::ranges::find_if(mistakes, [&](const CommonMistake& known) {
         return known.title == title &&
                (!example || !known.example || failAlike(*known.example, *example));
@@ -26,7 +26,7 @@ std::vector<CommonMistake> commonMistakes(const std::vector<Grade>& grades) {
       if (same == mistakes.end()) same = mistakes.insert(same, {title, {}, example});
       if (std::ranges::count(same->students, student) == 0) same->students.push_back(student);
     };
-    for (const Finding& finding : grades[student].findings) {
+    for (const debug::Finding& finding : grades[student].findings) {
       if (finding.symptom.empty()) {
         add(finding.title(), nullptr);
       } else {

@@ -9,7 +9,7 @@ struct CommonMistake {
   std::string title;
   std::vector<std::size_t> students = {};  // their places in the list of grades
   // If the mistake has no name, the finding of the first of them.
-  const Finding* example = nullptr;
+  const debug::Finding* example = nullptr;
 };
 
 // The commonest first.

@@ -10,9 +10,9 @@ std::string toCsv(const std::vector<Grade>& grades) {
   for (const Grade& grade : grades) {
     csv += support::csvCell(grade.name);
     // An empty cell, not a zero, if the grader failed.
-    csv += ',' + (grade.isGraded() ? formatScore(grade.score()) : "");
+    csv += ',' + (grade.isGraded() ? kit::formatScore(grade.score()) : "");
     for (const std::size_t stage : {0, 1, 2})
-      csv += ',' + (grade.isGraded() ? formatScore(grade.points(stage)) : "");
+      csv += ',' + (grade.isGraded() ? kit::formatScore(grade.points(stage)) : "");
     std::string notes = grade.otherRules +
                         (grade.otherRules.empty() || grade.remarkOnDiagnosis().empty() ? "" : " ") +
                         grade.remarkOnDiagnosis();

@@ -64,7 +64,7 @@ std::string faultsAsHtml(const Grade& grade, Audience reader) {
   for (const Fault& fault : faultsOf(grade)) {
     std::ostringstream html;
     html << "<p>On " << fault.places.size() << " of " << counted(grade.cases.size(), "case")
-         << ". Points lost: " << formatScore(fault.pointsLost)
+         << ". Points lost: " << kit::formatScore(fault.pointsLost)
          << (fault.spreads ? ", with later parts that were wrong too and may follow from it" : "")
          << ".</p>\n";
     // Visible cases come first.
@@ -82,7 +82,8 @@ std::string faultsAsHtml(const Grade& grade, Audience reader) {
 
 std::string findingsAsHtml(const Grade& grade) {
   std::string html;
-  for (const Finding& finding : grade.findings) html += section(finding.title(), toHtml(finding));
+  for (const debug::Finding& finding : grade.findings)
+    html += section(finding.title(), debug::toHtml(finding));
   return html;
 }
 

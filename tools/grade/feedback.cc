@@ -14,12 +14,12 @@ std::string score(const Grade& grade) {
   if (!grade.isGraded())
     return "<p>There is no score yet: a person has to look at your submission.</p>";
   std::ostringstream html;
-  html << "<p class=\"score\">" << formatScore(grade.score())
+  html << "<p class=\"score\">" << kit::formatScore(grade.score())
        << " / 100</p>\n<table class=\"compact\">";
   for (std::size_t stage = 0; stage < grade.rules.points.size(); ++stage) {
     html << "<tr><th>Part " << stage + 1 << ": " << check::kPartNames.at(stage) << "</th><td>"
-         << formatScore(grade.points(stage)) << " / " << formatScore(grade.rules.points.at(stage))
-         << "</td></tr>\n";
+         << kit::formatScore(grade.points(stage)) << " / "
+         << kit::formatScore(grade.rules.points.at(stage)) << "</td></tr>\n";
   }
   return html.str() + "</table>" +
          (grade.isFlawless() ? "<p>Every part of every case is right.</p>" : "");

@@ -25,13 +25,14 @@ void resolveDoubts(const std::vector<std::string>& doubts, Grade& grade) {
   for (std::size_t i = 0; i < std::min(doubts.size(), kShown); ++i)
     reasons += (i == 0 ? "" : "; ") + doubts[i];
   if (reasons.empty()) return;
-  if (!grade.isFlawless()) throw NeedsReview(reasons);
+  if (!grade.isFlawless()) throw submission::NeedsReview(reasons);
   grade.notes.push_back("This cost no points: " + reasons + '.');
 }
 
 // Our Main.cc saves only finished files. A solver that opens its own may die in the middle of one.
-CaseGrade judge(const TestCase& testCase, const check::Report& report,
-                const std::optional<Cause>& cause, bool printed, Interface interface) {
+CaseGrade judge(const kit::TestCase& testCase, const check::Report& report,
+                const std::optional<submission::Cause>& cause, bool printed,
+                kit::Interface interface) {
   CaseGrade result{testCase.name(), testCase.hidden, {}};
   for (std::size_t i = 0; i < result.stages.size(); ++i) {
     const check::PartVerdict& verdict = report.parts.at(i);
@@ -44,7 +45,7 @@ CaseGrade judge(const TestCase& testCase, const check::Report& report,
     if (verdict.missing) {
       stage = {false, nameOf(cause->kind), "This file was not written. " + cause->message(),
                Progress::kNotWritten};
-    } else if (isLast && !stage.ok && interface == Interface::kCourse) {
+    } else if (isLast && !stage.ok && interface == kit::Interface::kCourse) {
       stage = {false, nameOf(cause->kind),
                "This file is wrong or unfinished. " + cause->message() +
                    "\nAs it stands: " + stage.message,
@@ -56,48 +57,50 @@ CaseGrade judge(const TestCase& testCase, const check::Report& report,
   return result;
 }
 
-CaseGrade gradeCase(Sandbox& sandbox, const TestCase& testCase, Limits limits, Project& project) {
+CaseGrade gradeCase(sandbox::Sandbox& sandbox, const kit::TestCase& testCase,
+                    sandbox::Limits limits, submission::Project& project) {
   if (project.commands) limits = limits.forAnyLanguage();
   const Formula& formula = testCase.reading.formula;
   limits.makeRoomFor(formula.variableCount() + formula.clauseCount());
   const std::string file = testCase.path.filename();
   sandbox.put("testcases", {{file, testCase.bytes}});
-  const auto run = [&](const Limits& allowed) {
+  const auto run = [&](const sandbox::Limits& allowed) {
     return sandbox.runFairly({"../build/project3", "../testcases/" + file}, "run", {}, allowed);
   };
 
-  const Outcome outcome = run(limits);
-  if (project.commands && couldNotStart(outcome) && project.doubts.empty())
+  const sandbox::Outcome outcome = run(limits);
+  if (project.commands && submission::couldNotStart(outcome) && project.doubts.empty())
     project.doubts.push_back("the command of --run could not be started: " +
                              printableLine(outcome.process.err, 200));
   const check::Report report =
       check::checkFolder(formula, sandbox.path("run"), testCase.path.stem(), check::Links::kRefuse);
-  RunEvidence evidence;
+  submission::RunEvidence evidence;
   std::error_code error;
   for (const fs::directory_entry& entry : fs::directory_iterator(sandbox.path("run"), error))
     evidence.stageLeftOpen |= !project.commands && entry.path().extension() == ".partial";
   if (outcome.process.signal == SIGSEGV) {
     // Another kind of crash would suggest corrupted memory rather than a full stack.
-    const Outcome roomy = run(withLargerStack(limits));
+    const sandbox::Outcome roomy = run(sandbox::withLargerStack(limits));
     evidence.stackOverflowed = roomy.exceeded || roomy.process.signal == 0;
   }
-  return judge(testCase, report, causeOfRun(outcome, limits, evidence),
+  return judge(testCase, report, submission::causeOfRun(outcome, limits, evidence),
                !outcome.process.out.empty(), project.interface);
 }
 
-Cause nothingToBuild(const Course& course) {
+submission::Cause nothingToBuild(const Course& course) {
   if (course.toolchain.commands)
-    return {Cause::Kind::kNoCode, "There is no code in your submission."};
-  return {Cause::Kind::kNoSolver, "There is no SatSolver.cc in your submission."};
+    return {submission::Cause::Kind::kNoCode, "There is no code in your submission."};
+  return {submission::Cause::Kind::kNoSolver, "There is no SatSolver.cc in your submission."};
 }
 
 // The score is settled by now, and nothing here may cost it.
-void addFindings(Sandbox& sandbox, const BuildCache& cache, const Project& project, Grade& grade) {
+void addFindings(sandbox::Sandbox& sandbox, const submission::BuildCache& cache,
+                 const submission::Project& project, Grade& grade) {
   try {
-    Harness harness(sandbox, cache, project, grade.rules.limits);
-    grade.findings =
-        diagnose(harness, grade.isFlawless() ? FormulaSizes::kSmall : FormulaSizes::kAll);
-  } catch (const Interrupted&) {
+    debug::Harness harness(sandbox, cache, project, grade.rules.limits);
+    grade.findings = debug::diagnose(
+        harness, grade.isFlawless() ? debug::FormulaSizes::kSmall : debug::FormulaSizes::kAll);
+  } catch (const sandbox::Interrupted&) {
     throw;
   } catch (const std::exception& error) {
     grade.diagnosisFailure = printableLine(error.what(), 300);
@@ -105,17 +108,17 @@ void addFindings(Sandbox& sandbox, const BuildCache& cache, const Project& proje
 }
 
 // A Main.cc that cannot drive a right solver would give the whole class 0.
-void requireWorkingMain(Sandbox& sandbox, const BuildCache& cache, const std::string& main,
-                        const Limits& limits) {
-  const std::optional<Interface> interface = interfaceCalledBy(main);
+void requireWorkingMain(sandbox::Sandbox& sandbox, const submission::BuildCache& cache,
+                        const std::string& main, const sandbox::Limits& limits) {
+  const std::optional<kit::Interface> interface = submission::interfaceCalledBy(main);
   if (!interface)
     throw std::runtime_error(
         "the file given with --main calls neither Part1 nor buildImplicationGraph");
-  support::Files solver = modelSolver(*interface);
+  support::Files solver = kit::modelSolver(*interface);
   // The course's skeleton may have provided these.
   solver["SatSolver.h"] += "#include <fstream>\n#include <iostream>\nusing namespace std;\n";
-  Project model = arrangeProject({solver}, main);
-  if (const std::optional<Cause> cause = build(sandbox, cache, model))
+  submission::Project model = submission::arrangeProject({solver}, main);
+  if (const std::optional<submission::Cause> cause = submission::build(sandbox, cache, model))
     throw std::runtime_error(
         "the file given with --main does not build with the model solution.\n" + cause->evidence());
   const std::string text = "2 2\n1 2\n-1 2\n";
@@ -130,21 +133,22 @@ void requireWorkingMain(Sandbox& sandbox, const BuildCache& cache, const std::st
 
 }  // namespace
 
-Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked sources,
-                      const Course& course, const BuildCache& cache) {
+Grade gradeSubmission(Grade blank, const submission::Submission& submission,
+                      submission::Unpacked sources, const Course& course,
+                      const submission::BuildCache& cache) {
   Grade grade = std::move(blank);
   grade.unscored.reset();
-  Project project = course.toolchain.arrange(std::move(sources));
+  submission::Project project = course.toolchain.arrange(std::move(sources));
   if (project.files.empty() && !submission.elsewhere.empty())
     project.doubts.push_back("no solver was found: look at " + submission.elsewhere);
-  Sandbox sandbox(course.isolation);
-  const std::optional<Cause> cause =
-      project.files.empty() ? nothingToBuild(course) : build(sandbox, cache, project);
+  sandbox::Sandbox sandbox(course.isolation);
+  const std::optional<submission::Cause> cause =
+      project.files.empty() ? nothingToBuild(course) : submission::build(sandbox, cache, project);
   grade.numberedCopiesOf = project.numberedCopiesOf;
   grade.notes = submission.notes;
   grade.notes.insert(grade.notes.end(), project.notes.begin(), project.notes.end());
   if (!cause) {
-    for (const TestCase& testCase : course.cases)
+    for (const kit::TestCase& testCase : course.cases)
       grade.cases.push_back(gradeCase(sandbox, testCase, course.rules.limits, project));
   } else {
     grade.buildFailure = cause;
@@ -152,7 +156,7 @@ Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked source
         false, nameOf(cause->kind),
         std::string("Not run (") + nameOf(cause->kind) + "): see the note on the whole submission.",
         Progress::kNotRun};
-    for (const TestCase& testCase : course.cases)
+    for (const kit::TestCase& testCase : course.cases)
       grade.cases.push_back({testCase.name(), testCase.hidden, {notRun, notRun, notRun}});
   }
   resolveDoubts(project.doubts, grade);
@@ -160,8 +164,8 @@ Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked source
   return grade;
 }
 
-void requireToolchain(const Course& course, const BuildCache& cache) {
-  Sandbox sandbox(course.isolation);
+void requireToolchain(const Course& course, const submission::BuildCache& cache) {
+  sandbox::Sandbox sandbox(course.isolation);
   course.toolchain.requireInstalled(sandbox, cache, course.rules.limits);
   if (course.toolchain.main)
     requireWorkingMain(sandbox, cache, *course.toolchain.main, course.rules.limits);

@@ -10,19 +10,20 @@ namespace twosat::grade {
 
 // What is the same for every submission of a run.
 struct Course {
-  std::vector<TestCase> cases;
-  Toolchain toolchain;
+  std::vector<kit::TestCase> cases;
+  submission::Toolchain toolchain;
   Rules rules;
-  Isolation isolation;
+  sandbox::Isolation isolation;
   bool debugs = true;  // whether to experiment on each program, as `twosat debug` does
 };
 
 // Whatever the code does wrong becomes part of its grade. Throws NeedsReview where a person must
 // look. Any other exception is the fault of the grader or the machine.
-Grade gradeSubmission(Grade blank, const Submission& submission, Unpacked sources,
-                      const Course& course, const BuildCache& cache);
+Grade gradeSubmission(Grade blank, const submission::Submission& submission,
+                      submission::Unpacked sources, const Course& course,
+                      const submission::BuildCache& cache);
 
 // Throws unless the toolchain is installed, and the course's own Main.cc can drive a right solver.
-void requireToolchain(const Course& course, const BuildCache& cache);
+void requireToolchain(const Course& course, const submission::BuildCache& cache);
 
 }  // namespace twosat::grade

@@ -62,7 +62,7 @@ void recoverOutcomeFromSentences(Grade& grade) {
     // The last note said why.
     const std::string& note = grade.notes.back();
     const std::size_t lineEnd = note.find('\n');
-    grade.buildFailure = {causeNamed(first.mistake), note.substr(0, lineEnd),
+    grade.buildFailure = {submission::causeNamed(first.mistake), note.substr(0, lineEnd),
                           lineEnd == std::string::npos ? "" : note.substr(lineEnd + 1)};
     grade.notes.pop_back();
   }

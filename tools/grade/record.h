@@ -18,8 +18,8 @@ namespace twosat::grade {
 
 // What a grade was given under.
 struct Rules {
-  Points points = kUsualPoints;
-  Limits limits;
+  kit::Points points = kit::kUsualPoints;
+  sandbox::Limits limits;
   // Checksums. The first release recorded no rules, and so has none of the cases.
   std::string cases = {};
   std::string main = {};  // of the course's own Main.cc or commands, if it has any
@@ -67,15 +67,15 @@ struct Grade {
   std::vector<std::string> notes = {};
   std::vector<CaseGrade> cases = {};  // none if it is unscored
   Rules rules = {};
-  Student student = {};
+  submission::Student student = {};
   std::size_t serial = 0;     // rises with each grade given into a folder
   std::string checksum = {};  // of the submission's sources
   // From our own formulas. They change no score, and with full marks only the instructor sees them.
-  std::vector<Finding> findings = {};
+  std::vector<debug::Finding> findings = {};
   std::optional<Unscored> unscored = {};
-  std::optional<Cause> buildFailure = {};            // why no case could be run
-  std::optional<std::string> numberedCopiesOf = {};  // as in Unpacked
-  std::optional<std::string> diagnosisFailure = {};  // why the search for findings broke off
+  std::optional<submission::Cause> buildFailure = {};  // why no case could be run
+  std::optional<std::string> numberedCopiesOf = {};    // as in Unpacked
+  std::optional<std::string> diagnosisFailure = {};    // why the search for findings broke off
   std::string otherRules = {};  // in the class's list: how its rules differ from the latest run's
 
   double points(const CaseGrade& result, std::size_t stage) const {

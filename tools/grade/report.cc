@@ -18,7 +18,7 @@ using support::escapeHtml;
 using Grades = std::vector<Grade>;
 
 std::string shownName(const Grade& grade) {
-  const Student& student = grade.student;
+  const submission::Student& student = grade.student;
   return student.name.empty() || student.name == student.id
              ? grade.name
              : student.name + " (" + student.id + ')';
@@ -40,7 +40,7 @@ std::string someLinks(const Grades& grades, const std::vector<std::size_t>& who)
 std::vector<double> sortedScores(const Grades& grades) {
   std::vector<double> scores;
   for (const Grade& grade : grades) {
-    if (grade.isGraded()) scores.push_back(std::stod(formatScore(grade.score())));
+    if (grade.isGraded()) scores.push_back(std::stod(kit::formatScore(grade.score())));
   }
   std::ranges::sort(scores);
   return scores;
@@ -55,7 +55,7 @@ std::string summary(const Grades& grades) {
   const double mean =
       std::accumulate(scores.begin(), scores.end(), 0.0) / static_cast<double>(scores.size());
   const double median = (scores[(scores.size() - 1) / 2] + scores[scores.size() / 2]) / 2;
-  return text + ". Mean " + formatScore(mean) + ", median " + formatScore(median) + '.';
+  return text + ". Mean " + kit::formatScore(mean) + ", median " + kit::formatScore(median) + '.';
 }
 
 std::string distribution(const Grades& grades) {
@@ -92,7 +92,7 @@ std::string grid(const Grades& grades) {
   for (std::size_t i = 0; i < grades.size(); ++i) {
     std::vector<std::string> names;
     std::ostringstream html;
-    html << "<tr><th>" << link(grades, i) << "</th><td>" << formatScore(grades[i].score())
+    html << "<tr><th>" << link(grades, i) << "</th><td>" << kit::formatScore(grades[i].score())
          << "</td>";
     for (const CaseGrade& result : grades[i].cases) {
       names.push_back(result.name);
@@ -136,7 +136,7 @@ std::string feedback(const Grades& grades) {
   for (std::size_t i = 0; i < grades.size(); ++i) {
     const Grade& grade = grades[i];
     html << "<article id=\"s" << i << "\"><h3>" << escapeHtml(shownName(grade)) << " <small>"
-         << (grade.isGraded() ? formatScore(grade.score()) + " / 100" : "not graded")
+         << (grade.isGraded() ? kit::formatScore(grade.score()) + " / 100" : "not graded")
          << "</small></h3>\n";
     if (!grade.otherRules.empty()) html << "<p>" << escapeHtml(grade.otherRules) << "</p>\n";
     html << notesAsHtml(grade);

@@ -53,7 +53,7 @@ Json outcomeAsJson(const Grade& grade) {
     outcome["unscored"] = {{"reason", kReasonNames.at(static_cast<std::size_t>(unscored->reason))},
                            {"explanation", unscored->explanation}};
   }
-  if (const std::optional<Cause>& cause = grade.buildFailure) {
+  if (const std::optional<submission::Cause>& cause = grade.buildFailure) {
     outcome["build_failure"] = {
         {"cause", nameOf(cause->kind)}, {"summary", cause->summary}, {"details", cause->details}};
   }
@@ -69,8 +69,8 @@ void readOutcome(const Json& outcome, Grade& grade) {
                       unscored->at("explanation")};
   }
   if (const auto cause = outcome.find("build_failure"); cause != outcome.end()) {
-    grade.buildFailure = {causeNamed(cause->at("cause").get<std::string>()), cause->at("summary"),
-                          cause->at("details")};
+    grade.buildFailure = {submission::causeNamed(cause->at("cause").get<std::string>()),
+                          cause->at("summary"), cause->at("details")};
   }
   if (const auto solver = outcome.find("numbered_copies_of"); solver != outcome.end())
     grade.numberedCopiesOf = solver->get<std::string>();
@@ -82,12 +82,12 @@ void readOutcome(const Json& outcome, Grade& grade) {
 
 std::string toResultsJson(const Grade& grade) {
   std::string output;
-  for (const Finding& finding : grade.findings) {
+  for (const debug::Finding& finding : grade.findings) {
     if (!grade.isFlawless())
-      output += "Finding: " + finding.title() + '\n' + toText(finding, "") + '\n';
+      output += "Finding: " + finding.title() + '\n' + debug::toText(finding, "") + '\n';
   }
   for (const std::string& note : grade.allNotes()) output += note + '\n';
-  Json json = {{"score", grade.isGraded() ? std::stod(formatScore(grade.score())) : 0},
+  Json json = {{"score", grade.isGraded() ? std::stod(kit::formatScore(grade.score())) : 0},
                {"output", output},
                {"output_format", "text"},
                {"test_output_format", "text"},
@@ -107,7 +107,7 @@ std::string toResultsJson(const Grade& grade) {
                    {"name", grade.student.name},
                    {"id", grade.student.id}}}}}};
 
-  json["extra_data"].update(Json::parse(grade::toJson(grade.findings)));
+  json["extra_data"].update(Json::parse(debug::toJson(grade.findings)));
   if (!grade.isGraded()) json.erase("score");  // Anything here would be taken for a grade.
   json["tests"] = Json::array();
   const auto cases = static_cast<double>(grade.cases.size());
@@ -140,7 +140,7 @@ Grade fromResultsJson(const std::string& text) {
   Grade grade{about.at("submission"), about.value("source", ""), about.at("notes")};
   // The first release wrote none of the further keys.
   if (about.contains("rules")) grade.rules = rulesFrom(about.at("rules"));
-  grade.findings = findingsFrom(about.dump());
+  grade.findings = debug::findingsFrom(about.dump());
   grade.serial = about.value("serial", std::size_t{0});
   grade.checksum = about.value("checksum", "");
   if (const auto student = about.find("student"); student != about.end())

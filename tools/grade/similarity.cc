@@ -30,10 +30,11 @@ std::vector<std::string> splitLines(const std::string& text) {
 // The lines of the empty solver that have a word, as bareCode() gives them.
 std::set<std::string> linesOfTheKit() {
   std::set<std::string> lines;
-  for (const Interface interface : {Interface::kStreams, Interface::kCourse}) {
-    for (const auto& [name, source] : emptySolver(interface)) {
+  for (const kit::Interface interface : {kit::Interface::kStreams, kit::Interface::kCourse}) {
+    for (const auto& [name, source] : kit::emptySolver(interface)) {
       for (const std::string& line : splitLines(source)) {
-        if (std::ranges::any_of(bareCode(line), isLetter)) lines.insert(bareCode(line));
+        if (std::ranges::any_of(support::bareCode(line), isLetter))
+          lines.insert(support::bareCode(line));
       }
     }
   }
@@ -81,21 +82,24 @@ void addPassages(SimilarPair& pair, const support::Files& codeByName,
 
 std::string ownCode(const support::Files& files, const std::optional<std::string>& coursesMain) {
   const std::set<std::string> kit = linesOfTheKit();
-  std::set<std::string> seen = {bareCode(coursesMain.value_or(""))};
+  std::set<std::string> seen = {support::bareCode(coursesMain.value_or(""))};
   const bool hasSolverClass = std::ranges::any_of(
-      files, [](const auto& file) { return looseName(file.first) == "satsolver.cc"; });
+      files, [](const auto& file) { return support::looseName(file.first) == "satsolver.cc"; });
   std::string code;
   for (const auto& [path, source] : files) {
-    const bool isDriver = isFromAKit(source) || (hasSolverClass && looseName(path) == "main.cc");
+    const bool isDriver =
+        kit::isFromAKit(source) || (hasSolverClass && support::looseName(path) == "main.cc");
     const bool isText = source.find('\0') == std::string::npos;
-    if (!isCode(path) || !isText || isDriver || !seen.insert(bareCode(source)).second) continue;
+    if (!support::isCode(path) || !isText || isDriver ||
+        !seen.insert(support::bareCode(source)).second)
+      continue;
     code += "// " + printableLine(path) + '\n';
     for (std::string line : splitLines(source)) {
       // The tool does not know Python's comments.
       if (const std::size_t mark = line.find('#');
           path.ends_with(".py") && mark != std::string::npos)
         line.insert(mark, "// ");
-      if (!kit.contains(bareCode(line))) code += line + '\n';
+      if (!kit.contains(support::bareCode(line))) code += line + '\n';
     }
   }
   return code;
@@ -117,7 +121,7 @@ std::vector<SimilarPair> findSimilarPairs(const support::Files& codeByName) {
   std::map<std::string, std::size_t> sizes;
   for (const auto& [name, code] : codeByName) {
     names.push_back(name);
-    sizes[name] = bareCode(code).size();
+    sizes[name] = support::bareCode(code).size();
   }
   std::ranges::stable_sort(names, {}, [&](const std::string& name) { return sizes.at(name); });
   const support::TemporaryFolder folder;

@@ -78,8 +78,8 @@ Grade Store::load(const std::string& name) const {
                       "its results.json cannot be read: " + printableLine(error.what(), 200)};
   }
   // The first release knew no students, but named a submission after Moodle's folder.
-  if (const std::optional<PlatformLabel> label = readLabel(name);
-      grade.serial == 0 && label && label->student.platform == kMoodle)
+  if (const std::optional<submission::PlatformLabel> label = submission::readLabel(name);
+      grade.serial == 0 && label && label->student.platform == submission::kMoodle)
     grade.student = label->student;
   return grade;
 }
@@ -97,8 +97,8 @@ std::vector<Grade> Store::loadAll() const {
   return inOrder(std::move(byName));
 }
 
-std::vector<Student> Store::knownStudents() const {
-  std::vector<Student> students;
+std::vector<submission::Student> Store::knownStudents() const {
+  std::vector<submission::Student> students;
   students.reserve(earlier_.size());
   for (const Grade& grade : earlier_) students.push_back(grade.student);
   return students;
@@ -110,7 +110,7 @@ const Grade* Store::earlierGradeNamed(const std::string& name) const {
 }
 
 // By the student's id; or, where two paths had one name and this one became ada-2, by the path.
-std::optional<std::string> Store::earlierNameOf(const Submission& submission,
+std::optional<std::string> Store::earlierNameOf(const submission::Submission& submission,
                                                 const std::string& base) const {
   for (const Grade& grade : earlier_) {
     const bool numbered =
@@ -123,7 +123,8 @@ std::optional<std::string> Store::earlierNameOf(const Submission& submission,
   return std::nullopt;
 }
 
-std::vector<Grade> Store::begin(const std::vector<Submission>& submissions, const Rules& rules) {
+std::vector<Grade> Store::begin(const std::vector<submission::Submission>& submissions,
+                                const Rules& rules) {
   std::size_t serial = 1;
   for (const Grade& grade : earlier_) serial = std::max(serial, grade.serial + 1);
   support::writeFile(folder_ / kMarker, std::to_string(resumeFrom_.value_or(serial)));
@@ -133,19 +134,20 @@ std::vector<Grade> Store::begin(const std::vector<Submission>& submissions, cons
       "grades.csv",          "grades.previous.csv", "class.csv", "report.html", "gradebook.csv",
       "moodle-feedback.zip", "similarity.csv",      kMarker,     kUnscored};
   std::vector<Grade> grades;
-  for (const Submission& submission : submissions) {
+  for (const submission::Submission& submission : submissions) {
     const std::string base = folderName(submission.name);
     const auto isFree = [&](const std::string& name) {
       const Grade* const holder = earlierGradeNamed(name);
-      const bool anothers =
-          holder != nullptr && !holder->student.id.empty() && !submission.student.id.empty() &&
-          holder->student.id != submission.student.id && holder->student.platform != kGitHub;
+      const bool anothers = holder != nullptr && !holder->student.id.empty() &&
+                            !submission.student.id.empty() &&
+                            holder->student.id != submission.student.id &&
+                            holder->student.platform != submission::kGitHub;
       return !anothers && taken.insert(lowerCase(name)).second;
     };
     std::string name = earlierNameOf(submission, base).value_or(base);
     for (int copy = 2; !isFree(name); ++copy) name = base + '-' + std::to_string(copy);
     const Grade* const earlier = earlierGradeNamed(name);
-    const Student& student =
+    const submission::Student& student =
         submission.student.id.empty() && earlier != nullptr ? earlier->student : submission.student;
     grades.push_back(
         {.name = name,
@@ -169,7 +171,7 @@ void Store::save(Grade grade) const {
   const fs::path folder = folder_ / grade.name;
   const Grade* const earlier = earlierGradeNamed(grade.name);
   if (earlier != nullptr && earlier->isGraded() && !grade.isGraded())
-    grade.notes.push_back("An earlier run gave " + formatScore(earlier->score()) + '.');
+    grade.notes.push_back("An earlier run gave " + kit::formatScore(earlier->score()) + '.');
   if (fs::exists(folder / "results.json")) {
     support::createFolders(folder / "earlier");
     support::writeFile(folder / "earlier" / (std::to_string(grade.serial) + ".json"),

@@ -19,10 +19,11 @@ class Store {
   // The latest grade of everyone who was graded here before this run.
   const std::vector<Grade>& earlierGrades() const { return earlier_; }
   bool lastRunWasInterrupted() const { return resumeFrom_.has_value(); }
-  std::vector<Student> knownStudents() const;
+  std::vector<submission::Student> knownStudents() const;
 
   // Starts a run: a grade without a score for each submission, named after its folder here.
-  std::vector<Grade> begin(const std::vector<Submission>& submissions, const Rules& rules);
+  std::vector<Grade> begin(const std::vector<submission::Submission>& submissions,
+                           const Rules& rules);
   // Whether an interrupted run gave this very grade: the same sources under the same rules.
   bool isDone(const Grade& blank) const;
   // The grade that this replaces moves to NAME/earlier/.
@@ -38,7 +39,7 @@ class Store {
  private:
   std::vector<Grade> loadAll() const;
   const Grade* earlierGradeNamed(const std::string& name) const;
-  std::optional<std::string> earlierNameOf(const Submission& submission,
+  std::optional<std::string> earlierNameOf(const submission::Submission& submission,
                                            const std::string& base) const;
 
   std::filesystem::path folder_;

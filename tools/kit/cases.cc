@@ -5,7 +5,7 @@
 #include "check/check.h"
 #include "support/files.h"
 
-namespace twosat::grade {
+namespace twosat::kit {
 namespace {
 
 namespace fs = std::filesystem;
@@ -46,4 +46,4 @@ std::vector<TestCase> loadCases(const fs::path& folder, bool strict) {
   return cases;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::kit

@@ -6,7 +6,7 @@
 
 #include "twosat/read.h"
 
-namespace twosat::grade {
+namespace twosat::kit {
 
 struct TestCase {
   std::filesystem::path path;
@@ -21,4 +21,4 @@ struct TestCase {
 // cases come last, so that no program can carry one over into a visible run. Throws FileError.
 std::vector<TestCase> loadCases(const std::filesystem::path& folder, bool strict);
 
-}  // namespace twosat::grade
+}  // namespace twosat::kit

@@ -14,7 +14,7 @@
 #include "tools/kit/large_cases.h"
 #include "twosat/write.h"
 
-namespace twosat::grade {
+namespace twosat::kit {
 namespace {
 
 namespace fs = std::filesystem;
@@ -118,14 +118,14 @@ bool isFromAKit(std::string text) {
                                    "1886-815081521", "2415-2466962587", "1887-964996769",
                                    "939-2903129942"};
   std::erase(text, '\r');
-  if (std::ranges::find(kEarlier, checksumOf(text)) != kEarlier.end()) return true;
+  if (std::ranges::find(kEarlier, support::checksumOf(text)) != kEarlier.end()) return true;
   return anyFileOf(officialFiles, [&](const std::string& file) { return file == text; });
 }
 
 bool isEmptySolver(const std::string& source) {
-  const std::string code = bareCode(source);
+  const std::string code = support::bareCode(source);
   return anyFileOf([](Interface interface) { return emptySolver(interface); },
-                   [&](const std::string& file) { return bareCode(file) == code; });
+                   [&](const std::string& file) { return support::bareCode(file) == code; });
 }
 
 void writeStarter(const fs::path& folder, Interface interface, const support::Files& solver,
@@ -151,4 +151,4 @@ void writeStarter(const fs::path& folder, Interface interface, const support::Fi
   support::writeFiles(folder, files);
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::kit

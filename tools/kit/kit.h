@@ -8,7 +8,7 @@
 #include "check/check.h"
 #include "support/files.h"
 
-namespace twosat::grade {
+namespace twosat::kit {
 
 // What each of the three parts is worth, out of 100.
 using Points = std::array<double, 3>;
@@ -40,4 +40,4 @@ std::string formatScore(double score);
 void writeStarter(const std::filesystem::path& folder, Interface interface,
                   const support::Files& solver, const Points& points);
 
-}  // namespace twosat::grade
+}  // namespace twosat::kit

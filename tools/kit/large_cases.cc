@@ -5,7 +5,7 @@
 #include "twosat/constraints.h"
 #include "twosat/generate.h"
 
-namespace twosat::grade {
+namespace twosat::kit {
 namespace {
 
 constexpr auto x = Literal::positive;
@@ -75,4 +75,4 @@ std::span<const LargeCase> largeCases() {
   return kCases;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::kit

@@ -6,7 +6,7 @@
 
 #include "twosat/formula.h"
 
-namespace twosat::grade {
+namespace twosat::kit {
 
 struct LargeCase {
   const char* name;
@@ -18,4 +18,4 @@ struct LargeCase {
 
 std::span<const LargeCase> largeCases();
 
-}  // namespace twosat::grade
+}  // namespace twosat::kit

@@ -9,13 +9,13 @@
 #include "support/source_text.h"
 #include "tools/platforms/download.h"
 
-namespace twosat::grade {
+namespace twosat::platforms {
 namespace {
 
 namespace fs = std::filesystem;
 
-bool isFile(const Upload& upload) {
-  return upload.kind != FileKind::kFolder && !isClutter(upload.name);
+bool isFile(const submission::Upload& upload) {
+  return upload.kind != support::FileKind::kFolder && !submission::isClutter(upload.name);
 }
 
 fs::path joined(fs::path::iterator first, const fs::path::iterator& last) {
@@ -25,26 +25,26 @@ fs::path joined(fs::path::iterator first, const fs::path::iterator& last) {
 }
 
 // The folders that unpacking wrapped around everything, with a final slash.
-std::string wrapperOf(const std::vector<Upload>& listing) {
+std::string wrapperOf(const std::vector<submission::Upload>& listing) {
   std::optional<std::string> start;
-  for (const Upload& upload : listing) {
+  for (const submission::Upload& upload : listing) {
     if (isFile(upload)) start = commonStart(start.value_or(upload.name), upload.name.native());
   }
   return start ? start->substr(0, start->rfind('/') + 1) : "";
 }
 
-bool isCanvasDownload(const std::vector<Upload>& listing, const std::string& source,
-                      const std::vector<Student>& known) {
+bool isCanvasDownload(const std::vector<submission::Upload>& listing, const std::string& source,
+                      const std::vector<submission::Student>& known) {
   const std::size_t skipped = wrapperOf(listing).size();
   std::set<std::string> names;
-  for (const Upload& upload : listing) {
+  for (const submission::Upload& upload : listing) {
     if (isFile(upload)) names.insert(*fs::path(upload.name.native().substr(skipped)).begin());
   }
-  std::vector<PlatformLabel> labels;
+  std::vector<submission::PlatformLabel> labels;
   for (const std::string& name : names) {
-    const std::optional<PlatformLabel> label = readLabel(name);
-    if (label && label->student.platform == kCanvas) labels.push_back(*label);
-    if (!label && looseName(name) == "satsolver.cc") return false;
+    const std::optional<submission::PlatformLabel> label = submission::readLabel(name);
+    if (label && label->student.platform == submission::kCanvas) labels.push_back(*label);
+    if (!label && support::looseName(name) == "satsolver.cc") return false;
   }
   if (2 * labels.size() <= names.size()) return false;
   return fs::path(source).filename().native().starts_with("submissions") ||
@@ -52,83 +52,87 @@ bool isCanvasDownload(const std::vector<Upload>& listing, const std::string& sou
 }
 
 // Each entry of the folder that holds code is a submission of its own.
-std::vector<Submission> byEntry(const std::vector<Upload>& listing, const std::string& folder,
-                                const std::string& source) {
-  std::map<std::string, Submission> entries;
-  for (const Upload& upload : listing) {
+std::vector<submission::Submission> byEntry(const std::vector<submission::Upload>& listing,
+                                            const std::string& folder, const std::string& source) {
+  std::map<std::string, submission::Submission> entries;
+  for (const submission::Upload& upload : listing) {
     if (!upload.name.native().starts_with(folder)) continue;
     const fs::path path = upload.name.native().substr(folder.size());
-    if (path.empty() || isClutter(*path.begin())) continue;
+    if (path.empty() || submission::isClutter(*path.begin())) continue;
     const fs::path inside = joined(std::next(path.begin()), path.end());
     const std::string name = *path.begin();
-    if (inside.empty() &&
-        (upload.kind == FileKind::kFolder || !(isWorthReading(path) || isCode(path))))
+    if (inside.empty() && (upload.kind == support::FileKind::kFolder ||
+                           !(submission::isWorthReading(path) || support::isCode(path))))
       continue;
     entries
         .try_emplace(name,
-                     Submission{inside.empty() ? archiveStem(name).value_or(name) : name, source})
+                     submission::Submission{
+                         inside.empty() ? support::archiveStem(name).value_or(name) : name, source})
         .first->second.uploads.push_back(
             {inside.empty() ? path : inside, upload.kind, upload.file});
   }
-  std::vector<Submission> submissions;
+  std::vector<submission::Submission> submissions;
   submissions.reserve(entries.size());
   for (auto& [name, submission] : entries) submissions.push_back(std::move(submission));
   return submissions;
 }
 
-std::vector<Submission> byLabel(const std::vector<Upload>& listing, const std::string& source,
-                                bool canvas) {
+std::vector<submission::Submission> byLabel(const std::vector<submission::Upload>& listing,
+                                            const std::string& source, bool canvas) {
   Download download;
-  std::vector<Upload> strays;
-  for (const Upload& upload : listing) {
-    if (isClutter(upload.name)) continue;
-    std::optional<PlatformLabel> label;
+  std::vector<submission::Upload> strays;
+  for (const submission::Upload& upload : listing) {
+    if (submission::isClutter(upload.name)) continue;
+    std::optional<submission::PlatformLabel> label;
     auto part = upload.name.begin();
     for (; !label && part != upload.name.end(); ++part) {
-      label = readLabel(*part);
-      if (label && label->student.platform == kCanvas && !canvas) label.reset();
+      label = submission::readLabel(*part);
+      if (label && label->student.platform == submission::kCanvas && !canvas) label.reset();
     }
     if (label) {
       download.add(*label, {joined(part, upload.name.end()), upload.kind, upload.file}, source);
-    } else if (isFile(upload) && (isWorthReading(upload.name) || isCode(upload.name))) {
+    } else if (isFile(upload) &&
+               (submission::isWorthReading(upload.name) || support::isCode(upload.name))) {
       strays.push_back(upload);
     }
   }
-  std::vector<Submission> submissions = download.submissions();
+  std::vector<submission::Submission> submissions = download.submissions();
   if (submissions.empty()) return {};
   // Work that came by mail, say, and was put in with the rest.
-  for (Submission& stray : byEntry(strays, wrapperOf(listing), source))
+  for (submission::Submission& stray : byEntry(strays, wrapperOf(listing), source))
     submissions.push_back(std::move(stray));
   return submissions;
 }
 
 // One student may have a copy of a clone, or clones of libraries. Two clones side by side, each
 // with a solver and neither called a backup, are a class.
-std::vector<Submission> byClone(const std::vector<Upload>& listing, const std::string& source) {
+std::vector<submission::Submission> byClone(const std::vector<submission::Upload>& listing,
+                                            const std::string& source) {
   std::set<fs::path> clones;
-  for (const Upload& upload : listing) {
+  for (const submission::Upload& upload : listing) {
     const auto git = std::find(upload.name.begin(), upload.name.end(), ".git");
     if (git != upload.name.end()) clones.insert(joined(upload.name.begin(), git));
   }
-  const auto isCppSolver = [](const Upload& upload) {
-    return looseName(upload.name) == "satsolver.cc";
+  const auto isCppSolver = [](const submission::Upload& upload) {
+    return support::looseName(upload.name) == "satsolver.cc";
   };
   const bool cpp = std::ranges::any_of(listing, isCppSolver);
   std::map<fs::path, std::set<fs::path>> withSolver;  // by the folder they are in
-  for (const Upload& upload : listing) {
-    if (!isFile(upload) || !(cpp ? isCppSolver(upload) : isOtherLanguage(upload.name))) continue;
+  for (const submission::Upload& upload : listing) {
+    if (!isFile(upload) || !(cpp ? isCppSolver(upload) : support::isOtherLanguage(upload.name)))
+      continue;
     fs::path clone = upload.name.parent_path();
     while (clone.has_relative_path() && !clones.contains(clone)) clone = clone.parent_path();
-    if (clone.has_relative_path() && !looksLikeBackup(clone.filename()))
+    if (clone.has_relative_path() && !support::looksLikeBackup(clone.filename()))
       withSolver[clone.parent_path()].insert(clone);
   }
   for (const auto& [folder, solved] : withSolver) {
     if (solved.size() < 2) continue;
-    std::vector<Submission> submissions =
+    std::vector<submission::Submission> submissions =
         byEntry(listing, folder.empty() ? "" : folder.native() + '/', source);
     const std::string start =
         commonStart(solved.begin()->filename().native(), solved.rbegin()->filename().native());
-    for (Submission& submission : submissions)
+    for (submission::Submission& submission : submissions)
       submission.student = ownerOfClone(source / folder / submission.name, start);
     return submissions;
   }
@@ -137,16 +141,17 @@ std::vector<Submission> byClone(const std::vector<Upload>& listing, const std::s
 
 }  // namespace
 
-bool areCanvasNames(const std::vector<PlatformLabel>& labels, const std::vector<Student>& known) {
+bool areCanvasNames(const std::vector<submission::PlatformLabel>& labels,
+                    const std::vector<submission::Student>& known) {
   std::map<std::string, std::string> nameOfId;
   std::set<std::string> names;
   bool telling = false;
-  for (const PlatformLabel& label : labels) {
-    const Student& student = label.student;
+  for (const submission::PlatformLabel& label : labels) {
+    const submission::Student& student = label.student;
     if (nameOfId.emplace(student.id, student.name).first->second != student.name) return false;
     names.insert(student.name.empty() ? student.id : student.name);
-    telling |= label.late || looseName(label.rest) == "satsolver.cc" ||
-               std::ranges::any_of(known, [&](const Student& other) {
+    telling |= label.late || support::looseName(label.rest) == "satsolver.cc" ||
+               std::ranges::any_of(known, [&](const submission::Student& other) {
                  return other.is(student) && other.name == student.name;
                });
   }
@@ -154,7 +159,7 @@ bool areCanvasNames(const std::vector<PlatformLabel>& labels, const std::vector<
 }
 
 // `gh classroom clone` puts the clones into TITLE-submissions.
-Student ownerOfClone(const fs::path& clone, const std::string& start) {
+submission::Student ownerOfClone(const fs::path& clone, const std::string& start) {
   constexpr std::string_view kEnding = "submissions";
   const std::string name = clone.filename();
   const std::string folder = clone.parent_path().filename();
@@ -163,15 +168,15 @@ Student ownerOfClone(const fs::path& clone, const std::string& start) {
   if (!title.ends_with('-') || !name.starts_with(title))
     title = start.substr(0, start.rfind('-') + 1);
   const std::string login = name.starts_with(title) ? name.substr(title.size()) : name;
-  return {kGitHub, login, login};
+  return {submission::kGitHub, login, login};
 }
 
-std::vector<Submission> submissionsByStudent(const std::vector<Upload>& listing,
-                                             const std::string& source,
-                                             const std::vector<Student>& known) {
-  std::vector<Submission> submissions =
+std::vector<submission::Submission> submissionsByStudent(
+    const std::vector<submission::Upload>& listing, const std::string& source,
+    const std::vector<submission::Student>& known) {
+  std::vector<submission::Submission> submissions =
       byLabel(listing, source, isCanvasDownload(listing, source, known));
   return submissions.empty() ? byClone(listing, source) : submissions;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::platforms

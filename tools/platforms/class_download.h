@@ -4,18 +4,19 @@
 #include "tools/submission/handed_in.h"
 #include "tools/submission/labels.h"
 
-namespace twosat::grade {
+namespace twosat::platforms {
 
 // Whether these names are Canvas's, and not just names with numbers in them. `known` are the
 // students who were graded before.
-bool areCanvasNames(const std::vector<PlatformLabel>& labels, const std::vector<Student>& known);
+bool areCanvasNames(const std::vector<submission::PlatformLabel>& labels,
+                    const std::vector<submission::Student>& known);
 
 // The student of a clone named TITLE-login, where `start` is what its name shares with the others'.
-Student ownerOfClone(const std::filesystem::path& clone, const std::string& start);
+submission::Student ownerOfClone(const std::filesystem::path& clone, const std::string& start);
 
 // A submission for each student, or none if this is no platform's download and no folder of clones.
-std::vector<Submission> submissionsByStudent(const std::vector<Upload>& listing,
-                                             const std::string& source,
-                                             const std::vector<Student>& known);
+std::vector<submission::Submission> submissionsByStudent(
+    const std::vector<submission::Upload>& listing, const std::string& source,
+    const std::vector<submission::Student>& known);
 
-}  // namespace twosat::grade
+}  // namespace twosat::platforms

@@ -6,13 +6,14 @@
 #include "base/text.h"
 #include "support/files.h"
 
-namespace twosat::grade {
+namespace twosat::platforms {
 
 namespace fs = std::filesystem;
 
-std::size_t Download::add(const PlatformLabel& label, Upload upload, const std::string& source) {
-  const Student& student = label.student;
-  if (student.platform == kBlackboard)
+std::size_t Download::add(const submission::PlatformLabel& label, submission::Upload upload,
+                          const std::string& source) {
+  const submission::Student& student = label.student;
+  if (student.platform == submission::kBlackboard)
     sharedStart_ = commonStart(sharedStart_.value_or(student.id), student.id);
   const auto [place, isNew] =
       places_.emplace(student.platform + '/' + student.name + '/' + student.id, students_.size());
@@ -23,16 +24,18 @@ std::size_t Download::add(const PlatformLabel& label, Upload upload, const std::
 
 // The receipt says where the title ends and the username begins. Failing that, the other students'
 // labels do.
-Student Download::blackboardStudent(const std::vector<Item>& items) const {
+submission::Student Download::blackboardStudent(const std::vector<Item>& items) const {
   const std::string& whole = items.front().label.student.id;
   const std::size_t titleEnd = sharedStart_.value_or("").rfind('_');
-  Student student{kBlackboard, "",
-                  whole.substr((titleEnd == std::string::npos ? whole.rfind('_') : titleEnd) + 1)};
+  submission::Student student{
+      submission::kBlackboard, "",
+      whole.substr((titleEnd == std::string::npos ? whole.rfind('_') : titleEnd) + 1)};
   for (const Item& item : items) {
-    if (item.label.kind != PlatformLabel::Kind::kReceipt ||
-        item.upload.kind != FileKind::kRegular || item.upload.file.empty())
+    if (item.label.kind != submission::PlatformLabel::Kind::kReceipt ||
+        item.upload.kind != support::FileKind::kRegular || item.upload.file.empty())
       continue;
-    const std::optional<Student> named = readReceipt(support::readAll(item.upload.file));
+    const std::optional<submission::Student> named =
+        submission::readReceipt(support::readAll(item.upload.file));
     if (!named) continue;
     student.name = named->name;
     if (whole.ends_with('_' + named->id)) student.id = named->id;
@@ -40,13 +43,13 @@ Student Download::blackboardStudent(const std::vector<Item>& items) const {
   return student;
 }
 
-Submission Download::submissionOf(const std::vector<Item>& items) const {
+submission::Submission Download::submissionOf(const std::vector<Item>& items) const {
   const Item& first = items.front();
-  const bool blackboard = first.label.student.platform == kBlackboard;
-  const Student student = blackboard ? blackboardStudent(items) : first.label.student;
+  const bool blackboard = first.label.student.platform == submission::kBlackboard;
+  const submission::Student student = blackboard ? blackboardStudent(items) : first.label.student;
   const bool idAlone = blackboard || student.name.empty();
-  Submission submission{idAlone ? student.id : student.name + '_' + student.id, first.source,
-                        student};
+  submission::Submission submission{idAlone ? student.id : student.name + '_' + student.id,
+                                    first.source, student};
 
   std::set<std::string> attempts;
   std::set<std::string> given;
@@ -64,18 +67,18 @@ Submission Download::submissionOf(const std::vector<Item>& items) const {
 
   for (const auto& [label, upload, source] : items) {
     if (label.attempt != *attempts.rbegin()) continue;
-    if (label.kind == PlatformLabel::Kind::kText)
+    if (label.kind == submission::PlatformLabel::Kind::kText)
       submission.elsewhere = "the text that was handed in";
-    if (label.kind != PlatformLabel::Kind::kUpload) continue;
+    if (label.kind != submission::PlatformLabel::Kind::kUpload) continue;
     fs::path name = label.rest;
     // Two files that would get one name both keep their own, and are compared later.
-    if (student.platform == kCanvas && upload.name.empty() &&
-        given.insert(withoutResubmission(label.rest)).second)
-      name = withoutResubmission(label.rest);
+    if (student.platform == submission::kCanvas && upload.name.empty() &&
+        given.insert(submission::withoutResubmission(label.rest)).second)
+      name = submission::withoutResubmission(label.rest);
     if (!upload.name.empty()) name /= upload.name;
-    const bool taken =
-        student.platform == kCanvas &&
-        std::ranges::find(submission.uploads, name, &Upload::name) != submission.uploads.end();
+    const bool taken = student.platform == submission::kCanvas &&
+                       std::ranges::find(submission.uploads, name, &submission::Upload::name) !=
+                           submission.uploads.end();
     submission.uploads.push_back(
         {taken ? ("again-" + std::to_string(submission.uploads.size())) / name : name, upload.kind,
          upload.file});
@@ -85,11 +88,11 @@ Submission Download::submissionOf(const std::vector<Item>& items) const {
   return submission;
 }
 
-std::vector<Submission> Download::submissions() const {
-  std::vector<Submission> all;
+std::vector<submission::Submission> Download::submissions() const {
+  std::vector<submission::Submission> all;
   all.reserve(students_.size());
   for (const std::vector<Item>& items : students_) all.push_back(submissionOf(items));
   return all;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::platforms

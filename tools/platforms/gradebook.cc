@@ -8,7 +8,7 @@
 #include "tools/platforms/gradebook_matching.h"
 #include "tools/platforms/moodle_statuses.h"
 
-namespace twosat::grade {
+namespace twosat::platforms {
 namespace {
 
 using Row = GradebookLayout::Row;
@@ -22,8 +22,8 @@ std::string describe(const Row& row) {
 Gradebook::Gradebook(const std::string& path, const std::string& column)
     : sheet_(support::readAll(path), path), layout_(layoutOf(sheet_, column)) {}
 
-Gradebook::Filling Gradebook::fill(const std::vector<Grade>& grades) {
-  std::map<const Row*, std::vector<const Grade*>> gradesOfRow;
+Gradebook::Filling Gradebook::fill(const std::vector<grade::Grade>& grades) {
+  std::map<const Row*, std::vector<const grade::Grade*>> gradesOfRow;
   std::map<std::string, std::string> lists;
   const auto list = [&](const char* heading, const std::string& who) {
     lists[heading] += "  " + who + '\n';
@@ -34,15 +34,15 @@ Gradebook::Filling Gradebook::fill(const std::vector<Grade>& grades) {
       gradesOfRow[&layout_.students[row]].push_back(&grades[i]);
   }
 
-  std::set<const Grade*> placed;
+  std::set<const grade::Grade*> placed;
   std::set<double> maxima;
   std::size_t filled = 0;
   for (const Row& row : layout_.students) {
-    const std::vector<const Grade*>& found = gradesOfRow[&row];
+    const std::vector<const grade::Grade*>& found = gradesOfRow[&row];
     const std::string before = sheet_.cell(row.index, layout_.column);
     if (found.empty()) {
       list("These rows are unchanged, because no submission matches them:", describe(row));
-    } else if (!std::ranges::all_of(found, [&](const Grade* grade) {
+    } else if (!std::ranges::all_of(found, [&](const grade::Grade* grade) {
                  return grade->isGraded() && grade->score() == found[0]->score();
                })) {
       list("These rows are unchanged, because they have no score or two different scores:",
@@ -54,17 +54,18 @@ Gradebook::Filling Gradebook::fill(const std::vector<Grade>& grades) {
       placed.insert(found.begin(), found.end());
       const double maximum = row.maximum.value_or(layout_.maximum);
       maxima.insert(maximum);
-      std::string score = formatScore(found[0]->score() * maximum / check::kMaxScore);
+      std::string score = kit::formatScore(found[0]->score() * maximum / check::kMaxScore);
       // Canvas names a group's files after the group, but gives them the id of one member.
-      if (const Student& student = found[0]->student; student.platform == kCanvas &&
-                                                      !student.name.empty() &&
-                                                      !isSameName(student.name, row.name)) {
+      if (const submission::Student& student = found[0]->student;
+          student.platform == submission::kCanvas && !student.name.empty() &&
+          !isSameName(student.name, row.name)) {
         list(
             "These may be groups' submissions. Only the member below got the score, so give it to "
             "the others yourself:",
             printableLine(student.name) + ": " + describe(row));
       }
-      if (const std::optional<double> old = numberIn(before); old && formatScore(*old) != score)
+      if (const std::optional<double> old = numberIn(before);
+          old && kit::formatScore(*old) != score)
         list("These rows had another grade, which was replaced:",
              describe(row).append(": ").append(before).append(" is now ").append(score));
       if (layout_.decimalComma) std::ranges::replace(score, '.', ',');
@@ -74,16 +75,17 @@ Gradebook::Filling Gradebook::fill(const std::vector<Grade>& grades) {
   }
 
   std::string summary = "gradebook.csv has " + counted(filled, "score") +
-                        (maxima.size() == 1 ? " out of " + formatScore(*maxima.begin()) : "") +
+                        (maxima.size() == 1 ? " out of " + kit::formatScore(*maxima.begin()) : "") +
                         " in the column '" + printableLine(sheet_.cell(0, layout_.column)) + "'.\n";
   for (const auto& [heading, names] : lists) summary.append(heading).append("\n").append(names);
-  if (layout_.platform == kMoodle) summary += describeStatuses(sheet_, layout_, matching);
+  if (layout_.platform == submission::kMoodle)
+    summary += describeStatuses(sheet_, layout_, matching);
   if (!layout_.caveat.empty()) summary += layout_.caveat + '\n';
   Filling filling{summary, {}};
-  for (const Grade& grade : grades) {
+  for (const grade::Grade& grade : grades) {
     if (grade.isGraded() && !placed.contains(&grade)) filling.unplaced.push_back(grade.name);
   }
   return filling;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::platforms

@@ -4,7 +4,7 @@
 #include "tools/grade/record.h"
 #include "tools/platforms/gradebook_layout.h"
 
-namespace twosat::grade {
+namespace twosat::platforms {
 
 class Gradebook {
  public:
@@ -17,7 +17,7 @@ class Gradebook {
   };
 
   // Scores are scaled to the column's maximum.
-  Filling fill(const std::vector<Grade>& grades);
+  Filling fill(const std::vector<grade::Grade>& grades);
 
   const std::string& name() const { return sheet_.name(); }
   std::string bytes() const { return sheet_.bytes(); }
@@ -27,4 +27,4 @@ class Gradebook {
   GradebookLayout layout_;
 };
 
-}  // namespace twosat::grade
+}  // namespace twosat::platforms

@@ -6,7 +6,7 @@
 #include "base/text.h"
 #include "tools/submission/student.h"
 
-namespace twosat::grade {
+namespace twosat::platforms {
 namespace {
 
 using support::Sheet;
@@ -115,7 +115,7 @@ bool holdsTimes(const Sheet& sheet, const GradebookLayout& layout, std::size_t c
 // the grade stands before it.
 std::optional<GradebookLayout> asMoodle(const Sheet& sheet, const std::string& wanted) {
   if (sheet.rowCount() < 2 || !participantId(sheet.cell(1, 0))) return std::nullopt;
-  GradebookLayout layout{kMoodle};
+  GradebookLayout layout{submission::kMoodle};
   addStudents(sheet, 1, {0}, {1}, layout);
   Columns grades;
   for (std::size_t column = 2; column < sheet.columnCount(0); ++column) {
@@ -151,7 +151,8 @@ std::optional<GradebookLayout> asCanvas(const Sheet& sheet, const std::string& w
   while (points < sheet.rowCount() && lowerCase(sheet.cell(points, 0)) != "points possible")
     ++points;
   if (ids.empty() || points == sheet.rowCount()) return std::nullopt;
-  GradebookLayout layout{kCanvas, chooseColumn(sheet, columnsWhere(sheet, isCanvasColumn), wanted)};
+  GradebookLayout layout{submission::kCanvas,
+                         chooseColumn(sheet, columnsWhere(sheet, isCanvasColumn), wanted)};
   const std::string maximum = sheet.cell(points, layout.column);
   readMaximum(sheet, points, maximum.empty() ? "0" : maximum, layout);
   for (const std::size_t column : columnsNamed(sheet, {"sis user id", "sis login id"}))
@@ -188,7 +189,7 @@ std::optional<GradebookLayout> asBlackboard(const Sheet& sheet, const std::strin
   const Columns likely = columnsWhere(sheet, [](const std::string& heading) {
     return isBlackboardColumn(heading) && !mentions(heading, ": up to ");
   });
-  GradebookLayout layout{kBlackboard, chooseColumn(sheet, likely, wanted)};
+  GradebookLayout layout{submission::kBlackboard, chooseColumn(sheet, likely, wanted)};
   const std::string heading = sheet.cell(0, layout.column);
   if (const std::size_t open = heading.rfind('['); open != std::string::npos) {
     const std::string rest(
@@ -254,4 +255,4 @@ GradebookLayout layoutOf(const Sheet& sheet, const std::string& column) {
   return asAnySheet(sheet, column);
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::platforms

@@ -5,7 +5,7 @@
 
 #include "support/sheet.h"
 
-namespace twosat::grade {
+namespace twosat::platforms {
 
 struct GradebookLayout {
   struct Row {
@@ -34,4 +34,4 @@ bool isMoodleTime(const std::string& cell);
 // "1,000.50" and "93,5" too.
 std::optional<double> numberIn(const std::string& cell);
 
-}  // namespace twosat::grade
+}  // namespace twosat::platforms

@@ -6,7 +6,7 @@
 #include "base/text.h"
 #include "io/accents.h"
 
-namespace twosat::grade {
+namespace twosat::platforms {
 namespace {
 
 using Rows = std::vector<std::size_t>;
@@ -40,11 +40,11 @@ std::string groupKey(const std::string& name) {
 // one that accounts for the most folders.
 class MoodleMatcher {
  public:
-  MoodleMatcher(const std::vector<Grade>& grades, const support::Sheet& sheet,
+  MoodleMatcher(const std::vector<grade::Grade>& grades, const support::Sheet& sheet,
                 const GradebookLayout& layout)
       : grades_(grades), sheet_(sheet), layout_(layout) {
     for (std::size_t i = 0; i < grades.size(); ++i) {
-      if (grades[i].student.platform == kMoodle)
+      if (grades[i].student.platform == submission::kMoodle)
         foldersNamed_[groupKey(grades[i].student.name)].push_back(i);
     }
   }
@@ -75,7 +75,7 @@ class MoodleMatcher {
   }
 
   // Under anonymous marking, every folder has the word for "Participant" in place of a name.
-  bool isAnonymous(const Student& student, const GradebookLayout::Row& row) const {
+  bool isAnonymous(const submission::Student& student, const GradebookLayout::Row& row) const {
     const std::vector<std::size_t>& namesakes = foldersNamed_.at(groupKey(student.name));
     return isSameName(student.name + row.ids[0], sheet_.cell(row.index, 0)) ||
            (foldersNamed_.size() == 1 && namesakes.size() > 1);
@@ -84,8 +84,8 @@ class MoodleMatcher {
   Hypothesis asParticipants() const {
     Hypothesis hypothesis{{std::vector<Rows>(grades_.size())}};
     for (std::size_t i = 0; i < grades_.size(); ++i) {
-      const Student& student = grades_[i].student;
-      if (student.platform != kMoodle || student.id.empty()) continue;
+      const submission::Student& student = grades_[i].student;
+      if (student.platform != submission::kMoodle || student.id.empty()) continue;
       for (std::size_t r = 0; r < layout_.students.size(); ++r) {
         const GradebookLayout::Row& row = layout_.students[r];
         if (row.ids[0] != student.id) continue;
@@ -135,7 +135,7 @@ class MoodleMatcher {
     return hypothesis;
   }
 
-  const std::vector<Grade>& grades_;
+  const std::vector<grade::Grade>& grades_;
   const support::Sheet& sheet_;
   const GradebookLayout& layout_;
   std::map<std::string, std::vector<std::size_t>> foldersNamed_;  // positions in grades_
@@ -149,10 +149,12 @@ bool hasName(const support::Sheet& sheet, std::size_t row, const std::string& na
 }
 
 // One platform's numbers mean nothing on another, but a login may be the same.
-Rows rowsById(const Grade& grade, const support::Sheet& sheet, const GradebookLayout& layout) {
-  const Student& student = grade.student;
+Rows rowsById(const grade::Grade& grade, const support::Sheet& sheet,
+              const GradebookLayout& layout) {
+  const submission::Student& student = grade.student;
   const bool samePlatform = !student.platform.empty() && student.platform == layout.platform;
-  const bool isNumber = student.platform == kMoodle || student.platform == kCanvas;
+  const bool isNumber =
+      student.platform == submission::kMoodle || student.platform == submission::kCanvas;
   if (isNumber && !samePlatform && !layout.platform.empty()) return {};
   const std::string id = lowerCase(student.id.empty() ? grade.name : student.id);
   Rows rows;
@@ -185,16 +187,16 @@ bool isSameName(const std::string& a, const std::string& b) {
   return isWithin(a, b) || isWithin(b, a);
 }
 
-Matching matchGrades(const std::vector<Grade>& grades, const support::Sheet& sheet,
+Matching matchGrades(const std::vector<grade::Grade>& grades, const support::Sheet& sheet,
                      const GradebookLayout& layout) {
-  const bool moodle = layout.platform == kMoodle;
+  const bool moodle = layout.platform == submission::kMoodle;
   Matching matching = moodle ? MoodleMatcher(grades, sheet, layout).run()
                              : Matching{std::vector<Rows>(grades.size())};
   for (std::size_t i = 0; i < grades.size(); ++i) {
-    if (!moodle || grades[i].student.platform != kMoodle)
+    if (!moodle || grades[i].student.platform != submission::kMoodle)
       matching.rowsOfGrade[i] = rowsById(grades[i], sheet, layout);
   }
   return matching;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::platforms

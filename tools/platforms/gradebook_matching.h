@@ -5,7 +5,7 @@
 #include "tools/grade/record.h"
 #include "tools/platforms/gradebook_layout.h"
 
-namespace twosat::grade {
+namespace twosat::platforms {
 
 struct Matching {
   // For each grade, positions in GradebookLayout::students. A Moodle group has several.
@@ -13,10 +13,10 @@ struct Matching {
   std::optional<std::size_t> groupColumn = {};
 };
 
-Matching matchGrades(const std::vector<Grade>& grades, const support::Sheet& sheet,
+Matching matchGrades(const std::vector<grade::Grade>& grades, const support::Sheet& sheet,
                      const GradebookLayout& layout);
 
 // Whether these can be one person's name, as a file name and as a gradebook write it.
 bool isSameName(const std::string& a, const std::string& b);
 
-}  // namespace twosat::grade
+}  // namespace twosat::platforms

@@ -5,7 +5,7 @@
 
 #include "base/text.h"
 
-namespace twosat::grade {
+namespace twosat::platforms {
 namespace {
 
 // Every row has a status, and no status fits both a row with a submission and a row without.
@@ -60,4 +60,4 @@ std::string describeStatuses(const support::Sheet& sheet, const GradebookLayout&
   return text;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::platforms

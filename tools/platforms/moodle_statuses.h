@@ -2,7 +2,7 @@
 
 #include "tools/platforms/gradebook_matching.h"
 
-namespace twosat::grade {
+namespace twosat::platforms {
 
 // Moodle's worksheet says which work is late or a draft, but in the teacher's language. So this
 // quotes each status, with the names of all who have it unless most students have it. It is
@@ -10,4 +10,4 @@ namespace twosat::grade {
 std::string describeStatuses(const support::Sheet& sheet, const GradebookLayout& layout,
                              const Matching& matching);
 
-}  // namespace twosat::grade
+}  // namespace twosat::platforms

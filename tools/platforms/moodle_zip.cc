@@ -9,11 +9,11 @@
 #include "base/text.h"
 #include "support/lazy_libraries.h"
 
-namespace twosat::grade {
+namespace twosat::platforms {
 namespace {
 
 // Only the id counts, and plain letters need no agreement on an encoding.
-std::string folderOf(const Student& student) {
+std::string folderOf(const submission::Student& student) {
   std::string name = student.name;
   std::erase_if(name, [](char c) { return !isLetter(c) && c != ' '; });
   name = skipBlanks(name);
@@ -27,9 +27,10 @@ la_ssize_t append(archive* /*writer*/, void* zip, const void* bytes, std::size_t
 
 }  // namespace
 
-std::string toMoodleZip(const std::vector<Grade>& grades) {
-  const auto belongs = [](const Grade& grade) {
-    return grade.isGraded() && grade.student.platform == kMoodle && !grade.student.id.empty();
+std::string toMoodleZip(const std::vector<grade::Grade>& grades) {
+  const auto belongs = [](const grade::Grade& grade) {
+    return grade.isGraded() && grade.student.platform == submission::kMoodle &&
+           !grade.student.id.empty();
   };
   std::string zip;
   if (std::ranges::none_of(grades, belongs)) return zip;
@@ -40,9 +41,9 @@ std::string toMoodleZip(const std::vector<Grade>& grades) {
   archive_write_set_format_zip(writer.get());
   archive_write_set_bytes_in_last_block(writer.get(), 1);
   require(archive_write_open(writer.get(), &zip, nullptr, append, nullptr) == ARCHIVE_OK);
-  for (const Grade& grade : grades) {
+  for (const grade::Grade& grade : grades) {
     if (!belongs(grade)) continue;
-    const std::string page = toFeedback(grade);
+    const std::string page = grade::toFeedback(grade);
     const std::unique_ptr<archive_entry, void (*)(archive_entry*)> entry(archive_entry_new(),
                                                                          archive_entry_free);
     archive_entry_set_pathname(entry.get(), (folderOf(grade.student) + "feedback.html").c_str());
@@ -55,4 +56,4 @@ std::string toMoodleZip(const std::vector<Grade>& grades) {
   return zip;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::platforms

@@ -5,10 +5,10 @@
 
 #include "tools/grade/record.h"
 
-namespace twosat::grade {
+namespace twosat::platforms {
 
 // The feedback of all Moodle students, as its "Upload multiple feedback files" wants them; or
 // empty.
-std::string toMoodleZip(const std::vector<Grade>& grades);
+std::string toMoodleZip(const std::vector<grade::Grade>& grades);
 
-}  // namespace twosat::grade
+}  // namespace twosat::platforms

@@ -3,9 +3,9 @@
 #include <regex>
 #include <set>
 
-namespace twosat::grade {
+namespace twosat::platforms {
 
-std::optional<std::string> unsupportedDownload(const std::vector<Upload>& listing) {
+std::optional<std::string> unsupportedDownload(const std::vector<submission::Upload>& listing) {
   // The first group of each pattern is the part of a path that tells the students apart.
   static const std::vector<std::pair<const char*, std::regex>> platforms = {
       {"Brightspace", std::regex(R"((?:^|/)(\d+-\d+) - [^/]+ - [^/]*\d{4})")},
@@ -14,7 +14,7 @@ std::optional<std::string> unsupportedDownload(const std::vector<Upload>& listin
   constexpr std::size_t kLongestPath = 1000;  // std::regex recurses on each character.
   for (const auto& [platform, pattern] : platforms) {
     std::set<std::string> students;
-    for (const Upload& upload : listing) {
+    for (const submission::Upload& upload : listing) {
       const std::string& path = upload.name.native();
       if (std::smatch parts; path.size() <= kLongestPath && std::regex_search(path, parts, pattern))
         students.insert(parts[1]);
@@ -28,4 +28,4 @@ std::optional<std::string> unsupportedDownload(const std::vector<Upload>& listin
   return std::nullopt;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::platforms

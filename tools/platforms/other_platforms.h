@@ -4,10 +4,10 @@
 
 #include "tools/submission/unpack.h"
 
-namespace twosat::grade {
+namespace twosat::platforms {
 
 // If these files are a class's download from a platform that the grader cannot sort by student,
 // says which, and what to do instead.
-std::optional<std::string> unsupportedDownload(const std::vector<Upload>& listing);
+std::optional<std::string> unsupportedDownload(const std::vector<submission::Upload>& listing);
 
-}  // namespace twosat::grade
+}  // namespace twosat::platforms

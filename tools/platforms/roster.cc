@@ -9,12 +9,12 @@
 #include "tools/platforms/download.h"
 #include "tools/platforms/other_platforms.h"
 
-namespace twosat::grade {
+namespace twosat::platforms {
 namespace {
 
 namespace fs = std::filesystem;
 
-UnpackingLimit budgetOfAClass() { return {8192, 1'000'000}; }
+support::UnpackingLimit budgetOfAClass() { return {8192, 1'000'000}; }
 
 fs::path withFileName(const fs::path& path) {
   const fs::path whole = fs::absolute(path).lexically_normal();
@@ -23,30 +23,33 @@ fs::path withFileName(const fs::path& path) {
 
 std::string nameOf(const fs::path& path) {
   const std::string name = withFileName(path).filename();
-  return fs::is_directory(path) ? name : archiveStem(name).value_or(fs::path(name).stem());
+  return fs::is_directory(path) ? name : support::archiveStem(name).value_or(fs::path(name).stem());
 }
 
 class SubmissionFinder {
  public:
-  SubmissionFinder(const std::vector<Student>& known, fs::path scratch, FileSelection wanted)
+  SubmissionFinder(const std::vector<submission::Student>& known, fs::path scratch,
+                   submission::FileSelection wanted)
       : known_(known), scratch_(std::move(scratch)), wanted_(wanted) {}
 
-  std::vector<Submission> inPath(const std::string& path) {
-    Submission whole{nameOf(path), path};
-    std::vector<Submission> students;
+  std::vector<submission::Submission> inPath(const std::string& path) {
+    submission::Submission whole{nameOf(path), path};
+    std::vector<submission::Submission> students;
     try {
       whole.uploads = fs::is_directory(path)
-                          ? listFolder(path)
-                          : std::vector<Upload>{{isCode(path) ? fs::path(path).filename() : "",
-                                                 FileKind::kRegular, path}};
-      if (const auto refusal = unsupportedDownload(whole.uploads)) throw NeedsReview(*refusal);
+                          ? submission::listFolder(path)
+                          : std::vector<submission::Upload>{
+                                {support::isCode(path) ? fs::path(path).filename() : "",
+                                 support::FileKind::kRegular, path}};
+      if (const auto refusal = unsupportedDownload(whole.uploads))
+        throw submission::NeedsReview(*refusal);
       students = submissionsByStudent(whole.uploads, path, known_);
       if (students.empty() && whole.uploads.size() == 1 &&
-          whole.uploads[0].kind == FileKind::kRegular && !isCode(path))
+          whole.uploads[0].kind == support::FileKind::kRegular && !support::isCode(path))
         students = inArchive(whole.uploads[0].file);
     } catch (const fs::filesystem_error& error) {
       whole.unreadable = error.path1().string() + " cannot be read: " + error.code().message();
-    } catch (const NeedsReview& refusal) {
+    } catch (const submission::NeedsReview& refusal) {
       whole.unreadable = refusal.what();
     }
     if (students.size() == 1) students[0].name = whole.name;
@@ -59,42 +62,47 @@ class SubmissionFinder {
 
  private:
   // The names come first, so that one student's archive is not unpacked twice.
-  std::vector<Submission> inArchive(const fs::path& archive) {
-    std::vector<Upload> listing;
-    std::optional<std::string> damage = walk(archive, [&](const ArchiveMember& member) {
+  std::vector<submission::Submission> inArchive(const fs::path& archive) {
+    std::vector<submission::Upload> listing;
+    std::optional<std::string> damage = walk(archive, [&](const support::ArchiveMember& member) {
       listing.push_back({member.name, member.kind, ""});
     });
-    if (const auto refusal = unsupportedDownload(listing)) throw NeedsReview(*refusal);
+    if (const auto refusal = unsupportedDownload(listing)) throw submission::NeedsReview(*refusal);
     if (submissionsByStudent(listing, archive, known_).empty()) return {};
 
     auto upload = listing.begin();
     if (!damage)
-      damage =
-          walk(archive, [&](const ArchiveMember& member) { (upload++)->file = extract(member); });
+      damage = walk(archive, [&](const support::ArchiveMember& member) {
+        (upload++)->file = extract(member);
+      });
     if (damage)
       throw FileError({archive, 0, "this holds a class, but cannot be unpacked: " + *damage});
     return submissionsByStudent(listing, archive, known_);
   }
 
-  static std::optional<std::string> walk(const fs::path& archive, const VisitMember& visit) {
-    UnpackingLimit budget = budgetOfAClass();
+  static std::optional<std::string> walk(const fs::path& archive,
+                                         const support::VisitMember& visit) {
+    support::UnpackingLimit budget = budgetOfAClass();
     try {
-      forEachMemberOfFile(archive, budget, visit);
+      support::forEachMemberOfFile(archive, budget, visit);
       return std::nullopt;
-    } catch (const UnreadableArchive& error) {
+    } catch (const support::UnreadableArchive& error) {
       return error.what();
-    } catch (const TooLargeToUnpack& error) {
+    } catch (const support::TooLargeToUnpack& error) {
       return error.what();
     }
   }
 
   // Under a number: no name from an archive ever reaches the disk.
-  fs::path extract(const ArchiveMember& member) {
-    const std::optional<PlatformLabel> label = readLabel(member.name.filename());
-    const bool wanted =
-        wanted_ == FileSelection::kAllFiles || isWorthReading(member.name) ||
-        (label && (label->kind == PlatformLabel::Kind::kReceipt || isWorthReading(label->rest)));
-    if (!wanted || member.kind != FileKind::kRegular || isClutter(member.name)) return {};
+  fs::path extract(const support::ArchiveMember& member) {
+    const std::optional<submission::PlatformLabel> label =
+        submission::readLabel(member.name.filename());
+    const bool wanted = wanted_ == submission::FileSelection::kAllFiles ||
+                        submission::isWorthReading(member.name) ||
+                        (label && (label->kind == submission::PlatformLabel::Kind::kReceipt ||
+                                   submission::isWorthReading(label->rest)));
+    if (!wanted || member.kind != support::FileKind::kRegular || submission::isClutter(member.name))
+      return {};
     fs::path file = scratch_ / std::to_string(++extracted_);
     support::writeFile(file, [&](std::ostream& out) {
       member.read([&](std::string_view chunk) { out << chunk; });
@@ -102,61 +110,66 @@ class SubmissionFinder {
     return file;
   }
 
-  const std::vector<Student>& known_;
+  const std::vector<submission::Student>& known_;
   fs::path scratch_;
-  FileSelection wanted_;
+  submission::FileSelection wanted_;
   std::size_t extracted_ = 0;
 };
 
 // A label for each path that is one of a download's own entries.
-std::vector<std::optional<PlatformLabel>> labelsOf(const std::vector<std::string>& paths,
-                                                   const std::vector<Student>& known) {
-  std::vector<std::optional<PlatformLabel>> labels;
-  std::vector<PlatformLabel> canvas;
+std::vector<std::optional<submission::PlatformLabel>> labelsOf(
+    const std::vector<std::string>& paths, const std::vector<submission::Student>& known) {
+  std::vector<std::optional<submission::PlatformLabel>> labels;
+  std::vector<submission::PlatformLabel> canvas;
   for (const std::string& path : paths) {
     if (!fs::is_directory(path) && !fs::is_regular_file(path))
       throw FileError({path, 0, "there is no such folder or archive"});
-    const std::optional<PlatformLabel>& label =
-        labels.emplace_back(readLabel(withFileName(path).filename()));
-    if (label && label->student.platform == kCanvas) canvas.push_back(*label);
+    const std::optional<submission::PlatformLabel>& label =
+        labels.emplace_back(submission::readLabel(withFileName(path).filename()));
+    if (label && label->student.platform == submission::kCanvas) canvas.push_back(*label);
   }
   if (areCanvasNames(canvas, known)) return labels;
-  for (std::optional<PlatformLabel>& label : labels) {
-    if (label && label->student.platform == kCanvas) label.reset();
+  for (std::optional<submission::PlatformLabel>& label : labels) {
+    if (label && label->student.platform == submission::kCanvas) label.reset();
   }
   return labels;
 }
 
 }  // namespace
 
-std::vector<Submission> findSubmissions(const std::vector<std::string>& paths,
-                                        const std::vector<Student>& known, const fs::path& scratch,
-                                        FileSelection wanted) {
-  const std::vector<std::optional<PlatformLabel>> labels = labelsOf(paths, known);
+std::vector<submission::Submission> findSubmissions(const std::vector<std::string>& paths,
+                                                    const std::vector<submission::Student>& known,
+                                                    const fs::path& scratch,
+                                                    submission::FileSelection wanted) {
+  const std::vector<std::optional<submission::PlatformLabel>> labels = labelsOf(paths, known);
   Download download;
   std::vector<std::size_t> places(paths.size());
   std::map<std::size_t, std::vector<std::string>> wholeWorks;  // by student: folders and archives
   for (std::size_t i = 0; i < paths.size(); ++i) {
-    const std::optional<PlatformLabel>& label = labels[i];
+    const std::optional<submission::PlatformLabel>& label = labels[i];
     if (!label) continue;
     const bool isFolder = fs::is_directory(paths[i]);
     places[i] = download.add(
-        *label, {"", isFolder ? FileKind::kFolder : FileKind::kRegular, paths[i]}, paths[i]);
-    for (Upload& upload : isFolder ? listFolder(paths[i]) : std::vector<Upload>())
+        *label, {"", isFolder ? support::FileKind::kFolder : support::FileKind::kRegular, paths[i]},
+        paths[i]);
+    for (submission::Upload& upload :
+         isFolder ? submission::listFolder(paths[i]) : std::vector<submission::Upload>())
       download.add(*label, std::move(upload), paths[i]);
-    if (label->kind == PlatformLabel::Kind::kUpload && (isFolder || archiveStem(paths[i])))
+    if (label->kind == submission::PlatformLabel::Kind::kUpload &&
+        (isFolder || support::archiveStem(paths[i])))
       wholeWorks[places[i]].push_back(paths[i]);
   }
 
-  std::vector<Submission> labelled = download.submissions();
+  std::vector<submission::Submission> labelled = download.submissions();
   SubmissionFinder finder(known, scratch, wanted);
-  std::vector<Submission> all;
+  std::vector<submission::Submission> all;
   std::set<std::size_t> done;
   for (std::size_t i = 0; i < paths.size(); ++i) {
     if (!labels[i]) {
-      for (Submission& submission : finder.inPath(paths[i])) all.push_back(std::move(submission));
+      for (submission::Submission& submission : finder.inPath(paths[i]))
+        all.push_back(std::move(submission));
     } else if (done.insert(places[i]).second) {
-      Submission& submission = all.emplace_back(std::move(labelled[places[i]]));
+      submission::Submission& submission = all.emplace_back(std::move(labelled[places[i]]));
       // A folder or archive that is named on the command line gives the submission its name.
       if (const auto& works = wholeWorks[places[i]]; works.size() == 1)
         submission.name = nameOf(submission.source = works[0]);
@@ -165,4 +178,4 @@ std::vector<Submission> findSubmissions(const std::vector<std::string>& paths,
   return all;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::platforms

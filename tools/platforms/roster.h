@@ -4,13 +4,13 @@
 
 #include "tools/submission/handed_in.h"
 
-namespace twosat::grade {
+namespace twosat::platforms {
 
 // A class that comes as an archive is unpacked into `scratch`. Names may repeat. Throws FileError
 // for a path that does not exist, and for a damaged download.
-std::vector<Submission> findSubmissions(const std::vector<std::string>& paths,
-                                        const std::vector<Student>& known,
-                                        const std::filesystem::path& scratch,
-                                        FileSelection wanted = FileSelection::kCpp);
+std::vector<submission::Submission> findSubmissions(
+    const std::vector<std::string>& paths, const std::vector<submission::Student>& known,
+    const std::filesystem::path& scratch,
+    submission::FileSelection wanted = submission::FileSelection::kCpp);
 
-}  // namespace twosat::grade
+}  // namespace twosat::platforms

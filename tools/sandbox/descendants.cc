@@ -13,7 +13,7 @@
 
 #include "base/text.h"
 
-namespace twosat::grade {
+namespace twosat::sandbox {
 namespace {
 
 struct Process {
@@ -77,4 +77,4 @@ std::size_t threadsOfUser(uid_t user) {
   return threads;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::sandbox

@@ -6,7 +6,7 @@
 #include <cstddef>
 #include <vector>
 
-namespace twosat::grade {
+namespace twosat::sandbox {
 
 struct Descendant {
   pid_t pid = 0;
@@ -23,4 +23,4 @@ void endDescendants();
 // The kernel counts all of a user's threads against the limit on processes.
 std::size_t threadsOfUser(uid_t user);
 
-}  // namespace twosat::grade
+}  // namespace twosat::sandbox

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-namespace twosat::grade {
+namespace twosat::sandbox {
 
 struct Limits {
   double seconds = 10;  // of processor time, which a busy machine does not stretch
@@ -33,4 +33,4 @@ inline constexpr std::size_t kMaxProcesses = 32;
 
 enum class Limit { kTime, kWaiting, kMemory, kOutput, kProcesses };
 
-}  // namespace twosat::grade
+}  // namespace twosat::sandbox

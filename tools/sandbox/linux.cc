@@ -10,7 +10,7 @@
 #include <cerrno>
 #include <system_error>
 
-namespace twosat::grade {
+namespace twosat::sandbox {
 
 void requireLinux() {}
 void fixAddresses() { personality(ADDR_NO_RANDOMIZE); }
@@ -31,12 +31,12 @@ support::Descriptor claimName(const std::string& name) {
 bool signalWhenParentEnds(int signal) { return prctl(PR_SET_PDEATHSIG, signal) == 0; }
 bool forbidNewPrivileges() { return prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) == 0; }
 
-}  // namespace twosat::grade
+}  // namespace twosat::sandbox
 
 #else
 #include <stdexcept>
 
-namespace twosat::grade {
+namespace twosat::sandbox {
 
 void requireLinux() {
   throw std::runtime_error(
@@ -49,6 +49,6 @@ support::Descriptor claimName(const std::string& /*name*/) { return support::Des
 bool signalWhenParentEnds(int /*signal*/) { return false; }
 bool forbidNewPrivileges() { return false; }
 
-}  // namespace twosat::grade
+}  // namespace twosat::sandbox
 
 #endif

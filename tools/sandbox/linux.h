@@ -5,7 +5,7 @@
 
 #include "support/descriptor.h"
 
-namespace twosat::grade {
+namespace twosat::sandbox {
 
 // Throws std::runtime_error on any other system.
 void requireLinux();
@@ -25,4 +25,4 @@ support::Descriptor claimName(const std::string& name);
 bool signalWhenParentEnds(int signal);
 bool forbidNewPrivileges();
 
-}  // namespace twosat::grade
+}  // namespace twosat::sandbox

@@ -17,7 +17,7 @@
 #include "tools/sandbox/watchdog.h"
 #include "tools/sandbox/workers.h"
 
-namespace twosat::grade {
+namespace twosat::sandbox {
 namespace {
 
 namespace fs = std::filesystem;
@@ -261,4 +261,4 @@ support::ProcessOptions Sandbox::processOptions(const std::string& subfolder,
           }};
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::sandbox

@@ -14,7 +14,7 @@
 #include "tools/sandbox/limits.h"
 #include "tools/sandbox/unused_user.h"
 
-namespace twosat::grade {
+namespace twosat::sandbox {
 
 struct Isolation {
   bool bubblewrap = false;
@@ -88,4 +88,4 @@ class Sandbox {
   support::TemporaryFolder root_;
 };
 
-}  // namespace twosat::grade
+}  // namespace twosat::sandbox

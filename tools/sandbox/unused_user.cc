@@ -9,7 +9,7 @@
 #include "tools/sandbox/descendants.h"
 #include "tools/sandbox/linux.h"
 
-namespace twosat::grade {
+namespace twosat::sandbox {
 
 UnusedUser::UnusedUser(unsigned start) {
   // A container often has only the ids below 65,536.
@@ -24,4 +24,4 @@ UnusedUser::UnusedUser(unsigned start) {
   throw std::runtime_error("no user id from 50000 to 59999 is free for the students' programs");
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::sandbox

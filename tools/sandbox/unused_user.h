@@ -4,7 +4,7 @@
 
 #include "support/descriptor.h"
 
-namespace twosat::grade {
+namespace twosat::sandbox {
 
 // A user id that no account and no running process has. While this exists, no other sandbox on the
 // machine gets that id: programs of one user could signal each other, and share a limit on
@@ -21,4 +21,4 @@ class UnusedUser {
   support::Descriptor claim_;
 };
 
-}  // namespace twosat::grade
+}  // namespace twosat::sandbox

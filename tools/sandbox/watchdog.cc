@@ -5,7 +5,7 @@
 
 #include "tools/sandbox/descendants.h"
 
-namespace twosat::grade {
+namespace twosat::sandbox {
 namespace {
 
 namespace fs = std::filesystem;
@@ -62,4 +62,4 @@ std::optional<Limit> Watchdog::check(std::size_t bytesPrinted) {
 
 bool Watchdog::starved() const { return secondsWatched_ > std::max(20 * limits_.seconds, 5.0); }
 
-}  // namespace twosat::grade
+}  // namespace twosat::sandbox

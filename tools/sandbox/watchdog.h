@@ -4,7 +4,7 @@
 
 #include "tools/sandbox/sandbox.h"
 
-namespace twosat::grade {
+namespace twosat::sandbox {
 
 // The kernel limits one process or one file. This watches the sums: all processes and files of a
 // run together, and the time that they sleep.
@@ -29,4 +29,4 @@ class Watchdog {
   double secondsAsleep_ = 0;
 };
 
-}  // namespace twosat::grade
+}  // namespace twosat::sandbox

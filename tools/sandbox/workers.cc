@@ -14,7 +14,7 @@
 #include "tools/sandbox/descendants.h"
 #include "tools/sandbox/linux.h"
 
-namespace twosat::grade {
+namespace twosat::sandbox {
 namespace {
 
 // A signal handler has nowhere else to write.
@@ -86,4 +86,4 @@ void runInWorkers(std::size_t count, std::size_t jobs, const std::function<void(
   }
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::sandbox

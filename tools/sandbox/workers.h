@@ -7,7 +7,7 @@
 #include <stdexcept>
 #include <string>
 
-namespace twosat::grade {
+namespace twosat::sandbox {
 
 struct Interrupted : std::runtime_error {
   Interrupted() : std::runtime_error("interrupted") {}
@@ -22,4 +22,4 @@ bool interrupted();
 void runInWorkers(std::size_t count, std::size_t jobs, const std::function<void(std::size_t)>& work,
                   const std::function<void(std::size_t, const std::string&)>& done);
 
-}  // namespace twosat::grade
+}  // namespace twosat::sandbox

@@ -10,7 +10,7 @@
 #include "base/text.h"
 #include "support/source_text.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 namespace {
 
 // "solver.py" from "python3 {dir}/solver.py". In a build command any word may be a file, as in
@@ -59,7 +59,8 @@ std::set<std::string> bestFolders(const support::Files& files,
   for (const auto& [folder, found] : matched) {
     if (found.size() == most) folders.insert(folder);
   }
-  if (!std::ranges::all_of(folders, looksLikeBackup)) std::erase_if(folders, looksLikeBackup);
+  if (!std::ranges::all_of(folders, support::looksLikeBackup))
+    std::erase_if(folders, support::looksLikeBackup);
   return folders;
 }
 
@@ -67,7 +68,7 @@ std::set<std::string> bestFolders(const support::Files& files,
 std::string wrapperOfCode(const support::Files& files) {
   std::optional<std::string> start;
   for (const auto& [path, content] : files) {
-    if (isCode(path) || std::filesystem::path(path).filename() == "Makefile")
+    if (support::isCode(path) || std::filesystem::path(path).filename() == "Makefile")
       start = commonStart(start.value_or(path), path);
   }
   return start ? start->substr(0, start->rfind('/') + 1) : "";
@@ -77,7 +78,7 @@ std::string wrapperOfCode(const support::Files& files) {
 
 Project arrangeForCommands(Unpacked submission, const CourseCommands& commands) {
   Project project{
-      {}, "", Interface::kCourse, std::move(submission.notes), std::move(submission.doubts)};
+      {}, "", kit::Interface::kCourse, std::move(submission.notes), std::move(submission.doubts)};
   project.commands = commands;
   const support::Files& files = submission.files;
   std::vector<std::string> patterns = filePatternsIn(commands.run, false);
@@ -86,7 +87,7 @@ Project arrangeForCommands(Unpacked submission, const CourseCommands& commands) 
   const std::set<std::string> folders = bestFolders(files, patterns);
 
   if (folders.empty()) {
-    if (std::ranges::none_of(files, [](const auto& file) { return isCode(file.first); }))
+    if (std::ranges::none_of(files, [](const auto& file) { return support::isCode(file.first); }))
       return project;
     if (commands.build.empty() && !patterns.empty())
       throw NeedsReview("it has code, but no " + quote(patterns[0]) + ", which --run names");
@@ -112,4 +113,4 @@ Project arrangeForCommands(Unpacked submission, const CourseCommands& commands) 
   return project;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -11,10 +11,10 @@
 #include "tools/submission/link_errors.h"
 #include "tools/submission/run_commands.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 namespace {
 
-constexpr Limits kBuildLimits{.seconds = 120, .memoryBytes = std::size_t{2} << 30};
+constexpr sandbox::Limits kBuildLimits{.seconds = 120, .memoryBytes = std::size_t{2} << 30};
 
 // Which standard header includes which differs from one library to the next.
 constexpr const char* kUsualHeaders =
@@ -51,14 +51,14 @@ support::Files filesFor(const std::string& source, const Project& project) {
   const std::set<std::string> included = IncludeResolver(project.files).reachedFrom(source);
   support::Files files = project.files;
   std::erase_if(files, [&](const auto& file) {
-    return isImplementation(file.first) && !included.contains(file.first);
+    return support::isImplementation(file.first) && !included.contains(file.first);
   });
   return files;
 }
 
 // The lines at the top of a file that include system headers.
 std::string leadingIncludes(const std::string& source) {
-  std::istringstream lines(withoutComments(source));
+  std::istringstream lines(support::withoutComments(source));
   std::string includes;
   for (std::string line; std::getline(lines >> std::ws, line) && line.starts_with("#include <");)
     includes += line + '\n';
@@ -68,7 +68,8 @@ std::string leadingIncludes(const std::string& source) {
 // Main.cc includes each student's own header, so its object differs between students. The system
 // headers before that are the same for all, and are two thirds of the work. This precompiles them,
 // and returns the flags that use the result.
-std::string shareMainsHeaders(Sandbox& sandbox, const BuildCache& cache, const Project& project) {
+std::string shareMainsHeaders(sandbox::Sandbox& sandbox, const BuildCache& cache,
+                              const Project& project) {
   constexpr std::size_t kSmallestClassThatGains = 4;
   const bool hidesASystemHeader = std::ranges::any_of(project.files, [](const auto& file) {
     std::error_code error;
@@ -87,9 +88,9 @@ std::string shareMainsHeaders(Sandbox& sandbox, const BuildCache& cache, const P
   return " -include ../common/headers.h";
 }
 
-std::optional<Cause> buildWithMakefile(Sandbox& sandbox, const BuildCache& cache,
+std::optional<Cause> buildWithMakefile(sandbox::Sandbox& sandbox, const BuildCache& cache,
                                        Project& project) {
-  const Outcome first = make(sandbox, cache, project, "build");
+  const sandbox::Outcome first = make(sandbox, cache, project, "build");
   std::optional<Cause> cause = causeOfBuild(first, kBuildLimits, project.files);
   if (!cause) return cause;
   if (const std::optional<std::string> header = missingHeader(first.process.err)) {
@@ -116,8 +117,8 @@ std::optional<Cause> buildWithMakefile(Sandbox& sandbox, const BuildCache& cache
 
 }  // namespace
 
-Outcome make(Sandbox& sandbox, const BuildCache& cache, const Project& project,
-             const std::string& subfolder, const std::string& linkerFlags) {
+sandbox::Outcome make(sandbox::Sandbox& sandbox, const BuildCache& cache, const Project& project,
+                      const std::string& subfolder, const std::string& linkerFlags) {
   BuildStep rest = makeStep("project3", project.files, project.flags);
   rest.command.insert(rest.command.end(), {"SOLVER=" + project.solver, "LDFLAGS=" + linkerFlags});
   std::string warnings;
@@ -143,7 +144,7 @@ Outcome make(Sandbox& sandbox, const BuildCache& cache, const Project& project,
   return program.outcome;
 }
 
-std::optional<Cause> build(Sandbox& sandbox, const BuildCache& cache, Project& project) {
+std::optional<Cause> build(sandbox::Sandbox& sandbox, const BuildCache& cache, Project& project) {
   std::optional<Cause> cause = project.commands ? buildWithCommands(sandbox, project, kBuildLimits)
                                                 : buildWithMakefile(sandbox, cache, project);
   if (!cause) return cause;
@@ -152,4 +153,4 @@ std::optional<Cause> build(Sandbox& sandbox, const BuildCache& cache, Project& p
   return cause;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -7,7 +7,7 @@
 
 #include "support/checksum.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 namespace {
 
 namespace fs = std::filesystem;
@@ -40,17 +40,18 @@ BuildCache::BuildCache(std::size_t submissions) : submissions_(submissions) {
   folder_ = shared != nullptr && *shared != '\0' ? fs::path(shared) : temporary_.path();
 }
 
-BuildResult BuildCache::run(Sandbox& sandbox, const std::string& subfolder,
+BuildResult BuildCache::run(sandbox::Sandbox& sandbox, const std::string& subfolder,
                             const BuildStep& step) const {
   const std::string key = keyOf(step);
-  fs::path entry = folder_ / checksumOf(key);
+  fs::path entry = folder_ / support::checksumOf(key);
   for (; fs::exists(entry); entry += '+') {
     if (hasKey(entry, key))
       return {{.process = {.exitCode = 0, .err = support::readAll(entry / "warnings")}},
               entry / "product"};
   }
 
-  const Outcome outcome = sandbox.runFairly(step.command, subfolder, step.files, step.limits);
+  const sandbox::Outcome outcome =
+      sandbox.runFairly(step.command, subfolder, step.files, step.limits);
   if (outcome.exceeded || outcome.process.exitCode != 0) return {outcome, {}};
 
   const fs::path draft = folder_ / ("draft-" + std::to_string(getpid()));
@@ -68,4 +69,4 @@ BuildResult BuildCache::run(Sandbox& sandbox, const std::string& subfolder,
   }
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -7,17 +7,17 @@
 
 #include "tools/sandbox/sandbox.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 struct BuildStep {
   std::vector<std::string> command;
   support::Files files;
   std::string product;  // the file that the command makes
-  Limits limits = {};
+  sandbox::Limits limits = {};
 };
 
 struct BuildResult {
-  Outcome outcome;
+  sandbox::Outcome outcome;
   std::filesystem::path product;  // read-only, in the cache; empty if the step failed
 };
 
@@ -28,7 +28,8 @@ class BuildCache {
   explicit BuildCache(std::size_t submissions = 1);
 
   // Runs the step in this subfolder, unless it has succeeded before.
-  BuildResult run(Sandbox& sandbox, const std::string& subfolder, const BuildStep& step) const;
+  BuildResult run(sandbox::Sandbox& sandbox, const std::string& subfolder,
+                  const BuildStep& step) const;
 
   std::size_t submissions() const { return submissions_; }
 
@@ -38,4 +39,4 @@ class BuildCache {
   std::size_t submissions_;
 };
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

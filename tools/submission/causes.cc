@@ -10,7 +10,7 @@
 
 #include "base/text.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 namespace {
 
 constexpr std::array<std::pair<Cause::Kind, const char*>, 14> kCauseNames = {
@@ -29,28 +29,29 @@ constexpr std::array<std::pair<Cause::Kind, const char*>, 14> kCauseNames = {
      {Cause::Kind::kCrash, "crash"},
      {Cause::Kind::kUnreadable, "unreadable submission"}}};
 
-Cause causeOfLimit(Limit limit, const Limits& limits, const std::string& subject) {
+Cause causeOfLimit(sandbox::Limit limit, const sandbox::Limits& limits,
+                   const std::string& subject) {
   std::ostringstream text;
   switch (limit) {
-    case Limit::kTime:
+    case sandbox::Limit::kTime:
       text << subject << " was stopped at the time limit of " << limits.seconds
            << " s of processor time. Look for an endless loop, or for work that is not linear.";
       return {Cause::Kind::kTimeLimit, text.str()};
-    case Limit::kWaiting:
+    case sandbox::Limit::kWaiting:
       text << subject << " was stopped at the time limit of " << limits.waitingSeconds()
            << " s for sleeping or waiting. Look for a sleep, or a wait that never ends.";
       return {Cause::Kind::kTimeLimit, text.str()};
-    case Limit::kMemory:
+    case sandbox::Limit::kMemory:
       text << subject << " ran into the memory limit of " << (limits.memoryBytes >> 20)
            << " MiB. Look for a list that grows for ever, or a table with a cell for each pair of "
               "literals.";
       return {Cause::Kind::kMemoryLimit, text.str()};
-    case Limit::kOutput:
+    case sandbox::Limit::kOutput:
       text << subject << " was stopped at the output limit of " << (limits.outputBytes >> 20)
            << " MiB. Look for a loop that writes for ever, or for debugging output.";
       return {Cause::Kind::kOutputLimit, text.str()};
     default:
-      text << subject << " was stopped at the process limit of " << kMaxProcesses << '.';
+      text << subject << " was stopped at the process limit of " << sandbox::kMaxProcesses << '.';
       return {Cause::Kind::kProcessLimit, text.str()};
   }
 }
@@ -116,19 +117,19 @@ std::string explainSignal(int signal) {
   return "signal " + std::to_string(signal) + " (" + strsignal(signal) + ").";
 }
 
-std::optional<Cause> causeOfBuild(const Outcome& outcome, const Limits& limits,
+std::optional<Cause> causeOfBuild(const sandbox::Outcome& outcome, const sandbox::Limits& limits,
                                   const support::Files& sources) {
   const std::string& log = outcome.process.err.empty() ? outcome.process.out : outcome.process.err;
   if (outcome.exceeded) return causeOfLimit(*outcome.exceeded, limits, "The compiler");
   if (outcome.process.exitCode == 0) return std::nullopt;
   if (mentions(log, "memory exhausted") || mentions(log, "out of memory"))
-    return causeOfLimit(Limit::kMemory, limits, "The compiler");
+    return causeOfLimit(sandbox::Limit::kMemory, limits, "The compiler");
   const std::string errors = firstErrors(log);
   return Cause{Cause::Kind::kDoesNotCompile, "Your code does not compile.",
                "The first errors:\n" + errors, firstPlaceIn(errors, sources)};
 }
 
-std::optional<Cause> causeOfRun(const Outcome& outcome, const Limits& limits,
+std::optional<Cause> causeOfRun(const sandbox::Outcome& outcome, const sandbox::Limits& limits,
                                 const RunEvidence& evidence) {
   const support::ProcessResult& process = outcome.process;
   if (outcome.exceeded) return causeOfLimit(*outcome.exceeded, limits, "Your program");
@@ -144,7 +145,8 @@ std::optional<Cause> causeOfRun(const Outcome& outcome, const Limits& limits,
         "only when its stage returns, so use return."};
   }
   if (process.exitCode == 0) return std::nullopt;
-  if (ranOutOfMemory(process.err)) return causeOfLimit(Limit::kMemory, limits, "Your program");
+  if (ranOutOfMemory(process.err))
+    return causeOfLimit(sandbox::Limit::kMemory, limits, "Your program");
   if (process.signal != 0) {
     return Cause{Cause::Kind::kCrash, "Your program crashed with " + explainSignal(process.signal),
                  lastWords(process.err)};
@@ -154,4 +156,4 @@ std::optional<Cause> causeOfRun(const Outcome& outcome, const Limits& limits,
                lastWords(process.err)};
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -8,7 +8,7 @@
 #include "tools/sandbox/sandbox.h"
 #include "tools/submission/place.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 struct Cause {
   enum class Kind {
@@ -44,7 +44,7 @@ const char* nameOf(Cause::Kind kind);
 Cause::Kind causeNamed(std::string_view name);
 
 // Nothing if the build succeeded.
-std::optional<Cause> causeOfBuild(const Outcome& outcome, const Limits& limits,
+std::optional<Cause> causeOfBuild(const sandbox::Outcome& outcome, const sandbox::Limits& limits,
                                   const support::Files& sources);
 
 // What a run left behind, or a second one showed.
@@ -54,7 +54,7 @@ struct RunEvidence {
 };
 
 // Nothing if the program ended normally.
-std::optional<Cause> causeOfRun(const Outcome& outcome, const Limits& limits,
+std::optional<Cause> causeOfRun(const sandbox::Outcome& outcome, const sandbox::Limits& limits,
                                 const RunEvidence& evidence);
 
 // Whether a program's stderr says so, by the name of its language's exception.
@@ -66,4 +66,4 @@ std::string lastWords(const std::string& err);
 // "a segmentation fault: ..."
 std::string explainSignal(int signal);
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -8,7 +8,7 @@
 #include "tools/kit/kit.h"
 #include "tools/submission/labels.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 namespace {
 
 namespace fs = std::filesystem;
@@ -18,9 +18,12 @@ using Paths = std::vector<std::string>;
 Paths candidatesIn(const support::Files& files) {
   using Test = bool (*)(const std::string& path, const std::string& source);
   constexpr std::array<Test, 3> kTests = {
-      [](const std::string& path, const std::string&) { return looseName(path) == "satsolver.cc"; },
+      [](const std::string& path, const std::string&) {
+        return support::looseName(path) == "satsolver.cc";
+      },
       [](const std::string& path, const std::string& source) {
-        return isImplementation(path) && mentions(bareCode(source), "SatSolver::SatSolver(");
+        return support::isImplementation(path) &&
+               mentions(support::bareCode(source), "SatSolver::SatSolver(");
       },
       [](const std::string&, const std::string& source) { return definesSolverClass(source); }};
   Paths found;
@@ -32,7 +35,7 @@ Paths candidatesIn(const support::Files& files) {
         found.push_back(path);
     }
     if (!std::ranges::all_of(found,
-                             [&](const auto& path) { return isEmptySolver(files.at(path)); }))
+                             [&](const auto& path) { return kit::isEmptySolver(files.at(path)); }))
       break;
   }
   std::ranges::stable_sort(found, {}, [](const std::string& path) {
@@ -52,10 +55,11 @@ std::set<std::string> codeOf(const std::string& solver, const support::Files& fi
                              const IncludeResolver& includes) {
   std::set<std::string> code;
   for (const std::string& path : includes.reachedFrom(solver)) {
-    code.insert(bareCode(files.at(path)));
-    if (!isHeader(path) || looseName(path) == "satsolver.h") continue;
-    const Include partner{0, fs::path(path).stem().native() + ".cc", false};
-    if (const auto found = includes.resolve(path, partner)) code.insert(bareCode(files.at(*found)));
+    code.insert(support::bareCode(files.at(path)));
+    if (!support::isHeader(path) || support::looseName(path) == "satsolver.h") continue;
+    const support::Include partner{0, fs::path(path).stem().native() + ".cc", false};
+    if (const auto found = includes.resolve(path, partner))
+      code.insert(support::bareCode(files.at(*found)));
   }
   return code;
 }
@@ -84,7 +88,7 @@ void requireOneStudent(const Paths& solvers) {
 }  // namespace
 
 bool definesSolverClass(const std::string& source) {
-  const std::string code = bareCode(source);
+  const std::string code = support::bareCode(source);
   return std::ranges::any_of(std::array{"classSatSolver{", "classSatSolver:", "classSatSolverfinal",
                                         "structSatSolver{", "structSatSolver:"},
                              [&](const char* opening) { return mentions(code, opening); });
@@ -95,8 +99,8 @@ std::optional<SolverChoice> chooseSolver(Unpacked& submission, const IncludeReso
   const Paths all = candidatesIn(files);
   if (all.empty()) return std::nullopt;
   Paths left = all;
-  drop(left, [&](const std::string& path) { return isEmptySolver(files.at(path)); });
-  drop(left, looksLikeBackup);
+  drop(left, [&](const std::string& path) { return kit::isEmptySolver(files.at(path)); });
+  drop(left, support::looksLikeBackup);
   requireOneStudent(left);
 
   const std::string& solver = left.front();
@@ -105,7 +109,7 @@ std::optional<SolverChoice> chooseSolver(Unpacked& submission, const IncludeReso
   const auto isNumberedCopy = [&](const fs::path& other) {
     return other != solver && other.parent_path() == fs::path(solver).parent_path() &&
            other.extension() == fs::path(solver).extension() &&
-           looseName(other) == looseName(solver);
+           support::looseName(other) == support::looseName(solver);
   };
   std::string advice;
   if (std::ranges::any_of(left, isNumberedCopy)) {
@@ -137,4 +141,4 @@ std::optional<SolverChoice> chooseSolver(Unpacked& submission, const IncludeReso
   return choice;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -4,7 +4,7 @@
 #include "tools/submission/includes.h"
 #include "tools/submission/unpack.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 struct SolverChoice {
   std::string solver;
@@ -17,4 +17,4 @@ std::optional<SolverChoice> chooseSolver(Unpacked& submission, const IncludeReso
 // Whether the source holds the definition of class SatSolver.
 bool definesSolverClass(const std::string& source);
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

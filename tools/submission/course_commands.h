@@ -2,7 +2,7 @@
 
 #include <string>
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 // How to build and run a submission in any language. Both are commands for sh, in which {dir}
 // stands for the submission's folder.
@@ -18,4 +18,4 @@ struct CourseCommands {
   }
 };
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -9,7 +9,7 @@
 #include "support/files.h"
 #include "support/process.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 namespace {
 
 namespace fs = std::filesystem;
@@ -32,7 +32,7 @@ fs::path gitFolderOf(const Submission& submission) {
       throw NeedsReview("it holds several git clones side by side");
   }
   const fs::path objects = found->file / "objects";
-  if (found->kind != FileKind::kFolder || fs::is_symlink(objects) ||
+  if (found->kind != support::FileKind::kFolder || fs::is_symlink(objects) ||
       fs::exists(objects / "info/alternates"))
     throw NeedsReview("its git history is kept in another place; make an ordinary clone of it");
   return fs::absolute(found->file);
@@ -137,8 +137,8 @@ Submission asOfDeadline(Submission submission, std::time_t deadline, const fs::p
     note += " This leaves out " + counted(later, "later commit") + ", up to " + lastDate + '.';
   submission.notes.push_back(note);
   support::writeFile(scratch / "commit.tar", history.git({"archive", "--format=tar", commit}));
-  submission.uploads = {{"", FileKind::kRegular, scratch / "commit.tar"}};
+  submission.uploads = {{"", support::FileKind::kRegular, scratch / "commit.tar"}};
   return submission;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -5,7 +5,7 @@
 
 #include "tools/submission/handed_in.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 // ISO 8601, as in 2026-12-14T23:59+03:00. Without a zone it is local time. Throws
 // std::invalid_argument.
@@ -16,4 +16,4 @@ std::time_t parseDeadline(const std::string& text);
 Submission asOfDeadline(Submission submission, std::time_t deadline,
                         const std::filesystem::path& scratch);
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "support/source_text.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 namespace {
 
 // A private helper that is given a stream may have the name Part1 too.
@@ -22,32 +22,32 @@ bool hasStreams(const std::string& code) {
 
 }  // namespace
 
-std::optional<Interface> interfaceCalledBy(const std::string& main) {
-  const std::string code = bareCode(main);
-  if (mentions(code, "buildImplicationGraph")) return Interface::kStreams;
-  if (mentions(code, "Part1")) return Interface::kCourse;
+std::optional<kit::Interface> interfaceCalledBy(const std::string& main) {
+  const std::string code = support::bareCode(main);
+  if (mentions(code, "buildImplicationGraph")) return kit::Interface::kStreams;
+  if (mentions(code, "Part1")) return kit::Interface::kCourse;
   return std::nullopt;
 }
 
 Driver chooseDriver(const std::string& solverClass, const std::optional<std::string>& coursesMain,
                     const std::string* studentsMain) {
-  const std::string code = bareCode(solverClass);
+  const std::string code = support::bareCode(solverClass);
   const bool parts = hasParts(code);
   const bool streams = hasStreams(code);
   if (coursesMain) {
-    const std::optional<Interface> called = interfaceCalledBy(*coursesMain);
+    const std::optional<kit::Interface> called = interfaceCalledBy(*coursesMain);
     const bool onlyTheOther =
-        parts != streams && called == (parts ? Interface::kStreams : Interface::kCourse);
-    if (!onlyTheOther) return {*coursesMain, called.value_or(Interface::kCourse), true};
+        parts != streams && called == (parts ? kit::Interface::kStreams : kit::Interface::kCourse);
+    if (!onlyTheOther) return {*coursesMain, called.value_or(kit::Interface::kCourse), true};
   }
-  std::optional<Interface> chosen;
+  std::optional<kit::Interface> chosen;
   if (!parts || !streams) {
-    chosen = parts ? Interface::kCourse : Interface::kStreams;
+    chosen = parts ? kit::Interface::kCourse : kit::Interface::kStreams;
   } else if (studentsMain != nullptr) {
     chosen = interfaceCalledBy(*studentsMain);
   }
-  const Interface interface = chosen.value_or(Interface::kCourse);
-  return {officialFiles(interface).at("Main.cc"), interface, false, chosen.has_value()};
+  const kit::Interface interface = chosen.value_or(kit::Interface::kCourse);
+  return {kit::officialFiles(interface).at("Main.cc"), interface, false, chosen.has_value()};
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -5,11 +5,11 @@
 
 #include "tools/kit/kit.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 struct Driver {
   std::string main;
-  Interface interface;
+  kit::Interface interface;
   bool isCoursesOwn = false;
   bool certain = true;  // false if the solver has both interfaces, and nothing says which is meant
 };
@@ -21,6 +21,6 @@ Driver chooseDriver(const std::string& solverClass, const std::optional<std::str
                     const std::string* studentsMain);
 
 // Nothing if the file calls neither.
-std::optional<Interface> interfaceCalledBy(const std::string& main);
+std::optional<kit::Interface> interfaceCalledBy(const std::string& main);
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

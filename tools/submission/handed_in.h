@@ -3,7 +3,7 @@
 #include "tools/submission/student.h"
 #include "tools/submission/unpack.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 // One student's work, found but not yet read.
 struct Submission {
@@ -16,4 +16,4 @@ struct Submission {
   std::string elsewhere = {};   // where a person should look if the uploads hold no solver
 };
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -9,7 +9,7 @@
 #include "support/files.h"
 #include "support/source_text.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 class IncludeResolver {
  public:
@@ -17,7 +17,7 @@ class IncludeResolver {
 
   // Nothing for a file that is not in the submission, such as a system header.
   std::optional<std::string> resolve(const std::filesystem::path& from,
-                                     const Include& include) const;
+                                     const support::Include& include) const;
 
   // The file, and all of the submission that it includes, however indirectly.
   std::set<std::string> reachedFrom(const std::string& file) const;
@@ -27,4 +27,4 @@ class IncludeResolver {
   std::multimap<std::string, std::string> byLooseName_;
 };
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -2,7 +2,7 @@
 
 #include <regex>
 
-namespace twosat::grade {
+namespace twosat::submission {
 namespace {
 
 // std::regex recurses on each character, so it gets only text as short as a file's name.
@@ -71,4 +71,4 @@ std::optional<Student> readReceipt(const std::string& text) {
   return Student{kBlackboard, parts[1], parts[2]};
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -5,7 +5,7 @@
 
 #include "tools/submission/student.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 struct PlatformLabel {
   enum class Kind { kUpload, kText, kReceipt };
@@ -27,4 +27,4 @@ std::string withoutResubmission(const std::string& name);
 // The name and username from a Blackboard receipt's first line, "Name: Ada Lovelace (ada)".
 std::optional<Student> readReceipt(const std::string& text);
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -6,7 +6,7 @@
 #include "base/text.h"
 #include "support/source_text.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 namespace {
 
 struct Library {
@@ -21,16 +21,16 @@ constexpr std::array kLibraries = {Library{"Boost.Graph", "boost/graph/", "stron
                                    Library{"the AtCoder Library", "atcoder/", "two_sat"}};
 
 bool includes(const std::string& source, const Library& library) {
-  return std::ranges::any_of(includesIn(source), [&](const Include& include) {
+  return std::ranges::any_of(support::includesIn(source), [&](const support::Include& include) {
     return mentions(include.name, library.header);
   });
 }
 
 // Not counting the name of its header.
 bool uses(std::string source, const Library& library) {
-  for (const Include& include : includesIn(source))
+  for (const support::Include& include : support::includesIn(source))
     source.replace(include.offset + 1, include.name.size(), include.name.size(), ' ');
-  return mentions(withoutComments(source), library.search);
+  return mentions(support::withoutComments(source), library.search);
 }
 
 }  // namespace
@@ -49,4 +49,4 @@ std::optional<std::string> noteOnBorrowedComponents(const support::Files& files)
   return std::nullopt;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -4,9 +4,9 @@
 
 #include "support/files.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 // A note if the code includes a graph library and names its search for components.
 std::optional<std::string> noteOnBorrowedComponents(const support::Files& files);
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -6,7 +6,7 @@
 #include "support/source_text.h"
 #include "tools/submission/place.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 namespace {
 
 // "SatSolver::dfs(int)" from "undefined reference to `SatSolver::dfs(int)'".
@@ -25,7 +25,7 @@ std::vector<SourceLine> linesWith(const std::string& symbol, const support::File
   std::vector<SourceLine> lines = sourceLines(sources);
   std::erase_if(lines, [&](const SourceLine& line) {
     return name.empty() || findName(line.code, name) == std::string::npos ||
-           (mentions(symbol, "(") && !mentions(bareCode(line.code), name + '('));
+           (mentions(symbol, "(") && !mentions(support::bareCode(line.code), name + '('));
   });
   return lines;
 }
@@ -50,8 +50,8 @@ std::optional<Cause> causeOfLinkError(const std::string& log, const support::Fil
     }
     // The other definition is in Main.cc's object only if a header brought it there.
     const auto definition = std::ranges::find_if(lines, [&](const SourceLine& line) {
-      return isHeader(line.place.file) &&
-             !(mentions(symbol, "(") && bareCode(line.code).ends_with(");"));
+      return support::isHeader(line.place.file) &&
+             !(mentions(symbol, "(") && support::bareCode(line.code).ends_with(");"));
     });
     if (definition == lines.end())
       return linkError(Cause::Kind::kDefinedTwice, {}, symbol,
@@ -72,4 +72,4 @@ std::optional<Cause> causeOfLinkError(const std::string& log, const support::Fil
                             : ""));
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -7,7 +7,7 @@
 #include "base/text.h"
 #include "support/source_text.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 std::string listed(const std::vector<Place>& places) {
   std::vector<std::string> texts;
@@ -32,11 +32,11 @@ Place placeAtStartOf(std::string_view text, const support::Files& sources,
 
 std::vector<SourceLine> sourceLines(const support::Files& sources) {
   std::vector<SourceLine> all;
-  for (const auto isWanted : {isHeader, isImplementation}) {
+  for (const auto isWanted : {support::isHeader, support::isImplementation}) {
     for (const auto& [file, text] : sources) {
       if (file == "Main.cc" || !isWanted(file)) continue;
       // A comment of several lines becomes spaces, so the text must tell where the lines end.
-      const std::string code = withoutComments(text);
+      const std::string code = support::withoutComments(text);
       int line = 0;
       for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
         end = std::min(text.find('\n', start), text.size());
@@ -58,4 +58,4 @@ std::size_t findName(std::string_view code, std::string_view name) {
   return at;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

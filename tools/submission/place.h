@@ -7,7 +7,7 @@
 
 #include "support/files.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 struct Place {
   std::string file = {};  // empty if the place is not known
@@ -39,4 +39,4 @@ std::vector<SourceLine> sourceLines(const support::Files& sources);
 // Where this name first stands as a whole word, or npos.
 std::size_t findName(std::string_view code, std::string_view name);
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

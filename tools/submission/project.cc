@@ -9,7 +9,7 @@
 #include "tools/submission/driver.h"
 #include "tools/submission/libraries.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 namespace {
 
 namespace fs = std::filesystem;
@@ -75,14 +75,15 @@ class ProjectBuilder {
 
   bool belongs(const std::string& path) const {
     if (needed_.contains(path)) return true;
-    if (!path.starts_with(root_) || isReserved(placeOf(path)) || looseName(path) == "main.cc")
+    if (!path.starts_with(root_) || isReserved(placeOf(path)) ||
+        support::looseName(path) == "main.cc")
       return false;
     const std::string folder = folderOf(path);
     const auto isOurs = [&](const std::string& place) {
       return std::ranges::any_of(needed_,
                                  [&](const std::string& file) { return file.starts_with(place); });
     };
-    return (isOurs(folder) || !looksLikeBackup(folder.substr(root_.size()))) &&
+    return (isOurs(folder) || !support::looksLikeBackup(folder.substr(root_.size()))) &&
            std::ranges::none_of(choice_.others, [&](const std::string& other) {
              return path == other ||
                     (path.starts_with(folderOf(other)) && !isOurs(folderOf(other)));
@@ -90,10 +91,12 @@ class ProjectBuilder {
   }
 
   void doubtIfASecondVersion(const std::string& path) {
-    if (!isHeader(path) || needed_.contains(path)) return;
+    if (!support::isHeader(path) || needed_.contains(path)) return;
     for (const std::string& used : needed_) {
-      if (folderOf(used) != folderOf(path) || looseName(used) != looseName(path)) continue;
-      if (!isEmptySolver(files_.at(path)) && bareCode(files_.at(path)) != bareCode(files_.at(used)))
+      if (folderOf(used) != folderOf(path) || support::looseName(used) != support::looseName(path))
+        continue;
+      if (!kit::isEmptySolver(files_.at(path)) &&
+          support::bareCode(files_.at(path)) != support::bareCode(files_.at(used)))
         project_.doubts.push_back(printableLine(used) + " was used, but " + printableLine(path) +
                                   " differs");
     }
@@ -102,9 +105,9 @@ class ProjectBuilder {
   // From the last to the first, so that the offsets stay true. Line numbers do not change.
   std::string withIncludesMended(const std::string& path) {
     std::string source = files_.at(path);
-    std::vector<Include> all = includesIn(source);
+    std::vector<support::Include> all = support::includesIn(source);
     std::ranges::reverse(all);
-    for (const Include& include : all) {
+    for (const support::Include& include : all) {
       const std::optional<std::string> target = includes_.resolve(path, include);
       if (!target || !belongs(*target)) continue;
       const std::string relative =
@@ -125,7 +128,8 @@ class ProjectBuilder {
   const std::string* ownCopyOf(const std::string& name) const {
     const std::string* nearest = nullptr;
     for (const auto& [path, source] : files_) {
-      if (looseName(path) == looseName(name) && (choice_.solver.starts_with(folderOf(path))))
+      if (support::looseName(path) == support::looseName(name) &&
+          (choice_.solver.starts_with(folderOf(path))))
         nearest = &source;
     }
     return nearest;
@@ -139,21 +143,24 @@ class ProjectBuilder {
       project_.doubts.emplace_back("it has both interfaces, and was run through Part1 to Part3");
     // Of a course that did not use our kit, we do not know what it handed out.
     const bool knowsMain =
-        driver.isCoursesOwn || (!coursesMain && driver.interface == Interface::kStreams);
+        driver.isCoursesOwn || (!coursesMain && driver.interface == kit::Interface::kStreams);
     if (!knowsMain) {
       project_.notes.push_back(std::string("It was run with the grader's own Main.cc for ") +
-                               (driver.interface == Interface::kCourse
+                               (driver.interface == kit::Interface::kCourse
                                     ? "Part1, Part2 and Part3."
                                     : "the three stages that are given a stream."));
     }
     replaceOwn("Main.cc", driver.main, knowsMain);
-    replaceOwn("Makefile", officialFiles().at("Makefile"), driver.interface == Interface::kStreams);
+    replaceOwn("Makefile", kit::officialFiles().at("Makefile"),
+               driver.interface == kit::Interface::kStreams);
   }
 
   void replaceOwn(const std::string& name, const std::string& official, bool canCompare) {
     project_.files[name] = official;
     const std::string* const own = ownCopyOf(name);
-    if (own == nullptr || isFromAKit(*own) || bareCode(*own) == bareCode(official)) return;
+    if (own == nullptr || kit::isFromAKit(*own) ||
+        support::bareCode(*own) == support::bareCode(official))
+      return;
     if (canCompare)
       project_.notes.push_back("Your " + name +
                                " differs from the official one, which was used instead.");
@@ -166,7 +173,7 @@ class ProjectBuilder {
     if (header_ && placeOf(*header_) != "SatSolver.h") {
       files["SatSolver.h"] = including(placeOf(*header_));
     } else if (!files.contains("SatSolver.h")) {
-      files["SatSolver.h"] = emptySolver().at("SatSolver.h");
+      files["SatSolver.h"] = kit::emptySolver().at("SatSolver.h");
       project_.notes.emplace_back("There is no SatSolver.h, so the kit's was used.");
       project_.buildDoubts.emplace_back("SatSolver.h is missing");
     }
@@ -176,7 +183,7 @@ class ProjectBuilder {
     if (header_ == choice_.solver) files[project_.solver = "no-solver-file.cc"];
     support::Files wrappers;
     for (const auto& [path, source] : files) {
-      if (!isImplementation(path) || makeCanBuild(path) ||
+      if (!support::isImplementation(path) || makeCanBuild(path) ||
           path.find_first_of("\"\n\r") != std::string::npos)
         continue;
       const std::string wrapper = "wrapped-" + std::to_string(wrappers.size()) + ".cc";
@@ -210,7 +217,7 @@ bool liesInAFile(const std::string& path, const support::Files& files) {
 Project arrangeProject(Unpacked submission, const std::optional<std::string>& coursesMain) {
   const IncludeResolver includes(submission.files);
   const std::optional<SolverChoice> choice = chooseSolver(submission, includes);
-  const bool hasSolver = choice && !isEmptySolver(submission.files.at(choice->solver));
+  const bool hasSolver = choice && !kit::isEmptySolver(submission.files.at(choice->solver));
   if (!hasSolver && !submission.otherLanguage.empty()) {
     submission.doubts.push_back(
         "there is no solver in C++, but there is code in another language, such as " +
@@ -218,7 +225,7 @@ Project arrangeProject(Unpacked submission, const std::optional<std::string>& co
   }
   if (choice) return ProjectBuilder(submission, includes, *choice).run(coursesMain);
   for (const auto& [path, source] : submission.files) {
-    if (!isImplementation(path) || isFromAKit(source)) continue;
+    if (!support::isImplementation(path) || kit::isFromAKit(source)) continue;
     submission.doubts.push_back("there is no class SatSolver, but there is other code, such as " +
                                 printableLine(path));
     break;
@@ -226,4 +233,4 @@ Project arrangeProject(Unpacked submission, const std::optional<std::string>& co
   return {{}, {}, {}, std::move(submission.notes), std::move(submission.doubts)};
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -6,12 +6,12 @@
 #include "tools/submission/course_commands.h"
 #include "tools/submission/unpack.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 struct Project {
   support::Files files;  // with the official Main.cc and Makefile; none if there is no solver
   std::string solver;    // the file that stands for SatSolver.cc
-  Interface interface = Interface::kStreams;
+  kit::Interface interface = kit::Interface::kStreams;
   std::vector<std::string> notes = {};
   std::vector<std::string> doubts = {};
   // Doubts that matter only if the project does not build.
@@ -27,4 +27,4 @@ bool liesInAFile(const std::string& path, const support::Files& files);
 // Throws NeedsReview.
 Project arrangeProject(Unpacked submission, const std::optional<std::string>& coursesMain = {});
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -6,14 +6,14 @@
 
 #include "base/text.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 namespace {
 
 constexpr const char* kFolder = "submission";
 // Without this, Java and Python take source files and output for ASCII.
 constexpr const char* kSetUp = "export LC_ALL=C.UTF-8\n";
 
-std::string withFolder(const std::string& command, const Sandbox& sandbox) {
+std::string withFolder(const std::string& command, const sandbox::Sandbox& sandbox) {
   const std::string folder = sandbox.pathInside(kFolder);
   if (!std::ranges::all_of(folder, [](char c) {
         return isLetter(c) || isDigit(c) || mentions("/._-", {&c, 1});
@@ -34,29 +34,30 @@ std::string programOf(const std::string& command) {
 
 }  // namespace
 
-void requireCommandsStart(Sandbox& sandbox, const CourseCommands& commands, const Limits& limits) {
+void requireCommandsStart(sandbox::Sandbox& sandbox, const CourseCommands& commands,
+                          const sandbox::Limits& limits) {
   for (const std::string& program : {programOf(commands.build), programOf(commands.run)}) {
     const bool isTheStudents = mentions(program, "{dir}") || program.starts_with("./");
     if (program.empty() || isTheStudents) continue;
-    const Outcome outcome = sandbox.runFairly({"sh", "-c", R"("$0" --version)", program}, "run", {},
-                                              limits.forAnyLanguage());
+    const sandbox::Outcome outcome = sandbox.runFairly({"sh", "-c", R"("$0" --version)", program},
+                                                       "run", {}, limits.forAnyLanguage());
     const std::string printed = outcome.process.out + outcome.process.err;
     if (couldNotStart(outcome)) {
       throw std::runtime_error("the command " + quote(program) +
                                " cannot be started. Students' code sees only the programs in "
                                "/usr/bin and /usr/local/bin");
     }
-    if (outcome.exceeded == Limit::kMemory || mentions(printed, "initialization of VM"))
+    if (outcome.exceeded == sandbox::Limit::kMemory || mentions(printed, "initialization of VM"))
       throw std::runtime_error("the command " + quote(program) +
                                " cannot start within the limits:\n" + printable(printed, 500));
   }
 }
 
-std::optional<Cause> buildWithCommands(Sandbox& sandbox, Project& project,
-                                       const Limits& buildLimits) {
+std::optional<Cause> buildWithCommands(sandbox::Sandbox& sandbox, Project& project,
+                                       const sandbox::Limits& buildLimits) {
   const CourseCommands& commands = project.commands.value();
   // Archives and downloads lose the permission to run a file.
-  const Outcome outcome = sandbox.runFairly(
+  const sandbox::Outcome outcome = sandbox.runFairly(
       {"sh", "-c", kSetUp + ("chmod -R u+x .\n" + withFolder(commands.build, sandbox))}, kFolder,
       project.files, buildLimits.forAnyLanguage());
   if (couldNotStart(outcome))
@@ -73,4 +74,4 @@ std::optional<Cause> buildWithCommands(Sandbox& sandbox, Project& project,
   return std::nullopt;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -5,20 +5,21 @@
 #include "tools/submission/causes.h"
 #include "tools/submission/project.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 // Throws unless the programs that the commands name can start. A typing error, or a language that
 // is not installed, would otherwise give the whole class 0.
-void requireCommandsStart(Sandbox& sandbox, const CourseCommands& commands, const Limits& limits);
+void requireCommandsStart(sandbox::Sandbox& sandbox, const CourseCommands& commands,
+                          const sandbox::Limits& limits);
 
 // Runs the build command in a copy of the project, and makes build/project3 a script that starts
 // the run command. So everything after this treats it like a program in C++.
-std::optional<Cause> buildWithCommands(Sandbox& sandbox, Project& project,
-                                       const Limits& buildLimits);
+std::optional<Cause> buildWithCommands(sandbox::Sandbox& sandbox, Project& project,
+                                       const sandbox::Limits& buildLimits);
 
 // What a shell exits with if a command is not found or cannot be run.
-inline bool couldNotStart(const Outcome& outcome) {
+inline bool couldNotStart(const sandbox::Outcome& outcome) {
   return outcome.process.exitCode == 126 || outcome.process.exitCode == 127;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

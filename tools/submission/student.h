@@ -2,7 +2,7 @@
 
 #include <string>
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 inline constexpr const char* kMoodle = "Moodle";
 inline constexpr const char* kCanvas = "Canvas";
@@ -21,4 +21,4 @@ struct Student {
   }
 };
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

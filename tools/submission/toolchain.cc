@@ -7,27 +7,27 @@
 #include "tools/submission/build.h"
 #include "tools/submission/run_commands.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 Project Toolchain::arrange(Unpacked sources) const {
   return commands ? arrangeForCommands(std::move(sources), *commands)
                   : arrangeProject(std::move(sources), main);
 }
 
-void Toolchain::requireInstalled(Sandbox& sandbox, const BuildCache& cache,
-                                 const Limits& limits) const {
+void Toolchain::requireInstalled(sandbox::Sandbox& sandbox, const BuildCache& cache,
+                                 const sandbox::Limits& limits) const {
   if (commands) return requireCommandsStart(sandbox, *commands, limits);
-  Project empty = arrangeProject({emptySolver()});
+  Project empty = arrangeProject({kit::emptySolver()});
   const std::string advice =
       "; grading needs the packages g++, make and libboost-filesystem-dev, and a temporary folder "
       "(TMPDIR) that other users can enter and programs can run in\n";
   if (const std::optional<Cause> cause = build(sandbox, cache, empty)) {
     throw std::runtime_error("the starter kit itself does not build" + advice + cause->evidence());
   }
-  const Outcome outcome =
+  const sandbox::Outcome outcome =
       sandbox.run({"./project3", "--help"}, "build", {.stackBytes = limits.stackBytes});
   if (outcome.process.exitCode != 0)
     throw std::runtime_error("the starter kit itself does not run" + advice + outcome.process.err);
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

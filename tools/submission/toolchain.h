@@ -8,7 +8,7 @@
 #include "tools/submission/build_cache.h"
 #include "tools/submission/project.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 struct Toolchain {
   std::optional<std::string> main = {};  // the course's own Main.cc
@@ -21,7 +21,8 @@ struct Toolchain {
   Project arrange(Unpacked sources) const;
   // Throws unless the starter kit builds and runs, or the commands start. Without this, a missing
   // compiler would fail a whole class.
-  void requireInstalled(Sandbox& sandbox, const BuildCache& cache, const Limits& limits) const;
+  void requireInstalled(sandbox::Sandbox& sandbox, const BuildCache& cache,
+                        const sandbox::Limits& limits) const;
 };
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

@@ -7,7 +7,7 @@
 #include "support/files.h"
 #include "support/source_text.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 namespace {
 
 namespace fs = std::filesystem;
@@ -18,13 +18,13 @@ constexpr std::size_t kMaxSourceBytes = std::size_t{16} << 20;
 // Notepad, and some upload forms, add .txt to what they do not know.
 fs::path withoutTxt(fs::path path) {
   const bool added = lowerCase(path.extension().native()) == ".txt" &&
-                     (isHeader(path.stem()) || isImplementation(path.stem()));
+                     (support::isHeader(path.stem()) || support::isImplementation(path.stem()));
   return added ? path.replace_extension() : path;
 }
 
 bool isSource(const fs::path& path) {
-  return path.filename() == "Makefile" || isHeader(withoutTxt(path)) ||
-         isImplementation(withoutTxt(path));
+  return path.filename() == "Makefile" || support::isHeader(withoutTxt(path)) ||
+         support::isImplementation(withoutTxt(path));
 }
 
 // Visual Studio saves and compiles UTF-16, and ends a file at Ctrl-Z. GCC does neither.
@@ -47,21 +47,22 @@ class Unpacker {
   Unpacked run(const std::vector<Upload>& uploads) && {
     for (const Upload& upload : uploads) {
       budget_.spendFile();
-      if (upload.kind == FileKind::kFolder) continue;
+      if (upload.kind == support::FileKind::kFolder) continue;
       if (!upload.name.empty() && !wants(upload.name, upload.kind)) continue;
       if (isKept(upload.name)) {
         countSource(fs::file_size(upload.file));
         addSource(upload.name, support::readAll(upload.file));
       } else {
-        open(upload.name, 1,
-             [&](const VisitMember& visit) { forEachMemberOfFile(upload.file, budget_, visit); });
+        open(upload.name, 1, [&](const support::VisitMember& visit) {
+          support::forEachMemberOfFile(upload.file, budget_, visit);
+        });
       }
     }
     while (!waiting_.empty()) {
       Inner inner = std::move(waiting_.back());
       waiting_.pop_back();
-      open(inner.name, inner.depth, [&](const VisitMember& visit) {
-        forEachMember(std::move(inner.bytes), budget_, visit);
+      open(inner.name, inner.depth, [&](const support::VisitMember& visit) {
+        support::forEachMember(std::move(inner.bytes), budget_, visit);
       });
     }
     return std::move(result_);
@@ -76,24 +77,24 @@ class Unpacker {
 
   // Any other file that is wanted is an archive.
   bool isKept(const fs::path& path) const {
-    return allFiles_ ? !path.empty() && !archiveStem(path.filename()) : isSource(path);
+    return allFiles_ ? !path.empty() && !support::archiveStem(path.filename()) : isSource(path);
   }
 
   void open(const fs::path& archive, int depth,
-            const std::function<void(const VisitMember&)>& walk) {
+            const std::function<void(const support::VisitMember&)>& walk) {
     try {
       if (depth > kMaxNesting)
-        throw UnreadableArchive("archives are nested more than " + std::to_string(kMaxNesting) +
-                                " deep");
-      walk([&](const ArchiveMember& member) { take(archive, depth, member); });
-    } catch (const UnreadableArchive& error) {
+        throw support::UnreadableArchive("archives are nested more than " +
+                                         std::to_string(kMaxNesting) + " deep");
+      walk([&](const support::ArchiveMember& member) { take(archive, depth, member); });
+    } catch (const support::UnreadableArchive& error) {
       result_.doubts.push_back(
           (archive.empty() ? "the archive" : quote(archive.filename().native())) +
           " cannot be opened (" + error.what() + ')');
     }
   }
 
-  void take(const fs::path& archive, int depth, const ArchiveMember& member) {
+  void take(const fs::path& archive, int depth, const support::ArchiveMember& member) {
     if (!wants(member.name, member.kind)) return;
     const bool source = isKept(member.name);
     std::string content;
@@ -105,18 +106,19 @@ class Unpacker {
     waiting_.push_back({archive / member.name, depth + 1, std::move(content)});
   }
 
-  bool wants(const fs::path& path, FileKind kind) {
+  bool wants(const fs::path& path, support::FileKind kind) {
     constexpr std::size_t kLongestPath = 240;
-    if (kind == FileKind::kFolder || isClutter(path)) return false;
-    if (result_.otherLanguage.empty() && isOtherLanguage(path)) result_.otherLanguage = path;
+    if (kind == support::FileKind::kFolder || isClutter(path)) return false;
+    if (result_.otherLanguage.empty() && support::isOtherLanguage(path))
+      result_.otherLanguage = path;
     const bool wanted = allFiles_ || isWorthReading(path);
     const bool escapes =
         path.is_absolute() || std::find(path.begin(), path.end(), "..") != path.end();
-    const char* const objection = escapes ? "its path leads outside the submission"
-                                  : kind == FileKind::kSpecial ? "it is a link or a special file"
-                                  : wanted && path.native().size() > kLongestPath
-                                      ? "its path is too long"
-                                      : nullptr;
+    const char* const objection =
+        escapes                                         ? "its path leads outside the submission"
+        : kind == support::FileKind::kSpecial           ? "it is a link or a special file"
+        : wanted && path.native().size() > kLongestPath ? "its path is too long"
+                                                        : nullptr;
     if (objection == nullptr) return wanted;
     const std::string note = quote(path.native()) + " was left out: " + objection;
     if (wanted) {
@@ -142,14 +144,14 @@ class Unpacker {
     sourceBytes_ += bytes;
     const std::size_t limit = allFiles_ ? kMaxMebibytes << 20 : kMaxSourceBytes;
     if (sourceBytes_ > limit)
-      throw TooLargeToUnpack("its source files are larger than the limit of " +
-                             std::to_string(limit >> 20) + " MiB");
+      throw support::TooLargeToUnpack("its source files are larger than the limit of " +
+                                      std::to_string(limit >> 20) + " MiB");
   }
 
   bool allFiles_;
   Unpacked result_;
   std::vector<Inner> waiting_;
-  UnpackingLimit budget_{kMaxMebibytes, 20'000};
+  support::UnpackingLimit budget_{kMaxMebibytes, 20'000};
   std::size_t sourceBytes_ = 0;
 };
 
@@ -161,9 +163,9 @@ std::vector<Upload> listFolder(const fs::path& folder) {
     const fs::file_status status = entry->symlink_status();
     if (isClutter(entry->path().filename())) entry.disable_recursion_pending();
     uploads.push_back({entry->path().lexically_relative(folder),
-                       fs::is_directory(status)      ? FileKind::kFolder
-                       : fs::is_regular_file(status) ? FileKind::kRegular
-                                                     : FileKind::kSpecial,
+                       fs::is_directory(status)      ? support::FileKind::kFolder
+                       : fs::is_regular_file(status) ? support::FileKind::kRegular
+                                                     : support::FileKind::kSpecial,
                        entry->path()});
   }
   std::ranges::sort(uploads, {}, &Upload::name);
@@ -176,7 +178,9 @@ bool isClutter(const fs::path& path) {
   });
 }
 
-bool isWorthReading(const fs::path& name) { return isSource(name) || archiveStem(name.filename()); }
+bool isWorthReading(const fs::path& name) {
+  return isSource(name) || support::archiveStem(name.filename());
+}
 
 std::string noteOnNumberedCopies(const std::string& solver) {
   return "There are numbered copies of " + printableLine(solver) +
@@ -187,9 +191,9 @@ std::string noteOnNumberedCopies(const std::string& solver) {
 Unpacked unpack(const std::vector<Upload>& uploads, FileSelection wanted) {
   try {
     return Unpacker(wanted).run(uploads);
-  } catch (const TooLargeToUnpack& error) {
+  } catch (const support::TooLargeToUnpack& error) {
     throw NeedsReview(error.what());
   }
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

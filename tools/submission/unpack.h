@@ -9,14 +9,14 @@
 #include "support/files.h"
 #include "tools/submission/needs_review.h"
 
-namespace twosat::grade {
+namespace twosat::submission {
 
 inline constexpr int kMaxNesting = 4;  // archives within each other
 
 // One thing that was handed in.
 struct Upload {
   std::filesystem::path name;  // within the submission; empty for an archive that is all of it
-  FileKind kind;
+  support::FileKind kind;
   std::filesystem::path file;  // where its content is
 };
 
@@ -48,4 +48,4 @@ enum class FileSelection { kCpp, kAllFiles };
 // Throws NeedsReview if it is too large, and FileError for a file that cannot be read.
 Unpacked unpack(const std::vector<Upload>& uploads, FileSelection wanted = FileSelection::kCpp);
 
-}  // namespace twosat::grade
+}  // namespace twosat::submission

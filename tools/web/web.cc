@@ -1,12 +1,12 @@
 // The lesson as one page: the files of tools/web/lesson, with the data filled in.
+#include "tools/web/web.h"
+
 #include <sstream>
 
 #include "support/embedded.h"
 #include "support/template.h"
-#include "tools/explain/explain.h"
-#include "tools/explain/page_data.h"
 
-namespace twosat::explain {
+namespace twosat::web {
 namespace {
 
 // The modules share one scope in the page, so their one-line imports and their exports fall away.
@@ -27,17 +27,16 @@ std::string script() {
 
 }  // namespace
 
-std::string toHtml(const Explanation& explanation) {
+std::string lessonPage(const explain::Explanation& explanation) {
   const auto& files = support::embeddedFiles();
   return support::fillTemplate(files.at("tools/web/lesson/page.html"),
                                {{"title", support::escapeHtml(explanation.stem)},
-
                                 {"style", std::string(files.at("tools/web/lesson/page.css"))},
                                 {"scriptPolicy", ""},
                                 {"editor", ""},
                                 {"views", ""},
-                                {"data", pageData(explanation)},
+                                {"data", explain::pageData(explanation)},
                                 {"script", script()}});
 }
 
-}  // namespace twosat::explain
+}  // namespace twosat::web

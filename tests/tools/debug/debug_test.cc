@@ -8,7 +8,7 @@ namespace twosat::test {
 namespace {
 
 using Debug = Classroom;
-using grade::TestInput;
+using debug::TestInput;
 
 bool isUnsatisfiable(const TestInput& input) {
   return allModels(readText(input.text()).formula).empty();
@@ -22,9 +22,9 @@ TEST(Shrinker, LeavesNoClauseOrVariableThatCouldGo) {
     return found - candidates.begin();
   };
   int shrunk = 0;
-  for (const TestInput& input : grade::smallInputs()) {
+  for (const TestInput& input : debug::smallInputs()) {
     if (input.variables > 6 || !isUnsatisfiable(input)) continue;
-    const TestInput small = grade::shrink(input, {firstFailing, [] { return false; }});
+    const TestInput small = debug::shrink(input, {firstFailing, [] { return false; }});
     ASSERT_TRUE(isUnsatisfiable(small));
     ASSERT_TRUE(small.isPlain() || !input.isPlain());
     std::set<int> used;
@@ -105,7 +105,7 @@ TEST_F(Debug, FindsAValueThatWasNeverSetOrSaysThatValgrindWould) {
   if (run("command -v valgrind").exitCode != 0) GTEST_SKIP() << "Valgrind is not installed";
   submit(".", "  if (components_.empty()) tarjan();",
          "  const int* unset = new int[9];\n  if (unset[7] != 54321) out << '0' << ' ';");
-  const grade::Finding finding = grade::findingsFrom(out("twosat debug --json", 1)).at(0);
+  const debug::Finding finding = debug::findingsFrom(out("twosat debug --json", 1)).at(0);
   EXPECT_EQ(finding.mistake, "uninitialised value");
   EXPECT_TRUE(contains(out("sed -n " + std::to_string(finding.line) + "p SatSolver.cc"), "54321"));
   EXPECT_TRUE(

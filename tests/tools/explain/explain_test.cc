@@ -8,6 +8,7 @@
 #include "tests/harness/shell.h"
 #include "tools/explain/layout.h"
 #include "tools/explain/picture.h"
+#include "tools/web/web.h"
 
 namespace twosat::test {
 namespace {
@@ -121,7 +122,7 @@ TEST_F(Explain, NamesStayText) {
   formula.addClause(odd, formula.addVariable("b"));
   const explain::Explanation explanation =
       explain::explanationOf(formula, "<i>", Algorithm::kTarjan, explain::kPictureLimit);
-  const std::string html = explain::toHtml(explanation);
+  const std::string html = web::lessonPage(explanation);
   EXPECT_FALSE(contains(html, "<b>"));
   EXPECT_FALSE(contains(html, "<i>"));
   for (const bool condensed : {false, true})

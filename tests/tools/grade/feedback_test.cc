@@ -64,7 +64,7 @@ TEST_F(Feedback, TheFailingFormulaIsAPlainBlockWithCommandsThatRunIt) {
   EXPECT_TRUE(
       contains(out("ln -s `which project3` .\n" + blockUnder("Then run")), "score: 100/100"));
   EXPECT_EQ(countOf(page, "<b> message") + countOf(page, "<i>1 1"), 0U);
-  EXPECT_TRUE(contains(grade::toText(result.findings[0], ""), "\n\n2 1\n-1 -2\n\n"));
+  EXPECT_TRUE(contains(debug::toText(result.findings[0], ""), "\n\n2 1\n-1 -2\n\n"));
 }
 
 }  // namespace

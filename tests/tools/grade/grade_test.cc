@@ -85,7 +85,7 @@ TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
   for (const std::string name : {"contrapositives", "finished", "parent", "inverted"}) {
     std::string scores;
     for (const grade::CaseGrade& result : gradeOf(name).cases)
-      scores += result.name + ": " + grade::formatScore(gradeOf(name).points(result)) + "/100\n";
+      scores += result.name + ": " + kit::formatScore(gradeOf(name).points(result)) + "/100\n";
     EXPECT_EQ(out("cp class/" + name + "/* kit; PATH=/usr/bin:/bin make -s -C kit check", 2),
               scores);
   }
@@ -182,8 +182,8 @@ TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {
   write("ada/__MACOSX/SatSolver.cc", "junk");
   write("other/ada/notes.txt", "forgot the code");
   write("=1+<b>\xFF.zip", "not an archive");
-  write("stale/SatSolver.cc", grade::emptySolver().at("SatSolver.cc"));
-  write("stale/SatSolver.h", grade::emptySolver().at("SatSolver.h"));
+  write("stale/SatSolver.cc", kit::emptySolver().at("SatSolver.cc"));
+  write("stale/SatSolver.h", kit::emptySolver().at("SatSolver.h"));
   out("cp $ROOT/expected/input1_* stale; (cd ada; zip -qr ../ada.zip .); twosat grade ada.zip "
       "other/ada/ =* stale --cases cases --out out --no-debug",
       2);
@@ -211,20 +211,20 @@ TEST_F(Grading, AReleasedKitCountsAsUnchanged) {
        {"tests/released/first", "tests/released/second", "tests/released/third"}) {
     const std::string withCrLf = out("sed 's/$/\\r/' $ROOT/" + kit + "/Main.cc");
     for (const std::string change : {"", ";"}) {
-      const grade::Project project =
-          grade::arrangeProject({{{"SatSolver.cc", "class SatSolver {};"},
-                                  {"Main.cc", withCrLf + change},
-                                  {"Makefile", support::readAll(kit + "/Makefile")}},
-                                 {}});
+      const submission::Project project =
+          submission::arrangeProject({{{"SatSolver.cc", "class SatSolver {};"},
+                                       {"Main.cc", withCrLf + change},
+                                       {"Makefile", support::readAll(kit + "/Makefile")}},
+                                      {}});
       EXPECT_EQ(project.notes.size(), change.size()) << kit;
     }
   }
-  EXPECT_TRUE(grade::isFromAKit(support::readAll("tests/released/third/CourseMain.cc")));
+  EXPECT_TRUE(kit::isFromAKit(support::readAll("tests/released/third/CourseMain.cc")));
 }
 
 TEST_F(Grading, ComponentsFromALibraryAreNoted) {
   const auto notesOn = [](const std::string& code) {
-    return grade::arrangeProject(
+    return submission::arrangeProject(
                {{{"SatSolver.cc", "#include \"SatSolver.h\"\n" + code},
                  {"SatSolver.h",
                   "#include <boost/graph/strong_components.hpp>\nclass SatSolver {};"}}})

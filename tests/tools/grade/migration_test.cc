@@ -62,7 +62,7 @@ TEST_F(StoredGrades, OfTheFirstReleaseMayHaveACauseThatIsNoLongerGiven) {
 
 TEST_F(StoredGrades, OfThisReleaseDoNotDependOnTheirWording) {
   grade::Grade failed{.name = "a", .source = "", .notes = {"Not graded: only a note"}};
-  failed.buildFailure = {grade::Cause::Kind::kDefinedTwice, "reworded"};
+  failed.buildFailure = {submission::Cause::Kind::kDefinedTwice, "reworded"};
   failed.cases.push_back({"input1",
                           false,
                           {{{false, "", "reworded", Progress::kNotRun},

@@ -20,7 +20,7 @@ TEST_F(Similarity, ARenamedCopyComesFirstAndIndependentSolversAreApart) {
       cp kit/SatSolver.* class/=ada; cp $ROOT/tests/mistakes/second/* class/other
       for f in SatSolver.{h,cc}; do sed 's/vertex/node/g; s/lowLink/low/g; s/path/walk/g; s|//.*|// <b>|' kit/$f > class/copy/$f; done
       cp $ROOT/tests/tools/submission/solvers/solver.py class/py1; sed "s/reach/see/g; s/:$/:  # it's mine/" class/py1/solver.py > class/py2/a.py)");
-  for (const auto& [name, text] : grade::emptySolver()) {
+  for (const auto& [name, text] : kit::emptySolver()) {
     for (const std::string stub : {"class/stub1/", "class/stub2/"}) write(stub + name, text);
   }
   const std::string grade = "twosat grade --cases cases --out out --no-debug --run true ";

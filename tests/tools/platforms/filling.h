@@ -20,11 +20,11 @@ class Filling : public Classroom {
   }
 
   // Fills the sheet without any grading. The students have the scores 10, 20, 30 and so on.
-  grade::Gradebook::Filling expectFilled(const std::string& sheet,
-                                         const std::vector<grade::Student>& students,
-                                         const std::string& column = "") {
+  platforms::Gradebook::Filling expectFilled(const std::string& sheet,
+                                             const std::vector<submission::Student>& students,
+                                             const std::string& column = "") {
     std::vector<grade::Grade> grades;
-    for (const grade::Student& student : students) {
+    for (const submission::Student& student : students) {
       const grade::StageGrade right{true, "", ""};
       grade::Grade& result = grades.emplace_back(grade::Grade{student.name, ""});
       result.student = student;
@@ -32,8 +32,8 @@ class Filling : public Classroom {
       result.cases.resize(10);
     }
     write("export", version(sheet, false));
-    grade::Gradebook gradebook(path("export"), column);
-    grade::Gradebook::Filling filling = gradebook.fill(grades);
+    platforms::Gradebook gradebook(path("export"), column);
+    platforms::Gradebook::Filling filling = gradebook.fill(grades);
     EXPECT_EQ(gradebook.bytes(), version(sheet, true));
     return filling;
   }

@@ -10,16 +10,16 @@ TEST_F(SheetLayout, GitHubClassroomStatesTheMaximumInEachRow) {
   expectFilled(
       "assignment_name,github_username,points_awarded,points_available\n"
       "p3,ada,{0|1},10\np3,bob,{0|5},25\np3,cy,{0|30},0\n",
-      {{grade::kGitHub, "ada", "ada"},
-       {grade::kGitHub, "bob", "bob"},
-       {grade::kGitHub, "cy", "cy"}});
+      {{submission::kGitHub, "ada", "ada"},
+       {submission::kGitHub, "bob", "bob"},
+       {submission::kGitHub, "cy", "cy"}});
 }
 
 TEST_F(SheetLayout, ABlackboardColumnMustBeDisplayedAsAScore) {
   for (const std::string display : {"Percentage", "Letter", "Complete/Incomplete"}) {
     write("export", "Last,First,Username,P3 [Total Pts: 50 " + display + "] |11\nLi,Wei,wl,\n");
     try {
-      ADD_FAILURE() << grade::Gradebook(path("export"), "").name();
+      ADD_FAILURE() << platforms::Gradebook(path("export"), "").name();
     } catch (const FileError& error) {
       EXPECT_TRUE(
           contains(error.what(), "displayed as '" + display + "'; set its Primary Display"));
@@ -27,7 +27,7 @@ TEST_F(SheetLayout, ABlackboardColumnMustBeDisplayedAsAScore) {
   }
   EXPECT_TRUE(contains(
       expectFilled("Apellido,Nombre,Usuario,P3 [Puntos: 50 Puntuación] |11\nLi,Wei,wl,{|5}\n",
-                   {{grade::kBlackboard, "", "wl"}})
+                   {{submission::kBlackboard, "", "wl"}})
           .summary,
       "only if Blackboard displays the column as points"));
 }
@@ -37,7 +37,7 @@ TEST_F(SheetLayout, ACanvasGroupIsPointedOut) {
       expectFilled(
           "Student,ID,P (1)\nPoints Possible,,10\n\"Li, Wei\",1,{|1}\n\"O'Neil, "
           "Zoë\",2,{|2}\n\"Fox, Eve\",3,\n",
-          {{grade::kCanvas, "teamred", "1"}, {grade::kCanvas, "oneilzoë", "2"}})
+          {{submission::kCanvas, "teamred", "1"}, {submission::kCanvas, "oneilzoë", "2"}})
           .summary;
   EXPECT_TRUE(contains(summary, "give it to the others yourself:\n  teamred: Li, Wei (1)\n"));
   EXPECT_FALSE(contains(summary, "oneil"));

@@ -7,8 +7,8 @@ namespace {
 
 using Matching = Filling;
 using Names = std::vector<std::string>;
-using grade::kCanvas;
-using grade::kMoodle;
+using submission::kCanvas;
+using submission::kMoodle;
 
 // A worksheet out of 100 in a language that we do not know. `columns` stand between the identifier
 // and the grade.
@@ -51,8 +51,8 @@ TEST_F(Matching, GroupsThatCannotBeToldApartGetNothing) {
 }
 
 TEST_F(Matching, TheDefaultGroupIsFoundInAnotherLanguageIfOnlyOneIsLeft) {
-  const std::vector<grade::Student> folders = {{kMoodle, "Red", "2"},
-                                               {kMoodle, "Default group", ""}};
+  const std::vector<submission::Student> folders = {{kMoodle, "Red", "2"},
+                                                    {kMoodle, "Default group", ""}};
   expectFilled(worksheet("Nimi,Tila,Ryhmä",
                          {"1,A B,Kyllä,Red,{|10}", "2,C D,Kyllä,Oletus,{|20}", "3,E F,Ei,Blue,"}),
                folders);

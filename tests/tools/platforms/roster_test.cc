@@ -16,21 +16,22 @@ class Roster : public Shell {
     for (const std::string& file : files) write(std::filesystem::path(folder) / file, "// " + file);
   }
 
-  std::vector<grade::Submission> find(const std::string& pattern,
-                                      const std::vector<grade::Student>& known = {}) const {
+  std::vector<submission::Submission> find(
+      const std::string& pattern, const std::vector<submission::Student>& known = {}) const {
     std::vector<std::string> paths;
     std::istringstream lines(out("printf '%s\\n' $PWD/" + pattern));
     for (std::string line; std::getline(lines, line);) paths.push_back(line);
-    return grade::findSubmissions(paths, known, scratch_.path());
+    return platforms::findSubmissions(paths, known, scratch_.path());
   }
 
   // A line for each: "student/id: file file".
   std::string found(const std::string& pattern,
-                    const std::vector<grade::Student>& known = {}) const {
+                    const std::vector<submission::Student>& known = {}) const {
     std::set<std::string> lines;
-    for (const grade::Submission& submission : find(pattern, known)) {
+    for (const submission::Submission& submission : find(pattern, known)) {
       std::string line = submission.student.name + '/' + submission.student.id + ':';
-      for (const auto& [name, source] : grade::unpack(submission.uploads).files) line += ' ' + name;
+      for (const auto& [name, source] : submission::unpack(submission.uploads).files)
+        line += ' ' + name;
       lines.insert(line + (submission.elsewhere.empty() ? "" : " or " + submission.elsewhere) +
                    '\n');
     }
@@ -111,7 +112,7 @@ TEST_F(Roster, OneStudentsWorkIsNoClass) {
     EXPECT_EQ(find(name)[0].student.id, "");
   }
   EXPECT_EQ(find("dated/*").size(), 2U);
-  EXPECT_EQ(found("dated/*_a.zip", {{grade::kCanvas, "p3", "2026"}}),
+  EXPECT_EQ(found("dated/*_a.zip", {{submission::kCanvas, "p3", "2026"}}),
             "p3/2026: a.zip/SatSolver.cc\n");
 }
 
@@ -137,8 +138,8 @@ TEST_F(Roster, NobodyInADownloadIsPassedOver) {
   EXPECT_EQ(found("d"), "/: SatSolver.cc\nA B/1: SatSolver.cc\nC D/2: SatSolver.cc\n");
   out("zip -qr0 all.zip d/[AC]*; zip -q twice.zip all.zip; head -c -600 all.zip > cut.zip");
   EXPECT_THROW(find("cut.zip"), FileError);
-  EXPECT_THROW(grade::arrangeProject(grade::unpack(find("twice.zip").at(0).uploads)),
-               grade::NeedsReview);
+  EXPECT_THROW(submission::arrangeProject(submission::unpack(find("twice.zip").at(0).uploads)),
+               submission::NeedsReview);
 }
 
 }  // namespace

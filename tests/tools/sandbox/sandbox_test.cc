@@ -13,7 +13,7 @@ namespace {
 class Sandboxed : public Classroom, public testing::WithParamInterface<std::string> {
  protected:
   void SetUp() override {
-    if (GetParam() == "bubblewrap" && grade::troubleWithBubblewrap())
+    if (GetParam() == "bubblewrap" && sandbox::troubleWithBubblewrap())
       GTEST_SKIP() << "bubblewrap does not work here";
     useOneCase();
   }
@@ -100,9 +100,9 @@ TEST_P(Sandboxed, StudentCodeIsConfinedAsTheGraderSays) {
 }
 
 TEST(SandboxUser, IsNeverSharedEvenIfProcessIdsAgree) {
-  const grade::UnusedUser first(1234);
-  const grade::UnusedUser second(11'234);
-  const grade::UnusedUser third(1234);
+  const sandbox::UnusedUser first(1234);
+  const sandbox::UnusedUser second(11'234);
+  const sandbox::UnusedUser third(1234);
   EXPECT_EQ((std::set{first.id(), second.id(), third.id()}).size(), 3U);
 }
 

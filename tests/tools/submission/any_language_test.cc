@@ -19,7 +19,7 @@ class AnyLanguage : public Classroom {
   }
 
   // The values are inverted, which one clause is enough to show.
-  static void expectOneClause(const std::vector<grade::Finding>& findings) {
+  static void expectOneClause(const std::vector<debug::Finding>& findings) {
     ASSERT_FALSE(findings.empty());
     EXPECT_EQ(findings[0].part, 3);
     EXPECT_EQ(readText(findings[0].formula).formula.clauseCount(), 1U) << findings[0].formula;
@@ -54,7 +54,7 @@ TEST_F(AnyLanguage, JavaIsBuiltAndGradedFromADownload) {
 
 TEST_F(AnyLanguage, AFaultyPythonSolverGetsItsSmallestFormula) {
   out("mkdir ada; sed 's/rank.x. < /rank[x] > /' solver.py > ada/solver.py");
-  expectOneClause(grade::findingsFrom(out(std::string("twosat debug ada --json") + kPython, 1)));
+  expectOneClause(debug::findingsFrom(out(std::string("twosat debug ada --json") + kPython, 1)));
 }
 
 TEST_F(AnyLanguage, AFaultyJavaSolverGetsItsSmallestFormula) {

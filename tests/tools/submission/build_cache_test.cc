@@ -10,15 +10,15 @@ class Caching : public Classroom {
  protected:
   // The product lists the files that the step saw, and ends in bytes that differ with each run.
   std::string productOf(const support::Files& files, const std::string& ending = "true") {
-    const grade::BuildResult built = cache_.run(
+    const submission::BuildResult built = cache_.run(
         sandbox_, "build",
         {{"sh", "-c", "{ grep -r . *; od -N 16 /dev/urandom; } > .out; " + ending}, files, ".out"});
     return built.product.empty() ? "failed" : support::readAll(built.product);
   }
 
  private:
-  grade::Sandbox sandbox_{{}};
-  grade::BuildCache cache_;
+  sandbox::Sandbox sandbox_{{}};
+  submission::BuildCache cache_;
 };
 
 TEST_F(Caching, AStepRunsAgainUnlessEveryByteIsTheSame) {
@@ -32,7 +32,7 @@ TEST_F(Caching, AStepRunsAgainUnlessEveryByteIsTheSame) {
 }
 
 TEST_F(Caching, FilesWithTheSameChecksumStayApart) {
-  ASSERT_EQ(grade::checksumOf("plumless"), grade::checksumOf("buckeroo"));
+  ASSERT_EQ(support::checksumOf("plumless"), support::checksumOf("buckeroo"));
   const std::string first = productOf({{"a", "plumless"}});
   const std::string second = productOf({{"a", "buckeroo"}});
   EXPECT_TRUE(contains(second, "buckeroo"));

@@ -11,11 +11,12 @@ TEST_F(Deadline, TimesAreReadAsTheDateCommandReadsThem) {
   for (const std::string time :
        {"2026-12-14T23:59+03:00", "2026-12-14 23:59:30Z", "2028-02-29T00:00-0330",
         "2026-07-01T12:00+02", "2026-07-01T12:00"}) {
-    EXPECT_EQ(std::to_string(grade::parseDeadline(time)) + '\n', out("date +%s -d '" + time + "'"));
+    EXPECT_EQ(std::to_string(submission::parseDeadline(time)) + '\n',
+              out("date +%s -d '" + time + "'"));
   }
   for (const char* time : {"2026-12-14", "2026-02-30T10:00", "2026-12-14T24:30", "14.12.2026 23:59",
                            "2026-13-01T10:00Z"})
-    EXPECT_THROW(grade::parseDeadline(time), std::invalid_argument) << time;
+    EXPECT_THROW(submission::parseDeadline(time), std::invalid_argument) << time;
 }
 
 TEST_F(Deadline, EachCloneIsGradedAsOfItsLastCommitInTimeAndRunsNothing) {

@@ -18,7 +18,7 @@ class HandedIn : public Classroom {
     useOneCase();
     submit("right");
     submit("wrong", "component < vertex(-x)", "component > vertex(-x)");
-    for (const auto& [name, text] : grade::emptySolver()) write("stub/" + name, text);
+    for (const auto& [name, text] : kit::emptySolver()) write("stub/" + name, text);
     for (const Form& form : forms) {
       out(R"(set -e; top=$PWD; copy() { mkdir -p "$2"; cp $top/$1/* "$2"; }
              right() { copy right "$1"; }; wrong() { copy wrong "$1"; }; stub() { copy stub "$1"; }

@@ -11,10 +11,10 @@ using support::Files;
 
 class Unpacking : public Classroom {
  protected:
-  grade::Unpacked unpack(const std::string& name) const {
+  submission::Unpacked unpack(const std::string& name) const {
     if (std::filesystem::is_directory(path(name)))
-      return grade::unpack(grade::listFolder(path(name)));
-    return grade::unpack({{"", grade::FileKind::kRegular, path(name)}});
+      return submission::unpack(submission::listFolder(path(name)));
+    return submission::unpack({{"", support::FileKind::kRegular, path(name)}});
   }
 };
 
@@ -24,7 +24,7 @@ TEST_F(Unpacking, TakesOnlySourcesFromInside) {
   out("ln -s ../../outside.h s/grün/link.h; mkfifo s/pipe.h; cd s; tar -Pczf ../s.tar.gz . "
       "../outside.h $PWD/../outside.h; zip -qry ../s.zip grün");
   for (const char* submission : {"s", "s.tar.gz", "s.zip"}) {
-    const grade::Unpacked unpacked = unpack(submission);
+    const submission::Unpacked unpacked = unpack(submission);
     EXPECT_EQ(unpacked.files, (support::Files{{"grün/SatSolver.cc", "solver"}})) << submission;
     EXPECT_TRUE(contains(unpacked.doubts.at(0), "was left out"));
   }
@@ -44,7 +44,7 @@ TEST_F(Unpacking, RefusesWhatUnpacksPastTheLimits) {
   out("truncate -s 300M big; tar --zstd -cf bomb.tar.zst big; truncate -s 100M 1.zip 2.zip 3.zip; "
       "zip -q1 bombs.zip [123].zip; truncate -s 17M a.cc; zip -q1 source.zip a.cc");
   for (const char* name : {"bomb.tar.zst", "bombs.zip", "source.zip"})
-    EXPECT_THROW(unpack(name), grade::NeedsReview) << name;
+    EXPECT_THROW(unpack(name), submission::NeedsReview) << name;
 }
 
 TEST_F(Unpacking, DamageMattersOnlyWhereSourceCodeCouldBe) {
@@ -102,7 +102,7 @@ TEST_F(Unpacking, NamesTheTwoFormatsThatItCannotUnpack) {
 TEST_F(Unpacking, DecodesSourcesAsWindowsSavesThem) {
   out(R"(mkdir s; cd s; for e in UTF-16 UTF-16BE; do echo '// é' | iconv -f UTF-8 -t $e > $e.h; done
          printf '\357\273\277x\032' > A.CPP.txt)");
-  const grade::Unpacked unpacked = unpack("s");
+  const submission::Unpacked unpacked = unpack("s");
   EXPECT_EQ(unpacked.files,
             (support::Files{{"UTF-16.h", "// é\n"}, {"UTF-16BE.h", "// é\n"}, {"A.CPP", "x"}}));
   EXPECT_EQ(unpacked.notes.size(), 2U);
