@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 #include "tools/cli/command.h"
-#include "tools/submission/course_commands.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::cli {
 

@@ -5,9 +5,8 @@
 #include <iostream>
 
 #include "tools/cli/commands_option.h"
-#include "tools/debug/memcheck.h"
-#include "tools/platforms/roster.h"
-#include "tools/sandbox/linux.h"
+#include "tools/platforms/platforms.h"
+#include "tools/sandbox/sandbox.h"
 
 namespace twosat::cli {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "support/console.h"
-#include "tools/platforms/gradebook.h"
+#include "tools/platforms/platforms.h"
 
 namespace twosat::cli {
 

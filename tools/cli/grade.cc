@@ -1,3 +1,5 @@
+#include "tools/grade/grade.h"
+
 #include <algorithm>
 #include <iostream>
 
@@ -6,11 +8,9 @@
 #include "tools/cli/fill_gradebook.h"
 #include "tools/cli/formula_input.h"
 #include "tools/cli/points.h"
-#include "tools/grade/classroom.h"
-#include "tools/platforms/moodle_zip.h"
-#include "tools/platforms/roster.h"
-#include "tools/sandbox/linux.h"
-#include "tools/submission/deadline.h"
+#include "tools/platforms/platforms.h"
+#include "tools/sandbox/sandbox.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::cli {
 namespace {

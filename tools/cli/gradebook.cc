@@ -2,7 +2,7 @@
 
 #include "tools/cli/fill_gradebook.h"
 #include "tools/cli/formula_input.h"
-#include "tools/grade/store.h"
+#include "tools/grade/grade.h"
 
 namespace twosat::cli {
 namespace {

@@ -1,10 +1,10 @@
+#include "tools/schedule/schedule.h"
+
 #include <iostream>
 
 #include "support/files.h"
 #include "support/input.h"
 #include "tools/cli/formula_input.h"
-#include "tools/schedule/plan.h"
-#include "tools/schedule/two_slots.h"
 
 namespace twosat::cli {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/submission/place.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::debug {
 

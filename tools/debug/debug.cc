@@ -1,7 +1,7 @@
 #include "tools/debug/debug.h"
 
-#include "tools/sandbox/workers.h"
-#include "tools/submission/build.h"
+#include "tools/sandbox/sandbox.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::debug {
 namespace {

@@ -3,8 +3,8 @@
 
 #include "tools/debug/diagnose.h"
 #include "tools/debug/finding.h"
-#include "tools/submission/handed_in.h"
-#include "tools/submission/toolchain.h"
+#include "tools/debug/memcheck.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::debug {
 

@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "tools/submission/place.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::debug {
 

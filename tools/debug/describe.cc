@@ -11,7 +11,7 @@
 #include "tools/debug/mistakes.h"
 #include "tools/debug/overflow.h"
 #include "tools/debug/warnings.h"
-#include "tools/submission/causes.h"
+#include "tools/submission/submission.h"
 #include "twosat/write.h"
 
 namespace twosat::debug {

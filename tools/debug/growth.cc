@@ -5,7 +5,7 @@
 #include <iomanip>
 #include <sstream>
 
-#include "tools/kit/large_cases.h"
+#include "tools/kit/kit.h"
 
 namespace twosat::debug {
 namespace {

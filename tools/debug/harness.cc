@@ -10,8 +10,7 @@
 #include <system_error>
 
 #include "support/embedded.h"
-#include "tools/submission/build.h"
-#include "tools/submission/causes.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::debug {
 namespace {

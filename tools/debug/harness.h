@@ -4,8 +4,7 @@
 #include <span>
 
 #include "tools/debug/trial.h"
-#include "tools/submission/build_cache.h"
-#include "tools/submission/project.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::debug {
 

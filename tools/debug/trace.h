@@ -2,7 +2,7 @@
 #pragma once
 
 #include "tools/debug/harness.h"
-#include "tools/submission/place.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::debug {
 

@@ -5,8 +5,8 @@
 #include "base/text.h"
 #include "support/checksum.h"
 #include "tools/grade/similar_pairs.h"
-#include "tools/sandbox/workers.h"
-#include "tools/submission/deadline.h"
+#include "tools/sandbox/sandbox.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::grade {
 namespace {

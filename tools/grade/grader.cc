@@ -5,12 +5,10 @@
 #include <system_error>
 
 #include "base/text.h"
-#include "tools/debug/diagnose.h"
+#include "tools/debug/debug.h"
 #include "tools/kit/kit.h"
-#include "tools/sandbox/workers.h"
-#include "tools/submission/build.h"
-#include "tools/submission/driver.h"
-#include "tools/submission/run_commands.h"
+#include "tools/sandbox/sandbox.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::grade {
 namespace {

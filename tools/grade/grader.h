@@ -2,9 +2,8 @@
 #pragma once
 
 #include "tools/grade/record.h"
-#include "tools/kit/cases.h"
-#include "tools/submission/handed_in.h"
-#include "tools/submission/toolchain.h"
+#include "tools/kit/kit.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::grade {
 

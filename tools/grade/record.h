@@ -8,11 +8,10 @@
 #include <vector>
 
 #include "check/check.h"
-#include "tools/debug/finding.h"
+#include "tools/debug/debug.h"
 #include "tools/kit/kit.h"
-#include "tools/sandbox/limits.h"
-#include "tools/submission/causes.h"
-#include "tools/submission/student.h"
+#include "tools/sandbox/sandbox.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::grade {
 

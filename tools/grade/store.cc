@@ -12,7 +12,7 @@
 #include "io/sources.h"
 #include "support/files.h"
 #include "tools/grade/migration.h"
-#include "tools/submission/labels.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::grade {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "support/descriptor.h"
 #include "tools/grade/record.h"
-#include "tools/submission/handed_in.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::grade {
 

@@ -1,4 +1,4 @@
-// The kit that students receive.
+// The assignment as students receive it: its files, its points and its test cases.
 #pragma once
 
 #include <array>
@@ -7,6 +7,8 @@
 
 #include "check/check.h"
 #include "support/files.h"
+#include "tools/kit/cases.h"
+#include "tools/kit/large_cases.h"
 
 namespace twosat::kit {
 

@@ -1,8 +1,7 @@
 // Tells a whole class from one student's work, by the names of its files alone.
 #pragma once
 
-#include "tools/submission/handed_in.h"
-#include "tools/submission/labels.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::platforms {
 

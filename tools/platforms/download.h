@@ -3,8 +3,7 @@
 
 #include <map>
 
-#include "tools/submission/handed_in.h"
-#include "tools/submission/labels.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::platforms {
 

@@ -1,7 +1,7 @@
 // Fills one column of a platform's exported gradebook, and leaves every other byte as it was.
 #pragma once
 
-#include "tools/grade/record.h"
+#include "tools/grade/grade.h"
 #include "tools/platforms/gradebook_layout.h"
 
 namespace twosat::platforms {

@@ -4,7 +4,7 @@
 #include <sstream>
 
 #include "base/text.h"
-#include "tools/submission/student.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::platforms {
 namespace {

@@ -2,7 +2,7 @@
 // grade, so a grade gets no row unless the match is certain.
 #pragma once
 
-#include "tools/grade/record.h"
+#include "tools/grade/grade.h"
 #include "tools/platforms/gradebook_layout.h"
 
 namespace twosat::platforms {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "tools/grade/record.h"
+#include "tools/grade/grade.h"
 
 namespace twosat::platforms {
 

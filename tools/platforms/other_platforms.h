@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "tools/submission/unpack.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::platforms {
 

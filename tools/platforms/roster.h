@@ -2,7 +2,7 @@
 // work, a whole class, or one of the labelled files of an unpacked download.
 #pragma once
 
-#include "tools/submission/handed_in.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::platforms {
 

@@ -1,5 +1,7 @@
 #include "tools/sandbox/linux.h"
 
+#include "tools/sandbox/sandbox.h"
+
 // TWOSAT_NOT_LINUX lets the tests build the other half.
 #if defined(__linux__) && !defined(TWOSAT_NOT_LINUX)
 #include <sys/personality.h>

@@ -7,9 +7,6 @@
 
 namespace twosat::sandbox {
 
-// Throws std::runtime_error on any other system.
-void requireLinux();
-
 // From now on a process whose parent ends becomes our child, so that none can slip away.
 void adoptOrphans();
 

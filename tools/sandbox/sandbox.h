@@ -13,8 +13,12 @@
 #include "support/temporary_folder.h"
 #include "tools/sandbox/limits.h"
 #include "tools/sandbox/unused_user.h"
+#include "tools/sandbox/workers.h"
 
 namespace twosat::sandbox {
+
+// Throws std::runtime_error on any system but Linux.
+void requireLinux();
 
 struct Isolation {
   bool bubblewrap = false;

@@ -1,7 +1,4 @@
 // Finds a timetable in the fewest days, or the duties that make one impossible.
-//
-//   Plan result = plan(readSchool(text, "school.json"), 60);
-//   if (result.timetable) writeGrid(std::cout, school, result);
 #pragma once
 
 #include <optional>

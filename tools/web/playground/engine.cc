@@ -9,8 +9,7 @@
 #include "io/sources.h"
 #include "io/text_input.h"
 #include "support/escape.h"
-#include "tools/explain/graphviz.h"
-#include "tools/explain/page_data.h"
+#include "tools/explain/explain.h"
 #include "twosat/generate.h"
 #include "twosat/write.h"
 
