@@ -3,7 +3,7 @@
 //
 // The checker has its own graph and its own search for components, so that one bug cannot fool both
 // it and the solver. It shares with the solver only the reading of text, Formula, and the plain
-// containers of twosat/detail/array.h.
+// containers of twosat::detail.
 //
 //   Report report = checkFolder(formula, ".", "input1");
 //   for (const PartVerdict& part : report.parts) std::cout << part.score() << part.message();

@@ -20,6 +20,7 @@
 #include "twosat/detail/owned_span.h"
 #include "twosat/detail/reset_on_move.h"
 #include "twosat/literal.h"
+#include "twosat/literal_containers.h"
 
 namespace twosat {
 
