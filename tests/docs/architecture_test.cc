@@ -1,5 +1,7 @@
-// Holds every #include to the table of folders in docs/architecture.md.
+// Holds every #include to the rules of docs/architecture.md.
+#include <algorithm>
 #include <map>
+#include <set>
 #include <sstream>
 
 #include "support/files.h"
@@ -32,8 +34,10 @@ fs::path folderOf(const fs::path& file, const std::map<fs::path, int>& rows) {
 }
 
 // Each source file with each of our own headers that it names.
-std::vector<std::pair<fs::path, fs::path>> allIncludes() {
-  std::vector<std::pair<fs::path, fs::path>> includes;
+using Includes = std::vector<std::pair<fs::path, fs::path>>;
+
+Includes allIncludes() {
+  Includes includes;
   for (fs::recursive_directory_iterator entry("."), end; entry != end; ++entry) {
     const fs::path file = entry->path().lexically_normal();
     if (file == "build" || file == ".git" || file.filename() == "node_modules")
@@ -51,6 +55,71 @@ std::vector<std::pair<fs::path, fs::path>> allIncludes() {
     }
   }
   return includes;
+}
+
+// The two folders at which the paths part. For a/b/c/x.cc and a/y.h they are a/b and a.
+std::pair<fs::path, fs::path> partingFolders(const fs::path& file, const fs::path& header) {
+  const fs::path from = "." / file.parent_path();
+  const fs::path to = "." / header.parent_path();
+  const auto [one, other] = std::mismatch(from.begin(), from.end(), to.begin(), to.end());
+  fs::path shared;
+  for (auto part = from.begin(); part != one; ++part) shared /= *part;
+  const auto normal = [](const fs::path& folder) { return (folder / "").lexically_normal(); };
+  return {normal(one == from.end() ? shared : shared / *one),
+          normal(other == to.end() ? shared : shared / *other)};
+}
+
+// The includes that lie on a cycle of folders, one on each line.
+std::string cyclesIn(const Includes& includes) {
+  std::map<fs::path, std::set<fs::path>> reaches;
+  for (const auto& [file, header] : includes) {
+    const auto [from, to] = partingFolders(file, header);
+    if (from != to) reaches[from].insert(to);
+  }
+  // Warshall's transitive closure.
+  for (const auto& [middle, onwards] : reaches) {
+    for (auto& [folder, reached] : reaches) {
+      if (folder != middle && reached.contains(middle))
+        reached.insert(onwards.begin(), onwards.end());
+    }
+  }
+  std::string lines;
+  for (const auto& [file, header] : includes) {
+    const auto [from, to] = partingFolders(file, header);
+    if (from != to && reaches[to].contains(from))
+      lines += file.string() + " includes " + header.string() + '\n';
+  }
+  return lines;
+}
+
+TEST(Architecture, NoFoldersIncludeEachOtherAtAnyDepth) { EXPECT_EQ(cyclesIn(allIncludes()), ""); }
+
+TEST(Architecture, EachKindOfCycleWouldBeFound) {
+  const std::vector<Includes> cycles = {
+      {{"tools/kit/kit.cc", "tools/grade/grade.h"}},
+      {{"tools/debug/inside/runner.cc", "tools/debug/trace.h"}},
+      {{"tools/web/a/x.cc", "tools/web/b/c/y.h"}, {"tools/web/b/d/x.cc", "tools/web/a/y.h"}},
+      {{"check/a/x.h", "check/b/x.h"},
+       {"check/b/y.h", "check/c/x.h"},
+       {"check/c/y.h", "check/a/x.h"}},
+      {{"support/files.cc", "SatSolver.h"}}};
+  const Includes real = allIncludes();
+  for (const Includes& added : cycles) {
+    Includes all = real;
+    all.insert(all.end(), added.begin(), added.end());
+    EXPECT_TRUE(
+        contains(cyclesIn(all), added[0].first.string() + " includes " + added[0].second.string()));
+  }
+}
+
+TEST(Architecture, AToolIsUsedThroughTheHeaderThatHasItsName) {
+  for (const auto& [file, header] : allIncludes()) {
+    if (*header.begin() != "tools" || *file.begin() == "tests") continue;
+    const std::string tool = *std::next(header.begin());
+    const std::string folder = "tools/" + tool + '/';
+    EXPECT_TRUE(file.native().starts_with(folder) || header == fs::path(folder) / (tool + ".h"))
+        << file << " includes " << header << ", which is internal";
+  }
 }
 
 TEST(Architecture, IncludesRunOneWay) {
