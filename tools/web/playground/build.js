@@ -1,6 +1,6 @@
 // Writes the playground as one file. usage: node build.js WASM_FOLDER EXERCISES_FOLDER OUTPUT
 import { readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { notices } from "./notices.js";
 import { readStories, readStory } from "./read_stories.js";
@@ -21,18 +21,6 @@ function pack(content) {
 /** @param {string} path @param {Record<string, string>} values @returns {string} */
 function fill(path, values) {
   return read(path).replace(/{{(\w+)}}/g, (_, key) => values[key]);
-}
-
-/**
- * A module after all that it imports, in one scope.
- * @param {string} path @param {Set<string>} joined @returns {string}
- */
-function bundle(path, joined) {
-  if (joined.has(path)) return "";
-  joined.add(path);
-  return read(path)
-    .replace(/^export /gm, "")
-    .replace(/^import [^"]*"(.*)";$/gm, (_, from) => bundle(join(dirname(path), from), joined));
 }
 
 const workerScripts = [
@@ -57,7 +45,7 @@ const page = fill("tools/web/lesson/page.html", {
     exercises: readStories(exercisesFolder),
   }).replaceAll("<", "\\u003c"),
   views: read("tools/web/playground/views.html"),
-  script: bundle("tools/web/playground/main.js", new Set()),
+  script: read(join(wasmFolder, "main.js")),
 });
 if (Buffer.byteLength(page) > LARGEST_PAGE) throw new Error("the playground has outgrown 2 MB");
 writeFileSync(output, page);

@@ -15,8 +15,14 @@ playground:
 	@scripts/packages.sh install playground
 	@$(MAKE) $(PLAYGROUND)
 
-$(PLAYGROUND): $(WASM)/engine.js $(NODE_MODULES) LICENSE $(wildcard $(PAGE)/*.* tools/web/playground/*.*) $(wildcard $(EXERCISES)/*) $(EXERCISES)
+$(PLAYGROUND): $(WASM)/engine.js $(WASM)/main.js $(NODE_MODULES) LICENSE $(wildcard $(PAGE)/*.* tools/web/playground/*.*) $(wildcard $(EXERCISES)/*) $(EXERCISES)
 	$(call quietly,write,$@) node tools/web/playground/build.js $(WASM) $(EXERCISES) $@
+
+$(WASM)/main.js: $(BUILD)/print-bundle $(wildcard $(PAGE)/*.js tools/web/playground/*.js)
+	@mkdir -p $(@D) && $< tools/web/playground/main.js >$@
+
+$(BUILD)/print-bundle: $(call objects,tools/web/playground/print_bundle.cc tools/web/bundle.cc)
+	$(link)
 
 # Newer versions of Emscripten give by default a stack of 64 KiB, no HEAPU8 and no wasmBinary.
 $(WASM)/engine.js: $(WASM)/tools/web/playground/engine.o $(WASM_OBJECTS) tools/web/playground/library.js
