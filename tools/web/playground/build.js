@@ -1,4 +1,4 @@
-// Writes the playground as one file. usage: node build.js WASM_FOLDER EXERCISES_FOLDER OUTPUT
+// Writes the playground as one file. usage: node build.js WASM_FOLDER OUTPUT EXERCISES_FOLDER...
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -6,7 +6,7 @@ import { notices } from "./notices.js";
 import { readStories, readStory } from "./read_stories.js";
 
 const LARGEST_PAGE = 2_000_000;
-const [wasmFolder, exercisesFolder, output] = process.argv.slice(2);
+const [wasmFolder, output, ...exerciseFolders] = process.argv.slice(2);
 
 /** @param {string} path @returns {string} */
 function read(path) {
@@ -42,7 +42,7 @@ const page = fill("tools/web/lesson/page.html", {
     script: pack(workerScripts.map(read).join(";\n")),
     wasm: pack(readFileSync(join(wasmFolder, "engine.wasm"))),
     puzzle: readStory("tools/web/playground/puzzle.json"),
-    exercises: readStories(exercisesFolder),
+    exercises: readStories(...exerciseFolders),
   }).replaceAll("<", "\\u003c"),
   views: read("tools/web/playground/views.html"),
   script: read(join(wasmFolder, "main.js")),

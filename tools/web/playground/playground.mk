@@ -3,7 +3,8 @@
 
 WASM := build/wasm
 PLAYGROUND := build/playground.html
-EXERCISES := tools/web/playground/exercises
+# Version 1.0 had instructors put their own exercises into the second folder.
+EXERCISES := tools/web/playground/exercises $(wildcard tools/playground/exercises)
 NODE_MODULES := tools/web/node_modules/.package-lock.json
 WASM_OBJECTS := $(patsubst %,$(WASM)/%.o,$(call compiled,$(filter src% check,$(UNITS))) support/escape \
   $(filter-out $(addprefix tools/explain/,graphviz narration slide worksheet),$(basename $(wildcard tools/explain/*.cc))))
@@ -15,8 +16,8 @@ playground:
 	@scripts/packages.sh install playground
 	@$(MAKE) $(PLAYGROUND)
 
-$(PLAYGROUND): $(WASM)/engine.js $(WASM)/main.js $(NODE_MODULES) LICENSE $(wildcard $(PAGE)/*.* tools/web/playground/*.*) $(wildcard $(EXERCISES)/*) $(EXERCISES)
-	$(call quietly,write,$@) node tools/web/playground/build.js $(WASM) $(EXERCISES) $@
+$(PLAYGROUND): $(WASM)/engine.js $(WASM)/main.js $(NODE_MODULES) LICENSE $(wildcard $(PAGE)/*.* tools/web/playground/*.*) $(wildcard $(EXERCISES:=/*)) $(EXERCISES)
+	$(call quietly,write,$@) node tools/web/playground/build.js $(WASM) $@ $(EXERCISES)
 
 $(WASM)/main.js: $(BUILD)/print-bundle $(wildcard $(PAGE)/*.js tools/web/playground/*.js)
 	@mkdir -p $(@D) && $< tools/web/playground/main.js >$@

@@ -45,8 +45,14 @@ export function readStory(path) {
   }
 }
 
-/** In the order of their files' names. @param {string} folder @returns {Story[]} */
-export function readStories(folder) {
-  const names = readdirSync(folder).filter((name) => name.endsWith(".json"));
-  return names.sort().map((name) => readStory(join(folder, name)));
+/**
+ * In the order of their files' names. Of two files with one name, the later folder's counts.
+ * @param {string[]} folders @returns {Story[]}
+ */
+export function readStories(...folders) {
+  const paths = new Map(
+    folders.flatMap((folder) => readdirSync(folder).map((name) => [name, join(folder, name)])),
+  );
+  const names = [...paths.keys()].filter((name) => name.endsWith(".json"));
+  return names.sort().map((name) => readStory(paths.get(name) ?? ""));
 }

@@ -72,9 +72,10 @@ test("an instructor's own exercise stays text", () => {
     hint: text,
   };
   mkdirSync(join(folder, "own"));
-  written("own/1.json", JSON.stringify(story));
+  written("own/00.json", JSON.stringify(story));
   const file = join(folder, "own.html");
-  execFileSync("node", ["tools/web/playground/build.js", "build/wasm", join(folder, "own"), file]);
+  const folders = ["tools/web/playground/exercises", join(folder, "own")];
+  execFileSync("node", ["tools/web/playground/build.js", "build/wasm", file, ...folders]);
   return withPage(file, { hash: "#exercise=1" }, async (page) => {
     await page.click("#help");
     assert.ok((await verdictOn(page, "!a")).includes(text));
