@@ -115,7 +115,7 @@ std::optional<SolverChoice> chooseSolver(Unpacked& submission, const IncludeReso
   if (std::ranges::any_of(left, isNumberedCopy)) {
     submission.numberedCopiesOf = solver;
     submission.notes.push_back(noteOnNumberedCopies(solver));
-    advice = ". " + submission.notes.back();
+    advice = std::string(". ") + kAdviceOnNumberedCopies;
   }
   for (const std::string& other : std::span(left).subspan(1)) {
     if (codeOf(other, files, includes) == code) continue;

@@ -183,9 +183,7 @@ bool isWorthReading(const fs::path& name) {
 }
 
 std::string noteOnNumberedCopies(const std::string& solver) {
-  return "There are numbered copies of " + printableLine(solver) +
-         ". If these are the files of several students, put each student's files into a folder of "
-         "their own, and give the grader those folders, as in class/*";
+  return "There are numbered copies of " + printableLine(solver) + ". " + kAdviceOnNumberedCopies;
 }
 
 Unpacked unpack(const std::vector<Upload>& uploads, FileSelection wanted) {

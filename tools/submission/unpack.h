@@ -41,6 +41,9 @@ struct Unpacked {
 
 // What the instructor must be told about that, even if the submission gets a score.
 std::string noteOnNumberedCopies(const std::string& solver);
+inline constexpr const char* kAdviceOnNumberedCopies =
+    "If these are the files of several students, put each student's files into a folder of their "
+    "own, and give the grader those folders, as in class/*";
 
 // With --run, the grader cannot know which files matter, so it takes them all, byte for byte.
 enum class FileSelection { kCpp, kAllFiles };
