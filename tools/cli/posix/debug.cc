@@ -4,7 +4,7 @@
 
 #include <iostream>
 
-#include "tools/cli/commands_option.h"
+#include "tools/cli/posix/commands_option.h"
 #include "tools/platforms/platforms.h"
 #include "tools/sandbox/sandbox.h"
 

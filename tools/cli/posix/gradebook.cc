@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "tools/cli/fill_gradebook.h"
 #include "tools/cli/formula_input.h"
+#include "tools/cli/posix/fill_gradebook.h"
 #include "tools/grade/grade.h"
 
 namespace twosat::cli {

@@ -4,10 +4,10 @@
 #include <iostream>
 
 #include "base/text.h"
-#include "tools/cli/commands_option.h"
-#include "tools/cli/fill_gradebook.h"
 #include "tools/cli/formula_input.h"
-#include "tools/cli/points.h"
+#include "tools/cli/posix/commands_option.h"
+#include "tools/cli/posix/fill_gradebook.h"
+#include "tools/cli/posix/points.h"
 #include "tools/platforms/platforms.h"
 #include "tools/sandbox/sandbox.h"
 #include "tools/submission/submission.h"

@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "support/files.h"
 #include "support/own_folder.h"
-#include "tools/cli/points.h"
+#include "tools/cli/posix/points.h"
 #include "tools/kit/kit.h"
 
 namespace twosat::cli {

@@ -1,4 +1,4 @@
-#include "tools/cli/fill_gradebook.h"
+#include "tools/cli/posix/fill_gradebook.h"
 
 #include <iostream>
 

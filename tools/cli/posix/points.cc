@@ -1,4 +1,4 @@
-#include "tools/cli/points.h"
+#include "tools/cli/posix/points.h"
 
 #include <algorithm>
 #include <sstream>
