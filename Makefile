@@ -20,6 +20,10 @@ endif
 MAKEFLAGS += --no-print-directory
 export CXX CPPFLAGS
 
+TARGET := $(shell $(CXX) -dumpmachine 2>/dev/null)
+SYSTEM := $(if $(findstring mingw,$(TARGET))$(findstring windows,$(TARGET)),windows,posix)
+EXE := $(if $(filter windows,$(SYSTEM)),.exe)
+
 # Apple's compiler does not look in Homebrew's folders, and Homebrew keeps libarchive apart.
 BREW := $(shell [ "$$(uname)" = Darwin ] && brew --prefix 2>/dev/null)
 ifneq ($(BREW),)
@@ -57,7 +61,7 @@ LIBRARY := $(BUILD)/libtwosat.a
 # Only some timetables need CaDiCaL. It is used if it is there, unless CADICAL=no.
 CADICAL := $(shell CXX='$(CXX)' CPPFLAGS='$(CPPFLAGS)' sh scripts/packages.sh check cadical 2>/dev/null && echo yes || echo no)
 # libarchive and zlib are not linked: see support/lazy_libraries.h.
-TOOL_LIBRARIES := -ldl $(if $(filter yes,$(CADICAL)),-lcadical)
+TOOL_LIBRARIES := $(if $(EXE),,-ldl) $(if $(filter yes,$(CADICAL)),-lcadical)
 # Loading the shared C++ library would be half of a short run. Some systems have no static one.
 ifeq ($(origin CXXFLAGS),file)
 QUICK_START ?= $(if $(GCC_ONLY),$(if $(wildcard $(shell $(CXX) -print-file-name=libstdc++.a)),-static-libstdc++ -static-libgcc))
@@ -76,18 +80,20 @@ PROJECT3_OBJECTS := $(call objects_of,$(filter-out src/queries,$(filter src%,$(U
 TOOL_OBJECTS := $(LIBRARY_OBJECTS) $(call objects_of,check support $(filter-out tools/cli,$(filter tools/%,$(UNITS)))) $(BUILD)/embedded.o
 CLI_OBJECTS := $(call objects_of,tools/cli)
 
-PACKAGES := $(BUILD)/has-$(if $(BOOST),project3,compiler)$(if $(filter-out project3 $(BIN)/project3 clean,$(or $(MAKECMDGOALS),all)),+twosat)
+PACKAGES := $(BUILD)/has-$(if $(BOOST),project3,compiler)$(if $(filter-out project3% $(BIN)/project3% clean,$(or $(MAKECMDGOALS),all)),+twosat)
 
 .PHONY: all demo check bench bench-everyday bench-growth bench-solve bench-queries bench-incremental clean FORCE
 .DELETE_ON_ERROR:
 
-all: $(BIN)/project3 $(BIN)/twosat $(LIBRARY)
+all: $(BIN)/project3$(EXE) $(BIN)/twosat$(EXE) $(LIBRARY)
 
-$(BIN)/project3: $(PROJECT3_OBJECTS)
+$(BIN)/project3$(EXE): $(PROJECT3_OBJECTS)
 	$(link) $(BOOST)
 
-$(BIN)/twosat: $(TOOL_OBJECTS) $(CLI_OBJECTS)
+$(BIN)/twosat$(EXE): $(TOOL_OBJECTS) $(CLI_OBJECTS)
 	$(link) $(TOOL_LIBRARIES) $(QUICK_START)
+
+include scripts/windows.mk
 
 $(LIBRARY): $(LIBRARY_OBJECTS)
 	@rm -f $@ && $(AR) qcs $@ $^
@@ -163,7 +169,7 @@ bench-incremental: $(BUILD)/has-cadical $(BUILD)/incremental-race
 	@$(BUILD)/incremental-race
 
 clean:
-	rm -rf build project3 project3.exe twosat compile_flags.txt stage-*.partial
+	rm -rf build project3 project3.exe twosat twosat.exe compile_flags.txt stage-*.partial
 
 include tools/web/playground/playground.mk
 include scripts/packaging/install.mk

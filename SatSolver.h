@@ -56,13 +56,16 @@ class SatSolver {
 };
 
 inline void SatSolver::Part1(const std::string& fileName) {
-  twosat::support::writeFile(fileName, [&](std::ostream& out) { buildImplicationGraph(out); });
+  using namespace twosat::support;
+  writeFile(pathOf(fileName), [&](std::ostream& out) { buildImplicationGraph(out); });
 }
 
 inline void SatSolver::Part2(const std::string& fileName) {
-  twosat::support::writeFile(fileName, [&](std::ostream& out) { findComponents(out); });
+  using namespace twosat::support;
+  writeFile(pathOf(fileName), [&](std::ostream& out) { findComponents(out); });
 }
 
 inline void SatSolver::Part3(const std::string& fileName) {
-  twosat::support::writeFile(fileName, [&](std::ostream& out) { findAssignment(out); });
+  using namespace twosat::support;
+  writeFile(pathOf(fileName), [&](std::ostream& out) { findAssignment(out); });
 }

@@ -1,12 +1,11 @@
 #include "check/check.h"
 
-#include <fcntl.h>
-
 #include <system_error>
 
 #include "base/text.h"
 #include "check/faults.h"
 #include "io/sources.h"
+#include "support/files.h"
 
 namespace twosat::check {
 namespace {
@@ -113,7 +112,7 @@ Report checkFiles(const Formula& formula, const std::string& stem, const OpenFil
 Report checkFolder(const Formula& formula, const fs::path& folder, const std::string& stem,
                    Links links) {
   return checkFiles(formula, stem, [&](const std::string& name) -> std::unique_ptr<ByteSource> {
-    const fs::path path = folder / name;
+    const fs::path path = folder / support::pathOf(name);
     std::error_code error;
     const fs::file_status status =
         links == Links::kFollow ? fs::status(path, error) : fs::symlink_status(path, error);
@@ -125,9 +124,8 @@ Report checkFolder(const Formula& formula, const fs::path& folder, const std::st
     if (links == Links::kRefuse && fs::hard_link_count(path, error) > 1 && !error) {
       throw FileError({name, 0, "this is a hard link to another file, so it was not read"});
     }
-    const int flags =
-        O_RDONLY | O_CLOEXEC | O_NONBLOCK | (links == Links::kFollow ? 0 : O_NOFOLLOW);
-    return std::make_unique<io::FileSource>(::open(path.c_str(), flags), name);
+    return std::make_unique<io::FileSource>(
+        io::openWithoutWaiting(path.string(), links == Links::kFollow), name);
   });
 }
 

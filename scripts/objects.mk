@@ -8,6 +8,11 @@ MERGE ?= yes
 
 # A unit holds its subfolders too, unless they are units themselves.
 TOOLS := $(sort $(patsubst %/,%,$(dir $(wildcard tools/*/*.cc))))
+# Windows gets only these tools. A folder named posix or windows is only for that kind of system.
+ifeq ($(SYSTEM),windows)
+TOOLS := tools/cli tools/explain tools/web
+endif
+OTHER_SYSTEM := $(filter-out $(SYSTEM),posix windows)
 UNITS := src src/core src/fast src/io src/queries support check $(TOOLS) \
   tests/harness tests/src tests/tools tests/tools/grade tests/mistakes tests
 
@@ -19,7 +24,7 @@ ALONE := $(SOLVER_SUPPORT) tools/cli/parser.cc tools/schedule/max_flow.cc tools/
 APART := tools/web/playground/% tools/kit/cpp/% tools/debug/inside/% \
   tests/fuzz/% tests/mistakes/second/% tests/mistakes/third/% tests/released/% tests/routes/%
 
-UNIT_SOURCES := $(filter-out $(APART),$(sort $(shell find $(wildcard $(UNITS)) -name '*.cc')))
+UNIT_SOURCES := $(filter-out $(APART),$(sort $(shell find $(wildcard $(UNITS)) -name '*.cc' ! -path '*/$(OTHER_SYSTEM)/*')))
 sources_of = $(filter-out $(addsuffix /%,$(filter $(1)/%,$(UNITS))),$(filter $(1)/%,$(UNIT_SOURCES)))
 
 # Clang's analyser looks into the files that a unit includes only if the unit has this name.

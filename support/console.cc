@@ -3,6 +3,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#ifdef _WIN32
+#include <fcntl.h>
+#include <windows.h>
+#endif
+
 #include <chrono>
 #include <csignal>
 #include <cstdio>
@@ -13,7 +18,32 @@ namespace twosat::support {
 
 using namespace std::chrono_literals;
 
+#ifdef _WIN32
+// Makes the standard streams behave as elsewhere: no byte is changed on its way, and a terminal
+// understands UTF-8 and escape codes. The terminal gets its code page back at the end.
+class WindowsStreams {
+ public:
+  WindowsStreams() {
+    _setmode(STDOUT_FILENO, _O_BINARY);
+    // At a terminal, only text mode takes Ctrl-Z for the end of the input.
+    if (isatty(STDIN_FILENO) == 0) _setmode(STDIN_FILENO, _O_BINARY);
+    SetConsoleOutputCP(CP_UTF8);
+    for (const DWORD stream : {STD_OUTPUT_HANDLE, STD_ERROR_HANDLE}) {
+      if (DWORD mode = 0; GetConsoleMode(GetStdHandle(stream), &mode) != 0)
+        SetConsoleMode(GetStdHandle(stream), mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
+    }
+  }
+  ~WindowsStreams() { SetConsoleOutputCP(earlierCodePage_); }
+
+ private:
+  UINT earlierCodePage_ = GetConsoleOutputCP();
+};
+#endif
+
 Console::Console() {
+#ifdef _WIN32
+  static const WindowsStreams streams;  // It outlasts every Console, and the last error message.
+#endif
 #ifdef SIGXFSZ
   std::signal(SIGXFSZ, SIG_IGN);
 #endif

@@ -12,6 +12,12 @@
 
 namespace twosat::support {
 
+// For a name that the user gave, which is UTF-8 on Windows too. There, GCC 12 would take a plain
+// string for Latin-1. Elsewhere the bytes stay as they are.
+inline std::filesystem::path pathOf(const std::string& name) {
+  return std::u8string(name.begin(), name.end());
+}
+
 // The file appears whole or not at all: it is written under another name and then renamed. A
 // device or a pipe is written directly, "-" is standard output, and /dev/fd/N is appended to:
 // whoever opened it has already chosen whether to empty it.

@@ -1,6 +1,10 @@
 #include "support/lazy_libraries.h"
 
+#ifdef _WIN32
+#include <windows.h>
+#else
 #include <dlfcn.h>
+#endif
 
 #include <stdexcept>
 #include <string>
@@ -11,7 +15,10 @@ namespace {
 
 // The first that loads is taken.
 std::vector<const char*> filesOf(Library library) {
-#if defined(__APPLE__)
+#if defined(_WIN32)
+  if (library == Library::kZlib) return {"zlib1.dll"};
+  return {"libarchive-13.dll", "archive.dll"};
+#elif defined(__APPLE__)
   if (library == Library::kZlib) return {"libz.1.dylib"};
   // Homebrew keeps its libarchive out of the loader's way, because the system has an older one.
   return {"/opt/homebrew/opt/libarchive/lib/libarchive.13.dylib",
@@ -23,8 +30,13 @@ std::vector<const char*> filesOf(Library library) {
 }
 
 void* findInFile(const char* file, const char* name) {
+#ifdef _WIN32
+  const HMODULE loaded = LoadLibraryA(file);
+  return loaded == nullptr ? nullptr : reinterpret_cast<void*>(GetProcAddress(loaded, name));
+#else
   void* const loaded = dlopen(file, RTLD_LAZY);
   return loaded == nullptr ? nullptr : dlsym(loaded, name);
+#endif
 }
 
 }  // namespace

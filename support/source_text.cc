@@ -12,7 +12,7 @@ namespace {
 namespace fs = std::filesystem;
 
 bool endsInOneOf(const fs::path& path, std::initializer_list<std::string_view> endings) {
-  return std::ranges::find(endings, lowerCase(path.extension().native())) != endings.end();
+  return std::ranges::find(endings, lowerCase(path.extension().string())) != endings.end();
 }
 
 }  // namespace
@@ -38,7 +38,7 @@ bool isCode(const fs::path& path) {
 }
 
 std::string looseName(const fs::path& path) {
-  std::string stem = lowerCase(path.stem().native());
+  std::string stem = lowerCase(path.stem().string());
   const bool bracket = stem.ends_with(')');
   const std::size_t last = stem.size() - (bracket ? 2 : 1);
   const std::size_t mark = stem.find_last_not_of("0123456789", last);
@@ -46,7 +46,7 @@ std::string looseName(const fs::path& path) {
     stem.erase(stem.find_last_not_of(' ', mark - 1) + 1);
   return stem + (isHeader(path)           ? ".h"
                  : isImplementation(path) ? ".cc"
-                                          : path.extension().native());
+                                          : path.extension().string());
 }
 
 bool looksLikeBackup(const fs::path& path) {
@@ -54,7 +54,7 @@ bool looksLikeBackup(const fs::path& path) {
                                         "older",  "copy",    "orig",  "previous", "prev",
                                         "draft",  "trash",   "unused"};
   std::string word;
-  for (const char c : lowerCase(path.native()) + '/') {
+  for (const char c : lowerCase(path.string()) + '/') {
     if (isLetter(c)) {
       word += c;
     } else if (labels.contains(std::exchange(word, {}))) {

@@ -3,10 +3,12 @@
 #include <unistd.h>
 
 #include <cstdlib>
+#include <random>
 #include <system_error>
 #include <vector>
 
 #include "io/sources.h"
+#include "support/files.h"
 
 namespace twosat::support {
 
@@ -37,11 +39,15 @@ void removeTree(const fs::path& path) noexcept {
 }
 
 TemporaryFolder::TemporaryFolder() {
-  std::string pattern = fs::absolute(fs::temp_directory_path()) / "twosat-XXXXXX";
-  if (mkdtemp(pattern.data()) == nullptr) {
-    throw FileError({pattern, 0, "cannot create the folder: " + io::lastSystemError()});
-  }
-  path_ = pattern;
+  std::string pattern = (fs::absolute(fs::temp_directory_path()) / "twosat-XXXXXX").string();
+#ifdef _WIN32  // where each user has a temporary folder of their own
+  pattern += std::to_string(std::random_device()());
+  const bool created = mkdir(pattern.c_str()) == 0;
+#else
+  const bool created = mkdtemp(pattern.data()) != nullptr;
+#endif
+  if (!created) throw FileError({pattern, 0, "cannot create the folder: " + io::lastSystemError()});
+  path_ = pathOf(pattern);
 }
 
 }  // namespace twosat::support

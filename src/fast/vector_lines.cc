@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <bit>
 
-#if defined(__x86_64__)
+// On Windows, GCC does not align the stack for AVX, and its code may crash there.
+#if defined(__x86_64__) && !defined(_WIN32)
+#define TWOSAT_HAS_AVX2
 #include <immintrin.h>
 #endif
 
@@ -42,7 +44,7 @@ void VectorLines::learn(std::string_view line) {
   }
 }
 
-#if defined(__x86_64__)
+#ifdef TWOSAT_HAS_AVX2
 
 // The processor is asked at run time, so one build runs everywhere.
 void VectorLines::read(Progress& progress, const char* end) const {

@@ -13,9 +13,17 @@ namespace twosat::io {
 #ifdef _WIN32
 // In text mode Windows would end the file at the first Ctrl-Z byte, and alter UTF-16.
 constexpr int kOpenFlags = O_RDONLY | O_BINARY | O_NOINHERIT;
+constexpr int kNoWaiting = 0;
+constexpr int kNoLinks = 0;
 #else
 constexpr int kOpenFlags = O_RDONLY | O_CLOEXEC;
+constexpr int kNoWaiting = O_NONBLOCK;
+constexpr int kNoLinks = O_NOFOLLOW;
 #endif
+
+int openWithoutWaiting(const std::string& path, bool followsLinks) {
+  return open(path.c_str(), kOpenFlags | kNoWaiting | (followsLinks ? 0 : kNoLinks));
+}
 
 FileSource::FileSource(const std::string& path)
     : FileSource(open(path.c_str(), kOpenFlags), path) {}

@@ -8,6 +8,9 @@
 
 namespace twosat::io {
 
+// A descriptor for FileSource. Opening a pipe would otherwise wait for a writer.
+int openWithoutWaiting(const std::string& path, bool followsLinks);
+
 class FileSource final : public ByteSource {
  public:
   // Throws FileError if the path cannot be opened or is a folder.

@@ -35,13 +35,12 @@ clang_with_libcxx() {
 
 # Windows. There is no Boost.Filesystem to link with, so our own Main.cc is only compiled.
 mingw() {
-  local compiler=x86_64-w64-mingw32-g++-posix
-  "$root/scripts/packages.sh" install mingw
-  make -C "$root" "$PWD/project3" BUILD="$PWD" BIN="$PWD" CXX=$compiler AR=x86_64-w64-mingw32-ar \
-    CXXFLAGS=-O0 MAIN=$course_main
-  test -s project3.exe
-  ln -s /usr/include/boost .
-  $compiler -std=c++20 -Wall -Wextra -Werror -isystem . -I"$root" -I"$root/include" -c "$root/Main.cc"
+  "$root/scripts/packages.sh" install mingw wine
+  make -C "$root" windows
+  x86_64-w64-mingw32-g++-posix -std=c++20 -Wall -Wextra -Werror -isystem "$root/build/windows/include" \
+    -I"$root" -I"$root/include" -fsyntax-only "$root/Main.cc"
+  make -C "$root" all
+  "$root/tests/routes/under_wine.sh" "$root"
 }
 
 run_each without_cadical clang_with_libcxx mingw

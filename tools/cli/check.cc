@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "support/escape.h"
+#include "support/files.h"
 #include "tools/cli/formula_input.h"
 
 namespace twosat::cli {
@@ -50,7 +51,7 @@ class Check final : public Command {
     const std::string stem = input_.stemIn(folder_);
     const Formula formula = input_.read(console);
     console.status("checking");
-    const check::Report report = check::checkFolder(formula, folder_, stem);
+    const check::Report report = check::checkFolder(formula, support::pathOf(folder_), stem);
     console.stop();
     json_ ? printJson(report) : printText(report);
     return report.score() == check::kMaxScore ? 0 : 1;

@@ -38,6 +38,7 @@ struct Description {
   std::vector<Option> options;
   std::vector<std::string> examples;
   std::string exitCodes = "0 for success, 2 for an error";
+  bool ignoresArguments = false;  // even --help
 };
 
 class Command {

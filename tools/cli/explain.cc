@@ -63,18 +63,20 @@ class Explain final : public Command {
     if (!explanation.note.empty())
       console.warn({{support::inputName(input_.path), 0, explanation.note}});
     console.status("drawing");
-    if (!dot_.empty()) support::writeFile(dot_, explain::toDot(explanation, condensed_));
-    if (!svg_.empty()) support::writeFile(svg_, explain::toSvg(explanation, condensed_));
+    if (!dot_.empty())
+      support::writeFile(support::pathOf(dot_), explain::toDot(explanation, condensed_));
+    if (!svg_.empty())
+      support::writeFile(support::pathOf(svg_), explain::toSvg(explanation, condensed_));
     if (!worksheet_.empty())
-      support::writeFile(worksheet_,
+      support::writeFile(support::pathOf(worksheet_),
                          explain::toWorksheet(explanation.lesson.value(), explanation.stem));
-    if (!html_.empty()) support::writeFile(html_, web::lessonPage(explanation));
+    if (!html_.empty()) support::writeFile(support::pathOf(html_), web::lessonPage(explanation));
     return 0;
   }
 
   // Without a lesson, the narration and the page can still give a verdict.
   explain::Explanation prepare(support::Console& console, explain::SizeLimit limit) const {
-    std::string stem = input_.path == "-" ? "input" : std::filesystem::path(input_.path).stem();
+    std::string stem = input_.path == "-" ? "input" : support::pathOf(input_.path).stem().string();
     if (!folder_.empty()) stem = input_.stemIn(folder_);
     const Formula formula = input_.read(console);
     if (!worksheet_.empty() && !explain::kWorksheetLimit.admits(formula)) {
@@ -83,7 +85,7 @@ class Explain final : public Command {
                            ", and this formula is larger"});
     }
     std::optional<check::Report> report;
-    if (!folder_.empty()) report = check::checkFolder(formula, folder_, stem);
+    if (!folder_.empty()) report = check::checkFolder(formula, support::pathOf(folder_), stem);
     explain::Explanation explanation =
         explain::explanationOf(formula, stem, algorithmNamed(algorithm_), limit, report);
     if (!explanation.lesson && (!report || !svg_.empty() || !dot_.empty())) {

@@ -7,11 +7,14 @@
 #include <system_error>
 
 #include "check/check.h"
+#include "support/files.h"
 #include "support/input.h"
 #include "tools/cli/literal_lists.h"
 #include "twosat/solve.h"
 
 namespace twosat::cli {
+
+using support::pathOf;
 
 Formula FormulaInput::read(support::Console& console, Tuning tuning) const {
   console.status("reading the formula");
@@ -29,15 +32,15 @@ std::string FormulaInput::stemIn(const std::string& folder) const {
   if (path == "-")
     throw std::invalid_argument(
         "finding the stage files needs the input's name, so the input cannot be standard input");
-  if (!fs::is_directory(folder)) throw FileError({folder, 0, "there is no such folder"});
+  if (!fs::is_directory(pathOf(folder))) throw FileError({folder, 0, "there is no such folder"});
   // The stage files of a.cnf.gz were written from a.cnf, unless there are some named after
   // a.cnf.gz.
-  const fs::path stem = fs::path(path).stem();
-  const fs::path ending = fs::path(path).extension();
+  const fs::path stem = pathOf(path).stem();
+  const fs::path ending = pathOf(path).extension();
   bool unpack = ending == ".gz" || ending == ".bz2" || ending == ".xz" || ending == ".zst";
   for (const int part : {1, 2, 3})
-    unpack &= !fs::exists(fs::path(folder) / check::stageFileName(stem, part));
-  return unpack ? stem.stem() : stem;
+    unpack &= !fs::exists(pathOf(folder) / pathOf(check::stageFileName(stem.string(), part)));
+  return (unpack ? stem.stem() : stem).string();
 }
 
 void requireDistinctFiles(const std::string& input, const std::vector<std::string>& outputs) {
@@ -45,10 +48,11 @@ void requireDistinctFiles(const std::string& input, const std::vector<std::strin
   std::error_code error;
   std::set<fs::path> taken;
   for (const std::string& output : outputs) {
-    if (output.empty() || output == "-" || fs::is_other(output, error)) continue;
-    if (fs::equivalent(input == "-" ? "/dev/stdin" : input, output, error))
+    const fs::path file = pathOf(output);
+    if (output.empty() || output == "-" || fs::is_other(file, error)) continue;
+    if (fs::equivalent(pathOf(input == "-" ? "/dev/stdin" : input), file, error))
       throw FileError({output, 0, "writing this would replace the input"});
-    if (!taken.insert(fs::weakly_canonical(fs::absolute(output), error)).second && !error) {
+    if (!taken.insert(fs::weakly_canonical(fs::absolute(file), error)).second && !error) {
       throw FileError({output, 0, "two outputs would be written to this file"});
     }
   }

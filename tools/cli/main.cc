@@ -22,8 +22,8 @@ namespace {
 
 int run(int argc, char** argv) {
   const Commands commands = allCommands();
-  const std::variant<Command*, int> choice = parseArguments(commands, argc, argv);
   support::Console console;
+  const std::variant<Command*, int> choice = parseArguments(commands, argc, argv);
   const int exitCode = std::holds_alternative<int>(choice)
                            ? std::get<int>(choice)
                            : std::get<Command*>(choice)->run(console);

@@ -59,6 +59,7 @@ CLI::Option* addOption(CLI::App& app, const Option& option) {
 
 void addCommand(CLI::App& app, const Description& description) {
   CLI::App& command = *app.add_subcommand(description.name, description.summary);
+  if (description.ignoresArguments) command.allow_extras()->set_help_flag();
   for (const Option& option : description.options) {
     CLI::Option* added =
         addOption(command, option)->type_name(option.value)->required(option.required);

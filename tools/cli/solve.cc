@@ -174,8 +174,9 @@ class Solve final : public Command {
     namespace fs = std::filesystem;
     std::error_code error;
     for (const std::string& path : {proof_, core_}) {
-      if (path == "-" || path.starts_with("/dev/") || support::namesADescriptor(path) ||
-          !fs::is_regular_file(path, error) || fs::is_empty(path, error))
+      const fs::path file = support::pathOf(path);
+      if (path == "-" || path.starts_with("/dev/") || support::namesADescriptor(file) ||
+          !fs::is_regular_file(file, error) || fs::is_empty(file, error))
         continue;
       console.warn({{path, 0,
                      "this is left from earlier, not from this run: the formula was not refuted, "
@@ -187,12 +188,13 @@ class Solve final : public Command {
                     support::Console& console) const {
     if (!proof_.empty()) {
       const ProofFormat format = proofFormat_ == "lrat" ? ProofFormat::kLrat : ProofFormat::kDrat;
-      support::writeFile(proof_,
+      support::writeFile(support::pathOf(proof_),
                          [&](std::ostream& out) { writeProof(out, formula, refutation, format); });
     }
     console.status("minimising the core");
     if (!core_.empty())
-      support::writeFile(core_, [&](std::ostream& out) { writeCore(out, formula); });
+      support::writeFile(support::pathOf(core_),
+                         [&](std::ostream& out) { writeCore(out, formula); });
   }
 
   FormulaInput input_;
