@@ -1,4 +1,5 @@
-# Just the library, for FetchContent and add_subdirectory. The Makefile builds everything else.
+# For IDEs and package managers; the Makefile is the main build, and the one that has the tests.
+# Within another project, as with FetchContent, this builds only the library.
 cmake_minimum_required(VERSION 3.16)
 file(STRINGS include/twosat/version.h version_line REGEX "kVersion")
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
@@ -12,10 +13,37 @@ if(NOT TWOSAT_COMPILER_IS_RECENT)
 endif()
 
 find_package(Threads REQUIRED)
-file(GLOB sources CONFIGURE_DEPENDS src/*.cc src/*/*.cc)
-add_library(twosat STATIC ${sources})
+
+# Compiles the files that match the patterns as one unit, for the reason that scripts/objects.mk
+# gives, and appends the object to a list.
+function(twosat_add_unit list name)
+  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+  string(MAKE_C_IDENTIFIER twosat/${name} target)
+  add_library(${target} OBJECT ${sources})
+  set_target_properties(${target} PROPERTIES
+    UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0 POSITION_INDEPENDENT_CODE ON)
+  target_include_directories(${target} PRIVATE . include src)
+  target_compile_features(${target} PRIVATE cxx_std_20)
+  target_link_libraries(${target} PRIVATE Threads::Threads)
+  set(${list} ${${list}} $<TARGET_OBJECTS:${target}> PARENT_SCOPE)
+endfunction()
+
+set(library_objects)
+foreach(folder src src/base src/core src/fast src/io src/queries)
+  twosat_add_unit(library_objects ${folder} ${folder}/*.cc)
+endforeach()
+add_library(twosat STATIC ${library_objects})
 add_library(twosat::twosat ALIAS twosat)
-set_target_properties(twosat PROPERTIES POSITION_INDEPENDENT_CODE ON)
-target_include_directories(twosat PUBLIC include PRIVATE src)
+target_include_directories(twosat PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
 target_compile_features(twosat PUBLIC cxx_std_20)
 target_link_libraries(twosat PUBLIC Threads::Threads)
+
+if(NOT CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+  return()
+endif()
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
+include(scripts/cmake/programs.cmake)
+include(scripts/cmake/install.cmake)

@@ -17,7 +17,7 @@ stage: all $(if $(filter playground,$(MAKECMDGOALS)),playground)
 	@cp $(LIBRARY) $(STAGE)/lib
 	@cp -R README.md LICENSE docs examples testcases $(STAGE)/share/doc/twosat
 	@if [ -e $(PLAYGROUND) ]; then mkdir $(STAGE)/share/twosat && cp $(PLAYGROUND) $(STAGE)/share/twosat; fi
-	@cp scripts/packaging/twosatConfig.cmake $(STAGE)/lib/cmake/twosat
+	@cp scripts/packaging/twosatConfig.cmake scripts/packaging/twosatTargets.cmake $(STAGE)/lib/cmake/twosat
 	@for file in lib/pkgconfig/twosat.pc lib/cmake/twosat/twosatConfigVersion.cmake share/man/man1/project3.1; do \
 	  sed 's/@VERSION@/$(VERSION)/' scripts/packaging/$${file##*/} >$(STAGE)/$$file; done
 	@$(BIN)/twosat manual >$(STAGE)/share/man/man1/twosat.1

@@ -52,6 +52,30 @@ clone_and_install_with_clang() {
   test -z "$(find tree -type f)"
 }
 
+# The build type has no optimisation, which saves time.
+install_with_cmake() {
+  cmake -S "$root" -B build -DCMAKE_BUILD_TYPE=None -DTWOSAT_PROGRAMS=ON
+  cmake --build build -j "$(nproc)"
+  cmake --install build --prefix "$PWD/two sat"
+  rm -r build
+  "two sat/bin/project3" "$root/testcases/input1.txt"
+  "two sat/bin/twosat" check "$root/testcases/input1.txt" | grep -x 'score: 100/100'
+  consume_with_cmake -DCMAKE_PREFIX_PATH="$PWD/two sat"
+
+  # The two builds have the same commands, and embed the same files.
+  cmp <("two sat/bin/twosat" manual) <("$root/twosat" manual)
+  "two sat/bin/twosat" starter by-cmake
+  "$root/twosat" starter by-make
+  diff -r -x playground.html by-cmake by-make
+  cmp <("two sat/bin/twosat" explain "$root/testcases/input1.txt" --html -) \
+    <("$root/twosat" explain "$root/testcases/input1.txt" --html -)
+
+  # Version 1.0 built only the library, and needed no other for that.
+  cmake -S "$root" -B library -DCMAKE_DISABLE_FIND_PACKAGE_Boost=ON 2>warnings.txt
+  grep 'programs need Boost.Filesystem' warnings.txt
+  if cmake library -DTWOSAT_PROGRAMS=ON; then return 1; fi
+}
+
 fetch_content() {
   consume_with_cmake -DTWOSAT_URL="file://$root" -DTWOSAT_COMMIT="$(git -C "$root" rev-parse HEAD)"
 }
@@ -102,4 +126,4 @@ gradescope_autograder() {
   grep '^  "score": 100' results/results.json
 }
 
-run_each debian_package clone_and_install_with_clang fetch_content gradescope_autograder
+run_each debian_package clone_and_install_with_clang install_with_cmake fetch_content gradescope_autograder

@@ -12,3 +12,9 @@ endif()
 
 add_executable(consumer main.cc)
 target_link_libraries(consumer PRIVATE twosat::twosat)
+
+# An installed twosat also has its programs as targets.
+if(NOT TWOSAT_URL)
+  set(input ${CMAKE_CURRENT_SOURCE_DIR}/../../../testcases/input1.txt)
+  add_custom_target(score ALL COMMAND twosat::project3 ${input} COMMAND twosat::cli check ${input})
+endif()
