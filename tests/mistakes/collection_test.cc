@@ -15,12 +15,17 @@
 namespace twosat::test {
 namespace {
 
-// With SAMPLE=4 in the environment, every fourth.
+std::size_t numberInEnvironment(const char* name) {
+  const char* const text = std::getenv(name);
+  return text == nullptr ? 0 : std::stoul(text);
+}
+
+// With SAMPLE=4 in the environment, every fourth. SEED chooses which quarter that is.
 std::vector<Variant> sampled(const std::vector<Variant>& all) {
-  const char* const sample = std::getenv("SAMPLE");
-  const std::size_t step = sample == nullptr ? 1 : std::max(1, std::atoi(sample));
+  const std::size_t step = std::clamp<std::size_t>(numberInEnvironment("SAMPLE"), 1, all.size());
   std::vector<Variant> some;
-  for (std::size_t i = 0; i < all.size(); i += step) some.push_back(all[i]);
+  for (std::size_t i = numberInEnvironment("SEED") % step; i < all.size(); i += step)
+    some.push_back(all[i]);
   return some;
 }
 
