@@ -17,4 +17,5 @@ jobs:
       - uses: actions/checkout@v7
       # Ubuntu forbids the user namespaces that the tests of the grader's sandbox need.
       - run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
-      - run: make test
+      # Another test of the sandbox needs root, to mount a file.
+      - run: make test NO_SKIP=Sandboxed

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Runs each test of a GoogleTest program in a process of its own, so that a crash or a hang names its
 # test. It shows the output of those that fail or are skipped, and with V=1 the time of each.
+# A test whose name contains $NO_SKIP fails if it is skipped.
 # usage: run.sh JOBS SECONDS FILTER PROGRAM
 set -uo pipefail
 jobs=$1
@@ -18,6 +19,10 @@ run_one() {
     124) echo "It was stopped at its time limit of $seconds s." >>"$log" ;;
     *) echo "It ended with status $?." >>"$log" ;;
   esac
+  if [ "$verdict" = skipped ] && [ -n "${NO_SKIP:-}" ] && [[ $1 == *"$NO_SKIP"* ]]; then
+    echo "It was skipped, which NO_SKIP=$NO_SKIP forbids." >>"$log"
+    verdict=failed
+  fi
   echo "$verdict" >>"$logs/verdicts"
   if [ "$verdict" != passed ]; then
     printf '%s\n' "$1 $verdict:"$'\n'"$(grep -Eav '^(\[[ =A-Z]{10}\]|Running main)' "$log" | sed 's/^/  /')"

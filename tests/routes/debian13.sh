@@ -20,7 +20,8 @@ create_system() {
 # Not chroot, which would forbid the user namespaces of the grader's sandbox.
 inside() {
   bwrap --bind "$system" / --dev-bind /dev /dev --bind /proc /proc --cap-add ALL --chdir /twosat \
-    --die-with-parent env -i PATH=/usr/sbin:/usr/bin HOME=/root WERROR="${WERROR:-}" "$@"
+    --die-with-parent env -i PATH=/usr/sbin:/usr/bin HOME=/root \
+    WERROR="${WERROR:-}" NO_SKIP="${NO_SKIP:-}" "$@"
 }
 
 create_system || exit 2
