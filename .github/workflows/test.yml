@@ -1,4 +1,4 @@
-# Checks each pull request and each push to main with the README's test command.
+# Checks each pull request and each push to main with the README's test command and the linters.
 name: Tests
 
 on:
@@ -19,3 +19,13 @@ jobs:
       - run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
       # Another test of the sandbox needs root, to mount a file.
       - run: make test NO_SKIP=Sandboxed
+
+  lint:
+    runs-on: ubuntu-latest
+    # Other versions of clang-format and clang-tidy have other opinions.
+    container: node:20-bookworm
+    timeout-minutes: 40
+    steps:
+      - uses: actions/checkout@v7
+      - run: scripts/packages.sh install project3 twosat test lint
+      - run: make lint
