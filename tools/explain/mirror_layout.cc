@@ -20,9 +20,9 @@ Spline reversed(Spline spline) {
 
 // The first ends where the second begins. They share a tangent there, so that no kink shows.
 Spline joined(Spline first, Spline second) {
-  const CanvasPoint at = first.back();
-  CanvasPoint& before = first[first.size() - 2];
-  CanvasPoint& after = second[1];
+  CanvasPoint& before = first.at(first.size() - 2);
+  CanvasPoint& after = second.at(1);
+  const CanvasPoint at = second.front();
   const CanvasPoint tangent{(after.x - before.x) / 2, (after.y - before.y) / 2};
   before = {at.x - tangent.x, at.y - tangent.y};
   after = {at.x + tangent.x, at.y + tangent.y};

@@ -26,6 +26,13 @@ std::string nameOf(const fs::path& path) {
   return fs::is_directory(path) ? name : support::archiveStem(name).value_or(fs::path(name).stem());
 }
 
+// The files of a folder, or a single file, which keeps its name only if it is code.
+std::vector<submission::Upload> uploadsAt(const fs::path& path) {
+  if (fs::is_directory(path)) return submission::listFolder(path);
+  const fs::path name = support::isCode(path) ? path.filename() : fs::path();
+  return {{name, support::FileKind::kRegular, path}};
+}
+
 class SubmissionFinder {
  public:
   SubmissionFinder(const std::vector<submission::Student>& known, fs::path scratch,
@@ -36,11 +43,7 @@ class SubmissionFinder {
     submission::Submission whole{nameOf(path), path};
     std::vector<submission::Submission> students;
     try {
-      whole.uploads = fs::is_directory(path)
-                          ? submission::listFolder(path)
-                          : std::vector<submission::Upload>{
-                                {support::isCode(path) ? fs::path(path).filename() : "",
-                                 support::FileKind::kRegular, path}};
+      whole.uploads = uploadsAt(path);
       if (const auto refusal = unsupportedDownload(whole.uploads))
         throw submission::NeedsReview(*refusal);
       students = submissionsByStudent(whole.uploads, path, known_);
