@@ -88,6 +88,22 @@ std::string helpText(const CLI::App& app, Command* chosen) {
          "\nExit codes: " + description.exitCodes + ".\n";
 }
 
+// CLI11's own words for this differ between its versions.
+std::string describeExtras(const CLI::App& app) {
+  std::vector<std::string> extras;
+  for (const std::string& argument : app.remaining(true)) {
+    if (argument != "--") extras.push_back(quote(argument));
+  }
+  return (extras.size() == 1 ? "unexpected argument " : "unexpected arguments ") + listed(extras);
+}
+
+int refuse(const CLI::App& app, const std::string& reason) {
+  const auto chosen = app.get_subcommands();
+  std::cerr << "twosat: error: " << printable(reason) << "\nTry 'twosat "
+            << (chosen.empty() ? "" : chosen[0]->get_name() + ' ') << "--help'.\n";
+  return kExitFailure;
+}
+
 Command* chosenCommand(const CLI::App& app, const Commands& commands) {
   for (const CLI::App* chosen : app.get_subcommands()) {
     for (const auto& command : commands) {
@@ -118,11 +134,10 @@ std::variant<Command*, int> parseArguments(const Commands& commands, int argc, c
     return 0;
   } catch (const CLI::Success& success) {
     return app.exit(success);
+  } catch (const CLI::ExtrasError&) {
+    return refuse(app, describeExtras(app));
   } catch (const CLI::ParseError& error) {
-    const auto chosen = app.get_subcommands();
-    std::cerr << "twosat: error: " << printable(error.what()) << "\nTry 'twosat "
-              << (chosen.empty() ? "" : chosen[0]->get_name() + ' ') << "--help'.\n";
-    return kExitFailure;
+    return refuse(app, error.what());
   }
   if (Command* const chosen = chosenCommand(app, commands)) return chosen;
   std::cerr << helpText(app, nullptr);

@@ -236,7 +236,8 @@ TEST_F(Cli, BadArgumentsAreNamed) {
   refuses("twosat solve f --seed -1", "'-1' is not a whole number");
   refuses("twosat solve f --limit 3", "--limit needs --all");
   refuses("twosat generate random --variables 100000001", "more than 100,000,000 variables");
-  refuses("twosat frobnicate", "frobnicate");
+  refuses("twosat frobnicate", "twosat: error: unexpected argument 'frobnicate'\n");
+  refuses("twosat solve f g --fast", "twosat: error: unexpected arguments 'g' and '--fast'\n");
   refuses("twosat", "twosat solve --help");
   EXPECT_EQ(out("twosat generate chain --variables 010 | head -1"), "10 10\n");
   EXPECT_EQ(out("twosat --version"), std::string("twosat ") + kVersion + '\n');
