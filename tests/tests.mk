@@ -29,7 +29,7 @@ test-slow:
 	@$(MAKE) test FILTER='$(SLOW_TESTS)'
 
 run-tests: all $(BUILD)/run-tests
-	@TWOSAT_BIN=$(abspath $(BIN)) TWOSAT_LINK="$(CXXFLAGS) $(abspath $(LIBRARY))" \
+	@TWOSAT_BIN=$(abspath $(BIN)) TWOSAT_LINK="$(CXXFLAGS) $(LDFLAGS) $(abspath $(LIBRARY))" \
 	  TWOSAT_SOLVER="$(abspath $(SOLVER_OBJECTS))" \
 	  $(run_tests) $(BUILD)/run-tests
 

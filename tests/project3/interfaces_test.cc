@@ -10,7 +10,7 @@ class Interfaces : public Shell {
   void buildWith(const std::string& main, const std::string& libraries = "") const {
     // A copy, so that it includes our SatSolver.h and not one that lies beside it.
     out("cp $ROOT/" + main +
-        " Main.cc; ${CXX:-g++} -std=c++20 -pthread -I$ROOT -I$ROOT/include Main.cc"
+        " Main.cc; ${CXX:-g++} -std=c++20 -pthread -I$ROOT -I$ROOT/include $CPPFLAGS Main.cc"
         " $TWOSAT_SOLVER $TWOSAT_LINK -O0 " +
         libraries + " -o driver");
   }

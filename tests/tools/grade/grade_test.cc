@@ -149,7 +149,8 @@ TEST_F(Grading, TheKitsCheckHasTheGradersLimitsAndItsMakefileTakesFlags) {
       ".gitattributes");
   submit("kit", "void SatSolver::search(int start) {",
          "static_assert(FLAG);\n" + std::string(kRecursiveSearch));
-  EXPECT_TRUE(contains(run("make -C kit CPPFLAGS=-DFLAG LDFLAGS=-lnowhere").err, "nowhere"));
+  EXPECT_TRUE(
+      contains(run("make -C kit \"CPPFLAGS=$CPPFLAGS -DFLAG\" LDFLAGS=-lnowhere").err, "nowhere"));
   const std::string scores = out("ulimit -s hard; PATH=/usr/bin:/bin make -sC kit check", 2);
   EXPECT_TRUE(contains(scores, "input1: 100/100\ninput15: project3 overflowed its stack of 8 MiB"));
   EXPECT_TRUE(contains(scores, "input15: 30/100"));
