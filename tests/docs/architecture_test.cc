@@ -1,5 +1,6 @@
 // Holds every #include to the rules of docs/architecture.md.
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <set>
 #include <sstream>

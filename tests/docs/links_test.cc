@@ -1,10 +1,10 @@
 // Each link in the docs leads to a file of the project, and to a heading that the file has.
-#include <cctype>
 #include <filesystem>
 #include <set>
 #include <sstream>
 #include <string>
 
+#include "base/text.h"
 #include "support/files.h"
 #include "tests/harness/shell.h"
 
@@ -30,10 +30,9 @@ std::set<std::string> anchorsOf(const std::filesystem::path& page) {
   for (std::string line; std::getline(lines, line);) {
     if (!line.starts_with('#')) continue;
     std::string anchor;
-    for (const unsigned char c : line.substr(line.find(' ') + 1)) {
+    for (const char c : lowerCase(line.substr(line.find(' ') + 1))) {
       if (c == ' ') anchor += '-';
-      if (std::isalnum(c) != 0 || c == '-' || c == '_')
-        anchor += static_cast<char>(std::tolower(c));
+      if (isNameCharacter(c) || c == '-') anchor += c;
     }
     anchors.insert(anchor);
   }
