@@ -28,7 +28,7 @@ GrowthMeasurement measurementOf(const Trial& trial, bool asOneStage) {
           trial.symptom.kind == Symptom::Kind::kTime};
 }
 
-// The e in time = size^e. support::Files are dated in steps of a few milliseconds, so a shorter
+// The e in time = size^e. Files are dated in steps of a few milliseconds, so a shorter
 // time is rounded up, which can only understate the growth.
 double exponent(const GrowthMeasurement& from, const GrowthMeasurement& to, std::size_t stage) {
   constexpr double kShortest = 0.012;
