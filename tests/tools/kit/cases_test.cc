@@ -2,6 +2,7 @@
 
 #include "tests/harness/shell.h"
 #include "tests/tools/kit/wrong_values.h"
+#include "tools/kit/kit.h"
 
 namespace twosat::test {
 namespace {
@@ -26,6 +27,17 @@ TEST_F(KitCases, EachWrongWayToChooseValuesLosesAThirdOfStage3) {
   ASSERT_FALSE(casesLost.empty());
   for (const auto& [way, lost] : casesLost)
     EXPECT_GE(3 * lost, cases) << way.first << ", in order " << way.second;
+}
+
+TEST_F(KitCases, MayBeCompressedAndAnUnpackedCopyCountsOnce) {
+  out("for n in 1 2 10; do printf \"$n 1\\n1\\n\" > input$n.txt; done; xz input2.txt; "
+      "xz -k input1.txt; echo 1 | xz > input2_part3.txt.xz");
+  std::string found;
+  for (const kit::TestCase& testCase : kit::loadCases(path(""), true))
+    found += testCase.path.filename().string() + ": " + testCase.bytes;
+  EXPECT_EQ(found, "input1.txt: 1 1\n1\ninput2.txt: 2 1\n1\ninput10.txt: 10 1\n1\n");
+  out("truncate -s -5 input2.txt.xz");
+  EXPECT_THROW(kit::loadCases(path(""), true), FileError);
 }
 
 }  // namespace
