@@ -21,6 +21,11 @@ class Interfaces : public Shell {
   }
 };
 
+TEST_F(Interfaces, TheKitsMainNeedsNoBoostAndWritesTheSameFiles) {
+  buildWith("tools/kit/cpp/streams/Main.cc");
+  expectTheExpectedFiles();
+}
+
 TEST_F(Interfaces, TheCoursesThreeCallsScoreFullMarksAndWriteWholeFiles) {
   buildWith("tools/kit/cpp/course/Main.cc");
   expectTheExpectedFiles();

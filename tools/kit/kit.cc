@@ -92,13 +92,8 @@ std::string formatScore(double score) {
 }
 
 support::Files officialFiles(Interface interface) {
-  if (!mentions(embedded("Main.cc"), "buildImplicationGraph")) {
-    throw std::runtime_error(
-        "this twosat was built with a course's Main.cc in place of ours; put ours back, run make, "
-        "and give yours to grade --main");
-  }
-  return {{"Main.cc",
-           embedded(interface == Interface::kStreams ? "Main.cc" : "tools/kit/cpp/course/Main.cc")},
+  return {{"Main.cc", embedded(interface == Interface::kStreams ? "tools/kit/cpp/streams/Main.cc"
+                                                                : "tools/kit/cpp/course/Main.cc")},
           {"Makefile", embedded("tools/kit/cpp/Makefile")}};
 }
 

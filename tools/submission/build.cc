@@ -20,7 +20,8 @@ constexpr sandbox::Limits kBuildLimits{.seconds = 120, .memoryBytes = std::size_
 constexpr const char* kUsualHeaders =
     " -include algorithm -include cassert -include climits -include cmath -include cstdint"
     " -include cstdlib -include cstring -include functional -include iterator -include limits"
-    " -include memory -include numeric -include sstream -include stdexcept -include string";
+    " -include memory -include numeric -include sstream -include stdexcept -include string"
+    " -include deque -include list -include stack -include vector";
 
 struct Fallback {
   const char* flags;
@@ -88,6 +89,12 @@ std::string shareMainsHeaders(sandbox::Sandbox& sandbox, const BuildCache& cache
   return " -include ../common/headers.h";
 }
 
+// The Main.cc of version 1.0 included this before the student's header, which may rely on that.
+std::string boostIfUsed(const Project& project) {
+  const bool used = mentions(project.files.at(project.solver), "boost/filesystem");
+  return used ? " -include boost/filesystem.hpp" : "";
+}
+
 std::optional<Cause> buildWithMakefile(sandbox::Sandbox& sandbox, const BuildCache& cache,
                                        Project& project) {
   const sandbox::Outcome first = make(sandbox, cache, project, "build");
@@ -104,7 +111,7 @@ std::optional<Cause> buildWithMakefile(sandbox::Sandbox& sandbox, const BuildCac
   // Another try would only reach the same limit again.
   if (cause->kind != Cause::Kind::kDoesNotCompile) return cause;
   for (const auto& [flags, meaning] : kFallbacks) {
-    project.flags = std::string(flags) + kUsualHeaders;
+    project.flags = std::string(flags) + kUsualHeaders + boostIfUsed(project);
     if (make(sandbox, cache, project, "build").process.exitCode != 0) continue;
     project.notes.push_back(
         std::string("Your code does not compile with the kit's settings. It was built ") + meaning +

@@ -19,7 +19,7 @@ void Toolchain::requireInstalled(sandbox::Sandbox& sandbox, const BuildCache& ca
   if (commands) return requireCommandsStart(sandbox, *commands, limits);
   Project empty = arrangeProject({kit::emptySolver()});
   const std::string advice =
-      "; grading needs the packages g++, make and libboost-filesystem-dev, and a temporary folder "
+      "; grading needs the packages g++ and make, and a temporary folder "
       "(TMPDIR) that other users can enter and programs can run in\n";
   if (const std::optional<Cause> cause = build(sandbox, cache, empty)) {
     throw std::runtime_error("the starter kit itself does not build" + advice + cause->evidence());

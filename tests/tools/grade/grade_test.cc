@@ -29,7 +29,7 @@ TEST_F(Grading, TheModelSolutionScoresFullMarksAndRefusesWhatItCannotRead) {
 }
 
 TEST_F(Grading, StarterKitBuildsHoldsNoSolutionAndIsNeverOverwritten) {
-  out("twosat starter kit && cmp kit/Main.cc $ROOT/Main.cc && test -f "
+  out("twosat starter kit && ! grep -i boost kit/*.cc && test -f "
       "kit/.github/workflows/test.yml && make -s -C kit");
   EXPECT_EQ(out("cd kit; ./project3 testcases/input1.txt; cat input1_part?.txt"), "");
   refuses("twosat starter kit", "not an empty folder");
