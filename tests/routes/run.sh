@@ -76,6 +76,16 @@ install_with_cmake() {
   if cmake library -DTWOSAT_PROGRAMS=ON; then return 1; fi
 }
 
+# As an IDE builds it.
+kit_with_cmake() {
+  "$root/twosat" starter kit --solution
+  cmake -S kit -B build
+  cmake --build build -j "$(nproc)"
+  objdump -h build/project3 | grep -F .debug_line
+  build/project3 kit/testcases/input1.txt
+  "$root/twosat" check kit/testcases/input1.txt
+}
+
 fetch_content() {
   consume_with_cmake -DTWOSAT_URL="file://$root" -DTWOSAT_COMMIT="$(git -C "$root" rev-parse HEAD)"
 }
@@ -126,4 +136,5 @@ gradescope_autograder() {
   grep '^  "score": 100' results/results.json
 }
 
-run_each debian_package clone_and_install_with_clang install_with_cmake fetch_content gradescope_autograder
+run_each debian_package clone_and_install_with_clang install_with_cmake kit_with_cmake fetch_content \
+  gradescope_autograder

@@ -133,6 +133,7 @@ void writeStarter(const fs::path& folder, Interface interface, const support::Fi
                           {".gitattributes", embedded("tools/kit/cpp/gitattributes")},
                           {".gitignore", embedded("tools/kit/cpp/gitignore")},
                           {".github/workflows/test.yml", embedded("tools/kit/cpp/workflow.yml")}};
+  files["CMakeLists.txt"] = embedded("tools/kit/cpp/CMakeLists.txt");
   for (const char* name : {"README.md", "check.sh"})
     files[name] = filledIn(files[name], points, interface);
   files.merge(officialFiles(interface));

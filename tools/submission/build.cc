@@ -43,8 +43,9 @@ std::optional<std::string> missingHeader(const std::string& log) {
   return log.substr(start + kStart.size(), end - start - kStart.size());
 }
 
+// The kit's -g is for students. Here it would only slow the compiler down.
 BuildStep makeStep(const std::string& target, support::Files files, const std::string& flags) {
-  return {{"make", "-rs", target, "CPPFLAGS=" + flags}, std::move(files), target, kBuildLimits};
+  return {{"make", "-rs", target, "CPPFLAGS=-g0 " + flags}, std::move(files), target, kBuildLimits};
 }
 
 // The project without the implementation files that compiling `source` does not read.

@@ -32,6 +32,7 @@ TEST_F(Grading, StarterKitBuildsHoldsNoSolutionAndIsNeverOverwritten) {
   out("twosat starter kit && ! grep -i boost kit/*.cc && test -f "
       "kit/.github/workflows/test.yml && make -s -C kit");
   EXPECT_EQ(out("cd kit; ./project3 testcases/input1.txt; cat input1_part?.txt"), "");
+  out("objdump -h kit/project3 | grep -F .debug_line");
   refuses("twosat starter kit", "not an empty folder");
 
   // Without twosat on the path, the kit's own script judges.

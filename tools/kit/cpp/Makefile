@@ -1,7 +1,7 @@
 # `make` builds ./project3, and `make check` runs it on every test case.
 # The grader builds with its own copy of this file, so do not change it.
 
-CXXFLAGS = -std=c++20 -O2 -Wall -pthread -I.
+CXXFLAGS = -std=c++20 -O2 -g -Wall -pthread -I.
 
 SOLVER := $(firstword $(wildcard SatSolver.cc SatSolver.cpp) SatSolver.cc)
 # Your other files are found by themselves, if their names have only letters, digits and . _ -
