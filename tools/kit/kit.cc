@@ -128,11 +128,12 @@ void writeStarter(const fs::path& folder, Interface interface, const support::Fi
   if (fs::exists(folder) && (!fs::is_directory(folder) || !fs::is_empty(folder))) {
     throw FileError({folder, 0, "this exists and is not an empty folder, so nothing was written"});
   }
-  support::Files files = {{"README.md", embedded("tools/kit/cpp/README.md")},
-                          {"check.sh", embedded("tools/kit/cpp/check.sh")},
-                          {".gitattributes", embedded("tools/kit/cpp/gitattributes")},
-                          {".gitignore", embedded("tools/kit/cpp/gitignore")},
-                          {".github/workflows/test.yml", embedded("tools/kit/cpp/workflow.yml")}};
+  support::Files files = {
+      {"README.md", embedded("tools/kit/common/README.md")},
+      {"check.sh", embedded("tools/kit/cpp/check.sh")},
+      {".gitattributes", embedded("tools/kit/common/gitattributes")},
+      {".gitignore", embedded("tools/kit/common/gitignore")},
+      {".github/workflows/test.yml", embedded("tools/kit/common/workflow.yml")}};
   files["CMakeLists.txt"] = embedded("tools/kit/cpp/CMakeLists.txt");
   for (const char* name : {"README.md", "check.sh"})
     files[name] = filledIn(files[name], points, interface);
