@@ -47,7 +47,8 @@ class Collection : public Classroom {
            at = source.find(from, at + to.size()))
         source.replace(at, from.size(), to);
     }
-    files.merge(kit::officialFiles(isSecond ? kit::Interface::kCourse : kit::Interface::kStreams));
+    files.merge(kit::officialFiles(
+        {.interface = isSecond ? kit::Interface::kCourse : kit::Interface::kStreams}));
     support::writeFiles(path("class/" + variant.name), files);
   }
 

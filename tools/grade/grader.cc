@@ -112,7 +112,7 @@ void requireWorkingMain(sandbox::Sandbox& sandbox, const submission::BuildCache&
   if (!interface)
     throw std::runtime_error(
         "the file given with --main calls neither Part1 nor buildImplicationGraph");
-  support::Files solver = kit::modelSolver(*interface);
+  support::Files solver = kit::modelSolver({.interface = *interface});
   // The course's skeleton may have provided these.
   solver["SatSolver.h"] += "#include <fstream>\n#include <iostream>\nusing namespace std;\n";
   submission::Project model = submission::arrangeProject({solver}, main);

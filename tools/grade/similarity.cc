@@ -30,8 +30,8 @@ std::vector<std::string> splitLines(const std::string& text) {
 // The lines of the empty solver that have a word, as bareCode() gives them.
 std::set<std::string> linesOfTheKit() {
   std::set<std::string> lines;
-  for (const kit::Interface interface : {kit::Interface::kStreams, kit::Interface::kCourse}) {
-    for (const auto& [name, source] : kit::emptySolver(interface)) {
+  for (const kit::Edition edition : kit::kEditions) {
+    for (const auto& [name, source] : kit::emptySolver(edition)) {
       for (const std::string& line : splitLines(source)) {
         if (std::ranges::any_of(support::bareCode(line), isLetter))
           lines.insert(support::bareCode(line));

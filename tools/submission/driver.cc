@@ -47,7 +47,7 @@ Driver chooseDriver(const std::string& solverClass, const std::optional<std::str
     chosen = interfaceCalledBy(*studentsMain);
   }
   const kit::Interface interface = chosen.value_or(kit::Interface::kCourse);
-  return {kit::officialFiles(interface).at("Main.cc"), interface, false, chosen.has_value()};
+  return {kit::mainProgram({.interface = interface}), interface, false, chosen.has_value()};
 }
 
 }  // namespace twosat::submission

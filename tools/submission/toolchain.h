@@ -10,6 +10,12 @@
 
 namespace twosat::submission {
 
+inline sandbox::Limits limitsOf(const kit::Settings& settings) {
+  return {.seconds = settings.seconds,
+          .memoryBytes = settings.memoryMib << 20,
+          .stackBytes = settings.stackMib << 20};
+}
+
 struct Toolchain {
   std::optional<std::string> main = {};  // the course's own Main.cc
   std::optional<CourseCommands> commands = {};

@@ -45,9 +45,9 @@ TEST_F(Grading, StarterKitBuildsHoldsNoSolutionAndIsNeverOverwritten) {
 TEST_F(Grading, TheKitHasTheCoursesPoints) {
   out("twosat starter kit --points 4,3,1; rm kit/testcases/input{??,[2-9]}.txt; "
       "cp kit/testcases/input{1,10}.txt");
-  EXPECT_EQ(out("cat kit/README.md kit/SatSolver.cc | grep -o '[0-9.]* points' | grep '[0-9]' | tr "
+  EXPECT_EQ(out("cat kit/README.md | grep -o '[0-9.]* points' | grep '[0-9]' | tr "
                 "'\\n' ,"),
-            "50 points,37.5 points,12.5 points,50 points,37.5 points,12.5 points,");
+            "50 points,37.5 points,12.5 points,");
   // This stand-in gets part 1 wrong.
   write("kit/project3",
         "#!/bin/sh\nfor p in 2 3; do cp ../expected/input1_part$p.txt $(basename $1 "
@@ -58,7 +58,7 @@ TEST_F(Grading, TheKitHasTheCoursesPoints) {
   EXPECT_TRUE(out("cd kit; bash check.sh", 1)
                   .starts_with("input1: 50/100\npart 1 (implication graph) is wrong:\n  "
                                "input1_part1.txt is missing\ninput10"));
-  refuses("twosat starter other --points 1,2", "is not three weights");
+  refuses("twosat starter other --points 1,2", "--points must be three weights");
 }
 
 TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
@@ -166,7 +166,7 @@ TEST_F(Grading, PointsAndStackSetTheRules) {
   out(grade + "--points 10.5,89.5,0 --stack 256");
   EXPECT_TRUE(contains(read("out/grades.csv"), "\nrecursive,100,10.5,89.5,0,"));
   for (const char* points : {"1,2", "1,2,3,4", "0,0,0", "50,60,-10", "a,b,c"})
-    refuses(grade + "--points " + points, "is not three weights");
+    refuses(grade + "--points " + points, "--points must be three weights");
   refuses(grade + "--stack 2000", "--stack must be");
   refuses("ulimit -s 9000; " + grade + "--stack 64", "allows no stack of 64 MiB");
 }

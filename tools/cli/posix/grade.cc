@@ -7,7 +7,7 @@
 #include "tools/cli/formula_input.h"
 #include "tools/cli/posix/commands_option.h"
 #include "tools/cli/posix/fill_gradebook.h"
-#include "tools/cli/posix/points.h"
+#include "tools/cli/posix/rules_options.h"
 #include "tools/platforms/platforms.h"
 #include "tools/sandbox/sandbox.h"
 #include "tools/submission/submission.h"
@@ -27,11 +27,10 @@ class Grade final : public Command {
           "The folder of test cases; students do not see the cases in its subfolder hidden/",
           &cases_, true},
          {"--out", "DIR", "Where the grades, the report and the feedback go", &out_, true},
-         {"--timeout", "SECONDS", "The limit on processor time for one case (default: 10)",
-          &classroom_.course.rules.limits.seconds},
-         {"--memory", "MIB", "The memory limit for one case (default: 1024)", &memory_},
-         {"--stack", "MIB", "The stack limit for one case (default: 8)", &stack_},
-         points_.option(),
+         rules_.points(),
+         rules_.timeout(),
+         rules_.memory(),
+         rules_.stack(),
          {"--main", "FILE", "The course's own Main.cc", &main_},
          commands_.runOption(),
          commands_.buildOption(),
@@ -65,18 +64,13 @@ class Grade final : public Command {
   int run(support::Console& console) override {
     sandbox::requireLinux();
     if (jobs_ == 0U) throw std::invalid_argument("--jobs must be at least 1");
-    if (memory_ < 32U || memory_ > 1U << 20)
-      throw std::invalid_argument("--memory must be from 32 to 1048576 MiB");
-    if (stack_ < 1U || stack_ > memory_)
-      throw std::invalid_argument("--stack must be from 1 MiB to the memory limit");
-    classroom_.course.rules.limits.stackBytes = stack_.value() << 20;
-    classroom_.course.rules.points = points_.points();
+    const kit::Settings settings = rules_.appliedTo({});
+    classroom_.course.rules = {settings.points(), submission::limitsOf(settings)};
     classroom_.course.toolchain.commands = commands_.commands();
     if (classroom_.course.toolchain.commands && !main_.empty())
       throw std::invalid_argument("--main does not go with --run");
     if (!main_.empty()) classroom_.course.toolchain.main = support::readAll(main_);
     classroom_.jobs = jobs_.value_or(std::max(1U, std::thread::hardware_concurrency()));
-    classroom_.course.rules.limits.memoryBytes = memory_.value() << 20;
     classroom_.comparesCode = similarity_;
     if (!deadline_.empty()) classroom_.deadline = submission::parseDeadline(deadline_);
     classroom_.course.debugs = !noDebug_;
@@ -174,9 +168,7 @@ class Grade final : public Command {
   grade::Classroom classroom_;
   std::string cases_;
   std::string out_;
-  std::optional<std::uint64_t> memory_ = 1024;
-  std::optional<std::uint64_t> stack_ = 8;
-  PointsOption points_;
+  RulesOptions rules_;
   CommandsOption commands_;
   std::string main_;
   std::string deadline_;

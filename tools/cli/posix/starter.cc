@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "support/files.h"
 #include "support/own_folder.h"
-#include "tools/cli/posix/points.h"
+#include "tools/cli/posix/rules_options.h"
 #include "tools/kit/kit.h"
 
 namespace twosat::cli {
@@ -28,24 +28,24 @@ class Starter final : public Command {
             "Write the kit that students receive",
             {{"DIR", "DIR", "A new or empty folder", &folder_, true},
              {"--solution", "", "Put a model solution in place of the empty stages", &solution_},
-             {"--interface",
-              "NAME",
+             {"--interface", "NAME",
               "How Main.cc calls the solver: streams gives each stage a stream, and course calls "
               "Part1, Part2 and Part3 (default: streams)",
-              &interface_,
-              false,
-              {"streams", "course"}},
-             points_.option()},
+              &interface_, false, namesOf(kit::kInterfaces)},
+             rules_.points(),
+             rules_.timeout(),
+             rules_.memory(),
+             rules_.stack()},
             {"twosat starter kit", "twosat starter model --solution"}};
   }
 
   int run(support::Console& /*console*/) override {
-    const auto interface =
-        interface_ == "course" ? kit::Interface::kCourse : kit::Interface::kStreams;
+    kit::Settings usual;
+    usual.set("interface", interface_);
+    const kit::Settings settings = rules_.appliedTo(usual);
     kit::writeStarter(
-        folder_, interface,
-        solution_ ? kit::modelSolver(interface) : kit::emptySolver(interface, points_.points()),
-        points_.points());
+        folder_, settings,
+        solution_ ? kit::modelSolver(settings.edition) : kit::emptySolver(settings.edition));
     std::cout << "The kit is in " << printableLine(folder_)
               << (solution_ ? ", with the model solution in SatSolver.h and SatSolver.cc.\n"
                             : "; its README.md is the assignment.\n");
@@ -56,7 +56,7 @@ class Starter final : public Command {
 
   std::string folder_;
   std::string interface_ = "streams";
-  PointsOption points_;
+  RulesOptions rules_;
   bool solution_ = false;
 };
 

@@ -10,7 +10,7 @@ void SatSolver::Part1(std::string fileName) {
 #else
 void SatSolver::buildImplicationGraph([[maybe_unused]] std::ostream& out) {
 #endif
-  // Your code: {{points1}} points.
+  // Your code.
 }
 
 #ifdef COURSE_INTERFACE
@@ -19,7 +19,7 @@ void SatSolver::Part2(std::string fileName) {
 #else
 void SatSolver::findComponents([[maybe_unused]] std::ostream& out) {
 #endif
-  // Your code: {{points2}} points.
+  // Your code.
 }
 
 #ifdef COURSE_INTERFACE
@@ -28,5 +28,5 @@ void SatSolver::Part3(std::string fileName) {
 #else
 void SatSolver::findAssignment([[maybe_unused]] std::ostream& out) {
 #endif
-  // Your code: {{points3}} points.
+  // Your code.
 }

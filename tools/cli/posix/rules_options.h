@@ -1,0 +1,48 @@
+#pragma once
+
+#include <map>
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+#include "tools/cli/command.h"
+#include "tools/kit/kit.h"
+
+namespace twosat::cli {
+
+// The options for points and limits, which starter and grade share.
+class RulesOptions {
+ public:
+  Option points() {
+    return option("points", "A,B,C", "The weights of the three parts (default: 30,40,30)");
+  }
+  Option timeout() {
+    return option("timeout", "SECONDS", "The limit on processor time for one case (default: 10)");
+  }
+  Option memory() {
+    return option("memory", "MIB", "The memory limit for one case (default: 1024)");
+  }
+  Option stack() { return option("stack", "MIB", "The stack limit for one case (default: 8)"); }
+
+  // These settings, but for the options that were given. Throws std::invalid_argument.
+  kit::Settings appliedTo(kit::Settings settings) const {
+    try {
+      for (const auto& [key, value] : given_) {
+        if (!value.empty()) settings.set(key, value);
+      }
+      settings.requireConsistent();
+    } catch (const std::invalid_argument& error) {
+      throw std::invalid_argument(std::string("--") + error.what());
+    }
+    return settings;
+  }
+
+ private:
+  Option option(const std::string& key, std::string value, std::string help) {
+    return {"--" + key, std::move(value), std::move(help), &given_[key]};
+  }
+
+  std::map<std::string, std::string> given_;
+};
+
+}  // namespace twosat::cli

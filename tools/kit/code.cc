@@ -1,0 +1,91 @@
+#include "tools/kit/code.h"
+
+#include <algorithm>
+#include <array>
+#include <sstream>
+
+#include "support/checksum.h"
+#include "support/embedded.h"
+#include "support/source_text.h"
+
+namespace twosat::kit {
+namespace {
+
+// The C++ solvers are written once for both interfaces, which differ only between the lines "#ifdef
+// COURSE_INTERFACE", "#else" and "#endif". A student gets one interface, without those lines.
+std::string onlyFor(Interface interface, const std::string& source) {
+  std::istringstream lines(source);
+  std::string text;
+  bool wanted = true;
+  for (std::string line; std::getline(lines, line);) {
+    if (line == "#ifdef COURSE_INTERFACE") {
+      wanted = interface == Interface::kCourse;
+    } else if (line == "#else") {
+      wanted = !wanted;
+    } else if (line == "#endif") {
+      wanted = true;
+    } else if (wanted) {
+      text += line + '\n';
+    }
+  }
+  return text;
+}
+
+support::Files solverIn(const std::string& subfolder, Edition edition) {
+  const std::string folder =
+      std::string("tools/kit/") + nameOf(edition.language) + '/' + subfolder + '/';
+  support::Files files;
+  for (const auto& [path, source] : support::embeddedFiles()) {
+    if (path.starts_with(folder))
+      files.emplace(path.substr(folder.size()), onlyFor(edition.interface, std::string(source)));
+  }
+  return files;
+}
+
+// Whether a file of any edition passes the test.
+template <class Test>
+bool anyFileOf(support::Files (*filesOf)(Edition), Test test) {
+  return std::ranges::any_of(kEditions, [&](Edition edition) {
+    return std::ranges::any_of(filesOf(edition),
+                               [&](const auto& file) { return test(file.second); });
+  });
+}
+
+}  // namespace
+
+std::string kitFile(const std::string& path) {
+  return std::string(support::embeddedFiles().at("tools/kit/" + path));
+}
+
+std::string mainProgram(Edition edition) {
+  const LanguageFacts facts = factsOf(edition.language);
+  return kitFile(std::string(facts.name) + '/' + nameOf(edition.interface) + '/' + facts.mainFile);
+}
+
+support::Files officialFiles(Edition edition) {
+  support::Files files = {{factsOf(edition.language).mainFile, mainProgram(edition)}};
+  if (edition.language == Language::kCpp) files["Makefile"] = kitFile("cpp/Makefile");
+  return files;
+}
+
+support::Files emptySolver(Edition edition) { return solverIn("skeleton", edition); }
+
+support::Files modelSolver(Edition edition) { return solverIn("solution", edition); }
+
+bool isFromAKit(std::string text) {
+  // The checksums of the Main.cc files and Makefiles in tests/released.
+  constexpr std::array kEarlier = {"2241-548415687", "1373-2607173803", "3575-3006502697",
+                                   "1886-815081521", "2415-2466962587", "1887-964996769",
+                                   "939-2903129942"};
+  std::erase(text, '\r');
+  if (std::ranges::find(kEarlier, support::checksumOf(text)) != kEarlier.end()) return true;
+  return anyFileOf(officialFiles, [&](const std::string& file) { return file == text; });
+}
+
+bool isEmptySolver(const std::string& source) {
+  const std::string code = support::bareCode(source);
+  return anyFileOf(emptySolver,
+                   [&](const std::string& file) { return support::bareCode(file) == code; });
+}
+
+}  // namespace twosat::kit

@@ -1,0 +1,28 @@
+// The code that a kit holds.
+#pragma once
+
+#include <string>
+
+#include "support/files.h"
+#include "tools/kit/edition.h"
+
+namespace twosat::kit {
+
+// A file of tools/kit, by its path from there.
+std::string kitFile(const std::string& path);
+
+std::string mainProgram(Edition edition);
+// The main program and, for C++, the Makefile. No submission may change them.
+support::Files officialFiles(Edition edition = {});
+// The solver's files, with empty stages.
+support::Files emptySolver(Edition edition = {});
+// The same files, with a model solution.
+support::Files modelSolver(Edition edition = {});
+
+// Whether this is an official file, as this release or an earlier one handed it out. Windows line
+// ends are not a change.
+bool isFromAKit(std::string text);
+// Whether this is a file of the empty solver, with at most its comments and layout changed.
+bool isEmptySolver(const std::string& source);
+
+}  // namespace twosat::kit

@@ -1,0 +1,46 @@
+// The rules of a course, as a kit's course.txt records them.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <filesystem>
+#include <map>
+#include <string>
+#include <string_view>
+
+#include "check/check.h"
+#include "tools/kit/edition.h"
+
+namespace twosat::kit {
+
+inline constexpr const char* kSettingsFile = "course.txt";
+
+// What each of the three parts is worth, out of 100.
+using Points = std::array<double, 3>;
+inline constexpr Points kUsualPoints = {check::kPoints[0], check::kPoints[1], check::kPoints[2]};
+
+// With up to two decimals: "100", "93.33".
+std::string formatScore(double score);
+
+struct Settings {
+  Edition edition = {};
+  Points weights = kUsualPoints;  // as they were given, with any sum
+  double seconds = factsOf(edition.language).usualSeconds;
+  std::size_t memoryMib = 1024;
+  std::size_t stackMib = 8;
+
+  Points points() const;
+  // The keys are those of course.txt, and also the names of options. Both functions throw
+  // std::invalid_argument, with a message that starts with the key.
+  void set(std::string_view key, const std::string& value);
+  void requireConsistent() const;
+  // What fills the gaps in the kit's README.md and course.txt.
+  std::map<std::string_view, std::string> asText() const;
+
+  bool operator==(const Settings&) const = default;
+};
+
+// Throws FileError.
+Settings readSettings(const std::filesystem::path& file);
+
+}  // namespace twosat::kit
