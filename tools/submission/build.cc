@@ -26,13 +26,20 @@ constexpr const char* kUsualHeaders =
 struct Fallback {
   const char* flags;
   const char* meaning;
+  const char* libraries = "";
 };
 
+// Main.cc uses std::filesystem, which in C++14 has another name and a library of its own.
+constexpr const char* kFilesystemOfCpp14 =
+    "#include <experimental/filesystem>\n"
+    "namespace std { namespace filesystem = experimental::filesystem; }\n";
+
 // -fpermissive accepts what Visual C++ does, such as SatSolver::f inside the class.
-constexpr std::array kFallbacks = {Fallback{"-fpermissive", "as C++20"},
-                                   Fallback{"-fpermissive -std=gnu++14", "as C++14"},
-                                   Fallback{"-fpermissive -std=gnu++17", "as C++17"},
-                                   Fallback{"-fpermissive -std=gnu++2b", "as C++23"}};
+constexpr std::array kFallbacks = {
+    Fallback{"-fpermissive", "as C++20"},
+    Fallback{"-fpermissive -std=gnu++14 -include filesystem14.h", "as C++14", "-lstdc++fs"},
+    Fallback{"-fpermissive -std=gnu++17", "as C++17"},
+    Fallback{"-fpermissive -std=gnu++2b", "as C++23"}};
 
 // "conio.h" from "a.cc:1:10: fatal error: conio.h: No such file or directory".
 std::optional<std::string> missingHeader(const std::string& log) {
@@ -111,7 +118,9 @@ std::optional<Cause> buildWithMakefile(sandbox::Sandbox& sandbox, const BuildCac
 
   // Another try would only reach the same limit again.
   if (cause->kind != Cause::Kind::kDoesNotCompile) return cause;
-  for (const auto& [flags, meaning] : kFallbacks) {
+  project.files["filesystem14.h"] = kFilesystemOfCpp14;
+  for (const auto& [flags, meaning, libraries] : kFallbacks) {
+    project.libraries = libraries;
     project.flags = std::string(flags) + kUsualHeaders + boostIfUsed(project);
     if (make(sandbox, cache, project, "build").process.exitCode != 0) continue;
     project.notes.push_back(
@@ -128,7 +137,8 @@ std::optional<Cause> buildWithMakefile(sandbox::Sandbox& sandbox, const BuildCac
 sandbox::Outcome make(sandbox::Sandbox& sandbox, const BuildCache& cache, const Project& project,
                       const std::string& subfolder, const std::string& linkerFlags) {
   BuildStep rest = makeStep("project3", project.files, project.flags);
-  rest.command.insert(rest.command.end(), {"SOLVER=" + project.solver, "LDFLAGS=" + linkerFlags});
+  rest.command.insert(rest.command.end(), {"SOLVER=" + project.solver, "LDFLAGS=" + linkerFlags,
+                                           "LDLIBS=" + project.libraries});
   std::string warnings;
   // The solver comes first, because it is the one that may not compile.
   for (const std::string& source : {project.solver, std::string("Main.cc")}) {

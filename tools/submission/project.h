@@ -19,6 +19,7 @@ struct Project {
   std::string flags = {};                            // for the compiler, beyond the kit's
   std::optional<CourseCommands> commands = {};       // in place of the kit's Makefile and Main.cc
   std::optional<std::string> numberedCopiesOf = {};  // as in Unpacked
+  std::string libraries = {};                        // for the linker, beyond the kit's
 };
 
 // An archive can name both a file and something inside it, which a disk cannot hold.

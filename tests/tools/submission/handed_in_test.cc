@@ -77,7 +77,7 @@ TEST_F(HandedIn, WhatAnotherCompilerAcceptsIsBuiltWithANote) {
       {"headers", "right .; echo 'int most = INT_MAX;' >> SatSolver.cc", "It was built as C++20"},
       {"visual", "right .; sed -i 's/void search/void SatSolver::search/' SatSolver.h",
        "It was built as C++20"},
-      {"older", "right .; echo 'int concept; void f() throw(int) {}' >> SatSolver.cc",
+      {"older", "right .; echo 'extern int concept; void f() throw(int);' >> SatSolver.h",
        "It was built as C++14"},
       {"boost",
        "right .; sed -i '1i #include <boost/filesystem.hpp>' SatSolver.cc; "

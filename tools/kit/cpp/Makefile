@@ -17,7 +17,7 @@ MT := $(if $(wildcard $(MINGW_PREFIX)/lib/libboost_filesystem-mt.*),-mt)
 BOOST := $(shell grep -qs boost/filesystem Main.cc $(SOLVER) $(HEADERS) $(HELPERS) && echo -lboost_filesystem$(MT))
 
 project3: objects/Main.cc.o objects/$(SOLVER).o objects/helpers.a
-	$(CXX) $(CXXFLAGS) $(LDFLAGS) $^ $(BOOST) -o $@
+	$(CXX) $(CXXFLAGS) $(LDFLAGS) $^ $(BOOST) $(LDLIBS) -o $@
 
 objects/%.o: % $(HEADERS)
 	@mkdir -p $(@D)
