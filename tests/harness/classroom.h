@@ -52,6 +52,13 @@ class Classroom : public Shell {
     write(folder + "/SatSolver.cc", source);
   }
 
+  // `twosat starter` with these arguments, of which the first is the folder. To save time, the kit
+  // keeps only the cases whose numbers match the pattern.
+  void starter(const std::string& arguments, const std::string& pattern = "1") const {
+    out("set -- " + arguments + "; twosat starter $@; cd $1/testcases; ls | grep -Ev '^input(" +
+        pattern + ")[.]' | xargs -r rm");
+  }
+
   void useOneCase() const { write("cases/input1.txt", support::readAll("testcases/input1.txt")); }
 
   grade::Grade gradeOf(const std::string& name) const {

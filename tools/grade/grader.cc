@@ -110,22 +110,21 @@ void requireWorkingMain(sandbox::Sandbox& sandbox, const submission::BuildCache&
                         const std::string& main, const sandbox::Limits& limits) {
   const std::optional<kit::Interface> interface = submission::interfaceCalledBy(main);
   if (!interface)
-    throw std::runtime_error(
-        "the file given with --main calls neither Part1 nor buildImplicationGraph");
+    throw std::runtime_error("the course's Main.cc calls neither Part1 nor buildImplicationGraph");
   support::Files solver = kit::modelSolver({.interface = *interface});
   // The course's skeleton may have provided these.
   solver["SatSolver.h"] += "#include <fstream>\n#include <iostream>\nusing namespace std;\n";
   submission::Project model = submission::arrangeProject({solver}, main);
   if (const std::optional<submission::Cause> cause = submission::build(sandbox, cache, model))
-    throw std::runtime_error(
-        "the file given with --main does not build with the model solution.\n" + cause->evidence());
+    throw std::runtime_error("the course's Main.cc does not build with the model solution.\n" +
+                             cause->evidence());
   const std::string text = "2 2\n1 2\n-1 2\n";
   const CaseGrade result =
       gradeCase(sandbox, {"input1.txt", false, text, readText(text)}, limits, model);
   for (const StageGrade& stage : result.stages) {
     if (!stage.ok)
-      throw std::runtime_error(
-          "with the file given with --main, the model solution loses points: " + stage.message);
+      throw std::runtime_error("with the course's Main.cc, the model solution loses points: " +
+                               stage.message);
   }
 }
 
@@ -165,7 +164,7 @@ Grade gradeSubmission(Grade blank, const submission::Submission& submission,
 void requireToolchain(const Course& course, const submission::BuildCache& cache) {
   sandbox::Sandbox sandbox(course.isolation);
   course.toolchain.requireInstalled(sandbox, cache, course.rules.limits);
-  if (course.toolchain.main)
+  if (course.toolchain.hasOwnMain())
     requireWorkingMain(sandbox, cache, *course.toolchain.main, course.rules.limits);
 }
 

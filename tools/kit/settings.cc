@@ -11,6 +11,7 @@
 
 #include "base/text.h"
 #include "io/text_input.h"
+#include "support/template.h"
 
 namespace twosat::kit {
 namespace {
@@ -124,6 +125,11 @@ std::map<std::string_view, std::string> Settings::asText() const {
           {"stack", std::to_string(stackMib)},
           {"language", nameOf(edition.language)},
           {"interface", nameOf(edition.interface)}};
+}
+
+std::string Settings::asOptions() const {
+  return support::fillTemplate(
+      "--points {{weights}} --timeout {{timeout}} --memory {{memory}} --stack {{stack}}", asText());
 }
 
 Settings readSettings(const std::filesystem::path& file) {

@@ -36,6 +36,8 @@ struct Settings {
   void requireConsistent() const;
   // What fills the gaps in the kit's README.md and course.txt.
   std::map<std::string_view, std::string> asText() const;
+  // "--points 30,40,30 --timeout 10 --memory 1024 --stack 8"
+  std::string asOptions() const;
 
   bool operator==(const Settings&) const = default;
 };

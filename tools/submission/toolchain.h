@@ -17,8 +17,11 @@ inline sandbox::Limits limitsOf(const kit::Settings& settings) {
 }
 
 struct Toolchain {
-  std::optional<std::string> main = {};  // the course's own Main.cc
-  std::optional<CourseCommands> commands = {};
+  kit::Edition edition = {};
+  std::optional<std::string> main = {};         // the main program that the course handed out
+  std::optional<CourseCommands> commands = {};  // in place of those two
+
+  bool hasOwnMain() const { return main && main != kit::mainProgram(edition); }
 
   FileSelection wantedFiles() const {
     return commands ? FileSelection::kAllFiles : FileSelection::kCpp;

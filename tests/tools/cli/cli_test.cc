@@ -247,7 +247,7 @@ TEST_F(Cli, HelpKeepsEachExampleOnOneLine) {
   const std::string help = out("twosat grade --help");
   EXPECT_TRUE(contains(help, "--gradebook FILE"));
   EXPECT_TRUE(contains(help,
-                       "\n  twosat grade download.zip --cases kit/testcases --out grades "
+                       "\n  twosat grade download.zip --kit kit --out grades "
                        "--gradebook export.csv\n\nExit codes: 0 "));
   EXPECT_TRUE(out("twosat --help").ends_with("\n  twosat solve --help\n"));
 }

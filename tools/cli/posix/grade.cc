@@ -23,9 +23,13 @@ class Grade final : public Command {
         {{"SUBMISSION", "FILE",
           "Students' folders or archives, or a platform's download of the whole class",
           &classroom_.sources, true},
+         {"--kit", "DIR",
+          "Your copy of the kit, which has the cases, the language, the points and the limits. "
+          "Other options overrule it",
+          &kit_},
          {"--cases", "DIR",
           "The folder of test cases; students do not see the cases in its subfolder hidden/",
-          &cases_, true},
+          &cases_},
          {"--out", "DIR", "Where the grades, the report and the feedback go", &out_, true},
          rules_.points(),
          rules_.timeout(),
@@ -56,27 +60,18 @@ class Grade final : public Command {
           false,
           {"auto", "bubblewrap", "limits"}},
          {"--strict", "", "Treat every warning about a test case as an error", &strict_}},
-        {"twosat grade submissions/* --cases kit/testcases --out grades",
-         "twosat grade download.zip --cases kit/testcases --out grades --gradebook export.csv"},
+        {"twosat grade submissions/* --kit kit --out grades",
+         "twosat grade download.zip --kit kit --out grades --gradebook export.csv"},
         "0 if every submission got a score, 2 if you must look at some yourself or for an error"};
   }
 
   int run(support::Console& console) override {
     sandbox::requireLinux();
     if (jobs_ == 0U) throw std::invalid_argument("--jobs must be at least 1");
-    const kit::Settings settings = rules_.appliedTo({});
-    classroom_.course.rules = {settings.points(), submission::limitsOf(settings)};
-    classroom_.course.toolchain.commands = commands_.commands();
-    if (classroom_.course.toolchain.commands && !main_.empty())
-      throw std::invalid_argument("--main does not go with --run");
-    if (!main_.empty()) classroom_.course.toolchain.main = support::readAll(main_);
+    setUpCourse(console);
     classroom_.jobs = jobs_.value_or(std::max(1U, std::thread::hardware_concurrency()));
     classroom_.comparesCode = similarity_;
     if (!deadline_.empty()) classroom_.deadline = submission::parseDeadline(deadline_);
-    classroom_.course.debugs = !noDebug_;
-    classroom_.course.cases = kit::loadCases(cases_, strict_);
-    for (const kit::TestCase& testCase : classroom_.course.cases)
-      console.warn(testCase.reading.warnings);
     if (!column_.empty() && gradebook_.empty())
       throw std::invalid_argument("--column needs --gradebook");
     std::optional<platforms::Gradebook> gradebook;
@@ -116,6 +111,42 @@ class Grade final : public Command {
                      printableLine(name) +
                          " was not compared, because their code is not stored; grade them again"}});
     return summarise(results);
+  }
+
+  void setUpCourse(support::Console& console) {
+    if (kit_.empty() && cases_.empty()) throw std::invalid_argument("give --kit or --cases");
+    grade::Course& course = classroom_.course;
+    kit::Settings settings;
+    if (!kit_.empty()) {
+      const kit::Kit kit = kit::openKit(kit_);
+      console.warn(kit.warnings);
+      settings = kit.settings;
+      course.toolchain = {settings.edition, kit.main};
+    }
+    settings = rules_.appliedTo(settings);
+    course.rules = {settings.points(), submission::limitsOf(settings)};
+    if (!main_.empty()) course.toolchain.main = support::readAll(main_);
+    if (const auto commands = commands_.commands()) {
+      if (!main_.empty()) throw std::invalid_argument("--main does not go with --run");
+      course.toolchain = {.commands = commands};
+    }
+    course.debugs = !noDebug_;
+    course.cases = kit::loadCases(cases_.empty() ? kit_ + "/testcases" : cases_, strict_);
+    for (const kit::TestCase& testCase : course.cases) console.warn(testCase.reading.warnings);
+    if (kit_.empty()) warnIfTheCasesHaveOtherRules(settings, console);
+  }
+
+  // Students have checked their work under the rules of the kit that these cases belong to.
+  void warnIfTheCasesHaveOtherRules(const kit::Settings& used, support::Console& console) const {
+    const auto file = std::filesystem::canonical(cases_).parent_path() / kit::kSettingsFile;
+    try {
+      kit::Settings handedOut = kit::readSettings(file);
+      handedOut.edition.interface = used.edition.interface;  // Either is recognised.
+      if (handedOut != used)
+        console.warn({{file, 0, "this run does not follow these rules; give --kit for that"}});
+    } catch (const FileError&) {
+      return;  // The cases belong to no kit.
+    }
   }
 
   int summarise(const grade::ClassResults& results) const {
@@ -166,6 +197,7 @@ class Grade final : public Command {
   }
 
   grade::Classroom classroom_;
+  std::string kit_;
   std::string cases_;
   std::string out_;
   RulesOptions rules_;

@@ -1,0 +1,55 @@
+// `twosat grade --kit`.
+#include <string>
+
+#include "tests/harness/classroom.h"
+
+namespace twosat::test {
+namespace {
+
+class WithKit : public Classroom {
+ protected:
+  void SetUp() override { submitWith("ada", kStage3, "return;"); }
+
+  static constexpr const char* kGrade = "twosat grade ada --out out --no-debug ";
+};
+
+TEST_F(WithKit, TheRulesComeFromTheKitAndAnOptionOverrulesThem) {
+  starter("kit --points 10,60,30 --timeout 3 --stack 16");
+  const std::string grade = kGrade;
+  out("sed -i 's/memory = 1024/memory = 200/' kit/course.txt; " + grade + "--kit kit");
+  EXPECT_EQ(gradeOf("ada").score(), 70);
+  EXPECT_EQ(gradeOf("ada").rules.limits,
+            (sandbox::Limits{.seconds = 3, .memoryBytes = 200 << 20, .stackBytes = 16 << 20}));
+  write("own/only.txt", "1 1\n1\n");
+  out(grade + "--kit kit --points 1,1,2 --cases own");
+  EXPECT_EQ(gradeOf("ada").score(), 50);
+  EXPECT_EQ(gradeOf("ada").cases.at(0).name, "only");
+  EXPECT_EQ(gradeOf("ada").rules.limits.seconds, 3);
+
+  EXPECT_TRUE(contains(run(grade + "--cases kit/testcases").err,
+                       "course.txt: warning: this run does not follow these rules"));
+  EXPECT_EQ(gradeOf("ada").rules.points, kit::kUsualPoints);
+  refuses(grade, "give --kit or --cases");
+  refuses(grade + "--kit ada", "ada: error: this is not a kit");
+}
+
+class WithReleasedKit : public WithKit, public testing::WithParamInterface<std::string> {};
+
+TEST_P(WithReleasedKit, ItStillGradesUnderItsOwnRules) {
+  out("cp -r $ROOT/tests/released/" + GetParam() +
+      " kit; mkdir kit/testcases; cp $ROOT/testcases/input1.txt kit/testcases");
+  // What --points wrote, and what the script asked instructors to change.
+  out(R"(sed -i '/^worth=/s/"30/"5/; /^worth=/s/"40/"65/; s/^seconds=10/seconds=4/' kit/check.sh)");
+  const support::ProcessResult result = run(kGrade + std::string("--kit kit"));
+  EXPECT_EQ(result.exitCode, 0) << result.err;
+  EXPECT_TRUE(contains(result.err, "its rules were taken from check.sh: --points"));
+  EXPECT_EQ(marksOf("ada"), "12-");
+  EXPECT_EQ(gradeOf("ada").points(1), GetParam() == "third" ? 65 : 40);
+  EXPECT_EQ(gradeOf("ada").rules.limits.seconds, GetParam() == "first" ? 10 : 4);
+}
+
+INSTANTIATE_TEST_SUITE_P(Grader, WithReleasedKit, testing::Values("first", "second", "third"),
+                         [](const auto& release) { return release.param; });
+
+}  // namespace
+}  // namespace twosat::test

@@ -1,0 +1,45 @@
+#include "tools/kit/open.h"
+
+#include <cstdio>
+#include <sstream>
+
+#include "support/files.h"
+
+namespace twosat::kit {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Version 1.0 kept the rules in variables of check.sh. Its oldest kits have none, and had the usual
+// rules.
+Kit openKitOfVersion1(const fs::path& folder) {
+  Settings settings;
+  std::istringstream script(support::readAll(folder / "check.sh"));
+  for (std::string line; std::getline(script, line);) {
+    auto& [first, second, third] = settings.weights;
+    std::sscanf(line.c_str(), R"(worth=("%lf points" "%lf points" "%lf points"))", &first, &second,
+                &third);
+    std::sscanf(line.c_str(), "seconds=%lf", &settings.seconds);
+    std::size_t kib = 0;
+    if (std::sscanf(line.c_str(), "memory_kib=%zu", &kib) == 1) settings.memoryMib = kib / 1024;
+    if (std::sscanf(line.c_str(), "stack_kib=%zu", &kib) == 1) settings.stackMib = kib / 1024;
+  }
+  const Diagnostic warning{folder, 0,
+                           "this kit is older than course.txt, so its rules were taken from "
+                           "check.sh: " +
+                               settings.asOptions() + ". Give such options to overrule them"};
+  return {settings, support::readAll(folder / "Main.cc"), {warning}};
+}
+
+}  // namespace
+
+Kit openKit(const fs::path& folder) {
+  if (!fs::exists(folder / kSettingsFile)) {
+    if (fs::exists(folder / "check.sh")) return openKitOfVersion1(folder);
+    throw FileError({folder, 0, "this is not a kit: it has no course.txt"});
+  }
+  const Settings settings = readSettings(folder / kSettingsFile);
+  return {settings, support::readAll(folder / factsOf(settings.edition.language).mainFile)};
+}
+
+}  // namespace twosat::kit
