@@ -19,7 +19,7 @@ $(BUILD)/run-tests: $(TOOL_OBJECTS) $(TEST_OBJECTS)
 	$(link) $(TOOL_LIBRARIES) -lz -lgtest_main -lgtest
 
 # These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
-SLOW_TESTS := Grading.EachClassic*:*WithReleasedKit*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*
+SLOW_TESTS := Grading.EachClassic*:*WithReleasedKit*:Debug.InAKit*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*
 
 test:
 	@scripts/packages.sh install project3 twosat test

@@ -8,6 +8,7 @@ namespace {
 
 std::vector<Finding> findingsOf(const submission::Submission& submission,
                                 const submission::Toolchain& toolchain,
+                                const sandbox::Limits& limits,
                                 const sandbox::Isolation& isolation) {
   if (!submission.unreadable.empty()) throw submission::NeedsReview(submission.unreadable);
   submission::Project project =
@@ -18,7 +19,6 @@ std::vector<Finding> findingsOf(const submission::Submission& submission,
     throw submission::NeedsReview(project.doubts.empty() ? lacking : project.doubts[0]);
   sandbox::Sandbox sandbox(isolation);
   const submission::BuildCache cache;
-  const sandbox::Limits limits;
   if (toolchain.commands) toolchain.requireInstalled(sandbox, cache, limits);
   if (const std::optional<submission::Cause> cause = submission::build(sandbox, cache, project)) {
     if (!toolchain.commands) toolchain.requireInstalled(sandbox, cache, limits);
@@ -32,13 +32,14 @@ std::vector<Finding> findingsOf(const submission::Submission& submission,
 
 std::vector<Finding> debugSubmission(const submission::Submission& submission,
                                      const submission::Toolchain& toolchain,
+                                     const sandbox::Limits& limits,
                                      const sandbox::Isolation& isolation) {
   const support::TemporaryFolder scratch;
   const std::filesystem::path result = scratch.path() / "findings.json";
   sandbox::runInWorkers(
       1, 1,
       [&](std::size_t) {
-        support::writeFile(result, toJson(findingsOf(submission, toolchain, isolation)));
+        support::writeFile(result, toJson(findingsOf(submission, toolchain, limits, isolation)));
       },
       [&](std::size_t, const std::string& failure) {
         if (!failure.empty()) throw FileError({submission.source, 0, failure});

@@ -12,6 +12,7 @@ namespace twosat::debug {
 // work on. The caller must have one thread.
 std::vector<Finding> debugSubmission(const submission::Submission& submission,
                                      const submission::Toolchain& toolchain,
+                                     const sandbox::Limits& limits,
                                      const sandbox::Isolation& isolation);
 
 }  // namespace twosat::debug

@@ -40,6 +40,13 @@ TEST(Shrinker, LeavesNoClauseOrVariableThatCouldGo) {
   EXPECT_GT(shrunk, 40);
 }
 
+TEST_F(Debug, InAKitItHasTheKitsLimits) {
+  starter("kit --stack 1");
+  submitWith("kit", kStage2,
+             "volatile char table[2 << 20] = {}; out << std::string(table[5], ' ');");
+  EXPECT_TRUE(contains(out("cd kit; twosat debug", 1), "stack of 1 MiB"));
+}
+
 TEST_F(Debug, ShowsAndSavesASmallFormulaWithACommandThatWorks) {
   submit(".", "else if (vertex(w).onStack)", "else");
   const std::string text = out("twosat debug", 1);

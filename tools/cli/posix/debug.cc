@@ -16,7 +16,9 @@ class Debug final : public Command {
     return {"debug",
             "Find the smallest formula on which your solver fails, and the cause",
             {{"SUBMISSION", "FILE",
-              "The folder or archive that holds your SatSolver.cc (default: .)", &path_},
+              "The folder or archive that holds your solver (default: .). In a kit, course.txt "
+              "gives the language and the limits",
+              &path_},
              {"--json", "", "Print the findings as JSON", &json_},
              commands_.runOption(),
              commands_.buildOption()},
@@ -30,14 +32,17 @@ class Debug final : public Command {
     if (!isolation.bubblewrap) std::cerr << "twosat: warning: " << isolation.describe() << '\n';
     if (isatty(STDERR_FILENO) != 0)
       std::cerr << "Building and testing your solver. This can take up to a minute.\n";
-    const submission::Toolchain toolchain{.commands = commands_.commands()};
+    const std::optional<kit::Kit> kit = nearestKit();
+    const kit::Settings settings = kit ? kit->settings : kit::Settings();
+    submission::Toolchain toolchain{.commands = commands_.commands()};
+    if (kit && !toolchain.commands) toolchain = {settings.edition, kit->main};
     const support::TemporaryFolder scratch;
     const std::vector<submission::Submission> submissions =
         platforms::findSubmissions({path_}, {}, scratch.path(), toolchain.wantedFiles());
     if (submissions.size() != 1)
       throw FileError({path_, 0, "this holds a whole class; name one student's work"});
-    const std::vector<debug::Finding> findings =
-        debug::debugSubmission(submissions[0], toolchain, isolation);
+    const std::vector<debug::Finding> findings = debug::debugSubmission(
+        submissions[0], toolchain, submission::limitsOf(settings), isolation);
 
     if (json_) std::cout << debug::toJson(findings) << '\n';
     for (std::size_t i = 0; i < findings.size(); ++i) {
@@ -52,6 +57,14 @@ class Debug final : public Command {
     if (findings.empty() && !toolchain.commands && !debug::hasValgrind())
       std::cerr << debug::kWithoutValgrind << '\n';
     return findings.empty() ? 0 : 1;
+  }
+
+  // The submission may be a kit. Or else an instructor may name a student's work from within one.
+  std::optional<kit::Kit> nearestKit() const {
+    for (const std::filesystem::path folder : {path_, std::string(".")}) {
+      if (std::filesystem::exists(folder / kit::kSettingsFile)) return kit::openKit(folder);
+    }
+    return std::nullopt;
   }
 
   static std::string save(const debug::Finding& finding, std::size_t number,
