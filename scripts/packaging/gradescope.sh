@@ -6,8 +6,6 @@ set -eu
 twosat=$(cd "$(dirname "$1")" && pwd)/twosat
 work=$2
 archive=$3
-timeout=${TIMEOUT:-10}
-memory=${MEMORY:-512}
 minutes=${MINUTES:-10}
 most_minutes=40 # the longest timeout that Gradescope allows
 case $minutes in *[!0-9]* | 0*) minutes=0 ;; esac
@@ -18,13 +16,24 @@ fi
 
 rm -rf "$work" "$archive"
 mkdir -p "$work/zip/twosat" "$(dirname "$archive")"
+kit=${KIT:-$work/kit}
+[ -n "${KIT:-}" ] || "$twosat" starter "$kit" --memory 512 >/dev/null
+cp -RL "${CASES:-$kit/testcases}" "$work/zip/cases"
+# Of the rest of the kit, the grader reads only the rules and the main program.
+mkdir "$work/zip/kit"
+for file in course.txt check.sh Main.cc; do
+  [ ! -e "$kit/$file" ] || cp -RL "$kit/$file" "$work/zip/kit"
+done
 "$twosat" starter "$work/model" --solution >/dev/null
-cp -RL "${CASES:-$work/model/testcases}" "$work/zip/cases"
 cp tools/platforms/gradescope/* "$work/zip"
 tar -cf - --exclude node_modules Makefile Main.cc SatSolver.h SatSolver.cc include src support check tools scripts testcases expected |
   tar -xf - -C "$work/zip/twosat"
 
-set -- --timeout "$timeout" --memory "$memory" --stack "${STACK:-8}" --points "${POINTS:-30,40,30}"
+set -- --kit kit
+[ -z "${POINTS:-}" ] || set -- "$@" --points "$POINTS"
+[ -z "${TIMEOUT:-}" ] || set -- "$@" --timeout "$TIMEOUT"
+[ -z "${MEMORY:-}" ] || set -- "$@" --memory "$MEMORY"
+[ -z "${STACK:-}" ] || set -- "$@" --stack "$STACK"
 if [ -n "${COURSE_MAIN:-}" ]; then
   cp "$COURSE_MAIN" "$work/zip/Main.cc"
   set -- "$@" --main Main.cc
@@ -40,11 +49,14 @@ echo "$seconds" >"$work/zip/seconds"
 # The model solution is in C++, so with --run an empty submission stands in for it.
 if [ "$(uname)" = Linux ]; then
   [ -z "${RUN_COMMAND:-}" ] || { rm -r "$work/model" && mkdir "$work/model"; }
-  (cd "$work/zip" && "$twosat" grade ../model --cases cases --out ../trial "$@" >/dev/null)
+  (cd "$work/zip" && "$twosat" grade ../model --cases cases --out ../trial --no-debug "$@" >/dev/null)
 fi
 
+setting() { sed -n "s/^[[:space:]]*$1[[:space:]]*=[[:space:]]*\([0-9.]*\).*/\1/p" "$kit/course.txt" 2>/dev/null | grep . || echo "$2"; }
+timeout=${TIMEOUT:-$(setting timeout 10)}
+memory=${MEMORY:-$(setting memory 1024)}
 # On half a processor an endless loop takes twice the limit. Building and debugging come on top.
-count=$(find "$work/zip/cases" -name '*.txt' -o -name '*.cnf' | wc -l)
+count=$(find "$work/zip/cases" -name '*.txt' -o -name '*.cnf' -o -name '*.xz' | wc -l)
 awk -v count="$count" -v timeout="$timeout" -v seconds="$seconds" -v memory="$memory" -v most=$most_minutes 'BEGIN {
   worst = 2 * count * timeout + 120
   needed = int((worst + 89) / 60)

@@ -124,12 +124,20 @@ gradescope_autograder() {
   if ./run_autograder; then return 1; fi
   grep 'ran out of time' results/results.json
 
-  # A course in Python, with the twosat that is already built.
+  # The rest uses the twosat that is already built.
+  "$root/twosat" starter kit --points 10,60,30 --timeout 5
+  make -C "$root" gradescope KIT="$PWD/kit" STACK=16
+  rm -r source/kit source/cases
+  unzip -qo "$root/build/autograder.zip" -x 'twosat/*' -d source
+  ./run_autograder
+  node -e 'const {rules} = require("./results/results.json").extra_data; process.exitCode = `${rules.points} ${rules.timeout} ${rules.stack_mib}` === "10,60,30 5 16" ? 0 : 1'
+
+  # A course with commands of its own.
   mkdir cases
   cp "$root"/testcases/input[12].txt cases
   make -C "$root" gradescope CASES="$PWD/cases" RUN_COMMAND='python3 {dir}/solver.py' APT_PACKAGES=python3
   rm -r source/cases submission/*
-  unzip -qo "$root/build/autograder.zip" options seconds packages 'cases/*' -d source
+  unzip -qo "$root/build/autograder.zip" -x 'twosat/*' -d source
   grep -x python3 source/packages
   cp "$root/tests/tools/submission/solvers/solver.py" submission
   ./run_autograder
