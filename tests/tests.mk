@@ -5,6 +5,7 @@ TEST_OBJECTS := $(HARNESS) $(BUILD)/SatSolver.o $(call objects_of,tests/tools/gr
 ours = $(shell find $(filter-out build,$(wildcard *)) -name node_modules -prune -o -name '$(1)' -print)
 SOURCES = $(call ours,*.cc) $(call ours,*.h)
 SCRIPTS = .ci/run tools/platforms/gradescope/run_autograder $(call ours,*.sh)
+PYTHON = $(call ours,*.py)
 SANITIZE := -g1 -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 FUZZERS := $(patsubst tests/fuzz/%.cc,%,$(wildcard tests/fuzz/*.cc))
 FUZZ_SECONDS ?= 60
@@ -19,7 +20,7 @@ $(BUILD)/run-tests: $(TOOL_OBJECTS) $(TEST_OBJECTS)
 	$(link) $(TOOL_LIBRARIES) -lz -lgtest_main -lgtest
 
 # These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
-SLOW_TESTS := Grading.EachClassic*:*WithReleasedKit*:Debug.InAKit*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*
+SLOW_TESTS := Grading.EachClassic*:*WithReleasedKit*:Debug.InAKit*:Whole*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*
 
 test:
 	@scripts/packages.sh install project3 twosat test
@@ -41,7 +42,7 @@ test-mistakes: all $(BUILD)/run-mistakes
 	@TWOSAT_BIN=$(abspath $(BIN)) $(run_tests) $(BUILD)/run-mistakes
 
 # These run the kit, or another Main.cc, or spend their time in another language.
-UNSANITIZED_TESTS := KitCases.*:Debug.FindsAValue*:Grading.PointsAndStack*:Grading.StarterKit*:Grading.TheKitsCheck*:Grading.AFileThat*:*ReleasesMain*:*.AFaulty*Solver*
+UNSANITIZED_TESTS := KitCases.*:Debug.FindsAValue*:Grading.PointsAndStack*:Grading.StarterKit*:Grading.TheKitsMakefile*:*SelfCheck*:Grading.AFileThat*:*ReleasesMain*:*.AFaulty*Solver*
 
 test-sanitizers:
 	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(SLOW_TESTS):$(UNSANITIZED_TESTS))' BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"
@@ -86,6 +87,10 @@ lint: $(NODE_MODULES) compile_flags.txt $(TIDY_UNITS)
 	@awk -f scripts/lint/includes.awk scripts/lint/standard_names.txt \
 	  $(filter-out tests/released/% tests/mistakes/second/%,$(SOURCES))
 	shellcheck -x $(SCRIPTS)
+	ruff check --quiet $(PYTHON) && ruff format --quiet --diff $(PYTHON)
+	@for file in $(filter tools/%,$(PYTHON)); do for system in linux darwin win32; do \
+	  mypy --strict --python-version 3.9 --platform $$system --cache-dir build/mypy/$$system \
+	    --no-error-summary $$file || exit; done; done
 	cd tools/web && npm run --silent lint
 	@echo clang-tidy
 	@$(call tidy,$(filter-out $(BUILD)/tests/%,$(TIDY_UNITS)) $(TIDY_FILES)) $(ANALYSER_BUDGET)
@@ -93,6 +98,7 @@ lint: $(NODE_MODULES) compile_flags.txt $(TIDY_UNITS)
 
 format: $(NODE_MODULES)
 	clang-format -i $(SOURCES)
+	ruff format --quiet $(PYTHON)
 	cd tools/web && npm run --silent format
 
 $(BUILD)/fuzz-%: $(TOOL_OBJECTS) $(BUILD)/tests/fuzz/%.o

@@ -28,4 +28,5 @@ jobs:
     steps:
       - uses: actions/checkout@v7
       - run: scripts/packages.sh install project3 twosat test lint
+      - run: apt-get install -y pipx && PIPX_BIN_DIR=/usr/local/bin pipx install 'ruff==0.16.*'
       - run: make lint

@@ -21,7 +21,7 @@ kit=${KIT:-$work/kit}
 cp -RL "${CASES:-$kit/testcases}" "$work/zip/cases"
 # Of the rest of the kit, the grader reads only the rules and the main program.
 mkdir "$work/zip/kit"
-for file in course.txt check.sh Main.cc; do
+for file in course.txt check.sh .official Main.cc; do
   [ ! -e "$kit/$file" ] || cp -RL "$kit/$file" "$work/zip/kit"
 done
 "$twosat" starter "$work/model" --solution >/dev/null

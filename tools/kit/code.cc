@@ -62,6 +62,10 @@ std::string mainProgram(Edition edition) {
   return kitFile(std::string(facts.name) + '/' + nameOf(edition.interface) + '/' + facts.mainFile);
 }
 
+std::string officialMainOf(Edition edition) {
+  return std::string(".official/") + factsOf(edition.language).mainFile;
+}
+
 support::Files officialFiles(Edition edition) {
   support::Files files = {{factsOf(edition.language).mainFile, mainProgram(edition)}};
   if (edition.language == Language::kCpp) files["Makefile"] = kitFile("cpp/Makefile");
@@ -79,6 +83,7 @@ bool isFromAKit(std::string text) {
                                    "939-2903129942"};
   std::erase(text, '\r');
   if (std::ranges::find(kEarlier, support::checksumOf(text)) != kEarlier.end()) return true;
+  if (text == kitFile("common/check.py")) return true;
   return anyFileOf(officialFiles, [&](const std::string& file) { return file == text; });
 }
 

@@ -12,6 +12,9 @@ namespace twosat::kit {
 std::string kitFile(const std::string& path);
 
 std::string mainProgram(Edition edition);
+// Where a kit has a second copy of that, so that check.py can ignore a student's changes as the
+// grader does.
+std::string officialMainOf(Edition edition);
 // The main program and, for C++, the Makefile. No submission may change them.
 support::Files officialFiles(Edition edition = {});
 // The solver's files, with empty stages.
@@ -19,8 +22,8 @@ support::Files emptySolver(Edition edition = {});
 // The same files, with a model solution.
 support::Files modelSolver(Edition edition = {});
 
-// Whether this is an official file, as this release or an earlier one handed it out. Windows line
-// ends are not a change.
+// Whether this is an official file or check.py, as this release or an earlier one handed it out.
+// Windows line ends are not a change.
 bool isFromAKit(std::string text);
 // Whether this is a file of the empty solver, with at most its comments and layout changed.
 bool isEmptySolver(const std::string& source);

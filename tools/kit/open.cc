@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "support/files.h"
+#include "tools/kit/code.h"
 
 namespace twosat::kit {
 namespace {
@@ -39,7 +40,17 @@ Kit openKit(const fs::path& folder) {
     throw FileError({folder, 0, "this is not a kit: it has no course.txt"});
   }
   const Settings settings = readSettings(folder / kSettingsFile);
-  return {settings, support::readAll(folder / factsOf(settings.edition.language).mainFile)};
+  const fs::path visible = folder / factsOf(settings.edition.language).mainFile;
+  const fs::path official = folder / officialMainOf(settings.edition);
+  // Some ways of copying a kit leave its hidden folders behind.
+  Kit kit{settings, support::readAll(fs::exists(official) ? official : visible)};
+  if (fs::exists(visible) && support::readAll(visible) != kit.main) {
+    kit.warnings.push_back({visible, 0,
+                            "this differs from " + officialMainOf(settings.edition) +
+                                ", which is used instead. To change the course's main program, "
+                                "change both"});
+  }
+  return kit;
 }
 
 }  // namespace twosat::kit

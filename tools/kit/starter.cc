@@ -46,12 +46,13 @@ void writeStarter(const fs::path& folder, const Settings& settings, const suppor
   }
   support::Files files = {{"README.md", filledIn("common/README.md", settings)},
                           {kSettingsFile, filledIn("common/course.txt", settings)},
-                          {"check.sh", filledIn("cpp/check.sh", settings)},
+                          {"check.py", kitFile("common/check.py")},
                           {".gitattributes", kitFile("common/gitattributes")},
                           {".gitignore", kitFile("common/gitignore")},
                           {".github/workflows/test.yml", kitFile("common/workflow.yml")}};
   if (settings.edition.language == Language::kCpp)
     files["CMakeLists.txt"] = kitFile("cpp/CMakeLists.txt");
+  files[officialMainOf(settings.edition)] = mainProgram(settings.edition);
   files.merge(officialFiles(settings.edition));
   files.insert(solver.begin(), solver.end());
   for (const auto& [path, content] : support::embeddedFiles()) {

@@ -109,7 +109,9 @@ class Unpacker {
   bool wants(const fs::path& path, support::FileKind kind) {
     constexpr std::size_t kLongestPath = 240;
     if (kind == support::FileKind::kFolder || isClutter(path)) return false;
-    if (result_.otherLanguage.empty() && support::isOtherLanguage(path))
+    // Every kit has a check.py.
+    if (result_.otherLanguage.empty() && support::isOtherLanguage(path) &&
+        path.filename() != "check.py")
       result_.otherLanguage = path;
     const bool wanted = allFiles_ || isWorthReading(path);
     const bool escapes =

@@ -34,31 +34,6 @@ TEST_F(Grading, StarterKitBuildsHoldsNoSolutionAndIsNeverOverwritten) {
   EXPECT_EQ(out("cd kit; ./project3 testcases/input1.txt; cat input1_part?.txt"), "");
   out("objdump -h kit/project3 | grep -F .debug_line");
   refuses("twosat starter kit", "not an empty folder");
-
-  // Without twosat on the path, the kit's own script judges.
-  const std::string check = "cd kit; PATH=/usr/bin:/bin make -s check | grep -c ': 100/100'";
-  EXPECT_EQ(out("mv kit/testcases/input1[56].txt .; " + check, 1), "0\n");
-  submit("kit");
-  EXPECT_EQ(out("mv input1[56].txt kit/testcases; " + check), "21\n");
-}
-
-TEST_F(Grading, TheKitHasTheCoursesPoints) {
-  out("twosat starter kit --points 4,3,1; rm kit/testcases/input{??,[2-9]}.txt; "
-      "cp kit/testcases/input{1,10}.txt");
-  EXPECT_EQ(out("cat kit/README.md | grep -o '[0-9.]* points' | grep '[0-9]' | tr "
-                "'\\n' ,"),
-            "50 points,37.5 points,12.5 points,");
-  // This stand-in gets part 1 wrong.
-  write("kit/project3",
-        "#!/bin/sh\nfor p in 2 3; do cp ../expected/input1_part$p.txt $(basename $1 "
-        ".txt)_part$p.txt; done\n");
-  out("chmod +x kit/project3; for p in 1 2 3; do cp kit/expected/input{1,10}_part$p.txt; done");
-  EXPECT_EQ(out("cd kit; PATH=/usr/bin:/bin bash check.sh", 1),
-            "input1: 50/100\ninput10: 50/100\n");
-  EXPECT_TRUE(out("cd kit; bash check.sh", 1)
-                  .starts_with("input1: 50/100\npart 1 (implication graph) is wrong:\n  "
-                               "input1_part1.txt is missing\ninput10"));
-  refuses("twosat starter other --points 1,2", "--points must be three weights");
 }
 
 TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
@@ -82,14 +57,9 @@ TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
   EXPECT_EQ(gradeOf("edited-main").notes,
             std::vector<std::string>{
                 "Your Main.cc differs from the official one, which was used instead."});
-  // The kit's script compares with the expected files, and shares no code with the checker.
-  for (const std::string name : {"contrapositives", "finished", "parent", "inverted"}) {
-    std::string scores;
-    for (const grade::CaseGrade& result : gradeOf(name).cases)
-      scores += result.name + ": " + kit::formatScore(gradeOf(name).points(result)) + "/100\n";
-    EXPECT_EQ(out("cp class/" + name + "/* kit; PATH=/usr/bin:/bin make -s -C kit check", 2),
-              scores);
-  }
+  for (const char* name : {"correct", "contrapositives", "finished", "parent", "inverted",
+                           "minus-one", "recursive", "broken", "edited-main"})
+    expectTheSelfCheckAgrees(name, "kit");
   EXPECT_TRUE(contains(messageOf("contrapositives", 1, 1), "contrapositives are left out"));
 
   EXPECT_TRUE(contains(messageOf("finished", 7, 2), "is on no line"));
@@ -145,16 +115,11 @@ TEST_F(Grading, AFileThatTheSolverWritesItselfIsKeptAndAStaleOneIsNot) {
   EXPECT_EQ(marksOf("early"), "123");
 }
 
-TEST_F(Grading, TheKitsCheckHasTheGradersLimitsAndItsMakefileTakesFlags) {
-  out("twosat starter kit; cd kit; rm testcases/input{1[0-46-9],2?,[2-9]}.txt; grep -q eol=lf "
-      ".gitattributes");
-  submit("kit", "void SatSolver::search(int start) {",
-         "static_assert(FLAG);\n" + std::string(kRecursiveSearch));
+TEST_F(Grading, TheKitsMakefileTakesFlags) {
+  starter("kit");
+  submitWith("kit", kStage3, "static_assert(FLAG);");
   EXPECT_TRUE(
       contains(run("make -C kit \"CPPFLAGS=$CPPFLAGS -DFLAG\" LDFLAGS=-lnowhere").err, "nowhere"));
-  const std::string scores = out("ulimit -s hard; PATH=/usr/bin:/bin make -sC kit check", 2);
-  EXPECT_TRUE(contains(scores, "input1: 100/100\ninput15: project3 overflowed its stack of 8 MiB"));
-  EXPECT_TRUE(contains(scores, "input15: 30/100"));
 }
 
 TEST_F(Grading, PointsAndStackSetTheRules) {

@@ -1,4 +1,4 @@
-# `make` builds ./project3, and `make check` runs it on every test case.
+# `make` builds ./project3, and `make check` scores your solver on every test case.
 # The grader builds with its own copy of this file, so do not change it.
 
 CXXFLAGS = -std=c++20 -O2 -g -Wall -pthread -I.
@@ -31,8 +31,8 @@ objects/helpers.a: $(HELPERS) $(HEADERS)
 	  $(CXX) $(CXXFLAGS) $(CPPFLAGS) -c ./$$file -o objects/helpers/$$n.o || echo "$$file was left out"; done
 	@$(CXX) -x c++ -c /dev/null -o objects/helpers/0.o && $(AR) rcs $@ objects/helpers/*.o
 
-check: project3
-	@bash check.sh
+check:
+	@python3 check.py
 
 clean:
 	rm -rf project3 project3.exe failing objects output *_part[123].txt *.partial

@@ -1,4 +1,5 @@
 """2-SAT by the transitive closure: slow, but short and plainly right."""
+
 import pathlib
 import sys
 

@@ -1,0 +1,11 @@
+"""Prints which stages check.py finds right, for the formulas 0.txt, 1.txt, ... of this folder."""
+
+import sys
+from pathlib import Path
+
+import check
+
+for number in range(int(sys.argv[1])):
+    file = Path(f"{number}.txt")
+    faults = check.judge(check.read_formula(file.read_bytes(), file), Path(), file.stem)
+    print("".join("-" if stage in faults else str(stage) for stage in check.STAGES))
