@@ -29,6 +29,9 @@ std::vector<Variant> sampled(const std::vector<Variant>& all) {
   return some;
 }
 
+constexpr const char* kSmallCases = ".|1[0-47-9]";
+constexpr const char* kLargeCases = "15|16|20|21";
+
 class Collection : public Classroom {
  protected:
   void create(const Variant& variant) const {
@@ -89,15 +92,21 @@ class Collection : public Classroom {
 
   // Returns how many got their name.
   int expectTrueFindings(const std::vector<Variant>& variants,
-                         const std::string& options = "--cases $ROOT/testcases --timeout 0.5") {
+                         const std::string& cases = kSmallCases,
+                         const std::string& seconds = "0.5") {
     for (const Variant& variant : variants) create(variant);
-    out("twosat grade class/* --out out " + options);
+    starter("streams --timeout " + seconds, cases);
+    starter("course --interface course --timeout " + seconds, cases);
+    out("twosat grade class/* --out out --cases streams/testcases --timeout " + seconds);
     int named = 0;
     std::set<int> replayedParts;
     for (const Variant& variant : variants) {
       SCOPED_TRACE(variant.name);
       grade::Grade result = gradeOf(variant.name);
       EXPECT_TRUE(variant.sort == Sort::kLucky || result.score() < 100);
+      if (variant.sort != Sort::kLucky)
+        expectTheSelfCheckAgrees(variant.name,
+                                 variant.base == Base::kSecond ? "course" : "streams");
       // The grader looks less closely at a solver with full marks, and not at one that does not
       // build.
       if (result.findings.empty() && (result.isFlawless() || variant.part == 0))
@@ -140,10 +149,8 @@ TEST_F(Collection, EachMistakeInCppGetsItsNameAndItsLine) {
 }
 
 TEST_F(Collection, EachMistakeOfScaleLosesPointsOnTheLargeCases) {
-  out("twosat starter kit; rm kit/testcases/input{?,1[0-47-9]}.txt");
-  EXPECT_EQ(
-      expectTrueFindings(sampled(scaleMistakes()), "--cases kit/testcases --timeout ${TIMEOUT:-3}"),
-      std::ssize(sampled(scaleMistakes())));
+  EXPECT_EQ(expectTrueFindings(sampled(scaleMistakes()), kLargeCases, "${TIMEOUT:-3}"),
+            std::ssize(sampled(scaleMistakes())));
 }
 
 TEST_F(Collection, FreshMistakesGetTrueFindingsAndNoWrongName) {
