@@ -45,4 +45,12 @@ std::string packAsZip(const Files& files) {
               [](archive* writer) { return archive_write_set_format_zip(writer) == ARCHIVE_OK; });
 }
 
+std::string packAsXz(const std::string& bytes) {
+  return pack({{"data", bytes}}, [](archive* writer) {
+    return archive_write_set_format_raw(writer) == ARCHIVE_OK &&
+           archive_write_add_filter_xz(writer) == ARCHIVE_OK &&
+           archive_write_set_options(writer, "compression-level=0") == ARCHIVE_OK;
+  });
+}
+
 }  // namespace twosat::support

@@ -1,4 +1,4 @@
-// Makes compressed files in memory. Throws std::runtime_error.
+// Makes compressed files in memory. Both functions throw std::runtime_error.
 #pragma once
 
 #include <string>
@@ -8,5 +8,7 @@
 namespace twosat::support {
 
 std::string packAsZip(const Files& files);
+// At xz's fastest level. On a formula, its default takes many times as long and saves little.
+std::string packAsXz(const std::string& bytes);
 
 }  // namespace twosat::support

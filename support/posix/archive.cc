@@ -163,6 +163,8 @@ void forEachMemberOfFile(const fs::path& file, UnpackingLimit& budget, const Vis
 
 std::optional<std::string> archiveStem(const std::string& fileName) {
   const std::string lower = lowerCase(fileName);
+  // Students hand in whole kits, with their compressed cases.
+  if (lower.ends_with(".txt.xz") || lower.ends_with(".cnf.xz")) return std::nullopt;
   // A bare .gz counts, because a second upload of a.tar.gz is renamed a.tar-1.gz.
   for (const std::string_view ending :
        {".zip", ".7z", ".rar", ".tar", ".tgz", ".tar.gz", ".tar.bz2", ".tar.xz", ".tar.zst", ".gz",

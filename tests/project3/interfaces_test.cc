@@ -29,7 +29,8 @@ TEST_F(Interfaces, TheKitsMainNeedsNoBoostAndWritesTheSameFiles) {
 TEST_F(Interfaces, TheCoursesThreeCallsScoreFullMarksAndWriteWholeFiles) {
   buildWith("tools/kit/cpp/course/Main.cc");
   expectTheExpectedFiles();
-  out("twosat starter kit && ./driver kit/testcases/input15.txt && twosat check "
+  out("twosat starter kit && xz -d kit/testcases/input15.txt.xz && ./driver "
+      "kit/testcases/input15.txt && twosat check "
       "kit/testcases/input15.txt");
 
   write("short/input13_part1.txt", "earlier");

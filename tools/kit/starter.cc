@@ -5,6 +5,7 @@
 
 #include "check/check.h"
 #include "support/embedded.h"
+#include "support/pack.h"
 #include "support/template.h"
 #include "tools/kit/code.h"
 #include "tools/kit/large_cases.h"
@@ -23,19 +24,17 @@ std::string filledIn(const std::string& path, const Settings& settings) {
   return support::fillTemplate(kitFile(path), values);
 }
 
-// These files are too large to keep, so they are made on demand.
-void addCase(const std::string& name, const Formula& formula, support::Files& files) {
-  const ImplicationGraph graph(formula);
-  const Components components = tarjan(graph);
-  const auto add = [&](const std::string& path, auto write, const auto& content) {
-    std::ostringstream text;
-    write(text, content);
-    files[path] = text.str();
-  };
-  add("testcases/" + name + ".txt", writeClauseLines, formula);
-  add("expected/" + check::stageFileName(name, 1), writeGraph, graph);
-  add("expected/" + check::stageFileName(name, 2), writeComponents, components);
-  add("expected/" + check::stageFileName(name, 3), writeAssignment, assignFrom(components));
+// Of a large case, check.py needs only the expected assignment. The other two files would be
+// several times the size of the rest of the kit.
+void addLargeCase(const LargeCase& large, support::Files& files) {
+  const Formula formula = large.make(large.variables);
+  std::ostringstream input;
+  writeClauseLines(input, formula);
+  files["testcases/" + std::string(large.name) + ".txt.xz"] = support::packAsXz(input.str());
+  std::ostringstream values;
+  writeAssignment(values, assignFrom(tarjan(ImplicationGraph(formula))));
+  files["expected/" + check::stageFileName(large.name, 3) + ".xz"] =
+      support::packAsXz(values.str());
 }
 
 }  // namespace
@@ -59,8 +58,7 @@ void writeStarter(const fs::path& folder, const Settings& settings, const suppor
     if (path.starts_with("testcases/") || path.starts_with("expected/"))
       files.emplace(path, content);
   }
-  for (const LargeCase& large : largeCases())
-    addCase(large.name, large.make(large.variables), files);
+  for (const LargeCase& large : largeCases()) addLargeCase(large, files);
   support::writeFiles(folder, files);
 }
 

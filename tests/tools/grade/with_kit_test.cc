@@ -33,6 +33,13 @@ TEST_F(WithKit, TheRulesComeFromTheKitAndAnOptionOverrulesThem) {
   refuses(grade + "--kit ada", "ada: error: this is not a kit");
 }
 
+TEST_F(WithKit, AWholeKitThatIsHandedInUntouchedGetsZeroAndNoDoubt) {
+  starter("kit");
+  out("twosat starter bob; twosat grade bob --kit kit --out out --no-debug");
+  EXPECT_EQ(marksOf("bob"), "---");
+  EXPECT_TRUE(gradeOf("bob").notes.empty());
+}
+
 class WithReleasedKit : public WithKit, public testing::WithParamInterface<std::string> {};
 
 TEST_P(WithReleasedKit, ItStillGradesUnderItsOwnRules) {

@@ -29,6 +29,13 @@ TEST_F(KitCases, EachWrongWayToChooseValuesLosesAThirdOfStage3) {
     EXPECT_GE(3 * lost, cases) << way.first << ", in order " << way.second;
 }
 
+TEST_F(KitCases, AreThoseOfTheThirdReleaseInAKitOfAtMostFourMegabytes) {
+  out("twosat starter kit; rm -f kit/playground.html");
+  // A playground takes up to 1.5 MB more.
+  EXPECT_LT(std::stoi(out("find kit -type f -exec cat {} + | wc -c")), 2'500'000);
+  EXPECT_EQ(out("xz -dc kit/testcases/*.xz | cksum"), "2184803435 18244540\n");
+}
+
 TEST_F(KitCases, MayBeCompressedAndAnUnpackedCopyCountsOnce) {
   out("for n in 1 2 10; do printf \"$n 1\\n1\\n\" > input$n.txt; done; xz input2.txt; "
       "xz -k input1.txt; echo 1 | xz > input2_part3.txt.xz");
