@@ -20,7 +20,7 @@ $(BUILD)/run-tests: $(TOOL_OBJECTS) $(TEST_OBJECTS)
 	$(link) $(TOOL_LIBRARIES) -lz -lgtest_main -lgtest
 
 # These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
-SLOW_TESTS := Grading.EachClassic*:*WithReleasedKit*:Debug.InAKit*:Whole*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*
+SLOW_TESTS := Grading.EachClassic*:*WithReleasedKit*:Debug.InAKit*:Whole*:In/Whole*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*
 
 test:
 	@scripts/packages.sh install project3 twosat test
@@ -42,7 +42,7 @@ test-mistakes: all $(BUILD)/run-mistakes
 	@TWOSAT_BIN=$(abspath $(BIN)) $(run_tests) $(BUILD)/run-mistakes
 
 # These run the kit, or another Main.cc, or spend their time in another language.
-UNSANITIZED_TESTS := KitCases.*:Debug.FindsAValue*:Grading.PointsAndStack*:Grading.StarterKit*:Grading.TheKitsMakefile*:*SelfCheck*:Grading.AFileThat*:*ReleasesMain*:*.AFaulty*Solver*
+UNSANITIZED_TESTS := KitCases.*:Debug.FindsAValue*:Grading.PointsAndStack*:Grading.StarterKit*:Grading.TheKitsMakefile*:*SelfCheck*:In/OtherKit*:Grading.AFileThat*:*ReleasesMain*:*.AFaulty*Solver*
 
 test-sanitizers:
 	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(SLOW_TESTS):$(UNSANITIZED_TESTS))' BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"
@@ -89,7 +89,7 @@ lint: $(NODE_MODULES) compile_flags.txt $(TIDY_UNITS)
 	shellcheck -x $(SCRIPTS)
 	ruff check --quiet $(PYTHON) && ruff format --quiet --diff $(PYTHON)
 	@for file in $(filter tools/%,$(PYTHON)); do for system in linux darwin win32; do \
-	  mypy --strict --python-version 3.9 --platform $$system --cache-dir build/mypy/$$system \
+	  MYPYPATH=tools/kit/python/skeleton mypy --strict --python-version 3.9 --platform $$system --cache-dir build/mypy/$$system \
 	    --no-error-summary $$file || exit; done; done
 	cd tools/web && npm run --silent lint
 	@echo clang-tidy

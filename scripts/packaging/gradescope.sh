@@ -21,10 +21,12 @@ kit=${KIT:-$work/kit}
 cp -RL "${CASES:-$kit/testcases}" "$work/zip/cases"
 # Of the rest of the kit, the grader reads only the rules and the main program.
 mkdir "$work/zip/kit"
-for file in course.txt check.sh .official Main.cc; do
+for file in course.txt check.sh .official Main.cc main.py; do
   [ ! -e "$kit/$file" ] || cp -RL "$kit/$file" "$work/zip/kit"
 done
-"$twosat" starter "$work/model" --solution >/dev/null
+language=cpp packages=
+[ ! -e "$kit/main.py" ] || language=python packages=python3
+"$twosat" starter "$work/model" --solution --language $language >/dev/null
 cp tools/platforms/gradescope/* "$work/zip"
 tar -cf - --exclude node_modules Makefile Main.cc SatSolver.h SatSolver.cc include src support check tools scripts testcases expected |
   tar -xf - -C "$work/zip/twosat"
@@ -41,12 +43,12 @@ fi
 [ -z "${RUN_COMMAND:-}" ] || set -- "$@" --run "$RUN_COMMAND"
 [ -z "${BUILD_COMMAND:-}" ] || set -- "$@" --build "$BUILD_COMMAND"
 printf '%s\n' "$@" >"$work/zip/options"
-echo "${APT_PACKAGES:-}" >"$work/zip/packages"
+echo "$packages ${APT_PACKAGES:-}" >"$work/zip/packages"
 seconds=$((60 * minutes - 30))
 echo "$seconds" >"$work/zip/seconds"
 
 # A wrong setting should show here, and not when the first student submits.
-# The model solution is in C++, so with --run an empty submission stands in for it.
+# With --run, an empty submission stands in for the model solution.
 if [ "$(uname)" = Linux ]; then
   [ -z "${RUN_COMMAND:-}" ] || { rm -r "$work/model" && mkdir "$work/model"; }
   (cd "$work/zip" && "$twosat" grade ../model --cases cases --out ../trial --no-debug "$@" >/dev/null)

@@ -138,7 +138,7 @@ gradescope_autograder() {
   make -C "$root" gradescope CASES="$PWD/cases" RUN_COMMAND='python3 {dir}/solver.py' APT_PACKAGES=python3
   rm -r source/cases submission/*
   unzip -qo "$root/build/autograder.zip" -x 'twosat/*' -d source
-  grep -x python3 source/packages
+  grep -w python3 source/packages
   cp "$root/tests/tools/submission/solvers/solver.py" submission
   ./run_autograder
   grep '^  "score": 100' results/results.json

@@ -14,14 +14,14 @@ std::vector<Finding> findingsOf(const submission::Submission& submission,
   submission::Project project =
       toolchain.arrange(submission::unpack(submission.uploads, toolchain.wantedFiles()));
   const char* const lacking =
-      toolchain.commands ? "there is no code here" : "there is no SatSolver.cc here";
+      toolchain.isCpp() ? "there is no SatSolver.cc here" : "there is no code here";
   if (project.files.empty())
     throw submission::NeedsReview(project.doubts.empty() ? lacking : project.doubts[0]);
   sandbox::Sandbox sandbox(isolation);
   const submission::BuildCache cache;
-  if (toolchain.commands) toolchain.requireInstalled(sandbox, cache, limits);
+  if (!toolchain.isCpp()) toolchain.requireInstalled(sandbox, cache, limits);
   if (const std::optional<submission::Cause> cause = submission::build(sandbox, cache, project)) {
-    if (!toolchain.commands) toolchain.requireInstalled(sandbox, cache, limits);
+    if (toolchain.isCpp()) toolchain.requireInstalled(sandbox, cache, limits);
     return {{0, nameOf(cause->kind), cause->message(), "", cause->place.file, cause->place.line}};
   }
   Harness harness(sandbox, cache, project, limits);

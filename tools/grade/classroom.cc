@@ -30,7 +30,7 @@ void addChecksums(Course& course) {
   for (const kit::TestCase& testCase : course.cases)
     all += testCase.name() + ' ' + support::checksumOf(testCase.bytes) + '\n';
   course.rules.cases = support::checksumOf(all);
-  if (course.toolchain.hasOwnMain())
+  if (course.toolchain.main && (course.toolchain.hasOwnMain() || !course.toolchain.isCpp()))
     course.rules.main = support::checksumOf(*course.toolchain.main);
   if (course.toolchain.commands)
     course.rules.main = support::checksumOf(course.toolchain.commands->build + '\n' +

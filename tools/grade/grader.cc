@@ -86,7 +86,7 @@ CaseGrade gradeCase(sandbox::Sandbox& sandbox, const kit::TestCase& testCase,
 }
 
 submission::Cause nothingToBuild(const Course& course) {
-  if (course.toolchain.commands)
+  if (!course.toolchain.isCpp())
     return {submission::Cause::Kind::kNoCode, "There is no code in your submission."};
   return {submission::Cause::Kind::kNoSolver, "There is no SatSolver.cc in your submission."};
 }
@@ -105,26 +105,35 @@ void addFindings(sandbox::Sandbox& sandbox, const submission::BuildCache& cache,
   }
 }
 
-// A Main.cc that cannot drive a right solver would give the whole class 0.
-void requireWorkingMain(sandbox::Sandbox& sandbox, const submission::BuildCache& cache,
-                        const std::string& main, const sandbox::Limits& limits) {
-  const std::optional<kit::Interface> interface = submission::interfaceCalledBy(main);
+support::Files modelFor(const submission::Toolchain& toolchain) {
+  if (!toolchain.isCpp()) return kit::modelSolver(toolchain.edition);
+  const std::optional<kit::Interface> interface =
+      submission::interfaceCalledBy(toolchain.main.value());
   if (!interface)
     throw std::runtime_error("the course's Main.cc calls neither Part1 nor buildImplicationGraph");
   support::Files solver = kit::modelSolver({.interface = *interface});
   // The course's skeleton may have provided these.
   solver["SatSolver.h"] += "#include <fstream>\n#include <iostream>\nusing namespace std;\n";
-  submission::Project model = submission::arrangeProject({solver}, main);
+  return solver;
+}
+
+// A main program that cannot drive a right solver, or a language that is too old, would give the
+// whole class 0.
+void requireTheModelPasses(sandbox::Sandbox& sandbox, const submission::BuildCache& cache,
+                           const Course& course) {
+  const std::string main =
+      std::string("the course's ") + kit::factsOf(course.toolchain.edition.language).mainFile;
+  submission::Project model = course.toolchain.arrange({modelFor(course.toolchain)});
   if (const std::optional<submission::Cause> cause = submission::build(sandbox, cache, model))
-    throw std::runtime_error("the course's Main.cc does not build with the model solution.\n" +
+    throw std::runtime_error(main + " does not build with the model solution.\n" +
                              cause->evidence());
   const std::string text = "2 2\n1 2\n-1 2\n";
   const CaseGrade result =
-      gradeCase(sandbox, {"input1.txt", false, text, readText(text)}, limits, model);
+      gradeCase(sandbox, {"input1.txt", false, text, readText(text)}, course.rules.limits, model);
   for (const StageGrade& stage : result.stages) {
     if (!stage.ok)
-      throw std::runtime_error("with the course's Main.cc, the model solution loses points: " +
-                               stage.message);
+      throw std::runtime_error("with " + main +
+                               ", the model solution loses points: " + stage.message);
   }
 }
 
@@ -164,8 +173,8 @@ Grade gradeSubmission(Grade blank, const submission::Submission& submission,
 void requireToolchain(const Course& course, const submission::BuildCache& cache) {
   sandbox::Sandbox sandbox(course.isolation);
   course.toolchain.requireInstalled(sandbox, cache, course.rules.limits);
-  if (course.toolchain.hasOwnMain())
-    requireWorkingMain(sandbox, cache, *course.toolchain.main, course.rules.limits);
+  if (course.toolchain.hasOwnMain() || (!course.toolchain.isCpp() && !course.toolchain.commands))
+    requireTheModelPasses(sandbox, cache, course);
 }
 
 }  // namespace twosat::grade

@@ -22,7 +22,7 @@ Grade gradeSubmission(Grade blank, const submission::Submission& submission,
                       submission::Unpacked sources, const Course& course,
                       const submission::BuildCache& cache);
 
-// Throws unless the toolchain is installed, and the course's own Main.cc can drive a right solver.
+// Throws unless the toolchain is installed, and the course's main program can drive a right solver.
 void requireToolchain(const Course& course, const submission::BuildCache& cache);
 
 }  // namespace twosat::grade

@@ -59,7 +59,9 @@ std::string kitFile(const std::string& path) {
 
 std::string mainProgram(Edition edition) {
   const LanguageFacts facts = factsOf(edition.language);
-  return kitFile(std::string(facts.name) + '/' + nameOf(edition.interface) + '/' + facts.mainFile);
+  std::string folder = std::string(facts.name) + '/';
+  if (edition.language == Language::kCpp) folder += std::string(nameOf(edition.interface)) + '/';
+  return kitFile(folder + facts.mainFile);
 }
 
 std::string officialMainOf(Edition edition) {

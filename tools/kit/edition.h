@@ -6,7 +6,7 @@
 
 namespace twosat::kit {
 
-enum class Language { kCpp };
+enum class Language { kCpp, kPython };
 
 // How the main program calls the solver: our three stages with a stream each, or, only in C++, the
 // original course's Part1, Part2 and Part3 with a file name each.
@@ -19,10 +19,11 @@ struct Edition {
   bool operator==(const Edition&) const = default;
 };
 
-inline constexpr std::array kLanguages = {Language::kCpp};
+inline constexpr std::array kLanguages = {Language::kCpp, Language::kPython};
 inline constexpr std::array kInterfaces = {Interface::kStreams, Interface::kCourse};
 inline constexpr std::array kEditions = {Edition{Language::kCpp, Interface::kStreams},
-                                         Edition{Language::kCpp, Interface::kCourse}};
+                                         Edition{Language::kCpp, Interface::kCourse},
+                                         Edition{Language::kPython}};
 
 struct LanguageFacts {
   const char* name;  // in course.txt, and of its folder in tools/kit
@@ -32,7 +33,8 @@ struct LanguageFacts {
 };
 
 constexpr LanguageFacts factsOf(Language language) {
-  constexpr std::array kFacts = {LanguageFacts{"cpp", "Main.cc", "SatSolver.cc", 10}};
+  constexpr std::array kFacts = {LanguageFacts{"cpp", "Main.cc", "SatSolver.cc", 10},
+                                 LanguageFacts{"python", "main.py", "sat_solver.py", 30}};
   return kFacts.at(static_cast<std::size_t>(language));
 }
 

@@ -21,6 +21,8 @@ std::string filledIn(const std::string& path, const Settings& settings) {
   values["destination"] = settings.edition.interface == Interface::kCourse
                               ? "the name of the file to write:"
                               : "a stream to write to, and saves it as";
+  values["start"] = kitFile(values.at("language") + "/start.md");
+  values["main"] = factsOf(settings.edition.language).mainFile;
   return support::fillTemplate(kitFile(path), values);
 }
 

@@ -74,6 +74,23 @@ std::string wrapperOfCode(const support::Files& files) {
   return start ? start->substr(0, start->rfind('/') + 1) : "";
 }
 
+// The first folder may hold the others, as it does with tests or a library in a subfolder.
+void takeFirstFolder(const std::set<std::string>& folders, const support::Files& files,
+                     Project& project) {
+  const std::string& folder = *folders.begin();
+  project.files = filesBelow(folder, files);
+  for (const std::string& other : folders) {
+    if (other == folder) continue;
+    const std::string both =
+        "there is code both in " + quote("./" + folder) + " and in " + quote("./" + other);
+    if (other.starts_with(folder)) {
+      project.doubts.push_back(both + ", and the first was used");
+    } else if (filesBelow(other, files) != project.files) {
+      throw NeedsReview(both + ". If this is a class, name each student's folder, as in class/*");
+    }
+  }
+}
+
 }  // namespace
 
 Project arrangeForCommands(Unpacked submission, const CourseCommands& commands) {
@@ -97,20 +114,42 @@ Project arrangeForCommands(Unpacked submission, const CourseCommands& commands) 
       project.buildDoubts.emplace_back("it has none of the files that the commands name");
     return project;
   }
-  // The first folder may hold the others, as it does with tests or a library in a subfolder.
-  const std::string& folder = *folders.begin();
-  project.files = filesBelow(folder, files);
-  for (const std::string& other : folders) {
-    if (other == folder) continue;
-    const std::string both =
-        "there is code both in " + quote("./" + folder) + " and in " + quote("./" + other);
-    if (other.starts_with(folder)) {
-      project.doubts.push_back(both + ", and the first was used");
-    } else if (filesBelow(other, files) != project.files) {
-      throw NeedsReview(both + ". If this is a class, name each student's folder, as in class/*");
-    }
-  }
+  takeFirstFolder(folders, files, project);
   return project;
+}
+
+Project arrangeForKit(Unpacked submission, kit::Language language, const std::string& main) {
+  Project project{
+      {}, "", kit::Interface::kCourse, std::move(submission.notes), std::move(submission.doubts)};
+  project.commands = commandsOf(language);
+  const kit::LanguageFacts facts = kit::factsOf(language);
+  const std::filesystem::path solver = facts.solverFile;
+  support::Files& files = submission.files;
+  std::erase_if(files, [](const auto& file) {
+    return !support::isCode(file.first) || kit::isFromAKit(file.second);
+  });
+  if (files.empty()) return project;
+  const std::set<std::string> folders = bestFolders(files, {solver});
+  if (folders.empty()) throw NeedsReview("it has code, but no " + solver.native());
+  takeFirstFolder(folders, files, project);
+
+  // The work may be in a file of another name, or in a numbered copy, as a browser saves it.
+  const bool isUntouched = kit::isEmptySolver(project.files.at(solver));
+  for (const auto& [path, source] : project.files) {
+    if (path != solver && (isUntouched || support::looseName(path) == support::looseName(solver)))
+      project.doubts.push_back(solver.native() + " was used, but there is also " +
+                               printableLine(path));
+  }
+  if (const auto own = project.files.find(facts.mainFile);
+      own != project.files.end() && support::bareCode(own->second) != support::bareCode(main))
+    project.notes.push_back("Your " + own->first +
+                            " differs from the official one, which was used instead.");
+  project.files[facts.mainFile] = main;
+  return project;
+}
+
+CourseCommands commandsOf(kit::Language /*language*/) {
+  return {"python3 {dir}/main.py", "python3 -m py_compile sat_solver.py"};
 }
 
 }  // namespace twosat::submission

@@ -8,4 +8,10 @@ namespace twosat::submission {
 // commands name. The project has no files if there is no code. Throws NeedsReview.
 Project arrangeForCommands(Unpacked submission, const CourseCommands& commands);
 
+// The same for a kit that is not in C++. Only the sources are kept, with `main` as the main
+// program.
+Project arrangeForKit(Unpacked submission, kit::Language language, const std::string& main);
+// How such a kit is built and run. Its check.py does the same.
+CourseCommands commandsOf(kit::Language language);
+
 }  // namespace twosat::submission

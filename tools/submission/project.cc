@@ -221,7 +221,7 @@ Project arrangeProject(Unpacked submission, const std::optional<std::string>& co
   if (!hasSolver && !submission.otherLanguage.empty()) {
     submission.doubts.push_back(
         "there is no solver in C++, but there is code in another language, such as " +
-        printableLine(submission.otherLanguage) + ". Use --run to say how to run it");
+        printableLine(submission.otherLanguage) + ". Use --kit or --run to say how to run it");
   }
   if (choice) return ProjectBuilder(submission, includes, *choice).run(coursesMain);
   for (const auto& [path, source] : submission.files) {

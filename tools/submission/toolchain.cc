@@ -10,13 +10,17 @@
 namespace twosat::submission {
 
 Project Toolchain::arrange(Unpacked sources) const {
-  return commands ? arrangeForCommands(std::move(sources), *commands)
-                  : arrangeProject(std::move(sources), main);
+  if (commands) return arrangeForCommands(std::move(sources), *commands);
+  if (isCpp()) return arrangeProject(std::move(sources), main);
+  return arrangeForKit(std::move(sources), edition.language,
+                       main.value_or(kit::mainProgram(edition)));
 }
 
 void Toolchain::requireInstalled(sandbox::Sandbox& sandbox, const BuildCache& cache,
                                  const sandbox::Limits& limits) const {
-  if (commands) return requireCommandsStart(sandbox, *commands, limits);
+  if (!isCpp())
+    return requireCommandsStart(sandbox, commands ? *commands : commandsOf(edition.language),
+                                limits);
   Project empty = arrangeProject({kit::emptySolver()});
   const std::string advice =
       "; grading needs the packages g++ and make, and a temporary folder "

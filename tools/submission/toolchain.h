@@ -1,5 +1,5 @@
-// How a course turns a submission's files into a program: with the kit's Makefile, or with commands
-// of its own.
+// How a course turns a submission's files into a program: as its kit does, or with commands of its
+// own.
 #pragma once
 
 #include <optional>
@@ -23,8 +23,9 @@ struct Toolchain {
 
   bool hasOwnMain() const { return main && main != kit::mainProgram(edition); }
 
+  bool isCpp() const { return !commands && edition.language == kit::Language::kCpp; }
   FileSelection wantedFiles() const {
-    return commands ? FileSelection::kAllFiles : FileSelection::kCpp;
+    return isCpp() ? FileSelection::kCpp : FileSelection::kAllFiles;
   }
   // Throws NeedsReview.
   Project arrange(Unpacked sources) const;

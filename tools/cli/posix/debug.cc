@@ -54,7 +54,7 @@ class Debug final : public Command {
     }
     if (findings.empty() && !json_)
       std::cout << "No fault was found, on small formulas or on large ones.\n";
-    if (findings.empty() && !toolchain.commands && !debug::hasValgrind())
+    if (findings.empty() && toolchain.isCpp() && !debug::hasValgrind())
       std::cerr << debug::kWithoutValgrind << '\n';
     return findings.empty() ? 0 : 1;
   }

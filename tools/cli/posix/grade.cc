@@ -35,7 +35,7 @@ class Grade final : public Command {
          rules_.timeout(),
          rules_.memory(),
          rules_.stack(),
-         {"--main", "FILE", "The course's own Main.cc", &main_},
+         {"--main", "FILE", "The course's own main program, such as its Main.cc", &main_},
          commands_.runOption(),
          commands_.buildOption(),
          {"--deadline", "TIME",

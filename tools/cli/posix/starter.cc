@@ -28,6 +28,8 @@ class Starter final : public Command {
             "Write the kit that students receive",
             {{"DIR", "DIR", "A new or empty folder", &folder_, true},
              {"--solution", "", "Put a model solution in place of the empty stages", &solution_},
+             {"--language", "NAME", "The language that students write in (default: cpp)",
+              &language_, false, namesOf(kit::kLanguages)},
              {"--interface", "NAME",
               "How Main.cc calls the solver: streams gives each stage a stream, and course calls "
               "Part1, Part2 and Part3 (default: streams)",
@@ -36,18 +38,21 @@ class Starter final : public Command {
              rules_.timeout(),
              rules_.memory(),
              rules_.stack()},
-            {"twosat starter kit", "twosat starter model --solution"}};
+            {"twosat starter kit", "twosat starter kit --language python --points 20,50,30",
+             "twosat starter model --solution"}};
   }
 
   int run(support::Console& /*console*/) override {
     kit::Settings usual;
+    usual.set("language", language_);
     usual.set("interface", interface_);
+    usual.seconds = kit::factsOf(usual.edition.language).usualSeconds;
     const kit::Settings settings = rules_.appliedTo(usual);
     kit::writeStarter(
         folder_, settings,
         solution_ ? kit::modelSolver(settings.edition) : kit::emptySolver(settings.edition));
     std::cout << "The kit is in " << printableLine(folder_)
-              << (solution_ ? ", with the model solution in SatSolver.h and SatSolver.cc.\n"
+              << (solution_ ? ", with the model solution.\n"
                             : "; its README.md is the assignment.\n");
     if (!copyPlayground(folder_))
       std::cout << "It has no playground.html: run 'make playground' first to include one.\n";
@@ -55,6 +60,7 @@ class Starter final : public Command {
   }
 
   std::string folder_;
+  std::string language_ = "cpp";
   std::string interface_ = "streams";
   RulesOptions rules_;
   bool solution_ = false;

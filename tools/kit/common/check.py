@@ -501,7 +501,14 @@ def build_cpp(folder: Path, course: Course) -> Program:
     raise FaultError(f"Your code does not compile.\n{errors}")
 
 
-BUILDERS = {"cpp": build_cpp}
+def build_python(folder: Path, course: Course) -> Program:
+    copy_sources(folder, (".py",))
+    if errors := errors_of([sys.executable, "-m", "py_compile", "sat_solver.py"], folder):
+        raise FaultError(f"Your code does not compile.\n{errors}")
+    return Program([sys.executable, str(folder / "main.py")], folder)
+
+
+BUILDERS = {"cpp": build_cpp, "python": build_python}
 
 
 # Running under the limits.
