@@ -27,7 +27,7 @@ entries() {
     node) echo "nodejs:node npm:npm" ;;
     playground) entries compiler && entries node && echo "emscripten:em++ nlohmann-json3-dev:nlohmann/json.hpp" ;;
     browser) entries playground && echo "chromium:chromium firefox-esr:firefox-esr fonts-dejavu-core:/usr/share/fonts/truetype/dejavu" ;;
-    lint) entries node && echo "clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck mypy:mypy" ;;
+    lint) entries node && echo "clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck mypy:mypy checkstyle:checkstyle" ;;
     fuzz) echo "clang:clang++ libclang-rt-dev:/usr/share/doc/libclang-rt-dev" ;;
     bench) echo "time:/usr/bin/time" ;;
     gradescope) echo "zip:zip" ;;

@@ -91,6 +91,8 @@ lint: $(NODE_MODULES) compile_flags.txt $(TIDY_UNITS)
 	@for file in $(filter tools/%,$(PYTHON)); do for system in linux darwin win32; do \
 	  MYPYPATH=tools/kit/python/skeleton mypy --strict --python-version 3.9 --platform $$system --cache-dir build/mypy/$$system \
 	    --no-error-summary $$file || exit; done; done
+	@# Google's rules call every fault a warning, which would not fail.
+	report=$$(checkstyle -c /google_checks.xml tools/kit/java) && ! echo "$$report" | grep -F '[WARN]'
 	cd tools/web && npm run --silent lint
 	@echo clang-tidy
 	@$(call tidy,$(filter-out $(BUILD)/tests/%,$(TIDY_UNITS)) $(TIDY_FILES)) $(ANALYSER_BUDGET)

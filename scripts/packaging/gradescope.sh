@@ -21,11 +21,12 @@ kit=${KIT:-$work/kit}
 cp -RL "${CASES:-$kit/testcases}" "$work/zip/cases"
 # Of the rest of the kit, the grader reads only the rules and the main program.
 mkdir "$work/zip/kit"
-for file in course.txt check.sh .official Main.cc main.py; do
+for file in course.txt check.sh .official Main.cc main.py Main.java; do
   [ ! -e "$kit/$file" ] || cp -RL "$kit/$file" "$work/zip/kit"
 done
 language=cpp packages=
 [ ! -e "$kit/main.py" ] || language=python packages=python3
+[ ! -e "$kit/Main.java" ] || language=java packages=default-jdk-headless
 "$twosat" starter "$work/model" --solution --language $language >/dev/null
 cp tools/platforms/gradescope/* "$work/zip"
 tar -cf - --exclude node_modules Makefile Main.cc SatSolver.h SatSolver.cc include src support check tools scripts testcases expected |

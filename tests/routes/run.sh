@@ -130,7 +130,23 @@ gradescope_autograder() {
   rm -r source/kit source/cases
   unzip -qo "$root/build/autograder.zip" -x 'twosat/*' -d source
   ./run_autograder
-  node -e 'const {rules} = require("./results/results.json").extra_data; process.exitCode = `${rules.points} ${rules.timeout} ${rules.stack_mib}` === "10,60,30 5 16" ? 0 : 1'
+  node -e 'const {rules} = require("./results/results.json").extra_data; process.exitCode = [rules.points, rules.timeout, rules.stack_mib].join(" ") === "10,60,30 5 16" ? 0 : 1'
+
+  for language in python java; do
+    "$root/twosat" starter "$language" --language "$language"
+    "$root/twosat" starter "$language-model" --language "$language" --solution
+    rm "$language"/testcases/input??.txt*
+    make -C "$root" gradescope KIT="$PWD/$language"
+    rm -r source/kit source/cases
+    unzip -qo "$root/build/autograder.zip" -x 'twosat/*' -d source
+    grep -E 'python3|jdk' source/packages
+    sed -i '1i --no-debug' source/options
+    for expected in "$language:0" "$language-model:100"; do
+      rm -r submission && cp -r "${expected%:*}" submission
+      ./run_autograder
+      grep "^  \"score\": ${expected#*:}" results/results.json
+    done
+  done
 
   # A course with commands of its own.
   mkdir cases

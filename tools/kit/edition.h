@@ -6,7 +6,7 @@
 
 namespace twosat::kit {
 
-enum class Language { kCpp, kPython };
+enum class Language { kCpp, kPython, kJava };
 
 // How the main program calls the solver: our three stages with a stream each, or, only in C++, the
 // original course's Part1, Part2 and Part3 with a file name each.
@@ -19,11 +19,11 @@ struct Edition {
   bool operator==(const Edition&) const = default;
 };
 
-inline constexpr std::array kLanguages = {Language::kCpp, Language::kPython};
+inline constexpr std::array kLanguages = {Language::kCpp, Language::kPython, Language::kJava};
 inline constexpr std::array kInterfaces = {Interface::kStreams, Interface::kCourse};
 inline constexpr std::array kEditions = {Edition{Language::kCpp, Interface::kStreams},
                                          Edition{Language::kCpp, Interface::kCourse},
-                                         Edition{Language::kPython}};
+                                         Edition{Language::kPython}, Edition{Language::kJava}};
 
 struct LanguageFacts {
   const char* name;  // in course.txt, and of its folder in tools/kit
@@ -34,7 +34,8 @@ struct LanguageFacts {
 
 constexpr LanguageFacts factsOf(Language language) {
   constexpr std::array kFacts = {LanguageFacts{"cpp", "Main.cc", "SatSolver.cc", 10},
-                                 LanguageFacts{"python", "main.py", "sat_solver.py", 30}};
+                                 LanguageFacts{"python", "main.py", "sat_solver.py", 30},
+                                 LanguageFacts{"java", "Main.java", "SatSolver.java", 20}};
   return kFacts.at(static_cast<std::size_t>(language));
 }
 

@@ -148,8 +148,12 @@ Project arrangeForKit(Unpacked submission, kit::Language language, const std::st
   return project;
 }
 
-CourseCommands commandsOf(kit::Language /*language*/) {
-  return {"python3 {dir}/main.py", "python3 -m py_compile sat_solver.py"};
+CourseCommands commandsOf(kit::Language language) {
+  if (language == kit::Language::kPython)
+    return {"python3 {dir}/main.py", "python3 -m py_compile sat_solver.py"};
+  // From Main.java, javac finds just the files that are used, and so no tests. But it cannot find a
+  // class in a file of another name.
+  return {"java -cp {dir} Main", "javac Main.java 2>/dev/null || javac *.java"};
 }
 
 }  // namespace twosat::submission

@@ -68,7 +68,7 @@ std::string nameOfTest(const testing::TestParamInfo<kit::Language>& language) {
   return nameOf(language.param);
 }
 
-const auto kOtherLanguages = testing::Values(kit::Language::kPython);
+const auto kOtherLanguages = testing::Values(kit::Language::kPython, kit::Language::kJava);
 INSTANTIATE_TEST_SUITE_P(In, WholeKit, testing::ValuesIn(kit::kLanguages), nameOfTest);
 INSTANTIATE_TEST_SUITE_P(In, OtherKit, kOtherLanguages, nameOfTest);
 INSTANTIATE_TEST_SUITE_P(In, WholeOtherKit, kOtherLanguages, nameOfTest);

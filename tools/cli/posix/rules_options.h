@@ -17,9 +17,9 @@ class RulesOptions {
     return option("points", "A,B,C", "The weights of the three parts (default: 30,40,30)");
   }
   Option timeout() {
-    return option(
-        "timeout", "SECONDS",
-        "The limit on processor time for one case (default: 10, and 30 in a kit for Python)");
+    return option("timeout", "SECONDS",
+                  "The limit on processor time for one case (default: 10; in a kit for Python 30, "
+                  "and for Java 20)");
   }
   Option memory() {
     return option("memory", "MIB", "The memory limit for one case (default: 1024)");

@@ -508,7 +508,20 @@ def build_python(folder: Path, course: Course) -> Program:
     return Program([sys.executable, str(folder / "main.py")], folder)
 
 
-BUILDERS = {"cpp": build_cpp, "python": build_python}
+def build_java(folder: Path, course: Course) -> Program:
+    copy_sources(folder, (".java",))
+    # From Main.java, javac finds just the files that are used, unless a class is in a file of
+    # another name.
+    javac = ["javac", "-encoding", "UTF-8", "-cp", "."]
+    if errors_of([*javac, "Main.java"], folder):
+        if errors := errors_of(javac + [file.name for file in folder.glob("*.java")], folder):
+            raise FaultError(f"Your code does not compile.\n{errors}")
+    limits = [f"-Xmx{course.memory_mib * 3 // 4}m", f"-Xss{min(course.stack_mib, 1024)}m"]
+    command = ["java", *limits, "-XX:ActiveProcessorCount=1", "-cp", str(folder), "Main"]
+    return Program(command, folder, sets_own_stack=True)
+
+
+BUILDERS = {"cpp": build_cpp, "python": build_python, "java": build_java}
 
 
 # Running under the limits.
