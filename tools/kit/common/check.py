@@ -56,7 +56,7 @@ COMMENT = re.compile(
     r"//|#(?!N/A|REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!)|(?<![^ ])[cC](?![A-Za-z]|-?[0-9])"
 )
 NUMBER = re.compile(r"([-+]?)([0-9]+)(?:\.00?)?")
-PLAIN_LINE = re.compile(r" *(?:(?:-?[1-9][0-9]{0,9}|0)(?: +|$))*")
+NOT_PLAIN = (re.compile(r"[^-0-9 \n]"), re.compile(r"-0|0(?<![0-9]0)[0-9]"))
 BYTE_ORDER_MARKS = {
     codecs.BOM_UTF8: "utf-8",
     codecs.BOM_UTF32_LE: "utf-32-le",
@@ -92,8 +92,6 @@ def decoded(data: bytes) -> str:
 
 def numbers_in(line: str, line_number: int) -> list[int]:
     """The numbers of a line whose punctuation has become spaces."""
-    if len(line) < 1000 and PLAIN_LINE.fullmatch(line):  # On longer ones it needs much memory.
-        return list(map(int, line.split()))
     numbers = []
     before = ""
     for word in filter(None, COMMENT.split(INVISIBLE_GAP.sub(" ", line))[0].split(" ")):
@@ -113,8 +111,14 @@ def numbers_in(line: str, line_number: int) -> list[int]:
 def lines_of(text: str, stage: int) -> Iterator[list[int]]:
     for arrow in ("->", "=>", "\u2192", ":") if stage == 1 else ():
         text = text.replace(arrow, " ")
-    for line_number, line in enumerate(text.translate(PUNCTUATION).split("\n"), 1):
-        yield numbers_in(line, line_number)
+    text = text.translate(PUNCTUATION)
+    # Without other characters and leading zeros, int() reads the same numbers, and much faster.
+    is_plain = not any(pattern.search(text) for pattern in NOT_PLAIN)
+    for line_number, line in enumerate(text.split("\n"), 1):
+        try:
+            yield list(map(int, line.split())) if is_plain else numbers_in(line, line_number)
+        except ValueError:
+            yield numbers_in(line, line_number)
 
 
 def read_stage_file(path: Path) -> str:
@@ -225,6 +229,10 @@ def holds_together(formula: Formula, line: list[int]) -> bool:
 def line_on_a_cycle(formula: Formula, lines: dict[int, list[int]], line_of: list[int]) -> int:
     """Takes away each line that no edge from another line enters, until none is left, which gives
     0. If some are left, going backwards among them must come round to one of them again."""
+    # Most solvers write the lines in an order in which all edges between them lead the same way.
+    steps = [line_of[b] - line_of[a] for a in formula.literals() for b in formula.successors[a]]
+    if min(steps, default=0) >= 0 or max(steps) <= 0:
+        return 0
 
     def lines_after(number: int) -> list[int]:
         ends = [line_of[b] for a in lines[number] for b in formula.successors[a]]
@@ -758,7 +766,7 @@ def score_cases(runner: Runner, cases: dict[str, Path]) -> float:
             points = 0 if stage in faults else worth
             earned[stage] += points
             marks = f"{formatted(points)}/{formatted(worth)}"
-            print(f"{name:{width}}  stage {stage}  {marks:>5}  {faults.get(stage, 'right')}")
+            print(f"{name:{width}}  stage {stage}  {marks:>5}  {faults.get(stage, 'right'):.200}")
         if ending == Ending.SEGMENTATION_FAULT and runner.overflowed(formula, file):
             ending = Ending.STACK
         if ending != Ending.NORMAL:
