@@ -98,6 +98,15 @@ TEST_F(SelfCheck, GivesReasonsAndSavesASmallFormulaThatFailsToo) {
                        "reach each other"));
 }
 
+TEST_F(SelfCheck, ShrinksAWrongOutputThatMakesTheNextStageCrash) {
+  starter("kit --language python --solution", "7");
+  out("sed -i 's/in self.on_stack:/in self.index:/' kit/sat_solver.py");
+  const std::string printed = out("python3 kit/check.py", 1);
+  EXPECT_TRUE(contains(printed, "KeyError"));
+  EXPECT_TRUE(contains(printed, "a small formula on which stage 2 is wrong"));
+  EXPECT_LE(readFile(path("kit/failing/smallest.txt")).formula.clauseCount(), 3U);
+}
+
 TEST_F(SelfCheck, FollowsAnEditedCourseAndRefusesABrokenOne) {
   starter("kit");
   out("cd kit; rm SatSolver.cc; sed -i 's/30,40,30/1,1,2/; s/^timeout = 10/timeout = 0.5/' "

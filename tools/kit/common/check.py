@@ -718,6 +718,15 @@ def shrunk(formula: Formula, fails: Callable[[Formula], bool]) -> Formula:
             return formula
 
 
+def wrong_output(faults: dict[int, str], ending: Ending, folder: Path) -> int:
+    """The first stage with a fault, if that stage wrote something and came to its end. Else 0."""
+    stage = min(faults, default=0)
+    crashed = ending in (Ending.ERROR, Ending.SEGMENTATION_FAULT)
+    next_began = any(folder.glob(f"*_part{stage + 1}.txt*"))
+    finished = ending == Ending.NORMAL or (crashed and next_began)
+    return stage if finished and size_of(folder.glob(f"*_part{stage}.txt")) > 0 else 0
+
+
 def save_smallest_failure(runner: Runner, formula: Formula, stage: int) -> None:
     file, folder = OUTPUT / "testcases" / "smallest.txt", OUTPUT / "smallest"
     deadline = time.monotonic() + 15
@@ -730,7 +739,7 @@ def save_smallest_failure(runner: Runner, formula: Formula, stage: int) -> None:
         file.write_bytes(candidate.text().encode())
         ending = runner.run(candidate, file, folder)
         faults = judge(candidate, folder, file.stem)
-        if ending != Ending.NORMAL or min(faults, default=0) != stage:
+        if wrong_output(faults, ending, folder) != stage:
             return False
         smallest, fault = candidate, faults[stage]
         return True
@@ -773,8 +782,8 @@ def score_cases(runner: Runner, cases: dict[str, Path]) -> float:
             print(runner.describe(ending, folder))
         elif any(folder.glob("*.partial")):
             print("Your program ended in the middle of a stage, as exit() does. Use return.")
-        elif faults and size_of([folder / f"{path.stem}_part{min(faults)}.txt"]) > 0:
-            wrong_outputs.append((min(faults), len(data), file))
+        if stage := wrong_output(faults, ending, folder):
+            wrong_outputs.append((stage, len(data), file))
     if wrong_outputs:
         stage, _, file = min(wrong_outputs)
         save_smallest_failure(runner, read_formula(file.read_bytes(), file), stage)
