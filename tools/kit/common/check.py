@@ -454,7 +454,8 @@ def errors_of(command: list[str], folder: Path) -> str:
 
 def compile_cpp(folder: Path, sources: list[str], flags: list[str], libraries: list[str]) -> str:
     """Returns the errors, if there are any."""
-    compiler = os.environ.get("CXX") or ("g++" if shutil.which("g++") else "clang++")
+    has_only_clang = shutil.which("clang++") and not shutil.which("g++")
+    compiler = os.environ.get("CXX") or ("clang++" if has_only_clang else "g++")
     start = [*compiler.split(), "-std=c++20", "-O2", "-pthread", "-I.", *flags]
     commands = [[*start, "-c", f"./{name}", "-o", f"{i}.o"] for i, name in enumerate(sources)]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
