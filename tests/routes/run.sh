@@ -86,6 +86,14 @@ kit_with_cmake() {
   "$root/twosat" check kit/testcases/input1.txt
 }
 
+kits_with_oldest_python() {
+  python3.9 --version || return $skip
+  for language in cpp python; do
+    "$root/twosat" starter "$language" --language "$language" --solution
+    python3.9 "$language/check.py" input1 input2 input16 | grep -x 'score: 100/100'
+  done
+}
+
 fetch_content() {
   consume_with_cmake -DTWOSAT_URL="file://$root" -DTWOSAT_COMMIT="$(git -C "$root" rev-parse HEAD)"
 }
@@ -160,5 +168,5 @@ gradescope_autograder() {
   grep '^  "score": 100' results/results.json
 }
 
-run_each debian_package clone_and_install_with_clang install_with_cmake kit_with_cmake fetch_content \
-  gradescope_autograder
+run_each debian_package clone_and_install_with_clang install_with_cmake kit_with_cmake \
+  kits_with_oldest_python fetch_content gradescope_autograder
