@@ -1,7 +1,7 @@
 #!/bin/sh
 # Packs the Gradescope autograder. usage: gradescope.sh TWOSAT SCRATCH_FOLDER ZIP
-# The settings come from the environment; docs/grading.md lists them. The defaults fit Gradescope's
-# own: 768 MB, half a processor and ten minutes.
+# The settings come from the environment; docs/grading-reference.md lists them. The defaults fit
+# Gradescope's own: 768 MB, half a processor and ten minutes.
 set -eu
 twosat=$(cd "$(dirname "$1")" && pwd)/twosat
 work=$2

@@ -97,7 +97,7 @@ std::string remedyFor(const std::string& bubblewrapError) {
     return "On Ubuntu 23.10 and later, AppArmor causes this. Until the next restart, this lifts "
            "its rule:\n"
            "  sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0\n"
-           "docs/grading.md shows how to allow bubblewrap alone, for good.";
+           "docs/grading-reference.md shows how to allow bubblewrap alone, for good.";
   }
   return "It needs user namespaces, which most containers forbid. Grade on the host, or in a "
          "virtual machine.";
