@@ -110,6 +110,19 @@ std::u32string partsOf(char32_t code) {
   return code + marks;
 }
 
+// Of a letter without marks, in the Latin, Greek, Cyrillic or Armenian alphabet.
+char32_t smallLetterOf(char32_t code) {
+  const auto within = [&](char32_t first, char32_t last) { return code >= first && code <= last; };
+  if (within('A', 'Z') || within(U'Α', U'Ω') || within(U'А', U'Я')) return code + 0x20;
+  if (within(U'Ѐ', U'Џ')) return code + 0x50;
+  if (within(U'Ա', U'Ֆ')) return code + 0x30;
+  if (within(U'Ҋ', U'ҿ') || within(U'Ӑ', U'ӿ')) return code | 1;
+  constexpr std::u32string_view kOthers = U"ÆÐØÞĐĦŁŊŒƏıς";
+  constexpr std::u32string_view kSmall = U"æðøþđħłŋœəiσ";
+  const std::size_t place = kOthers.find(code);
+  return place == std::u32string_view::npos ? code : kSmall[place];
+}
+
 }  // namespace
 
 std::string decomposed(std::string_view text) {
@@ -127,6 +140,17 @@ std::string decomposed(std::string_view text) {
   }
   std::string result;
   for (const char32_t code : codes) appendUtf8(result, code);
+  return result;
+}
+
+std::string caseless(std::string_view text) {
+  const std::string letters = decomposed(text);
+  std::string result;
+  for (std::string_view rest = letters; !rest.empty();) {
+    const auto [code, length] = firstCharacter(rest);
+    appendUtf8(result, smallLetterOf(code));
+    rest.remove_prefix(length);
+  }
   return result;
 }
 

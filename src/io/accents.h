@@ -13,4 +13,7 @@ inline constexpr std::string_view kOverline = "\u0305";
 // Latin, Greek, Cyrillic, kana and Hangul.
 std::string decomposed(std::string_view text);
 
+// The same, and in lower case: for telling whether two people have typed one name.
+std::string caseless(std::string_view text);
+
 }  // namespace twosat::io

@@ -7,6 +7,7 @@
 #include "support/files.h"
 #include "tools/platforms/gradebook_matching.h"
 #include "tools/platforms/moodle_statuses.h"
+#include "tools/platforms/same_name.h"
 
 namespace twosat::platforms {
 namespace {

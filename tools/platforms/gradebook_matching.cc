@@ -5,22 +5,12 @@
 
 #include "base/text.h"
 #include "io/accents.h"
+#include "tools/platforms/same_name.h"
 
 namespace twosat::platforms {
 namespace {
 
 using Rows = std::vector<std::size_t>;
-
-// The words of a name, without the punctuation that platforms drop from file names.
-std::vector<std::string> wordsOfName(const std::string& name) {
-  std::vector<std::string> words(1);
-  for (const char c : lowerCase(io::decomposed(name))) {
-    if (isLetter(c) || isDigit(c) || (c & 0x80) != 0) words.back() += c;
-    if (mentions(" ,_", {&c, 1})) words.emplace_back();
-  }
-  std::erase(words, "");
-  return words;
-}
 
 // What is left of a group's name both in the worksheet and in the download. For a folder's name,
 // Moodle escapes the name as HTML, turns underscores into spaces, and removes the characters below
@@ -77,7 +67,7 @@ class MoodleMatcher {
   // Under anonymous marking, every folder has the word for "Participant" in place of a name.
   bool isAnonymous(const submission::Student& student, const GradebookLayout::Row& row) const {
     const std::vector<std::size_t>& namesakes = foldersNamed_.at(groupKey(student.name));
-    return isSameName(student.name + row.ids[0], sheet_.cell(row.index, 0)) ||
+    return isSameName(student.name + ' ' + row.ids[0], sheet_.cell(row.index, 0)) ||
            (foldersNamed_.size() == 1 && namesakes.size() > 1);
   }
 
@@ -169,23 +159,6 @@ Rows rowsById(const grade::Grade& grade, const support::Sheet& sheet,
 }
 
 }  // namespace
-
-// The order of first and last name, and the space between them, depend on the language. One of the
-// two may also have a middle name.
-bool isSameName(const std::string& a, const std::string& b) {
-  const auto isWithin = [](const std::string& part, const std::string& whole) {
-    std::string rest;
-    for (const std::string& word : wordsOfName(whole)) rest += word;
-    std::vector<std::string> words = wordsOfName(part);
-    std::ranges::sort(words, std::greater(), &std::string::size);
-    for (const std::string& word : words) {
-      if (!mentions(rest, word)) return false;
-      rest.erase(rest.find(word), word.size());
-    }
-    return words.size() > 1 || (!words.empty() && rest.empty());
-  };
-  return isWithin(a, b) || isWithin(b, a);
-}
 
 Matching matchGrades(const std::vector<grade::Grade>& grades, const support::Sheet& sheet,
                      const GradebookLayout& layout) {

@@ -16,7 +16,4 @@ struct Matching {
 Matching matchGrades(const std::vector<grade::Grade>& grades, const support::Sheet& sheet,
                      const GradebookLayout& layout);
 
-// Whether these can be one person's name, as a file name and as a gradebook write it.
-bool isSameName(const std::string& a, const std::string& b);
-
 }  // namespace twosat::platforms

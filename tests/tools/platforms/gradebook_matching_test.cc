@@ -1,6 +1,7 @@
 // Each sheet is typed after the form that Moodle 4.4 writes.
 #include "base/text.h"
 #include "tests/tools/platforms/filling.h"
+#include "tools/platforms/same_name.h"
 
 namespace twosat::test {
 namespace {
@@ -74,6 +75,22 @@ TEST_F(Matching, AParticipantNeedsTheSameIdAndName) {
                                  {kCanvas, "cyyoung", "3"}})
                 .unplaced,
             (Names{"Cy Old", "Анна Белова", "cyyoung"}));
+}
+
+TEST_F(Matching, NamesAgreeInWholeWordsOnly) {
+  for (const char* same : {"Lee, Ann", "leeann", "ANN LEE", "Ann Marie Lee", "Ann_Lee"})
+    EXPECT_TRUE(platforms::isSameName("Ann Lee", same)) << same;
+  for (const char* other : {"Joanna Leeds", "Anna Lee", "Ann Leeds", "Annlee Fox", "An Nlee",
+                            "leedsjoanna", "Lee", "Ann Ann", ""})
+    EXPECT_FALSE(platforms::isSameName("Ann Lee", other)) << other;
+  for (const auto& [file, sheet] : {std::pair("орловиван", "Орлов, Иван"),
+                                    {"żakłukasz", "Żak, Łukasz"},
+                                    {"παππάςνίκος", "Παππάς, Νίκος"},
+                                    {"Mary-Jane Fox", "Mary Jane Fox"},
+                                    {"山田太郎", "太郎 山田"},
+                                    {"Teller", "teller"}})
+    EXPECT_TRUE(platforms::isSameName(file, sheet)) << file;
+  expectFilled(worksheet("Nimi,Tila", {"1,Joanna Leeds,Kyllä,"}), {{kMoodle, "Ann Lee", "1"}});
 }
 
 TEST_F(Matching, AnonymousMarkingGoesByTheIdAlone) {
