@@ -7,7 +7,6 @@
 #include "support/files.h"
 #include "tools/platforms/gradebook_matching.h"
 #include "tools/platforms/moodle_statuses.h"
-#include "tools/platforms/same_name.h"
 
 namespace twosat::platforms {
 namespace {
@@ -33,6 +32,14 @@ Gradebook::Filling Gradebook::fill(const std::vector<grade::Grade>& grades) {
   for (std::size_t i = 0; i < grades.size(); ++i) {
     for (const std::size_t row : matching.rowsOfGrade[i])
       gradesOfRow[&layout_.students[row]].push_back(&grades[i]);
+    // Canvas names a group's files after the group, but gives them the id of one member.
+    if (const std::vector<std::size_t> rows = rowsWithIdOf(grades[i], layout_);
+        matching.rowsOfGrade[i].empty() && rows.size() == 1 && !matching.groupColumn) {
+      list(
+          "These rows are unchanged, because a submission has their id but another name. If it is "
+          "theirs or their group's, enter the score from class.csv yourself:",
+          describe(layout_.students[rows[0]]) + ": " + printableLine(grades[i].student.name));
+    }
   }
 
   std::set<const grade::Grade*> placed;
@@ -56,15 +63,6 @@ Gradebook::Filling Gradebook::fill(const std::vector<grade::Grade>& grades) {
       const double maximum = row.maximum.value_or(layout_.maximum);
       maxima.insert(maximum);
       std::string score = kit::formatScore(found[0]->score() * maximum / check::kMaxScore);
-      // Canvas names a group's files after the group, but gives them the id of one member.
-      if (const submission::Student& student = found[0]->student;
-          student.platform == submission::kCanvas && !student.name.empty() &&
-          !isSameName(student.name, row.name)) {
-        list(
-            "These may be groups' submissions. Only the member below got the score, so give it to "
-            "the others yourself:",
-            printableLine(student.name) + ": " + describe(row));
-      }
       if (const std::optional<double> old = numberIn(before);
           old && kit::formatScore(*old) != score)
         list("These rows had another grade, which was replaced:",

@@ -139,26 +139,47 @@ bool hasName(const support::Sheet& sheet, std::size_t row, const std::string& na
 }
 
 // One platform's numbers mean nothing on another, but a login may be the same.
+bool hasNumberAsId(const submission::Student& student) {
+  return student.platform == submission::kMoodle || student.platform == submission::kCanvas;
+}
+
+bool isFromTheSamePlatform(const submission::Student& student, const GradebookLayout& layout) {
+  return !student.platform.empty() && student.platform == layout.platform;
+}
+
+bool namesAgree(const submission::Student& student, const support::Sheet& sheet,
+                const GradebookLayout& layout, const GradebookLayout::Row& row) {
+  // In an unknown sheet, any column may hold the name, or none.
+  if (layout.platform.empty())
+    return !hasNumberAsId(student) || hasName(sheet, row.index, student.name);
+  const bool nameIsUnknown =
+      student.platform.empty() || student.name.empty() || student.name == student.id;
+  return nameIsUnknown || row.name.empty() || isSameName(student.name, row.name);
+}
+
 Rows rowsById(const grade::Grade& grade, const support::Sheet& sheet,
               const GradebookLayout& layout) {
-  const submission::Student& student = grade.student;
-  const bool samePlatform = !student.platform.empty() && student.platform == layout.platform;
-  const bool isNumber =
-      student.platform == submission::kMoodle || student.platform == submission::kCanvas;
-  if (isNumber && !samePlatform && !layout.platform.empty()) return {};
-  const std::string id = lowerCase(student.id.empty() ? grade.name : student.id);
-  Rows rows;
-  for (std::size_t r = 0; r < layout.students.size(); ++r) {
-    const GradebookLayout::Row& row = layout.students[r];
-    if (samePlatform ? row.ids[0] == id
-                     : std::ranges::find(row.ids, id) != row.ids.end() &&
-                           (!isNumber || hasName(sheet, row.index, student.name)))
-      rows.push_back(r);
-  }
-  return samePlatform || rows.size() == 1 ? rows : Rows();
+  Rows rows = rowsWithIdOf(grade, layout);
+  std::erase_if(rows, [&](std::size_t r) {
+    return !namesAgree(grade.student, sheet, layout, layout.students[r]);
+  });
+  return isFromTheSamePlatform(grade.student, layout) || rows.size() == 1 ? rows : Rows();
 }
 
 }  // namespace
+
+Rows rowsWithIdOf(const grade::Grade& grade, const GradebookLayout& layout) {
+  const submission::Student& student = grade.student;
+  const bool samePlatform = isFromTheSamePlatform(student, layout);
+  if (hasNumberAsId(student) && !samePlatform && !layout.platform.empty()) return {};
+  const std::string id = lowerCase(student.id.empty() ? grade.name : student.id);
+  Rows rows;
+  for (std::size_t r = 0; r < layout.students.size(); ++r) {
+    const std::vector<std::string>& ids = layout.students[r].ids;
+    if (samePlatform ? ids[0] == id : std::ranges::find(ids, id) != ids.end()) rows.push_back(r);
+  }
+  return rows;
+}
 
 Matching matchGrades(const std::vector<grade::Grade>& grades, const support::Sheet& sheet,
                      const GradebookLayout& layout) {

@@ -13,6 +13,9 @@ struct Matching {
   std::optional<std::size_t> groupColumn = {};
 };
 
+// The rows that have the student's id. Such a row may still be someone else's.
+std::vector<std::size_t> rowsWithIdOf(const grade::Grade& grade, const GradebookLayout& layout);
+
 Matching matchGrades(const std::vector<grade::Grade>& grades, const support::Sheet& sheet,
                      const GradebookLayout& layout);
 

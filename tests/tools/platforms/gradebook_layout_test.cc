@@ -32,15 +32,19 @@ TEST_F(SheetLayout, ABlackboardColumnMustBeDisplayedAsAScore) {
       "only if Blackboard displays the column as points"));
 }
 
-TEST_F(SheetLayout, ACanvasGroupIsPointedOut) {
-  const std::string summary =
-      expectFilled(
-          "Student,ID,P (1)\nPoints Possible,,10\n\"Li, Wei\",1,{|1}\n\"O'Neil, "
-          "Zoë\",2,{|2}\n\"Fox, Eve\",3,\n",
-          {{submission::kCanvas, "teamred", "1"}, {submission::kCanvas, "oneilzoë", "2"}})
-          .summary;
-  EXPECT_TRUE(contains(summary, "give it to the others yourself:\n  teamred: Li, Wei (1)\n"));
-  EXPECT_FALSE(contains(summary, "oneil"));
+TEST_F(SheetLayout, ARowWhoseIdAndNameDisagreeIsPointedOutAndNotFilled) {
+  const platforms::Gradebook::Filling filling = expectFilled(
+      "Student,ID,P (1)\nPoints Possible,,10\n\"Li, Wei\",1,\n\"O'Neil, Zoë\",2,{|2}\n"
+      "\"Leeds, Joanna\",3,\n\"Fox, Eve\",4,{|4}\n",
+      {{submission::kCanvas, "teamred", "1"},
+       {submission::kCanvas, "oneilzoë", "2"},
+       {submission::kCanvas, "leeann", "3"},
+       {submission::kCanvas, "", "4"}});
+  EXPECT_TRUE(contains(filling.summary,
+                       "yourself:\n  Li, Wei (1): teamred\n  Leeds, Joanna (3): leeann\n"));
+  EXPECT_EQ(filling.unplaced.size(), 2U);
+  expectFilled("Last,First,Username,P3 [Total Pts: 50 Score] |11\nLeeds,Joanna,al,\n",
+               {{submission::kBlackboard, "Ann Lee", "al"}});
 }
 
 }  // namespace
