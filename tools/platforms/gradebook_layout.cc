@@ -111,30 +111,39 @@ bool holdsTimes(const Sheet& sheet, const GradebookLayout& layout, std::size_t c
   });
 }
 
-// The headings are translated too. In any language the maximum is the same number in every row, and
-// the grade stands before it.
+// The headings are translated too. In any language, the maximum is the same number in every row. It
+// is followed by the state of the marking workflow if there is one, by whether the grade can be
+// changed, and by a time. Other numbers, such as the marks of Moodle 5's markers, are not.
+std::optional<std::size_t> maximumColumnOf(const Sheet& sheet, const GradebookLayout& layout) {
+  for (std::size_t column = sheet.columnCount(0); column-- > 2;) {
+    const std::string maximum = sheet.cell(1, column);
+    const bool fits = std::ranges::all_of(layout.students, [&](const GradebookLayout::Row& row) {
+      const std::string next = sheet.cell(row.index, column + 1);
+      return sheet.cell(row.index, column) == maximum && !next.empty() && !numberIn(next) &&
+             !isMoodleTime(next);
+    });
+    if (fits && numberIn(maximum) &&
+        (holdsTimes(sheet, layout, column + 2) || holdsTimes(sheet, layout, column + 3)))
+      return column;
+  }
+  return std::nullopt;
+}
+
+// From mod/assign/gradingtable.php. The grade stands just before the maximum.
 std::optional<GradebookLayout> asMoodle(const Sheet& sheet, const std::string& wanted) {
   if (sheet.rowCount() < 2 || !participantId(sheet.cell(1, 0))) return std::nullopt;
   GradebookLayout layout{submission::kMoodle};
   addStudents(sheet, 1, {0}, {1}, layout);
-  Columns grades;
-  for (std::size_t column = 2; column < sheet.columnCount(0); ++column) {
-    const std::string maximum = sheet.cell(1, column);
-    const bool same = std::ranges::all_of(
-        layout.students, [&](const auto& row) { return sheet.cell(row.index, column) == maximum; });
-    if (same && numberIn(maximum) && !numberIn(sheet.cell(1, column + 1)))
-      grades.push_back(column - 1);
-  }
   const bool english = !columnsNamed(sheet, {"identifier"}).empty();
-  const bool translated = grades.size() == 1 && sheet.columnCount(0) >= grades[0] + 4 &&
-                          columnsNamed(sheet, {"username"}).empty();
-  if (!english && !translated) return std::nullopt;
-  if (const Columns named = columnsNamed(sheet, {"grade"}); !named.empty()) grades = named;
-  layout.column = chooseColumn(sheet, grades, wanted);
-  readMaximum(sheet, 1, sheet.cell(1, layout.column + 1), layout);
+  const Columns named = columnsNamed(sheet, {"grade"});
+  const std::optional<std::size_t> maximum =
+      english && named.size() == 1 ? named[0] + 1 : maximumColumnOf(sheet, layout);
+  if (!maximum || (!english && !columnsNamed(sheet, {"username"}).empty())) return std::nullopt;
+  layout.column = chooseColumn(sheet, {*maximum - 1}, wanted);
+  readMaximum(sheet, 1, sheet.cell(1, *maximum), layout);
 
   // The first column of times after the maximum is that of the submission.
-  std::size_t times = layout.column + 2;
+  std::size_t times = *maximum + 1;
   while (times < sheet.columnCount(0) && !holdsTimes(sheet, layout, times)) ++times;
   for (GradebookLayout::Row& row : layout.students) {
     row.ids = {participantId(row.ids[0]).value_or("")};

@@ -21,14 +21,16 @@ bool couldBeStatus(const support::Sheet& sheet, const GradebookLayout& layout, s
   return !allTimes;
 }
 
-// Only dates, the group and the marker can stand between the status and the grade.
+// Only dates, the group and the markers can stand between the status and the grade.
 std::optional<std::size_t> statusColumn(const support::Sheet& sheet, const GradebookLayout& layout,
                                         const Matching& matching) {
   for (std::size_t column = 1; column < layout.column; ++column) {
     if (sheet.cell(0, column) == "Status") return column;
   }
   for (std::size_t column = matching.groupColumn.value_or(layout.column); column-- > 1;) {
-    if (couldBeStatus(sheet, layout, column)) return column;
+    const std::string heading = sheet.cell(0, column);
+    const bool isNumberedMarker = !heading.empty() && isDigit(heading.back());
+    if (!isNumberedMarker && couldBeStatus(sheet, layout, column)) return column;
   }
   return std::nullopt;
 }

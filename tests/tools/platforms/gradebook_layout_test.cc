@@ -15,6 +15,26 @@ TEST_F(SheetLayout, GitHubClassroomStatesTheMaximumInEachRow) {
        {submission::kGitHub, "cy", "cy"}});
 }
 
+// Each marker's column holds a mark, a name or nothing.
+TEST_F(SheetLayout, InMoodle5TheGradeComesAfterTheMarkersInAnyLanguage) {
+  const std::vector<submission::Student> students = {{submission::kMoodle, "Wei Li", "7"}};
+  const std::string rest = ",50.00,In marking,Yes,1.12.2026 9.37,42,-,10,good,\n";
+  for (const std::string headings :
+       {"Identifier,Full name,Status,Marker 1,Marker 2,Grade,Maximum grade,State,Can be changed,"
+        "Modified,Online text,Graded,Comments,Marker 1 comment,Marker 2 comment\n",
+        "ID,Name,Stand,Bewerter 1,Bewerter 2,Bewertung,Bestwertung,Ablauf,Änderbar,Abgabe,Text,"
+        "Bewertet,Kommentar,Kommentar 1,Kommentar 2\n"}) {
+    const std::string start = headings + "Participant 7,Wei Li,Submitted,";
+    for (const char* marks : {",,{|5}", "30.00,,{|5}", "30.00,20.00,{|5}", "30.00,30.00,{30.00|5}",
+                              "Ada Lind,Bo Lind,{|5}"}) {
+      EXPECT_TRUE(contains(expectFilled(std::string(start).append(marks) + rest, students).summary,
+                           "Submitted: 1 student"));
+    }
+    expectFilled(std::string(start).append("{|5},20.00,") + rest, students,
+                 headings.starts_with("ID") ? "Bewerter 1" : "Marker 1");
+  }
+}
+
 TEST_F(SheetLayout, ABlackboardColumnMustBeDisplayedAsAScore) {
   for (const std::string display : {"Percentage", "Letter", "Complete/Incomplete"}) {
     write("export", "Last,First,Username,P3 [Total Pts: 50 " + display + "] |11\nLi,Wei,wl,\n");
