@@ -14,7 +14,8 @@ namespace {
 using Row = GradebookLayout::Row;
 
 std::string describe(const Row& row) {
-  return printableLine(row.name) + " (" + printableLine(row.ids[0]) + ')';
+  const std::string id = printableLine(row.ids[0]);
+  return row.name.empty() ? id : printableLine(row.name) + " (" + id + ')';
 }
 
 }  // namespace
@@ -55,8 +56,8 @@ Gradebook::Filling Gradebook::fill(const std::vector<grade::Grade>& grades) {
                })) {
       list("These rows are unchanged, because they have no score or two different scores:",
            describe(row));
-    } else if (before == "EX") {
-      list("These rows are unchanged, because the students are excused:", describe(row));
+    } else if (row.isSettled) {
+      list("These rows are unchanged, because they are overridden or excused:", describe(row));
       placed.insert(found.begin(), found.end());
     } else {
       placed.insert(found.begin(), found.end());

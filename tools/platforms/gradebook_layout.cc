@@ -1,6 +1,7 @@
 #include "tools/platforms/gradebook_layout.h"
 
 #include <algorithm>
+#include <set>
 #include <sstream>
 
 #include "base/text.h"
@@ -168,6 +169,8 @@ std::optional<GradebookLayout> asCanvas(const Sheet& sheet, const std::string& w
     ids.push_back(column);
   addStudents(sheet, points + 1, ids, columnsNamed(sheet, {"student", "firstname", "lastname"}),
               layout);
+  for (GradebookLayout::Row& row : layout.students)
+    row.isSettled = sheet.cell(row.index, layout.column) == "EX";
   return layout;
 }
 
@@ -213,6 +216,36 @@ std::optional<GradebookLayout> asBlackboard(const Sheet& sheet, const std::strin
   return layout;
 }
 
+void readMaximumOfEachRow(const Sheet& sheet, std::size_t column, GradebookLayout& layout) {
+  std::set<double> maxima;
+  for (GradebookLayout::Row& row : layout.students) {
+    const std::string text = sheet.cell(row.index, column);
+    if (text.empty()) continue;
+    GradebookLayout own{"", layout.column};
+    readMaximum(sheet, row.index, text, own);
+    row.maximum = own.maximum;
+    maxima.insert(own.maximum);
+  }
+  // A student who has no score yet has no maximum either.
+  if (maxima.size() == 1) layout.maximum = *maxima.begin();
+}
+
+// The scores.csv of `gh teacher download`. It has a row for each time that a student submitted.
+std::optional<GradebookLayout> asClassroom50(const Sheet& sheet, const std::string& wanted) {
+  const Columns ids = columnsNamed(sheet, {"username"});
+  const Columns maximum = columnsNamed(sheet, {"max_score"});
+  if (ids != Columns{0} || maximum.empty()) return std::nullopt;
+  GradebookLayout layout{submission::kGitHub,
+                         chooseColumn(sheet, columnsNamed(sheet, {"score"}), wanted)};
+  addStudents(sheet, 1, ids, columnsNamed(sheet, {"first_name", "last_name"}), layout);
+  readMaximumOfEachRow(sheet, maximum[0], layout);
+  for (const std::size_t column : columnsNamed(sheet, {"override"})) {
+    for (GradebookLayout::Row& row : layout.students)
+      row.isSettled = lowerCase(sheet.cell(row.index, column)) == "true";
+  }
+  return layout;
+}
+
 GradebookLayout asAnySheet(const Sheet& sheet, const std::string& wanted) {
   const Columns ids = columnsNamed(
       sheet, {"id", "username", "login", "student id", "submission", "github_username"});
@@ -226,13 +259,7 @@ GradebookLayout asAnySheet(const Sheet& sheet, const std::string& wanted) {
   const Columns available = columnsNamed(sheet, {"points_available"});
   GradebookLayout layout{"", chooseColumn(sheet, awarded, wanted)};
   addStudents(sheet, 1, ids, awarded.empty() ? Columns{0} : ids, layout);
-  if (available.empty()) return layout;
-  for (GradebookLayout::Row& row : layout.students) {
-    const std::string text = sheet.cell(row.index, available[0]);
-    GradebookLayout own{"", layout.column};
-    readMaximum(sheet, row.index, text.empty() ? "0" : text, own);
-    row.maximum = own.maximum;
-  }
+  if (!available.empty()) readMaximumOfEachRow(sheet, available[0], layout);
   return layout;
 }
 
@@ -258,7 +285,7 @@ std::optional<double> numberIn(const std::string& cell) {
 }
 
 GradebookLayout layoutOf(const Sheet& sheet, const std::string& column) {
-  for (const auto as : {asCanvas, asBlackboard, asMoodle}) {
+  for (const auto as : {asCanvas, asBlackboard, asClassroom50, asMoodle}) {
     if (std::optional<GradebookLayout> layout = as(sheet, column)) return std::move(*layout);
   }
   return asAnySheet(sheet, column);

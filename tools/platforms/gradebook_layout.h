@@ -13,6 +13,7 @@ struct GradebookLayout {
     std::vector<std::string> ids;  // in lower case; the platform's own comes first
     std::string name;
     std::optional<double> maximum = {};  // if the row states its own
+    bool isSettled = false;              // the instructor has excused the student, or set the score
     bool handedIn = false;               // Moodle's worksheet gives a time of submission
   };
 

@@ -163,7 +163,9 @@ Rows rowsById(const grade::Grade& grade, const support::Sheet& sheet,
   std::erase_if(rows, [&](std::size_t r) {
     return !namesAgree(grade.student, sheet, layout, layout.students[r]);
   });
-  return isFromTheSamePlatform(grade.student, layout) || rows.size() == 1 ? rows : Rows();
+  const bool mayRepeat =
+      isFromTheSamePlatform(grade.student, layout) || layout.platform == submission::kGitHub;
+  return mayRepeat || rows.size() == 1 ? rows : Rows();
 }
 
 }  // namespace

@@ -15,6 +15,22 @@ TEST_F(SheetLayout, GitHubClassroomStatesTheMaximumInEachRow) {
        {submission::kGitHub, "cy", "cy"}});
 }
 
+TEST_F(SheetLayout, Classroom50HasARowForEachTimeThatAStudentSubmitted) {
+  const platforms::Gradebook::Filling filling = expectFilled(
+      "username,first_name,last_name,email,section,score,max_score,datetime,submission_tag,"
+      "submitted_by,review_url,late,override\n"
+      "Ada-L,Ada,Lind,,,{7|5},50,2026-12-02T10:00:00Z,submit/b,Ada-L,,false,\n"
+      "Ada-L,Ada,Lind,,,{3|5},50,2026-12-01T10:00:00Z,submit/a,Ada-L,,false,\n"
+      "bob,,,,,{|10},,,,,,,\n"
+      "cy,,,,,44,50,2026-12-01T10:00:00Z,submit/c,cy,,false,true\n"
+      "dee,,,,,,,,,,,,\n",
+      {{submission::kGitHub, "ada-l", "ada-l"},
+       {"", "bob", ""},
+       {submission::kGitHub, "cy", "cy"}});
+  EXPECT_TRUE(filling.unplaced.empty());
+  EXPECT_TRUE(contains(filling.summary, "overridden or excused:\n  cy\n"));
+}
+
 // Each marker's column holds a mark, a name or nothing.
 TEST_F(SheetLayout, InMoodle5TheGradeComesAfterTheMarkersInAnyLanguage) {
   const std::vector<submission::Student> students = {{submission::kMoodle, "Wei Li", "7"}};
