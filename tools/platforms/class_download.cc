@@ -7,6 +7,7 @@
 
 #include "base/text.h"
 #include "support/source_text.h"
+#include "tools/platforms/clones.h"
 #include "tools/platforms/download.h"
 
 namespace twosat::platforms {
@@ -156,19 +157,6 @@ bool areCanvasNames(const std::vector<submission::PlatformLabel>& labels,
                });
   }
   return telling || names.size() >= 2;
-}
-
-// `gh classroom clone` puts the clones into TITLE-submissions.
-submission::Student ownerOfClone(const fs::path& clone, const std::string& start) {
-  constexpr std::string_view kEnding = "submissions";
-  const std::string name = clone.filename();
-  const std::string folder = clone.parent_path().filename();
-  std::string title =
-      folder.ends_with(kEnding) ? folder.substr(0, folder.size() - kEnding.size()) : "";
-  if (!title.ends_with('-') || !name.starts_with(title))
-    title = start.substr(0, start.rfind('-') + 1);
-  const std::string login = name.starts_with(title) ? name.substr(title.size()) : name;
-  return {submission::kGitHub, login, login};
 }
 
 std::vector<submission::Submission> submissionsByStudent(

@@ -10,9 +10,6 @@ namespace twosat::platforms {
 bool areCanvasNames(const std::vector<submission::PlatformLabel>& labels,
                     const std::vector<submission::Student>& known);
 
-// The student of a clone named TITLE-login, where `start` is what its name shares with the others'.
-submission::Student ownerOfClone(const std::filesystem::path& clone, const std::string& start);
-
 // A submission for each student, or none if this is no platform's download and no folder of clones.
 std::vector<submission::Submission> submissionsByStudent(
     const std::vector<submission::Upload>& listing, const std::string& source,

@@ -6,6 +6,7 @@
 #include "support/files.h"
 #include "support/source_text.h"
 #include "tools/platforms/class_download.h"
+#include "tools/platforms/clones.h"
 #include "tools/platforms/download.h"
 #include "tools/platforms/other_platforms.h"
 
@@ -57,8 +58,8 @@ class SubmissionFinder {
     }
     if (students.size() == 1) students[0].name = whole.name;
     if (!students.empty()) return students;
-    if (withFileName(path).parent_path().native().ends_with("-submissions") &&
-        whole.unreadable.empty() && fs::exists(fs::path(path) / ".git"))
+    if (whole.unreadable.empty() && fs::exists(fs::path(path) / ".git") &&
+        isFolderOfClones(withFileName(path).parent_path()))
       whole.student = ownerOfClone(withFileName(path), "");
     return {whole};
   }
@@ -168,6 +169,7 @@ std::vector<submission::Submission> findSubmissions(const std::vector<std::strin
   std::vector<submission::Submission> all;
   std::set<std::size_t> done;
   for (std::size_t i = 0; i < paths.size(); ++i) {
+    if (paths.size() > 1 && isSheetOfClones(paths[i])) continue;
     if (!labels[i]) {
       for (submission::Submission& submission : finder.inPath(paths[i]))
         all.push_back(std::move(submission));

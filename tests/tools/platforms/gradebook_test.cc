@@ -98,6 +98,23 @@ TEST_F(Gradebooks, GitHubClassroom) {
   EXPECT_EQ(read("out/gradebook.csv"), version(sheet, true));
 }
 
+// The folder has the default name, or one that was given with --dir.
+TEST_F(Gradebooks, Classroom50) {
+  const std::string sheet = "username,score,max_score\nAda-L,{1|10},10\nada-k,{2|7},10\nk,,\n";
+  useOneCase();
+  for (const std::string folder : {"cs-1-p3_submissions_2026_12_15_T_09_30_00", "mine"}) {
+    submit(folder + "/cs-1-p3-ada-l");
+    submit(folder + "/cs-1-p3-ada-k", "component < vertex(-x)", "component > vertex(-x)");
+    write(folder + "/scores.csv", version(sheet, false));
+    out("for r in " + folder + "/*/; do git init -q $r; echo {} > $r/results.json; done");
+    for (const char* below : {"", "/*"}) {
+      out("rm -rf out; d=" + folder + "; twosat grade $d" + below +
+          " --cases cases --out out --no-debug --gradebook $d/scores.csv");
+      EXPECT_EQ(read("out/gradebook.csv"), version(sheet, true)) << folder << below;
+    }
+  }
+}
+
 TEST_F(Gradebooks, StoredGradesFillANewSheet) {
   write("one.csv", "username,points\nada,\n");
   out("cp -r $ROOT/tests/released/first/grades out; rm -r out/Cy*; "
