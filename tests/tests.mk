@@ -20,7 +20,7 @@ $(BUILD)/run-tests: $(TOOL_OBJECTS) $(TEST_OBJECTS)
 	$(link) $(TOOL_LIBRARIES) -lz -lgtest_main -lgtest
 
 # These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
-SLOW_TESTS := Grading.EachClassic*:*WithReleasedKit*:Debug.InAKit*:Whole*:In/Whole*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*
+SLOW_TESTS := Grading.EachClassic*:*WithReleasedKit*:Debug.InAKit*:Whole*:In/Whole*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*:AnyLanguage.AStackOverflow*
 
 test:
 	@scripts/packages.sh install project3 twosat test

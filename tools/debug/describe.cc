@@ -85,7 +85,11 @@ class Describer {
     }
     // A program in another language has no trace, but its runtime has often said what went wrong.
     if (isOtherLanguage_ && trial_.exitCode != 0) {
-      say("It stops with exit code " + std::to_string(trial_.exitCode) + '.');
+      if (submission::recursedTooDeeply(trial_.err)) {
+        adopt(explainRuntimesOverflow(trial_));
+      } else {
+        say("It stops with exit code " + std::to_string(trial_.exitCode) + '.');
+      }
       if (!trial_.err.empty()) say(submission::lastWords(trial_.err));
     }
     if (named) {

@@ -1,6 +1,43 @@
 #include "tools/debug/overflow.h"
 
+#include <algorithm>
+#include <map>
+#include <regex>
+#include <sstream>
+#include <string>
+#include <utility>
+
 namespace twosat::debug {
+namespace {
+
+// The commonest frame of a trace, if it repeats. Java writes "at A.f(A.java:7)", and Python
+// 'File "/a.py", line 7'.
+submission::Place repeatedCallIn(const std::string& trace) {
+  static const std::regex frame(R"re([(/](\w+\.(?:java|py))(?::|", line )(\d{1,6}))re");
+  std::map<std::pair<std::string, int>, int> counts;
+  std::istringstream lines(trace);
+  for (std::string line; std::getline(lines, line);) {
+    if (std::smatch parts; line.size() < 500 && std::regex_search(line, parts, frame))
+      ++counts[{parts[1], std::stoi(parts[2])}];
+  }
+  const auto most =
+      std::ranges::max_element(counts, {}, [](const auto& count) { return count.second; });
+  if (most == counts.end() || most->second < 3) return {};
+  return {most->first.first, most->first.second};
+}
+
+}  // namespace
+
+Clue explainRuntimesOverflow(const Trial& trial) {
+  const submission::Place call = repeatedCallIn(trial.err);
+  return {"stack overflow",
+          "Its stack overflows" + (call ? " in the recursive call at " + call.text() : "") +
+              (trial.isSmall() ? ". So small a formula needs few calls, so look for a recursion "
+                                 "that never ends."
+                               : ". A search that goes one call deeper for each step does that on "
+                                 "a long path. Keep the path in a list of your own."),
+          call};
+}
 
 Clue explainOverflow(const Trace& trace, const Trial& trial, const Trial& withLargerStack) {
   constexpr std::size_t kLargeFrame = std::size_t{256} << 10;

@@ -10,4 +10,7 @@ namespace twosat::debug {
 // it.
 Clue explainOverflow(const Trace& trace, const Trial& trial, const Trial& withLargerStack);
 
+// For a program in Java or Python, whose runtime reported the overflow on stderr.
+Clue explainRuntimesOverflow(const Trial& trial);
+
 }  // namespace twosat::debug

@@ -101,11 +101,19 @@ bool ranOutOfMemory(const std::string& err) {
   return mentions(err, "bad_alloc") || mentions(err, "MemoryError");
 }
 
+bool recursedTooDeeply(const std::string& err) {
+  return mentions(err, "java.lang.StackOverflowError") || mentions(err, "RecursionError");
+}
+
+// Java names the error before its trace, and Python after it.
 std::string lastWords(const std::string& err) {
-  constexpr std::size_t kShown = 500;
+  constexpr std::size_t kShownOfEachEnd = 300;
   if (err.empty()) return "";
-  return "Its last words on stderr:\n" +
-         printable(err.substr(err.size() - std::min(err.size(), kShown)));
+  const std::string shown =
+      err.size() <= 3 * kShownOfEachEnd
+          ? err
+          : err.substr(0, kShownOfEachEnd) + "\n...\n" + err.substr(err.size() - kShownOfEachEnd);
+  return "It printed this to stderr:\n" + printable(shown);
 }
 
 std::string explainSignal(int signal) {
@@ -147,6 +155,11 @@ std::optional<Cause> causeOfRun(const sandbox::Outcome& outcome, const sandbox::
   if (process.exitCode == 0) return std::nullopt;
   if (ranOutOfMemory(process.err))
     return causeOfLimit(sandbox::Limit::kMemory, limits, "Your program");
+  if (recursedTooDeeply(process.err)) {
+    return Cause{Cause::Kind::kStackOverflow,
+                 "Your program overflowed its stack: its recursion went too deep.",
+                 lastWords(process.err)};
+  }
   if (process.signal != 0) {
     return Cause{Cause::Kind::kCrash, "Your program crashed with " + explainSignal(process.signal),
                  lastWords(process.err)};

@@ -59,8 +59,9 @@ std::optional<Cause> causeOfRun(const sandbox::Outcome& outcome, const sandbox::
 
 // Whether a program's stderr says so, by the name of its language's exception.
 bool ranOutOfMemory(const std::string& err);
+bool recursedTooDeeply(const std::string& err);
 
-// The end of what a program wrote to stderr, under a heading; or nothing.
+// The start and the end of what a program wrote to stderr, under a heading; or nothing.
 std::string lastWords(const std::string& err);
 
 // "a segmentation fault: ..."

@@ -64,6 +64,22 @@ TEST_F(AnyLanguage, AFaultyJavaSolverGetsItsSmallestFormula) {
   EXPECT_TRUE(contains(read("out/ada/feedback.html"), ">java -cp . Solver formula.txt\n"));
 }
 
+TEST_F(AnyLanguage, AStackOverflowIsNamedWithItsLine) {
+  write("java/Solver.java",
+        "public class Solver {\n  static int f(int n) { return 1 + f(n + 1); }\n"
+        "  public static void main(String[] arguments) { f(0); }\n}\n");
+  write("python/solver.py", "def f(n):\n    return 1 + f(n + 1)\nf(0)\n");
+  out("rm cases/input[23].txt");
+  for (const auto& [name, commands] : {std::pair("java", kJava), {"python", kPython}}) {
+    out(std::string(kGrade) + name + commands);
+    const grade::Grade result = gradeOf(name);
+    EXPECT_EQ(result.cases.at(0).stages[0].mistake, "stack overflow");
+    EXPECT_EQ(result.findings.at(0).mistake, "stack overflow");
+    EXPECT_EQ(result.findings.at(0).line, 2);
+  }
+  EXPECT_TRUE(contains(read("out/java/feedback.html"), "StackOverflowError"));
+}
+
 TEST_F(AnyLanguage, ACommandThatCannotStartStopsTheRun) {
   const std::string grade = kGrade + std::string("solver.py ");
   refuses(grade + "--run 'pythn {dir}/solver.py'", "the command 'pythn' cannot be started");
