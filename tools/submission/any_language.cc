@@ -9,6 +9,7 @@
 
 #include "base/text.h"
 #include "support/source_text.h"
+#include "tools/submission/java.h"
 
 namespace twosat::submission {
 namespace {
@@ -91,6 +92,11 @@ void takeFirstFolder(const std::set<std::string>& folders, const support::Files&
   }
 }
 
+void doubtForeignImports(const support::Files& javaFiles, Project& project) {
+  if (const std::string name = foreignImportIn(javaFiles); !name.empty())
+    project.buildDoubts.push_back("it imports " + quote(name) + ", which is not in the submission");
+}
+
 }  // namespace
 
 Project arrangeForCommands(Unpacked submission, const CourseCommands& commands) {
@@ -144,16 +150,25 @@ Project arrangeForKit(Unpacked submission, kit::Language language, const std::st
       own != project.files.end() && support::bareCode(own->second) != support::bareCode(main))
     project.notes.push_back("Your " + own->first +
                             " differs from the official one, which was used instead.");
-  project.files[facts.mainFile] = main;
+  if (language == kit::Language::kPython) {
+    project.files[facts.mainFile] = main;
+    return project;
+  }
+  // Other packages may lie beside the solver's folder, or above it.
+  const std::string solverPath = *folders.begin() + solver.native();
+  project.files = inJavacsLayout(files, solverPath);
+  doubtForeignImports(project.files, project);
+  addJavaMain(project.files, main, javaPackageOf(files.at(solverPath)));
   return project;
 }
 
 CourseCommands commandsOf(kit::Language language) {
   if (language == kit::Language::kPython)
     return {"python3 {dir}/main.py", "python3 -m py_compile sat_solver.py"};
-  // From Main.java, javac finds just the files that are used, and so no tests. But it cannot find a
-  // class in a file of another name.
-  return {"java -cp {dir} Main", "javac Main.java 2>/dev/null || javac *.java"};
+  // From Main.java, javac finds just the files that are used. But it cannot find a class in a file
+  // of another name.
+  return {"java -cp {dir} Main",
+          "javac Main.java 2>/dev/null || find . -name '*.java' -exec javac {} +"};
 }
 
 }  // namespace twosat::submission

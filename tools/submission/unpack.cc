@@ -27,19 +27,6 @@ bool isSource(const fs::path& path) {
          support::isImplementation(withoutTxt(path));
 }
 
-// Visual Studio saves and compiles UTF-16, and ends a file at Ctrl-Z. GCC does neither.
-std::string decoded(const std::string& bytes) {
-  try {
-    io::MemorySource source(bytes);
-    io::Decoder decoder(source, "");
-    std::string text = support::readAll(decoder, "", 2 * kMaxSourceBytes);
-    if (text.ends_with('\x1A')) text.pop_back();
-    return text;
-  } catch (const FileError&) {
-    return bytes;  // The compiler will say what it makes of them.
-  }
-}
-
 class Unpacker {
  public:
   explicit Unpacker(FileSelection wanted) : allFiles_(wanted == FileSelection::kAllFiles) {}
@@ -137,7 +124,7 @@ class Unpacker {
       return;
     }
     if (name != withoutTxt(name) && result_.files.contains(withoutTxt(name))) return;
-    const std::string& text = result_.files[withoutTxt(name)] = decoded(bytes);
+    const std::string& text = result_.files[withoutTxt(name)] = decodedSource(bytes);
     if (bytes.find('\0') != std::string::npos && text.find('\0') == std::string::npos)
       result_.notes.push_back(quote(name.filename().native()) + " was converted to UTF-8.");
   }
@@ -158,6 +145,19 @@ class Unpacker {
 };
 
 }  // namespace
+
+// Visual Studio saves and compiles UTF-16, and ends a file at Ctrl-Z. GCC does neither.
+std::string decodedSource(const std::string& bytes) {
+  try {
+    io::MemorySource source(bytes);
+    io::Decoder decoder(source, "");
+    std::string text = support::readAll(decoder, "", 2 * kMaxSourceBytes);
+    if (text.ends_with('\x1A')) text.pop_back();
+    return text;
+  } catch (const FileError&) {
+    return bytes;  // The compiler will say what it makes of them.
+  }
+}
 
 std::vector<Upload> listFolder(const fs::path& folder) {
   std::vector<Upload> uploads;

@@ -28,6 +28,9 @@ bool isClutter(const std::filesystem::path& path);
 // Whether unpack() would read a file of this name for C++.
 bool isWorthReading(const std::filesystem::path& name);
 
+// Without a byte-order mark, and with UTF-16 turned into UTF-8. Other bytes stay as they are.
+std::string decodedSource(const std::string& bytes);
+
 struct Unpacked {
   support::Files files;  // in UTF-8, or as they came; a member of a.zip is a.zip/member
   std::vector<std::string> notes = {};  // for the student

@@ -435,6 +435,7 @@ def copy_sources(folder: Path, endings: tuple[str, ...]) -> list[str]:
                 copy = folder / Path(parent, name).relative_to(KIT)
                 copy.parent.mkdir(parents=True, exist_ok=True)
                 shutil.copyfile(Path(parent, name), copy)
+    folder.mkdir(exist_ok=True)
     for official in (KIT / ".official").glob("[!.]*.*"):
         copy = folder / official.name
         if copy.exists() and copy.read_bytes().split() != official.read_bytes().split():
@@ -517,13 +518,48 @@ def build_python(folder: Path, course: Course) -> Program:
     return Program([sys.executable, str(folder / "main.py")], folder)
 
 
-def build_java(folder: Path, course: Course) -> Program:
-    copy_sources(folder, (".java",))
+def read_java(file: Path) -> tuple[str, str, str]:
+    """The text of a source file, its package, and the name that javac wants the file to have."""
+    text = decoded(file.read_bytes()).encode(errors="replace").decode()
+    code = re.sub(r'"(?:\\.|[^"\n])*"|//[^\n]*|/\*.*?\*/', " ", text, flags=re.DOTALL)
+    package = re.search(r"\bpackage\s+([\w.]+)", code)
+    declaration = r"\bpublic\s+(?:\w+\s+)*?(?:class|interface|enum|record)\s+(\w+)"
+    public = re.search(declaration, code.partition("{")[0])
+    return text, package[1] if package else "", f"{public[1]}.java" if public else file.name
+
+
+def lay_out_java(copies: Path, folder: Path) -> None:
+    """Puts each file into the folder of its package, and Main into the solver's package."""
+    sources = [file for file in copies.rglob("*.java") if file.is_file()]
+    solvers = [file for file in sources if file.name == "SatSolver.java"]
+    if not solvers:
+        raise FaultError("There is no SatSolver.java.")
+    solver = min(solvers, key=lambda file: len(file.parts))
+    for file in sorted(sources, key=lambda file: len(os.path.commonprefix([file, solver]))):
+        text, package, name = read_java(file)
+        is_test = re.search(r"import\s+(static\s+)?(org\.junit|junit|org\.testng)\.", text)
+        if file == solver or not (is_test or name == "module-info.java"):
+            folder.joinpath(*package.split(".")).mkdir(parents=True, exist_ok=True)
+            folder.joinpath(*package.split("."), name).write_bytes(text.encode())
+    main = (copies / "Main.java").read_bytes()
+    (folder / "Main.java").write_bytes(main)
+    if package := read_java(solver)[1]:
+        packaged = f"package {package}; ".encode() + main
+        folder.joinpath(*package.split("."), "Main.java").write_bytes(packaged)
+        call = f"static void main(String[] args) throws Exception {{ {package}.Main.main(args); }}"
+        (folder / "Main.java").write_bytes(f"public class Main {{ public {call} }}".encode())
+
+
+def build_java(scratch: Path, course: Course) -> Program:
+    copies, folder = scratch / "copies", scratch / "classes"
+    copy_sources(copies, (".java",))
+    lay_out_java(copies, folder)
     # From Main.java, javac finds just the files that are used, unless a class is in a file of
     # another name.
     javac = ["javac", "-encoding", "UTF-8", "-cp", "."]
     if errors_of([*javac, "Main.java"], folder):
-        if errors := errors_of(javac + [file.name for file in folder.glob("*.java")], folder):
+        files = [str(file.relative_to(folder)) for file in folder.rglob("*.java")]
+        if errors := errors_of(javac + files, folder):
             raise FaultError(f"Your code does not compile.\n{errors}")
     limits = [f"-Xmx{course.memory_mib * 3 // 4}m", f"-Xss{min(course.stack_mib, 1024)}m"]
     command = ["java", *limits, "-XX:ActiveProcessorCount=1", "-cp", str(folder), "Main"]
