@@ -67,9 +67,10 @@ CaseGrade gradeCase(sandbox::Sandbox& sandbox, const kit::TestCase& testCase,
   };
 
   const sandbox::Outcome outcome = run(limits);
-  if (project.commands && submission::couldNotStart(outcome) && project.doubts.empty())
-    project.doubts.push_back("the command of --run could not be started: " +
-                             printableLine(outcome.process.err, 200));
+  if (project.commands && project.doubts.empty()) {
+    if (const std::optional<std::string> doubt = submission::doubtAboutTheStart(outcome))
+      project.doubts.push_back(*doubt);
+  }
   const check::Report report =
       check::checkFolder(formula, sandbox.path("run"), testCase.path.stem(), check::Links::kRefuse);
   submission::RunEvidence evidence;

@@ -104,6 +104,8 @@ Project arrangeForCommands(Unpacked submission, const CourseCommands& commands) 
       {}, "", kit::Interface::kCourse, std::move(submission.notes), std::move(submission.doubts)};
   project.commands = commands;
   const support::Files& files = submission.files;
+  project.javaFiles = inJavacsLayout(files);
+  doubtForeignImports(project.javaFiles, project);
   std::vector<std::string> patterns = filePatternsIn(commands.run, false);
   for (std::string& pattern : filePatternsIn(commands.build, true))
     patterns.push_back(std::move(pattern));

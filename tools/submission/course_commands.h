@@ -1,6 +1,9 @@
 #pragma once
 
+#include <sstream>
 #include <string>
+
+#include "base/text.h"
 
 namespace twosat::submission {
 
@@ -15,6 +18,15 @@ struct CourseCommands {
     for (std::size_t at = command.find(mark); at != std::string::npos; at = command.find(mark, at))
       command.replace(at, mark.size(), folder);
     return command;
+  }
+
+  // The first word that is not a setting such as NAME=value.
+  static std::string programOf(const std::string& command) {
+    std::istringstream words(command);
+    std::string word;
+    while (words >> word && mentions(word, "=")) continue;
+    std::erase_if(word, [](char c) { return mentions("\"'(;", {&c, 1}); });
+    return word;
   }
 };
 

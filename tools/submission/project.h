@@ -20,6 +20,8 @@ struct Project {
   std::optional<CourseCommands> commands = {};       // in place of the kit's Makefile and Main.cc
   std::optional<std::string> numberedCopiesOf = {};  // as in Unpacked
   std::string libraries = {};                        // for the linker, beyond the kit's
+  // With the course's own commands: all its Java files as javac wants them, for a second opinion.
+  support::Files javaFiles = {};
 };
 
 // An archive can name both a file and something inside it, which a disk cannot hold.

@@ -1,6 +1,7 @@
 #include "tools/submission/run_commands.h"
 
 #include <algorithm>
+#include <array>
 #include <sstream>
 #include <stdexcept>
 
@@ -23,20 +24,29 @@ std::string withFolder(const std::string& command, const sandbox::Sandbox& sandb
   return CourseCommands::withFolder(command, folder);
 }
 
-// The first word that is not a setting such as NAME=value.
-std::string programOf(const std::string& command) {
-  std::istringstream words(command);
-  std::string word;
-  while (words >> word && mentions(word, "=")) continue;
-  std::erase_if(word, [](char c) { return mentions("\"'(;", {&c, 1}); });
-  return word;
+// What a shell exits with if a command is not found or cannot be run.
+bool couldNotStart(const sandbox::Outcome& outcome) {
+  return outcome.process.exitCode == 126 || outcome.process.exitCode == 127;
+}
+
+// Whether the Java files compile all together, or as far as one of their main methods needs them.
+bool compilesInJavacsLayout(sandbox::Sandbox& sandbox, const Project& project,
+                            const sandbox::Limits& limits) {
+  const std::string script =
+      "find . -name '*.java' -exec javac {} + || "
+      R"(find . -name '*.java' -exec grep -q 'void *main' {} \; -exec javac {} \; -print | grep .)";
+  return !project.javaFiles.empty() &&
+         sandbox.runFairly({"sh", "-c", kSetUp + script}, "second-opinion", project.javaFiles,
+                           limits)
+                 .process.exitCode == 0;
 }
 
 }  // namespace
 
 void requireCommandsStart(sandbox::Sandbox& sandbox, const CourseCommands& commands,
                           const sandbox::Limits& limits) {
-  for (const std::string& program : {programOf(commands.build), programOf(commands.run)}) {
+  for (const std::string& program :
+       {CourseCommands::programOf(commands.build), CourseCommands::programOf(commands.run)}) {
     const bool isTheStudents = mentions(program, "{dir}") || program.starts_with("./");
     if (program.empty() || isTheStudents) continue;
     const sandbox::Outcome outcome = sandbox.runFairly({"sh", "-c", R"("$0" --version)", program},
@@ -53,6 +63,26 @@ void requireCommandsStart(sandbox::Sandbox& sandbox, const CourseCommands& comma
   }
 }
 
+std::optional<std::string> doubtAboutTheStart(const sandbox::Outcome& outcome) {
+  // As Java, Python and Node.js say it.
+  constexpr std::array kNotFound = {"Could not find or load main class",
+                                    "Main method not found",
+                                    "NoClassDefFoundError",
+                                    "UnsupportedClassVersionError",
+                                    "ModuleNotFoundError",
+                                    "attempted relative import",
+                                    "can't open file",
+                                    "Cannot find module"};
+  if (couldNotStart(outcome))
+    return "the command of --run could not be started: " + printableLine(outcome.process.err, 200);
+  std::istringstream lines(outcome.process.exitCode == 0 ? "" : outcome.process.err);
+  for (std::string line; std::getline(lines, line);) {
+    if (std::ranges::any_of(kNotFound, [&](const char* words) { return mentions(line, words); }))
+      return "the run did not find all of its code: " + printableLine(line, 200);
+  }
+  return std::nullopt;
+}
+
 std::optional<Cause> buildWithCommands(sandbox::Sandbox& sandbox, Project& project,
                                        const sandbox::Limits& buildLimits) {
   const CourseCommands& commands = project.commands.value();
@@ -62,7 +92,14 @@ std::optional<Cause> buildWithCommands(sandbox::Sandbox& sandbox, Project& proje
       project.files, buildLimits.forAnyLanguage());
   if (couldNotStart(outcome))
     project.buildDoubts.emplace_back("a command of --build could not be started");
-  if (std::optional<Cause> cause = causeOfBuild(outcome, buildLimits, project.files)) return cause;
+  if (std::optional<Cause> cause = causeOfBuild(outcome, buildLimits, project.files)) {
+    if (compilesInJavacsLayout(sandbox, project, buildLimits.forAnyLanguage())) {
+      project.buildDoubts.emplace_back(
+          "that may be due to --build: it compiles once its packages, encodings and unit tests are "
+          "taken care of");
+    }
+    return cause;
+  }
   // With exec, the timers and signals of the run are the program's own. A list of commands needs
   // the shell to stay.
   const bool isOneCommand = commands.run.find_first_of(";&|\n(") == std::string::npos;

@@ -17,9 +17,8 @@ void requireCommandsStart(sandbox::Sandbox& sandbox, const CourseCommands& comma
 std::optional<Cause> buildWithCommands(sandbox::Sandbox& sandbox, Project& project,
                                        const sandbox::Limits& buildLimits);
 
-// What a shell exits with if a command is not found or cannot be run.
-inline bool couldNotStart(const sandbox::Outcome& outcome) {
-  return outcome.process.exitCode == 126 || outcome.process.exitCode == 127;
-}
+// Why this run may have failed through the choice of command, or through what is installed here,
+// and not through a fault in the code.
+std::optional<std::string> doubtAboutTheStart(const sandbox::Outcome& outcome);
 
 }  // namespace twosat::submission

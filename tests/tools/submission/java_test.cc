@@ -48,5 +48,25 @@ TEST_F(WholeJavaProjects, AreBuiltProperlyWithAKit) {
     expectTheSelfCheckAgrees(name, "kit");
 }
 
+TEST_F(WholeJavaProjects, GoToAPersonIfTheCoursesOwnCommandsDoNotFitThem) {
+  useOneCase();
+  const std::string solver = support::readAll("tests/tools/submission/solvers/Solver.java");
+  handIn("Solver", solver);
+  write("class/plain/Solver.java", solver);
+  out("mkdir class/renamed; sed 's/class Solver/class App/' class/plain/* > $_/App.java");
+  const std::string summary =
+      out("twosat grade class/* --cases cases --out out --no-debug --build 'javac *.java' "
+          "--run 'java -cp {dir} Solver'",
+          2);
+  // Some versions of javac let such a comment pass.
+  EXPECT_TRUE(scores().starts_with("code-page, ") || gradeOf("code-page").score() == 100);
+  EXPECT_TRUE(contains(scores(),
+                       " junit, library, mark, package, packages, plain,100 renamed, "
+                       "wrong-syntax,0 wrong-type,0 "))
+      << scores();
+  EXPECT_TRUE(contains(summary, "mark: Not graded: it does not build, and that may be due to"));
+  EXPECT_TRUE(contains(summary, "renamed: Not graded: the run did not find all of its code"));
+}
+
 }  // namespace
 }  // namespace twosat::test
