@@ -30,7 +30,7 @@ void changeOwner(const fs::path& path, uid_t user, gid_t group) {
 }
 
 Arguments bubblewrapArguments(const fs::path& root, const std::string& writable,
-                              const std::vector<fs::path>& secrets) {
+                              const Isolation& isolation) {
   Arguments arguments = {"bwrap", "--unshare-all", "--die-with-parent", "--proc", "/proc",
                          "--dev", "/dev",          "--remount-ro",      "/dev"};
   for (const char* system :
@@ -47,7 +47,7 @@ Arguments bubblewrapArguments(const fs::path& root, const std::string& writable,
       arguments.insert(arguments.end(), {"--ro-bind-try", entry.path(), entry.path()});
   }
   fs::path covered;
-  for (const fs::path& secret : std::set(secrets.begin(), secrets.end())) {
+  for (const fs::path& secret : std::set(isolation.secrets.begin(), isolation.secrets.end())) {
     if (!secret.native().starts_with("/usr/") ||
         (!covered.empty() && secret.native().starts_with(covered.native() + '/')))
       continue;
@@ -58,6 +58,11 @@ Arguments bubblewrapArguments(const fs::path& root, const std::string& writable,
     const std::string name = entry.path().filename();
     arguments.insert(arguments.end(), {name == writable || name == "tmp" ? "--bind" : "--ro-bind",
                                        entry.path(), '/' + name});
+  }
+  // Only these parts, because an environment may have been made in the folder of the course.
+  for (const fs::path& prefix : isolation.installations) {
+    for (const char* part : {"bin", "lib", "lib64", "pyvenv.cfg"})
+      arguments.insert(arguments.end(), {"--ro-bind-try", prefix / part, prefix / part});
   }
   arguments.insert(arguments.end(), {"--remount-ro", "/", "--chdir", '/' + writable, "--"});
   return arguments;
@@ -106,15 +111,20 @@ std::string remedyFor(const std::string& bubblewrapError) {
 }  // namespace
 
 std::string Isolation::describe() const {
+  const std::string also = installations.empty()
+                               ? ""
+                               : " It also uses " + printableLine(installations[0].native()) + '.';
   if (bubblewrap)
     return "Student code runs in bubblewrap: no network, and no files but its own and the "
-           "system's.";
+           "system's." +
+           also;
   return std::string("Student code runs WITHOUT bubblewrap, under resource limits only. ") +
          (geteuid() == 0
               ? "It runs as an unprivileged user, but can use the network and read every "
                 "world-readable file, "
                 "which may include other submissions and the expected files."
-              : "It runs as you: it can use the network, and read and change all your files.");
+              : "It runs as you: it can use the network, and read and change all your files.") +
+         also;
 }
 
 std::optional<std::string> troubleWithBubblewrap() {
@@ -217,19 +227,18 @@ Outcome Sandbox::runFairly(const Arguments& command, const std::string& subfolde
       "machine is less busy");
 }
 
-std::optional<std::string> Sandbox::trouble() {
+std::optional<std::string> Sandbox::trouble(const Arguments& command) {
   put("tmp", {});
   const support::ProcessResult result =
-      support::runProcess(confine({"true"}, "tmp", {}), processOptions("tmp", {}));
+      support::runProcess(confine(command, "tmp", {}), processOptions("tmp", {}));
   if (result.exitCode == 0) return std::nullopt;
   return printableLine(result.err.substr(0, result.err.find('\n')), 300);
 }
 
 Arguments Sandbox::confine(const Arguments& command, const std::string& subfolder,
                            const Limits& limits) const {
-  Arguments all = isolation_.bubblewrap
-                      ? bubblewrapArguments(root_.path(), subfolder, isolation_.secrets)
-                      : Arguments();
+  Arguments all = isolation_.bubblewrap ? bubblewrapArguments(root_.path(), subfolder, isolation_)
+                                        : Arguments();
   for (const Arguments& more :
        {prlimitArguments(limits, threadsOfUser(user_ ? user_->id() : getuid())), command}) {
     all.insert(all.end(), more.begin(), more.end());
@@ -247,8 +256,11 @@ support::ProcessOptions Sandbox::processOptions(const std::string& subfolder,
       std::to_string(limits.memoryBytes);
   const std::string javaStack =
       "JDK_JAVA_OPTIONS=-Xss" + std::to_string(std::min(limits.stackBytes, std::size_t{1} << 30));
+  const std::string path = "/usr/local/bin:/usr/bin:/bin";
+  std::string coursePath = "COURSE_PATH=";
+  for (const fs::path& prefix : isolation_.installations) coursePath += prefix.native() + "/bin:";
   return {.folder = root_.path() / subfolder,
-          .environment = {{"PATH=/usr/local/bin:/usr/bin:/bin", "LC_ALL=C", "HOME=" + tmp,
+          .environment = {{"PATH=" + path, coursePath + path, "LC_ALL=C", "HOME=" + tmp,
                            "TMPDIR=" + tmp, "MALLOC_ARENA_MAX=2", java, javaStack}},
           .maxKept = std::size_t{64} << 10,
           .prepare = [user = user_ ? std::optional(user_->id()) : std::nullopt] {

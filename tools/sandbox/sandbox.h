@@ -24,6 +24,9 @@ struct Isolation {
   bool bubblewrap = false;
   // Folders to hide even if they lie under /usr, which the sandbox otherwise sees.
   std::vector<std::filesystem::path> secrets = {};
+  // Prefixes other than /usr whose programs and libraries the sandbox sees too. In the sandbox,
+  // COURSE_PATH is PATH with their programs in front.
+  std::vector<std::filesystem::path> installations = {};
 
   // What is and is not protected, in a sentence or two.
   std::string describe() const;
@@ -79,8 +82,8 @@ class Sandbox {
   Outcome runFairly(const std::vector<std::string>& command, const std::string& subfolder,
                     const support::Files& files, const Limits& limits);
 
-  // Why a command that does nothing fails, if it does. Throws std::system_error if it cannot start.
-  std::optional<std::string> trouble();
+  // Why a command of ours fails, if it does. Throws std::system_error if it cannot start.
+  std::optional<std::string> trouble(const std::vector<std::string>& command = {"true"});
 
  private:
   std::vector<std::string> confine(const std::vector<std::string>& command,

@@ -11,8 +11,8 @@ namespace twosat::submission {
 namespace {
 
 constexpr const char* kFolder = "submission";
-// Without this, Java and Python take source files and output for ASCII.
-constexpr const char* kSetUp = "export LC_ALL=C.UTF-8\n";
+// Without the locale, Java and Python take source files and output for ASCII.
+constexpr const char* kSetUp = "export LC_ALL=C.UTF-8 PATH=\"$COURSE_PATH\"\n";
 
 std::string withFolder(const std::string& command, const sandbox::Sandbox& sandbox) {
   const std::string folder = sandbox.pathInside(kFolder);
@@ -49,13 +49,15 @@ void requireCommandsStart(sandbox::Sandbox& sandbox, const CourseCommands& comma
        {CourseCommands::programOf(commands.build), CourseCommands::programOf(commands.run)}) {
     const bool isTheStudents = mentions(program, "{dir}") || program.starts_with("./");
     if (program.empty() || isTheStudents) continue;
-    const sandbox::Outcome outcome = sandbox.runFairly({"sh", "-c", R"("$0" --version)", program},
-                                                       "run", {}, limits.forAnyLanguage());
+    const sandbox::Outcome outcome =
+        sandbox.runFairly({"sh", "-c", kSetUp + std::string(R"("$0" --version)"), program}, "run",
+                          {}, limits.forAnyLanguage());
     const std::string printed = outcome.process.out + outcome.process.err;
     if (couldNotStart(outcome)) {
       throw std::runtime_error("the command " + quote(program) +
                                " cannot be started. Students' code sees only the programs in "
-                               "/usr/bin and /usr/local/bin");
+                               "/usr/bin and /usr/local/bin, and a Python of your own that is on "
+                               "your PATH or is named by its full path");
     }
     if (outcome.exceeded == sandbox::Limit::kMemory || mentions(printed, "initialization of VM"))
       throw std::runtime_error("the command " + quote(program) +

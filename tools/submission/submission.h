@@ -10,5 +10,6 @@
 #include "tools/submission/driver.h"        // interfaceCalledBy
 #include "tools/submission/handed_in.h"     // Submission, Student and unpack
 #include "tools/submission/labels.h"        // a platform's additions to a file's name
+#include "tools/submission/own_python.h"    // useOwnPython
 #include "tools/submission/run_commands.h"  // doubtAboutTheStart
 #include "tools/submission/toolchain.h"     // Toolchain and Project

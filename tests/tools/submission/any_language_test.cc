@@ -80,6 +80,27 @@ TEST_F(AnyLanguage, AStackOverflowIsNamedWithItsLine) {
   EXPECT_TRUE(contains(read("out/java/feedback.html"), "StackOverflowError"));
 }
 
+TEST_F(AnyLanguage, TheInstructorsOwnPythonIsUsedOrTheRunStops) {
+  out("chmod 755 .; /usr/bin/python3 -m venv --without-pip 'my env'; "
+      "cd 'my env'/lib/*/site-packages && touch course.py");
+  write("ada/solver.py", "import course\n" + read("solver.py"));
+  const std::string activate = R"(export PATH="$PWD/my env/bin:$PATH"; )";
+  const std::string grade = kGrade + std::string("ada --no-debug");
+  for (const char* sandbox : {" --sandbox limits", ""}) {
+    out(activate + grade + sandbox + kPython);
+    EXPECT_EQ(scores(), "ada,100 ");
+  }
+  EXPECT_TRUE(contains(read("out/report.html"), "It also uses " + path("my env").string()));
+  EXPECT_TRUE(contains(out("PATH=/usr/bin:$PATH; " + grade + kPython, 2),
+                       "ada: Not graded: the run did not find all of its code: ModuleNotFound"));
+
+  // This environment's python3 is a link through a folder that the sandbox cannot see.
+  out("rm -r out; mkdir -m 700 closed; ln -s /usr/bin/python3 closed; "
+      "ln -sf $PWD/closed/python3 'my env'/bin/python3");
+  refuses(activate + grade + " --sandbox bubblewrap" + kPython,
+          "students' code cannot use your Python in");
+}
+
 TEST_F(AnyLanguage, ACommandThatCannotStartStopsTheRun) {
   const std::string grade = kGrade + std::string("solver.py ");
   refuses(grade + "--run 'pythn {dir}/solver.py'", "the command 'pythn' cannot be started");

@@ -28,7 +28,7 @@ class Debug final : public Command {
 
   int run(support::Console& console) override {
     sandbox::requireLinux();
-    const sandbox::Isolation isolation{.bubblewrap = !sandbox::troubleWithBubblewrap()};
+    sandbox::Isolation isolation{.bubblewrap = !sandbox::troubleWithBubblewrap()};
     if (!isolation.bubblewrap) std::cerr << "twosat: warning: " << isolation.describe() << '\n';
     if (isatty(STDERR_FILENO) != 0)
       std::cerr << "Building and testing your solver. This can take up to a minute.\n";
@@ -36,6 +36,8 @@ class Debug final : public Command {
     const kit::Settings settings = kit ? kit->settings : kit::Settings();
     submission::Toolchain toolchain{.commands = commands_.commands()};
     if (kit && !toolchain.commands) toolchain = {settings.edition, kit->main};
+    if (const auto warning = submission::useOwnPython(toolchain, isolation))
+      std::cerr << "twosat: warning: " << *warning << '\n';
     const support::TemporaryFolder scratch;
     const std::vector<submission::Submission> submissions =
         platforms::findSubmissions({path_}, {}, scratch.path(), toolchain.wantedFiles());

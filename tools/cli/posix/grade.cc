@@ -193,6 +193,8 @@ class Grade final : public Command {
       if (trouble) std::cerr << "twosat: warning: " << *trouble << '\n';
       isolation.bubblewrap = !trouble;
     }
+    if (const auto warning = submission::useOwnPython(classroom_.course.toolchain, isolation))
+      std::cerr << "twosat: warning: " << *warning << '\n';
     std::cerr << (isolation.bubblewrap ? "" : "twosat: warning: ") << isolation.describe() << '\n';
   }
 
