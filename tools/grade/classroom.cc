@@ -1,9 +1,12 @@
 #include "tools/grade/classroom.h"
 
 #include <cstdlib>
+#include <map>
+#include <utility>
 
 #include "base/text.h"
 #include "support/checksum.h"
+#include "tools/grade/right_version.h"
 #include "tools/grade/similar_pairs.h"
 #include "tools/sandbox/sandbox.h"
 #include "tools/submission/submission.h"
@@ -38,25 +41,29 @@ void addChecksums(Course& course) {
 }
 
 // Runs in a worker. A doubt is a result like any other; a failure of the machine is not saved.
-void gradeAndSave(Grade grade, submission::Submission submission, const Classroom& classroom,
+void gradeAndSave(Grade grade, const submission::Submission& submission, const Classroom& classroom,
                   const submission::BuildCache& cache, const Store& store) {
   const Course& course = classroom.course;
   std::optional<std::string> code;
   try {
     if (!submission.unreadable.empty()) throw submission::NeedsReview(submission.unreadable);
     const support::TemporaryFolder scratch;
-    if (classroom.deadline)
-      submission =
-          submission::asOfDeadline(std::move(submission), *classroom.deadline, scratch.path());
-    submission::Unpacked sources =
-        submission::unpack(submission.uploads, course.toolchain.wantedFiles());
-    std::string all;
-    for (const auto& [path, source] : sources.files)
-      all += path + ' ' + support::checksumOf(source) + '\n';
-    grade.checksum = support::checksumOf(all);
-    code = ownCode(sources.files, course.toolchain.main);
-    if (store.isDone(grade)) return;
-    grade = gradeSubmission(grade, submission, std::move(sources), course, cache);
+    const submission::Versions versions(submission.uploads, classroom.deadline, scratch.path());
+    grade.warnings = versions.warnings();
+    const submission::FileSelection wanted = course.toolchain.wantedFiles();
+    const submission::Unpacked first = versions.sourcesOf(versions.all().front(), wanted);
+    grade.checksum = checksumOf(first);
+    code = ownCode(first.files, course.toolchain.main);
+    if (versions.all().size() == 1 && store.isDone(grade)) return;
+
+    std::map<std::string, std::string> codeByChecksum;
+    grade = gradeRightVersion(versions, wanted, [&](submission::Unpacked sources) {
+      Grade blank = grade;
+      blank.checksum = checksumOf(sources);
+      codeByChecksum[blank.checksum] = ownCode(sources.files, course.toolchain.main);
+      return gradeSubmission(blank, submission, std::move(sources), course, cache);
+    });
+    code = codeByChecksum[grade.checksum];
   } catch (const submission::NeedsReview& doubt) {
     grade.unscored = {Unscored::Reason::kNeedsReview, printableLine(doubt.what(), 700)};
   }

@@ -13,9 +13,8 @@ std::string toCsv(const std::vector<Grade>& grades) {
     csv += ',' + (grade.isGraded() ? kit::formatScore(grade.score()) : "");
     for (const std::size_t stage : {0, 1, 2})
       csv += ',' + (grade.isGraded() ? kit::formatScore(grade.points(stage)) : "");
-    std::string notes = grade.otherRules +
-                        (grade.otherRules.empty() || grade.remarkOnDiagnosis().empty() ? "" : " ") +
-                        grade.remarkOnDiagnosis();
+    std::string notes = grade.otherRules;
+    for (const std::string& remark : grade.remarks()) notes += (notes.empty() ? "" : " ") + remark;
     for (const std::string& note : grade.allNotes())
       notes += (notes.empty() ? "" : " ") + note.substr(0, note.find('\n'));
     csv += ',' + support::csvCell(grade.source) + ',' +

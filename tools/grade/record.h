@@ -75,6 +75,7 @@ struct Grade {
   std::optional<submission::Cause> buildFailure = {};  // why no case could be run
   std::optional<std::string> numberedCopiesOf = {};    // as in Unpacked
   std::optional<std::string> diagnosisFailure = {};    // why the search for findings broke off
+  std::vector<std::string> warnings = {};              // for the instructor alone
   std::string otherRules = {};  // in the class's list: how its rules differ from the latest run's
 
   double points(const CaseGrade& result, std::size_t stage) const {
@@ -93,13 +94,17 @@ struct Grade {
     if (buildFailure) all.push_back(buildFailure->message());
     return all;
   }
-  // What the instructor should know about the search for findings. Empty if there is nothing.
-  std::string remarkOnDiagnosis() const {
-    if (diagnosisFailure)
-      return "The score stands, but the search for its mistakes failed: " + *diagnosisFailure + '.';
-    if (!isFlawless() || findings.empty()) return "";
-    return "Full marks, but it fails on a formula that is not among the cases: " +
-           findings[0].title() + '.';
+  // What the instructor should know, although there may be a score.
+  std::vector<std::string> remarks() const {
+    std::vector<std::string> all = warnings;
+    if (diagnosisFailure) {
+      all.push_back(
+          "The score stands, but the search for its mistakes failed: " + *diagnosisFailure + '.');
+    } else if (isFlawless() && !findings.empty()) {
+      all.push_back("Full marks, but it fails on a formula that is not among the cases: " +
+                    findings[0].title() + '.');
+    }
+    return all;
   }
   // Averaged over the cases.
   double points(std::size_t stage) const {

@@ -118,7 +118,7 @@ std::string needsReviewSection(const Grades& grades) {
   std::map<std::string, std::vector<std::size_t>> remarks;
   for (std::size_t i = 0; i < grades.size(); ++i) {
     if (!grades[i].otherRules.empty()) remarks[grades[i].otherRules].push_back(i);
-    if (!grades[i].remarkOnDiagnosis().empty()) remarks[grades[i].remarkOnDiagnosis()].push_back(i);
+    for (const std::string& remark : grades[i].remarks()) remarks[remark].push_back(i);
     if (const std::optional<Unscored>& unscored = grades[i].unscored)
       rows += "<tr><th>" + link(grades, i) + "</th><td class=\"who\">" +
               escapeHtml(unscored->sentence()) + "</td></tr>\n";

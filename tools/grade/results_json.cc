@@ -59,11 +59,13 @@ Json outcomeAsJson(const Grade& grade) {
   }
   if (grade.numberedCopiesOf) outcome["numbered_copies_of"] = *grade.numberedCopiesOf;
   if (grade.diagnosisFailure) outcome["diagnosis_failure"] = *grade.diagnosisFailure;
+  if (!grade.warnings.empty()) outcome["warnings"] = grade.warnings;
   return outcome;
 }
 
 void readOutcome(const Json& outcome, Grade& grade) {
   grade.notes = outcome.at("notes");
+  grade.warnings = outcome.value("warnings", std::vector<std::string>());
   if (const auto unscored = outcome.find("unscored"); unscored != outcome.end()) {
     grade.unscored = {valueNamed<Unscored::Reason>(unscored->at("reason"), kReasonNames),
                       unscored->at("explanation")};

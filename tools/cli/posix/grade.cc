@@ -166,8 +166,8 @@ class Grade final : public Command {
                 << " of them may have been graded under other rules than this run's; their notes "
                    "say how.\n";
     for (const grade::Grade& result : grades) {
-      if (!result.remarkOnDiagnosis().empty())
-        std::cout << result.name << ": " << result.remarkOnDiagnosis() << '\n';
+      for (const std::string& remark : result.remarks())
+        std::cout << result.name << ": " << remark << '\n';
       if (result.numberedCopiesOf)
         std::cout << result.name << " was graded as one student. "
                   << submission::noteOnNumberedCopies(*result.numberedCopiesOf) << '\n';
