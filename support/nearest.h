@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace twosat::support {
+
+// Up to three of the choices, for "did you mean": those that need the fewest edits to hold the
+// word. Letter case does not count.
+std::vector<std::string> nearestTo(const std::string& word, std::vector<std::string> choices);
+
+}  // namespace twosat::support
