@@ -51,4 +51,9 @@ std::string csvCell(std::string_view text) {
   return '"' + replaced(cell, {{'"', "\"\""}}) + '"';
 }
 
+std::string withoutFormulaGuard(const std::string& cell) {
+  const bool guarded = cell.size() > 1 && cell[0] == '\'' && mentions("=+-@", cell.substr(1, 1));
+  return cell.substr(guarded ? 1 : 0);
+}
+
 }  // namespace twosat::support

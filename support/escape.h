@@ -14,5 +14,7 @@ std::string jsonString(std::string_view text);
 std::string dotString(std::string_view text);
 // One cell, which a spreadsheet will not run as a formula.
 std::string csvCell(std::string_view text);
+// What such a cell said before csvCell() put an apostrophe in front of it.
+std::string withoutFormulaGuard(const std::string& cell);
 
 }  // namespace twosat::support

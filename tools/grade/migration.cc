@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "base/text.h"
+#include "support/escape.h"
 #include "support/files.h"
 #include "support/sheet.h"
 
@@ -29,12 +30,8 @@ void recoverFromCsv(const support::Sheet& sheet, bool addsUnscored,
                     std::map<std::string, Grade>& grades) {
   enum Column { kName, kScore, kSource = 5, kNotes, kStudent, kId };
   for (std::size_t row = 1; row < sheet.rowCount() && sheet.cell(0, kSource) == "source"; ++row) {
-    // Without the apostrophe that keeps a spreadsheet from running the cell.
     const auto cell = [&](Column column) {
-      const std::string text = sheet.cell(row, column);
-      const bool guarded =
-          text.size() > 1 && text[0] == '\'' && mentions("=+-@", text.substr(1, 1));
-      return text.substr(guarded ? 1 : 0);
+      return support::withoutFormulaGuard(sheet.cell(row, column));
     };
     if (const auto stored = grades.find(cell(kName)); stored != grades.end()) {
       if (stored->second.source.empty()) stored->second.source = cell(kSource);

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <ctime>
 #include <optional>
 #include <string>
 #include <vector>
@@ -60,6 +61,14 @@ struct Unscored {
   std::string sentence() const { return "Not graded: " + explanation; }
 };
 
+// The instructor's decisions on one student, from adjustments.csv.
+struct Adjustment {
+  std::optional<double> score = {};
+  double penalty = 0;  // in percent
+  std::optional<std::time_t> deadline = {};
+  std::string note = {};
+};
+
 struct Grade {
   std::string name;
   std::string source;  // the folder or archive
@@ -76,7 +85,11 @@ struct Grade {
   std::optional<std::string> numberedCopiesOf = {};    // as in Unpacked
   std::optional<std::string> diagnosisFailure = {};    // why the search for findings broke off
   std::vector<std::string> warnings = {};              // for the instructor alone
-  std::string otherRules = {};  // in the class's list: how its rules differ from the latest run's
+  std::optional<std::time_t> ownDeadline = {};         // of the adjustment that it was graded under
+
+  // These two are not stored with the grade.
+  std::string otherRules = {};  // how its rules differ from the latest run's
+  Adjustment adjustment = {};
 
   double points(const CaseGrade& result, std::size_t stage) const {
     return result.stages.at(stage).ok ? rules.points.at(stage) : 0;
@@ -90,7 +103,7 @@ struct Grade {
   // The notes, between the sentences on why there is no score and why no case could be run.
   std::vector<std::string> allNotes() const {
     std::vector<std::string> all = notes;
-    if (unscored) all.insert(all.begin(), unscored->sentence());
+    if (!whyNoScore().empty()) all.insert(all.begin(), whyNoScore());
     if (buildFailure) all.push_back(buildFailure->message());
     return all;
   }
@@ -112,7 +125,18 @@ struct Grade {
     for (const CaseGrade& result : cases) sum += points(result, stage);
     return sum / static_cast<double>(cases.size());
   }
+  // What the program earned.
   double score() const { return points(0) + points(1) + points(2); }
+
+  bool awaitsRegrade() const { return !adjustment.score && ownDeadline != adjustment.deadline; }
+  // What the student gets. Nothing if a person must still look.
+  std::optional<double> finalScore() const {
+    if (!adjustment.score && (!isGraded() || awaitsRegrade())) return std::nullopt;
+    return (adjustment.score ? *adjustment.score : score()) * (100 - adjustment.penalty) / 100;
+  }
+  // Why there is no final score, and what the instructor has changed. Each may be empty.
+  std::string whyNoScore() const;
+  std::string sentenceOnAdjustment() const;
 };
 
 // Gradescope's format. Its extra_data holds what is needed to read the grade back.

@@ -60,6 +60,7 @@ Json outcomeAsJson(const Grade& grade) {
   if (grade.numberedCopiesOf) outcome["numbered_copies_of"] = *grade.numberedCopiesOf;
   if (grade.diagnosisFailure) outcome["diagnosis_failure"] = *grade.diagnosisFailure;
   if (!grade.warnings.empty()) outcome["warnings"] = grade.warnings;
+  if (grade.ownDeadline) outcome["own_deadline"] = *grade.ownDeadline;
   return outcome;
 }
 
@@ -74,6 +75,8 @@ void readOutcome(const Json& outcome, Grade& grade) {
     grade.buildFailure = {submission::causeNamed(cause->at("cause").get<std::string>()),
                           cause->at("summary"), cause->at("details")};
   }
+  if (const auto deadline = outcome.find("own_deadline"); deadline != outcome.end())
+    grade.ownDeadline = deadline->get<std::time_t>();
   if (const auto solver = outcome.find("numbered_copies_of"); solver != outcome.end())
     grade.numberedCopiesOf = solver->get<std::string>();
   if (const auto failure = outcome.find("diagnosis_failure"); failure != outcome.end())

@@ -1,0 +1,171 @@
+#include "tools/grade/adjustments.h"
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <regex>
+#include <stdexcept>
+#include <utility>
+
+#include "base/text.h"
+#include "io/accents.h"
+#include "support/escape.h"
+#include "support/files.h"
+#include "support/nearest.h"
+#include "support/sheet.h"
+
+namespace twosat::grade {
+namespace {
+
+constexpr std::array kHeadings = {"submission", "score", "penalty", "deadline", "note"};
+// No number or date is longer, and std::regex needs stack for each character.
+constexpr std::size_t kLongestValue = 40;
+
+// "93.5", "93,5" or "10 %".
+double percentageIn(const std::string& heading, const std::string& text) {
+  static const std::regex pattern(R"((\d*)(?:[.,](\d+))?(?: |\xC2\xA0|\xE2\x80\xAF)?%?)");
+  std::smatch parts;
+  if (text.size() <= kLongestValue && std::ranges::any_of(text, isDigit) &&
+      std::regex_match(text, parts, pattern)) {
+    if (const double number = std::stod('0' + parts.str(1) + '.' + parts.str(2)); number <= 100)
+      return number;
+  }
+  throw std::invalid_argument("the " + heading + " must be a number from 0 to 100, and not " +
+                              quote(text));
+}
+
+// A spreadsheet rewrites a time in the manner of its country.
+std::time_t deadlineIn(const std::string& text) {
+  static const std::regex pattern(
+      R"((\d{1,4})([./])(\d{1,2})\2(\d{1,4}),? (\d{1,2})(:\d\d(?::\d\d)?))");
+  std::smatch parts;
+  if (text.size() > kLongestValue || !std::regex_match(text, parts, pattern))
+    return submission::parseDeadline(text.substr(0, kLongestValue));
+  std::string day = parts[1], month = parts[3], year = parts[4];
+  if (day.size() == 4) {
+    std::swap(day, year);
+  } else if (year.size() != 4) {
+    return submission::parseDeadline(text);
+  } else if (parts[2] == "/" && std::stoi(day) <= 12 && std::stoi(day) != std::stoi(month)) {
+    if (std::stoi(month) <= 12)
+      throw std::invalid_argument("in the deadline " + quote(text) +
+                                  ", either number may be the month; write it as 2026-12-14T23:59");
+    std::swap(day, month);
+  }
+  const auto twoDigits = [](const std::string& number) {
+    return number.size() < 2 ? '0' + number : number;
+  };
+  return submission::parseDeadline(year + '-' + twoDigits(month) + '-' + twoDigits(day) + ' ' +
+                                   twoDigits(parts[5]) + parts.str(6));
+}
+
+std::vector<std::string> cellsOf(const support::Sheet& sheet, std::size_t row) {
+  std::vector<std::string> cells;
+  for (std::size_t column = 0; column < sheet.columnCount(row); ++column)
+    cells.push_back(support::withoutFormulaGuard(sheet.cell(row, column)));
+  while (!cells.empty() && cells.back().empty()) cells.pop_back();
+  return cells;
+}
+
+// A misspelt heading must not cost a penalty or an extension in silence.
+std::vector<std::string> headingsIn(const std::vector<std::string>& cells) {
+  std::vector<std::string> headings;
+  for (const std::string& cell : cells) {
+    const std::string heading = lowerCase(cell);
+    if (!heading.empty() && std::ranges::count(kHeadings, heading) == 0)
+      throw std::invalid_argument(quote(cell) + " is not a column of this file; there are " +
+                                  listed({kHeadings.begin(), kHeadings.end()}));
+    if (!heading.empty() && std::ranges::count(headings, heading) > 0)
+      throw std::invalid_argument("there are two columns " + quote(cell));
+    headings.push_back(heading);
+  }
+  if (std::ranges::count(headings, "submission") == 0)
+    throw std::invalid_argument("the column submission is missing");
+  return headings;
+}
+
+std::pair<std::string, Adjustment> rowIn(const std::vector<std::string>& cells,
+                                         const std::vector<std::string>& headings) {
+  std::string name;
+  Adjustment adjustment;
+  for (std::size_t column = 0; column < cells.size(); ++column) {
+    const std::string& cell = cells[column];
+    const std::string heading = column < headings.size() ? headings[column] : "";
+    if (cell.empty()) continue;
+    if (heading.empty())
+      throw std::invalid_argument(quote(cell) +
+                                  " is in a column without a heading; a cell that holds the "
+                                  "separator needs quotes");
+    if (heading == "submission") name = cell;
+    if (heading == "score") adjustment.score = percentageIn(heading, cell);
+    if (heading == "penalty") adjustment.penalty = percentageIn(heading, cell);
+    if (heading == "deadline") adjustment.deadline = deadlineIn(cell);
+    if (heading == "note") adjustment.note = printable(cell);
+  }
+  if (name.empty()) throw std::invalid_argument("this row names no submission");
+  return {name, adjustment};
+}
+
+void refuseLookalikes(const std::filesystem::path& folder) {
+  for (const auto& entry : std::filesystem::directory_iterator(folder)) {
+    if (entry.is_regular_file() &&
+        lowerCase(entry.path().filename().native()).starts_with("adjustments."))
+      throw FileError({entry.path(), 0, "to be read, this must be saved as adjustments.csv"});
+  }
+}
+
+}  // namespace
+
+Adjustments::Adjustments(const std::filesystem::path& folder) : file_(folder / kAdjustmentsFile) {
+  if (!exists(file_)) {
+    refuseLookalikes(folder);
+    return;
+  }
+  const std::string bytes = support::readAll(file_);
+  if (bytes.empty()) return;
+  const support::Sheet sheet(bytes, file_);
+  std::vector<std::string> headings;
+  for (std::size_t row = 0; row < sheet.rowCount(); ++row) {
+    const std::vector<std::string> cells = cellsOf(sheet, row);
+    if (cells.empty()) continue;
+    try {
+      if (headings.empty()) {
+        headings = headingsIn(cells);
+      } else {
+        auto [name, adjustment] = rowIn(cells, headings);
+        rows_.push_back({std::move(name), sheet.lineOf(row), std::move(adjustment)});
+      }
+    } catch (const std::invalid_argument& error) {
+      throw FileError({file_, sheet.lineOf(row), error.what()});
+    }
+  }
+}
+
+void Adjustments::applyTo(std::vector<Grade>& grades) const {
+  std::vector<std::string> names;
+  std::multimap<std::string, Grade*> byLooseName;
+  for (Grade& grade : grades) {
+    names.push_back(grade.name);
+    byLooseName.emplace(io::caseless(grade.name), &grade);
+  }
+  std::map<const Grade*, std::size_t> lineOf;
+  for (const Row& row : rows_) {
+    const auto exact = std::ranges::find(grades, row.name, &Grade::name);
+    const std::string loose = io::caseless(row.name);
+    if (exact == grades.end() && byLooseName.count(loose) != 1) {
+      std::vector<std::string> nearest = support::nearestTo(row.name.substr(0, 200), names);
+      for (std::string& name : nearest) name.insert(0, "'") += '\'';
+      throw FileError({file_, row.line,
+                       "no submission is named " + quote(row.name) +
+                           "; the nearest names in class.csv are " + listed(nearest)});
+    }
+    Grade& grade = exact != grades.end() ? *exact : *byLooseName.find(loose)->second;
+    if (const auto [first, isNew] = lineOf.emplace(&grade, row.line); !isNew)
+      throw FileError({file_, row.line,
+                       quote(row.name) + " is on line " + std::to_string(first->second) +
+                           " too; put all of a student's adjustments into one row"});
+    grade.adjustment = row.adjustment;
+  }
+}
+
+}  // namespace twosat::grade
