@@ -6,20 +6,27 @@
 namespace twosat::grade {
 
 std::string toCsv(const std::vector<Grade>& grades) {
-  std::string csv = "submission,score,part1,part2,part3,source,notes,student,id\n";
+  std::string csv = "submission,score,part1,part2,part3,source,notes,student,id,earned\n";
   for (const Grade& grade : grades) {
     csv += support::csvCell(grade.name);
     // An empty cell, not a zero, if the grader failed.
-    csv += ',' + (grade.isGraded() ? kit::formatScore(grade.score()) : "");
+    const std::optional<double> score = grade.finalScore();
+    csv += ',' + (score ? kit::formatScore(*score) : "");
     for (const std::size_t stage : {0, 1, 2})
       csv += ',' + (grade.isGraded() ? kit::formatScore(grade.points(stage)) : "");
-    std::string notes = grade.otherRules;
-    for (const std::string& remark : grade.remarks()) notes += (notes.empty() ? "" : " ") + remark;
-    for (const std::string& note : grade.allNotes())
-      notes += (notes.empty() ? "" : " ") + note.substr(0, note.find('\n'));
+    std::string notes;
+    const auto add = [&](const std::string& note) {
+      notes += (notes.empty() || note.empty() ? "" : " ") + note.substr(0, note.find('\n'));
+    };
+    add(grade.sentenceOnAdjustment());
+    add(grade.adjustment.note);
+    add(grade.otherRules);
+    for (const std::string& remark : grade.remarks()) add(remark);
+    for (const std::string& note : grade.allNotes()) add(note);
     csv += ',' + support::csvCell(grade.source) + ',' +
            support::csvCell(printableLine(notes, 500)) + ',' +
-           support::csvCell(grade.student.name) + ',' + support::csvCell(grade.student.id) + '\n';
+           support::csvCell(grade.student.name) + ',' + support::csvCell(grade.student.id) + ',' +
+           (grade.isGraded() ? kit::formatScore(grade.score()) : "") + '\n';
   }
   return csv;
 }

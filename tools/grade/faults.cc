@@ -87,9 +87,18 @@ std::string findingsAsHtml(const Grade& grade) {
   return html;
 }
 
+std::string adjustmentAsHtml(const Grade& grade) {
+  std::string html;
+  if (const std::string changes = grade.sentenceOnAdjustment(); !changes.empty())
+    html += "<p>" + escapeHtml(changes) + "</p>\n";
+  if (!grade.adjustment.note.empty())
+    html += "<p>The instructor's note: " + escapeHtml(grade.adjustment.note) + "</p>\n";
+  return html;
+}
+
 std::string notesAsHtml(const Grade& grade) {
   std::string html;
-  if (grade.unscored) html += "<p>" + escapeHtml(grade.unscored->sentence()) + "</p>\n";
+  if (!grade.whyNoScore().empty()) html += "<p>" + escapeHtml(grade.whyNoScore()) + "</p>\n";
   for (const std::string& note : grade.notes) {
     const std::size_t end = note.find('\n');
     html += "<p>" + escapeHtml(note.substr(0, end)) + "</p>\n";

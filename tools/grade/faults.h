@@ -14,6 +14,7 @@ std::string faultsAsHtml(const Grade& grade, Audience reader);
 std::string findingsAsHtml(const Grade& grade);
 
 // Those that are not themselves the fault.
+std::string adjustmentAsHtml(const Grade& grade);
 std::string notesAsHtml(const Grade& grade);
 
 }  // namespace twosat::grade

@@ -11,11 +11,13 @@ namespace {
 using support::escapeHtml;
 
 std::string score(const Grade& grade) {
-  if (!grade.isGraded())
-    return "<p>There is no score yet: a person has to look at your submission.</p>";
+  const std::optional<double> total = grade.finalScore();
   std::ostringstream html;
-  html << "<p class=\"score\">" << kit::formatScore(grade.score())
-       << " / 100</p>\n<table class=\"compact\">";
+  html << (total ? "<p class=\"score\">" + kit::formatScore(*total) + " / 100</p>\n"
+                 : "<p>There is no score yet: a person has to look at your submission.</p>\n")
+       << adjustmentAsHtml(grade);
+  if (!total || !grade.isGraded()) return html.str();
+  html << "<table class=\"compact\">";
   for (std::size_t stage = 0; stage < grade.rules.points.size(); ++stage) {
     html << "<tr><th>Part " << stage + 1 << ": " << check::kPartNames.at(stage) << "</th><td>"
          << kit::formatScore(grade.points(stage)) << " / "

@@ -24,6 +24,11 @@ std::string shownName(const Grade& grade) {
              : student.name + " (" + student.id + ')';
 }
 
+std::string shownScore(const Grade& grade, const std::string& ending) {
+  const std::optional<double> score = grade.finalScore();
+  return score ? kit::formatScore(*score) + ending : "not graded";
+}
+
 std::string link(const Grades& grades, std::size_t i) {
   return "<a href=\"#s" + std::to_string(i) + "\">" + escapeHtml(shownName(grades[i])) + "</a>";
 }
@@ -40,7 +45,8 @@ std::string someLinks(const Grades& grades, const std::vector<std::size_t>& who)
 std::vector<double> sortedScores(const Grades& grades) {
   std::vector<double> scores;
   for (const Grade& grade : grades) {
-    if (grade.isGraded()) scores.push_back(std::stod(kit::formatScore(grade.score())));
+    if (const std::optional<double> score = grade.finalScore())
+      scores.push_back(std::stod(kit::formatScore(*score)));
   }
   std::ranges::sort(scores);
   return scores;
@@ -92,8 +98,7 @@ std::string grid(const Grades& grades) {
   for (std::size_t i = 0; i < grades.size(); ++i) {
     std::vector<std::string> names;
     std::ostringstream html;
-    html << "<tr><th>" << link(grades, i) << "</th><td>" << kit::formatScore(grades[i].score())
-         << "</td>";
+    html << "<tr><th>" << link(grades, i) << "</th><td>" << shownScore(grades[i], "") << "</td>";
     for (const CaseGrade& result : grades[i].cases) {
       names.push_back(result.name);
       html << "<td class=\"marks\">";
@@ -119,9 +124,9 @@ std::string needsReviewSection(const Grades& grades) {
   for (std::size_t i = 0; i < grades.size(); ++i) {
     if (!grades[i].otherRules.empty()) remarks[grades[i].otherRules].push_back(i);
     for (const std::string& remark : grades[i].remarks()) remarks[remark].push_back(i);
-    if (const std::optional<Unscored>& unscored = grades[i].unscored)
+    if (!grades[i].finalScore())
       rows += "<tr><th>" + link(grades, i) + "</th><td class=\"who\">" +
-              escapeHtml(unscored->sentence()) + "</td></tr>\n";
+              escapeHtml(grades[i].whyNoScore()) + "</td></tr>\n";
   }
   for (const auto& [note, who] : remarks)
     rows += "<tr><th>" + someLinks(grades, who) + "</th><td class=\"who\">" + escapeHtml(note) +
@@ -136,10 +141,9 @@ std::string feedback(const Grades& grades) {
   for (std::size_t i = 0; i < grades.size(); ++i) {
     const Grade& grade = grades[i];
     html << "<article id=\"s" << i << "\"><h3>" << escapeHtml(shownName(grade)) << " <small>"
-         << (grade.isGraded() ? kit::formatScore(grade.score()) + " / 100" : "not graded")
-         << "</small></h3>\n";
+         << shownScore(grade, " / 100") << "</small></h3>\n";
     if (!grade.otherRules.empty()) html << "<p>" << escapeHtml(grade.otherRules) << "</p>\n";
-    html << notesAsHtml(grade);
+    html << adjustmentAsHtml(grade) << notesAsHtml(grade);
     if (const std::string faults =
             findingsAsHtml(grade) + faultsAsHtml(grade, Audience::kInstructor);
         !faults.empty())

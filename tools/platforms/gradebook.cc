@@ -49,10 +49,11 @@ Gradebook::Filling Gradebook::fill(const std::vector<grade::Grade>& grades) {
   for (const Row& row : layout_.students) {
     const std::vector<const grade::Grade*>& found = gradesOfRow[&row];
     const std::string before = sheet_.cell(row.index, layout_.column);
+    const std::optional<double> total = found.empty() ? std::nullopt : found[0]->finalScore();
     if (found.empty()) {
       list("These rows are unchanged, because no submission matches them:", describe(row));
-    } else if (!std::ranges::all_of(found, [&](const grade::Grade* grade) {
-                 return grade->isGraded() && grade->score() == found[0]->score();
+    } else if (!total || !std::ranges::all_of(found, [&](const grade::Grade* grade) {
+                 return grade->finalScore() == total;
                })) {
       list("These rows are unchanged, because they have no score or two different scores:",
            describe(row));
@@ -63,7 +64,7 @@ Gradebook::Filling Gradebook::fill(const std::vector<grade::Grade>& grades) {
       placed.insert(found.begin(), found.end());
       const double maximum = row.maximum.value_or(layout_.maximum);
       maxima.insert(maximum);
-      std::string score = kit::formatScore(found[0]->score() * maximum / check::kMaxScore);
+      std::string score = kit::formatScore(*total * maximum / check::kMaxScore);
       if (const std::optional<double> old = numberIn(before);
           old && kit::formatScore(*old) != score)
         list("These rows had another grade, which was replaced:",
@@ -83,7 +84,7 @@ Gradebook::Filling Gradebook::fill(const std::vector<grade::Grade>& grades) {
   if (!layout_.caveat.empty()) summary += layout_.caveat + '\n';
   Filling filling{summary, {}};
   for (const grade::Grade& grade : grades) {
-    if (grade.isGraded() && !placed.contains(&grade)) filling.unplaced.push_back(grade.name);
+    if (grade.finalScore() && !placed.contains(&grade)) filling.unplaced.push_back(grade.name);
   }
   return filling;
 }

@@ -23,7 +23,7 @@ std::string toMoodleZip(const std::vector<grade::Grade>& grades) {
   support::Files pages;
   for (const grade::Grade& grade : grades) {
     const submission::Student& student = grade.student;
-    if (grade.isGraded() && student.platform == submission::kMoodle && !student.id.empty())
+    if (grade.finalScore() && student.platform == submission::kMoodle && !student.id.empty())
       pages[folderOf(student) + "feedback.html"] = grade::toFeedback(grade);
   }
   return pages.empty() ? "" : support::packAsZip(pages);

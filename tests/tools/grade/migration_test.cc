@@ -48,7 +48,8 @@ TEST_F(StoredGrades, OfTheSecondAndThirdReleaseKeepWhatHappened) {
     out("rm -rf out; cp -r " + stored + " out");
     EXPECT_EQ(outcomes(), expected);
     out("twosat grade zoe --cases cases --out out --no-debug");
-    EXPECT_EQ(out("head -n -1 out/class.csv"), out("cat " + stored + "/class.csv"));
+    EXPECT_EQ(out("head -n -1 out/class.csv | sed 's/,[^,]*$//'"),
+              out("cat " + stored + "/class.csv"));
     // From now on, nothing depends on the sentences in the CSV files.
     out("rm out/*.csv");
     EXPECT_EQ(outcomes(), expected + "zoe: no SatSolver.cc unrun unrun unrun, 0 notes\n");

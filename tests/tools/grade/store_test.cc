@@ -48,7 +48,7 @@ TEST_F(Regrading, TheFirstReleasesGradesAreKept) {
   EXPECT_EQ(scoresIn("class.csv"), "Cy Young_7_assignsubmission_file_,85 ada,100 dee, eve,0 ");
   EXPECT_TRUE(contains(read("out/class.csv"),
                        "\nada,100,30,40,30,class/ada,\"Graded by an earlier version, which did not "
-                       "record its limits.\",,\n"));
+                       "record its limits.\",,,100\n"));
   EXPECT_TRUE(contains(read("out/report.html"), "every value is inverted"));
   out("cmp out/ada/results.json $ROOT/tests/released/first/grades/ada/results.json");
 

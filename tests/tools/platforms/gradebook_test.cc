@@ -42,7 +42,7 @@ TEST_F(Gradebooks, Moodle) {
         "no submission matches them:\n  Participant 8, No Show (8)\n", "3.00 is now 20",
         "need a person:\n  Link Only_7: Not graded: no solver was found"})
     EXPECT_TRUE(contains(summary, part));
-  EXPECT_TRUE(contains(read("out/grades.csv"), ",'=Max <b>,1\n"));
+  EXPECT_TRUE(contains(read("out/grades.csv"), ",'=Max <b>,1,100\n"));
 }
 
 TEST_F(Gradebooks, Canvas) {
@@ -85,7 +85,7 @@ TEST_F(Gradebooks, Blackboard) {
       echo "Name: Zoë O'Neil" '(z_oneil)' > d/Project_3_z_oneil_$day-23-59-01.txt)",
                 "", 0);
   out("iconv -f UTF-8 -t UTF-16 after | cmp - out/gradebook.csv");
-  EXPECT_TRUE(contains(read("out/grades.csv"), ",Zoë O'Neil,z_oneil\n"));
+  EXPECT_TRUE(contains(read("out/grades.csv"), ",Zoë O'Neil,z_oneil,100\n"));
 }
 
 TEST_F(Gradebooks, GitHubClassroom) {
