@@ -1,0 +1,87 @@
+#include "tools/grade/sheet_edits.h"
+
+#include <algorithm>
+#include <optional>
+#include <sstream>
+
+#include "base/text.h"
+#include "support/escape.h"
+#include "support/files.h"
+#include "support/sheet.h"
+
+namespace twosat::grade {
+namespace {
+
+struct SheetRow {
+  std::size_t line = 0;
+  std::map<std::string, std::string> cells;  // by heading
+};
+
+std::multimap<std::string, SheetRow> rowsByName(const support::Sheet& sheet) {
+  std::multimap<std::string, SheetRow> rows;
+  for (std::size_t index = 1; index < sheet.rowCount(); ++index) {
+    SheetRow row{sheet.lineOf(index), {}};
+    for (std::size_t column = 0; column < sheet.columnCount(index); ++column) {
+      if (const std::string cell = sheet.cell(index, column); !cell.empty())
+        row.cells[sheet.cell(0, column)] += support::withoutFormulaGuard(cell);
+    }
+    if (!row.cells.empty()) rows.emplace(row.cells["submission"], row);
+  }
+  return rows;
+}
+
+std::optional<double> decimalIn(std::string text) {
+  std::ranges::replace(text, ',', '.');
+  std::istringstream in(text);
+  double number = 0;
+  return in >> number && in.eof() ? std::optional(number) : std::nullopt;
+}
+
+bool saysTheSame(const std::string& a, const std::string& b) {
+  return a == b || (decimalIn(a) && decimalIn(a) == decimalIn(b));
+}
+
+[[noreturn]] void refuseEdit(const std::filesystem::path& file, std::size_t line,
+                             const std::string& edit) {
+  throw FileError({file, line,
+                   "this file was edited: " + edit +
+                       ". It is written afresh on each run, and never read. Put your decisions "
+                       "into adjustments.csv beside it, with the columns submission, score, "
+                       "penalty, deadline and note. Then move or delete this file"});
+}
+
+}  // namespace
+
+void requireSameCells(const std::filesystem::path& file, const std::string& written, Cells cells) {
+  if (!exists(file)) return;
+  const std::string bytes = support::readAll(file);
+  if (bytes == written || bytes.empty()) return;
+  auto unmatched = rowsByName({written, file});
+  for (auto& [name, row] : rowsByName({bytes, file})) {
+    auto original = unmatched.extract(name);
+    if (!original && cells == Cells::kAll)
+      refuseEdit(file, row.line, "it has a new row for " + quote(name));
+    if (!original) continue;
+    auto& before = original.mapped().cells;
+    for (const auto& [heading, cell] : before) row.cells.try_emplace(heading);
+    for (const auto& [heading, cell] : row.cells) {
+      if ((cells == Cells::kAll || heading == "score") && !saysTheSame(cell, before[heading]))
+        refuseEdit(file, row.line,
+                   "the column " + quote(heading) + " of " + quote(name) + " now has " +
+                       quote(cell) + " in place of " + quote(before[heading]));
+    }
+  }
+  if (!unmatched.empty() && cells == Cells::kAll)
+    refuseEdit(file, 0, "the row of " + quote(unmatched.begin()->first) + " is gone");
+}
+
+std::map<std::string, double> scoresIn(const std::string& csv) {
+  std::map<std::string, double> scores;
+  if (csv.empty()) return scores;
+  for (auto& [name, row] : rowsByName({csv, "class.csv"})) {
+    if (const std::optional<double> score = decimalIn(row.cells["score"])) scores[name] = *score;
+  }
+  return scores;
+}
+
+}  // namespace twosat::grade
