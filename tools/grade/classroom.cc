@@ -1,11 +1,13 @@
 #include "tools/grade/classroom.h"
 
+#include <algorithm>
 #include <cstdlib>
 #include <map>
 #include <utility>
 
 #include "base/text.h"
 #include "support/checksum.h"
+#include "tools/grade/adjustments.h"
 #include "tools/grade/right_version.h"
 #include "tools/grade/similar_pairs.h"
 #include "tools/sandbox/sandbox.h"
@@ -48,8 +50,16 @@ void gradeAndSave(Grade grade, const submission::Submission& submission, const C
   try {
     if (!submission.unreadable.empty()) throw submission::NeedsReview(submission.unreadable);
     const support::TemporaryFolder scratch;
-    const submission::Versions versions(submission.uploads, classroom.deadline, scratch.path());
+    const bool usesDeadline =
+        classroom.deadline || (grade.ownDeadline && submission::gitFolderOf(submission.uploads));
+    const std::optional<std::time_t> deadline =
+        grade.ownDeadline ? grade.ownDeadline : classroom.deadline;
+    const submission::Versions versions(submission.uploads, usesDeadline ? deadline : std::nullopt,
+                                        scratch.path());
     grade.warnings = versions.warnings();
+    if (deadline && !usesDeadline)
+      grade.warnings.emplace_back(
+          "Its deadline in adjustments.csv has no effect without a git clone.");
     const submission::FileSelection wanted = course.toolchain.wantedFiles();
     const submission::Unpacked first = versions.sourcesOf(versions.all().front(), wanted);
     grade.checksum = checksumOf(first);
@@ -110,18 +120,37 @@ std::string compareCode(const Store& store, ClassResults& results) {
   return similarPairsAsHtml(pairs);
 }
 
-void saveSummaries(const Classroom& classroom, const Store& store, ClassResults& results) {
-  for (Grade& grade : results.everyone)
+RunFacts factsOfRun(const Classroom& classroom, const Store& store, ClassResults& results) {
+  RunFacts facts{{}, classroom.course.isolation.describe(), "", {}};
+  for (const Grade& grade : results.run) facts.names.push_back(grade.name);
+  for (Grade& grade : results.everyone) {
     grade.otherRules = noteOnOtherRules(grade, classroom.course);
-  support::writeFile(store.folder() / "class.csv", toCsv(results.everyone));
-  const fs::path csv = store.folder() / "grades.csv";
-  if (fs::exists(csv))
-    support::writeFile(store.folder() / "grades.previous.csv", support::readAll(csv));
-  support::writeFile(csv, toCsv(results.run));
-  const std::string similarity =
-      classroom.comparesCode && !sandbox::interrupted() ? compareCode(store, results) : "";
-  support::writeFile(store.folder() / "report.html",
-                     toReport(results.everyone, classroom.course.isolation.describe(), similarity));
+    if (!grade.otherRules.empty()) facts.otherRules[grade.name] = grade.otherRules;
+  }
+  if (classroom.comparesCode && !sandbox::interrupted())
+    facts.similarityHtml = compareCode(store, results);
+  return facts;
+}
+
+// The adjustments may also name students whom only earlier runs graded.
+std::vector<Grade> adjusted(std::vector<Grade> run, const Store& store,
+                            const Adjustments& adjustments) {
+  const std::size_t count = run.size();
+  for (const Grade& earlier : store.earlierGrades()) {
+    if (std::ranges::find(run, earlier.name, &Grade::name) == run.end())
+      run.push_back({earlier.name, ""});
+  }
+  adjustments.applyTo(run);
+  run.resize(count);
+  return run;
+}
+
+// A run that was killed has stored grades that the class.csv of version 1.0 does not have yet.
+Summaries uneditedSummaries(const Store& store) {
+  Summaries summaries(store.folder());
+  if (summaries.lastRun() || !store.lastRunWasInterrupted())
+    summaries.requireUnedited(store.earlierGrades());
+  return summaries;
 }
 
 }  // namespace
@@ -132,6 +161,13 @@ ClassResults gradeClass(Classroom classroom, Store& store,
   const std::vector<submission::Submission>& submissions = classroom.submissions;
   addSecrets(classroom, store);
   addChecksums(classroom.course);
+  const Summaries summaries = uneditedSummaries(store);
+  const Adjustments adjustments(store.folder());
+  std::vector<Grade> grades = store.blankGrades(submissions, classroom.course.rules);
+  const std::vector<Grade> withAdjustments = adjusted(grades, store, adjustments);
+  for (std::size_t i = 0; i < grades.size(); ++i)
+    grades[i].ownDeadline = withAdjustments[i].adjustment.deadline;
+
   const submission::BuildCache cache(submissions.size());
   sandbox::runInWorkers(
       1, 1, [&](std::size_t) { requireToolchain(classroom.course, cache); },
@@ -139,7 +175,7 @@ ClassResults gradeClass(Classroom classroom, Store& store,
         if (!failure.empty()) throw std::runtime_error(failure);
       });
 
-  std::vector<Grade> grades = store.begin(submissions, classroom.course.rules);
+  store.begin();
   sandbox::runInWorkers(
       grades.size(), classroom.jobs,
       [&](std::size_t i) { gradeAndSave(grades[i], submissions[i], classroom, cache, store); },
@@ -153,9 +189,26 @@ ClassResults gradeClass(Classroom classroom, Store& store,
         }
         finished(grades[i], grades.size());
       });
-  ClassResults results{grades, store.end(grades, sandbox::interrupted())};
-  saveSummaries(classroom, store, results);
+  ClassResults results{adjusted(grades, store, adjustments),
+                       store.end(grades, sandbox::interrupted())};
+  adjustments.applyTo(results.everyone);
+  results.lowered = summaries.loweredAmong(results.everyone);
+  const RunFacts facts = factsOfRun(classroom, store, results);
+  summaries.write(results.everyone, facts, results.run);
   return results;
+}
+
+std::vector<Grade> adjustStoredGrades(const Store& store) {
+  const Summaries summaries = uneditedSummaries(store);
+  const Adjustments adjustments(store.folder());
+  std::vector<Grade> everyone = store.earlierGrades();
+  adjustments.applyTo(everyone);
+  // The pages of version 1.0 stay as they are while there is nothing to add to them.
+  if (summaries.lastRun() || !adjustments.empty()) {
+    store.end({}, store.lastRunWasInterrupted());
+    summaries.write(everyone, summaries.lastRun().value_or(RunFacts()), std::nullopt);
+  }
+  return everyone;
 }
 
 }  // namespace twosat::grade

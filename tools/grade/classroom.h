@@ -6,6 +6,7 @@
 
 #include "tools/grade/grader.h"
 #include "tools/grade/store.h"
+#include "tools/grade/summaries.h"
 
 namespace twosat::grade {
 
@@ -22,11 +23,16 @@ struct ClassResults {
   std::vector<Grade> run;       // in the order given
   std::vector<Grade> everyone;  // the latest grade of all who were ever graded into the folder
   std::vector<std::string> notCompared = {};  // those of them whose code is not stored
+  std::vector<LoweredScore> lowered = {};
 };
 
 // Calls `finished` for each of the run's `count` submissions once it is saved, or the grader has
 // failed on it. The caller must have one thread.
 ClassResults gradeClass(Classroom classroom, Store& store,
                         const std::function<void(const Grade&, std::size_t count)>& finished);
+
+// Applies adjustments.csv as it is now, and brings the summaries up to date without grading.
+// Returns the latest grade of everyone. Both functions throw FileError if class.csv was edited.
+std::vector<Grade> adjustStoredGrades(const Store& store);
 
 }  // namespace twosat::grade

@@ -11,7 +11,9 @@
 #include "base/text.h"
 #include "io/sources.h"
 #include "support/files.h"
+#include "tools/grade/adjustments.h"
 #include "tools/grade/migration.h"
+#include "tools/grade/summaries.h"
 #include "tools/submission/submission.h"
 
 namespace twosat::grade {
@@ -123,16 +125,24 @@ std::optional<std::string> Store::earlierNameOf(const submission::Submission& su
   return std::nullopt;
 }
 
-std::vector<Grade> Store::begin(const std::vector<submission::Submission>& submissions,
-                                const Rules& rules) {
+std::size_t Store::nextSerial() const {
   std::size_t serial = 1;
   for (const Grade& grade : earlier_) serial = std::max(serial, grade.serial + 1);
-  support::writeFile(folder_ / kMarker, std::to_string(resumeFrom_.value_or(serial)));
+  return serial;
+}
 
+void Store::begin() const {
+  support::writeFile(folder_ / kMarker, std::to_string(resumeFrom_.value_or(nextSerial())));
+}
+
+std::vector<Grade> Store::blankGrades(const std::vector<submission::Submission>& submissions,
+                                      const Rules& rules) const {
+  std::size_t serial = nextSerial();
   // A name is also a folder, so it must be unique even where letter case does not count.
   std::set<std::string> taken = {
-      "grades.csv",          "grades.previous.csv", "class.csv", "report.html", "gradebook.csv",
-      "moodle-feedback.zip", "similarity.csv",      kMarker,     kUnscored};
+      "grades.csv",    "grades.previous.csv", "class.csv",      "report.html",
+      "gradebook.csv", "moodle-feedback.zip", "similarity.csv", kMarker,
+      kUnscored,       kAdjustmentsFile,      kLastRunFile};
   std::vector<Grade> grades;
   for (const submission::Submission& submission : submissions) {
     const std::string base = folderName(submission.name);
@@ -164,7 +174,7 @@ bool Store::isDone(const Grade& blank) const {
   const Grade* const earlier = earlierGradeNamed(blank.name);
   return resumeFrom_ && earlier != nullptr && earlier->serial >= *resumeFrom_ &&
          earlier->isGraded() && earlier->rules == blank.rules &&
-         earlier->checksum == blank.checksum;
+         earlier->checksum == blank.checksum && earlier->ownDeadline == blank.ownDeadline;
 }
 
 void Store::save(Grade grade) const {

@@ -21,9 +21,11 @@ class Store {
   bool lastRunWasInterrupted() const { return resumeFrom_.has_value(); }
   std::vector<submission::Student> knownStudents() const;
 
-  // Starts a run: a grade without a score for each submission, named after its folder here.
-  std::vector<Grade> begin(const std::vector<submission::Submission>& submissions,
-                           const Rules& rules);
+  // A grade without a score for each submission, named after its folder here.
+  std::vector<Grade> blankGrades(const std::vector<submission::Submission>& submissions,
+                                 const Rules& rules) const;
+  // Starts a run.
+  void begin() const;
   // Whether an interrupted run gave this very grade: the same sources under the same rules.
   bool isDone(const Grade& blank) const;
   // The grade that this replaces moves to NAME/earlier/.
@@ -38,6 +40,7 @@ class Store {
 
  private:
   std::vector<Grade> loadAll() const;
+  std::size_t nextSerial() const;
   const Grade* earlierGradeNamed(const std::string& name) const;
   std::optional<std::string> earlierNameOf(const submission::Submission& submission,
                                            const std::string& base) const;

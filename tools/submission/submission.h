@@ -8,6 +8,7 @@
 #include "tools/submission/build.h"         // build, and Cause for why a build or a run failed
 #include "tools/submission/deadline.h"      // parseDeadline
 #include "tools/submission/driver.h"        // interfaceCalledBy
+#include "tools/submission/git_history.h"   // gitFolderOf
 #include "tools/submission/handed_in.h"     // Submission, Student and unpack
 #include "tools/submission/labels.h"        // a platform's additions to a file's name
 #include "tools/submission/own_python.h"    // useOwnPython

@@ -10,4 +10,11 @@ namespace twosat::cli {
 bool fillAndSave(platforms::Gradebook& gradebook, const std::vector<grade::Grade>& grades,
                  const std::filesystem::path& out, support::Console& console);
 
+// If any student is from Moodle.
+void saveMoodleZip(const std::vector<grade::Grade>& grades, const std::filesystem::path& out);
+
+// Returns whether no grade was given under another deadline than adjustments.csv has now.
+bool warnOfNewDeadlines(const std::vector<grade::Grade>& grades, const std::filesystem::path& out,
+                        support::Console& console);
+
 }  // namespace twosat::cli

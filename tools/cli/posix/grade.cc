@@ -94,8 +94,7 @@ class Grade final : public Command {
                                         : kit::formatScore(result.score()))
                     << '\n';
         });
-    if (const std::string zip = platforms::toMoodleZip(results.everyone); !zip.empty())
-      support::writeFile(store.folder() / "moodle-feedback.zip", zip);
+    saveMoodleZip(results.everyone, out_);
     if (gradebook) {
       fillAndSave(*gradebook, results.everyone, out_, console);
     } else if (std::filesystem::exists(filled)) {
@@ -110,7 +109,7 @@ class Grade final : public Command {
       console.warn({{pairs, 0,
                      printableLine(name) +
                          " was not compared, because their code is not stored; grade them again"}});
-    return summarise(results);
+    return summarise(results, console);
   }
 
   void setUpCourse(support::Console& console) {
@@ -149,11 +148,11 @@ class Grade final : public Command {
     }
   }
 
-  int summarise(const grade::ClassResults& results) const {
+  int summarise(const grade::ClassResults& results, support::Console& console) const {
     const std::vector<grade::Grade>& grades = results.run;
     const std::size_t count = grades.size();
-    const auto graded =
-        static_cast<std::size_t>(std::ranges::count_if(grades, &grade::Grade::isGraded));
+    const auto graded = static_cast<std::size_t>(std::ranges::count_if(
+        grades, [](const grade::Grade& result) { return result.finalScore().has_value(); }));
     std::cout << "Graded " << graded << " of " << counted(count, "submission")
               << ". See grades.csv and report.html in " << printableLine(out_) << ".\n";
     if (results.everyone.size() > count)
@@ -173,16 +172,23 @@ class Grade final : public Command {
                   << submission::noteOnNumberedCopies(*result.numberedCopiesOf) << '\n';
     }
     if (graded > 1 && std::ranges::none_of(grades, [](const grade::Grade& result) {
-          return result.isGraded() && result.score() > 0;
+          return result.finalScore() > 0;
         }))
       std::cout << "Every score is 0. Before you hand these out, check the options and read one "
                    "student's feedback.\n";
+    if (!results.lowered.empty()) std::cout << "These scores went down:\n";
+    for (const auto& [name, before, after] : results.lowered)
+      std::cout << "  " << name << ": from " << kit::formatScore(before) << " to "
+                << kit::formatScore(after) << '\n';
     if (graded < count) std::cout << "These have no score, and need a person:\n";
     for (const grade::Grade& result : grades) {
-      if (result.unscored)
-        std::cout << "  " << result.name << ": " << result.unscored->sentence() << '\n';
+      if (!result.finalScore())
+        std::cout << "  " << result.name << ": " << result.whyNoScore() << '\n';
     }
-    return graded == count ? 0 : kExitFailure;
+    if (graded < count)
+      std::cout << "Grade them again, or give them a score in adjustments.csv in that folder.\n";
+    const bool noneWaits = warnOfNewDeadlines(results.everyone, out_, console);
+    return graded == count && noneWaits ? 0 : kExitFailure;
   }
 
   void chooseIsolation() {

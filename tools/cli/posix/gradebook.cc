@@ -11,7 +11,7 @@ class Gradebook final : public Command {
   Description describe() override {
     return {
         "gradebook",
-        "Fill a gradebook with the stored grades, without grading again",
+        "Fill a gradebook with the stored grades and your adjustments, without grading again",
         {{"OUT", "DIR", "The folder that you gave to grade --out", &out_, true},
          {"FILE", "FILE",
           "The gradebook that your platform exported; a filled copy is saved as OUT/gradebook.csv",
@@ -26,15 +26,20 @@ class Gradebook final : public Command {
     if (!std::filesystem::is_directory(out)) throw FileError({out, 0, "there is no such folder"});
     requireDistinctFiles(file_, {out / "gradebook.csv"});
     const grade::Store store(out);
-    if (std::ranges::none_of(store.earlierGrades(), &grade::Grade::isGraded))
-      throw FileError(
-          {out, 0, "this folder holds no scores; give the --out folder of twosat grade"});
     if (store.lastRunWasInterrupted())
       console.warn(
           {{out, 0,
             "the last run of twosat grade did not finish, so scores may be missing or old"}});
+    const std::vector<grade::Grade> grades = grade::adjustStoredGrades(store);
+    if (std::ranges::none_of(grades, [](const grade::Grade& result) {
+          return result.isGraded() || result.finalScore();
+        }))
+      throw FileError(
+          {out, 0, "this folder holds no scores; give the --out folder of twosat grade"});
     platforms::Gradebook gradebook(file_, column_);
-    return fillAndSave(gradebook, store.earlierGrades(), out, console) ? 0 : kExitFailure;
+    saveMoodleZip(grades, out);
+    const bool allArePlaced = fillAndSave(gradebook, grades, out, console);
+    return warnOfNewDeadlines(grades, out, console) && allArePlaced ? 0 : kExitFailure;
   }
 
   std::string out_;
