@@ -82,7 +82,7 @@ CLI_OBJECTS := $(call objects_of,tools/cli)
 
 PACKAGES := $(BUILD)/has-$(if $(BOOST),project3,compiler)$(if $(filter-out project3% $(BIN)/project3% clean,$(or $(MAKECMDGOALS),all)),+twosat)
 
-.PHONY: all demo check bench bench-everyday bench-growth bench-solve bench-queries bench-incremental clean FORCE
+.PHONY: all demo check bench bench-everyday bench-growth bench-solve bench-queries bench-incremental bench-similarity clean FORCE
 .DELETE_ON_ERROR:
 
 all: $(BIN)/project3$(EXE) $(BIN)/twosat$(EXE) $(LIBRARY)
@@ -150,7 +150,7 @@ $(BUILD)/solver-growth: $(call objects,bench/solver_growth.cc) $(LIBRARY)
 
 # One after another, so that none disturbs the next.
 bench:
-	@for part in everyday solve growth queries $(if $(filter yes,$(CADICAL)),incremental); do $(MAKE) bench-$$part || exit; done
+	@for part in everyday solve growth queries similarity $(if $(filter yes,$(CADICAL)),incremental); do $(MAKE) bench-$$part || exit; done
 	$(if $(filter yes,$(CADICAL)),,@echo "The incremental race needs libcadical-dev.")
 
 bench-everyday: all $(BUILD)/boost-baseline $(BUILD)/write-shape
@@ -164,6 +164,9 @@ bench-solve: all $(BUILD)/boost-baseline $(BUILD)/write-shape | $(BUILD)/has-ben
 
 bench-queries: all $(BUILD)/write-shape
 	@bench/queries.sh $(BIN) $(BUILD)/write-shape
+
+bench-similarity: all
+	@bench/similarity.sh $(BIN)
 
 bench-incremental: $(BUILD)/has-cadical $(BUILD)/incremental-race
 	@$(BUILD)/incremental-race

@@ -22,7 +22,7 @@ entries() {
     test)
       echo "libgtest-dev:gtest/gtest.h ?cadical:cadical graphviz:dot bubblewrap:bwrap ?valgrind:valgrind"
       echo "zip:zip unzip:unzip bzip2:bzip2 xz-utils:xz zstd:zstd procps:pgrep libarchive-tools:bsdtar"
-      echo "mount:mount bsdutils:script git:git ?similarity-tester:sim_c++ python3:/usr/bin/python3 default-jdk-headless:/usr/bin/javac"
+      echo "mount:mount bsdutils:script git:git python3:/usr/bin/python3 default-jdk-headless:/usr/bin/javac"
       ;;
     node) echo "nodejs:node npm:npm" ;;
     playground) entries compiler && entries node && echo "emscripten:em++ nlohmann-json3-dev:nlohmann/json.hpp" ;;

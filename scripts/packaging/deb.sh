@@ -52,7 +52,7 @@ Maintainer: $maintainer
 Installed-Size: $(du -sk "$tree/usr" | cut -f1)
 Depends: libarchive13, zlib1g, ${libraries#shlibs:Depends=}
 Recommends: graphviz, bubblewrap, g++, make, libboost-filesystem-dev, valgrind
-Suggests: git, similarity-tester
+Suggests: git
 Built-Using: $built_using
 Section: science
 Priority: optional

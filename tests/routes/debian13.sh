@@ -28,5 +28,6 @@ create_system || exit 2
 inside make demo 2>&1 | tee "$work/demo" || exit
 grep -Fqx '$ ./project3 testcases/input1.txt' "$work/demo" || exit
 tail -n 1 "$work/demo" | grep -q '^input1 .* 100/100$' || exit
-inside make test || exit
+# Every test's name has a dot, so none may be skipped.
+NO_SKIP=. inside make test || exit
 [ $# -eq 0 ] || inside make "$@"

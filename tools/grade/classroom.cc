@@ -157,7 +157,6 @@ Summaries uneditedSummaries(const Store& store) {
 
 ClassResults gradeClass(Classroom classroom, Store& store,
                         const std::function<void(const Grade&, std::size_t)>& finished) {
-  if (classroom.comparesCode) requireSimilarityTester();
   const std::vector<submission::Submission>& submissions = classroom.submissions;
   addSecrets(classroom, store);
   addChecksums(classroom.course);

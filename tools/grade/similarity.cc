@@ -1,18 +1,20 @@
 #include "tools/grade/similarity.h"
 
 #include <algorithm>
-#include <cstdio>
+#include <cstdint>
+#include <functional>
 #include <set>
 #include <sstream>
-#include <system_error>
 #include <tuple>
+#include <unordered_map>
+#include <unordered_set>
+#include <utility>
 
 #include "base/text.h"
-#include "support/files.h"
-#include "support/process.h"
 #include "support/source_text.h"
-#include "support/temporary_folder.h"
+#include "tools/grade/winnowing.h"
 #include "tools/kit/kit.h"
+#include "tools/submission/submission.h"
 
 namespace twosat::grade {
 namespace {
@@ -20,129 +22,163 @@ namespace {
 constexpr std::size_t kPairsWithPassages = 20;
 constexpr std::size_t kPassagesOfAPair = 5;
 
-std::vector<std::string> splitLines(const std::string& text) {
-  std::vector<std::string> lines;
-  std::istringstream in(text);
-  for (std::string line; std::getline(in, line);) lines.push_back(line);
-  return lines;
-}
+using Hashes = std::unordered_set<std::uint64_t>;
 
-// The lines of the empty solver that have a word, as bareCode() gives them.
-std::set<std::string> linesOfTheKit() {
-  std::set<std::string> lines;
+// Counts the tokens that lie in at least one of some runs, which must come in order.
+struct Coverage {
+  std::size_t tokens = 0;
+  std::size_t end = 0;
+
+  void add(const Fingerprint& run) {
+    tokens += run.start + kRunLength - std::max(end, run.start);
+    end = run.start + kRunLength;
+  }
+};
+
+struct Document {
+  std::string name;
+  std::string code;
+  bool isModel;
+  std::vector<CodeToken> tokens = tokensOf(code);
+  std::vector<Fingerprint> fingerprints = {};
+  std::size_t size = 0;  // the tokens that those cover
+};
+
+// Everyone has these, so they show nothing.
+Hashes runsOfTheKits() {
+  Hashes hashes;
   for (const kit::Edition edition : kit::kEditions) {
-    for (const auto& [name, source] : kit::emptySolver(edition)) {
-      for (const std::string& line : splitLines(source)) {
-        if (std::ranges::any_of(support::bareCode(line), isLetter))
-          lines.insert(support::bareCode(line));
-      }
+    for (const std::string& code :
+         {ownCode(kit::emptySolver(edition), {}), kit::mainProgram(edition)}) {
+      for (const Fingerprint& run : hashesOfRuns(tokensOf(code))) hashes.insert(run.hash);
     }
   }
-  return lines;
+  return hashes;
 }
 
-// The tool for C++ also splits Java, Python and similar languages into sensible tokens.
-std::string runSim(std::vector<std::string> arguments, const std::filesystem::path& folder) {
-  arguments.insert(arguments.begin(), "sim_c++");
-  const support::ProcessResult result = support::runProcess(arguments, {.folder = folder});
-  if (result.exitCode != 0)
-    throw std::runtime_error("sim_c++ failed: " + printableLine(result.err, 300));
-  return result.out;
+// The students in order of name, and then the models, which anybody can print.
+std::vector<Document> documentsOf(const support::Files& codeByName) {
+  std::vector<Document> documents;
+  for (const auto& [name, code] : codeByName) documents.push_back({name, code, false});
+  for (const kit::Language language : kit::kLanguages) {
+    documents.push_back({std::string("(model solution in ") + nameOf(language) + ')',
+                         ownCode(kit::modelSolver({language}), {}), true});
+  }
+  const Hashes handedOut = runsOfTheKits();
+  for (Document& document : documents) {
+    Coverage coverage;
+    for (const Fingerprint& run : winnow(hashesOfRuns(document.tokens))) {
+      if (handedOut.contains(run.hash)) continue;
+      document.fingerprints.push_back(run);
+      coverage.add(run);
+    }
+    document.size = coverage.tokens;
+  }
+  return documents;
 }
 
-std::string linesBetween(const std::string& text, std::size_t first, std::size_t last) {
+struct Overlap {
+  std::size_t first;  // places among the documents
+  std::size_t second;
+  int percent;
+};
+
+// Only documents that share a fingerprint ever meet.
+std::vector<Overlap> overlapsOf(const std::vector<Document>& documents) {
+  std::unordered_map<std::uint64_t, std::vector<std::size_t>> owners;
+  for (std::size_t i = 0; i < documents.size(); ++i) {
+    for (const Fingerprint& run : documents[i].fingerprints) {
+      if (std::vector<std::size_t>& known = owners[run.hash]; known.empty() || known.back() != i)
+        known.push_back(i);
+    }
+  }
+  std::vector<Overlap> overlaps;
+  for (std::size_t i = 0; i < documents.size(); ++i) {
+    const Document& shorter = documents[i];
+    std::vector<Coverage> shared(documents.size());
+    for (const Fingerprint& run : shorter.fingerprints) {
+      for (const std::size_t other : owners[run.hash]) shared[other].add(run);
+    }
+    for (std::size_t other = 0; other < documents.size(); ++other) {
+      const bool isLonger = std::pair(documents[other].size, other) > std::pair(shorter.size, i);
+      if (!isLonger || shared[other].tokens == 0 || (shorter.isModel && documents[other].isModel))
+        continue;
+      overlaps.push_back({std::min(i, other), std::max(i, other),
+                          static_cast<int>(100 * shared[other].tokens / shorter.size)});
+    }
+  }
+  std::ranges::sort(overlaps, {}, [](const Overlap& overlap) {
+    return std::tuple(-overlap.percent, overlap.first, overlap.second);
+  });
+  return overlaps;
+}
+
+std::string linesOfTokens(const Document& document, std::size_t start, std::size_t length) {
   constexpr std::size_t kMostLines = 60;
-  const std::vector<std::string> lines = splitLines(text);
-  std::string part;
-  for (std::size_t line = first; line <= std::min(last, lines.size()); ++line) {
-    if (line - first == kMostLines)
-      return part + "... and " + counted(last + 1 - line, "more line") + '\n';
-    part += printable(lines[line - 1], 200) + '\n';
+  const std::size_t first = document.tokens[start].line;
+  const std::size_t last = document.tokens[start + length - 1].line;
+  std::istringstream lines(document.code);
+  std::string part, line;
+  for (std::size_t number = 1; number <= last && std::getline(lines, line); ++number) {
+    if (number == first + kMostLines)
+      return part + "... and " + counted(last + 1 - number, "more line") + '\n';
+    if (number >= first) part += printable(line, 200) + '\n';
   }
   return part;
 }
 
-// From lines such as "a: line 3-60   |b: line 5-62   [362]", the longest run first.
-void addPassages(SimilarPair& pair, const support::Files& codeByName,
-                 const std::filesystem::path& folder) {
-  const std::string& first = codeByName.at(pair.first);
-  const std::string& second = codeByName.at(pair.second);
-  support::writeFiles(folder, {{"a", first}, {"b", second}});
-  for (const std::string& line : splitLines(runSim({"-n", "-T", "-S", "a", "/", "b"}, folder))) {
-    std::size_t from = 0, to = 0, otherFrom = 0, otherTo = 0;
-    if (pair.passages.size() < kPassagesOfAPair &&
-        std::sscanf(line.c_str(), "a: line %zu-%zu |b: line %zu-%zu", &from, &to, &otherFrom,
-                    &otherTo) == 4)
-      pair.passages.push_back(
-          {linesBetween(first, from, to), linesBetween(second, otherFrom, otherTo)});
+// Each shared fingerprint is the seed of a passage, which grows while the tokens agree.
+std::vector<SimilarPair::Passage> longestPassages(const Document& a, const Document& b) {
+  std::unordered_map<std::uint64_t, std::size_t> startsInB;
+  for (const Fingerprint& run : b.fingerprints) startsInB.emplace(run.hash, run.start);
+  std::vector<std::tuple<std::size_t, std::size_t, std::size_t>> found;  // length, and two starts
+  std::size_t end = 0;
+  for (const Fingerprint& run : a.fingerprints) {
+    if (run.start < end || !startsInB.contains(run.hash)) continue;
+    const std::size_t inB = startsInB[run.hash];
+    std::size_t length = kRunLength;
+    while (run.start + length < a.tokens.size() && inB + length < b.tokens.size() &&
+           a.tokens[run.start + length].kind == b.tokens[inB + length].kind)
+      ++length;
+    found.emplace_back(length, run.start, inB);
+    end = run.start + length;
   }
+  std::ranges::sort(found, std::greater());
+  found.resize(std::min(found.size(), kPassagesOfAPair));
+  std::vector<SimilarPair::Passage> passages;
+  passages.reserve(found.size());
+  for (const auto& [length, inA, inB] : found)
+    passages.push_back({linesOfTokens(a, inA, length), linesOfTokens(b, inB, length)});
+  return passages;
 }
 
 }  // namespace
 
 std::string ownCode(const support::Files& files, const std::optional<std::string>& coursesMain) {
-  const std::set<std::string> kit = linesOfTheKit();
   std::set<std::string> seen = {support::bareCode(coursesMain.value_or(""))};
   const bool hasSolverClass = std::ranges::any_of(
       files, [](const auto& file) { return support::looseName(file.first) == "satsolver.cc"; });
   std::string code;
-  for (const auto& [path, source] : files) {
+  for (const auto& [path, bytes] : files) {
+    if (!support::isCode(path)) continue;
+    const std::string source = submission::decodedSource(bytes);
     const bool isDriver =
         kit::isFromAKit(source) || (hasSolverClass && support::looseName(path) == "main.cc");
     const bool isText = source.find('\0') == std::string::npos;
-    if (!support::isCode(path) || !isText || isDriver ||
-        !seen.insert(support::bareCode(source)).second)
-      continue;
-    code += "// " + printableLine(path) + '\n';
-    for (std::string line : splitLines(source)) {
-      // The tool does not know Python's comments.
-      if (const std::size_t mark = line.find('#');
-          path.ends_with(".py") && mark != std::string::npos)
-        line.insert(mark, "// ");
-      if (!kit.contains(support::bareCode(line))) code += line + '\n';
-    }
+    if (isText && !isDriver && seen.insert(support::bareCode(source)).second)
+      code += "// " + printableLine(path) + '\n' + source + (source.ends_with('\n') ? "" : "\n");
   }
   return code;
 }
 
-void requireSimilarityTester() {
-  try {
-    support::runProcess({"sim_c++", "-v"});
-  } catch (const std::system_error&) {
-    throw std::runtime_error("--similarity needs sim_c++: install the package similarity-tester");
-  }
-}
-
 std::vector<SimilarPair> findSimilarPairs(const support::Files& codeByName) {
-  if (codeByName.size() < 2) return {};
-  // The tool says how much of each file is in each later one, so the shorter files come first. It
-  // gets numbers for names, so that its output is easy to read back.
-  std::vector<std::string> names;
-  std::map<std::string, std::size_t> sizes;
-  for (const auto& [name, code] : codeByName) {
-    names.push_back(name);
-    sizes[name] = support::bareCode(code).size();
-  }
-  std::ranges::stable_sort(names, {}, [&](const std::string& name) { return sizes.at(name); });
-  const support::TemporaryFolder folder;
-  std::vector<std::string> arguments = {"-p", "-e", "-s", "-T", "-t1"};
-  for (std::size_t i = 0; i < names.size(); ++i)
-    support::writeFile(folder.path() / arguments.emplace_back(std::to_string(i)),
-                       codeByName.at(names[i]));
-
+  const std::vector<Document> documents = documentsOf(codeByName);
   std::vector<SimilarPair> pairs;
-  for (const std::string& line : splitLines(runSim(arguments, folder.path()))) {
-    std::size_t one = 0, other = 0;
-    int percent = 0;
-    if (std::sscanf(line.c_str(), "%zu consists for %d %% of %zu", &one, &percent, &other) == 3)
-      pairs.push_back({std::min(names.at(one), names.at(other)),
-                       std::max(names.at(one), names.at(other)), percent});
+  for (const auto& [first, second, percent] : overlapsOf(documents)) {
+    pairs.push_back({documents[first].name, documents[second].name, percent});
+    if (pairs.size() <= kPairsWithPassages)
+      pairs.back().passages = longestPassages(documents[first], documents[second]);
   }
-  std::ranges::sort(pairs, {}, [](const SimilarPair& pair) {
-    return std::tuple(-pair.percent, pair.first, pair.second);
-  });
-  for (std::size_t i = 0; i < std::min(pairs.size(), kPairsWithPassages); ++i)
-    addPassages(pairs[i], codeByName, folder.path());
   return pairs;
 }
 

@@ -1,9 +1,9 @@
-// Finds pairs of students with similar code, by running the package similarity-tester. It compares
-// runs of tokens, so it is not misled by other names, comments or layout.
+// Finds pairs of students with similar code, and students whose code is like a model solution. It
+// compares runs of tokens, so it is not misled by other names, comments or layout.
 #pragma once
 
-#include <filesystem>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "support/files.h"
@@ -22,11 +22,8 @@ struct SimilarPair {
   std::vector<Passage> passages = {};  // for the closest pairs only
 };
 
-// The code of a submission as one text, without what the kit or the course handed out.
+// The code of a submission as one text, without the files that the kit or the course handed out.
 std::string ownCode(const support::Files& files, const std::optional<std::string>& coursesMain);
-
-// Throws unless the tool is installed.
-void requireSimilarityTester();
 
 // The closest pair comes first. `codeByName` holds texts from ownCode().
 std::vector<SimilarPair> findSimilarPairs(const support::Files& codeByName);

@@ -1,16 +1,70 @@
 #include "tools/grade/similarity.h"
 
+#include <array>
+#include <cstdint>
+#include <random>
+#include <regex>
+#include <set>
+
 #include "tests/harness/classroom.h"
+#include "tools/grade/winnowing.h"
 
 namespace twosat::test {
 namespace {
 
-class Similarity : public Classroom {
- protected:
-  void SetUp() override {
-    if (run("command -v sim_c++").exitCode != 0) GTEST_SKIP() << "sim_c++ is not installed";
+using Similarity = Classroom;
+
+std::vector<grade::CodeToken> someTokens(std::mt19937& dice, std::size_t count) {
+  std::vector<grade::CodeToken> tokens(count);
+  for (grade::CodeToken& token : tokens) token.kind = dice() % 4;
+  return tokens;
+}
+
+TEST_F(Similarity, WinnowingFindsEverySharedPassageOfTheGuaranteedLength) {
+  std::mt19937 dice(1);
+  for (int round = 0; round < 500; ++round) {
+    const auto passage = someTokens(dice, grade::kRunLength + grade::kWindow - 1);
+    std::array<std::set<std::uint64_t>, 2> hashes;
+    for (std::set<std::uint64_t>& found : hashes) {
+      auto text = someTokens(dice, 100);
+      text.insert(text.begin() + static_cast<int>(dice() % 101), passage.begin(), passage.end());
+      for (const auto& [hash, start] : grade::winnow(grade::hashesOfRuns(text))) found.insert(hash);
+      EXPECT_LT(found.size(), 65U);
+    }
+    EXPECT_NE(std::ranges::find_first_of(hashes[0], hashes[1]), hashes[0].end());
   }
-};
+}
+
+// Its end is moved to the front, and it gets new names, comments and layout.
+std::string disguised(const std::string& code, const std::string& comment) {
+  std::string text = std::regex_replace(code, std::regex("(#|//) .*"), comment + " my own idea");
+  for (const auto& [from, to] : {std::pair("[lL]ow_?[lL]ink", "best"),
+                                 {"\\bv\\b", "node"},
+                                 {"\\bint\\b", "long"},
+                                 {"std::|const |final ", ""},
+                                 {", ", " ,\n   "}})
+    text = std::regex_replace(text, std::regex(from), to);
+  const std::size_t end = text.rfind("\n\n");
+  return text.substr(end) + text.substr(0, end);
+}
+
+TEST_F(Similarity, ADisguisedModelSolutionIsFoundInEachLanguageAndAnEmptyKitIsNot) {
+  for (const kit::Language language : kit::kLanguages) {
+    support::Files copy = kit::modelSolver({language});
+    for (auto& [name, code] : copy)
+      code = disguised(code, language == kit::Language::kPython ? "#" : "//");
+    const std::string empty = grade::ownCode(kit::emptySolver({language}), {});
+    const std::vector<grade::SimilarPair> pairs = grade::findSimilarPairs(
+        {{"copy", grade::ownCode(copy, {})}, {"empty1", empty}, {"empty2", empty}});
+    ASSERT_FALSE(pairs.empty());
+    EXPECT_EQ(pairs[0].first + ' ' + pairs[0].second,
+              std::string("copy (model solution in ") + nameOf(language) + ')');
+    EXPECT_GE(pairs[0].percent, 90);
+    EXPECT_TRUE(contains(pairs[0].passages.at(0).first, "my own idea"));
+    for (const grade::SimilarPair& pair : pairs)
+      EXPECT_FALSE(contains(pair.first + pair.second, "empty"));
+  }
+}
 
 // The program is not built, so that the test needs no compiler.
 TEST_F(Similarity, ARenamedCopyComesFirstAndIndependentSolversAreApart) {
@@ -25,8 +79,9 @@ TEST_F(Similarity, ARenamedCopyComesFirstAndIndependentSolversAreApart) {
   }
   const std::string grade = "twosat grade --cases cases --out out --no-debug --run true ";
   out(grade + "class/=ada class/o*; rm -r class/=ada class/o*; " + grade + "class/* --similarity");
-  EXPECT_EQ(out("awk -F, '$3 >= 20' out/similarity.csv"),
-            "first,second,percent\n'=ada,copy,100\npy1,py2,100\n");
+  EXPECT_EQ(out("awk -F, '$3 >= 40' out/similarity.csv | sed 's/,9.$/,most/'"),
+            "first,second,percent\n'=ada,copy,100\npy1,py2,100\n"
+            "'=ada,(model solution in cpp),most\ncopy,(model solution in cpp),most\n");
   EXPECT_FALSE(contains(read("out/similarity.csv"), "stub"));
 
   const std::string report = read("out/report.html");
