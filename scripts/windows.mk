@@ -16,7 +16,7 @@ endif
 
 # `make windows` builds both programs on Debian. Of the system's headers, the cross compiler may see
 # only these, which are the same on every system. Debian has no Boost.Filesystem for Windows, so
-# project3 gets the kit's Main.cc, which needs none.
+# project3 gets the Main.cc that needs none.
 MINGW := x86_64-w64-mingw32
 PORTABLE_HEADERS := CLI nlohmann boost archive.h archive_entry.h zlib.h zconf.h
 
@@ -25,4 +25,4 @@ windows:
 	@scripts/packages.sh install twosat mingw
 	@mkdir -p build/windows/include && ln -sf $(addprefix /usr/include/,$(PORTABLE_HEADERS)) build/windows/include
 	@$(MAKE) all BUILD=build/windows BIN=build/windows CXX=$(MINGW)-g++-posix AR=$(MINGW)-ar \
-	  CPPFLAGS='-isystem build/windows/include' MAIN=tools/kit/cpp/streams/Main.cc
+	  CPPFLAGS='-isystem build/windows/include' MAIN=tools/kit/cpp/course/Main.cc
