@@ -109,8 +109,8 @@ $(BUILD)/Main.o: $(BUILD)/Main.cc $(SETTINGS)
 
 CADICAL_USERS := $(BUILD)/tools/schedule/general.o $(call objects_of,tests/src)
 $(CADICAL_USERS): FLAGS += $(if $(filter yes,$(CADICAL)),,-DTWOSAT_NO_CADICAL)
-$(CADICAL_USERS): $(BUILD)/cadical
-$(BUILD)/cadical: FORCE
+$(CADICAL_USERS): $(BUILD)/uses-cadical
+$(BUILD)/uses-cadical: FORCE
 	$(call record,$(CADICAL))
 
 $(BUILD)/embedded.list: FORCE
