@@ -72,6 +72,8 @@ test("the kit's largest cases get the command line's verdicts", () =>
       ["input16", 60],
     ]) {
       const input = join(kit, "testcases", `${stem}.txt`);
+      execFileSync("xz", ["--decompress", `${input}.xz`]);
+      execFileSync(resolve(twosat, "../project3"), [input], { cwd: join(kit, "expected") });
       const parts = [1, 2, 3].map((part) => join(kit, "expected", `${stem}_part${part}.txt`));
       if (score < 100)
         written(`kit/expected/${stem}_part2.txt`, spoilt(readFileSync(parts[1], "utf8"), 3));
