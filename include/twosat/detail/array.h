@@ -5,6 +5,8 @@
 #include <type_traits>
 #include <vector>
 
+#include "twosat/detail/requirements.h"
+
 namespace twosat::detail {
 
 void* allocate(std::size_t bytes);
