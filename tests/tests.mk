@@ -77,9 +77,9 @@ compile_flags.txt: Makefile
 ANALYSER_BUDGET := $(addprefix --extra-arg=,-Xclang -analyzer-config -Xclang max-nodes=30000)
 
 # clang-tidy reads the merged units too, and then every file that is in none of them, but for those
-# that need the headers of Windows.
+# that need the headers of Windows, and the copies of released files.
 TIDY_UNITS := $(UNITS:%=$(BUILD)/%/$(MERGED).cc)
-TIDY_FILES = $(ALONE) $(filter-out $(UNIT_SOURCES) support/windows/%,$(filter %.cc,$(SOURCES)))
+TIDY_FILES = $(ALONE) $(filter-out $(UNIT_SOURCES) support/windows/% tests/released/%,$(filter %.cc,$(SOURCES)))
 tidy = printf '%s\n' $(1) | xargs -P $(JOBS) -n 1 clang-tidy --quiet --extra-arg=-fno-caret-diagnostics
 
 lint: $(NODE_MODULES) compile_flags.txt $(TIDY_UNITS)
