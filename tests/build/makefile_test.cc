@@ -12,7 +12,7 @@ class Makefile : public Shell {
   }
 
   // Whatever the make that runs these tests was given must not reach this one.
-  static constexpr const char* kMake = "unset CXXFLAGS MAIN; make ";
+  static constexpr const char* kMake = "unset CXXFLAGS MAIN V; make ";
 };
 
 TEST_F(Makefile, AnUncommittedEditDoesNotChangeWhatIsCompiledTogether) {
