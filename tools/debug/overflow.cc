@@ -2,10 +2,11 @@
 
 #include <algorithm>
 #include <map>
-#include <regex>
 #include <sstream>
 #include <string>
 #include <utility>
+
+#include "support/pattern.h"
 
 namespace twosat::debug {
 namespace {
@@ -13,11 +14,11 @@ namespace {
 // The commonest frame of a trace, if it repeats. Java writes "at A.f(A.java:7)", and Python
 // 'File "/a.py", line 7'.
 submission::Place repeatedCallIn(const std::string& trace) {
-  static const std::regex frame(R"re([(/](\w+\.(?:java|py))(?::|", line )(\d{1,6}))re");
+  static const support::Pattern frame(R"re([(/](\w+\.(?:java|py))(?::|", line )(\d{1,6}))re");
   std::map<std::pair<std::string, int>, int> counts;
   std::istringstream lines(trace);
   for (std::string line; std::getline(lines, line);) {
-    if (std::smatch parts; line.size() < 500 && std::regex_search(line, parts, frame))
+    if (const auto parts = frame.search(line); !parts.empty())
       ++counts[{parts[1], std::stoi(parts[2])}];
   }
   const auto most =

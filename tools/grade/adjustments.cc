@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <map>
-#include <regex>
 #include <stdexcept>
 #include <utility>
 
@@ -12,22 +11,21 @@
 #include "support/escape.h"
 #include "support/files.h"
 #include "support/nearest.h"
+#include "support/pattern.h"
 #include "support/sheet.h"
 
 namespace twosat::grade {
 namespace {
 
 constexpr std::array kHeadings = {"submission", "score", "penalty", "deadline", "note"};
-// No number or date is longer, and std::regex needs stack for each character.
-constexpr std::size_t kLongestValue = 40;
 
 // "93.5", "93,5" or "10 %".
 double percentageIn(const std::string& heading, const std::string& text) {
-  static const std::regex pattern(R"((\d*)(?:[.,](\d+))?(?: |\xC2\xA0|\xE2\x80\xAF)?%?)");
-  std::smatch parts;
-  if (text.size() <= kLongestValue && std::ranges::any_of(text, isDigit) &&
-      std::regex_match(text, parts, pattern)) {
-    if (const double number = std::stod('0' + parts.str(1) + '.' + parts.str(2)); number <= 100)
+  static const support::Pattern pattern(
+      R"((\d{0,9})(?:[.,](\d{1,30}))?(?: |\xC2\xA0|\xE2\x80\xAF)?%?)");
+  if (const auto parts = pattern.match(text);
+      !parts.empty() && std::ranges::any_of(text, isDigit)) {
+    if (const double number = std::stod('0' + parts[1] + '.' + parts[2]); number <= 100)
       return number;
   }
   throw std::invalid_argument("the " + heading + " must be a number from 0 to 100, and not " +
@@ -36,11 +34,10 @@ double percentageIn(const std::string& heading, const std::string& text) {
 
 // A spreadsheet rewrites a time in the manner of its country.
 std::time_t deadlineIn(const std::string& text) {
-  static const std::regex pattern(
+  static const support::Pattern pattern(
       R"((\d{1,4})([./])(\d{1,2})\2(\d{1,4}),? (\d{1,2})(:\d\d(?::\d\d)?))");
-  std::smatch parts;
-  if (text.size() > kLongestValue || !std::regex_match(text, parts, pattern))
-    return submission::parseDeadline(text.substr(0, kLongestValue));
+  const auto parts = pattern.match(text);
+  if (parts.empty()) return submission::parseDeadline(text);
   std::string day = parts[1], month = parts[3], year = parts[4];
   if (day.size() == 4) {
     std::swap(day, year);
@@ -56,7 +53,7 @@ std::time_t deadlineIn(const std::string& text) {
     return number.size() < 2 ? '0' + number : number;
   };
   return submission::parseDeadline(year + '-' + twoDigits(month) + '-' + twoDigits(day) + ' ' +
-                                   twoDigits(parts[5]) + parts.str(6));
+                                   twoDigits(parts[5]) + parts[6]);
 }
 
 std::vector<std::string> cellsOf(const support::Sheet& sheet, std::size_t row) {

@@ -1,23 +1,21 @@
 #include "tools/platforms/other_platforms.h"
 
-#include <regex>
 #include <set>
+
+#include "support/pattern.h"
 
 namespace twosat::platforms {
 
 std::optional<std::string> unsupportedDownload(const std::vector<submission::Upload>& listing) {
   // The first group of each pattern is the part of a path that tells the students apart.
-  static const std::vector<std::pair<const char*, std::regex>> platforms = {
-      {"Brightspace", std::regex(R"((?:^|/)(\d+-\d+) - [^/]+ - [^/]*\d{4})")},
-      {"Sakai", std::regex(R"((\([^/()]+\))/(?:timestamp\.txt|Submission attachment))")},
-      {"ILIAS", std::regex(R"((?:^|/)(?:Submissions|Abgaben)/(?:[^/_]+_){3,}(\d+)/)")}};
-  constexpr std::size_t kLongestPath = 1000;  // std::regex recurses on each character.
+  static const std::vector<std::pair<const char*, support::Pattern>> platforms = {
+      {"Brightspace", support::Pattern(R"((?:^|/)(\d+-\d+) - [^/]+ - [^/]*\d{4})")},
+      {"Sakai", support::Pattern(R"((\([^/()]+\))/(?:timestamp\.txt|Submission attachment))")},
+      {"ILIAS", support::Pattern(R"((?:^|/)(?:Submissions|Abgaben)/(?:[^/_]+_){3,}(\d+)/)")}};
   for (const auto& [platform, pattern] : platforms) {
     std::set<std::string> students;
     for (const submission::Upload& upload : listing) {
-      const std::string& path = upload.name.native();
-      if (std::smatch parts; path.size() <= kLongestPath && std::regex_search(path, parts, pattern))
-        students.insert(parts[1]);
+      if (const auto parts = pattern.search(upload.name); !parts.empty()) students.insert(parts[1]);
     }
     if (students.size() < 2) continue;
     return std::string("this looks like a class's download from ") + platform +

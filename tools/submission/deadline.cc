@@ -1,20 +1,20 @@
 #include "tools/submission/deadline.h"
 
-#include <regex>
 #include <stdexcept>
 
 #include "base/text.h"
+#include "support/pattern.h"
 
 namespace twosat::submission {
 
 std::time_t parseDeadline(const std::string& text) {
-  static const std::regex pattern(
+  static const support::Pattern pattern(
       R"((\d{4})-(\d\d)-(\d\d)[T ](\d\d):([0-5]\d)(?::([0-5]\d))?(Z|([+-])([01]\d)(?::?([0-5]\d))?)?)");
-  std::smatch parts;
+  const auto parts = pattern.match(text);
   const auto number = [&](std::size_t part) {
-    return parts[part].matched ? std::stoi(parts[part]) : 0;
+    return parts[part].empty() ? 0 : std::stoi(parts[part]);
   };
-  if (std::regex_match(text, parts, pattern)) {
+  if (!parts.empty()) {
     std::tm time = {};
     time.tm_year = number(1) - 1900;
     time.tm_mon = number(2) - 1;
@@ -24,7 +24,7 @@ std::time_t parseDeadline(const std::string& text) {
     time.tm_sec = number(6);
     time.tm_isdst = -1;
     const int offset = (parts[8] == "-" ? -60 : 60) * (60 * number(9) + number(10));
-    const std::time_t deadline = parts[7].matched ? timegm(&time) - offset : std::mktime(&time);
+    const std::time_t deadline = parts[7].empty() ? std::mktime(&time) : timegm(&time) - offset;
     // Both functions turn a time that does not exist, such as 30 February, into another.
     if (time.tm_mon == number(2) - 1 && time.tm_mday == number(3) && time.tm_hour == number(4))
       return deadline;

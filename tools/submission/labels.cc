@@ -1,20 +1,16 @@
 #include "tools/submission/labels.h"
 
-#include <regex>
+#include "support/pattern.h"
 
 namespace twosat::submission {
 namespace {
 
-// std::regex recurses on each character, so it gets only text as short as a file's name.
-bool matches(const std::string& text, std::smatch& parts, const std::regex& pattern) {
-  return text.size() <= 1000 && std::regex_match(text, parts, pattern);
-}
-
 // From mod/assign/classes/downloader.php. Before version 4.1, a folder ends in an underscore too.
 std::optional<PlatformLabel> readMoodle(const std::string& name) {
-  static const std::regex pattern(R"((.*?)(?:_(\d+))?_assignsubmission_([a-z0-9]+)(?:_(.*))?)");
-  std::smatch parts;
-  if (!matches(name, parts, pattern)) return std::nullopt;
+  static const support::Pattern pattern(
+      R"((.*?)(?:_(\d+))?_assignsubmission_([a-z0-9]+)(?:_(.*))?)");
+  const auto parts = pattern.match(name);
+  if (parts.empty()) return std::nullopt;
   return PlatformLabel{
       {kMoodle, parts[1], parts[2]},
       parts[3] == "file" ? PlatformLabel::Kind::kUpload : PlatformLabel::Kind::kText,
@@ -22,12 +18,12 @@ std::optional<PlatformLabel> readMoodle(const std::string& name) {
 }
 
 std::optional<PlatformLabel> readBlackboard(const std::string& name) {
-  static const std::regex pattern(R"((.+?_.+?)_attempt_(\d{4}(?:-\d\d){5})(?:\.txt|_(.+)))");
-  std::smatch parts;
-  if (!matches(name, parts, pattern)) return std::nullopt;
+  static const support::Pattern pattern(R"((.+?_.+?)_attempt_(\d{4}(?:-\d\d){5})(?:\.txt|_(.+)))");
+  const auto parts = pattern.match(name);
+  if (parts.empty()) return std::nullopt;
   return PlatformLabel{
       {kBlackboard, "", parts[1]},
-      parts[3].matched ? PlatformLabel::Kind::kUpload : PlatformLabel::Kind::kReceipt,
+      parts[3].empty() ? PlatformLabel::Kind::kReceipt : PlatformLabel::Kind::kUpload,
       parts[3],
       parts[2]};
 }
@@ -35,16 +31,16 @@ std::optional<PlatformLabel> readBlackboard(const std::string& name) {
 // From lib/content_zipper.rb: the name, LATE, the student's id, the file's id and the file's name.
 // Under anonymous grading there is no name.
 std::optional<PlatformLabel> readCanvas(const std::string& name) {
-  static const std::regex pattern(
+  static const support::Pattern pattern(
       R"((?:(.*?)_)??(LATE_|late_)?(\d+|anon_[A-Za-z0-9]{5})_(?:\d+_(.+)|(?:text|link)\.html))");
-  std::smatch parts;
-  if (!matches(name, parts, pattern) || (!parts[1].matched && !parts[3].str().starts_with("anon")))
+  const auto parts = pattern.match(name);
+  if (parts.empty() || (parts[1].empty() && name[0] != '_' && !parts[3].starts_with("anon")))
     return std::nullopt;
   return PlatformLabel{{kCanvas, parts[1], parts[3]},
-                       parts[4].matched ? PlatformLabel::Kind::kUpload : PlatformLabel::Kind::kText,
+                       parts[4].empty() ? PlatformLabel::Kind::kText : PlatformLabel::Kind::kUpload,
                        parts[4],
                        "",
-                       parts[2].matched};
+                       !parts[2].empty()};
 }
 
 }  // namespace
@@ -58,16 +54,16 @@ std::optional<PlatformLabel> readLabel(const std::string& name) {
 }
 
 std::string withoutResubmission(const std::string& name) {
-  static const std::regex pattern(R"((.+)-\d+(\.[^.]+|))");
-  std::smatch parts;
-  return matches(name, parts, pattern) ? parts[1].str() + parts[2].str() : name;
+  static const support::Pattern pattern(R"((.+)-\d+(\.[^.]+|))");
+  const auto parts = pattern.match(name);
+  return parts.empty() ? name : parts[1] + parts[2];
 }
 
 std::optional<Student> readReceipt(const std::string& text) {
-  static const std::regex pattern(R"([^:]*: *(.*) \(([^()]+)\) *)");
+  static const support::Pattern pattern(R"([^:]*: *(.*) \(([^()]+)\) *)");
   const std::string line = text.substr(0, text.find_first_of("\r\n"));
-  std::smatch parts;
-  if (!matches(line, parts, pattern)) return std::nullopt;
+  const auto parts = pattern.match(line);
+  if (parts.empty()) return std::nullopt;
   return Student{kBlackboard, parts[1], parts[2]};
 }
 
