@@ -54,7 +54,7 @@ Excerpt fitToLimit(const Formula& formula, SizeLimit limit) {
               ". The stage files are those of this excerpt, with its variables numbered from 1."};
     }
   }
-  throw TooLargeToUnpack(
+  throw TooLargeToDraw(
       "the formula has " + size + ", which is too many to follow: the limit for a picture is " +
       kPictureLimit.describe() + ", and for the narration " + kNarrationLimit.describe());
 }

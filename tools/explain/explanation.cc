@@ -105,7 +105,7 @@ Explanation explanationOf(const Formula& formula, std::string stem, Algorithm al
   try {
     explanation.lesson = recordLesson(formula, algorithm, limit);
     explanation.note = explanation.lesson->note;
-  } catch (const TooLargeToUnpack& error) {
+  } catch (const TooLargeToDraw& error) {
     explanation.note = error.what();
   }
   return explanation;

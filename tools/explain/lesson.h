@@ -121,12 +121,12 @@ inline constexpr SizeLimit kWorksheetLimit{12, 30};
 inline constexpr std::array kLessonAlgorithms = {Algorithm::kTarjan, Algorithm::kKosaraju,
                                                  Algorithm::kGabow};
 
-struct TooLargeToUnpack : std::runtime_error {
+struct TooLargeToDraw : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
 // Above the limit the lesson is about the formula's contradiction, if it has one that fits.
-// Otherwise this throws TooLargeToUnpack.
+// Otherwise this throws TooLargeToDraw.
 Lesson recordLesson(const Formula& formula, Algorithm algorithm, SizeLimit limit);
 
 }  // namespace twosat::explain
