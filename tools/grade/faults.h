@@ -13,8 +13,10 @@ std::string faultsAsHtml(const Grade& grade, Audience reader);
 // What experiments on small formulas showed.
 std::string findingsAsHtml(const Grade& grade);
 
-// Those that are not themselves the fault.
+// What the instructor decided in adjustments.csv.
 std::string adjustmentAsHtml(const Grade& grade);
+
+// The notes that are not themselves the fault.
 std::string notesAsHtml(const Grade& grade);
 
 }  // namespace twosat::grade
