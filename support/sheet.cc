@@ -95,8 +95,7 @@ std::string Sheet::cell(std::size_t row, std::size_t column) const {
   const std::string bytes = bytesOf(units, encoding_);
   std::string decoded;
   if (encoding_.decode(bytes, decoded) < bytes.size()) appendUtf8(decoded, kInvalid);
-  std::string text(skipBlanks(encoding_.unitBytes == 1 && isUtf8(bytes) ? bytes : decoded));
-  return text.erase(text.find_last_not_of(" \t") + 1);
+  return trimmed(encoding_.unitBytes == 1 && isUtf8(bytes) ? bytes : decoded);
 }
 
 void Sheet::set(std::size_t row, std::size_t column, const std::string& text) {

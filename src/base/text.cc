@@ -104,6 +104,11 @@ std::string_view skipBlanks(std::string_view text) {
   return text;
 }
 
+std::string trimmed(std::string_view text) {
+  text = skipBlanks(text);
+  return std::string(text.substr(0, text.find_last_not_of(" \t") + 1));
+}
+
 std::string printable(std::string_view text, std::size_t maxBytes) {
   const auto isPlain = [](char c) { return c >= ' ' && c <= '~'; };
   if (text.size() <= maxBytes && std::ranges::all_of(text, isPlain)) return std::string(text);

@@ -45,6 +45,8 @@ std::string withLeftToRightMark(std::string name);
 // The length in bytes of the blank that starts the text, or 0.
 std::size_t blankLength(std::string_view text);
 std::string_view skipBlanks(std::string_view text);
+// Without the blanks at its start, and the spaces and tabs at its end.
+std::string trimmed(std::string_view text);
 
 // Valid UTF-8 of at most about `maxBytes`, without control characters other than tab and line feed.
 std::string printable(std::string_view text, std::size_t maxBytes = std::string::npos);

@@ -67,11 +67,6 @@ std::string withAllDigits(double number) {
   return text.str();
 }
 
-std::string trimmed(std::string_view text) {
-  text = skipBlanks(text);
-  return std::string(text.substr(0, text.find_last_not_of(" \t") + 1));
-}
-
 }  // namespace
 
 std::string formatScore(double score) {
