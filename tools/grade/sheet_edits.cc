@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <optional>
-#include <sstream>
 
 #include "base/text.h"
 #include "support/escape.h"
 #include "support/files.h"
+#include "support/number.h"
 #include "support/sheet.h"
 
 namespace twosat::grade {
@@ -32,9 +32,7 @@ std::multimap<std::string, SheetRow> rowsByName(const support::Sheet& sheet) {
 
 std::optional<double> decimalIn(std::string text) {
   std::ranges::replace(text, ',', '.');
-  std::istringstream in(text);
-  double number = 0;
-  return in >> number && in.eof() ? std::optional(number) : std::nullopt;
+  return support::numberIn<double>(text);
 }
 
 bool saysTheSame(const std::string& a, const std::string& b) {

@@ -11,6 +11,7 @@
 
 #include "base/text.h"
 #include "io/text_input.h"
+#include "support/number.h"
 #include "support/template.h"
 
 namespace twosat::kit {
@@ -24,20 +25,11 @@ constexpr std::array kKeys = {"points", "timeout", "memory", "stack", "language"
                               quote(value));
 }
 
-// Nothing unless the whole text is a number.
-template <class Number>
-std::optional<Number> numberIn(const std::string& text) {
-  std::istringstream in(text);
-  Number number = 0;
-  if (in >> number && (in >> std::ws).eof()) return number;
-  return std::nullopt;
-}
-
 Points weightsIn(const std::string& text) {
   std::vector<double> weights;
   std::istringstream in(text + ',');
   for (std::string weight; std::getline(in, weight, ',');)
-    weights.push_back(numberIn<double>(weight).value_or(-1));
+    weights.push_back(support::numberIn<double>(weight).value_or(-1));
   if (weights.size() != 3 || std::ranges::min(weights) < 0 || std::ranges::max(weights) <= 0 ||
       std::ranges::max(weights) > 1e9)
     refuse("points", "three weights such as 30,40,30", text);
@@ -45,7 +37,7 @@ Points weightsIn(const std::string& text) {
 }
 
 std::size_t mebibytesIn(std::string_view key, const std::string& text, long least) {
-  const long size = numberIn<long>(text).value_or(0);
+  const long size = support::numberIn<long>(text).value_or(0);
   if (size < least || size > 1 << 20)
     refuse(key, "a whole number of MiB from " + std::to_string(least) + " to 1048576", text);
   return size;
@@ -86,7 +78,7 @@ void Settings::set(std::string_view key, const std::string& value) {
   if (key == "points") {
     weights = weightsIn(value);
   } else if (key == "timeout") {
-    seconds = numberIn<double>(value).value_or(0);
+    seconds = support::numberIn<double>(value).value_or(0);
     if (seconds <= 0 || seconds > 1e6)
       refuse(key, "a number of seconds above 0 and up to 1000000", value);
   } else if (key == "memory") {
