@@ -1,36 +1,27 @@
 #include "tools/debug/overflow.h"
 
-#include <algorithm>
-#include <map>
 #include <sstream>
 #include <string>
-#include <utility>
+#include <vector>
 
 #include "support/pattern.h"
 
 namespace twosat::debug {
-namespace {
 
-// The commonest frame of a trace, if it repeats. Java writes "at A.f(A.java:7)", and Python
-// 'File "/a.py", line 7'.
-submission::Place repeatedCallIn(const std::string& trace) {
+// Java writes "at A.f(A.java:7)", and Python 'File "/a.py", line 7'.
+submission::Place placeInRuntimesFrame(const std::string& line) {
   static const support::Pattern frame(R"re([(/](\w+\.(?:java|py))(?::|", line )(\d{1,6}))re");
-  std::map<std::pair<std::string, int>, int> counts;
-  std::istringstream lines(trace);
-  for (std::string line; std::getline(lines, line);) {
-    if (const auto parts = frame.search(line); !parts.empty())
-      ++counts[{parts[1], std::stoi(parts[2])}];
-  }
-  const auto most =
-      std::ranges::max_element(counts, {}, [](const auto& count) { return count.second; });
-  if (most == counts.end() || most->second < 3) return {};
-  return {most->first.first, most->first.second};
+  const auto parts = frame.search(line);
+  return parts.empty() ? submission::Place() : submission::Place{parts[1], std::stoi(parts[2])};
 }
 
-}  // namespace
-
 Clue explainRuntimesOverflow(const Trial& trial) {
-  const submission::Place call = repeatedCallIn(trial.err);
+  std::vector<submission::Place> places;
+  std::istringstream lines(trial.err);
+  for (std::string line; std::getline(lines, line);) {
+    if (const submission::Place place = placeInRuntimesFrame(line)) places.push_back(place);
+  }
+  const submission::Place call = repeatedCallIn(places, 3);
   return {"stack overflow",
           "Its stack overflows" + (call ? " in the recursive call at " + call.text() : "") +
               (trial.isSmall() ? ". So small a formula needs few calls, so look for a recursion "

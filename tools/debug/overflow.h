@@ -10,6 +10,9 @@ namespace twosat::debug {
 // it.
 Clue explainOverflow(const Trace& trace, const Trial& trial, const Trial& withLargerStack);
 
+// From a line of a stack trace of Java or Python. The file has no folder.
+submission::Place placeInRuntimesFrame(const std::string& line);
+
 // For a program in Java or Python, whose runtime reported the overflow on stderr.
 Clue explainRuntimesOverflow(const Trial& trial);
 

@@ -111,14 +111,6 @@ std::vector<submission::Place> studentsPlaces(const std::vector<std::string>& fr
   return places;
 }
 
-submission::Place repeatedCallIn(const std::vector<submission::Place>& places) {
-  constexpr int kSurelyRecursive = 10;
-  for (const submission::Place& place : places) {
-    if (std::ranges::count(places, place) >= kSurelyRecursive) return place;
-  }
-  return {};
-}
-
 // The distance between the frame pointer and the stack pointer, from
 //   stack-overflow on address 0x7ffe62aa5ff8 (pc 0x55d04da75d bp 0x7ffe63aa6000 sp 0x7ffe62aa6000
 std::size_t innermostFrameBytes(const std::string& report) {
@@ -162,7 +154,8 @@ std::optional<Trace> readReport(const std::string& report, const support::Files&
   if (places.size() > 1) trace->caller = places[1];
   if (trace->mistake == kRange) trace->remark = whereSized(report, trace->place, sources);
   if (trace->kind != Trace::Kind::kStackOverflow || frames.empty()) return trace;
-  trace->repeatedCall = repeatedCallIn(places);
+  constexpr int kSurelyRecursive = 10;
+  trace->repeatedCall = repeatedCallIn(places, kSurelyRecursive);
   // Only code that we compiled is sure to have a frame pointer.
   if (submission::placeAtStartOf(frames[0], sources, kFolder) || mentions(frames[0], "Main.cc:"))
     trace->frameBytes = innermostFrameBytes(report);
@@ -170,6 +163,13 @@ std::optional<Trace> readReport(const std::string& report, const support::Files&
 }
 
 }  // namespace
+
+submission::Place repeatedCallIn(const std::vector<submission::Place>& places, int fewestTimes) {
+  for (const submission::Place& place : places) {
+    if (std::ranges::count(places, place) >= fewestTimes) return place;
+  }
+  return {};
+}
 
 std::optional<Trace> trace(Harness& harness, const TestInput& formula,
                            const sandbox::Limits& limits, int seconds) {

@@ -23,6 +23,9 @@ struct Trace {
   std::size_t frameBytes = 0;  // of the innermost call, if that is the student's or main itself
 };
 
+// The first place that stands in a stack trace at least this often, if one does.
+submission::Place repeatedCallIn(const std::vector<submission::Place>& places, int fewestTimes);
+
 // Nothing if the run is clean, or the sanitizers do not work here.
 std::optional<Trace> trace(Harness& harness, const TestInput& formula,
                            const sandbox::Limits& limits, int seconds);
