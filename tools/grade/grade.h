@@ -5,6 +5,7 @@
 //   ClassResults results = gradeClass(classroom, store, showProgress);
 #pragma once
 
-#include "tools/grade/classroom.h"  // gradeClass
-#include "tools/grade/record.h"     // Grade and its views
-#include "tools/grade/store.h"      // the folder of grades
+#include "tools/grade/adjustments.h"  // kAdjustmentsFile
+#include "tools/grade/classroom.h"    // gradeClass
+#include "tools/grade/record.h"       // Grade and its views
+#include "tools/grade/store.h"        // the folder of grades

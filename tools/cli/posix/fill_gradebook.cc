@@ -30,7 +30,7 @@ bool warnOfNewDeadlines(const std::vector<grade::Grade>& grades, const std::file
                         support::Console& console) {
   for (const grade::Grade& grade : grades) {
     if (grade.awaitsRegrade())
-      console.warn({{out / "adjustments.csv", 0,
+      console.warn({{out / grade::kAdjustmentsFile, 0,
                      "the deadline of " + grade.name +
                          " has changed, so they have no score until you grade them again"}});
   }
