@@ -186,7 +186,9 @@ ClassResults gradeClass(Classroom classroom, Store& store,
                                                        : Unscored::Reason::kGraderFailed,
                                 printableLine(failure, 500)};
         }
-        finished(grades[i], grades.size());
+        Grade shown = grades[i];
+        shown.adjustment = withAdjustments[i].adjustment;
+        finished(shown, grades.size());
       });
   ClassResults results{adjusted(grades, store, adjustments),
                        store.end(grades, sandbox::interrupted())};

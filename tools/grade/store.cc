@@ -188,6 +188,7 @@ void Store::save(Grade grade) const {
                        support::readAll(folder / "results.json"));
   }
   support::createFolders(folder);
+  // The page gets its adjustments at the end. Even a run that is killed leaves no stale one.
   support::writeFile(folder / "feedback.html", toFeedback(grade));
   support::writeFile(folder / "results.json", toResultsJson(grade));
 }

@@ -72,6 +72,7 @@ TEST_F(Adjusting, EachDecisionSurvivesARegradeAndReachesEveryFile) {
     EXPECT_TRUE(containsInOrder(read("out/cy/feedback.html"), "55 / 100", "Graded by hand"));
     EXPECT_FALSE(contains(read("out/cy/feedback.html") + read("out/report.html"), "Not graded"));
   }
+  EXPECT_TRUE(contains(out(kGrade + std::string("class/bob 2>&1")), "[1/1] bob: 72.45\n"));
   EXPECT_EQ(read("out/adjustments.csv"), sheet);
   out(std::string("rm out/adjustments.csv; ") + kExport);
   EXPECT_EQ(column("class.csv", "1,2"), "Zoë,30 ada,100 bob,70 cy,\n");

@@ -89,10 +89,9 @@ class Grade final : public Command {
     std::size_t finished = 0;
     const grade::ClassResults results = grade::gradeClass(
         std::move(classroom_), store, [&](const grade::Grade& result, std::size_t count) {
+          const std::optional<double> score = result.finalScore();
           std::cerr << '[' << ++finished << '/' << count << "] " << result.name << ": "
-                    << (result.unscored ? result.unscored->sentence()
-                                        : kit::formatScore(result.score()))
-                    << '\n';
+                    << (score ? kit::formatScore(*score) : result.whyNoScore()) << '\n';
         });
     saveMoodleZip(results.everyone, out_);
     if (gradebook) {
