@@ -33,11 +33,11 @@ Summaries::Summaries(std::filesystem::path folder) : folder_(std::move(folder)) 
     return;
   }
   try {
-    const auto json = nlohmann::json::parse(support::readAll(file));
+    const auto json = nlohmann::ordered_json::parse(support::readAll(file));
     lastRun_ = {json.at("names"), json.at("isolation"), json.at("similarity_html"),
                 json.at("other_rules")};
     sheets_ = json.at("sheets");
-  } catch (const nlohmann::json::exception&) {
+  } catch (const nlohmann::ordered_json::exception&) {
     throw FileError({file, 0, "this is damaged; delete it, because no grade depends on it"});
   }
 }
@@ -79,13 +79,14 @@ void Summaries::write(std::vector<Grade> everyone, const RunFacts& facts,
   }
   sheets[kClassCsv] = toCsv(everyone);
   support::writeFiles(folder_, sheets);
-  const nlohmann::json json = {{"names", facts.names},
-                               {"isolation", facts.isolation},
-                               {"similarity_html", facts.similarityHtml},
-                               {"other_rules", facts.otherRules},
-                               {"sheets", sheets}};
-  support::writeFile(folder_ / kLastRunFile,
-                     json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n');
+  const nlohmann::ordered_json json = {{"names", facts.names},
+                                       {"isolation", facts.isolation},
+                                       {"similarity_html", facts.similarityHtml},
+                                       {"other_rules", facts.otherRules},
+                                       {"sheets", sheets}};
+  support::writeFile(
+      folder_ / kLastRunFile,
+      json.dump(2, ' ', false, nlohmann::ordered_json::error_handler_t::replace) + '\n');
   support::writeFile(folder_ / "report.html",
                      toReport(everyone, facts.isolation, facts.similarityHtml));
 }
