@@ -53,8 +53,8 @@ GIVEN_SETTINGS := CXX=$(CXX) CPPFLAGS=$(CPPFLAGS) CXXFLAGS=$(CXXFLAGS) LDFLAGS=$
 .DEFAULT_GOAL := all
 include scripts/objects.mk
 
-$(BUILD)/support/%.o: OPTIMISATION = -O1
-$(foreach folder,tests $(filter-out tools/cli tools/schedule,$(TOOLS)),$(BUILD)/$(folder)/%.o): OPTIMISATION = -Og
+$(foreach folder,tests $(TOOLS),$(BUILD)/$(folder)/%.o): OPTIMISATION = -Og
+$(foreach folder,support tools/cli tools/schedule,$(BUILD)/$(folder)/%.o): OPTIMISATION = -O1
 $(BUILD)/tools/cli/parser.o: OPTIMISATION = -Og
 
 LIBRARY := $(BUILD)/libtwosat.a
