@@ -12,8 +12,12 @@ TOOLS := $(sort $(patsubst %/,%,$(dir $(wildcard tools/*/*.cc))))
 ifeq ($(SYSTEM),windows)
 TOOLS := tools/cli tools/explain tools/web
 endif
+# Folders that need the same large headers and templates share a unit.
+guests_of_tools/grade := tools/debug
+guests_of_tools/submission := tools/compare tools/kit tools/platforms tools/sandbox
+GUESTS := $(foreach tool,$(TOOLS),$(guests_of_$(tool)))
 OTHER_SYSTEM := $(filter-out $(SYSTEM),posix windows)
-UNITS := src src/core src/fast src/io src/queries support check $(TOOLS) \
+UNITS := src src/core src/fast src/io src/queries support check $(filter-out $(GUESTS),$(TOOLS)) \
   tests/harness tests/src tests/tools tests/tools/grade tests/mistakes tests
 
 # project3 needs these, and no more of their folder.
@@ -24,8 +28,8 @@ ALONE := $(SOLVER_SUPPORT) tools/cli/parser.cc tools/schedule/max_flow.cc tools/
 APART := tools/web/playground/% tools/kit/cpp/% tools/debug/inside/% \
   tests/fuzz/% tests/mistakes/second/% tests/mistakes/third/% tests/released/% tests/routes/%
 
-UNIT_SOURCES := $(filter-out $(APART),$(sort $(shell find $(wildcard $(UNITS)) -name '*.cc' ! -path '*/$(OTHER_SYSTEM)/*')))
-sources_of = $(filter-out $(addsuffix /%,$(filter $(1)/%,$(UNITS))),$(filter $(1)/%,$(UNIT_SOURCES)))
+UNIT_SOURCES := $(filter-out $(APART),$(sort $(shell find $(wildcard $(UNITS) $(GUESTS)) -name '*.cc' ! -path '*/$(OTHER_SYSTEM)/*')))
+sources_of = $(filter-out $(addsuffix /%,$(filter $(1)/%,$(UNITS))),$(filter $(addsuffix /%,$(1) $(guests_of_$(1))),$(UNIT_SOURCES)))
 
 # Clang's analyser looks into the files that a unit includes only if the unit has this name.
 MERGED := UnifiedSource
