@@ -2,32 +2,18 @@
 // it.
 #include "tests/mistakes/collection.h"
 
-#include <cstdlib>
 #include <iostream>
 #include <set>
 #include <sstream>
 
 #include "base/text.h"
 #include "tests/harness/classroom.h"
+#include "tests/mistakes/sample.h"
 #include "tools/grade/common_mistakes.h"
 #include "tools/submission/unpack.h"
 
 namespace twosat::test {
 namespace {
-
-std::size_t numberInEnvironment(const char* name) {
-  const char* const text = std::getenv(name);
-  return text == nullptr ? 0 : std::stoul(text);
-}
-
-// With SAMPLE=4 in the environment, every fourth. SEED chooses which quarter that is.
-std::vector<Variant> sampled(const std::vector<Variant>& all) {
-  const std::size_t step = std::clamp<std::size_t>(numberInEnvironment("SAMPLE"), 1, all.size());
-  std::vector<Variant> some;
-  for (std::size_t i = numberInEnvironment("SEED") % step; i < all.size(); i += step)
-    some.push_back(all[i]);
-  return some;
-}
 
 constexpr const char* kSmallCases = ".|1[0-47-9]";
 constexpr const char* kLargeCases = "15|16|20|21";
