@@ -26,7 +26,7 @@ SOLVER_SUPPORT := support/console.cc support/files.cc support/huge_formula.cc su
 ALONE := $(SOLVER_SUPPORT) tools/cli/parser.cc tools/schedule/max_flow.cc tools/schedule/general.cc
 # Programs of their own, and text that is compiled only later, by the grader or by a test.
 APART := tools/web/playground/% tools/kit/cpp/% tools/debug/inside/% \
-  tests/fuzz/% tests/mistakes/second/% tests/mistakes/third/% tests/released/% tests/routes/%
+  tests/fuzz/% tests/mistakes/second/% tests/mistakes/third/% tests/mistakes/styles/% tests/released/% tests/routes/%
 
 UNIT_SOURCES := $(filter-out $(APART),$(sort $(shell find $(wildcard $(UNITS) $(GUESTS)) -name '*.cc' ! -path '*/$(OTHER_SYSTEM)/*')))
 sources_of = $(filter-out $(addsuffix /%,$(filter $(1)/%,$(UNITS))),$(filter $(addsuffix /%,$(1) $(guests_of_$(1))),$(UNIT_SOURCES)))

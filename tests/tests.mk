@@ -86,7 +86,7 @@ tidy = printf '%s\n' $(1) | xargs -P $(JOBS) -n 1 clang-tidy --quiet --extra-arg
 lint: $(NODE_MODULES) compile_flags.txt $(TIDY_UNITS)
 	clang-format --dry-run --Werror $(SOURCES)
 	@awk -f scripts/lint/includes.awk scripts/lint/standard_names.txt \
-	  $(filter-out tests/released/% tests/mistakes/second/%,$(SOURCES))
+	  $(filter-out tests/released/% tests/mistakes/second/% tests/mistakes/styles/%,$(SOURCES))
 	shellcheck -x $(SCRIPTS)
 	ruff check --quiet $(PYTHON) && ruff format --quiet --diff $(PYTHON)
 	@for file in $(filter tools/%,$(PYTHON)); do for system in linux darwin win32; do \
