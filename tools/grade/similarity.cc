@@ -39,7 +39,7 @@ struct Document {
   std::string name;
   std::string code;
   bool isModel;
-  std::vector<CodeToken> tokens = tokensOf(code);
+  std::vector<support::CodeToken> tokens = support::tokensOf(code);
   std::vector<Fingerprint> fingerprints = {};
   std::size_t size = 0;  // the tokens that those cover
 };
@@ -50,7 +50,7 @@ Hashes runsOfTheKits() {
   for (const kit::Edition edition : kit::kEditions) {
     for (const std::string& code :
          {ownCode(kit::emptySolver(edition), {}), kit::mainProgram(edition)}) {
-      for (const Fingerprint& run : hashesOfRuns(tokensOf(code))) hashes.insert(run.hash);
+      for (const Fingerprint& run : hashesOfRuns(support::tokensOf(code))) hashes.insert(run.hash);
     }
   }
   return hashes;

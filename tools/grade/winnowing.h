@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "tools/grade/tokens.h"
+#include "support/code_tokens.h"
 
 namespace twosat::grade {
 
@@ -21,7 +21,7 @@ struct Fingerprint {
 };
 
 // Of every run, in order.
-std::vector<Fingerprint> hashesOfRuns(const std::vector<CodeToken>& tokens);
+std::vector<Fingerprint> hashesOfRuns(const std::vector<support::CodeToken>& tokens);
 
 // The smallest hash in each window of consecutive runs.
 std::vector<Fingerprint> winnow(const std::vector<Fingerprint>& runs);

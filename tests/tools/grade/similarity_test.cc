@@ -14,9 +14,9 @@ namespace {
 
 using Similarity = Classroom;
 
-std::vector<grade::CodeToken> someTokens(std::mt19937& dice, std::size_t count) {
-  std::vector<grade::CodeToken> tokens(count);
-  for (grade::CodeToken& token : tokens) token.kind = dice() % 4;
+std::vector<support::CodeToken> someTokens(std::mt19937& dice, std::size_t count) {
+  std::vector<support::CodeToken> tokens(count);
+  for (support::CodeToken& token : tokens) token.kind = dice() % 4;
   return tokens;
 }
 

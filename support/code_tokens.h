@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace twosat::grade {
+namespace twosat::support {
 
 struct CodeToken {
   std::uint8_t kind;  // the same for all names, for all numbers, and for all strings
@@ -16,4 +16,4 @@ struct CodeToken {
 
 std::vector<CodeToken> tokensOf(std::string_view code);
 
-}  // namespace twosat::grade
+}  // namespace twosat::support

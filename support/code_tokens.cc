@@ -1,11 +1,11 @@
-#include "tools/grade/tokens.h"
+#include "support/code_tokens.h"
 
 #include <algorithm>
 #include <array>
 
 #include "base/text.h"
 
-namespace twosat::grade {
+namespace twosat::support {
 namespace {
 
 // The kind of a sign is its own character, and that of a keyword lies above those.
@@ -87,4 +87,4 @@ std::vector<CodeToken> tokensOf(std::string_view code) {
   return tokens;
 }
 
-}  // namespace twosat::grade
+}  // namespace twosat::support
