@@ -77,7 +77,8 @@ std::vector<CodeToken> tokensOf(std::string_view code) {
       tokens.push_back({kString, line});
     } else if (isPartOfAWord(code[0])) {
       length = std::ranges::find_if_not(code, isPartOfAWord) - code.begin();
-      tokens.push_back({kindOfWord(code.substr(0, length)), line});
+      const std::uint8_t kind = kindOfWord(code.substr(0, length));
+      tokens.push_back({kind, line, kind == kName ? code.substr(0, length) : ""});
     } else {
       length = 1;
       tokens.push_back({static_cast<std::uint8_t>(code[0]), line});

@@ -10,8 +10,9 @@
 namespace twosat::support {
 
 struct CodeToken {
-  std::uint8_t kind;  // the same for all names, for all numbers, and for all strings
-  std::size_t line;   // counted from 1
+  std::uint8_t kind;           // the same for all names, for all numbers, and for all strings
+  std::size_t line;            // counted from 1
+  std::string_view name = {};  // if it is one; it points into the code
 };
 
 std::vector<CodeToken> tokensOf(std::string_view code);
