@@ -1,52 +1,31 @@
 #include "tools/debug/faulty_tarjan.h"
 
 #include <algorithm>
-#include <cstdlib>
 #include <utility>
 
 namespace twosat::debug {
 namespace {
 
-// Sort keys for the literals: -n..n; n..-n; 1, -1, 2, ...; -1, 1, -2, ...; 1..n, -1..-n; and so on.
-constexpr std::array<LiteralToIndex, 7> kStartOrders = {
-    [](int l, int) { return l; },
-    [](int l, int) { return -l; },
-    [](int l, int) { return 2 * std::abs(l) + (l < 0 ? 1 : 0); },
-    [](int l, int) { return 2 * std::abs(l) + (l > 0 ? 1 : 0); },
-    [](int l, int n) { return l > 0 ? l : n - l; },
-    [](int l, int n) { return l > 0 ? n + l : -l; },
-    [](int l, int n) { return l > 0 ? l : 2 * n + 1 + l; }};
-
 class FaultyTarjan {
  public:
   FaultyTarjan(const WrittenFiles& sample, Mutation mutation, const SearchStyle& style)
-      : n_(sample.formula->variables), mutation_(mutation), style_(style), vertices_(2 * n_ + 1) {
-    if (style.printedOrder) {
-      for (const std::vector<int>& line : sample.parts[0])
-        at(line[0]).successors.insert(at(line[0]).successors.end(), line.begin() + 1, line.end());
-    } else {
-      for (const TestInput::Line line : sample.formula->lines) {
-        at(-line.first).successors.push_back(line.last());
-        at(-line.last()).successors.push_back(line.first);
-      }
-    }
-    for (Vertex& vertex : vertices_) {
-      if (style.backwards) std::ranges::reverse(vertex.successors);
-    }
+      : n_(sample.formula->variables),
+        mutation_(mutation),
+        style_(style),
+        literals_(startsOf(sample, style)),
+        vertices_(2 * n_ + 1) {
+    for (auto& [literal, targets] : successorsOf(sample, style))
+      at(literal).successors = std::move(targets);
   }
 
   SearchResult run() && {
-    std::vector<int> literals;
-    for (int x = 1; x <= n_; ++x) literals.insert(literals.end(), {x, -x});
-    std::ranges::sort(literals, {},
-                      [&](int literal) { return kStartOrders.at(style_.startOrder)(literal, n_); });
-    for (const int start : literals) {
+    for (const int start : literals_) {
       if (at(start).index != 0 ||
           mutation_ == (start < 0 ? Mutation::kPositiveStartsOnly : Mutation::kNegativeStartsOnly))
         continue;
       mutation_ == Mutation::kAllAtOnce ? searchAllAtOnce(start) : search(start);
     }
-    for (const int literal : literals) {
+    for (const int literal : literals_) {
       if (!at(literal).placed) result_.leftOver.push_back(literal);
       result_.lowLinks[literal] = at(literal).lowLink;
     }
@@ -64,6 +43,16 @@ class FaultyTarjan {
     bool placed = false;
     bool expanded = false;
   };
+
+  // For a search that follows one edge at a time: whether an edge to the stack offers its target's
+  // low-link and not its index, and whether a child that completed a component still passes on its
+  // low-link.
+  bool edgeUsesLowLink() const { return style_.firstChoice; }
+  bool rootUpdatesParent() const { return style_.secondChoice; }
+  // For one that pushes all successors at once: whether a literal gets its index when it is pushed,
+  // and whether a parent reads its successors again, so that no child passes anything on.
+  bool indexOnPush() const { return style_.firstChoice; }
+  bool rescansSuccessors() const { return style_.secondChoice; }
 
   Vertex& at(int literal) { return vertices_.at(literal + n_); }
 
@@ -98,13 +87,13 @@ class FaultyTarjan {
       if (at(v).next == at(v).successors.size()) {
         path.pop_back();
         if (mutation_ == Mutation::kClearedOnLeaving) at(v).onStack = false;
-        if ((!completes(v) || style_.rootUpdatesParent) && !path.empty())
+        if ((!completes(v) || rootUpdatesParent()) && !path.empty())
           lower(path.back(), at(v).lowLink, Mutation::kChildWithoutMin, Mutation::kChildIgnored);
       } else if (const int w = at(v).successors[at(v).next++]; at(w).index == 0) {
         enter(w);
         path.push_back(w);
       } else if (at(w).onStack) {
-        lower(v, style_.edgeUsesLowLink ? at(w).lowLink : at(w).index, Mutation::kEdgeWithoutMin,
+        lower(v, edgeUsesLowLink() ? at(w).lowLink : at(w).index, Mutation::kEdgeWithoutMin,
               Mutation::kEdgeIgnored);
       }
     }
@@ -114,7 +103,7 @@ class FaultyTarjan {
     std::vector<int> work;
     const auto push = [&](int v, int parent) {
       at(v).parent = parent;
-      if (style_.indexOnPush) enter(v);
+      if (indexOnPush()) enter(v);
       work.push_back(v);
     };
     for (push(start, start); !work.empty();) {
@@ -125,13 +114,13 @@ class FaultyTarjan {
       for (const int w : vertex.successors) {
         if (at(w).parent == 0) {
           push(w, v);
-        } else if (at(w).onStack && returning == style_.rescansSuccessors) {
+        } else if (at(w).onStack && returning == rescansSuccessors()) {
           vertex.lowLink = std::min(vertex.lowLink, returning ? at(w).lowLink : at(w).index);
         }
       }
       if (!returning) continue;
       work.pop_back();
-      if (!completes(v) && !style_.rescansSuccessors)
+      if (!completes(v) && !rescansSuccessors())
         at(vertex.parent).lowLink = std::min(at(vertex.parent).lowLink, vertex.lowLink);
     }
   }
@@ -139,6 +128,7 @@ class FaultyTarjan {
   int n_;
   Mutation mutation_;
   SearchStyle style_;
+  std::vector<int> literals_;
   std::vector<Vertex> vertices_;
   std::vector<int> stack_;
   int entered_ = 0;
@@ -146,18 +136,6 @@ class FaultyTarjan {
 };
 
 }  // namespace
-
-std::vector<SearchStyle> allStyles() {
-  std::vector<SearchStyle> styles;
-  for (int order = 0; order < std::ssize(kStartOrders); ++order) {
-    for (int bits = 0; bits < 16; ++bits) {
-      // A search uses only one of the last two pairs of choices, so the pairs can share two bits.
-      const auto bit = [&](int i) { return (bits >> i & 1) != 0; };
-      styles.push_back({order, bit(0), bit(1), bit(2), bit(3), bit(2), bit(3)});
-    }
-  }
-  return styles;
-}
 
 SearchResult runFaultyTarjan(const WrittenFiles& sample, Mutation mutation,
                              const SearchStyle& style) {

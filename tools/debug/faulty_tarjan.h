@@ -2,9 +2,7 @@
 // real one, see src/core/tarjan.h.
 #pragma once
 
-#include <map>
-
-#include "tools/debug/mistakes.h"
+#include "tools/debug/search_style.h"
 
 namespace twosat::debug {
 
@@ -20,27 +18,6 @@ enum class Mutation {
   kChildIgnored,
   kEdgeIgnored,
   kAllAtOnce,
-};
-
-// The choices that a right program may make either way. With a mutation, they change the result.
-struct SearchStyle {
-  int startOrder;
-  bool printedOrder;  // successors as in the program's part 1, or else as in the clauses
-  bool backwards;
-  // For a search that follows one edge at a time:
-  bool edgeUsesLowLink;    // an edge to the stack offers its target's low-link, not its index
-  bool rootUpdatesParent;  // a child that completed a component still passes on its low-link
-  // For a search that pushes all successors at once:
-  bool indexOnPush;        // a literal gets its index when it is pushed, not when it is expanded
-  bool rescansSuccessors;  // a parent reads its successors again, and no child passes anything on
-};
-
-std::vector<SearchStyle> allStyles();
-
-struct SearchResult {
-  NumbersByLine components;
-  std::vector<int> leftOver;  // in no component
-  std::map<int, int> lowLinks;
 };
 
 SearchResult runFaultyTarjan(const WrittenFiles& sample, Mutation mutation,
