@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "tools/debug/mistakes.h"
+#include "tools/debug/patterns.h"
 
 namespace twosat::debug {
 

@@ -4,7 +4,7 @@
 #include <functional>
 #include <set>
 
-#include "tools/debug/mistakes.h"
+#include "tools/debug/patterns.h"
 
 namespace twosat::debug {
 namespace {

@@ -1,4 +1,4 @@
-#include "tools/debug/mistakes.h"
+#include "tools/debug/patterns.h"
 
 #include <algorithm>
 #include <cstdlib>
