@@ -33,7 +33,7 @@ struct Variant {
       edits;  // each of SatSolver.cc, or else of the header
   Sort sort = Sort::kRight;
   int part = 0;
-  std::string mistake = {};  // the one true name. None need be given, unless the test says so
+  std::string mistake = {};  // the true name of the finding, or of a possible cause
   std::string place = {};    // on the line that the finding must point to
   std::string origin = {};   // on another line that its message must point to
 };

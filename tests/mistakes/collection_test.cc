@@ -104,12 +104,19 @@ class Collection : public Classroom {
       const debug::Finding& first = result.findings[0];
       std::cout << "  " << variant.name << ": " << kit::formatScore(result.score()) << ", "
                 << first.title() << '\n';
-      named += first.mistake.empty() ? 0 : 1;
+      const auto isNamedIn = [&](const debug::Finding& finding) {
+        // If the larger of two runs meets the time limit, the growth is known only from below.
+        return finding.mistake == variant.mistake ||
+               (finding.mistake == "time that is not linear" &&
+                variant.mistake == "quadratic time") ||
+               std::ranges::count(finding.possibleCauses, variant.mistake) > 0;
+      };
+      named += !variant.mistake.empty() && isNamedIn(first) ? 1 : 0;
       if (variant.sort != Sort::kLucky) {
         EXPECT_EQ(first.part, variant.part);
       }
       for (const debug::Finding& finding : result.findings)
-        EXPECT_TRUE(finding.mistake.empty() || finding.mistake == variant.mistake)
+        EXPECT_TRUE(finding.lacksACause() || isNamedIn(finding))
             << finding.mistake << ": " << finding.message;
       expectTruePlaces(variant, first);
       if (variant.sort != Sort::kLogic) continue;

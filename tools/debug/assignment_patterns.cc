@@ -1,4 +1,4 @@
-// Models of what goes wrong in reading an assignment off the right components.
+// Patterns in part 3, where the components are right.
 #include <algorithm>
 #include <cstdlib>
 #include <functional>
@@ -79,60 +79,79 @@ AssignmentModel byLowLinks(const SearchStyle& style, bool forVerdict, int direct
   };
 }
 
-std::vector<std::pair<NamedMistake, AssignmentModel>> assignmentModels() {
-  const auto skips = [](const std::string& what) {
-    return NamedMistake{
-        "the contradiction test skips variables",
-        "the test for x and -x in one component " + what + ". It must cover x1 to xn."};
+PossibleCause wrongOrderIn(SearchAlgorithm algorithm) {
+  const std::string rule =
+      "x is true when its component comes later in topological order than that of -x. ";
+  if (algorithm == SearchAlgorithm::kKosaraju) {
+    return {"Tarjan's rule is used with Kosaraju's numbers",
+            rule +
+                "Kosaraju's algorithm finds the earlier one first, unless its first pass is on "
+                "the transpose."};
+  }
+  return {"the components are compared the wrong way round",
+          rule + "Tarjan's algorithm completes the later one first."};
+}
+
+std::vector<std::pair<Pattern, AssignmentModel>> assignmentModels(SearchAlgorithm algorithm) {
+  const auto missed = [](const std::string& where) {
+    return Pattern{"some contradictions are missed",
+                   "the answer should be -1, and " + where,
+                   {{"the contradiction test skips variables",
+                     "Any one of x1 to xn that shares a component with its negation decides it."}}};
   };
-  std::vector<std::pair<NamedMistake, AssignmentModel>> all = {
+  const Pattern secondHalf = missed("no variable of the first half is in a contradiction");
+  return {
       {{"every value is inverted",
-        "the components are taken in the wrong order. x is true when its component comes later in "
-        "topological order than that of -x, and Tarjan's algorithm completes the later one first."},
+        "the opposite values would be right",
+        {wrongOrderIn(algorithm),
+         {"x and -x, or 1 and 0, are exchanged", "Follow one variable from part 2 to part 3."}}},
        mendedBy([](Values& values) {
          std::ranges::transform(values, values.begin(), [](int value) { return 1 - value; });
        })},
-      {{"the values are written in the wrong order",
-        "right values are written backwards, from xn to x1."},
+      {{"the values are written in the wrong order", "the values would be right if read backwards"},
        mendedBy([](Values& values) { std::ranges::reverse(values); })},
-      {skips("leaves out the last variable"), testing([](int x, int n) { return x < n; })},
-      {skips("leaves out the first variable"), testing([](int x, int) { return x > 1; })},
-      {skips("counts only for the first variable"), testing([](int x, int) { return x == 1; })},
-      {skips("counts only for the last variable"), testing([](int x, int n) { return x == n; })},
-      {skips("covers only the first half of the variables"),
-       testing([](int x, int n) { return x <= n / 2; })},
-      {skips("covers only the first half of the variables"),
-       testing([](int x, int n) { return x <= (n + 1) / 2; })},
+      {missed("only the last variable is in a contradiction"),
+       testing([](int x, int n) { return x < n; })},
+      {missed("only the first variable is in a contradiction"),
+       testing([](int x, int) { return x > 1; })},
+      {missed("the first variable is not in a contradiction"),
+       testing([](int x, int) { return x == 1; })},
+      {missed("the last variable is not in a contradiction"),
+       testing([](int x, int n) { return x == n; })},
+      {secondHalf, testing([](int x, int n) { return x <= n / 2; })},
+      {secondHalf, testing([](int x, int n) { return x <= (n + 1) / 2; })},
       {{"no contradiction is ever reported",
-        "values are written even though some x and -x share a component. The answer is then -1."},
+        "values are written although some x and -x share a component. The answer is then -1"},
        testing([](int, int) { return false; })},
-      {{"-1 is always written", "the answer is -1 whatever the components are."},
+      {{"-1 is always written", "the file says -1, although the formula has a solution"},
        saysUnsatisfiable},
       {{"1 written for unsatisfiable",
-        "1 is written in place of -1. Some copies of the handout lose the minus sign."},
+        "the file has 1 in place of -1. Some copies of the handout lose the minus sign"},
        [](const WrittenFiles& sample) {
          return contradictions(sample).empty() ? sample.right : valuesOf(sample) == Values{1};
        }}};
-  const NamedMistake lowLinks{
-      "low-links are compared in place of components",
-      "low-links are compared. They can differ within a component, and are in no topological "
-      "order. Number each component as it is popped, and compare those numbers."};
+}
+
+bool lowLinksPredict(std::span<const WrittenFiles> samples) {
   for (const SearchStyle& style : allStyles()) {
     for (const auto& [forVerdict, direction] :
-         {std::pair{true, 0}, {true, 1}, {true, -1}, {false, 1}, {false, -1}})
-      all.emplace_back(lowLinks, byLowLinks(style, forVerdict, direction));
+         {std::pair{true, 0}, {true, 1}, {true, -1}, {false, 1}, {false, -1}}) {
+      if (std::ranges::all_of(samples, byLowLinks(style, forVerdict, direction))) return true;
+    }
   }
-  return all;
+  return false;
 }
 
 }  // namespace
 
-std::vector<NamedMistake> assignmentMistakes(std::span<const WrittenFiles> samples) {
-  std::vector<NamedMistake> fits;
-  for (const auto& [explanation, predicts] : assignmentModels()) {
-    if (std::ranges::all_of(samples, predicts)) fits.push_back(explanation);
+Pattern assignmentPattern(std::span<const WrittenFiles> samples, SearchAlgorithm algorithm) {
+  for (const auto& [pattern, predicts] : assignmentModels(algorithm)) {
+    if (std::ranges::all_of(samples, predicts)) return pattern;
   }
-  return fits;
+  if (algorithm != SearchAlgorithm::kTarjan || !lowLinksPredict(samples)) return {};
+  return {.causes = {{"low-links are compared in place of components",
+                      "They can differ within a component, and are in no topological order. Number "
+                      "each component as it is popped, and compare those numbers."}}};
 }
 
 }  // namespace twosat::debug

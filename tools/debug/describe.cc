@@ -73,9 +73,10 @@ class Describer {
   }
 
   std::optional<Finding> run(std::span<const Trial> all) && {
-    const std::optional<NamedMistake> named = nameMistake(finding_.part, all);
+    const SearchAlgorithm algorithm = algorithmOf(harness_.project().files);
+    const Pattern pattern = findPattern(finding_.part, all, algorithm);
     if (trial_.symptom.kind == Kind::kWrongOutput) {
-      wrongOutput(!named);
+      wrongOutput(pattern.causes.empty());
     } else if (trial_.symptom.kind == Kind::kNoOutput) {
       noOutput();
     } else if (trial_.symptom.kind == Kind::kCrash) {
@@ -92,18 +93,15 @@ class Describer {
       }
       if (!trial_.err.empty()) say(submission::lastWords(trial_.err));
     }
-    if (named) {
-      finding_.mistake = named->name;
-      say(named->advice);
-    }
-    if (trial_.isSmall() && !isOtherLanguage_) lookForMistakesInCpp();
-    if (finding_.mistake.empty()) recordBehaviour(all);
+    const bool getsChecks = trial_.isSmall() && !isOtherLanguage_;
+    if (getsChecks) lookForMistakesInCpp();
+    if (finding_.mistake.empty()) describeFiles(pattern, algorithm, all);
     return std::move(finding_);
   }
 
  private:
   void say(const std::string& sentence) {
-    finding_.message += (finding_.message.empty() ? "" : "\n") + sentence;
+    finding_.message += (finding_.message.empty() || sentence.empty() ? "" : "\n") + sentence;
   }
 
   // "in stage 2, on the formula below"
@@ -170,7 +168,15 @@ class Describer {
       say("The compiler warns of the following, which may explain this:");
       for (const Clue& other : warnings.others) say(other.sentence);
     }
-    if (finding_.mistake.empty() && !hasValgrind()) say(kWithoutValgrind);
+  }
+
+  // No run has shown the cause, so this says what the files show.
+  void describeFiles(Pattern pattern, SearchAlgorithm algorithm, std::span<const Trial> all) {
+    finding_.mistake = pattern.name;
+    for (const PossibleCause& cause : pattern.causes) finding_.possibleCauses.push_back(cause.name);
+    if (pattern.causes.empty()) recordBehaviour(all);
+    say(sentencesOn(pattern, finding_.part, algorithm));
+    if (trial_.isSmall() && !isOtherLanguage_ && !hasValgrind()) say(kWithoutValgrind);
   }
 
   void recordBehaviour(std::span<const Trial> all) {

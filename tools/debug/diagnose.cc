@@ -36,10 +36,11 @@ class Diagnosis {
       std::optional<Finding> finding =
           smallest ? describe(harness_, *smallest, trials_) : std::nullopt;
       // With no cause of its own, a later fault is most often the earlier one again.
-      if (finding && (findings.empty() || !finding->mistake.empty())) {
-        if (std::ranges::find(findings, finding->mistake, &Finding::mistake) == findings.end())
-          findings.push_back(std::move(*finding));
-      }
+      const auto repeats = [&](const Finding& earlier) {
+        return finding->lacksACause() || finding->title() == earlier.title();
+      };
+      if (finding && std::ranges::none_of(findings, repeats))
+        findings.push_back(std::move(*finding));
     }
     const bool plainOnesPass = std::ranges::none_of(
         trials_, [](const Trial& trial) { return trial.failed() && trial.formula.isPlain(); });

@@ -8,7 +8,7 @@ namespace twosat::debug {
 
 struct Finding {
   int part = 0;
-  std::string mistake = {};  // its name, the same for everyone who made it
+  std::string mistake = {};  // the cause that a run has shown, or else a fact about the files
   std::string message = {};
   std::string formula = {};  // an input file on which the program fails
   std::string file = {};
@@ -21,7 +21,10 @@ struct Finding {
   // many in a thousand of our small formulas that part fails.
   std::string symptom = {};
   int failuresPerMille = 0;
+  std::vector<std::string> possibleCauses = {};  // that would give the same files
 
+  // Whether nothing tells this fault from any other with the same files.
+  bool lacksACause() const { return !symptom.empty(); }
   // The mistake, or else the part that is wrong.
   std::string title() const;
 };

@@ -1,4 +1,4 @@
-// Models of what goes wrong in reading the formula and writing its graph.
+// Patterns in part 1. Each is a model that predicts the edges from the formula.
 #include <algorithm>
 #include <cstdlib>
 #include <functional>
@@ -41,57 +41,67 @@ GraphModel encoded(LiteralToIndex source, LiteralToIndex target) {
   };
 }
 
-std::vector<std::pair<NamedMistake, GraphModel>> graphModels() {
-  const std::string rule = " The clause (a b) gives -a -> b and -b -> a.";
-  const std::string range =
-      " Each literal from -n to n needs its line: check the bounds of the loop that writes them.";
-  const NamedMistake halved{"contrapositives are left out",
-                            "each clause gives only one edge." + rule};
-  const NamedMistake atAnEnd{"the lines at an end are left out",
-                             "the line of n, of -n or of both is left out." + range};
-  std::vector<std::pair<NamedMistake, GraphModel>> all = {
-      {{"the last clause is dropped",
-        "the last clause is not used. Check where the loop over the clauses, or the reading, "
-        "ends."},
+std::vector<std::pair<Pattern, GraphModel>> graphModels() {
+  const PossibleCause wrongEdges{"the edges are added wrongly",
+                                 "The clause (a b) gives -a -> b and -b -> a."};
+  const PossibleCause wrongSigns{"literals get the wrong sign when they are read or written",
+                                 "Follow one literal from the input to part 1."};
+  const auto edges = [&](const char* name, const std::string& which) {
+    return Pattern{name, "the file has " + which + " for each clause (a b)", {wrongEdges}};
+  };
+  const auto signs = [&](const char* name, const std::string& which) {
+    Pattern pattern = edges(name, which);
+    pattern.causes.push_back(wrongSigns);
+    return pattern;
+  };
+  const auto lines = [](const char* name, const std::string& which) {
+    return Pattern{name,
+                   "the file lacks just the edges that start at " + which,
+                   {{"a loop over the literals has the wrong bounds",
+                     "Each literal from -n to n needs its line."}}};
+  };
+  const auto without = [](const char* name, const std::string& which) {
+    return Pattern{name,
+                   "the file has the graph of the formula without its " + which + " clause",
+                   {{"a loop over the clauses has the wrong bounds", "It must take all m of them."},
+                    {"a line is read once too often, or once too seldom",
+                     "Check what happens to the rest of the header's line."}}};
+  };
+  const char* const halved = "contrapositives are left out";
+  const char* const atAnEnd = "the lines at an end are left out";
+  std::vector<std::pair<Pattern, GraphModel>> all = {
+      {without("the last clause is dropped", "last"),
        [](const TestInput& formula) {
          return edgesOf(std::span(formula.lines).first(formula.lines.size() - 1));
        }},
-      {{"the first clause is dropped",
-        "the first clause is not used. Check where the loop over the clauses starts, and what "
-        "happens to the rest of the header's line."},
+      {without("the first clause is dropped", "first"),
        [](const TestInput& formula) { return edgesOf(std::span(formula.lines).subspan(1)); }},
-      {halved, withRule([](int a, int b) {
+      {edges(halved, "only the edge -a -> b"), withRule([](int a, int b) {
          return Edges{{-a, b}};
        })},
-      {halved, withRule([](int a, int b) {
+      {edges(halved, "only the edge -b -> a"), withRule([](int a, int b) {
          return Edges{{-b, a}};
        })},
-      {{"every edge is reversed", "each edge points the other way." + rule},
-       withRule([](int a, int b) {
+      {signs("every edge is reversed", "the edges b -> -a and a -> -b"), withRule([](int a, int b) {
          return Edges{{b, -a}, {a, -b}};
        })},
-      {{"sources are not negated", "a clause gives a -> b and b -> a." + rule},
-       withRule([](int a, int b) {
+      {signs("sources are not negated", "the edges a -> b and b -> a"), withRule([](int a, int b) {
          return Edges{{a, b}, {b, a}};
        })},
-      {{"targets are negated", "a clause gives -a -> -b and -b -> -a." + rule},
-       withRule([](int a, int b) {
+      {signs("targets are negated", "the edges -a -> -b and -b -> -a"), withRule([](int a, int b) {
          return Edges{{-a, -b}, {-b, -a}};
        })},
-      {{"the converse in place of the contrapositive",
-        "a clause gives -a -> b and b -> -a." + rule},
+      {edges("the converse in place of the contrapositive", "the edges -a -> b and b -> -a"),
        withRule([](int a, int b) {
          return Edges{{-a, b}, {b, -a}};
        })},
-      {{"the lines of negative literals are left out",
-        "only positive literals get a line." + range},
+      {lines("the lines of negative literals are left out", "a negative literal"),
        withoutLinesOf([](int l, int) { return l < 0; })},
-      {{"the lines of positive literals are left out",
-        "only negative literals get a line." + range},
+      {lines("the lines of positive literals are left out", "a positive literal"),
        withoutLinesOf([](int l, int) { return l > 0; })},
-      {atAnEnd, withoutLinesOf([](int l, int n) { return l == n; })},
-      {atAnEnd, withoutLinesOf([](int l, int n) { return l == -n; })},
-      {atAnEnd, withoutLinesOf([](int l, int n) { return std::abs(l) == n; })}};
+      {lines(atAnEnd, "n"), withoutLinesOf([](int l, int n) { return l == n; })},
+      {lines(atAnEnd, "-n"), withoutLinesOf([](int l, int n) { return l == -n; })},
+      {lines(atAnEnd, "n or -n"), withoutLinesOf([](int l, int n) { return std::abs(l) == n; })}};
   const LiteralToIndex literal = [](int l, int) { return l; };
   for (const LiteralToIndex index : usualIndexings()) {
     for (const GraphModel& model :
@@ -103,8 +113,7 @@ std::vector<std::pair<NamedMistake, GraphModel>> graphModels() {
 
 }  // namespace
 
-std::vector<NamedMistake> graphMistakes(std::span<const WrittenFiles> samples) {
-  std::vector<NamedMistake> fits;
+Pattern graphPattern(std::span<const WrittenFiles> samples) {
   for (const auto& entry : graphModels()) {
     const auto predicts = [&](const WrittenFiles& sample) {
       Edges written;
@@ -113,9 +122,9 @@ std::vector<NamedMistake> graphMistakes(std::span<const WrittenFiles> samples) {
       }
       return written == entry.second(*sample.formula);
     };
-    if (std::ranges::all_of(samples, predicts)) fits.push_back(entry.first);
+    if (std::ranges::all_of(samples, predicts)) return entry.first;
   }
-  return fits;
+  return {};
 }
 
 }  // namespace twosat::debug

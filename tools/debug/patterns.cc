@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <optional>
 
 #include "check/stage_reader.h"
 #include "io/sources.h"
@@ -30,7 +31,7 @@ bool reaches(const Trial& trial, int part) {
 }
 
 // A reader that is out of step may do anything, so this asks only on which formulas it fails.
-std::optional<NamedMistake> unitClauses(std::span<const Trial> trials) {
+std::optional<Pattern> unitClauses(std::span<const Trial> trials) {
   std::array<int, 3> failed{};  // with a unit clause, with only (a a), with neither
   std::array<int, 3> passed{};
   for (const Trial& trial : trials) {
@@ -42,12 +43,15 @@ std::optional<NamedMistake> unitClauses(std::span<const Trial> trials) {
   }
   if (failed[2] > 0 || passed[2] < 30 || failed[0] < kFewestFailures || failed[0] < passed[0])
     return std::nullopt;
-  return NamedMistake{
-      "unit clauses are mishandled",
-      failed[1] == 0 ? "Part 1 fails only where a line has a single literal, and never where it "
-                       "has the same one twice. Read each line by itself, and take (a) as (a a)."
-                     : "Part 1 fails only where a clause has one literal, or the same one twice. "
-                       "Such a clause (a) gives the edge -a -> a."};
+  if (failed[1] == 0) {
+    return Pattern{"unit clauses are mishandled",
+                   "some line has a single literal. The same literal twice does no harm",
+                   {{"the reader expects two numbers on each line",
+                     "Read each line by itself, and take (a) as (a a)."}}};
+  }
+  return Pattern{"unit clauses are mishandled",
+                 "some clause has one literal, or the same one twice. Such a clause (a) gives the "
+                 "edge -a -> a"};
 }
 
 }  // namespace
@@ -70,16 +74,18 @@ std::span<const LiteralToIndex> usualIndexings() {
   return kAll;
 }
 
-NamedMistake indicesPrinted() {
-  return {"indices are printed as literals",
-          "array indices stand where the literals should. Turn each index back into a literal from "
-          "-n to n when you write it."};
+Pattern indicesPrinted() {
+  return {
+      "indices are printed as literals",
+      "the file would be right if its numbers were turned from an array's indices into literals",
+      {{"an index is written as it is",
+        "Turn each index back into a literal from -n to n when you write it."}}};
 }
 
-std::optional<NamedMistake> nameMistake(int part, std::span<const Trial> trials) {
-  if (part == 0) return std::nullopt;
-  if (std::optional<NamedMistake> units = part == 1 ? unitClauses(trials) : std::nullopt)
-    return units;
+Pattern findPattern(int part, std::span<const Trial> trials, SearchAlgorithm algorithm) {
+  if (part == 0) return {};
+  if (const std::optional<Pattern> units = part == 1 ? unitClauses(trials) : std::nullopt)
+    return *units;
 
   std::vector<WrittenFiles> samples;
   for (const Trial& trial : trials) {
@@ -87,26 +93,39 @@ std::optional<NamedMistake> nameMistake(int part, std::span<const Trial> trials)
     const bool right = trial.symptom.part != part;
     const check::PartVerdict& verdict = trial.report.parts.at(part - 1);
     // No model predicts a crash, or words among the numbers.
-    if (!right && (verdict.missing || trial.symptom.kind > Symptom::Kind::kNoOutput))
-      return std::nullopt;
+    if (!right && (verdict.missing || trial.symptom.kind > Symptom::Kind::kNoOutput)) return {};
     WrittenFiles& sample = samples.emplace_back(WrittenFiles{&trial.formula, {}, right});
     try {
       for (int i = 1; i <= part; ++i) sample.parts.at(i - 1) = linesOf(trial.files.at(i - 1), i);
     } catch (const FileError&) {
-      return std::nullopt;
+      return {};
     }
   }
-  if (std::ranges::count(samples, false, &WrittenFiles::right) < kFewestFailures)
-    return std::nullopt;
+  if (std::ranges::count(samples, false, &WrittenFiles::right) < kFewestFailures) return {};
 
-  constexpr std::array kModels = {graphMistakes, searchMistakes, assignmentMistakes};
-  const std::vector<NamedMistake> fits = kModels.at(part - 1)(samples);
-  if (fits.empty() ||
-      std::ranges::count(fits, fits[0].name, &NamedMistake::name) != std::ssize(fits))
-    return std::nullopt;
-  return NamedMistake{fits[0].name, "On each of " + std::to_string(samples.size()) +
-                                        " formulas, your part " + std::to_string(part) +
-                                        " is what comes out when " + fits[0].advice};
+  if (part == 1) return graphPattern(samples);
+  Pattern pattern =
+      part == 2 ? searchPattern(samples, algorithm) : assignmentPattern(samples, algorithm);
+  if (algorithm == SearchAlgorithm::kUnknown) pattern.causes.clear();
+  return pattern;
+}
+
+std::string sentencesOn(const Pattern& pattern, int part, SearchAlgorithm algorithm) {
+  std::string text;
+  if (!pattern.fact.empty()) {
+    text = "On each of our small formulas where part " + std::to_string(part) +
+           " is the first to be wrong, " + pattern.fact + '.';
+  }
+  if (pattern.causes.empty()) return text;
+  if (!text.empty()) text += '\n';
+  if (part > 1) {
+    text += std::string("Judging by its names, your program uses ") +
+            (algorithm == SearchAlgorithm::kTarjan ? "Tarjan's" : "Kosaraju's") + " algorithm. ";
+  }
+  text += "Different mistakes can give the same files, so this is only a guess at the cause:";
+  for (const PossibleCause& cause : pattern.causes)
+    text += "\n- Perhaps " + cause.name + ". " + cause.advice;
+  return text;
 }
 
 }  // namespace twosat::debug

@@ -1,129 +1,121 @@
-// Models of what goes wrong in finding and writing the components.
+// Patterns in part 2: how its lines differ from the components.
 #include <algorithm>
 #include <functional>
+#include <map>
+#include <set>
 
 #include "tools/debug/faulty_tarjan.h"
+#include "tools/debug/search_causes.h"
 
 namespace twosat::debug {
 namespace {
 
-// From the search to the lines that are written, for n variables.
-using Printing = std::function<NumbersByLine(SearchResult, int)>;
+// One wrong part 2, beside the right one.
+struct Comparison {
+  int variables;
+  NumbersByLine written;
+  NumbersByLine right;
+};
 
-NumbersByLine inOrder(NumbersByLine lines) {
-  std::erase_if(lines, [](const std::vector<int>& line) { return line.empty(); });
-  for (std::vector<int>& line : lines) std::ranges::sort(line);
-  std::ranges::sort(lines);
-  return lines;
+using Fact = std::function<bool(const Comparison&)>;
+
+// Whether each of these lines lies within one of those.
+bool liesWithin(const NumbersByLine& these, const NumbersByLine& those) {
+  return std::ranges::all_of(these, [&](const std::vector<int>& line) {
+    return std::ranges::any_of(
+        those, [&](const std::vector<int>& other) { return std::ranges::includes(other, line); });
+  });
 }
 
-// A literal without a component is not written; or its number for "none" passes for a component's.
-NumbersByLine asFound(SearchResult result, int /*n*/) { return std::move(result.components); }
-
-NumbersByLine leftOverTogether(SearchResult result, int /*n*/) {
-  result.components.push_back(result.leftOver);
-  return std::move(result.components);
+std::vector<int> allIn(const NumbersByLine& lines) {
+  std::vector<int> all;
+  for (const std::vector<int>& line : lines) all.insert(all.end(), line.begin(), line.end());
+  std::ranges::sort(all);
+  return all;
 }
 
-NumbersByLine leftOverInTheFirst(SearchResult result, int /*n*/) {
-  if (result.components.empty()) result.components.emplace_back();
-  result.components[0].insert(result.components[0].end(), result.leftOver.begin(),
-                              result.leftOver.end());
-  return std::move(result.components);
+bool hasEachOnce(const Comparison& files) { return allIn(files.written) == allIn(files.right); }
+
+bool lacksALiteral(const Comparison& files) {
+  return !std::ranges::includes(allIn(files.written), allIn(files.right));
 }
 
-NumbersByLine byLowLink(const SearchResult& result, int n) {
-  NumbersByLine lines(2 * n + 1);
-  for (const auto& [literal, lowLink] : result.lowLinks) lines.at(lowLink).push_back(literal);
-  return lines;
+bool repeatsALiteral(const Comparison& files) {
+  const std::vector<int> all = allIn(files.written);
+  return std::ranges::adjacent_find(all) != all.end();
 }
 
-NumbersByLine withoutSingles(SearchResult result, int /*n*/) {
-  std::erase_if(result.components, [](const std::vector<int>& line) { return line.size() == 1; });
-  return std::move(result.components);
+bool lacksJustTheSingles(Comparison files) {
+  std::erase_if(files.right, [](const std::vector<int>& line) { return line.size() == 1; });
+  return files.written == files.right;
 }
 
-Printing asIndices(LiteralToIndex indexOf) {
-  return [=](SearchResult result, int n) {
-    for (std::vector<int>& line : result.components) {
-      for (int& literal : line) literal = indexOf(literal, n);
+Fact hasIndices(LiteralToIndex indexOf) {
+  return [=](Comparison files) {
+    for (std::vector<int>& line : files.right) {
+      for (int& literal : line) literal = indexOf(literal, files.variables);
     }
-    return std::move(result.components);
+    return files.written == inOrder(files.right);
   };
 }
 
-struct Model {
-  NamedMistake explanation;
-  Mutation mutation;
-  std::vector<Printing> printings = {asFound, leftOverTogether, leftOverInTheFirst};
-};
-
-std::vector<Model> models() {
-  const std::string everyStart =
-      " Start one from every literal, -n to n, that has not been visited.";
-  const NamedMistake noMin{
-      "a low-link is set without min",
-      "a low-link is overwritten, not lowered. Keep the smaller of the old value and the new one."};
-  std::vector<Model> all = {
-      {{"the search starts from positive literals only",
-        "no search starts at a negative literal." + everyStart},
-       Mutation::kPositiveStartsOnly},
-      {{"the search starts from negative literals only",
-        "no search starts at a positive literal." + everyStart},
-       Mutation::kNegativeStartsOnly},
-      {{"the on-stack flag is never cleared, or never tested",
-        "a literal in a finished component still counts as on the stack. Clear its flag as it is "
-        "popped, and test that flag before an edge lowers a low-link."},
-       Mutation::kNeverCleared},
-      {{"the on-stack flag is cleared on leaving",
-        "a literal stops counting as on the stack once the search leaves it. It stays there until "
-        "its component is popped."},
-       Mutation::kClearedOnLeaving},
-      {noMin, Mutation::kChildWithoutMin},
-      {noMin, Mutation::kEdgeWithoutMin},
-      {noMin, Mutation::kBothWithoutMin},
-      {{"a low-link is not passed to the parent",
-        "a literal does not take its child's low-link when the search comes back."},
-       Mutation::kChildIgnored},
-      {{"edges to the stack lower no low-link",
-        "no edge ever lowers a low-link, so each literal is a component by itself. Is the on-stack "
-        "flag set, and then used?"},
-       Mutation::kEdgeIgnored},
-      {{"all successors are pushed at once",
-        "all successors are pushed and marked at once, which is no depth-first search. Go on to "
-        "the next only when the search has come back from the one before."},
-       Mutation::kAllAtOnce},
-      {{"low-links are compared in place of components",
-        "literals are grouped by low-link. Those of one component can differ: a component is what "
-        "is popped together."},
-       Mutation::kNone,
-       {byLowLink}},
-      {{"components of one literal are left out",
-        "a component of a single literal is not written. Each of the 2n literals is on a line."},
-       Mutation::kNone,
-       {withoutSingles}}};
+// The most telling first.
+std::vector<std::pair<Pattern, Fact>> searchFacts() {
+  std::vector<std::pair<Pattern, Fact>> all;
   for (const LiteralToIndex indexOf : usualIndexings())
-    all.push_back({indicesPrinted(), Mutation::kNone, {asIndices(indexOf)}});
+    all.emplace_back(indicesPrinted(), hasIndices(indexOf));
+  const auto add = [&](const char* name, const char* fact, Fact holds) {
+    all.emplace_back(Pattern{name, fact}, std::move(holds));
+  };
+  add("part 2 is empty", "the file has no literal at all",
+      [](const Comparison& files) { return files.written.empty(); });
+  add("components of one literal are left out",
+      "the file has just the components with two or more literals", lacksJustTheSingles);
+  add("every literal is in a component of its own", "each literal is alone on its line",
+      [](const Comparison& files) {
+        return hasEachOnce(files) && std::ssize(files.written) == 2 * files.variables;
+      });
+  add("all literals are in one component", "all the literals are on one line",
+      [](const Comparison& files) { return hasEachOnce(files) && files.written.size() == 1; });
+  add("components are merged", "some line holds several whole components, and none is split",
+      [](const Comparison& files) {
+        return hasEachOnce(files) && liesWithin(files.right, files.written);
+      });
+  add("components are split", "some component is spread over several lines, and no line mixes two",
+      [](const Comparison& files) {
+        return hasEachOnce(files) && liesWithin(files.written, files.right);
+      });
+  add("some components are left out", "each line is a right component, but some are missing",
+      [](const Comparison& files) { return std::ranges::includes(files.right, files.written); });
+  add("components are merged or left out",
+      "some components share a line or are missing, and none is split", [](Comparison files) {
+        const std::vector<int> written = allIn(files.written);
+        std::erase_if(files.right, [&](const std::vector<int>& component) {
+          return std::ranges::find_first_of(component, written) == component.end();
+        });
+        return hasEachOnce(files) && liesWithin(files.right, files.written);
+      });
+  add("some literals are on no line", "some literal is missing from the file", lacksALiteral);
+  add("some literals are written twice", "some literal is in the file more than once",
+      repeatsALiteral);
   return all;
 }
 
 }  // namespace
 
-std::vector<NamedMistake> searchMistakes(std::span<const WrittenFiles> samples) {
-  std::vector<NamedMistake> fits;
-  for (const Model& model : models()) {
-    const auto fitsIn = [&](const SearchStyle& style) {
-      return std::ranges::any_of(model.printings, [&](const Printing& print) {
-        return std::ranges::all_of(samples, [&](const WrittenFiles& sample) {
-          return inOrder(sample.parts[1]) ==
-                 inOrder(print(runFaultyTarjan(sample, model.mutation, style),
-                               sample.formula->variables));
-        });
-      });
-    };
-    if (std::ranges::any_of(allStyles(), fitsIn)) fits.push_back(model.explanation);
+Pattern searchPattern(std::span<const WrittenFiles> samples, SearchAlgorithm algorithm) {
+  std::vector<Comparison> wrong;
+  for (const WrittenFiles& sample : samples) {
+    if (sample.right) continue;
+    wrong.push_back({sample.formula->variables, inOrder(sample.parts[1]),
+                     inOrder(runFaultyTarjan(sample, Mutation::kNone, {}).components)});
   }
-  return fits;
+  Pattern pattern;
+  for (const auto& [candidate, holds] : searchFacts()) {
+    if (pattern.name.empty() && std::ranges::all_of(wrong, holds)) pattern = candidate;
+  }
+  if (pattern.causes.empty()) pattern.causes = searchCauses(samples, algorithm);
+  return pattern;
 }
 
 }  // namespace twosat::debug

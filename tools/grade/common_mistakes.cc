@@ -27,11 +27,11 @@ std::vector<CommonMistake> commonMistakes(const std::vector<Grade>& grades) {
       if (std::ranges::count(same->students, student) == 0) same->students.push_back(student);
     };
     for (const debug::Finding& finding : grades[student].findings) {
-      if (finding.symptom.empty()) {
-        add(finding.title(), nullptr);
-      } else {
-        add(finding.title() + ": " + finding.symptom, &finding);
-      }
+      std::string title = finding.title();
+      for (std::size_t i = 0; i < finding.possibleCauses.size(); ++i)
+        title += (i == 0 ? ": perhaps " : "; or ") + finding.possibleCauses[i];
+      if (finding.lacksACause() && finding.mistake.empty()) title += ": " + finding.symptom;
+      add(title, finding.lacksACause() ? &finding : nullptr);
     }
     if (!grades[student].findings.empty()) continue;
     // Without findings, the first wrong part of each case counts. The later ones mostly follow.

@@ -82,7 +82,7 @@ std::string mistakes(const Grades& grades) {
   for (const auto& [title, students, example] : commonMistakes(grades)) {
     html << "<tr><th>" << escapeHtml(title);
     if (example != nullptr && example->failuresPerMille > 0) {
-      html << "<br><small>It has no name, and shows on about "
+      html << "<br><small>Its cause is not known, and it shows on about "
            << (example->failuresPerMille + 9) / 10 << "% of our small formulas."
            << (students.size() > 1 ? " These programs may share a cause." : "") << "</small>";
     }

@@ -50,7 +50,8 @@ TEST_F(Debug, InAKitItHasTheKitsLimits) {
 TEST_F(Debug, ShowsAndSavesASmallFormulaWithACommandThatWorks) {
   submit(".", "else if (vertex(w).onStack)", "else");
   const std::string text = out("twosat debug", 1);
-  for (const char* part : {"Finding 1: the on-stack flag is never cleared", "your part 2",
+  for (const char* part : {"Finding 1: components are merged or left out",
+                           "Perhaps the on-stack flag is never cleared", "your part 2",
                            "a right part 2", "is on no line"})
     EXPECT_TRUE(contains(text, part));
   EXPECT_EQ(out("head -1 failing/formula1.txt | cut -d' ' -f2"), "1\n");
@@ -88,11 +89,12 @@ TEST_F(Debug, TheGraderPassesFindingsOnWithoutChangingAScore) {
   EXPECT_FALSE(contains(page, "765"));
   EXPECT_TRUE(contains(read("out/inverted/results.json"),
                        "\"output\": \"Finding: every value is inverted"));
-  EXPECT_TRUE(contains(read("out/report.html"), "<th>every value is inverted</th><td>1</td>"));
+  EXPECT_TRUE(contains(read("out/report.html"),
+                       "<th>every value is inverted: perhaps the components are compared"));
 
   const std::string remark =
-      "Full marks, but it fails on a formula that is not among the cases: the contradiction test "
-      "skips variables.";
+      "Full marks, but it fails on a formula that is not among the cases: some contradictions "
+      "are missed.";
   for (const std::string& text : {summary, read("out/class.csv"), read("out/report.html")})
     EXPECT_TRUE(contains(text, remark));
   EXPECT_FALSE(contains(read("out/lucky/feedback.html"), "contradiction"));

@@ -1,0 +1,108 @@
+#include "tools/debug/search_causes.h"
+
+#include <algorithm>
+#include <functional>
+
+#include "tools/debug/faulty_tarjan.h"
+
+namespace twosat::debug {
+namespace {
+
+// From a search to the lines that are written.
+using Printing = NumbersByLine (*)(SearchResult);
+
+// A literal without a component is not written; or its number for "none" passes for a component's.
+NumbersByLine asFound(SearchResult result) { return std::move(result.components); }
+
+NumbersByLine leftOverTogether(SearchResult result) {
+  result.components.push_back(result.leftOver);
+  return std::move(result.components);
+}
+
+NumbersByLine leftOverInTheFirst(SearchResult result) {
+  if (result.components.empty()) result.components.emplace_back();
+  result.components[0].insert(result.components[0].end(), result.leftOver.begin(),
+                              result.leftOver.end());
+  return std::move(result.components);
+}
+
+NumbersByLine byLowLink(SearchResult result) {
+  result.components.assign(result.lowLinks.size() + 1, {});
+  for (const auto& [literal, lowLink] : result.lowLinks)
+    result.components.at(lowLink).push_back(literal);
+  return std::move(result.components);
+}
+
+struct Model {
+  PossibleCause cause;
+  std::function<SearchResult(const WrittenFiles&, const SearchStyle&)> search;
+  std::vector<Printing> printings = {asFound, leftOverTogether, leftOverInTheFirst};
+};
+
+std::vector<Model> tarjanModels() {
+  const auto with = [](Mutation mutation) {
+    return [=](const WrittenFiles& sample, const SearchStyle& style) {
+      return runFaultyTarjan(sample, mutation, style);
+    };
+  };
+  const std::string everyStart =
+      "Start one from every literal, -n to n, that has not been visited.";
+  const PossibleCause noMin{"a low-link is set without min",
+                            "It must keep the smaller of its old value and the new one."};
+  return {{{"the search starts from positive literals only", everyStart},
+           with(Mutation::kPositiveStartsOnly)},
+          {{"the search starts from negative literals only", everyStart},
+           with(Mutation::kNegativeStartsOnly)},
+          {{"the on-stack flag is never cleared, or never tested",
+            "An edge to a literal in a finished component must lower no low-link."},
+           with(Mutation::kNeverCleared)},
+          {{"the on-stack flag is cleared on leaving",
+            "A literal stays on the stack until its component is popped."},
+           with(Mutation::kClearedOnLeaving)},
+          {noMin, with(Mutation::kChildWithoutMin)},
+          {noMin, with(Mutation::kEdgeWithoutMin)},
+          {noMin, with(Mutation::kBothWithoutMin)},
+          {{"a low-link is not passed to the parent",
+            "When the search comes back, a literal takes its child's low-link if that is smaller."},
+           with(Mutation::kChildIgnored)},
+          {{"edges to the stack lower no low-link",
+            "Check what your program does with an edge to a literal that is on the stack."},
+           with(Mutation::kEdgeIgnored)},
+          {{"all successors are pushed at once",
+            "A depth-first search goes on to the next successor only when it has come back from "
+            "the one before."},
+           with(Mutation::kAllAtOnce)},
+          {{"literals are grouped by low-link",
+            "Those of one component can differ. A component is what is popped together."},
+           with(Mutation::kNone),
+           {byLowLink}}};
+}
+
+}  // namespace
+
+NumbersByLine inOrder(NumbersByLine lines) {
+  std::erase_if(lines, [](const std::vector<int>& line) { return line.empty(); });
+  for (std::vector<int>& line : lines) std::ranges::sort(line);
+  std::ranges::sort(lines);
+  return lines;
+}
+
+std::vector<PossibleCause> searchCauses(std::span<const WrittenFiles> samples,
+                                        SearchAlgorithm algorithm) {
+  if (algorithm != SearchAlgorithm::kTarjan) return {};
+  std::vector<PossibleCause> causes;
+  for (const Model& model : tarjanModels()) {
+    const auto fitsIn = [&](const SearchStyle& style) {
+      return std::ranges::any_of(model.printings, [&](Printing print) {
+        return std::ranges::all_of(samples, [&](const WrittenFiles& sample) {
+          return inOrder(sample.parts[1]) == inOrder(print(model.search(sample, style)));
+        });
+      });
+    };
+    const bool isListed = !causes.empty() && causes.back().name == model.cause.name;
+    if (!isListed && std::ranges::any_of(allStyles(), fitsIn)) causes.push_back(model.cause);
+  }
+  return causes;
+}
+
+}  // namespace twosat::debug
