@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "tools/debug/faulty_kosaraju.h"
 #include "tools/debug/faulty_tarjan.h"
 
 namespace twosat::debug {
@@ -78,6 +79,29 @@ std::vector<Model> tarjanModels() {
            {byLowLink}}};
 }
 
+std::vector<Model> kosarajuModels() {
+  const auto with = [](KosarajuMistake mistake) {
+    return [=](const WrittenFiles& sample, const SearchStyle& style) {
+      return runFaultyKosaraju(sample, mistake, style);
+    };
+  };
+  return {{{"the finishing order is not reversed",
+            "The second pass starts from the literal that the first pass finished last."},
+           with(KosarajuMistake::kOrderNotReversed)},
+          {{"both passes follow the edges in the same direction",
+            "One pass runs on the graph, and the other on its transpose."},
+           with(KosarajuMistake::kBothPassesOneWay)},
+          {{"a pass finds no edges to follow",
+            "Check that the transpose gets an edge for each edge of the graph."},
+           with(KosarajuMistake::kEmptyTranspose)},
+          {{"the marks of the first pass are not cleared",
+            "The second pass must begin with no literal visited."},
+           with(KosarajuMistake::kMarksKept)},
+          {{"the first pass records a literal on entering it",
+            "It must do so on leaving, when all its successors are finished."},
+           with(KosarajuMistake::kPreorder)}};
+}
+
 }  // namespace
 
 NumbersByLine inOrder(NumbersByLine lines) {
@@ -89,9 +113,10 @@ NumbersByLine inOrder(NumbersByLine lines) {
 
 std::vector<PossibleCause> searchCauses(std::span<const WrittenFiles> samples,
                                         SearchAlgorithm algorithm) {
-  if (algorithm != SearchAlgorithm::kTarjan) return {};
+  if (algorithm == SearchAlgorithm::kUnknown) return {};
   std::vector<PossibleCause> causes;
-  for (const Model& model : tarjanModels()) {
+  for (const Model& model :
+       algorithm == SearchAlgorithm::kTarjan ? tarjanModels() : kosarajuModels()) {
     const auto fitsIn = [&](const SearchStyle& style) {
       return std::ranges::any_of(model.printings, [&](Printing print) {
         return std::ranges::all_of(samples, [&](const WrittenFiles& sample) {

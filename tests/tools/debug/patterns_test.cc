@@ -51,7 +51,8 @@ TEST(Patterns, TheFactIsTheSameForAllButTheCausesFitTheAlgorithm) {
     const std::string text = sentencesOn(eachAlone, algorithm);
     EXPECT_TRUE(contains(text, "each literal is alone on its line."));
     EXPECT_EQ(mentions(text, "low-link"), algorithm == SearchAlgorithm::kTarjan) << text;
-    EXPECT_EQ(mentions(text, "Perhaps"), algorithm == SearchAlgorithm::kTarjan) << text;
+    EXPECT_EQ(mentions(text, "transpose"), algorithm == SearchAlgorithm::kKosaraju) << text;
+    EXPECT_EQ(mentions(text, "Perhaps"), algorithm != SearchAlgorithm::kUnknown) << text;
   }
 }
 
