@@ -90,8 +90,8 @@ void nameMistake(const Reference& reference, const Values& values, PartVerdict& 
   const double chance = chanceOfWorking(formula);
   const bool backwards = satisfies({values.rbegin(), values.rend()}, formula);
   const std::string rule =
-      "x is true when its component comes later in topological order than that of -x, and Tarjan's "
-      "algorithm completes the later component first";
+      "x is true when its component comes later in topological order than that of -x. Tarjan's "
+      "algorithm completes the later component first, and Kosaraju's the earlier one";
   if (chance <= 0.01 && !backwards) {
     verdict.mistake = "every value is inverted";
     verdict.advice = "the opposite values work. " + rule;
