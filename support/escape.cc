@@ -1,5 +1,6 @@
 #include "support/escape.h"
 
+#include <algorithm>
 #include <initializer_list>
 #include <utility>
 
@@ -39,6 +40,15 @@ std::string jsonString(std::string_view text) {
 
 std::string dotString(std::string_view text) {
   return '"' + replaced(text, {{'"', "\\\""}, {'\\', "\\\\"}, {'\n', "\\n"}, {'&', "&amp;"}}) + '"';
+}
+
+std::string shellWord(std::string_view text) {
+  const auto isPlain = [](char c) { return isNameCharacter(c) || mentions("./-+", {&c, 1}); };
+  if (!text.empty() && std::ranges::all_of(text, isPlain)) return std::string(text);
+  std::string word = "'";
+  for (const char c : printable(text))
+    word += c == '\'' ? std::string(R"('\'')") : std::string(1, c);
+  return word + '\'';
 }
 
 std::string csvCell(std::string_view text) {

@@ -12,6 +12,8 @@ std::string escapeHtml(std::string_view text);
 std::string jsonString(std::string_view text);
 // With the quotes. Graphviz shows the label as given; a line feed starts a new line.
 std::string dotString(std::string_view text);
+// One word of a command for sh. It gets quotes only if it needs them.
+std::string shellWord(std::string_view text);
 // One cell, which a spreadsheet will not run as a formula.
 std::string csvCell(std::string_view text);
 // What such a cell said before csvCell() put an apostrophe in front of it.
