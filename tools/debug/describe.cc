@@ -10,6 +10,7 @@
 #include "tools/debug/memcheck.h"
 #include "tools/debug/overflow.h"
 #include "tools/debug/patterns.h"
+#include "tools/debug/replay.h"
 #include "tools/debug/warnings.h"
 #include "tools/submission/submission.h"
 #include "twosat/write.h"
@@ -65,12 +66,7 @@ std::string symptomInWords(const Trial& trial) {
 class Describer {
  public:
   Describer(Harness& harness, const Trial& trial)
-      : harness_(harness), trial_(trial), finding_{trial.symptom.part} {
-    constexpr std::size_t kLongestFormula = 10'000;
-    if (trial.formula.lines.size() <= kLongestFormula) finding_.formula = trial.formula.text();
-    if (const std::optional<submission::CourseCommands>& commands = harness.project().commands)
-      finding_.program = submission::CourseCommands::withFolder(commands->run, ".");
-  }
+      : harness_(harness), trial_(trial), finding_(findingThatRepeats(harness, trial)) {}
 
   std::optional<Finding> run(std::span<const Trial> all) && {
     const SearchAlgorithm algorithm = algorithmOf(harness_.project().files);

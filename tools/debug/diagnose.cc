@@ -5,6 +5,7 @@
 #include "tools/debug/describe.h"
 #include "tools/debug/growth.h"
 #include "tools/debug/memcheck.h"
+#include "tools/debug/replay.h"
 #include "tools/debug/shrink.h"
 #include "tools/debug/warnings.h"
 
@@ -129,11 +130,14 @@ class Diagnosis {
     std::optional<Clue> clue = findUninitialisedValue(harness_, formula);
     if (!clue) clue = findMissingReturn(harness_, formula);
     if (clue) {
-      findings.push_back({0, clue->mistake,
-                          "Your files were right on every small formula, but they may not be on "
-                          "another machine. On the formula below:\n" +
-                              clue->sentence,
-                          formula.text(), clue->place.file, clue->place.line});
+      Finding& finding = findings.emplace_back(findingThatRepeats(harness_, {formula}));
+      finding.mistake = clue->mistake;
+      finding.message =
+          "Your files were right on every small formula, but they may not be on "
+          "another machine. On the formula below:\n" +
+          clue->sentence;
+      finding.file = clue->place.file;
+      finding.line = clue->place.line;
     }
   }
 

@@ -15,7 +15,7 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-constexpr std::array<std::pair<const char*, std::string Finding::*>, 8> kTexts = {
+constexpr std::array<std::pair<const char*, std::string Finding::*>, 9> kTexts = {
     {{"mistake", &Finding::mistake},
      {"message", &Finding::message},
      {"formula", &Finding::formula},
@@ -23,11 +23,13 @@ constexpr std::array<std::pair<const char*, std::string Finding::*>, 8> kTexts =
      {"written", &Finding::written},
      {"right", &Finding::right},
      {"program", &Finding::program},
+     {"build", &Finding::build},
      {"symptom", &Finding::symptom}}};
+
+constexpr int kMostRows = 24;
 
 // The formula and the two files, side by side.
 std::string example(const Finding& finding) {
-  constexpr std::size_t kMostLines = 24;
   std::vector<std::string> columns = {"formula\n" + finding.formula};
   if (!finding.right.empty()) {
     const std::string part = "part " + std::to_string(finding.part) + '\n';
@@ -38,9 +40,9 @@ std::string example(const Finding& finding) {
   for (std::size_t column = 0; column < columns.size(); ++column) {
     std::istringstream lines(columns[column]);
     std::string line;
-    for (std::size_t row = 0; row <= kMostLines && std::getline(lines, line); ++row) {
+    for (std::size_t row = 0; row <= kMostRows && std::getline(lines, line); ++row) {
       if (row == rows.size()) rows.emplace_back(columns.size());
-      rows[row][column] = "  " + (row == kMostLines ? "..." : printableLine(line, 40));
+      rows[row][column] = "  " + (row == kMostRows ? "..." : printableLine(line, 40));
     }
   }
   std::ostringstream text;
@@ -52,6 +54,19 @@ std::string example(const Finding& finding) {
 std::string commandsFor(const Finding& finding, const std::string& file) {
   return (finding.program.empty() ? "./project3" : finding.program) + ' ' + file +
          "\ntwosat check " + file + '\n';
+}
+
+// The same from here, and with the build.
+std::string commandsFromHere(const Finding& finding, const std::string& file,
+                             const std::filesystem::path& folder) {
+  const std::string fromThere =
+      support::shellWord(std::filesystem::proximate(file, folder).native());
+  std::string commands =
+      (finding.build.empty() ? "" : finding.build + '\n') + commandsFor(finding, fromThere);
+  if (fromThere == file) return commands;
+  const std::string place = (folder.is_absolute() ? folder : "." / folder).native();
+  return "(cd " + support::shellWord(place) + '\n' + commands.substr(0, commands.size() - 1) +
+         ")\n";
 }
 
 std::string lessonFor(const Finding& finding, const std::string& file) {
@@ -97,12 +112,16 @@ std::vector<Finding> findingsFrom(const std::string& json) {
   return findings;
 }
 
-std::string toText(const Finding& finding, const std::string& savedAs) {
+std::string toText(const Finding& finding, const std::string& savedAs,
+                   const std::filesystem::path& folder) {
   std::string text = printable(finding.message) + '\n';
   if (finding.formula.empty()) return text;
   if (!savedAs.empty()) {
-    return text + '\n' + example(finding) + "\nThe formula is in " + savedAs + ".\n" +
-           lessonFor(finding, savedAs);
+    const bool fits =
+        !finding.right.empty() || std::ranges::count(finding.formula, '\n') <= kMostRows;
+    return text + (fits ? '\n' + example(finding) : "") + "\nThe formula is in " + savedAs +
+           ". To run your program on it:\n\n" + commandsFromHere(finding, savedAs, folder) +
+           (finding.right.empty() ? "" : "\n") + lessonFor(finding, savedAs);
   }
   if (!finding.right.empty()) text += '\n' + example(finding);
   constexpr std::ptrdiff_t kMostLines = 300;

@@ -1,6 +1,7 @@
 // One thing that experiments showed about a program. What is not known is empty, or 0.
 #pragma once
 
+#include <filesystem>
 #include <string>
 #include <vector>
 
@@ -17,7 +18,8 @@ struct Finding {
   std::string written = {};
   std::string right = {};
   std::string program = {};  // the command that starts it, if that is not ./project3
-  // For telling faults without a name apart: what mostly goes wrong, in a few words, and on how
+  std::string build = {};    // the command that builds it, if it needs one
+  // For telling faults without any cause apart: what mostly goes wrong, in a few words, and on how
   // many in a thousand of our small formulas that part fails.
   std::string symptom = {};
   int failuresPerMille = 0;
@@ -33,8 +35,10 @@ struct Finding {
 std::string toJson(const std::vector<Finding>& findings);
 std::vector<Finding> findingsFrom(const std::string& json);
 
-// `savedAs` is where the formula is. If it is empty, the text has the formula for copying.
-std::string toText(const Finding& finding, const std::string& savedAs);
+// `savedAs` is where the formula is. If it is empty, the text has the formula for copying. `folder`
+// is where the program is.
+std::string toText(const Finding& finding, const std::string& savedAs,
+                   const std::filesystem::path& folder = ".");
 std::string toHtml(const Finding& finding);
 
 }  // namespace twosat::debug

@@ -5,6 +5,7 @@
 #include <iomanip>
 #include <sstream>
 
+#include "tools/debug/replay.h"
 #include "tools/kit/kit.h"
 
 namespace twosat::debug {
@@ -46,8 +47,9 @@ std::optional<std::size_t> suspectStage(const GrowthMeasurement& from,
   return stage;
 }
 
-Finding findingOf(const kit::LargeCase& series, const GrowthMeasurement& from,
-                  const GrowthMeasurement& to, std::size_t stage, bool asOneStage) {
+Finding findingOf(Harness& harness, const Trial& trial, const kit::LargeCase& series,
+                  const GrowthMeasurement& from, const GrowthMeasurement& to, std::size_t stage) {
+  const bool asOneStage = harness.project().commands.has_value();
   const double e = exponent(from, to, stage);
   const bool quadratic = !to.cutOff && e < 2.5;
   std::ostringstream text;
@@ -62,8 +64,11 @@ Finding findingOf(const kit::LargeCase& series, const GrowthMeasurement& from,
        << std::setprecision(1) << e
        << ", where linear work gives n^1. Look for a search, a copy or an insertion that goes "
           "through a whole list, inside a loop.";
-  return {asOneStage ? 0 : static_cast<int>(stage) + 1,
-          quadratic ? "quadratic time" : "time that is not linear", text.str()};
+  Finding finding = findingThatRepeats(harness, trial);
+  finding.part = asOneStage ? 0 : static_cast<int>(stage) + 1;
+  finding.mistake = quadratic ? "quadratic time" : "time that is not linear";
+  finding.message = text.str();
+  return finding;
 }
 
 Growth follow(Harness& harness, const kit::LargeCase& series) {
@@ -82,7 +87,7 @@ Growth follow(Harness& harness, const kit::LargeCase& series) {
           measured.cutOff ? measured : measurementOf(run(measured.variables), asOneStage);
       const GrowthMeasurement from = measurementOf(run(measured.variables / 4), asOneStage);
       if (const std::optional<std::size_t> stage = suspectStage(from, again))
-        return {findingOf(series, from, again, *stage, asOneStage), {}};
+        return {findingOf(harness, trial, series, from, again, *stage), {}};
     }
     if (trial.seconds > kLimit / 2) break;
     // Four times the size, if even quadratic work would then stay within the limit.

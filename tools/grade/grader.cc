@@ -99,6 +99,10 @@ void addFindings(sandbox::Sandbox& sandbox, const submission::BuildCache& cache,
     debug::Harness harness(sandbox, cache, project, grade.rules.limits);
     grade.findings = debug::diagnose(
         harness, grade.isFlawless() ? debug::FormulaSizes::kSmall : debug::FormulaSizes::kAll);
+    // A large formula would add megabytes to each student's results.
+    for (debug::Finding& finding : grade.findings) {
+      if (std::ranges::count(finding.formula, '\n') > 10'000) finding.formula.clear();
+    }
   } catch (const sandbox::Interrupted&) {
     throw;
   } catch (const std::exception& error) {

@@ -44,7 +44,17 @@ TEST_F(Debug, InAKitItHasTheKitsLimits) {
   starter("kit --stack 1");
   submitWith("kit", kStage2,
              "volatile char table[2 << 20] = {}; out << std::string(table[5], ' ');");
-  EXPECT_TRUE(contains(out("cd kit; twosat debug", 1), "stack of 1 MiB"));
+  const std::string text = out("mv kit \"it's mine\"; twosat debug it*", 1);
+  EXPECT_TRUE(contains(text, "stack of 1 MiB"));
+  EXPECT_TRUE(contains(out(text.substr(text.find("(cd ")), 1), "part 2 (components): 0/"));
+}
+
+TEST_F(Debug, SavesEvenALargeFormula) {
+  starter("kit");
+  submitWith("kit", kStage3, "if (clauses_.size() > 200'000) out << \"0 \";");
+  const std::string text = out("cd kit; twosat debug", 1);
+  EXPECT_TRUE(
+      contains(out("cd kit; " + text.substr(text.find("\nmake\n")), 1), "part 3 (assignment): 0/"));
 }
 
 TEST_F(Debug, ShowsAndSavesASmallFormulaWithACommandThatWorks) {

@@ -52,7 +52,8 @@ class Debug final : public Command {
       if (!json_)
         std::cout << (i == 0 ? "" : "\n") << "Finding " << i + 1 << ": " << findings[i].title()
                   << "\n\n"
-                  << debug::toText(findings[i], file);
+                  << debug::toText(findings[i], file,
+                                   std::filesystem::is_directory(path_) ? path_ : ".");
     }
     if (findings.empty() && !json_)
       std::cout << "No fault was found, on small formulas or on large ones.\n";
