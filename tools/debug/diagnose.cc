@@ -31,6 +31,10 @@ class Diagnosis {
 
   std::vector<Finding> run(FormulaSizes sizes) {
     search();
+    if (sizes == FormulaSizes::kAll) searchMediumSizes();
+    // Larger formulas may rightly need longer. How time grows is measured later.
+    std::erase_if(trials_,
+                  [](const Trial& trial) { return !trial.isSmall() && trial.ranOutOfTime(); });
     std::vector<Finding> findings;
     for (const int part : {1, 2, 3, 0}) {
       const std::optional<Trial> smallest = smallestFailure(part);
@@ -79,11 +83,21 @@ class Diagnosis {
       for (Trial& trial : harness_.run(rest.first(std::min(count, rest.size())), limit_))
         trials_.push_back(std::move(trial));
     }
-    // The kit's larger cases may rightly need longer. How time grows is measured later.
-    std::erase_if(trials_, [](const Trial& trial) {
-      return !trial.isSmall() &&
-             (trial.symptom.kind == Kind::kTime || trial.symptom.kind == Kind::kWaiting);
-    });
+  }
+
+  // Each size is past a usual limit, such as 64, 127, 1,000 or 65,535.
+  void searchMediumSizes() {
+    const auto hasFailures = [&](int mostVariables) {
+      return std::ranges::any_of(trials_, [&](const Trial& trial) {
+        return trial.failed() && trial.formula.variables < mostVariables;
+      });
+    };
+    for (const int variables : {40, 80, 150, 300, 1100, 11'000, 70'000}) {
+      if (hasFailures(variables)) return;
+      for (Trial& trial :
+           harness_.run(mediumInputs(variables), variables > 2000 ? kTinyLimit : limit_))
+        trials_.push_back(std::move(trial));
+    }
   }
 
   // Shrinking can end in a corner, so it starts from a few failures until the result is tiny.

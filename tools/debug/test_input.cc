@@ -6,6 +6,8 @@
 
 #include "core/random.h"
 #include "support/embedded.h"
+#include "tools/kit/kit.h"
+#include "twosat/generate.h"
 #include "twosat/read.h"
 #include "twosat/solve.h"
 
@@ -63,9 +65,23 @@ std::string TestInput::text() const {
   return text;
 }
 
-bool TestInput::isPlain() const {
-  return std::ranges::none_of(
-      lines, [](Line line) { return std::abs(line.first) == std::abs(line.last()); });
+bool TestInput::isPlain() const { return std::ranges::all_of(lines, &Line::isPlain); }
+
+std::vector<TestInput> mediumInputs(int variables) {
+  // A contradiction among very many components, at the start, in the middle and at the end.
+  std::vector<TestInput> inputs;
+  for (const int x : {1, variables / 2, variables - 1})
+    inputs.push_back({variables, {{x, x + 1}, {x, -x - 1}, {-x, x + 1}, {-x, -x - 1}}});
+  // From this size on, the other shapes are left to the search for time that grows too fast.
+  constexpr int kLarge = 2000;
+  if (variables > kLarge) return inputs;
+  for (const Family family : kFamilies)
+    inputs.push_back(TestInput::of(generate(family, variables)));
+  for (const kit::LargeCase& shape : kit::largeCases())
+    inputs.push_back(TestInput::of(shape.make(variables)));
+  for (TestInput& input : inputs)
+    std::erase_if(input.lines, [](TestInput::Line line) { return !line.isPlain(); });
+  return inputs;
 }
 
 std::vector<TestInput> smallInputs() {

@@ -16,6 +16,7 @@ struct TestInput {
     int second = 0;  // 0 for a line with one literal
 
     int last() const { return second == 0 ? first : second; }
+    bool isPlain() const { return first != last() && first != -last(); }
     bool operator==(const Line&) const = default;
     bool operator<(Line other) const {
       return std::tie(first, second) < std::tie(other.first, other.second);
@@ -37,5 +38,9 @@ struct TestInput {
 
 // Some hundreds, the smallest first: all of a few shapes, seeded random ones, and the kit's cases.
 std::vector<TestInput> smallInputs();
+
+// Formulas of up to a dozen shapes with this many variables, for what only shows beyond the small
+// ones.
+std::vector<TestInput> mediumInputs(int variables);
 
 }  // namespace twosat::debug

@@ -33,6 +33,9 @@ struct Trial {
   std::array<double, 3> stageSeconds = {};  // the first includes the constructor
 
   bool failed() const { return symptom.kind != Symptom::Kind::kNone; }
+  bool ranOutOfTime() const {
+    return symptom.kind == Symptom::Kind::kTime || symptom.kind == Symptom::Kind::kWaiting;
+  }
   bool isSmall() const { return formula.variables <= 100 && formula.lines.size() <= 300; }
 };
 

@@ -69,8 +69,20 @@ TEST_F(Debug, ShowsAndSavesASmallFormulaWithACommandThatWorks) {
   EXPECT_TRUE(contains(read("lesson.html"), "<title>formula1: 2-SAT"));
 }
 
+TEST_F(Debug, ShrinksAFailureThatNeedsManyComponents) {
+  for (const Variable limit : {127, 32'767}) {
+    submit("ada", "== vertex(-x).component",
+           "== vertex(-x).component && vertex(x).component <= " + std::to_string(limit));
+    const debug::Finding finding = debug::findingsFrom(out("twosat debug ada --json", 1)).at(0);
+    const Formula formula = readText(finding.formula).formula;
+    EXPECT_EQ(finding.part, 3);
+    EXPECT_LE(formula.clauseCount(), 4U);
+    EXPECT_LE(formula.variableCount(), limit + 3);
+  }
+}
+
 TEST_F(Debug, GivesThePlaceOfACrashOrACompileErrorAsJson) {
-  submit("crash", "vertices_.resize(2 * n_ + 1);", "vertices_.resize(std::min(2 * n_ + 1, 2005));");
+  submit("crash", "vertices_.resize(2 * n_ + 1);", "vertices_.resize(5005);");
   const auto finding = nlohmann::json::parse(out("twosat debug crash --json", 1))["findings"].at(0);
   EXPECT_EQ(finding["mistake"], "index out of range");
   EXPECT_EQ(finding["file"], "SatSolver.h");
