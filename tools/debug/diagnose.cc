@@ -158,11 +158,10 @@ class Diagnosis {
   void addLarge(std::vector<Finding>& findings) {
     Growth growth = measureGrowth(harness_);
     if (growth.failure) {
-      // Near the smallest size that overflows a stack or the memory, one cause passes for another.
-      const bool bySize = growth.failure->symptom.kind != Kind::kWrongOutput;
-      const Trial trial = bySize ? std::move(*growth.failure)
-                                 : shrinkFrom(std::move(*growth.failure), kTinyLimit,
-                                              harness_.spent() + kShrinkBudget);
+      const Trial trial = growth.mayShrink
+                              ? shrinkFrom(std::move(*growth.failure), kTinyLimit,
+                                           harness_.spent() + 2 * kShrinkBudget * budgetFactor_)
+                              : std::move(*growth.failure);
       growth.finding = describe(harness_, trial, {});
     }
     if (growth.finding) findings.push_back(std::move(*growth.finding));

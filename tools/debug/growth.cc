@@ -11,6 +11,8 @@
 namespace twosat::debug {
 namespace {
 
+using Kind = Symptom::Kind;
+
 constexpr double kLimit = 4;  // seconds for one run
 // Caches alone can take linear work to about 1.35.
 constexpr double kSuspectExponent = 1.65;
@@ -26,7 +28,7 @@ struct GrowthMeasurement {
 GrowthMeasurement measurementOf(const Trial& trial, bool asOneStage) {
   return {trial.formula.variables,
           asOneStage ? std::array{trial.seconds, 0.0, 0.0} : trial.stageSeconds,
-          trial.symptom.kind == Symptom::Kind::kTime};
+          trial.symptom.kind == Kind::kTime};
 }
 
 // The e in time = size^e. Files are dated in steps of a few milliseconds, so a shorter
@@ -71,6 +73,28 @@ Finding findingOf(Harness& harness, const Trial& trial, const kit::LargeCase& se
   return finding;
 }
 
+bool reachedALimit(Harness& harness, const Trial& trial) {
+  if (trial.symptom.kind == Kind::kCrash)
+    return harness.runWithLargerStack(trial.formula, kLimit).symptom != trial.symptom;
+  return trial.symptom.kind > Kind::kCrash || submission::recursedTooDeeply(trial.err);
+}
+
+// Looks for the size at which the failure begins, to within a tenth, by bisection.
+Growth smallestFailureOf(Harness& harness, const kit::LargeCase& series, Trial failure,
+                         int passes) {
+  if (reachedALimit(harness, failure)) return {{}, std::move(failure)};
+  while (failure.formula.variables > passes + passes / 10 + 1) {
+    const int size = (passes + failure.formula.variables) / 2;
+    Trial trial = harness.run(TestInput::of(series.make(size)), kLimit);
+    if (trial.symptom == failure.symptom) {
+      failure = std::move(trial);
+    } else {
+      passes = size;
+    }
+  }
+  return {{}, std::move(failure), true};
+}
+
 Growth follow(Harness& harness, const kit::LargeCase& series) {
   const auto run = [&](Variable size) {
     return harness.run(TestInput::of(series.make(size)), kLimit);
@@ -80,7 +104,9 @@ Growth follow(Harness& harness, const kit::LargeCase& series) {
   for (int halvings = 8; halvings >= 0;) {
     Trial trial = run(series.mostToDebug >> halvings);
     const GrowthMeasurement measured = measurementOf(trial, asOneStage);
-    if (trial.failed() && (!measured.cutOff || halvings > 6)) return {{}, std::move(trial)};
+    if (trial.failed() && (!measured.cutOff || halvings > 6))
+      return smallestFailureOf(harness, series, std::move(trial),
+                               smaller ? smaller->formula.variables : 10);
     if (smaller && suspectStage(measurementOf(*smaller, asOneStage), measured)) {
       // Once may be a hiccup of the machine.
       const GrowthMeasurement again =
