@@ -20,13 +20,15 @@ std::vector<Variant> scaleMistakes() {
          "else if (std::find(stack_.begin(), stack_.end(), w) != stack_.end())"}},
        kLarge,
        2,
-       "quadratic time"},
+       "quadratic time",
+       "std::find("},
       {"stack-search-top",
        kSecond,
        {{"else if (inStack[v])", "else if (find(st.rbegin(), st.rend(), v) != st.rend())"}},
        kLarge,
        2,
-       "quadratic time"},
+       "quadratic time",
+       "find(st."},
       {"component-search",
        kSecond,
        {{"  for (int j = 0; j < n; j++) answer << (comp[2 * j] < comp[2 * j + 1])",
@@ -35,25 +37,29 @@ std::vector<Variant> scaleMistakes() {
          "  for (int j = 0; j < n; j++) answer << (at(2 * j) < at(2 * j + 1))"}},
        kLarge,
        3,
-       "quadratic time"},
+       "quadratic time",
+       "find_if("},
       {"front-insert",
        kSecond,
        {{"sccs.emplace_back();", "sccs.emplace(sccs.begin());"},
         {"sccs.back().push_back(w)", "sccs.front().push_back(w)"}},
        kLarge,
        2,
-       "quadratic time"},
+       "quadratic time",
+       "sccs.emplace("},
       {"rescans",
        kModel,
        {{"    if (current.edgesFollowed <",
          "    for (current.edgesFollowed = 0; current.edgesFollowed < current.successors.size();) "
-         "{\n      const Vertex& next = vertex(current.successors[current.edgesFollowed]);\n      "
-         "if (next.index == 0) break;\n      if (next.onStack) current.lowLink = "
-         "std::min(current.lowLink, next.index);\n      ++current.edgesFollowed;\n    }\n    if "
+         "{ const Vertex& next = vertex(current.successors[current.edgesFollowed]); "
+         "if (next.index == 0) break; if (next.onStack) current.lowLink = "
+         "std::min(current.lowLink, next.index); ++current.edgesFollowed; }\n    if "
          "(current.edgesFollowed <"}},
        kLarge,
        2,
-       "quadratic time"},
+       "quadratic time",
+       "",
+       "for (current.edgesFollowed = 0"},
       {"copies",
        kSecond,
        {{"    if (frames.back().second < adj[u].size()) {",
@@ -61,7 +67,8 @@ std::vector<Variant> scaleMistakes() {
         {"adj[u][frames", "next[frames"}},
        kLarge,
        2,
-       "quadratic time"},
+       "quadratic time",
+       "next = adj[u]"},
       {"each-once",
        kSecond,
        {{"adj[node(-a)].push_back(node(b));",
@@ -69,7 +76,8 @@ std::vector<Variant> scaleMistakes() {
          "row.push_back(node(b));"}},
        kLarge,
        1,
-       "quadratic time"},
+       "quadratic time",
+       "!count("},
       {"all-pairs",
        kSecond,
        {{"  for (int k = 0; k < n; k++) sat = sat && comp[2 * k] != comp[2 * k + 1];",
@@ -77,7 +85,8 @@ std::vector<Variant> scaleMistakes() {
          "c.end();"}},
        kLarge,
        3,
-       "quadratic time"}};
+       "quadratic time",
+       "u ^ 1"}};
 }
 
 }  // namespace twosat::test

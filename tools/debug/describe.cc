@@ -10,6 +10,7 @@
 #include "tools/debug/memcheck.h"
 #include "tools/debug/overflow.h"
 #include "tools/debug/patterns.h"
+#include "tools/debug/profile.h"
 #include "tools/debug/replay.h"
 #include "tools/debug/warnings.h"
 #include "tools/submission/submission.h"
@@ -298,6 +299,7 @@ class Describer {
       if (kind == Kind::kMemory)
         say("Linear work needs far less. Is there a table with a cell for each pair of literals, "
             "or a copy for each literal?");
+      if (kind == Kind::kTime) adopt(findSlowLine(harness_, trial_.formula).value_or(Clue()));
     } else if (is(found, Trace::Kind::kStackOverflow) && found->repeatedCall) {
       adopt(explainOverflow(*found, trial_, withMoreStack()));
     } else if (kind != Kind::kMemory || is(found, Trace::Kind::kTimeUp)) {

@@ -5,6 +5,7 @@
 #include <iomanip>
 #include <sstream>
 
+#include "tools/debug/profile.h"
 #include "tools/debug/replay.h"
 #include "tools/kit/kit.h"
 
@@ -70,6 +71,11 @@ Finding findingOf(Harness& harness, const Trial& trial, const kit::LargeCase& se
   finding.part = asOneStage ? 0 : static_cast<int>(stage) + 1;
   finding.mistake = quadratic ? "quadratic time" : "time that is not linear";
   finding.message = text.str();
+  if (const std::optional<Clue> slow = findSlowLine(harness, trial.formula)) {
+    finding.message += '\n' + slow->sentence;
+    finding.file = slow->place.file;
+    finding.line = slow->place.line;
+  }
   return finding;
 }
 

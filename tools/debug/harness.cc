@@ -20,21 +20,6 @@ using Kind = Symptom::Kind;
 
 constexpr const char* kStem = "formula";
 
-std::string insideFile(const std::string& name) {
-  return std::string(support::embeddedFiles().at("tools/debug/inside/" + name));
-}
-
-// The program made this, so it may be a link, a pipe or huge.
-std::string startOf(const fs::path& file) {
-  std::error_code error;
-  if (!fs::is_regular_file(fs::symlink_status(file, error)) ||
-      fs::hard_link_count(file, error) != 1)
-    return "";
-  std::string text(std::min<std::uintmax_t>(fs::file_size(file, error), 16'384), '\0');
-  std::ifstream(file, std::ios::binary).read(text.data(), std::ssize(text));
-  return text;
-}
-
 Kind kindOfEnd(const Trial& trial) {
   if (trial.signal == SIGPROF) return Kind::kTime;
   if (trial.signal == SIGALRM) return Kind::kWaiting;
@@ -92,6 +77,20 @@ void collectFiles(Trial& trial, const fs::path& folder) {
 }
 
 }  // namespace
+
+std::string insideFile(const std::string& name) {
+  return std::string(support::embeddedFiles().at("tools/debug/inside/" + name));
+}
+
+std::string startOf(const fs::path& file, std::size_t mostBytes) {
+  std::error_code error;
+  if (!fs::is_regular_file(fs::symlink_status(file, error)) ||
+      fs::hard_link_count(file, error) != 1)
+    return "";
+  std::string text(std::min<std::uintmax_t>(fs::file_size(file, error), mostBytes), '\0');
+  std::ifstream(file, std::ios::binary).read(text.data(), std::ssize(text));
+  return text;
+}
 
 Harness::Harness(sandbox::Sandbox& sandbox, const submission::BuildCache& cache,
                  const submission::Project& project, const sandbox::Limits& limits)

@@ -8,6 +8,12 @@
 
 namespace twosat::debug {
 
+// The text of a file in the folder `inside`.
+std::string insideFile(const std::string& name);
+
+// Of a file that a program made, which may be huge. A link or a pipe counts as empty.
+std::string startOf(const std::filesystem::path& file, std::size_t mostBytes = 16'384);
+
 class Harness {
  public:
   // The project must be built in the sandbox.
@@ -36,6 +42,7 @@ class Harness {
   double spent() const { return spent_; }
 
   sandbox::Sandbox& sandbox() const { return sandbox_; }
+  const submission::BuildCache& cache() const { return cache_; }
   const submission::Project& project() const { return project_; }
   const sandbox::Limits& limits() const { return limits_; }
 

@@ -30,6 +30,15 @@ Place placeAtStartOf(std::string_view text, const support::Files& sources,
   return place;
 }
 
+std::string withItsCode(const Place& place, const support::Files& sources) {
+  const std::string& text = sources.at(place.file);
+  std::istringstream lines(text);
+  std::string code;
+  for (int line = 0; line < place.line; ++line)
+    std::getline(lines, code, mentions(text, "\n") ? '\n' : '\r');
+  return place.text() + ":  " + printableLine(trimmed(code.substr(0, code.find('\r'))), 160);
+}
+
 std::vector<SourceLine> sourceLines(const support::Files& sources) {
   std::vector<SourceLine> all;
   for (const auto isWanted : {support::isHeader, support::isImplementation}) {

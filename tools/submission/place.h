@@ -28,6 +28,9 @@ std::string listed(const std::vector<Place>& places);
 Place placeAtStartOf(std::string_view text, const support::Files& sources,
                      const std::string& folder = "");
 
+// "a.cc:3:  int x = 1;", in any language.
+std::string withItsCode(const Place& place, const support::Files& sources);
+
 struct SourceLine {
   Place place;
   std::string code;  // without comments
