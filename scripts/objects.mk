@@ -14,7 +14,7 @@ TOOLS := tools/cli tools/explain tools/web
 endif
 # Folders that need the same large headers and templates share a unit.
 guests_of_tools/grade := tools/debug
-guests_of_tools/submission := tools/compare tools/kit tools/platforms tools/sandbox
+guests_of_tools/submission := tools/compare tools/locate tools/kit tools/platforms tools/sandbox
 GUESTS := $(foreach tool,$(TOOLS),$(guests_of_$(tool)))
 OTHER_SYSTEM := $(filter-out $(SYSTEM),posix windows)
 UNITS := src src/core src/fast src/io src/queries support check $(filter-out $(GUESTS),$(TOOLS)) \
