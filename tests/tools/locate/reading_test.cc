@@ -4,6 +4,7 @@
 #include <string>
 
 #include "base/text.h"
+#include "tools/locate/declaration.h"
 #include "tools/locate/tokens.h"
 
 namespace twosat::test {
@@ -17,6 +18,22 @@ TEST(CppTokens, TemplateArgumentsAreOneTokenButComparisonsAreNot) {
   EXPECT_EQ(all, "vector T a ; f ( i < n && j > 1'000 , k ) ; ");
   EXPECT_EQ(tokens.split(tokens.inside(5), ",").size(), 2U);
   EXPECT_FALSE(locate::Tokens("f(]").bracketsMatch());
+}
+
+TEST(CppDeclarations, AreToldFromExpressionsByTheirForm) {
+  const auto declaredIn = [](const char* code) {
+    const locate::Tokens tokens(code);
+    const auto declaration = locate::declarationIn(tokens, {0, tokens.size()});
+    std::string all;
+    for (const locate::Declarator& one : declaration.value_or(locate::Declaration()).declarators)
+      all += tokens[one.name].text + ':' + one.type + ' ';
+    return all;
+  };
+  EXPECT_EQ(declaredIn("long long a = f(1, 2), b[9]"), "a:number b:number[] ");
+  EXPECT_EQ(declaredIn("const std::vector<int>& next = adj[v]"), "next:vector<int> ");
+  EXPECT_EQ(declaredIn("auto [u, v] = edge"), "u:number v:number ");
+  for (const char* code : {"low[v] = 0", "f(a, b)", "return a", "out << a"})
+    EXPECT_EQ(declaredIn(code), "") << code;
 }
 
 }  // namespace
