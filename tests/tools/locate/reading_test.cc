@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "tools/locate/declaration.h"
+#include "tools/locate/expression.h"
 #include "tools/locate/tokens.h"
 
 namespace twosat::test {
@@ -34,6 +35,18 @@ TEST(CppDeclarations, AreToldFromExpressionsByTheirForm) {
   EXPECT_EQ(declaredIn("auto [u, v] = edge"), "u:number v:number ");
   for (const char* code : {"low[v] = 0", "f(a, b)", "return a", "out << a"})
     EXPECT_EQ(declaredIn(code), "") << code;
+}
+
+TEST(CppExpressions, AreTakenApartByPrecedence) {
+  const locate::Tokens tokens("a = b - c - d * -e < f || g");
+  std::string operators;
+  for (const locate::Expression& expression :
+       expressionsIn(tokens, {0, tokens.size()}, locate::Expression::Use::kOther)) {
+    if (expression.form == locate::Expression::Form::kBinary)
+      operators += tokens[expression.sign].text + std::to_string(expression.span.size()) + ' ';
+  }
+  // Each with the number of its tokens, from the outside in.
+  EXPECT_EQ(operators, "=14 ||12 <10 -8 -3 *4 ");
 }
 
 }  // namespace
