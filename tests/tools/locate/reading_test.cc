@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "tools/locate/declaration.h"
 #include "tools/locate/expression.h"
+#include "tools/locate/outline.h"
 #include "tools/locate/tokens.h"
 
 namespace twosat::test {
@@ -47,6 +48,18 @@ TEST(CppExpressions, AreTakenApartByPrecedence) {
   }
   // Each with the number of its tokens, from the outside in.
   EXPECT_EQ(operators, "=14 ||12 <10 -8 -3 *4 ");
+}
+
+TEST(CppOutline, ANameMeansItsInnermostDeclaration) {
+  const std::vector<locate::Outline> outlines =
+      locate::outlinesOf({{"a.cc", "void A::f() { use(x); { bool x = true; use(x); } use(x); }"},
+                          {"a.h", "class A { string x; void f(); };"}});
+  const locate::Outline& outline = outlines.at(0);
+  std::string types;
+  for (std::size_t i = 0; i < outline.tokens.size(); ++i) {
+    if (outline.tokens.is(i, "use")) types += outline.lookUp("x", i + 2)->type + ' ';
+  }
+  EXPECT_EQ(types, "string bool string ");
 }
 
 }  // namespace
