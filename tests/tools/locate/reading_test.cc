@@ -4,6 +4,7 @@
 #include <string>
 
 #include "base/text.h"
+#include "tools/locate/change.h"
 #include "tools/locate/declaration.h"
 #include "tools/locate/expression.h"
 #include "tools/locate/outline.h"
@@ -60,6 +61,18 @@ TEST(CppOutline, ANameMeansItsInnermostDeclaration) {
     if (outline.tokens.is(i, "use")) types += outline.lookUp("x", i + 2)->type + ' ';
   }
   EXPECT_EQ(types, "string bool string ");
+}
+
+TEST(CppChanges, ANameGivesWayOnlyToOneOfItsType) {
+  const locate::Outline outline =
+      locate::outlinesOf({{"a.cc", "void f(int a, long b, string s) { g(min(a, 1)); }"}}).at(0);
+  std::vector<locate::Change> changes;
+  addNameChanges(outline, changes);
+  std::vector<std::string> all;
+  all.reserve(changes.size());
+  for (const locate::Change& change : changes)
+    all.push_back(outline.tokens[change.edits.at(0).span.begin].text + '>' + change.edits[0].text);
+  EXPECT_EQ(listed(all), "a>b and min>max");
 }
 
 }  // namespace
