@@ -7,3 +7,4 @@
 #pragma once
 
 #include "tools/locate/schema.h"  // all the changes in one program
+#include "tools/locate/search.h"  // which of them mend it

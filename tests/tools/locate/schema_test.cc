@@ -111,5 +111,23 @@ TEST(Schema, AnyTextCanBeRead) {
   EXPECT_GT(changes, 1000U);
 }
 
+TEST(LineSearch, AcceptsOnlyWhatPassesEveryTestAndNamesEachLineOnce) {
+  const locate::Schema schema({{"a.h", kMistakes}}, kAllChanges);
+  // The changes in lines 5 and 7 pass. Those in line 6 fail only the last test.
+  const auto passing = [&](std::span<const ChangeId> changes, std::size_t, std::size_t end) {
+    std::vector<ChangeId> passed(changes.begin(), changes.end());
+    std::erase_if(passed, [&](ChangeId change) {
+      const int line = schema.lineOf(change).number;
+      return line < 5 || line > 7 || (line == 6 && end == 500);
+    });
+    return passed;
+  };
+  const locate::SearchResult all = search(schema, {500, passing, [](std::size_t) { return true; }});
+  EXPECT_EQ(all.tried, schema.changes().size());
+  EXPECT_TRUE(
+      std::ranges::is_permutation(all.lines, std::vector<locate::Line>{{"a.h", 5}, {"a.h", 7}}));
+  EXPECT_EQ(search(schema, {500, passing, [](std::size_t) { return false; }}).tried, 0U);
+}
+
 }  // namespace
 }  // namespace twosat::test
