@@ -21,7 +21,7 @@ $(BUILD)/run-tests: $(TOOL_OBJECTS) $(TEST_OBJECTS)
 
 # These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
 SLOW_TESTS := Grading.EachClassic*:*WithReleasedKit*:Debug.InAKit*:Whole*:In/Whole*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*:AnyLanguage.AStackOverflow*
-SLOW_TESTS := $(SLOW_TESTS):AnyLanguage.AFaulty*:In/OtherKit*/java:SelfCheck.GivesReasons*:Caching.NoSubmission*:Debug.TheGraderPasses*:Grading.TheModelSolutionScores*
+SLOW_TESTS := $(SLOW_TESTS):AnyLanguage.AFaulty*:In/OtherKit*/java:SelfCheck.GivesReasons*:Caching.NoSubmission*:Debug.TheGrader*:Debug.Shows*:Debug.FindsAValue*:Debug.GivesThePlace*:Debug.Shrinks*:Debug.Saves*:Grading.TheModelSolutionScores*
 
 test:
 	@scripts/packages.sh install project3 twosat test
@@ -43,7 +43,7 @@ test-mistakes: all $(BUILD)/run-mistakes
 	@TWOSAT_BIN=$(abspath $(BIN)) $(run_tests) $(BUILD)/run-mistakes
 
 # These run the kit, or another Main.cc, or spend their time in another language.
-UNSANITIZED_TESTS := KitCases.*:Debug.FindsAValue*:Grading.PointsAndStack*:Grading.StarterKit*:Grading.TheKitsMakefile*:*SelfCheck*:In/OtherKit*:Grading.AFileThat*:*ReleasesMain*
+UNSANITIZED_TESTS := KitCases.*:Grading.PointsAndStack*:Grading.StarterKit*:Grading.TheKitsMakefile*:*SelfCheck*:In/OtherKit*:Grading.AFileThat*:*ReleasesMain*
 
 test-sanitizers:
 	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(SLOW_TESTS):$(UNSANITIZED_TESTS))' BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"

@@ -8,8 +8,8 @@ namespace {
 
 std::vector<Finding> findingsOf(const submission::Submission& submission,
                                 const submission::Toolchain& toolchain,
-                                const sandbox::Limits& limits,
-                                const sandbox::Isolation& isolation) {
+                                const sandbox::Limits& limits, const sandbox::Isolation& isolation,
+                                const SearchProgress& progress) {
   if (!submission.unreadable.empty()) throw submission::NeedsReview(submission.unreadable);
   submission::Project project =
       toolchain.arrange(submission::unpack(submission.uploads, toolchain.wantedFiles()));
@@ -25,7 +25,7 @@ std::vector<Finding> findingsOf(const submission::Submission& submission,
     return {{0, nameOf(cause->kind), cause->message(), "", cause->place.file, cause->place.line}};
   }
   Harness harness(sandbox, cache, project, limits);
-  return diagnose(harness, FormulaSizes::kAll);
+  return diagnose(harness, FormulaSizes::kAll, progress);
 }
 
 }  // namespace
@@ -33,13 +33,15 @@ std::vector<Finding> findingsOf(const submission::Submission& submission,
 std::vector<Finding> debugSubmission(const submission::Submission& submission,
                                      const submission::Toolchain& toolchain,
                                      const sandbox::Limits& limits,
-                                     const sandbox::Isolation& isolation) {
+                                     const sandbox::Isolation& isolation,
+                                     const SearchProgress& progress) {
   const support::TemporaryFolder scratch;
   const std::filesystem::path result = scratch.path() / "findings.json";
   sandbox::runInWorkers(
       1, 1,
       [&](std::size_t) {
-        support::writeFile(result, toJson(findingsOf(submission, toolchain, limits, isolation)));
+        support::writeFile(result,
+                           toJson(findingsOf(submission, toolchain, limits, isolation, progress)));
       },
       [&](std::size_t, const std::string& failure) {
         if (!failure.empty()) throw FileError({submission.source, 0, failure});

@@ -9,10 +9,11 @@
 namespace twosat::debug {
 
 // Builds the submission as the grader does, and diagnoses it. Throws if there is no one solver to
-// work on. The caller must have one thread.
+// work on. The caller must have one thread, and `progress` is called in another process.
 std::vector<Finding> debugSubmission(const submission::Submission& submission,
                                      const submission::Toolchain& toolchain,
                                      const sandbox::Limits& limits,
-                                     const sandbox::Isolation& isolation);
+                                     const sandbox::Isolation& isolation,
+                                     const SearchProgress& progress);
 
 }  // namespace twosat::debug

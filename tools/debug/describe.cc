@@ -69,7 +69,7 @@ class Describer {
   Describer(Harness& harness, const Trial& trial)
       : harness_(harness), trial_(trial), finding_(findingThatRepeats(harness, trial)) {}
 
-  std::optional<Finding> run(std::span<const Trial> all) && {
+  std::optional<Finding> run(std::span<const Trial> all, const SearchProgress& lineSearch) && {
     const SearchAlgorithm algorithm = algorithmOf(harness_.project().files);
     const Pattern pattern = findPattern(finding_.part, all, algorithm);
     if (trial_.symptom.kind == Kind::kWrongOutput) {
@@ -92,7 +92,12 @@ class Describer {
     }
     const bool getsChecks = trial_.isSmall() && !isOtherLanguage_;
     if (getsChecks) lookForMistakesInCpp();
-    if (finding_.mistake.empty()) describeFiles(pattern, algorithm, all);
+    std::optional<LineSearch> search;
+    if (lineSearch && !isOtherLanguage_ && canSearchWith(trial_))
+      search = searchForLine(harness_, trial_, all, lineSearch);
+    const std::vector<submission::Place> lines = search.value_or(LineSearch()).lines;
+    if (finding_.mistake.empty()) describeFiles(pattern, algorithm, all, lines.empty());
+    if (search) showLines(*search);
     return std::move(finding_);
   }
 
@@ -167,11 +172,21 @@ class Describer {
     }
   }
 
+  void showLines(const LineSearch& search) {
+    say(sentencesOn(search, harness_.project().files));
+    for (const submission::Place& line : search.lines) finding_.linesFound.push_back(line.text());
+    if (search.lines.empty()) return;
+    finding_.file = search.lines[0].file;
+    finding_.line = search.lines[0].line;
+  }
+
   // No run has shown the cause, so this says what the files show.
-  void describeFiles(Pattern pattern, SearchAlgorithm algorithm, std::span<const Trial> all) {
+  void describeFiles(Pattern pattern, SearchAlgorithm algorithm, std::span<const Trial> all,
+                     bool needsGuesses) {
     finding_.mistake = pattern.name;
     for (const PossibleCause& cause : pattern.causes) finding_.possibleCauses.push_back(cause.name);
     if (pattern.causes.empty()) recordBehaviour(all);
+    if (!needsGuesses) pattern.causes.clear();
     say(sentencesOn(pattern, finding_.part, algorithm));
     if (trial_.isSmall() && !isOtherLanguage_ && !hasValgrind()) say(kWithoutValgrind);
   }
@@ -325,8 +340,9 @@ class Describer {
 
 }  // namespace
 
-std::optional<Finding> describe(Harness& harness, const Trial& trial, std::span<const Trial> all) {
-  return Describer(harness, trial).run(all);
+std::optional<Finding> describe(Harness& harness, const Trial& trial, std::span<const Trial> all,
+                                const SearchProgress& lineSearch) {
+  return Describer(harness, trial).run(all, lineSearch);
 }
 
 }  // namespace twosat::debug

@@ -27,7 +27,8 @@ auto sizeOf(const TestInput& input) {
 
 class Diagnosis {
  public:
-  explicit Diagnosis(Harness& harness) : harness_(harness) {}
+  Diagnosis(Harness& harness, const SearchProgress& lineSearch)
+      : harness_(harness), lineSearch_(lineSearch) {}
 
   std::vector<Finding> run(FormulaSizes sizes) {
     search();
@@ -39,13 +40,17 @@ class Diagnosis {
     for (const int part : {1, 2, 3, 0}) {
       const std::optional<Trial> smallest = smallestFailure(part);
       std::optional<Finding> finding =
-          smallest ? describe(harness_, *smallest, trials_) : std::nullopt;
+          smallest ? describe(harness_, *smallest, trials_,
+                              findings.empty() ? lineSearch_ : SearchProgress())
+                   : std::nullopt;
       // With no cause of its own, a later fault is most often the earlier one again.
       const auto repeats = [&](const Finding& earlier) {
         return finding->lacksACause() || finding->title() == earlier.title();
       };
       if (finding && std::ranges::none_of(findings, repeats))
         findings.push_back(std::move(*finding));
+      // If one change ends all the failures, they have one cause.
+      if (!findings.empty() && !findings[0].linesFound.empty()) break;
     }
     const bool plainOnesPass = std::ranges::none_of(
         trials_, [](const Trial& trial) { return trial.failed() && trial.formula.isPlain(); });
@@ -162,12 +167,14 @@ class Diagnosis {
                               ? shrinkFrom(std::move(*growth.failure), kTinyLimit,
                                            harness_.spent() + 2 * kShrinkBudget * budgetFactor_)
                               : std::move(*growth.failure);
-      growth.finding = describe(harness_, trial, {});
+      growth.finding = findings.empty() ? describe(harness_, trial, trials_, lineSearch_)
+                                        : describe(harness_, trial, {}, {});
     }
     if (growth.finding) findings.push_back(std::move(*growth.finding));
   }
 
   Harness& harness_;
+  const SearchProgress& lineSearch_;
   std::vector<Trial> trials_;
   double limit_ = kTinyLimit;
   double budgetFactor_ = 1;  // above 1 for a language that is slow to start
@@ -175,8 +182,9 @@ class Diagnosis {
 
 }  // namespace
 
-std::vector<Finding> diagnose(Harness& harness, FormulaSizes sizes) {
-  return Diagnosis(harness).run(sizes);
+std::vector<Finding> diagnose(Harness& harness, FormulaSizes sizes,
+                              const SearchProgress& lineSearch) {
+  return Diagnosis(harness, lineSearch).run(sizes);
 }
 
 }  // namespace twosat::debug

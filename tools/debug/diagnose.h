@@ -3,12 +3,15 @@
 
 #include "tools/debug/finding.h"
 #include "tools/debug/harness.h"
+#include "tools/debug/line_search.h"
 
 namespace twosat::debug {
 
 enum class FormulaSizes { kSmall, kAll };
 
-// A few findings, the earliest stage first. Large formulas take a few seconds more.
-std::vector<Finding> diagnose(Harness& harness, FormulaSizes sizes);
+// A few findings, the earliest stage first. Large formulas take a few seconds more. If `lineSearch`
+// is given, the first finding gets a search for its line, which reports to it.
+std::vector<Finding> diagnose(Harness& harness, FormulaSizes sizes,
+                              const SearchProgress& lineSearch = {});
 
 }  // namespace twosat::debug

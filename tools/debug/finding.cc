@@ -93,6 +93,7 @@ std::string toJson(const std::vector<Finding>& findings) {
       if (!(finding.*member).empty()) item[key] = finding.*member;
     }
     if (!finding.possibleCauses.empty()) item["possible_causes"] = finding.possibleCauses;
+    if (!finding.linesFound.empty()) item["lines_found"] = finding.linesFound;
     if (finding.line != 0) item["line"] = finding.line;
     if (finding.failuresPerMille != 0) item["failures_per_mille"] = finding.failuresPerMille;
   }
@@ -105,6 +106,7 @@ std::vector<Finding> findingsFrom(const std::string& json) {
     Finding& finding = findings.emplace_back();
     finding.part = item.value("part", 0);
     finding.possibleCauses = item.value("possible_causes", std::vector<std::string>());
+    finding.linesFound = item.value("lines_found", std::vector<std::string>());
     finding.line = item.value("line", 0);
     finding.failuresPerMille = item.value("failures_per_mille", 0);
     for (const auto& [key, member] : kTexts) finding.*member = item.value(key, "");

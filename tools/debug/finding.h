@@ -24,6 +24,8 @@ struct Finding {
   std::string symptom = {};
   int failuresPerMille = 0;
   std::vector<std::string> possibleCauses = {};  // that would give the same files
+  // As in "a.cc:7". A small change in any one of them makes every test pass.
+  std::vector<std::string> linesFound = {};
 
   // Whether nothing tells this fault from any other with the same files.
   bool lacksACause() const { return !symptom.empty(); }

@@ -144,7 +144,7 @@ std::vector<Trial> Harness::runUnder(sandbox::Limits limits, std::span<const Tes
   std::size_t largest = 0;
   for (std::size_t i = 0; i < formulas.size(); ++i) {
     inputs[std::to_string(i) + "/formula.txt"] = formulas[i].text();
-    largest = std::max(largest, formulas[i].variables + formulas[i].lines.size());
+    largest = std::max(largest, formulas[i].size());
   }
   limits.makeRoomFor(largest);
   limits.seconds = 10 + seconds * static_cast<double>(formulas.size());

@@ -4,7 +4,6 @@
 #include <cstdlib>
 #include <set>
 
-#include "core/random.h"
 #include "support/embedded.h"
 #include "tools/kit/kit.h"
 #include "twosat/generate.h"
@@ -82,6 +81,27 @@ std::vector<TestInput> mediumInputs(int variables) {
   for (TestInput& input : inputs)
     std::erase_if(input.lines, [](TestInput::Line line) { return !line.isPlain(); });
   return inputs;
+}
+
+std::vector<TestInput> freshInputs(Random& random, std::size_t count) {
+  std::vector<TestInput> inputs;
+  while (inputs.size() < count)
+    inputs.push_back(randomInput(random, 2 + static_cast<int>(random.below(20)), random.coin()));
+  return inputs;
+}
+
+TestInput shuffled(TestInput input, Random& random) {
+  std::vector<int> literals;
+  for (int x = 1; x <= input.variables; ++x) literals.push_back(random.coin() ? x : -x);
+  random.shuffle(literals);
+  for (TestInput::Line& line : input.lines) {
+    for (int* literal : {&line.first, &line.second}) {
+      if (*literal != 0)
+        *literal = *literal > 0 ? literals[*literal - 1] : -literals[-*literal - 1];
+    }
+  }
+  random.shuffle(input.lines);
+  return input;
 }
 
 std::vector<TestInput> smallInputs() {

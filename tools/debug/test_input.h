@@ -6,6 +6,7 @@
 #include <tuple>
 #include <vector>
 
+#include "core/random.h"
 #include "twosat/formula.h"
 
 namespace twosat::debug {
@@ -28,6 +29,7 @@ struct TestInput {
 
   static TestInput of(const Formula& formula);
   std::string text() const;
+  std::size_t size() const { return variables + lines.size(); }
   // Every clause has two different variables.
   bool isPlain() const;
   bool operator==(const TestInput&) const = default;
@@ -42,5 +44,12 @@ std::vector<TestInput> smallInputs();
 // Formulas of up to a dozen shapes with this many variables, for what only shows beyond the small
 // ones.
 std::vector<TestInput> mediumInputs(int variables);
+
+// Small random ones of all kinds.
+std::vector<TestInput> freshInputs(Random& random, std::size_t count);
+
+// The same formula, with other numbers and signs for its variables, and its clauses in another
+// order.
+TestInput shuffled(TestInput input, Random& random);
 
 }  // namespace twosat::debug

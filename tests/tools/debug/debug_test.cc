@@ -60,13 +60,27 @@ TEST_F(Debug, SavesEvenALargeFormula) {
 TEST_F(Debug, ShowsAndSavesASmallFormulaWithACommandThatWorks) {
   submit(".", "else if (vertex(w).onStack)", "else");
   const std::string text = out("twosat debug", 1);
-  for (const char* part : {"Finding 1: components are merged or left out",
-                           "Perhaps the on-stack flag is never cleared", "your part 2",
-                           "a right part 2", "is on no line"})
+  for (const char* part :
+       {"Finding 1: components are merged or left out",
+        "Perhaps the on-stack flag is never cleared", "found none that makes every test pass",
+        "your part 2", "a right part 2", "is on no line"})
     EXPECT_TRUE(contains(text, part));
   EXPECT_EQ(out("head -1 failing/formula1.txt | cut -d' ' -f2"), "1\n");
   out("set -e; " + text.substr(text.find("twosat explain")));
   EXPECT_TRUE(contains(read("lesson.html"), "<title>formula1: 2-SAT"));
+}
+
+TEST_F(Debug, ShowsTheLineOfAMistakeButNotItsRepair) {
+  submit("ada", "std::min(parent.lowLink", "std::max(parent.lowLink");
+  const std::string before = out("cat ada/*; ls ada");
+  const support::ProcessResult result = run("twosat debug ada --json");
+  const debug::Finding finding = debug::findingsFrom(result.out).at(0);
+  const std::string line = std::to_string(finding.line);
+  EXPECT_EQ(out("grep -n std::max ada/" + finding.file + " | cut -d: -f1"), line + '\n');
+  EXPECT_TRUE(containsInOrder(finding.message, "A small change in line " + line, "std::max("));
+  EXPECT_FALSE(contains(finding.message, "min("));
+  EXPECT_TRUE(contains(result.err, "small changes tried"));
+  EXPECT_EQ(out("cat ada/*; ls ada"), before);
 }
 
 TEST_F(Debug, ShrinksAFailureThatNeedsManyComponents) {

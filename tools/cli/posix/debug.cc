@@ -11,6 +11,22 @@
 namespace twosat::cli {
 namespace {
 
+// A line at the start, and one for each quarter of the changes.
+class SearchReporter {
+ public:
+  void operator()(std::size_t tried, std::size_t changes) {
+    if (changes == 0) {
+      std::cerr << "Searching for the line, in a copy of your program.\n";
+    } else if (4 * tried / changes >= quarters_) {
+      quarters_ = 4 * tried / changes + 1;
+      std::cerr << "  " << tried << " of " << changes << " small changes tried\n";
+    }
+  }
+
+ private:
+  std::size_t quarters_ = 0;
+};
+
 class Debug final : public Command {
   Description describe() override {
     return {"debug",
@@ -44,7 +60,7 @@ class Debug final : public Command {
     if (submissions.size() != 1)
       throw FileError({path_, 0, "this holds a whole class; name one student's work"});
     const std::vector<debug::Finding> findings = debug::debugSubmission(
-        submissions[0], toolchain, submission::limitsOf(settings), isolation);
+        submissions[0], toolchain, submission::limitsOf(settings), isolation, SearchReporter());
 
     if (json_) std::cout << debug::toJson(findings) << '\n';
     for (std::size_t i = 0; i < findings.size(); ++i) {
