@@ -9,6 +9,7 @@ struct Clue {
   std::string mistake;  // its name; empty if the evidence allows several
   std::string sentence;
   submission::Place place = {};
+  bool explainsAll = false;  // it shows the mistake itself, and not only where that does harm
 };
 
 }  // namespace twosat::debug

@@ -93,7 +93,7 @@ class Describer {
     const bool getsChecks = trial_.isSmall() && !isOtherLanguage_;
     if (getsChecks) lookForMistakesInCpp();
     std::optional<LineSearch> search;
-    if (lineSearch && !isOtherLanguage_ && canSearchWith(trial_))
+    if (lineSearch && !isExplained_ && !isOtherLanguage_ && canSearchWith(trial_))
       search = searchForLine(harness_, trial_, all, lineSearch);
     const std::vector<submission::Place> lines = search.value_or(LineSearch()).lines;
     if (finding_.mistake.empty()) describeFiles(pattern, algorithm, all, lines.empty());
@@ -130,6 +130,7 @@ class Describer {
     if (!clue.mistake.empty()) finding_.mistake = clue.mistake;
     finding_.file = clue.place.file;
     finding_.line = clue.place.line;
+    isExplained_ |= clue.explainsAll;
   }
 
   // The sanitizers make a program many times slower.
@@ -146,7 +147,7 @@ class Describer {
     adopt({found->mistake,
            at(found->place) + (found->caller ? "called from " + found->caller.text() + ", " : "") +
                found->cause + '.' + (found->remark.empty() ? "" : ' ' + found->remark),
-           found->place});
+           found->place, found->mistake == kMissingReturn});
     return true;
   }
 
@@ -231,7 +232,7 @@ class Describer {
              at(found->place) +
                  "exit ends the program before the file is saved. Use return instead, also "
                  "after writing -1.",
-             found->place});
+             found->place, true});
     }
     showFiles();
     if (trial_.isSmall()) wrongChannel(readText(finding_.formula).formula);
@@ -244,18 +245,22 @@ class Describer {
                                        : "the stream that the stage is given";
     for (const auto& [name, text] : trial_.otherFiles) {
       if (!holdsRightFile(text, formula, finding_.part)) continue;
-      finding_.mistake = "the stage opens its own file";
-      return say("A right answer is in " + quote(name) + ", which your program made. Write it to " +
-                 rightPlace + '.');
+      return adopt({"the stage opens its own file",
+                    "A right answer is in " + quote(name) +
+                        ", which your program made. Write it to " + rightPlace + '.',
+                    {},
+                    true});
     }
     // A lone 1 or -1 among other printing could be anything.
     const bool telling = finding_.part < 3 || trial_.out.size() <= 2 * finding_.right.size() ||
                          trial_.formula.variables > 1;
     if (telling && holdsRightFile(trial_.out, formula, finding_.part)) {
-      finding_.mistake = isOtherLanguage_ ? "the answer is printed" : "the stage writes to cout";
-      say(std::string("A right answer went to the terminal") +
-          (isOtherLanguage_ ? "" : ", as cout and printf do") + ". Write it to " + rightPlace +
-          '.');
+      adopt({isOtherLanguage_ ? "the answer is printed" : "the stage writes to cout",
+             std::string("A right answer went to the terminal") +
+                 (isOtherLanguage_ ? "" : ", as cout and printf do") + ". Write it to " +
+                 rightPlace + '.',
+             {},
+             true});
     } else if (!trial_.out.empty() || !trial_.otherFiles.empty()) {
       say("Your program does write to the terminal or to another file, but only " + rightPlace +
           " is graded.");
@@ -335,6 +340,7 @@ class Describer {
   Harness& harness_;
   const Trial& trial_;
   Finding finding_;
+  bool isExplained_ = false;
   bool isOtherLanguage_ = harness_.project().commands.has_value();
 };
 

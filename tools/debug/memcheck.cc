@@ -82,7 +82,7 @@ std::optional<Clue> findUninitialisedValue(Harness& harness, const TestInput& fo
       "At " + place.text() +
           ", the program uses a value that was never set, so what it does is a matter of luck." +
           sentenceOnOrigin(report.substr(origin + created.size()), sources),
-      place};
+      place, true};
 }
 
 }  // namespace twosat::debug

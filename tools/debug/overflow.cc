@@ -40,11 +40,13 @@ Clue explainOverflow(const Trace& trace, const Trial& trial, const Trial& withLa
     const std::string advice = ". Keep large arrays in a std::vector.";
     if (!trace.place) {
       return {"a SatSolver too large for the stack",
-              "Main.cc keeps its SatSolver on the stack, and your members take " + size + advice};
+              "Main.cc keeps its SatSolver on the stack, and your members take " + size + advice,
+              {},
+              true};
     }
     return {"a local variable too large for the stack",
             "At " + trace.place.text() + ", the local variables of one call take " + size + advice,
-            trace.place};
+            trace.place, true};
   }
 
   const submission::Place& call = trace.repeatedCall;
@@ -55,7 +57,7 @@ Clue explainOverflow(const Trace& trace, const Trial& trial, const Trial& withLa
             "The call at " + call.text() +
                 " goes one level deeper for each step. With a larger stack it gets through, so "
                 "keep the search's path in a std::vector of your own.",
-            call};
+            call, true};
   }
   // A right search of so few literals is at most a few hundred calls deep.
   if (call && trial.isSmall()) {
