@@ -19,10 +19,11 @@ inline constexpr const char* kRecursiveSearch = R"(void SatSolver::search(int st
 
 enum class Base { kModel, kSecond, kThird };
 enum class Sort {
-  kLogic,  // It must show on a formula of a few clauses, and on a case small enough to draw.
-  kOther,  // It must lose points on the cases in testcases/.
-  kLarge,  // It must lose points on the kit's large cases.
-  kLucky,  // Chance decides in which stage it fails, and it may get every case right.
+  kLogic,   // It must show on a formula of a few clauses, and on a case small enough to draw.
+  kOther,   // It must lose points on the cases in testcases/.
+  kLarge,   // It must lose points on the kit's large cases.
+  kLucky,   // Chance decides in which stage it fails, and it may get every case right.
+  kWarned,  // As kOther. The compiler warns of it, and the search for the line must confirm that.
   kRight
 };
 

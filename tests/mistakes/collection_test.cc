@@ -95,7 +95,8 @@ class Collection : public Classroom {
                                  variant.base == Base::kSecond ? "course" : "streams");
       // The grader looks less closely at a solver with full marks, and not at one that does not
       // build.
-      if (result.findings.empty() && (result.isFlawless() || variant.part == 0))
+      if (variant.sort == Sort::kWarned ||
+          (result.findings.empty() && (result.isFlawless() || variant.part == 0)))
         result.findings = debug::findingsFrom(out("twosat debug --json class/" + variant.name, 1));
       if (result.findings.empty()) {
         ADD_FAILURE() << "no finding";

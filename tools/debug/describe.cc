@@ -91,11 +91,12 @@ class Describer {
       if (!trial_.err.empty()) say(submission::lastWords(trial_.err));
     }
     const bool getsChecks = trial_.isSmall() && !isOtherLanguage_;
-    if (getsChecks) lookForMistakesInCpp();
+    if (getsChecks) lookForUndefinedValues();
     std::optional<LineSearch> search;
     if (lineSearch && !isExplained_ && !isOtherLanguage_ && canSearchWith(trial_))
       search = searchForLine(harness_, trial_, all, lineSearch);
     const std::vector<submission::Place> lines = search.value_or(LineSearch()).lines;
+    if (getsChecks) showWarnings(lines);
     if (finding_.mistake.empty()) describeFiles(pattern, algorithm, all, lines.empty());
     if (search) showLines(*search);
     return std::move(finding_);
@@ -151,26 +152,27 @@ class Describer {
     return true;
   }
 
-  // Such a mistake can look like any other, so it goes before whatever name the failure has so far.
-  void lookForMistakesInCpp() {
+  // Such a mistake can look like any other, so its name replaces any that the failure has so far.
+  void lookForUndefinedValues() {
     if (const std::optional<Clue> unset = findUninitialisedValue(harness_, trial_.formula))
       adopt(*unset);
     if (finding_.mistake != kMissingReturn) {
       if (const std::optional<Clue> missing = findMissingReturn(harness_, trial_.formula))
         adopt(*missing);
     }
-    Warnings warnings = warningsAbout(harness_, trial_);
-    std::erase_if(warnings.others,
-                  [&](const Clue& other) { return other.mistake == finding_.mistake; });
-    if (!warnings.causes.empty()) {
-      adopt(warnings.causes[0]);
-      for (const Clue& cause : std::span(warnings.causes).subspan(1)) say(cause.sentence);
-      say("We tried your program with that mended, and it no longer has this fault on the "
-          "formula.");
-    } else if (!warnings.others.empty()) {
-      say("The compiler warns of the following, which may explain this:");
-      for (const Clue& other : warnings.others) say(other.sentence);
+  }
+
+  // A warning names the mistake only if the search has found its line.
+  void showWarnings(const std::vector<submission::Place>& linesFound) {
+    std::vector<Clue> warnings = compilersWarnings(harness_);
+    std::erase_if(warnings, [&](const Clue& one) { return one.mistake == finding_.mistake; });
+    for (const Clue& warning : warnings) {
+      if (std::ranges::count(linesFound, warning.place.text(), &submission::Place::text) > 0)
+        return adopt(warning);
     }
+    if (warnings.empty() || !linesFound.empty()) return;
+    say("The compiler warns of the following, which may explain this:");
+    for (const Clue& warning : warnings) say(warning.sentence);
   }
 
   void showLines(const LineSearch& search) {

@@ -114,14 +114,6 @@ Trial Harness::runWithLargerStack(const TestInput& formula, double seconds) {
   return std::move(runUnder(sandbox::withLargerStack(limits_), {&formula, 1}, seconds).at(0));
 }
 
-std::optional<Trial> Harness::runChanged(const support::Files& files, const TestInput& formula) {
-  submission::Project project = project_;
-  project.files = files;
-  const sandbox::Outcome outcome = submission::make(sandbox_, cache_, project, "changed");
-  if (outcome.exceeded || outcome.process.exitCode != 0) return std::nullopt;
-  return std::move(runUnder(limits_, {&formula, 1}, 1, "changed").at(0));
-}
-
 std::optional<std::string> Harness::buildForChecking(const std::string& subfolder,
                                                      const std::string& flags,
                                                      const std::string& linkerFlags) {
@@ -139,7 +131,7 @@ std::optional<std::string> Harness::buildForChecking(const std::string& subfolde
 }
 
 std::vector<Trial> Harness::runUnder(sandbox::Limits limits, std::span<const TestInput> formulas,
-                                     double seconds, const std::string& builtIn) {
+                                     double seconds) {
   support::Files inputs;
   std::size_t largest = 0;
   for (std::size_t i = 0; i < formulas.size(); ++i) {
@@ -151,7 +143,7 @@ std::vector<Trial> Harness::runUnder(sandbox::Limits limits, std::span<const Tes
   const sandbox::Outcome outcome =
       sandbox_.runFairly({"../runner/runner", std::to_string(formulas.size()),
                           std::to_string(static_cast<int>(1000 * seconds)),
-                          std::to_string(limits.outputBytes), "../../" + builtIn + "/project3"},
+                          std::to_string(limits.outputBytes), "../../build/project3"},
                          "runs", inputs, limits);
 
   std::vector<Trial> trials;

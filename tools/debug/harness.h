@@ -27,8 +27,6 @@ class Harness {
     return std::move(run({&formula, 1}, seconds).at(0));
   }
   Trial runWithLargerStack(const TestInput& formula, double seconds);
-  // Builds these files in place of the student's, and runs that. Nothing if they do not build.
-  std::optional<Trial> runChanged(const support::Files& files, const TestInput& formula);
 
   // Builds the project once more, into this subfolder: without optimisation, with line numbers and
   // the library's assertions, and with inside/traced_main.cc as its Main.cc. Returns what the
@@ -48,7 +46,7 @@ class Harness {
 
  private:
   std::vector<Trial> runUnder(sandbox::Limits limits, std::span<const TestInput> formulas,
-                              double seconds, const std::string& builtIn = "build");
+                              double seconds);
 
   sandbox::Sandbox& sandbox_;
   const submission::BuildCache& cache_;
