@@ -94,11 +94,13 @@ submission::Cause nothingToBuild(const Course& course) {
 
 // The score is settled by now, and nothing here may cost it.
 void addFindings(sandbox::Sandbox& sandbox, const submission::BuildCache& cache,
-                 const submission::Project& project, Grade& grade) {
+                 const submission::Project& project, bool locates, Grade& grade) {
   try {
     debug::Harness harness(sandbox, cache, project, grade.rules.limits);
-    grade.findings = debug::diagnose(
-        harness, grade.isFlawless() ? debug::FormulaSizes::kSmall : debug::FormulaSizes::kAll);
+    const debug::SearchProgress silently = [](std::size_t, std::size_t) {};
+    grade.findings = grade.isFlawless() ? debug::diagnose(harness, debug::FormulaSizes::kSmall)
+                                        : debug::diagnose(harness, debug::FormulaSizes::kAll,
+                                                          locates ? silently : nullptr);
     // A large formula would add megabytes to each student's results.
     for (debug::Finding& finding : grade.findings) {
       if (std::ranges::count(finding.formula, '\n') > 10'000) finding.formula.clear();
@@ -171,7 +173,7 @@ Grade gradeSubmission(Grade blank, const submission::Submission& submission,
       grade.cases.push_back({testCase.name(), testCase.hidden, {notRun, notRun, notRun}});
   }
   resolveDoubts(project.doubts, grade);
-  if (course.debugs && !cause) addFindings(sandbox, cache, project, grade);
+  if (course.debugs && !cause) addFindings(sandbox, cache, project, course.locates, grade);
   return grade;
 }
 

@@ -13,7 +13,8 @@ struct Course {
   submission::Toolchain toolchain;
   Rules rules;
   sandbox::Isolation isolation;
-  bool debugs = true;  // whether to experiment on each program, as `twosat debug` does
+  bool debugs = true;    // whether to experiment on each program, as `twosat debug` does
+  bool locates = false;  // and whether to search for the line of a mistake too
 };
 
 // Whatever the code does wrong becomes part of its grade. Throws NeedsReview where a person must

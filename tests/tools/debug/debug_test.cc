@@ -136,6 +136,19 @@ TEST_F(Debug, TheGraderPassesFindingsOnWithoutChangingAScore) {
   EXPECT_FALSE(contains(read("out/lucky/feedback.html"), "contradiction"));
 }
 
+TEST_F(Debug, TheGraderSearchesForTheLineOnlyIfItIsAsked) {
+  useOneCase();
+  submit("ada", "component < vertex(-x)", "component > vertex(-x)");
+  const std::string grade = "twosat grade ada --cases cases --out out";
+  out(grade);
+  EXPECT_EQ(gradeOf("ada").findings.at(0).line, 0);
+  out(grade + " --locate");
+  EXPECT_EQ(gradeOf("ada").score(), 70);
+  EXPECT_TRUE(containsInOrder(read("out/ada/feedback.html"), "makes every test pass",
+                              "component &gt; vertex(-x)"));
+  refuses(grade + " --locate --no-debug", "--locate does not go with --no-debug");
+}
+
 TEST_F(Debug, ADiagnosisThatFailsIsReportedAndCostsNoPoints) {
   useOneCase();
   submitWith("ada", kStage2, "if (access(\"formula.txt\", F_OK) == 0) raise(SIGKILL);");

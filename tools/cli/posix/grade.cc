@@ -50,6 +50,10 @@ class Grade final : public Command {
           &similarity_},
          {"--no-debug", "", "Save time: do not look for each program's smallest failing formula",
           &noDebug_},
+         {"--locate", "",
+          "Also search each C++ program that loses points for the line of its mistake, which takes "
+          "about ten seconds each",
+          &classroom_.course.locates},
          {"--jobs", "N", "How many submissions to grade at once (default: one per processor)",
           &jobs_},
          {"--sandbox",
@@ -128,6 +132,8 @@ class Grade final : public Command {
       if (!main_.empty()) throw std::invalid_argument("--main does not go with --run");
       course.toolchain = {.commands = commands};
     }
+    if (noDebug_ && course.locates)
+      throw std::invalid_argument("--locate does not go with --no-debug");
     course.debugs = !noDebug_;
     course.cases = kit::loadCases(cases_.empty() ? kit_ + "/testcases" : cases_, strict_);
     for (const kit::TestCase& testCase : course.cases) console.warn(testCase.reading.warnings);
