@@ -82,6 +82,33 @@ class Lines : public Classroom {
   }
 };
 
+TEST_F(Lines, ManyMistakesGetTheirLineAndNoneGetsOnlyAWrongOne) {
+  const std::vector<FaultySolver> solvers = sampled(faultySolvers());
+  std::map<std::string, std::vector<std::string>> truths;
+  for (const FaultySolver& solver : solvers) truths[solver.name] = create(solver);
+  debugAll();
+  std::size_t located = 0;
+  for (const FaultySolver& solver : solvers) {
+    const std::vector<debug::Finding> findings = findingsOf(solver.name);
+    ASSERT_FALSE(findings.empty()) << solver.name;
+    const debug::Finding& first = findings[0];
+    SCOPED_TRACE(solver.name + ": " + first.message);
+    const bool isTrue =
+        std::ranges::find_first_of(first.linesFound, truths[solver.name]) != first.linesFound.end();
+    EXPECT_TRUE(isTrue || first.linesFound.empty());
+    EXPECT_FALSE(mentions(first.message, "could not search"));
+    located += isTrue ? 1 : 0;
+
+    const std::string& algorithm = kAlgorithmOfStyle.at(solver.style);
+    for (const char* word : {"low-link", "on-stack", "uses Tarjan"})
+      EXPECT_TRUE(algorithm == "Tarjan" || !mentions(first.message, word));
+    for (const char* word : {"first pass", "its transpose", "uses Kosaraju"})
+      EXPECT_TRUE(algorithm == "Kosaraju" || !mentions(first.message, word));
+  }
+  std::cout << "  " << located << " of " << solvers.size() << " get their true line\n";
+  EXPECT_GE(100 * located, 40 * solvers.size());
+}
+
 TEST_F(Lines, EachUsualMistakeInKosarajusAlgorithmIsAPossibleCause) {
   const std::map<std::string, std::string> causes = {
       {"lambdas/not-reversed", "the finishing order is not reversed"},
