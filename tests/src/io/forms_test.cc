@@ -6,20 +6,6 @@
 namespace twosat::test {
 namespace {
 
-// Each text with its outcome(), or with "refused" and a part of the complaint.
-void expectOutcomes(const std::vector<std::pair<std::string, std::string>>& cases) {
-  for (const auto& [text, expected] : cases) {
-    const std::string found = outcome(text);
-    if (expected.starts_with("refused ")) {
-      EXPECT_TRUE(found.starts_with("refused") && contains(found, expected.substr(8)))
-          << text << " gave " << found;
-    } else {
-      EXPECT_EQ(found, expected) << text;
-    }
-    EXPECT_EQ(outcome(text, {.tuning = Tuning::plain()}), found) << text;
-  }
-}
-
 TEST(Forms, ALoneNumberOnLine2MayBeTheNumberOfClauses) {
   expectOutcomes({{"3\n2\n-2 1\n-2 -1\n", "3: 2;-2 1;-2 -1 !"},
                   {"3\n\n# M\n1\n-2 1\n", "3: 1;-2 1 !"},
