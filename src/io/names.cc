@@ -44,6 +44,13 @@ std::vector<std::string> namesAroundV(std::string_view text, const IsName& isNam
   return {};
 }
 
+// Whether the v has another letter case than the atoms around it, as in AvB.
+bool standsOut(const std::string& name, const std::vector<std::string>& atoms) {
+  const auto isLowerCase = [](const std::string& atom) { return lowerCase(atom) == atom; };
+  return !atoms.empty() && (name[atoms[0].size()] == 'v' ? std::ranges::none_of(atoms, isLowerCase)
+                                                         : std::ranges::all_of(atoms, isLowerCase));
+}
+
 class NameDisambiguator {
  public:
   NameDisambiguator(const Usage& usage, Lexer& lexer) : usage_(usage), lexer_(lexer) {
@@ -91,9 +98,10 @@ class NameDisambiguator {
     const std::string asOr = quote(parts[0] + " | " + parts[1]);
     if (alone && (allElsewhere || (bracketed && usage_.sawGluedV))) {
       result_.disjunctions[name.text] = parts;
-      if (atoms.empty() || !bracketed)
+      if (atoms.empty() || !bracketed || !usage_.sawGluedV)
         warn(name, "is read as " + asOr + "; put it in quotes if it is one name");
-    } else if (allElsewhere || (alone && (elsewhere > 0 || (bracketed && parts[0] != parts[1])))) {
+    } else if (allElsewhere || standsOut(name.text, atoms) ||
+               (alone && (elsewhere > 0 || (bracketed && parts[0] != parts[1])))) {
       warn(name, "is read as one name; write " + asOr + " if the v means 'or'");
     }
   }

@@ -121,8 +121,8 @@ TEST(Reader, ReadsFormulasAsPeopleWriteThem) {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {"(x1Vx2)&(-x1Vx2)", "2: 1 2;-1 2"},
       {"(x1V-x2)(~aV~b)", "4: 1 -2;-3 -4"},
-      {"(avb) & ~a & ~b", "2: 1 2;-1;-2"},
-      {"(avb)&(~avc)&(bvc)", "3: 1 2;-1 3;2 3"},
+      {"(avb) & ~a & ~b", "2: 1 2;-1;-2 !"},
+      {"(avb)&(~avc)&(bvc)", "3: 1 2;-1 3;2 3 !"},
       {"avb\n~a\n~b", "2: 1 2;-1;-2 !"},
       {"(rainVwet) & !rain & !wet", "2: 1 2;-1;-2 !"},
       {"(avb) & c", "2: 1;2 !"},

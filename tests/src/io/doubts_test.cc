@@ -1,0 +1,24 @@
+// Texts that have two sensible readings, and others like them that have only one.
+#include "tests/src/io/outcome.h"
+
+namespace twosat::test {
+namespace {
+
+// The text gets this reading, and a warning with these words. Under --strict it is refused.
+void expectDoubt(const std::string& text, const std::string& reading, const std::string& words) {
+  expectOutcomes({{text, reading + " !"}});
+  EXPECT_TRUE(containsInOrder(outcome(text, {.strict = true}), "refused", words)) << text;
+}
+
+TEST(Doubts, AVInAName) {
+  expectDoubt("(eva) & (!e) & (!a)", "2: 1 2;-1;-2", "is read as 'e | a'; put it in quotes");
+  expectDoubt("(ivo) & (i -> o)", "2: 1 2;-1 2", "is read as 'i | o'");
+  expectDoubt("AvB", "1: 1", "is read as one name; write 'A | B'");
+  expectDoubt("pVq & r", "2: 1;2", "write 'p | q'");
+  expectOutcomes({{"('eva') & (!e) & (!a)", "3: 1;-2;-3"},
+                  {"Eva | Ivo", "2: 1 2"},
+                  {"(aV-b) & (aVb)", "2: 1 -2;1 2"}});
+}
+
+}  // namespace
+}  // namespace twosat::test
