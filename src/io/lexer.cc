@@ -182,6 +182,10 @@ void Lexer::readWord(Lexeme& lexeme, std::string start) {
     while (const std::size_t length = indexLength(rest_))
       lexeme.text += withoutSpaces(take(length));
   }
+  if (lexeme.symbol == Symbol::kName && startsComment(rest_)) {
+    warn(place_, quote(rest_) + " is read as a comment. If the name " + quote(lexeme.text) +
+                     " goes on there, put the whole name in quotes; if not, put a space before it");
+  }
   if (!isReservedWord(lexeme.text)) return;
   const std::optional<Symbol> symbol = keyword(lowerCase(lexeme.text));
   if (!symbol)

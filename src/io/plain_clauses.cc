@@ -146,7 +146,7 @@ class PlainClauseParser {
         !name.empty() &&
         (isLetter(name[0]) || (quoted && isDigit(name[0]) && std::ranges::any_of(name, isLetter)));
     if (!startsWell || (quoted ? mentions(name, "->") || !text.substr(name.size()).starts_with('"')
-                               : isReservedWord(name)))
+                               : isReservedWord(name) || text.substr(name.size()).starts_with('#')))
       return std::nullopt;
     rest_.remove_prefix(name.size() + (quoted ? 2 : 0));
     return Parsed{name, negated};

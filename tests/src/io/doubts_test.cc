@@ -20,5 +20,16 @@ TEST(Doubts, AVInAName) {
                   {"(aV-b) & (aVb)", "2: 1 -2;1 2"}});
 }
 
+TEST(Doubts, ACommentThatTouchesAName) {
+  expectDoubt("job#1 | job#2", "1: 1", "'#1 | job#2' is read as a comment");
+  expectDoubt("C# -> dotnet", "1: 1", "put the whole name in quotes");
+  expectDoubt("a | b\nb | F#", "3: 1 2;2 3", "the name 'F'");
+  expectDoubt("usr//lib | b", "1: 1", "'//lib | b' is read as a comment");
+  expectDoubt("[[a, b#2\n]]", "2: 1 2", "is read as a comment");
+  expectOutcomes({{"\"job#1\" | \"job#2\"", "2: 1 2"},
+                  {"a | b # note", "2: 1 2"},
+                  {"(a | b)# note", "2: 1 2"}});
+}
+
 }  // namespace
 }  // namespace twosat::test
