@@ -4,6 +4,7 @@
 #include <array>
 
 #include "base/text.h"
+#include "io/doubts.h"
 #include "io/expression_reader.h"
 #include "io/list_reader.h"
 
@@ -69,6 +70,7 @@ Reading readNamed(TextInput& input, bool strict, Pairs pairs) {
       lexer.warn(name.place,
                  quote(name.text) + " is read as one name; remove the quotes if it is a formula");
   }
+  warnOfUnknownFunctions(names.usage(), lexer);
   const Disambiguation disambiguation = disambiguate(names.usage(), lexer);
   if (strict && !lexer.warnings().empty()) throw FileError(lexer.warnings().front());
   if (disambiguation.isNeeded()) {

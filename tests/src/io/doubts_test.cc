@@ -31,5 +31,14 @@ TEST(Doubts, ACommentThatTouchesAName) {
                   {"(a | b)# note", "2: 1 2"}});
 }
 
+TEST(Doubts, AFunctionThatWeDoNotKnow) {
+  expectDoubt("Nand[a,b]", "1: 1", "'Nand[a,b]' is read as one variable");
+  expectDoubt("And[nor[p, q], r]", "2: 1;2", "'nor' is no function that we know");
+  expectDoubt("Majority[a,b,c]", "1: 1", "'Majority' is no function");
+  expectDoubt("xnor(1,2)", "1: 1", "'xnor' is no function");
+  expectDoubt("oder[a,b] & (a -> b)", "3: 1;-2 3", "'oder' is no function");
+  expectOutcomes({{"on[i, j] | Seat[1,2]", "2: 1 2"}, {"X[i] | \"On[a,b]\"", "2: 1 2"}});
+}
+
 }  // namespace
 }  // namespace twosat::test

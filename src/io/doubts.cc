@@ -1,0 +1,45 @@
+#include "io/doubts.h"
+
+#include <algorithm>
+#include <sstream>
+
+#include "base/text.h"
+
+namespace twosat::io {
+namespace {
+
+bool isCapital(char c) { return c >= 'A' && c <= 'Z'; }
+
+// A function's arguments are variables, and Mathematica writes its name with a capital.
+bool mayBeACall(const std::string& function, const std::string& arguments, const Usage& usage) {
+  constexpr std::string_view kConnectives = " nand nor xnor nxor ite if imp imply equiv eqv neg ";
+  if (mentions(kConnectives, ' ' + lowerCase(function) + ' ')) return true;
+  bool allAreWords = true;
+  bool allAreVariables = true;
+  std::istringstream list(arguments);
+  for (std::string argument; std::getline(list, argument, ',');) {
+    allAreWords &= !isDigit(argument[0]);
+    allAreVariables &= usage.find(argument).has_value();
+  }
+  return allAreVariables ||
+         (allAreWords && mentions(arguments, ",") && function.size() > 1 && isCapital(function[0]));
+}
+
+}  // namespace
+
+void warnOfUnknownFunctions(const Usage& usage, Lexer& lexer) {
+  std::set<std::string> named;
+  for (const UsedName& name : usage.names) {
+    const std::size_t open = name.text.find_first_of("[(");
+    if (name.quoted || open == std::string::npos) continue;
+    const std::string function = name.text.substr(0, open);
+    const std::string arguments = name.text.substr(open + 1, name.text.size() - open - 2);
+    if (!mayBeACall(function, arguments, usage) || !named.insert(function).second) continue;
+    lexer.warn(name.place,
+               quote(name.text) + " is read as one variable, because " + quote(function) +
+                   " is no function that we know. Write the function with | & and !, or "
+                   "put the name in quotes");
+  }
+}
+
+}  // namespace twosat::io

@@ -1,0 +1,12 @@
+// Doubts that show only once a whole formula with names has been read. Each warns through the
+// lexer.
+#pragma once
+
+#include "io/names.h"
+
+namespace twosat::io {
+
+// A name with an index may be a call of a function that we do not know, as Nand[a,b] is.
+void warnOfUnknownFunctions(const Usage& usage, Lexer& lexer);
+
+}  // namespace twosat::io
