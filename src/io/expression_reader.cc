@@ -201,6 +201,10 @@ class ExpressionReader {
     if (sawOperator_ || !(isComma || (isLiteral && ahead.afterBlank && !afterBracket)))
       return false;
     if (!firstPair_) firstPair_ = ahead;
+    if (mentions(" ~ ∼ ～ ", ' ' + ahead.text + ' ') && !ahead.quoted && lexer_.peek(1).afterBlank)
+      lexer_.warn(ahead.place, quote(ahead.text) +
+                                   " is read as 'not', in a clause of two literals. "
+                                   "Write <-> for equivalence, or leave out the space after it");
     if (isComma) take();
     const int binding = afterBracket ? kLoosest : precedence(Symbol::kOr);
     applyDownTo(binding);

@@ -40,5 +40,11 @@ TEST(Doubts, AFunctionThatWeDoNotKnow) {
   expectOutcomes({{"on[i, j] | Seat[1,2]", "2: 1 2"}, {"X[i] | \"On[a,b]\"", "2: 1 2"}});
 }
 
+TEST(Doubts, ATildeBetweenSpaces) {
+  expectDoubt("p ~ q", "2: 1 -2", "Write <-> for equivalence");
+  expectDoubt("p q\n(q ∼ r)", "3: 1 2;2 -3", "is read as 'not'");
+  expectOutcomes({{"p ~q", "2: 1 -2"}, {"~ p, ~ q", "2: -1 -2"}, {"p | ~ q", "2: 1 -2"}});
+}
+
 }  // namespace
 }  // namespace twosat::test
