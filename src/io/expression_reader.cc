@@ -88,6 +88,19 @@ class ExpressionReader {
     return lowerCase(word.text) == "equivalent" ? Symbol::kIff : infixWord(word.text);
   }
 
+  // At the start of a line, "Or(a, b)" is a call, but "or (a & b)" goes on from the line above.
+  bool startsACall() {
+    if (!callAhead()) return false;
+    if (sawCall_) return true;
+    for (std::size_t ahead = 2, depth = 1; depth > 0; ++ahead) {
+      const Symbol symbol = lexer_.peek(ahead).symbol;
+      if (symbol == Symbol::kEnd || (symbol == Symbol::kComma && depth == 1))
+        return symbol == Symbol::kComma;
+      depth += symbol == Symbol::kOpen ? 1 : symbol == Symbol::kClose ? -1 : 0;
+    }
+    return false;
+  }
+
   // Any negations and opening brackets, then a name.
   void readOperand() {
     while (true) {
@@ -170,7 +183,7 @@ class ExpressionReader {
     const Lexeme ahead = lexer_.peek();
     const bool newLine = ahead.startsLine && brackets_.empty();
     if (ahead.symbol == Symbol::kEnd) return false;
-    if (isBinary(ahead.symbol) && !(newLine && sawCall_ && callAhead())) {
+    if (isBinary(ahead.symbol) && !(newLine && startsACall())) {
       push(take().symbol, precedence(ahead.symbol), ahead.place);
     } else if (newLine) {
       applyDownTo(kLoosest);

@@ -46,5 +46,11 @@ TEST(Doubts, ATildeBetweenSpaces) {
   expectOutcomes({{"p ~q", "2: 1 -2"}, {"~ p, ~ q", "2: -1 -2"}, {"p | ~ q", "2: 1 -2"}});
 }
 
+TEST(Doubts, ALineMayStartWithACall) {
+  expectOutcomes({{"Not(a)\nOr(a, b)", "2: -1;1 2"},
+                  {"a\nImplies(a, b)\nXor[a, b]", "2: 1;-1 2;1 2;-1 -2"},
+                  {"a\nor (b)", "2: 1 2"}});
+}
+
 }  // namespace
 }  // namespace twosat::test
