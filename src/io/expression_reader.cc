@@ -101,6 +101,24 @@ class ExpressionReader {
     return false;
   }
 
+  // Whether a line that starts with "implies", "iff" or "v" has that word as an operator.
+  bool continuesTheLineAbove(const Lexeme& word) {
+    if (firstPair_ || !asOperator(word) || startsACall()) return false;
+    const Lexeme& next = lexer_.peek(1);
+    const bool operandFollows = next.symbol == Symbol::kNumber || next.symbol == Symbol::kNot ||
+                                next.symbol == Symbol::kOpen ||
+                                (next.symbol == Symbol::kName && !asOperator(next));
+    if (!operandFollows || (isV(word.text) && next.startsLine)) return false;
+    // Beside an operand it could be a name only in a file without operators.
+    if (!next.startsLine && (sawOperator_ || next.symbol == Symbol::kOpen)) return true;
+    // Many a variable is called v, and hardly any "implies".
+    lexer_.warn(word.place, quote(word.text) +
+                                (isV(word.text) ? " is read as a name; write | if it means 'or'"
+                                                : " is read as an operator that continues the line "
+                                                  "above; put it in quotes if it is a name"));
+    return !isV(word.text);
+  }
+
   // Any negations and opening brackets, then a name.
   void readOperand() {
     while (true) {
@@ -185,7 +203,7 @@ class ExpressionReader {
     if (ahead.symbol == Symbol::kEnd) return false;
     if (isBinary(ahead.symbol) && !(newLine && startsACall())) {
       push(take().symbol, precedence(ahead.symbol), ahead.place);
-    } else if (newLine) {
+    } else if (newLine && !continuesTheLineAbove(ahead)) {
       applyDownTo(kLoosest);
       expression_.moveClausesTo(clauses_);
       previous_ = Symbol::kEnd;

@@ -145,8 +145,10 @@ class PlainClauseParser {
     const bool startsWell =
         !name.empty() &&
         (isLetter(name[0]) || (quoted && isDigit(name[0]) && std::ranges::any_of(name, isLetter)));
-    if (!startsWell || (quoted ? mentions(name, "->") || !text.substr(name.size()).starts_with('"')
-                               : isReservedWord(name) || text.substr(name.size()).starts_with('#')))
+    if (!startsWell ||
+        (quoted ? mentions(name, "->") || !text.substr(name.size()).starts_with('"')
+                : isReservedWord(name) || ((name[0] == 'i' || name[0] == 'I') && infixWord(name)) ||
+                      text.substr(name.size()).starts_with('#')))
       return std::nullopt;
     rest_.remove_prefix(name.size() + (quoted ? 2 : 0));
     return Parsed{name, negated};

@@ -46,6 +46,18 @@ TEST(Doubts, ATildeBetweenSpaces) {
   expectOutcomes({{"p ~q", "2: 1 -2"}, {"~ p, ~ q", "2: -1 -2"}, {"p | ~ q", "2: 1 -2"}});
 }
 
+TEST(Doubts, ALineThatStartsWithAnOperatorsWord) {
+  expectDoubt("rain\nimplies wet", "2: -1 2", "'implies' is read as an operator");
+  expectDoubt("a\nIFF\nb", "2: -1 2;1 -2", "put it in quotes if it is a name");
+  expectDoubt("a\nv b", "3: 1;2 3", "'v' is read as a name");
+  expectOutcomes({{"(a | b)\n  implies c", "3: -1 3;-2 3"},
+                  {"a\nimplies (b & c)", "3: -1 2;-1 3"},
+                  {"a & b\nv c", "3: 1 3;2 3 !"},
+                  {"a\nimplies | b", "3: 1;2 3"},
+                  {"a\nv\nb", "3: 1;2;3"},
+                  {"u w\nv w", "3: 1 2;3 2"}});
+}
+
 TEST(Doubts, ALineMayStartWithACall) {
   expectOutcomes({{"Not(a)\nOr(a, b)", "2: -1;1 2"},
                   {"a\nImplies(a, b)\nXor[a, b]", "2: 1;-1 2;1 2;-1 -2"},

@@ -168,9 +168,9 @@ TEST(Forms, TheFastParserOfNamesAgreesWithTheGeneralOne) {
   const std::vector<std::string> clauses = {"a",    "!b",       "(a | ~x2)",   "x2 -> -x1",
                                             "(x1)", "x1 || x3", "(\"g++\"|¬b)"};
   const std::vector<std::string> gaps = {"\n", " & ", "\n& ", " &&\n", " # note\n\n"};
-  const std::vector<std::string> oddities = {"|",    "&",          "(",        ")",   " ",  "-",
-                                             "avb",  "x_1",        "Or",       "[1]", "\"", "\n",
-                                             "#N/A", "x100000001", "\"a->b\"", "#"};
+  const std::vector<std::string> oddities = {
+      "|",   "&",  "(",  ")",    " ",          "-",        "avb", "x_1",    "Or",
+      "[1]", "\"", "\n", "#N/A", "x100000001", "\"a->b\"", "#",   "\niff\n"};
   const auto described = [](const std::string& text, Tuning tuning) {
     std::string all = outcome(text, {.tuning = tuning});
     if (all.starts_with("refused")) return all;
