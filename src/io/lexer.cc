@@ -151,10 +151,27 @@ void Lexer::readCommand(Lexeme& lexeme) {
   if (symbol == Symbol::kName) {
     readWord(lexeme, command);
   } else if (command == "begin" || command == "end") {
-    take(rest_.starts_with('{') ? rest_.find('}') + 1 : 0);
+    const std::string environment = take(rest_.starts_with('{') ? rest_.find('}') + 1 : 0);
+    if (command == "begin") skipLayoutOf(environment);
   } else if (command.starts_with("text") || command.starts_with("math")) {
     if (const std::string word = takeBracedWord(); !word.empty()) readWord(lexeme, word);
   }
+}
+
+// As in \begin{array}[t]{l@{}l}: a position, and for some environments their columns.
+void Lexer::skipLayoutOf(const std::string& environment) {
+  if (rest_.starts_with("[t]") || rest_.starts_with("[b]") || rest_.starts_with("[c]")) skip(3);
+  const bool hasColumns = mentions(environment, "tabular") || environment.ends_with("at}") ||
+                          environment.ends_with("at*}") ||
+                          (mentions(environment, "array") && !mentions(environment, "{eqnarray"));
+  if (!hasColumns) return;
+  const std::size_t start = rest_.size() - skipBlanks(rest_).size();
+  int depth = 0;
+  for (std::size_t at = start; at < rest_.size() && rest_[start] == '{'; ++at) {
+    depth += rest_[at] == '{' ? 1 : rest_[at] == '}' ? -1 : 0;
+    if (depth == 0) return skip(at + 1);
+  }
+  fail(place_, "expected the columns of " + quote(environment) + " on this line, as in {l}");
 }
 
 // "12" from "{12}". Nothing is taken unless the braces hold just a word.

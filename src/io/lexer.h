@@ -60,6 +60,7 @@ class Lexer {
   void readWord(Lexeme& lexeme, std::string start = "");
   bool takesIndex(const Lexeme& word) const;
   void readQuoted(Lexeme& lexeme, Quoted quoted);
+  void skipLayoutOf(const std::string& environment);
   std::string takeBracedWord();
   void matchBrackets(const Lexeme& lexeme);
   std::string take(std::size_t bytes);

@@ -64,5 +64,14 @@ TEST(Doubts, ALineMayStartWithACall) {
                   {"a\nor (b)", "2: 1 2"}});
 }
 
+TEST(Doubts, TheColumnsOfALatexTableAreNoVariable) {
+  expectOutcomes({{"\\begin{array}{l}\na \\lor b \\\\\n\\neg a\n\\end{array}", "2: 1 2;-1"},
+                  {R"(\begin{array}[t] {@{}l@{}} a \lor b \end{array})", "2: 1 2"},
+                  {R"(\begin{tabular}{c} $a \to b$ \end{tabular})", "2: -1 2"},
+                  {"\\begin{alignat*}{2}\na \\lor b\n\\end{alignat*}", "2: 1 2"},
+                  {R"(\begin{eqnarray} {a} \lor b \end{eqnarray})", "2: 1 2"},
+                  {"\\begin{array}\n{l} a", "refused expected the columns"}});
+}
+
 }  // namespace
 }  // namespace twosat::test
