@@ -42,4 +42,29 @@ void warnOfUnknownFunctions(const Usage& usage, Lexer& lexer) {
   }
 }
 
+void warnOfAHeading(const Formula& formula, const Usage& usage, Lexer& lexer) {
+  if (!usage.hasPairs || !formula.hasNames() || formula.clauseCount() < 2 ||
+      formula.lineOf(0) == formula.lineOf(1))
+    return;
+  const Clause top = formula.clauses()[0];
+  if (top.isUnit() || top.first.isNegative() || top.second.isNegative()) return;
+  for (const Clause clause : formula.clauses().subspan(1)) {
+    for (const Literal literal : {clause.first, clause.second}) {
+      if (literal.variable() == top.first.variable() || literal.variable() == top.second.variable())
+        return;
+    }
+  }
+  // "a,b" above "c,d" is a clause like the others, but "A,B" may not be.
+  const UsedName& first = usage.names[0];
+  const auto isAlike = [&](const UsedName& name) {
+    return isAtom(name.text) && isCapital(name.text[0]) == isCapital(first.text[0]);
+  };
+  if (isAtom(first.text) && std::any_of(usage.names.begin() + 2, usage.names.end(), isAlike))
+    return;
+  lexer.warn(first.place,
+             "this line is read as a clause, but " + quote(first.text) + " and " +
+                 quote(usage.names[1].text) +
+                 " occur nowhere else. If it is a heading, put # before it; if not, move it down");
+}
+
 }  // namespace twosat::io

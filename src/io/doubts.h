@@ -9,4 +9,7 @@ namespace twosat::io {
 // A name with an index may be a call of a function that we do not know, as Nand[a,b] is.
 void warnOfUnknownFunctions(const Usage& usage, Lexer& lexer);
 
+// The first line of a file of pairs may be a heading, as "first,second" is.
+void warnOfAHeading(const Formula& formula, const Usage& usage, Lexer& lexer);
+
 }  // namespace twosat::io

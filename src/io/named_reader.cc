@@ -71,6 +71,7 @@ Reading readNamed(TextInput& input, bool strict, Pairs pairs) {
                  quote(name.text) + " is read as one name; remove the quotes if it is a formula");
   }
   warnOfUnknownFunctions(names.usage(), lexer);
+  warnOfAHeading(formula, names.usage(), lexer);
   const Disambiguation disambiguation = disambiguate(names.usage(), lexer);
   if (strict && !lexer.warnings().empty()) throw FileError(lexer.warnings().front());
   if (disambiguation.isNeeded()) {

@@ -73,5 +73,16 @@ TEST(Doubts, TheColumnsOfALatexTableAreNoVariable) {
                   {"\\begin{array}\n{l} a", "refused expected the columns"}});
 }
 
+TEST(Doubts, AHeadingAbovePairs) {
+  expectDoubt("first,second\na,b\n-a,c", "5: 1 2;3 4;-3 5", "If it is a heading, put # before it");
+  expectDoubt("\"左\",\"右\"\nrain,-wet", "4: 1 2;3 -4", "occur nowhere else");
+  expectDoubt("Links\tRechts\nRegen\t-nass", "4: 1 2;3 -4", "'Links' and 'Rechts'");
+  expectDoubt("A,B\nx1,-x2", "4: 1 2;3 -4", "read as a clause");
+  expectOutcomes({{"a,b\nc,-d", "4: 1 2;3 -4"},
+                  {"rain,wet\n-rain,sun", "3: 1 2;-1 3"},
+                  {"#first,second\na,b", "2: 1 2"},
+                  {"rain | wet\na | b", "4: 1 2;3 4"}});
+}
+
 }  // namespace
 }  // namespace twosat::test
