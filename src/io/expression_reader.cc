@@ -236,6 +236,10 @@ class ExpressionReader {
       lexer_.warn(ahead.place, quote(ahead.text) +
                                    " is read as 'not', in a clause of two literals. "
                                    "Write <-> for equivalence, or leave out the space after it");
+    if (ahead.text == ";" && isComma && !afterBracket && lexer_.peek(1).afterBlank)
+      lexer_.warn(ahead.place,
+                  "';' is read as 'or', between the two cells of a row. Put each clause on "
+                  "a line of its own, or leave out the space after it");
     if (isComma) take();
     const int binding = afterBracket ? kLoosest : precedence(Symbol::kOr);
     applyDownTo(binding);

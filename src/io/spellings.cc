@@ -11,22 +11,23 @@ using enum Symbol;
 
 // A spelling stands before any other that it starts with.
 constexpr auto kSigns = std::to_array<Spelling>(
-    {{"==>", kImplies},    {"<==>", kIff},      {"(", kOpen},     {")", kClose},
-     {"[", kOpen},         {"]", kClose},       {"{", kOpen},     {"}", kClose},
-     {"（", kOpen, "("},   {"）", kClose, ")"}, {",", kComma},    {"，", kComma},
-     {".", kStop},         {"!=", kDiffer},     {"≠", kDiffer},   {"==", kSame},
-     {"≡", kIff},          {"!", kNot},         {"~", kNot},      {"¬", kNot},
-     {"∼", kNot},          {"￢", kNot},        {"！", kNot},     {"～", kNot},
-     {"&&", kAnd},         {"&", kAnd},         {"∧", kAnd},      {"/\\", kAnd},
-     {"⋀", kAnd},          {"＆", kAnd},        {"||", kOr},      {"|", kOr},
-     {"∨", kOr},           {"\\/", kOr},        {"⋁", kOr},       {"｜", kOr},
-     {"⊕", kXor},          {"->", kImplies},    {"=>", kImplies}, {"→", kImplies},
-     {"⇒", kImplies},      {"⟶", kImplies},     {"⟹", kImplies},  {"<->", kIff},
-     {"<=>", kIff},        {"↔", kIff},         {"⇔", kIff},      {"⟷", kIff},
-     {"⟺", kIff},          {"=", kEquals},      {":=", kEquals},  {"\\{", kOpen, "{"},
-     {"\\}", kClose, "}"}, {"$", kBlank},       {"\\(", kBlank},  {"\\)", kBlank},
-     {"\\[", kBlank},      {"\\]", kBlank},     {"\\\\", kBlank}, {"\\,", kBlank},
-     {"\\;", kBlank},      {"\\:", kBlank},     {"\\!", kBlank},  {"\\ ", kBlank}});
+    {{"==>", kImplies},   {"<==>", kIff},       {"(", kOpen},     {")", kClose},
+     {"[", kOpen},        {"]", kClose},        {"{", kOpen},     {"}", kClose},
+     {"（", kOpen, "("},  {"）", kClose, ")"},  {",", kComma},    {"，", kComma},
+     {";", kComma},       {".", kStop},         {"!=", kDiffer},  {"≠", kDiffer},
+     {"==", kSame},       {"≡", kIff},          {"!", kNot},      {"~", kNot},
+     {"¬", kNot},         {"∼", kNot},          {"￢", kNot},     {"！", kNot},
+     {"～", kNot},        {"&&", kAnd},         {"&", kAnd},      {"∧", kAnd},
+     {"/\\", kAnd},       {"⋀", kAnd},          {"＆", kAnd},     {"||", kOr},
+     {"|", kOr},          {"∨", kOr},           {"\\/", kOr},     {"⋁", kOr},
+     {"｜", kOr},         {"⊕", kXor},          {"->", kImplies}, {"=>", kImplies},
+     {"→", kImplies},     {"⇒", kImplies},      {"⟶", kImplies},  {"⟹", kImplies},
+     {"<->", kIff},       {"<=>", kIff},        {"↔", kIff},      {"⇔", kIff},
+     {"⟷", kIff},         {"⟺", kIff},          {"=", kEquals},   {":=", kEquals},
+     {"\\{", kOpen, "{"}, {"\\}", kClose, "}"}, {"$", kBlank},    {"\\(", kBlank},
+     {"\\)", kBlank},     {"\\[", kBlank},      {"\\]", kBlank},  {"\\\\", kBlank},
+     {"\\,", kBlank},     {"\\;", kBlank},      {"\\:", kBlank},  {"\\!", kBlank},
+     {"\\ ", kBlank}});
 
 struct Words {
   Symbol symbol;

@@ -84,5 +84,14 @@ TEST(Doubts, AHeadingAbovePairs) {
                   {"rain | wet\na | b", "4: 1 2;3 4"}});
 }
 
+TEST(Doubts, SemicolonsBetweenCells) {
+  expectDoubt("rain; wet", "2: 1 2", "';' is read as 'or'");
+  expectOutcomes({{"rain;-wet", "2: 1 -2"},
+                  {"Regen;-nass\r\n\"-Regen\";\r\n", "2: 1 -2;-1"},
+                  {"Or(a;b)", "2: 1 2"},
+                  {"a | b; c", "refused expected an operator"},
+                  {"a;b;c", "refused not 2-SAT"}});
+}
+
 }  // namespace
 }  // namespace twosat::test
