@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/text.h"
+#include "io/lexer.h"
 #include "io/named_reader.h"
 #include "io/number_scanner.h"
 #include "io/other_formats.h"
@@ -40,10 +41,12 @@ bool joinsOperands(std::string_view line) {
           ? quotedAtStartOf(line).value().length
           : static_cast<std::size_t>(std::ranges::find_if_not(line, isDigit) - line.begin());
   const std::string_view after = skipBlanks(line.substr(length));
-  const std::optional<Spelling> sign = signAtStartOf(after);
-  const std::string word = lowerCase(after.substr(0, after.find(' ')));
-  return length != 0 && (sign ? isBinary(sign->symbol)
-                              : word == "v" || word == "or" || word == "and" || infixWord(word));
+  const std::string word = lowerCase(after.substr(0, wordLength(after)));
+  std::optional<Symbol> symbol = word == "v" ? Symbol::kOr : keyword(word);
+  if (!symbol) symbol = infixWord(word);
+  if (after.starts_with('\\')) symbol = latexCommand(after.substr(1, wordLength(after.substr(1))));
+  if (const std::optional<Spelling> sign = signAtStartOf(after)) symbol = sign->symbol;
+  return length != 0 && symbol && isBinary(*symbol);
 }
 
 bool hasWord(std::string_view text) {

@@ -93,5 +93,12 @@ TEST(Doubts, SemicolonsBetweenCells) {
                   {"a;b;c", "refused not 2-SAT"}});
 }
 
+TEST(Doubts, NumbersWithAnyOperatorAreAFormula) {
+  expectOutcomes({{"1 xor 2", "2: 1 2;-1 -2"},
+                  {"-1\tOR\t2", "2: -1 2"},
+                  {"1 \\lor 2", "2: 1 2"},
+                  {"1 and(2)", "2: 1;2"}});
+}
+
 }  // namespace
 }  // namespace twosat::test
