@@ -49,6 +49,11 @@ bool joinsOperands(std::string_view line) {
   return length != 0 && symbol && isBinary(*symbol);
 }
 
+bool startsWithAQuotedWord(std::string_view text) {
+  const std::optional<Quoted> quoted = quotedAtStartOf(text);
+  return quoted && !quoted->name.empty() && !mentions(quoted->name, " ");
+}
+
 bool hasWord(std::string_view text) {
   const auto inWord = [](char c) { return isLetter(c) || (c & 0x80) != 0; };
   return std::ranges::adjacent_find(text, [&](char a, char b) { return inWord(a) && inWord(b); }) !=
@@ -134,12 +139,14 @@ Preamble scan(TextInput& input) {
   std::size_t titles = 0;
   bool sawC = false;  // a comment in a numeric dialect, but a variable in a formula
   bool sawComment = false;
-  bool sawOperator = false;  // in a line that starts with c
+  bool sawQuotedName = false;  // such as "C++", which among numbers is a comment in a cell
+  bool sawOperator = false;    // in a line that starts with c
   while (const std::optional<std::string_view> line = input.nextLine()) {
     if (opensList(*line) || joinsOperands(*line)) return {Dialect::kFormula};
     if (!NumberScanner(*line).next()) {
       const std::string_view text = skipBlanks(*line);
       sawC |= isDimacsComment(text);
+      sawQuotedName |= startsWithAQuotedWord(text);
       sawComment |= !text.empty() && !mentions(",;", text.substr(0, 1));
       sawOperator |= isDimacsComment(text) && text.find_first_of("|&(") != std::string_view::npos;
       continue;
@@ -157,6 +164,7 @@ Preamble scan(TextInput& input) {
     if (!comment && ++titles > kMaxTitleLines) break;
     above.push_back({input.lines().line(), std::string(line->substr(0, 1000)), comment});
   }
+  if (above.empty() && sawQuotedName) return {Dialect::kFormula};
   if (above.empty() && !sawC)
     input.lines().failAt(0, sawComment ? kOnlyComments : "the file is empty: it holds no formula");
   for (const TextLine& line : above) refuseOtherFormat(line, input.lines());

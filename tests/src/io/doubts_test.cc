@@ -100,5 +100,12 @@ TEST(Doubts, NumbersWithAnyOperatorAreAFormula) {
                   {"1 and(2)", "2: 1;2"}});
 }
 
+TEST(Doubts, AQuotedNameIsNoComment) {
+  expectOutcomes({{"\"C++\"", "1: 1"},
+                  {"\"#1\"\n\"c\",\"C#\"", "3: 1;2 3"},
+                  {"\"c a note, in a cell\"\n2 1\n1 2", "2: 1 2"},
+                  {"\"# only a note\"", "refused only comments"}});
+}
+
 }  // namespace
 }  // namespace twosat::test
