@@ -1,6 +1,7 @@
 #include "support/sheet.h"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 #include "base/text.h"
@@ -43,54 +44,65 @@ Sheet::Sheet(const std::string& bytes, std::string name)
     : name_(std::move(name)),
       encoding_(io::encodingOf(bytes, name_)),
       mark_(bytes.substr(0, encoding_.markBytes)) {
-  std::u32string units;
+  if (bytes.size() >= std::numeric_limits<std::uint32_t>::max())
+    throw FileError({name_, 0, "a sheet must be smaller than 4 GiB"});
+  units_.reserve(bytes.size() / encoding_.unitBytes);
   for (std::size_t at = mark_.size(); at + encoding_.unitBytes <= bytes.size();
        at += encoding_.unitBytes)
-    units += encoding_.unitAt(&bytes[at]);
-  if (units.empty() || units.find(U'\0') != std::u32string::npos ||
+    units_ += encoding_.unitAt(&bytes[at]);
+  if (units_.empty() || units_.find(U'\0') != std::u32string::npos ||
       (bytes.size() - mark_.size()) % encoding_.unitBytes != 0) {
     throw FileError({name_, 0, "this is empty, cut off or binary; it should be CSV"});
   }
-  if (units.starts_with(U"sep=") && units.size() > 5) {
-    preamble_ = units.substr(0, 5 + lineEndLength(std::u32string_view(units).substr(5)));
-  }
-  separator_ = preamble_.empty() ? separatorOf(units) : preamble_[4];
-  parse(std::u32string_view(units).substr(preamble_.size()));
+  // Excel may name the separator in a first line, as in "sep=;".
+  const bool hasHint = units_.starts_with(U"sep=") && units_.size() > 5;
+  separator_ = hasHint ? units_[4] : separatorOf(units_);
+  parse(hasHint ? 5 + lineEndLength(std::u32string_view(units_).substr(5)) : 0);
 }
 
-void Sheet::parse(std::u32string_view units) {
+void Sheet::parse(std::size_t start) {
+  const std::u32string_view units = units_;
   const std::u32string ends = {separator_, '\r', '\n'};
-  std::size_t line = preamble_.empty() ? 1 : 2;
-  for (bool newRow = true; !units.empty() || !newRow;) {
+  std::uint32_t line = start == 0 ? 1 : 2;
+  for (bool newRow = true; start < units.size() || !newRow;) {
     if (newRow) {
-      rows_.emplace_back();
-      lines_.push_back(line);
+      rows_.push_back({static_cast<std::uint32_t>(start),
+                       static_cast<std::uint32_t>(cellEnds_.size()), 0, line});
     }
     // A doubled quote closes and opens again.
-    std::size_t length = 0;
-    while (length < units.size() && units[length] == '"') {
-      length = units.find('"', length + 1) + 1;
-      if (length == 0) throw FileError({name_, line, "a quote is opened and never closed"});
+    std::size_t end = start;
+    while (end < units.size() && units[end] == '"') {
+      end = units.find('"', end + 1) + 1;
+      if (end == 0) throw FileError({name_, line, "a quote is opened and never closed"});
     }
-    length = std::min(units.find_first_of(ends, length), units.size());
-    const std::u32string_view raw = units.substr(0, length);
-    units.remove_prefix(length);
-    newRow = !units.starts_with(separator_);
-    const std::u32string_view end = units.substr(0, newRow ? lineEndLength(units) : 1);
-    units.remove_prefix(end.size());
-    line += std::ranges::count(raw, U'\n') + (newRow ? 1 : 0);
-    rows_.back().push_back({std::u32string(raw), std::u32string(end)});
+    end = std::min(units.find_first_of(ends, end), units.size());
+    cellEnds_.push_back(end);
+    ++rows_.back().cellCount;
+    newRow = !units.substr(end).starts_with(separator_);
+    line += std::ranges::count(units.substr(start, end - start), U'\n') + (newRow ? 1 : 0);
+    start = end + (newRow ? lineEndLength(units.substr(end)) : 1);
   }
+}
+
+std::size_t Sheet::columnCount(std::size_t row) const {
+  return changedRows_.contains(row) ? changedRows_.at(row).size() : rows_.at(row).cellCount;
+}
+
+std::u32string_view Sheet::raw(std::size_t row, std::size_t column) const {
+  if (changedRows_.contains(row)) return changedRows_.at(row)[column];
+  const std::size_t cell = rows_[row].firstCell + column;
+  const std::size_t start = column == 0 ? rows_[row].start : cellEnds_[cell - 1] + 1;
+  return std::u32string_view(units_).substr(start, cellEnds_[cell] - start);
 }
 
 std::string Sheet::cell(std::size_t row, std::size_t column) const {
   if (column >= columnCount(row)) return "";
-  const std::u32string& raw = rows_[row][column].raw;
+  const std::u32string_view written = raw(row, column);
   std::u32string units;
-  const bool quoted = raw.starts_with('"');
-  for (std::size_t i = quoted ? 1 : 0; i < raw.size(); ++i) {
-    if (quoted && raw[i] == '"' && raw[++i] != '"') break;
-    units += raw[i];
+  const bool quoted = written.starts_with('"');
+  for (std::size_t i = quoted ? 1 : 0; i < written.size(); ++i) {
+    if (quoted && written[i] == '"' && !written.substr(++i).starts_with('"')) break;
+    units += written[i];
   }
   const std::string bytes = bytesOf(units, encoding_);
   std::string decoded;
@@ -99,21 +111,26 @@ std::string Sheet::cell(std::size_t row, std::size_t column) const {
 }
 
 void Sheet::set(std::size_t row, std::size_t column, const std::string& text) {
-  std::vector<Cell>& cells = rows_.at(row);
-  while (cells.size() <= column)
-    cells.push_back({U"", std::exchange(cells.back().end, {separator_})});
-  std::u32string& raw = cells[column].raw;
+  std::vector<std::u32string> cells(std::max(columnCount(row), column + 1));
+  for (std::size_t i = 0; i < columnCount(row); ++i) cells[i] = raw(row, i);
   const std::u32string units(text.begin(), text.end());
-  raw = raw.starts_with('"') || units.find(separator_) != std::u32string::npos ? U'"' + units + U'"'
-                                                                               : units;
+  const bool quoted =
+      cells[column].starts_with('"') || units.find(separator_) != std::u32string::npos;
+  cells[column] = quoted ? U'"' + units + U'"' : units;
+  changedRows_[row] = std::move(cells);
 }
 
 std::string Sheet::bytes() const {
-  std::u32string units = preamble_;
-  for (const std::vector<Cell>& row : rows_) {
-    for (const Cell& item : row) units += item.raw + item.end;
+  std::u32string units;
+  std::size_t copied = 0;
+  for (const auto& [index, cells] : changedRows_) {
+    const Row& row = rows_[index];
+    units.append(units_, copied, row.start - copied);
+    for (const std::u32string& cell : cells) units += cell + separator_;
+    units.pop_back();
+    copied = cellEnds_[row.firstCell + row.cellCount - 1];
   }
-  return mark_ + bytesOf(units, encoding_);
+  return mark_ + bytesOf(units.append(units_, copied), encoding_);
 }
 
 }  // namespace twosat::support

@@ -6,7 +6,10 @@
 //   writeFile(path, sheet.bytes());
 #pragma once
 
+#include <cstdint>
+#include <map>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "io/decoder.h"
@@ -20,8 +23,8 @@ class Sheet {
 
   const std::string& name() const { return name_; }
   std::size_t rowCount() const { return rows_.size(); }
-  std::size_t columnCount(std::size_t row) const { return rows_.at(row).size(); }
-  std::size_t lineOf(std::size_t row) const { return lines_.at(row); }
+  std::size_t columnCount(std::size_t row) const;
+  std::size_t lineOf(std::size_t row) const { return rows_.at(row).line; }
 
   // In UTF-8, without quotes or blanks around it, and empty past the end of its row. What is not
   // Unicode is taken for Latin-1.
@@ -32,20 +35,26 @@ class Sheet {
   std::string bytes() const;
 
  private:
-  struct Cell {
-    std::u32string raw;  // code units, with the quotes
-    std::u32string end;  // the separator or line end after it
+  // A file can have millions of cells, so they are only positions in `units_`.
+  struct Row {
+    std::uint32_t start;
+    std::uint32_t firstCell;  // in `cellEnds_`
+    std::uint32_t cellCount;
+    std::uint32_t line;
   };
 
-  void parse(std::u32string_view units);
+  void parse(std::size_t start);
+  // The cell's code units, with its quotes.
+  std::u32string_view raw(std::size_t row, std::size_t column) const;
 
   std::string name_;
   io::TextEncoding encoding_;
   std::string mark_;
-  std::u32string preamble_;  // Excel's "sep=;" line
+  std::u32string units_;  // the file after its mark
   char32_t separator_ = ',';
-  std::vector<std::vector<Cell>> rows_;
-  std::vector<std::size_t> lines_;
+  std::vector<Row> rows_;
+  std::vector<std::uint32_t> cellEnds_;
+  std::map<std::size_t, std::vector<std::u32string>> changedRows_;
 };
 
 }  // namespace twosat::support
