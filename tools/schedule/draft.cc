@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "io/decoder.h"
 #include "support/files.h"
+#include "tools/schedule/other_formats.h"
 
 namespace twosat::schedule {
 namespace {
@@ -170,6 +171,7 @@ std::string summaryOf(const School& school) {
 }
 
 School readSchool(std::string_view bytes, const std::string& fileName) {
+  refuseWorkbooks(bytes, fileName);
   io::MemorySource source(bytes);
   io::Decoder decoder(source, fileName);
   std::string text = support::readAll(decoder, fileName, kMaxSchoolBytes);
@@ -178,21 +180,11 @@ School readSchool(std::string_view bytes, const std::string& fileName) {
     throw FileError({fileName, 0, "this is a binary file, not text: it holds a zero byte"});
   const std::size_t start = text.find_first_not_of(" \t\r\n");
   if (start == std::string::npos) throw FileError({fileName, 0, "the file is empty"});
-  if (text[start] == '<') {
-    const std::string_view head = std::string_view(text).substr(0, 2000);
-    const std::string kind = mentions(head, "<fet") ? "an XML file of FET"
-                             : mentions(head, "<HighSchoolTimetableArchive")
-                                 ? "an XML file in the XHSTT format"
-                                 : "an XML file";
-    throw FileError({fileName, 0,
-                     "this is " + kind +
-                         ", which cannot be read. Make a CSV sheet with the columns "
-                         "teacher,class,hours and a row for each duty"});
-  }
   const bool isJson =
       mentions("{[/(", text.substr(start, 1)) || (text[start] == '#' && mentions(text, "\n{"));
-  return complete(isJson ? readJsonSchool(std::move(text), fileName)
-                         : readSheetSchool(text, fileName));
+  if (!isJson) refuseMarkup(text, fileName);
+  if (isJson) return complete(readJsonSchool(std::move(text), fileName));
+  return complete(readSheetSchool(text, fileName));
 }
 
 }  // namespace twosat::schedule

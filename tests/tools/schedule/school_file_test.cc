@@ -157,6 +157,19 @@ TEST_F(SchoolFile, ASheetIsReadAsSpreadsheetsSaveIt) {
   }
 }
 
+TEST_F(SchoolFile, WorkbooksAndMarkdownAreNamed) {
+  out("mkdir xl; echo '<workbook/>' >xl/workbook.xml; bsdtar --format zip -cf school.xlsx xl");
+  refuses("twosat schedule school.xlsx", "an Excel workbook (.xlsx), not CSV. Open the sheet");
+  for (const auto& [text, complaint] :
+       Cases{{"PK\3\4mimetypeapplication/vnd.oasis.opendocument.spreadsheet", "(.ods)"},
+             {"\xD0\xCF\x11\xE0\xA1\xB1", "such as .xls"},
+             {"| teacher | 7A |\n|---|--:|\n| Ada | 2 |\n",
+              "s:2: error: this is a table in Markdown"},
+             {"# Plan\r\n\r\nteacher | 7A\r\n--- | ---\r\n",
+              "s:4: error: this is a table in Markdown"}})
+    EXPECT_TRUE(contains(refusal(text), complaint)) << text;
+}
+
 TEST_F(SchoolFile, BadEntriesAreNamed) {
   const auto available = [](const std::string& entries) {
     return R"({"hours": [[1]], "available": )" + entries + '}';
