@@ -15,6 +15,8 @@ namespace {
 using Kind = JsonValue::Kind;
 using std::to_string;
 
+constexpr int kMostCounted = 1'000'000;
+
 void require(bool holds, std::string_view complaint) {
   if (!holds) throw BadEntry(std::string(complaint));
 }
@@ -63,6 +65,8 @@ class SchoolReader final : public JsonVisitor {
         draft_.slotsPerDay = countUpTo(value, kMostSlotsPerDay);
       } else if (key_ == "days" && path.empty() && value.kind != Kind::kList) {
         draft_.days = usualDays(countUpTo(value, kMostDays));
+      } else if (path.empty() && value.kind == Kind::kNumber) {
+        counts_[key_] = countUpTo(value, kMostCounted);
       } else if (path.empty()) {
         require(value.kind == Kind::kList, "should be a list");
       } else {
@@ -92,15 +96,17 @@ class SchoolReader final : public JsonVisitor {
 
   Draft finish() {
     if (!keys_.contains("hours")) fail("the key \"hours\" is missing");
-    if (rows_ == 0) columns_ = school_.cohorts.size();
+    counts_.emplace("teachers", school_.teachers.size());
+    counts_.emplace("cohorts", school_.cohorts.size());
+    if (rows_ == 0) columns_ = counts_["cohorts"];
     const auto expect = [&](const std::string& key, std::size_t size, std::size_t wanted,
                             const char* noun) {
       if (keys_.contains(key) && size != wanted)
         fail('"' + key + "\" lists " + counted(size, noun) + ", but \"hours\" has " +
              to_string(wanted));
     };
-    expect("teachers", school_.teachers.size(), rows_, "teacher");
-    expect("cohorts", school_.cohorts.size(), columns_, "cohort");
+    expect("teachers", counts_["teachers"], rows_, "teacher");
+    expect("cohorts", counts_["cohorts"], columns_, "cohort");
     if (isList_) expect("available", draft_.availability.size(), rows_, "teacher");
     while (school_.teachers.size() < rows_)
       school_.teachers.push_back("teacher " + to_string(school_.teachers.size() + 1));
@@ -218,6 +224,7 @@ class SchoolReader final : public JsonVisitor {
   Draft draft_;
   School& school_;
   std::set<std::string> keys_;
+  std::map<std::string, std::size_t> counts_;  // of the teachers and of the cohorts
   std::string key_;
   bool inHours_ = false;
   bool isList_ = false;         // "available" goes by position, not by name

@@ -77,6 +77,14 @@ TEST_F(SchoolFile, KeysAndNamesMayBeWrittenOtherwise) {
       "5 days of 10 slots; 7: Mon 1, 1 to 1.10, 2 to 12345678901234567890");
 }
 
+TEST_F(SchoolFile, ACountMayStandForTheNames) {
+  EXPECT_EQ(
+      reading(R"({"teachers": 2, "cohorts": "1", "hours": [[1], [3]], "days": 1})"),
+      "1 day of 10 slots; teacher 1: Mon 1-10, 1 to cohort 1; teacher 2: Mon 1-10, 3 to cohort 1");
+  EXPECT_TRUE(contains(refusal(R"({"teachers": 3, "hours": [[1], [3]]})"),
+                       R"("teachers" lists 3 teachers, but "hours" has 2)"));
+}
+
 TEST_F(SchoolFile, TheTextbooksPairIsASchool) {
   EXPECT_EQ(reading("[[[2]], [[[1, 0, 1]]]]"),
             "1 day of 3 slots; teacher 1: Mon 1, Mon 3, 2 to cohort 1");
