@@ -1,5 +1,7 @@
 #pragma once
 
+#include <gtest/gtest.h>
+
 #include <sstream>
 
 #include "tools/schedule/school.h"
@@ -32,5 +34,26 @@ inline std::string refusal(const std::string& text) {
 }
 
 using Cases = std::vector<std::pair<std::string, std::string>>;
+
+// "A 7A 1, B 7A 2", and then each warning from its cause on.
+inline std::string duties(const std::string& text) {
+  const schedule::School school = schedule::readSchool(text, "s");
+  std::string all;
+  for (const schedule::Duty& duty : school.duties) {
+    all.append(all.empty() ? "" : ", ").append(school.teachers[duty.teacher]).append(" ");
+    all.append(school.cohorts[duty.cohort]).append(" ").append(std::to_string(duty.hours));
+  }
+  all += '.';
+  for (const Diagnostic& warning : school.warnings) all.append(" ").append(warning.cause);
+  return all;
+}
+
+// The duties must be exactly as given, and the warnings must start as given.
+inline void expectDuties(const Cases& cases) {
+  for (const auto& [text, start] : cases) {
+    EXPECT_EQ(start.ends_with('.') ? duties(text) : duties(text).substr(0, start.size()), start)
+        << text;
+  }
+}
 
 }  // namespace twosat::test

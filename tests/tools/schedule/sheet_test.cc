@@ -7,27 +7,6 @@ namespace {
 
 using SchoolSheet = Shell;
 
-// "A 7A 1, B 7A 2", and then each warning from its cause on.
-std::string duties(const std::string& text) {
-  const schedule::School school = schedule::readSchool(text, "s");
-  std::string all;
-  for (const schedule::Duty& duty : school.duties) {
-    all.append(all.empty() ? "" : ", ").append(school.teachers[duty.teacher]).append(" ");
-    all.append(school.cohorts[duty.cohort]).append(" ").append(std::to_string(duty.hours));
-  }
-  all += '.';
-  for (const Diagnostic& warning : school.warnings) all.append(" ").append(warning.cause);
-  return all;
-}
-
-// The duties must be exactly as given, and the warnings must start as given.
-void expectDuties(const Cases& cases) {
-  for (const auto& [text, start] : cases) {
-    EXPECT_EQ(start.ends_with('.') ? duties(text) : duties(text).substr(0, start.size()), start)
-        << text;
-  }
-}
-
 TEST_F(SchoolSheet, ASumIsLeftOutIfItsHeadingAndItsNumbersAgree) {
   expectDuties(
       {{"teacher,7A,7B,Grand Total\nA,1,1,2\nB,1,1,2\nGrand Total,2,2,4\n",
