@@ -76,23 +76,6 @@ void leaveOutSums(const SheetAxis& lines) {
   lines.indices = kept;
 }
 
-// The first day of a heading such as "Mon" or "Tuesday 3".
-std::optional<int> dayNamedBy(const std::string& heading) {
-  const std::vector<std::vector<std::string>> weeks = {
-      usualDays(7),
-      {"Montag", "Dienstag", "Mittwoch", "Donnerstag", "Freitag"},
-      {"Lundi", "Mardi", "Mercredi", "Jeudi", "Vendredi"},
-      {"Lunes", "Martes", "Miércoles", "Jueves", "Viernes"}};
-  for (const std::vector<std::string>& days : weeks) {
-    try {
-      return Week{days, kMostSlotsPerDay}.parse(heading).at(0).days.at(0);
-    } catch (const BadEntry&) {
-      continue;
-    }
-  }
-  return std::nullopt;
-}
-
 class Extras {
  public:
   explicit Extras(SheetTable& table) : table_(table) {}

@@ -16,27 +16,6 @@ bool isTeachersHeading(const std::string& heading) {
 
 }  // namespace
 
-std::vector<std::string> wordsOf(const std::string& heading) {
-  std::string text;
-  for (const char c : heading) {
-    const bool startsWord =
-        !text.empty() && text.back() >= 'a' && text.back() <= 'z' && c >= 'A' && c <= 'Z';
-    text.append(startsWord ? " " : "") += c == '_' ? ' ' : c;
-  }
-  std::vector<std::string> words;
-  for (std::string_view rest = text; !rest.empty();) {
-    const std::size_t length = io::wordLength(rest);
-    if (length != 0) words.push_back(lowerCase(rest.substr(0, length)));
-    rest.remove_prefix(length != 0 ? length : firstCharacter(rest).length);
-  }
-  return words;
-}
-
-bool hasOneOf(const std::string& heading, std::initializer_list<std::string_view> words) {
-  return std::ranges::any_of(wordsOf(heading),
-                             [&](const std::string& word) { return isOneOf(word, words); });
-}
-
 std::string nameKey(const std::string& name) { return lowerCase(io::decomposed(name)); }
 
 std::string looseKey(const std::string& name) {

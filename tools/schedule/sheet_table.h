@@ -3,6 +3,7 @@
 
 #include "support/sheet.h"
 #include "tools/schedule/draft.h"
+#include "tools/schedule/sheet_headings.h"
 
 namespace twosat::schedule {
 
@@ -54,9 +55,6 @@ class SheetTable {
   std::optional<std::size_t> available_;
 };
 
-// The words of a heading, in lower case.
-std::vector<std::string> wordsOf(const std::string& heading);
-bool hasOneOf(const std::string& heading, std::initializer_list<std::string_view> words);
 // The same for two names that differ only in letter case, or in how an accent is stored.
 std::string nameKey(const std::string& name);
 // The same, too, if they differ in spaces, punctuation or the width of letters.
