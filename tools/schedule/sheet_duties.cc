@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "tools/schedule/sheet_extras.h"
+#include "tools/schedule/sheet_names.h"
 
 namespace twosat::schedule {
 namespace {
@@ -48,28 +49,6 @@ std::optional<std::size_t> hoursColumn(const SheetTable& table, std::size_t coho
   });
 }
 
-// Numbers the teachers or the cohorts, which may come up on many rows.
-class Names {
- public:
-  Names(const SheetTable& table, std::vector<std::string>& list) : table_(table), list_(list) {}
-
-  std::size_t numberOf(const std::string& name, std::size_t row) {
-    const auto [entry, isNew] = numbers_.emplace(nameKey(name), list_.size());
-    if (!isNew) return entry->second;
-    list_.push_back(name);
-    if (const auto [like, isFirst] = spellings_.emplace(looseKey(name), name); !isFirst)
-      table_.warn(row, quote(name) + " and " + quote(like->second) +
-                           " are read as two names. If they are one, spell them alike");
-    return entry->second;
-  }
-
- private:
-  const SheetTable& table_;
-  std::vector<std::string>& list_;
-  std::map<std::string, std::size_t> numbers_;
-  std::map<std::string, std::string> spellings_;
-};
-
 // "7A, 7B" would become a third cohort, whose lessons could clash with those of both.
 void requireOneCohort(const SheetTable& table, std::size_t row, std::size_t column) {
   const std::string name = table.cell(row, column);
@@ -96,8 +75,8 @@ bool readDuties(SheetTable& table, Draft& draft) {
   }
 
   School& school = draft.school;
-  Names teachers(table, school.teachers);
-  Names groups(table, school.cohorts);
+  SheetNames teachers(table, school.teachers);
+  SheetNames groups(table, school.cohorts);
   std::map<std::pair<std::size_t, std::size_t>, std::size_t> sums;
   for (const std::size_t row : table.rows) {
     const std::string cohort = table.cell(row, *cohorts);
@@ -110,8 +89,8 @@ bool readDuties(SheetTable& table, Draft& draft) {
     }
     if (mayBeASum) table.warn(row, "this row is read as lessons. If it is a sum, remove it");
     requireOneCohort(table, row, *cohorts);
-    const std::size_t teacher = teachers.numberOf(table.teacherIn(row), row);
-    sums[{teacher, groups.numberOf(printableLine(cohort), row)}] += table.hoursIn(row, *hours);
+    const std::size_t teacher = teachers.findOrAdd(table.teacherIn(row), row);
+    sums[{teacher, groups.findOrAdd(printableLine(cohort), row)}] += table.hoursIn(row, *hours);
 
     draft.availability.resize(school.teachers.size());
     std::vector<Availability::Text>& texts = draft.availability[teacher].texts;

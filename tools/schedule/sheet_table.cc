@@ -16,23 +16,7 @@ bool isTeachersHeading(const std::string& heading) {
 
 }  // namespace
 
-std::string nameKey(const std::string& name) { return lowerCase(io::decomposed(name)); }
-
-std::string looseKey(const std::string& name) {
-  constexpr char32_t kFullwidthShift = U'Ａ' - U'A';
-  const std::string letters = io::decomposed(name);
-  std::string key;
-  for (std::string_view rest = letters; !rest.empty();) {
-    const auto [code, length] = firstCharacter(rest);
-    const bool isFullwidth = code >= U'！' && code <= U'～';
-    const std::string character = isFullwidth
-                                      ? std::string(1, static_cast<char>(code - kFullwidthShift))
-                                      : std::string(rest.substr(0, length));
-    if (io::wordLength(character) != 0) key += character;
-    rest.remove_prefix(length);
-  }
-  return lowerCase(key);
-}
+std::string nameKey(const std::string& name) { return io::caseless(name); }
 
 bool isCohortsHeading(const std::string& heading) {
   std::vector<std::string> words = wordsOf(heading);

@@ -57,8 +57,6 @@ class SheetTable {
 
 // The same for two names that differ only in letter case, or in how an accent is stored.
 std::string nameKey(const std::string& name);
-// The same, too, if they differ in spaces, punctuation or the width of letters.
-std::string looseKey(const std::string& name);
 // Whether a heading says that its cells are cohorts, as "Class" and "Group name" do.
 bool isCohortsHeading(const std::string& heading);
 

@@ -73,6 +73,11 @@ TEST_F(SchoolSheet, TwoSpellingsOfANameAreJoinedOrGetAWarning) {
                 {"teacher,7A\nLee,1\nLee.,3\n", "Lee 7A 1, Lee. 7A 3. 'Lee.' is also on line 2"}});
 }
 
+TEST_F(SchoolSheet, ANameMustStandForOneTeacherOrCohort) {
+  const std::string head = "teacher,class,hours\n";
+  expectDuties({{head + "Иванов,7А,1\nИВАНОВ,7а,2\n", "Иванов 7А 3."}});
+}
+
 TEST_F(SchoolSheet, ASheetMayHaveARowForEachDuty) {
   expectDuties(
       {{"teacher,class,hours\nA,7A,2\nB,7A,1\nA,7B,1\na,7a,3\n", "A 7A 5, A 7B 1, B 7A 1."},

@@ -1,0 +1,33 @@
+// The names of teachers and cohorts in a sheet. Two names for one person, or one name for two,
+// would let lessons clash unseen.
+#pragma once
+
+#include <map>
+
+#include "tools/schedule/sheet_table.h"
+
+namespace twosat::schedule {
+
+// The same for two names that differ only in letter case, accents' storage, spaces, punctuation or
+// the width of letters.
+std::string looseKey(const std::string& name);
+
+// The teachers or the cohorts of a sheet.
+class SheetNames {
+ public:
+  SheetNames(const SheetTable& table, std::vector<std::string>& list)
+      : table_(table), list_(list) {}
+
+  // Both return the name's place in the list. This one adds it even if it is there.
+  std::size_t add(const std::string& name, std::size_t row);
+  std::size_t findOrAdd(const std::string& name, std::size_t row);
+
+ private:
+  const SheetTable& table_;
+  std::vector<std::string>& list_;
+  std::vector<std::size_t> rows_;                 // where each name first stands
+  std::map<std::string, std::size_t> places_;     // by io::caseless
+  std::map<std::string, std::string> spellings_;  // by looseKey
+};
+
+}  // namespace twosat::schedule
