@@ -25,6 +25,11 @@ void tellApart(std::vector<std::string>& names, const std::string& noun) {
   }
 }
 
+bool meansAlways(const std::string& text) {
+  return isOneOf(text, {"always", "all", "any", "full-time", "full time"});
+}
+bool meansNever(const std::string& text) { return isOneOf(text, {"never", "none"}); }
+
 class Completion {
  public:
   explicit Completion(Draft draft) : draft_(std::move(draft)), week_(draft_.school.week) {}
@@ -85,12 +90,8 @@ class Completion {
     }
   }
 
-  static bool meansAlways(const std::string& text) {
-    return isOneOf(text, {"always", "all", "any", "full-time", "full time"});
-  }
-
   std::vector<Span> spansOf(const Availability::Text& text, const Week& widest) const {
-    if (meansAlways(text.text) || isOneOf(text.text, {"never", "none"})) return {};
+    if (meansAlways(text.text) || meansNever(text.text)) return {};
     try {
       return widest.parse(text.text);
     } catch (const BadEntry& error) {
@@ -138,6 +139,10 @@ bool isOneOf(const std::string& text, std::initializer_list<std::string_view> wo
   return std::ranges::find(words, lowerCase(text)) != words.end();
 }
 
+bool isAvailability(const std::string& text) {
+  return text.empty() || meansAlways(text) || meansNever(text) || firstDayOf(text, usualDays(7));
+}
+
 School complete(Draft draft) { return Completion(std::move(draft)).run(); }
 
 std::size_t checkedHours(double hours) {
@@ -170,7 +175,8 @@ std::string summaryOf(const School& school) {
          counted(hours, "hour");
 }
 
-School readSchool(std::string_view bytes, const std::string& fileName) {
+School readSchool(std::string_view bytes, const std::string& fileName,
+                  const std::vector<ColumnUse>& columns) {
   refuseWorkbooks(bytes, fileName);
   io::MemorySource source(bytes);
   io::Decoder decoder(source, fileName);
@@ -182,9 +188,11 @@ School readSchool(std::string_view bytes, const std::string& fileName) {
   if (start == std::string::npos) throw FileError({fileName, 0, "the file is empty"});
   const bool isJson =
       mentions("{[/(", text.substr(start, 1)) || (text[start] == '#' && mentions(text, "\n{"));
+  if (isJson && !columns.empty())
+    throw FileError({fileName, 0, "this is JSON, and --columns is only for a sheet"});
   if (!isJson) refuseMarkup(text, fileName);
   if (isJson) return complete(readJsonSchool(std::move(text), fileName));
-  return complete(readSheetSchool(text, fileName));
+  return complete(readSheetSchool(text, fileName, columns));
 }
 
 }  // namespace twosat::schedule

@@ -42,9 +42,12 @@ struct Draft {
 
 // These throw FileError. The texts are UTF-8 without a byte-order mark.
 Draft readJsonSchool(std::string text, const std::string& fileName);
-Draft readSheetSchool(const std::string& text, const std::string& fileName);
+Draft readSheetSchool(const std::string& text, const std::string& fileName,
+                      const std::vector<ColumnUse>& columns);
 School complete(Draft draft);
 
+// Whether a sheet's cell could say when a teacher is free.
+bool isAvailability(const std::string& text);
 // In any letter case.
 bool isOneOf(const std::string& text, std::initializer_list<std::string_view> words);
 // Throws BadEntry unless it is whole and within the limit.

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "tools/schedule/sheet_columns.h"
 #include "tools/schedule/week.h"
 #include "twosat/read.h"
 
@@ -29,6 +30,7 @@ struct School {
   std::vector<Duty> duties;
   Week week = {};
   std::vector<Diagnostic> warnings = {};  // about its file
+  std::vector<ColumnUse> columns = {};    // of its file, if that is a sheet
 };
 
 struct Lesson {
@@ -51,7 +53,9 @@ std::string summaryOf(const School& school);
 inline constexpr std::size_t kMaxSchoolBytes = std::size_t{256} << 20;
 
 // Reads the JSON or the sheet of docs/scheduling.md. Throws FileError with the line and the entry
-// at fault.
-School readSchool(std::string_view bytes, const std::string& fileName);
+// at fault. The columns of a sheet that are not among `columns` get their roles from their
+// headings.
+School readSchool(std::string_view bytes, const std::string& fileName,
+                  const std::vector<ColumnUse>& columns = {});
 
 }  // namespace twosat::schedule

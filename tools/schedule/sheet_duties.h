@@ -8,7 +8,7 @@
 
 namespace twosat::schedule {
 
-// Returns false, and changes nothing, if the sheet has another form. Throws FileError.
-bool readDuties(SheetTable& table, Draft& draft);
+// The columns must have their roles. Throws FileError.
+void readDuties(const SheetTable& table, Draft& draft);
 
 }  // namespace twosat::schedule

@@ -30,7 +30,7 @@ struct SheetAxis {
   Indices& indices;
   std::function<std::string(std::size_t)> heading;
   std::function<Numbers(std::size_t)> numbers;
-  std::function<void(std::size_t, const std::string&)> warn;
+  std::function<void(std::size_t, bool isKept, const std::string& verdict)> warn;
   std::string lastHeadingAcross;  // of the last column for rows, and of the last row for columns
   std::string noun;
 };
@@ -58,19 +58,20 @@ void leaveOutSums(const SheetAxis& lines) {
     const bool isEmpty = std::ranges::count(numbers, 0U) == std::ssize(numbers);
     if (isOnlyASum(lines.heading(line)) ||
         (isLabelled(line) && !isEmpty && (numbers == all || numbers == sinceLastSum))) {
-      lines.warn(line, "is taken for a sum, and left out");
+      lines.warn(line, false, "is taken for a sum, and left out");
       sinceLastSum.clear();
       continue;
     }
     kept.push_back(line);
     add(sinceLastSum, numbers);
     if (suggestsASum(lines.heading(line))) {
-      lines.warn(line, "is read as a " + lines.noun + ", because it is not the sum of the others");
+      lines.warn(line, true,
+                 "is read as a " + lines.noun + ", because it is not the sum of the others");
     } else if (count >= 3 && !isEmpty && twice == all &&
                (line == lines.indices.back() || numbers.size() > 1)) {
-      lines.warn(line, "is read as a " + lines.noun +
-                           ", but it equals the sum of the others. If it is a total, remove it or "
-                           "call it 'Total'");
+      lines.warn(line, true,
+                 "is read as a " + lines.noun +
+                     ", but it equals the sum of the others. A sum should be called 'Total'");
     }
   }
   lines.indices = kept;
@@ -78,35 +79,41 @@ void leaveOutSums(const SheetAxis& lines) {
 
 class Extras {
  public:
-  explicit Extras(SheetTable& table) : table_(table) {}
+  Extras(SheetTable& table, Indices columns) : table_(table), columns_(std::move(columns)) {}
 
   void run() {
     considerDays();
-    for (const std::size_t column : Indices(table_.columns)) considerNumbering(column);
+    considerHeadcounts();
+    for (const std::size_t column : Indices(columns_)) considerNumbering(column);
     considerLimits();
     sums();
   }
 
  private:
+  bool isOpen(std::size_t column) const { return std::ranges::binary_search(columns_, column); }
+
   Numbers column(std::size_t column) const {
     Numbers numbers;
     for (const std::size_t row : table_.rows) numbers.push_back(numberIn(table_.cell(row, column)));
     return numbers;
   }
 
-  // It stays, but it must not spoil the test for sums.
+  // It stays a cohort, but it must not spoil the test for sums.
   void doubt(std::size_t column, const std::string& reason) {
-    table_.warnAtHeading(
-        column, "is read as a cohort, but " + reason + ". If it holds no lessons, remove it");
-    doubted_.push_back(column);
+    table_.guess(column, ColumnRole::kCohort, "is read as a cohort, but " + reason);
+    std::erase(columns_, column);
+  }
+  void leaveOut(std::size_t column, const std::string& verdict) {
+    table_.guess(column, ColumnRole::kIgnore, verdict + ", and left out");
+    std::erase(columns_, column);
   }
 
   // A number under Monday could be hours, a slot or a yes, so we cannot read such columns.
-  void considerDays() const {
+  void considerDays() {
     Indices named;
     std::set<int> days;
     bool isSpeltOut = false;
-    for (const std::size_t index : table_.columns) {
+    for (const std::size_t index : columns_) {
       const std::string heading = table_.heading(index);
       if (const std::optional<int> day = dayNamedBy(heading)) {
         named.push_back(index);
@@ -118,9 +125,20 @@ class Extras {
       table_.failAtHeading(
           named[0], quote(table_.heading(named[0])) +
                         " is a day, not a cohort, and columns of days cannot be read. Say when "
-                        "each teacher is free in one column 'available', as in \"Mon 1-4, Tue\"");
+                        "each teacher is free in one column 'available', as in \"Mon 1-4, Tue\", "
+                        "or give these columns a role with --columns");
     }
-    if (isSpeltOut) table_.warnAtHeading(named[0], "is read as a cohort, not as a day");
+    if (isSpeltOut)
+      table_.guess(named[0], ColumnRole::kCohort, "is read as a cohort, not as a day");
+  }
+
+  void considerHeadcounts() {
+    std::erase_if(table_.rows, [&](std::size_t row) {
+      if (topicOf(table_.label(row)) != Topic::kStudents) return false;
+      table_.warn(row,
+                  quote(table_.label(row)) + " is taken for the numbers of students, and left out");
+      return true;
+    });
   }
 
   // A weekly maximum is at least each teacher's hours. A staff number or a year is far above them.
@@ -132,13 +150,13 @@ class Extras {
     };
     Numbers hours(table_.rows.size());
     std::multiset<std::size_t> largest;
-    for (const std::size_t index : table_.columns) {
+    for (const std::size_t index : columns_) {
       if (isLimit(index) || suggestsASum(table_.heading(index))) continue;
       const Numbers numbers = column(index);
       add(hours, numbers);
       largest.insert(numbers.empty() ? 0 : std::ranges::max(numbers));
     }
-    for (const std::size_t index : Indices(table_.columns)) {
+    for (const std::size_t index : Indices(columns_)) {
       const std::string heading = table_.heading(index);
       const Numbers numbers = column(index);
       if (isLimit(index)) {
@@ -149,14 +167,14 @@ class Extras {
         if (isOneOf(heading, {"max", "min"}) && !std::ranges::equal(numbers, hours, fits)) {
           doubt(index, "its heading suggests a limit");
         } else {
-          table_.leaveOutColumn(index, "is taken for a limit, which timetables do not support");
+          leaveOut(index, "is taken for a limit, which timetables do not support");
         }
       } else if (!numbers.empty() && !suggestsASum(heading) && largest.size() > 1 &&
                  std::ranges::min(numbers) >=
                      std::max<std::size_t>(10, 3 * *std::next(largest.rbegin()))) {
         if (isIdentifier(heading) ||
             hasOneOf(heading, {"year", "age", "phone", "week", "weekly"})) {
-          table_.leaveOutColumn(index, "is not taken for a cohort");
+          leaveOut(index, "is not taken for a cohort");
         } else {
           doubt(index, "its numbers are far above the others");
         }
@@ -167,27 +185,26 @@ class Extras {
   void considerNumbering(std::size_t index) {
     Numbers numbers = column(index);
     const std::string last = numbers.empty() ? "" : table_.label(table_.rows.back());
-    if (suggestsASum(last) || last == table_.heading(table_.columns.back())) numbers.pop_back();
+    if (suggestsASum(last) || last == table_.heading(columns_.back())) numbers.pop_back();
     for (std::size_t i = 0; i < numbers.size(); ++i) {
       if (numbers[i] != i + 1) return;
     }
     const std::string heading = table_.heading(index);
     if (numbers.size() >= 2 && (isIdentifier(heading) || mentions(heading, "#") ||
                                 mentions(heading, "№") || mentions(heading, "°"))) {
-      table_.leaveOutColumn(index, "is taken for the rows' numbers");
+      leaveOut(index, "is taken for the rows' numbers");
     } else if (numbers.size() >= 3) {
       doubt(index, "it counts 1, 2, 3");
     }
   }
 
   static bool isIdentifier(const std::string& heading) {
-    return hasOneOf(
-        heading, {"id", "no", "nr", "num", "number", "index", "row", "serial", "code", "sn", "lp"});
+    return touchesOn(heading, Topic::kIdentifier) || hasOneOf(heading, {"row", "sn", "lp"});
   }
 
   void sums() {
-    Indices columns = table_.columns;
-    std::erase_if(columns, [&](std::size_t c) { return std::ranges::count(doubted_, c) > 0; });
+    Indices columns = table_.columnsWith(ColumnRole::kCohort);
+    std::erase_if(columns, [&](std::size_t c) { return table_.isGuess(c) && !isOpen(c); });
     if (columns.empty() || table_.rows.empty()) return;
     const std::string lastLabel = table_.label(table_.rows.back());
     // A table often leaves the corner empty, where its two sums would meet.
@@ -202,21 +219,21 @@ class Extras {
                       numbers.push_back(numberIn(table_.cell(row, c)));
                     return numbers;
                   },
-                  [&](std::size_t row, const std::string& rest) {
+                  [&](std::size_t row, bool /*isKept*/, const std::string& rest) {
                     table_.warn(row, quote(table_.label(row)) + ' ' + rest);
                   },
                   table_.heading(columns.back()), "teacher"});
     leaveOutSums({columns, [&](std::size_t c) { return table_.heading(c); },
                   [&](std::size_t c) { return column(c); },
-                  [&](std::size_t c, const std::string& rest) { table_.warnAtHeading(c, rest); },
+                  [&](std::size_t c, bool isKept, const std::string& rest) {
+                    if (isOpen(c))
+                      table_.guess(c, isKept ? ColumnRole::kCohort : ColumnRole::kIgnore, rest);
+                  },
                   lastLabel, "cohort"});
-    columns.insert(columns.end(), doubted_.begin(), doubted_.end());
-    std::ranges::sort(columns);
-    table_.columns = columns;
   }
 
   SheetTable& table_;
-  Indices doubted_;
+  Indices columns_;  // those that may still turn out to hold no lessons
 };
 
 }  // namespace
@@ -233,6 +250,8 @@ bool suggestsASum(const std::string& heading) {
 
 bool isOnlyASum(const std::string& heading) { return isOneOf(heading, {"total", "totals", "sum"}); }
 
-void leaveOutWhatIsNoLesson(SheetTable& table) { Extras(table).run(); }
+void leaveOutWhatIsNoLesson(SheetTable& table, const SheetTable::Indices& columns) {
+  Extras(table, columns).run();
+}
 
 }  // namespace twosat::schedule

@@ -8,8 +8,8 @@
 
 namespace twosat::schedule {
 
-// Throws FileError for columns that are days.
-void leaveOutWhatIsNoLesson(SheetTable& table);
+// Of a grid's columns, only these may be left out. Throws FileError for columns that are days.
+void leaveOutWhatIsNoLesson(SheetTable& table, const SheetTable::Indices& columns);
 
 bool suggestsASum(const std::string& heading);
 // Whether it can mean nothing else.

@@ -7,8 +7,10 @@
 #include <set>
 
 #include "base/text.h"
+#include "io/accents.h"
 #include "tools/schedule/sheet_duties.h"
-#include "tools/schedule/sheet_extras.h"
+#include "tools/schedule/sheet_names.h"
+#include "tools/schedule/sheet_roles.h"
 
 namespace twosat::schedule {
 namespace {
@@ -23,29 +25,33 @@ void warnOfNamesakes(const SheetTable& table) {
     table.warn(row, quote(table.label(row)) + " is also on line " +
                         std::to_string(table.lineOf(first->second)) +
                         ". The rows are read as two people, who may teach at the same time. If "
-                        "they are one person, join the rows");
+                        "they are one person, join the rows. If each row is one duty, name its "
+                        "cohort and hours with --columns");
   }
   std::set<std::string> cohorts;
-  for (const std::size_t column : table.columns) {
-    if (!cohorts.insert(nameKey(table.heading(column))).second)
-      table.warnAtHeading(
-          column,
-          "has two columns, which are read as two cohorts. If they are one, join the columns");
+  for (const std::size_t column : table.columnsWith(ColumnRole::kCohort)) {
+    if (cohorts.insert(io::caseless(table.heading(column))).second) continue;
+    table.warn(
+        table.headingRow(),
+        quote(table.heading(column)) +
+            " has two columns, which are read as two cohorts. If they are one, join the columns");
   }
 }
 
 void readMatrix(const SheetTable& table, Draft& draft) {
+  const SheetTable::Indices columns = table.columnsWith(ColumnRole::kCohort);
   warnOfNamesakes(table);
   School& school = draft.school;
-  for (const std::size_t column : table.columns)
-    school.cohorts.push_back(printableLine(table.heading(column)));
+  SheetNames teachers(table, school.teachers);
+  SheetNames cohorts(table, school.cohorts);
+  for (const std::size_t column : columns)
+    cohorts.add(table.nameIn(table.headingRow(), column, "cohort"), table.headingRow());
   for (const std::size_t row : table.rows) {
-    const std::size_t teacher = school.teachers.size();
-    school.teachers.push_back(table.teacherIn(row));
+    const std::size_t teacher = teachers.add(table.teacherIn(row), row);
     const std::optional<Availability::Text> free = table.availabilityIn(row);
     draft.availability.push_back(free ? Availability{{*free}} : Availability::always());
-    for (std::size_t cohort = 0; cohort < table.columns.size(); ++cohort) {
-      if (const std::size_t hours = table.hoursIn(row, table.columns[cohort]); hours != 0)
+    for (std::size_t cohort = 0; cohort < columns.size(); ++cohort) {
+      if (const std::size_t hours = table.hoursIn(row, columns[cohort]); hours != 0)
         school.duties.push_back({teacher, cohort, hours});
     }
   }
@@ -53,7 +59,8 @@ void readMatrix(const SheetTable& table, Draft& draft) {
 
 }  // namespace
 
-Draft readSheetSchool(const std::string& text, const std::string& fileName) {
+Draft readSheetSchool(const std::string& text, const std::string& fileName,
+                      const std::vector<ColumnUse>& columns) {
   if (text.size() > kMaxSheetBytes)
     throw FileError({fileName, 0, "a sheet may have 16 MiB; JSON may have more"});
   std::size_t line = 1;
@@ -66,9 +73,9 @@ Draft readSheetSchool(const std::string& text, const std::string& fileName) {
   }
   Draft draft{fileName};
   SheetTable table(text, draft);
-  if (readDuties(table, draft)) return draft;
-  leaveOutWhatIsNoLesson(table);
-  readMatrix(table, draft);
+  chooseRoles(table, columns);
+  draft.school.columns = table.uses();
+  table.columnWith(ColumnRole::kHours) ? readDuties(table, draft) : readMatrix(table, draft);
   return draft;
 }
 

@@ -3,30 +3,10 @@
 #include <algorithm>
 
 #include "base/text.h"
-#include "io/accents.h"
-#include "io/lexer.h"
+#include "support/escape.h"
 
 namespace twosat::schedule {
-namespace {
-
-bool isTeachersHeading(const std::string& heading) {
-  return hasOneOf(heading,
-                  {"teacher", "teachers", "staff", "instructor", "lecturer", "tutor", "professor"});
-}
-
-}  // namespace
-
-std::string nameKey(const std::string& name) { return io::caseless(name); }
-
-bool isCohortsHeading(const std::string& heading) {
-  std::vector<std::string> words = wordsOf(heading);
-  std::erase_if(words, [](const std::string& word) {
-    return isOneOf(word, {"name", "id", "code", "student", "set", "year"});
-  });
-  return words.size() == 1 &&
-         isOneOf(words[0], {"class", "classes", "cohort", "cohorts", "group", "groups", "form",
-                            "section", "students", "grade", "klasse", "classe", "clase"});
-}
+namespace {}  // namespace
 
 SheetTable::SheetTable(const std::string& text, Draft& draft)
     : sheet_(text, draft.fileName), draft_(draft) {
@@ -34,25 +14,12 @@ SheetTable::SheetTable(const std::string& text, Draft& draft)
   for (std::size_t row = headingRow_ + 1; row < sheet_.rowCount(); ++row) {
     if (!isBlank(row)) rows.push_back(row);
   }
-  findNames();
-  sortColumns();
-  std::erase_if(rows, [&](std::size_t row) {
-    const bool isWeek = isOneOf(label(row), {"week"});
-    if (isWeek) readWeek(row);
-    return isWeek;
-  });
-  for (const std::size_t row : rows) {
-    for (std::size_t column = 0; column < sheet_.columnCount(row); ++column) {
-      if (column != names_ && heading(column).empty() && !cell(row, column).empty())
-        fail(row, column,
-             quote(cell(row, column)) +
-                 " has no heading; does a cell with a comma lack its quotes?");
-    }
-  }
+  roles_.resize(sheet_.columnCount(headingRow_));
+  isGuess_.resize(width());
 }
 
-bool SheetTable::isBlank(std::size_t row) const {
-  for (std::size_t column = 0; column < sheet_.columnCount(row); ++column) {
+bool SheetTable::isBlank(std::size_t row, std::size_t firstColumn) const {
+  for (std::size_t column = firstColumn; column < sheet_.columnCount(row); ++column) {
     if (!cell(row, column).empty()) return false;
   }
   return true;
@@ -69,21 +36,10 @@ bool SheetTable::isText(std::size_t column) const {
   return hasText;
 }
 
-// The column that is headed "teacher", or else the first if it has no heading.
-std::optional<std::size_t> SheetTable::namesColumnIn(std::size_t row) const {
-  for (std::size_t column = 0; column < sheet_.columnCount(row); ++column) {
-    if (isOneOf(cell(row, column), {"teacher", "teachers", "name", "staff"})) return column;
-  }
-  return cell(row, 0).empty() ? std::optional<std::size_t>(0) : std::nullopt;
-}
-
 // Lines of one cell each above the headings are a title.
 void SheetTable::findHeadings() {
   const auto isTitle = [&](std::size_t row) {
-    for (std::size_t column = 1; column < sheet_.columnCount(row); ++column) {
-      if (!cell(row, column).empty()) return false;
-    }
-    return !namesColumnIn(row) || cell(row, 0).empty();
+    return isBlank(row, 1) && !isOneOf(cell(row, 0), {"teacher", "name"});
   };
   for (; headingRow_ < sheet_.rowCount() && isTitle(headingRow_); ++headingRow_) {
     if (!isBlank(headingRow_)) warn(headingRow_, "this text was skipped as a title");
@@ -95,50 +51,71 @@ void SheetTable::findHeadings() {
   throw FileError({draft_.fileName, 0, "the sheet is empty"});
 }
 
-// Without the usual heading, the names are the texts under a heading like it, or the first texts.
-void SheetTable::findNames() {
-  if (const std::optional<std::size_t> column = namesColumnIn(headingRow_)) {
-    names_ = *column;
-    return;
+SheetTable::Indices SheetTable::columnsWith(std::optional<ColumnRole> role) const {
+  Indices columns;
+  for (std::size_t column = 0; column < width(); ++column) {
+    if (roles_[column] == role && (role || !heading(column).empty())) columns.push_back(column);
   }
-  std::optional<std::size_t> firstText;
-  for (names_ = 0; names_ < sheet_.columnCount(headingRow_); ++names_) {
-    if (isTeachersHeading(heading(names_)) && isText(names_)) return;
-    if (!firstText && isText(names_) && !isCohortsHeading(heading(names_))) firstText = names_;
-  }
-  for (names_ = 0; names_ < sheet_.columnCount(headingRow_); ++names_) {
-    if (isTeachersHeading(heading(names_))) return;
-  }
-  // Without its headings, a sheet starts with a name and numbers of hours.
-  const bool looksLikeData = firstText && !heading(*firstText + 1).empty() &&
-                             std::ranges::all_of(heading(*firstText + 1), isDigit);
-  if (!firstText || looksLikeData || sheet_.columnCount(headingRow_) == 1)
-    failAtHeading(
-        0,
-        quote(heading(0)) +
-            " starts neither JSON nor a sheet, whose first row is like: teacher,available,7A,7B");
-  names_ = *firstText;
-  warnAtHeading(names_, "is taken for the column of the teachers' names");
+  return columns;
 }
 
-void SheetTable::sortColumns() {
-  for (std::size_t column = 0; column < sheet_.columnCount(headingRow_); ++column) {
-    const std::string text = heading(column);
-    if (column == names_ || text.empty()) continue;
-    columns.push_back(column);
-    if (isOneOf(text, {"available", "availability", "free"})) {
-      if (available_) failAtHeading(column, "a second column says when the teachers are free");
-      available_ = column;
-      columns.pop_back();
-    } else if (isOneOf(text, {"id", "no", "no.", "#", "room", "subject", "email", "note", "notes",
-                              "comment", "comments"})) {
-      leaveOutColumn(column, "is not taken for a cohort");
+std::optional<std::size_t> SheetTable::columnWith(ColumnRole role) const {
+  const Indices columns = columnsWith(role);
+  return columns.empty() ? std::nullopt : std::optional(columns[0]);
+}
+
+std::vector<ColumnUse> SheetTable::uses() const {
+  std::vector<ColumnUse> all;
+  for (std::size_t column = 0; column < width(); ++column) {
+    if (roles_[column]) all.push_back({*roles_[column], heading(column)});
+  }
+  return all;
+}
+
+void SheetTable::assign(std::size_t column, ColumnRole role) {
+  roles_[column] = role;
+  if (role == ColumnRole::kTeacher) teachers_ = column;
+  if (role == ColumnRole::kAvailable) available_ = column;
+}
+
+void SheetTable::guess(std::size_t column, ColumnRole role, const std::string& verdict) {
+  if (isGuess_[column] && roles_[column] == role) return;
+  isGuess_[column] = true;
+  assign(column, role);
+  const std::string text = heading(column);
+  warn(headingRow_, (text.empty() ? "the column without a heading" : quote(text)) + ' ' + verdict +
+                        ". Confirm that with --columns " +
+                        support::shellWord(notationOf({{role, text}})) +
+                        ", or give it another role there");
+}
+
+// A merged cell is saved as its text and then empty cells.
+void SheetTable::requireHeadings() const {
+  for (const std::size_t row : rows) {
+    for (std::size_t column = 0; column < sheet_.columnCount(row); ++column) {
+      if ((column < width() && roles_[column]) || !heading(column).empty() ||
+          cell(row, column).empty())
+        continue;
+      fail(row, column,
+           quote(cell(row, column)) + " has no heading" +
+               (column < width()
+                    ? ". If headings were merged or take two rows, give each column one "
+                      "heading of its own, such as 7A"
+                    : "; does a cell with a comma lack its quotes?"));
     }
   }
 }
 
+void SheetTable::readWeek() {
+  std::erase_if(rows, [&](std::size_t row) {
+    const bool isWeek = isOneOf(label(row), {"week"});
+    if (isWeek) readWeek(row);
+    return isWeek;
+  });
+}
+
 void SheetTable::readWeek(std::size_t row) {
-  const std::size_t column = available_.value_or(names_ + 1);
+  const std::size_t column = available_.value_or(*teachers_ + 1);
   const std::string text = cell(row, column);
   if (!draft_.days.empty()) fail(row, column, "the week is stated twice");
   const Week widest{usualDays(lowerCase(text).starts_with("day") ? kMostDays : 7),
@@ -158,16 +135,24 @@ void SheetTable::readWeek(std::size_t row) {
   if (spans[0].last != 0) draft_.slotsPerDay = spans[0].last;
 }
 
-std::string SheetTable::teacherIn(std::size_t row) const {
-  if (label(row).empty()) fail(row, names_, "the teacher's name is missing");
-  return printableLine(label(row));
+std::string SheetTable::nameIn(std::size_t row, std::size_t column, const std::string& noun) const {
+  const std::string name = cell(row, column);
+  if (name.empty())
+    fail(row, column,
+         "the " + noun + "'s name is missing. If cells were merged, repeat the name on each row");
+  if (noun == "cohort" && name.starts_with('#') && std::ranges::none_of(name.substr(1, 1), isDigit))
+    fail(row, column, quote(name) + " is a spreadsheet's error, not a " + noun);
+  return printableLine(name);
 }
 
 std::size_t SheetTable::hoursIn(std::size_t row, std::size_t column) const {
   try {
     return hoursInText(cell(row, column));
   } catch (const BadEntry& error) {
-    fail(row, column, error.what());
+    fail(row, column,
+         error.what() + (isText(column) ? ". If " + quote(heading(column)) +
+                                              " holds no hours, give it its role with --columns"
+                                        : ""));
   }
 }
 
@@ -186,15 +171,6 @@ void SheetTable::fail(std::size_t row, std::size_t column, const std::string& ca
 
 void SheetTable::warn(std::size_t row, const std::string& cause) const {
   draft_.school.warnings.push_back({draft_.fileName, lineOf(row), cause});
-}
-
-void SheetTable::warnAtHeading(std::size_t column, const std::string& rest) const {
-  warn(headingRow_, quote(heading(column)) + ' ' + rest);
-}
-
-void SheetTable::leaveOutColumn(std::size_t column, const std::string& why) {
-  warnAtHeading(column, why + ", and left out");
-  std::erase(columns, column);
 }
 
 }  // namespace twosat::schedule

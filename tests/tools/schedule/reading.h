@@ -36,8 +36,8 @@ inline std::string refusal(const std::string& text) {
 using Cases = std::vector<std::pair<std::string, std::string>>;
 
 // "A 7A 1, B 7A 2", and then each warning from its cause on.
-inline std::string duties(const std::string& text) {
-  const schedule::School school = schedule::readSchool(text, "s");
+inline std::string duties(const std::string& text, const std::string& columns = "") {
+  const schedule::School school = schedule::readSchool(text, "s", schedule::parseColumns(columns));
   std::string all;
   for (const schedule::Duty& duty : school.duties) {
     all.append(all.empty() ? "" : ", ").append(school.teachers[duty.teacher]).append(" ");

@@ -141,11 +141,11 @@ TEST_F(SchoolFile, ASheetIsReadAsSpreadsheetsSaveIt) {
             "5 days of 10 slots; Ada: Mon-Fri 1-10, 2 to 7A\ns:1: warning: this text was skipped "
             "as a title");
   EXPECT_EQ(reading("ID,7A,Name,Notes\n14,2,Ada,new\n"),
-            "5 days of 10 slots; Ada: Mon-Fri 1-10, 2 to 7A\ns:1: warning: 'ID' is not taken for a "
-            "cohort, and left out\ns:1: warning: 'Notes' is not taken for a cohort, and left out");
+            "5 days of 10 slots; Ada: Mon-Fri 1-10, 2 to 7A");
   EXPECT_EQ(reading("teacher,7A,Total\nweek,Sun-Thu 1-6\nAda,2,2\nSum,2,2\n"),
             "5 days of 6 slots; Ada: Sun-Thu 1-6, 2 to 7A\ns:4: warning: 'Sum' is taken for a "
-            "sum, and left out\ns:1: warning: 'Total' is taken for a sum, and left out");
+            "sum, and left out\ns:1: warning: 'Total' is taken for a sum, and left out. Confirm "
+            "that with --columns 'ignore=Total', or give it another role there");
   for (const auto& [text, complaint] :
        Cases{{"cohort,Ada\n7A,2\n", "s:1: error: cell 1: 'cohort' starts neither JSON nor a sheet"},
              {"teacher,7A\n\nAda,two\n", "s:3: error: cell 2: 'two' should be a number of hours"},

@@ -23,5 +23,77 @@ TEST_F(SheetColumns, TheNotationReadsBack) {
     EXPECT_THROW(schedule::parseColumns(text), std::invalid_argument) << text;
 }
 
+TEST_F(SheetColumns, KnownHeadingsAreReadWithoutAWarning) {
+  for (const char* text :
+       {"section,subject,faculty,hours\n5,Maths,Ada,3\n6,Art,Ada,2\n",
+        "Klasse;Fach;Lehrer;Stunden\n5;Mathe;Ada;3\n6;Kunst;Ada;2\n",
+        "Classe;Matière;Enseignant;Heures\n5;Maths;Ada;3\n6;Dessin;Ada;2\n",
+        "Предмет;Класс;Учитель;Часы\nФизика;5;Ada;3\nХимия;6;Ada;2\n",
+        "班级,科目,教师,课时\n5,数学,Ada,3\n6,美术,Ada,2\n",
+        "teacher,No. of students,class,Room,periods\nAda,28,5,101,3\nAda,31,6,7,2\n",
+        "Staff ID,Full name,5,6\nT01,Ada,3,2\n", "Lehrer,Nr.,5,6\nAda,4,3,2\n", ",5,6\nAda,3,2\n"})
+    EXPECT_EQ(duties(text), "Ada 5 3, Ada 6 2.") << text;
+  EXPECT_EQ(reading("teacher,class,hours,Available days\nAda,7A,2,\"Mon, Wed\"\n"),
+            "5 days of 10 slots; Ada: Mon 1-10, Wed 1-10, 2 to 7A");
+  EXPECT_EQ(duties("teacher,Owls,Code Club\nAda,1,\nBob,2,3\n"),
+            "Ada Owls 1, Bob Owls 2, Bob Code Club 3.");
+  EXPECT_EQ(duties("teacher,class,hours\nAda,Sun,1\n"), "Ada Sun 1.");
+}
+
+TEST_F(SheetColumns, EachGuessIsAWarningThatNamesTheOption) {
+  const Cases cases = {
+      {"Luokka,Aine,Opettaja,Tunnit\n7A,Math,Ada,3\n", "Math 7A 3. 'Aine' is taken for the column"},
+      {"teacher,level,load factor\nAda,5,3\nBob,6,2\n", "Ada level 5, Bob level 6. 'load factor'"},
+      {"teacher,std,pds\nAda,5,3\n", "Ada std 5, Ada pds 3. 'std' is read as one cohort, although"},
+      {"teacher,class,strength\nAda,7A,28\n", "Ada 7A 28. 'strength' is taken for the hours"},
+      {"teacher,class,Time\nAda,7A,2\n", "Ada 7A 2. 'Time' is taken for the hours"},
+      {"Klasse;Lehrer;Std\n5;Ott;4\n6;Ott;3\n", "Ott 5 4, Ott 6 3. 'Std' is taken for the hours"},
+      {"teacher,Course,Time\nAda,CS101,2\n",
+       "Ada CS101 2. 'Course' is taken for the cohorts' names"},
+      {"teacher,Year,Class,Units\nAda,7,7A,2\n", "Ada 7A 2. 'Units' is taken for the hours"},
+      {"teacher,Year,Owls\nAda,7,\nBob,8,1\n",
+       "Ada Year 7, Bob Year 8, Bob Owls 1. 'Year' is read as the name"},
+      {"teacher,house,hours\nAda,Owls,2\n", "Ada Owls 2. 'house' is taken for the cohorts' names"},
+      {"Staff ID,teacher,7A,7B,Total\nT1,Ada,1,2,3\n",
+       "Ada 7A 1, Ada 7B 2. 'Total' is taken for a sum"},
+      {"teacher,7A,Pay\nAda,9,24\n", "Ada 7A 9, Ada Pay 24. 'Pay' is read as a cohort that every"},
+      {"teacher,7A,Pupils\nAda,3,8\n", "Ada 7A 3. 'Pupils' is taken for a number of students"},
+      {"teacher,class,hours,Works on\nAda,7A,2,Tue\n", "Ada 7A 2. 'Works on' seems to hold times"},
+      {"teacher,7A,Days off\nAda,2,Fri\n", "Ada 7A 2. 'Days off' seems to hold times"},
+      {"teacher,7A,Notes\nAda,2,Mon-Wed\n", "Ada 7A 2. 'Notes' seems to hold times"},
+      {"teacher,assistant,class,hours\nAda,Bob,7A,2\n", "Ada 7A 2. 'assistant' is left out"},
+      {",teacher,class,hours\n0,Ada,7A,2\n", "Ada 7A 2. the column without a heading is left out"},
+      // The activities that FET exports.
+      {"\"Students Sets\",\"Subject\",\"Teachers\",\"Activity Tags\",\"Total Duration\",\"Split "
+       "Duration\","
+       "\"Min Days\",\"Weight\",\"Consecutive\"\n\"7A\",\"Art\",\"Ada\",\"\",3,\"1+1+1\",1,95,1\n",
+       "Ada 7A 3. 'Total Duration' is taken for the hours"}};
+  expectDuties(cases);
+  for (const auto& [text, start] : cases) {
+    EXPECT_TRUE(contains(duties(text), "--columns")) << text;
+    // The line that the program prints confirms every guess.
+    const std::string confirmed = duties(text, notationOf(schedule::readSchool(text, "s").columns));
+    EXPECT_EQ(confirmed, start.substr(0, start.find('.') + 1));
+  }
+}
+
+TEST_F(SheetColumns, ASheetThatHoldsNoDutiesSaysWhatItLacks) {
+  for (const auto& [text, complaint] :
+       Cases{{"teacher,class,students\nAda,7A,28\n", "no column is known to give their hours"},
+             {"Activity Id,Day,Hour,Students Sets,Subject,Teachers,Room\n1,Monday,1,7A,Art,Ada,\n",
+              "'Students Sets' names cohorts, but no column"},
+             {"teacher,unavailable,hours\nAda,Mon 3,2\n",
+              "seems to list times, as under 'unavailable'"},
+             {"Teacher,Day,Period,Reason\nAda,Monday,3,Dentist\n", "seems to list times"},
+             {"Lehrer;Termin;Stunden\nAda;Montag 3;2\n", "seems to list times, as under 'Termin'"},
+             {"teacher,7A,Colour\nAda,2,red\n",
+              "If 'Colour' holds no hours, give it its role with --columns"},
+             {"Teacher,Year 7,,Year 8,\n,A,B,A,B\nAda,1,1,1,1\n",
+              "headings were merged or take two rows"},
+             {",Classes,\nTeacher,7A,7B\nAda,1,1\n", "headings were merged or take two rows"},
+             {"teacher,class,hours\nAda,7A,2\n,7B,1\n", "If cells were merged, repeat the name"}})
+    EXPECT_TRUE(contains(refusal(text), complaint)) << text;
+}
+
 }  // namespace
 }  // namespace twosat::test

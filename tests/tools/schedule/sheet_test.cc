@@ -24,16 +24,17 @@ TEST_F(SchoolSheet, ASumIsLeftOutIfItsHeadingAndItsNumbersAgree) {
         "A 7A 1, B 7A 3, Cy 7A 4. 'Cy' is read as a teacher, but it equals"},
        {"teacher,7A,Summer\nA,1,2\n", "A 7A 1, A Summer 2. 'Summer' is read as a cohort, because"},
        {"teacher,7A,7B\nA,2,2\nB,2,2\n", "A 7A 2, A 7B 2, B 7A 2, B 7B 2."},
-       {"Nr.,teacher,7A\n1,A,2\n2,B,2\n", "A 7A 2, B 7A 2. 'Nr.' is taken for the rows' numbers"},
+       {"Nr.,teacher,7A\n1,A,2\n2,B,2\n", "A 7A 2, B 7A 2."},
+       {"Lfd. Nr.,teacher,7A\n1,A,2\n2,B,2\n",
+        "A 7A 2, B 7A 2. 'Lfd. Nr.' is taken for the rows' numbers"},
        {"teacher,7A\nA,1\nB,2\nC,3\n",
         "A 7A 1, B 7A 2, C 7A 3. '7A' is read as a cohort, but it counts"}});
 }
 
 TEST_F(SchoolSheet, TheColumnOfTextsHoldsTheTeachers) {
-  expectDuties(
-      {{"Teacher Name,7A\nAda,2\n", "Ada 7A 2."},
-       {"Plan\n7A,Lehrkraft\n2,Ada\n",
-        "Ada 7A 2. this text was skipped as a title 'Lehrkraft' is taken for the column"}});
+  expectDuties({{"Teacher Name,7A\nAda,2\n", "Ada 7A 2."},
+                {"Plan\n7A,Opettaja\n2,Ada\n",
+                 "Ada 7A 2. this text was skipped as a title 'Opettaja' is taken for the column"}});
   for (const char* text : {"Ada,2,1\nBob,1,1\n", "Class,Ada\n7A,2\n", "just\nsome words\n"})
     EXPECT_TRUE(contains(refusal(text), "starts neither JSON nor a sheet"));
 }
@@ -51,7 +52,8 @@ TEST_F(SchoolSheet, DaysAndLimitsAreNoCohorts) {
        {"teacher,7A,maxPerDay,FTE\nA,5,2,0.5\n", "A 7A 5. 'maxPerDay' is taken for a limit"},
        {"teacher,7A,Max\nA,3,12\n", "A 7A 3. 'Max' is taken for a limit"},
        {"teacher,Ann,Max\nA,3,1\n", "A Ann 3, A Max 1. 'Max' is read as a cohort"},
-       {"teacher,Staff number,7A\nA,1041,3\n", "A 7A 3. 'Staff number' is not taken for a cohort"},
+       {"teacher,Payroll number,7A\nA,1041,3\n",
+        "A 7A 3. 'Payroll number' is not taken for a cohort"},
        {"teacher,Soll,7A\nA,24,3\n",
         "A Soll 24, A 7A 3. 'Soll' is read as a cohort, but its numbers are far above"}});
 }
@@ -82,23 +84,23 @@ TEST_F(SchoolSheet, ASheetMayHaveARowForEachDuty) {
   expectDuties(
       {{"teacher,class,hours\nA,7A,2\nB,7A,1\nA,7B,1\na,7a,3\n", "A 7A 5, A 7B 1, B 7A 1."},
        {"teacher,class,hours\nA,7,2\nA,8,1\n", "A 7 2, A 8 1."},
-       {"Periods per week,Course,Group name,Teacher ID\n2,Art,Owls,14\n",
-        "14 Owls 2. 'Course' is not needed"},
-       {"Docente;Turma;Aulas\nA;7A;2\nA;8B;1\n", "A 7A 2, A 8B 1. 'Docente' is taken"},
+       {"Periods per week,Course,Group name,Teacher ID\n2,Art,Owls,14\n", "14 Owls 2."},
+       {"Docente;Turma;Aulas\nA;7A;2\nA;8B;1\n", "A 7A 2, A 8B 1. 'Aulas' is taken"},
        {"teacher,class,hours\nA,7A,2\nTotal,,2\n", "A 7A 2. this row is taken for a sum"},
        {"teacher,class,hours\nA,7,2\nTotal,7,2\n", "A 7 2. this row is taken for a sum"},
        {"teacher,class,hours\nA,7A,2\n,Grand Total,2\n", "A 7A 2. this row is taken for a sum"},
        {"teacher,class,hours\nSummers,7A,2\n", "Summers 7A 2. this row is read as lessons"},
        {"teacher,Class A,Class B,Hours\nA,1,2,3\n",
         "A Class A 1, A Class B 2. 'Hours' is taken for a sum"},
-       {"teacher,Group,Solo\nA,1,2\n", "A Group 1, A Solo 2."}});
+       {"teacher,Group,Solo\nA,1,2\n",
+        "A Group 1, A Solo 2. 'Group' is read as the name of one cohort"}});
   EXPECT_EQ(reading("teacher,class,hours,available\nA,7A,2,\nA,7B,1,Mon\n"),
             "5 days of 10 slots; A: Mon 1-10, 2 to 7A, 1 to 7B");
   for (const auto& [text, complaint] :
        Cases{{"teacher,class,hours\nA,,2\n", "s:2: error: cell 2: the cohort's name is missing"},
              {"teacher,class,hours\nA,7A+7B,2\n", "several cohorts"},
              {"teacher,class,hours\nA,#N/A,2\n", "a spreadsheet's error"},
-             {"teacher,class,period\nA,7A,2\n", "should be a number of hours"},
+             {"teacher,class,period\nA,7A,2\n", "no column is known to give their hours"},
              {"teacher,class,hours,free\nA,7A,2,Tue\nA,7B,1,Mon\n",
               "s:3: error: cell 4: line 2 has other free slots"}})
     EXPECT_TRUE(contains(refusal(text), complaint));

@@ -1,0 +1,364 @@
+#include "tools/schedule/sheet_roles.h"
+
+#include <algorithm>
+#include <functional>
+#include <set>
+
+#include "base/text.h"
+#include "io/accents.h"
+#include "tools/schedule/sheet_extras.h"
+
+namespace twosat::schedule {
+namespace {
+
+using Indices = SheetTable::Indices;
+
+bool hasDigit(const std::string& text) { return std::ranges::any_of(text, isDigit); }
+
+// What the user gave. An empty heading is that of the first column.
+void assignGiven(SheetTable& table, const std::vector<ColumnUse>& given) {
+  const auto keyOf = [](const std::string& text) {
+    return io::caseless(trimmed(printableLine(text)));
+  };
+  for (const auto& [role, heading] : given) {
+    // Of several columns with one heading, each mention names the next.
+    std::size_t column = 0;
+    while (column < table.width() &&
+           (table.roleOf(column) || keyOf(table.heading(column)) != keyOf(heading)))
+      ++column;
+    if (column == table.width()) {
+      std::vector<std::string> left;
+      for (const std::size_t other : table.columnsWith({}))
+        left.push_back(quote(table.heading(other)));
+      table.failAtHeading(0, "--columns names " + quote(heading) +
+                                 ", but the headings that have no role yet are: " +
+                                 (left.empty() ? "none" : printableLine(listed(left), 1000)));
+    }
+    if (role != ColumnRole::kCohort && role != ColumnRole::kIgnore && table.columnWith(role))
+      table.failAtHeading(column, "--columns may repeat only the roles cohort and ignore");
+    table.assign(column, role);
+  }
+}
+
+class RoleChooser {
+ public:
+  explicit RoleChooser(SheetTable& table) : table_(table) {
+    for (std::size_t column = 0; column < table.width(); ++column)
+      topics_.push_back(topicOf(table.heading(column)));
+  }
+
+  void run() {
+    if (!table_.columnWith(ColumnRole::kTeacher)) chooseTeachers();
+    if (!table_.columnWith(ColumnRole::kAvailable)) chooseAvailability();
+    table_.readWeek();
+    table_.requireHeadings();
+    if (chooseCohortsAndHours()) {
+      for (const std::size_t column : table_.columnsWith({})) ignore(column);
+    } else {
+      refuseAListOfTimes();
+      chooseGrid();
+    }
+  }
+
+ private:
+  using Test = std::function<bool(std::size_t)>;
+
+  Indices openColumns(const Test& test) const {
+    Indices columns = table_.columnsWith({});
+    std::erase_if(columns, std::not_fn(test));
+    return columns;
+  }
+  // The first column that passes the first test that any passes.
+  std::optional<std::size_t> best(std::initializer_list<Test> tests) const {
+    for (const Test& test : tests) {
+      if (const Indices columns = openColumns(test); !columns.empty()) return columns[0];
+    }
+    return std::nullopt;
+  }
+  Test about(Topic topic) const {
+    return [this, topic](std::size_t column) { return topics_[column] == topic; };
+  }
+  Test textAbout(Topic topic) const {
+    return [this, topic](std::size_t column) {
+      return topics_[column] == topic && table_.isText(column);
+    };
+  }
+  Test headed(std::string_view word) const {
+    return [this, word](std::size_t column) { return isOneOf(table_.heading(column), {word}); };
+  }
+  bool allCells(std::size_t column, const std::function<bool(const std::string&)>& test) const {
+    return std::ranges::all_of(table_.rows,
+                               [&](std::size_t row) { return test(table_.cell(row, column)); });
+  }
+
+  // Such as "Mon 1-3" and "Tuesday".
+  bool holdsTimes(std::size_t column) const {
+    return topics_[column] != Topic::kCohort && table_.isText(column) &&
+           std::ranges::any_of(table_.rows, [&](std::size_t row) {
+             const std::string cell = table_.cell(row, column);
+             return cell.size() >= 3 && !isDigit(cell[2]) && dayNamedBy(cell);
+           });
+  }
+  // Such as 7A and 7B.
+  bool holdsCohorts(std::size_t column) const {
+    return table_.isText(column) && !holdsTimes(column) && allCells(column, looksLikeACohort);
+  }
+  bool isAboutTimes(std::size_t column) const {
+    return topics_[column] == Topic::kTime || topics_[column] == Topic::kAvailable ||
+           topics_[column] == Topic::kUnavailable || holdsTimes(column);
+  }
+
+  void chooseTeachers() {
+    const auto speaksOfTeachers = [&](std::size_t column) {
+      return touchesOn(table_.heading(column), Topic::kTeacher) &&
+             topics_[column] != Topic::kDetail;
+    };
+    const bool hasCorner = table_.heading(0).empty() && !table_.roleOf(0);
+    if (const auto named =
+            best({headed("teacher"), headed("teachers"), headed("name"), headed("staff"),
+                  textAbout(Topic::kTeacher), textAbout(Topic::kName)})) {
+      table_.assign(*named, ColumnRole::kTeacher);
+      if (hasCorner && !allCells(0, [](const std::string& cell) { return cell.empty(); }))
+        table_.guess(0, ColumnRole::kIgnore, "is left out");
+    } else if (hasCorner && table_.isText(0)) {
+      table_.assign(0, ColumnRole::kTeacher);
+    } else if (hasCorner) {
+      guessTeachers(0);
+    } else if (const auto numbered = best({about(Topic::kTeacher), [&](std::size_t column) {
+                                             return topics_[column] == Topic::kIdentifier &&
+                                                    speaksOfTeachers(column);
+                                           }})) {
+      table_.assign(*numbered, ColumnRole::kTeacher);
+    } else {
+      guessTeachers(best(
+          {[&](std::size_t column) { return speaksOfTeachers(column) && table_.isText(column); },
+           speaksOfTeachers}));
+    }
+  }
+
+  void guessTeachers(std::optional<std::size_t> column) {
+    if (!column) column = columnOfNames();
+    table_.guess(*column, ColumnRole::kTeacher, "is taken for the column of the teachers' names");
+  }
+
+  std::size_t columnOfNames() const {
+    const auto mayBeNames = [&](std::size_t column) {
+      return table_.isText(column) && topics_[column] != Topic::kCohort && !isAboutTimes(column);
+    };
+    const std::optional<std::size_t> column =
+        best({[&](std::size_t c) {
+                return topics_[c] == Topic::kUnknown && mayBeNames(c) && !holdsCohorts(c);
+              },
+              mayBeNames});
+    // Without its headings, a sheet starts with a name and numbers of hours.
+    const std::string next = column ? table_.heading(*column + 1) : "";
+    if (column && table_.width() > 1 && (next.empty() || !std::ranges::all_of(next, isDigit)))
+      return *column;
+    table_.failAtHeading(0, quote(table_.heading(0)) +
+                                " starts neither JSON nor a sheet, whose first row is like: "
+                                "teacher,available,7A,7B. If these are its headings, name the "
+                                "teachers' column with --columns teacher=HEADING");
+  }
+
+  // Under "Available hours", a number may be a limit. So only the shortest headings are enough.
+  void chooseAvailability() {
+    const Indices columns = openColumns([&](std::size_t column) {
+      return isOneOf(table_.heading(column), {"available", "availability", "free"});
+    });
+    if (columns.size() > 1)
+      table_.failAtHeading(columns[1], "a second column says when the teachers are free");
+    const std::optional<std::size_t> column =
+        !columns.empty() ? columns[0] : best({[&](std::size_t c) {
+          return topics_[c] == Topic::kAvailable && table_.isText(c) && allCells(c, isAvailability);
+        }});
+    if (column) table_.assign(*column, ColumnRole::kAvailable);
+  }
+
+  void refuseAListOfTimes() const {
+    const Indices times = openColumns([&](std::size_t column) { return isAboutTimes(column); });
+    const Indices others = openColumns([&](std::size_t column) {
+      return !isAboutTimes(column) && !isHarmless(column) && topics_[column] != Topic::kHours;
+    });
+    if (times.empty() || !others.empty() || table_.columnWith(ColumnRole::kCohort)) return;
+    table_.failAtHeading(
+        times[0], "this sheet seems to list times, as under " + quote(table_.heading(times[0])) +
+                      ", and has no cohorts. A sheet gives each teacher's hours with each "
+                      "cohort, and may say under 'available' when they are free. If these are "
+                      "lessons, give the columns their roles with --columns");
+  }
+
+  // Whether the sheet has a row for each duty.
+  bool chooseCohortsAndHours() {
+    const Indices given = table_.columnsWith(ColumnRole::kCohort);
+    const std::optional<std::size_t> givenHours = table_.columnWith(ColumnRole::kHours);
+    if (given.size() > 1 && givenHours)
+      table_.failAtHeading(given[1],
+                           "beside a column of hours, only one column can name the cohorts");
+    if (given.size() > 1) return false;
+
+    const std::optional<std::size_t> cohorts =
+        given.empty() ? columnOfCohorts(givenHours.has_value()) : given[0];
+    if (!cohorts && givenHours)
+      table_.failAtHeading(*givenHours,
+                           "name the cohorts' column too, with --columns cohort=HEADING");
+    if (!cohorts) return false;
+    const std::optional<std::size_t> hours = givenHours ? givenHours : columnOfHours(*cohorts);
+    const bool isCertain = !given.empty() || topics_[*cohorts] == Topic::kCohort ||
+                           textAbout(Topic::kStudents)(*cohorts);
+    if (!hours && table_.isText(*cohorts) && isCertain) {
+      table_.failAtHeading(
+          *cohorts, quote(table_.heading(*cohorts)) +
+                        " names cohorts, but no column is known to give their hours in a week. "
+                        "Add a column 'hours', or name it with --columns hours=HEADING");
+    }
+    if (!hours) return false;
+
+    if (isCertain) {
+      table_.assign(*cohorts, ColumnRole::kCohort);
+    } else {
+      table_.guess(*cohorts, ColumnRole::kCohort, "is taken for the cohorts' names");
+    }
+    if (givenHours || topics_[*hours] == Topic::kHours) {
+      table_.assign(*hours, ColumnRole::kHours);
+    } else {
+      table_.guess(*hours, ColumnRole::kHours, "is taken for the hours in a week");
+    }
+    return true;
+  }
+
+  std::optional<std::size_t> columnOfCohorts(bool hasHours) const {
+    hasHours |= best({about(Topic::kHours)}).has_value();
+    const auto isNameless = [&](std::size_t column) {
+      return (topics_[column] == Topic::kUnknown || topics_[column] == Topic::kLevel) &&
+             !looksLikeACohort(table_.heading(column));
+    };
+    const auto namedWithCohorts = [&](std::size_t column) {
+      return topics_[column] == Topic::kCohort && holdsCohorts(column);
+    };
+    const auto namedAlone = [named = openColumns(about(Topic::kCohort))](std::size_t column) {
+      return named == Indices{column};
+    };
+    const auto namelessWithCohorts = [&](std::size_t column) {
+      return isNameless(column) && holdsCohorts(column);
+    };
+    // Where no heading is like 7A, a course may be what its students are called.
+    const auto courses = [&, isGrid = best({[&](std::size_t column) {
+                               return hasDigit(table_.heading(column));
+                             }})](std::size_t column) {
+      return !isGrid && isOneOf(table_.heading(column), {"course", "module", "code"}) &&
+             holdsCohorts(column) && allCells(column, hasDigit);
+    };
+    const auto anyText = [&](std::size_t column) {
+      return hasHours && isNameless(column) && table_.isText(column) && !holdsTimes(column);
+    };
+    return best({namedWithCohorts, textAbout(Topic::kCohort), namedAlone,
+                 textAbout(Topic::kStudents), namelessWithCohorts, courses, anyText});
+  }
+
+  // Unless the sheet could be a grid, it may be the only column of numbers.
+  std::optional<std::size_t> columnOfHours(std::size_t cohorts) const {
+    const auto mayBeHours = [&](std::size_t column) {
+      const std::string heading = table_.heading(column);
+      return column != cohorts && topics_[column] == Topic::kUnknown &&
+             !hasOneOf(heading, {"max", "maximum", "min", "minimum"});
+    };
+    if (const auto named = best({about(Topic::kHours),
+                                 [&](std::size_t column) {
+                                   return mayBeHours(column) &&
+                                          touchesOn(table_.heading(column), Topic::kHours);
+                                 },
+                                 about(Topic::kAmount)}))
+      return named;
+    // Beside no day, "Hour" or "Time" may be how long, not when.
+    const bool hasOneTime = openColumns(about(Topic::kTime)).size() == 1;
+    const Indices numbers = openColumns([&](std::size_t column) {
+      const std::string heading = table_.heading(column);
+      const bool mayBeALength = hasOneTime && topics_[column] == Topic::kTime &&
+                                !hasOneOf(heading, {"period", "slot", "day"});
+      return (mayBeHours(column) || mayBeALength) && !table_.isText(column) && !hasDigit(heading);
+    });
+    const bool namesCohorts = table_.isText(cohorts) || repeatsATeacher();
+    return numbers.size() == 1 && namesCohorts ? std::optional(numbers[0]) : std::nullopt;
+  }
+
+  // A grid has one row for each teacher.
+  bool repeatsATeacher() const {
+    std::set<std::string> seen;
+    return std::ranges::any_of(
+        table_.rows, [&](std::size_t row) { return !seen.insert(table_.label(row)).second; });
+  }
+
+  bool isHarmless(std::size_t column) const {
+    const Topic topic = topics_[column];
+    return (topic == Topic::kIdentifier || topic == Topic::kSubject || topic == Topic::kDetail ||
+            (topic == Topic::kStudents && !table_.isText(column))) &&
+           !holdsTimes(column);
+  }
+
+  void ignore(std::size_t column) {
+    if (isHarmless(column)) return table_.assign(column, ColumnRole::kIgnore);
+    table_.guess(
+        column, ColumnRole::kIgnore,
+        isAboutTimes(column)
+            ? "seems to hold times, but is left out, and the timetable does not keep to them"
+            : "is left out");
+  }
+
+  // A column of texts under an unknown heading stays, so that its first cell is refused.
+  void chooseGrid() {
+    for (const std::size_t column : table_.columnsWith({})) {
+      if (topics_[column] == Topic::kStudents && !table_.isText(column)) {
+        table_.guess(column, ColumnRole::kIgnore,
+                     "is taken for a number of students, and left out");
+      } else if (isHarmless(column) || holdsTimes(column) ||
+                 (topics_[column] != Topic::kUnknown && table_.isText(column))) {
+        if (!dayNamedBy(table_.heading(column))) ignore(column);
+      }
+    }
+    const Indices guessed = table_.columnsWith({});
+    for (const std::size_t column : guessed) table_.assign(column, ColumnRole::kCohort);
+    leaveOutWhatIsNoLesson(table_, guessed);
+    doubtOtherNumbers(guessed);
+  }
+
+  // Few teachers teach every cohort. But each row has its age, its year or its number of rooms.
+  void doubtOtherNumbers(Indices columns) {
+    const Indices cohorts = table_.columnsWith(ColumnRole::kCohort);
+    std::erase_if(columns,
+                  [&](std::size_t column) { return table_.roleOf(column) != ColumnRole::kCohort; });
+    const auto isFull = [&](std::size_t column) {
+      return allCells(column, [](const std::string& cell) {
+        return cell.find_first_not_of("0-") != std::string::npos;
+      });
+    };
+    const auto hasUsualName = [&](std::size_t column) {
+      return looksLikeACohort(table_.heading(column));
+    };
+    const bool hasUsualNames = std::ranges::any_of(cohorts, hasUsualName);
+    for (const std::size_t column : columns) {
+      if (topics_[column] != Topic::kUnknown) {
+        table_.guess(column, ColumnRole::kCohort,
+                     "is read as the name of one cohort, with its hours below");
+      } else if (hasUsualNames && !hasUsualName(column) && isFull(column)) {
+        table_.guess(column, ColumnRole::kCohort, "is read as a cohort that every teacher teaches");
+      }
+    }
+    // Cohorts may be called 5 and 6, and then a sheet of duties holds only numbers too.
+    if (!hasUsualNames && !columns.empty() && cohorts.size() >= 2 &&
+        cohorts.size() < columns.size() + 2 && std::ranges::all_of(cohorts, isFull))
+      table_.guess(columns[0], ColumnRole::kCohort,
+                   "is read as one cohort, although the sheet could also have a row for each duty");
+  }
+
+  SheetTable& table_;
+  std::vector<Topic> topics_;  // by column
+};
+
+}  // namespace
+
+void chooseRoles(SheetTable& table, const std::vector<ColumnUse>& given) {
+  assignGiven(table, given);
+  RoleChooser(table).run();
+}
+
+}  // namespace twosat::schedule
