@@ -109,7 +109,9 @@ TEST_F(SchoolSheet, ASheetMayHaveARowForEachDuty) {
 TEST_F(SchoolSheet, WhatWasReadIsAlwaysStated) {
   const support::ProcessResult result =
       run("printf 'teacher,7A,7B\nA,1,2\n' | twosat schedule - --json");
-  EXPECT_EQ(result.err, "Read 1 teacher, 2 cohorts (7A, 7B) and 3 hours.\n");
+  EXPECT_EQ(result.err,
+            "Read 1 teacher, 2 cohorts (7A, 7B) and 3 hours.\nColumns: "
+            "teacher=teacher,cohort=7A,cohort=7B\n");
   EXPECT_TRUE(result.out.starts_with('{'));
 }
 

@@ -48,6 +48,8 @@ class Schedule final : public Command {
     console.warn(school.warnings);
     console.stop();
     std::cerr << "Read " << schedule::summaryOf(school) << ".\n";
+    if (!school.columns.empty())
+      std::cerr << "Columns: " << schedule::notationOf(school.columns) << '\n';
     console.start();
     if (!emit_.empty())
       support::writeFile(emit_,
