@@ -95,5 +95,21 @@ TEST_F(SheetColumns, ASheetThatHoldsNoDutiesSaysWhatItLacks) {
     EXPECT_TRUE(contains(refusal(text), complaint)) << text;
 }
 
+TEST_F(SheetColumns, TheOptionOverrulesHeadingsAndGuesses) {
+  const std::string sheet = "Luokka,Aine,Opettaja,Tunnit\n5,Math,Ada,3\n";
+  EXPECT_EQ(duties(sheet, "teacher=opettaja,cohort=Luokka,hours=Tunnit,ignore=Aine"), "Ada 5 3.");
+  EXPECT_EQ(duties("teacher,7A,Total,Mon,Tue\nAda,1,1,2,3\n", "cohort=Total,cohort=Mon,ignore=Tue"),
+            "Ada 7A 1, Ada Total 1, Ada Mon 2.");
+  write("s.csv", sheet);
+  for (const auto& [columns, complaint] :
+       Cases{{"teacher=Lehrer", "--columns names 'Lehrer', but the headings"},
+             {"teacher=Aine,teacher=Opettaja", "may repeat only"},
+             {"cohort=Aine,cohort=Luokka,hours=Tunnit", "only one column can name the cohorts"},
+             {"class=Luokka", "should be ROLE=HEADING"}})
+    refuses("twosat schedule s.csv --columns " + columns, complaint);
+  refuses("twosat schedule $ROOT/examples/schools/week.json --columns teacher=A",
+          "only for a sheet");
+}
+
 }  // namespace
 }  // namespace twosat::test

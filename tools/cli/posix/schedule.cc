@@ -15,6 +15,10 @@ class Schedule final : public Command {
         "schedule",
         "Make a timetable for teachers and cohorts that uses as few days as possible",
         {{"FILE", "FILE", "The school as JSON or CSV; - is standard input", &path_, true},
+         {"--columns", "ROLES",
+          "The roles of a sheet's columns, as in teacher=Lehrer,cohort=Klasse,hours=Stunden; also "
+          "available= and ignore=",
+          &columns_},
          {"--json", "", "Print the lessons as JSON, or [] if there is no timetable", &json_},
          {"--csv", "", "Print the lessons as CSV, one in each row", &csv_},
          {"--by",
@@ -44,7 +48,8 @@ class Schedule final : public Command {
         support::readAll(*support::openInput(path_), name, schedule::kMaxSchoolBytes);
     console.status("scheduling");
     console.start();
-    const schedule::School school = schedule::readSchool(bytes, name);
+    const schedule::School school =
+        schedule::readSchool(bytes, name, schedule::parseColumns(columns_));
     console.warn(school.warnings);
     console.stop();
     std::cerr << "Read " << schedule::summaryOf(school) << ".\n";
@@ -84,6 +89,7 @@ class Schedule final : public Command {
   }
 
   std::string path_;
+  std::string columns_;
   bool json_ = false;
   bool csv_ = false;
   std::string algorithm_ = "tarjan";
