@@ -111,5 +111,13 @@ TEST_F(SheetColumns, TheOptionOverrulesHeadingsAndGuesses) {
           "only for a sheet");
 }
 
+TEST_F(SheetColumns, StrictRefusesAGuessUntilItIsConfirmed) {
+  write("s.csv", "teacher,class,load\nAda,7A,3\n");
+  refuses("twosat schedule s.csv --strict", "s.csv:1: error: 'load' is taken for the hours");
+  out("twosat schedule s.csv --strict --columns hours=load", 10);
+  out("for f in $ROOT/examples/schools/*; do twosat schedule $f --strict; [ $? != 2 ] || exit 1; "
+      "done");
+}
+
 }  // namespace
 }  // namespace twosat::test

@@ -19,6 +19,7 @@ class Schedule final : public Command {
           "The roles of a sheet's columns, as in teacher=Lehrer,cohort=Klasse,hours=Stunden; also "
           "available= and ignore=",
           &columns_},
+         {"--strict", "", "Treat every warning about the file as an error", &strict_},
          {"--json", "", "Print the lessons as JSON, or [] if there is no timetable", &json_},
          {"--csv", "", "Print the lessons as CSV, one in each row", &csv_},
          {"--by",
@@ -50,6 +51,7 @@ class Schedule final : public Command {
     console.start();
     const schedule::School school =
         schedule::readSchool(bytes, name, schedule::parseColumns(columns_));
+    if (strict_ && !school.warnings.empty()) throw FileError(school.warnings.front());
     console.warn(school.warnings);
     console.stop();
     std::cerr << "Read " << schedule::summaryOf(school) << ".\n";
@@ -90,6 +92,7 @@ class Schedule final : public Command {
 
   std::string path_;
   std::string columns_;
+  bool strict_ = false;
   bool json_ = false;
   bool csv_ = false;
   std::string algorithm_ = "tarjan";
