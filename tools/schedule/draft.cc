@@ -192,7 +192,14 @@ School readSchool(std::string_view bytes, const std::string& fileName,
     throw FileError({fileName, 0, "this is JSON, and --columns is only for a sheet"});
   if (!isJson) refuseMarkup(text, fileName);
   if (isJson) return complete(readJsonSchool(std::move(text), fileName));
-  return complete(readSheetSchool(text, fileName, columns));
+  School school = complete(readSheetSchool(text, fileName, columns));
+  if (school.duties.empty()) {
+    throw FileError({fileName, 0,
+                     "the sheet has no lessons. Its columns were read as " +
+                         notationOf(school.columns) +
+                         "; if that is wrong, give them their roles with --columns"});
+  }
+  return school;
 }
 
 }  // namespace twosat::schedule
