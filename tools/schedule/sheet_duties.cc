@@ -55,6 +55,8 @@ void readDuties(const SheetTable& table, Draft& draft) {
                            " has other free slots for this teacher"});
     }
   }
+  teachers.warnOfNamesThatAreNotOne();
+  groups.warnOfNamesThatAreNotOne();
   for (Availability& availability : draft.availability) {
     if (availability.texts.empty()) availability = Availability::always();
   }

@@ -7,6 +7,24 @@
 #include "io/lexer.h"
 
 namespace twosat::schedule {
+namespace {
+
+// The loose keys of "7A" and "7B", for "7A/7B".
+std::vector<std::string> partsOf(std::string name) {
+  for (const std::string joiner : {" and ", " und ", " et ", "、"}) {
+    for (std::size_t at = 0; (at = name.find(joiner, at)) != std::string::npos;)
+      name.replace(at, joiner.size(), "&");
+  }
+  std::vector<std::string> parts;
+  for (std::size_t start = 0, end = 0; start < name.size(); start = end + 1) {
+    end = std::min(name.find_first_of("/+&,;|", start), name.size());
+    parts.push_back(looseKey(name.substr(start, end - start)));
+  }
+  std::erase(parts, "");
+  return parts;
+}
+
+}  // namespace
 
 std::string looseKey(const std::string& name) {
   constexpr char32_t kFullwidthShift = U'Ａ' - U'A';
@@ -40,6 +58,34 @@ std::size_t SheetNames::findOrAdd(const std::string& name, std::size_t row) {
                          " are read as two names. If they are one, spell them alike");
   }
   return add(name, row);
+}
+
+// "Lee, Ann" and "7/1" are ordinary names, unless a part of them is also a name of its own.
+bool SheetNames::seemsJoined(const std::string& name) const {
+  const std::vector<std::string> parts = partsOf(name);
+  if (parts.size() < 2) return false;
+  if (std::ranges::any_of(parts, [&](const auto& part) { return spellings_.contains(part); }))
+    return true;
+  const auto isNumber = [](const std::string& part) { return std::ranges::all_of(part, isDigit); };
+  return std::ranges::none_of(parts, isNumber) && !(parts.size() == 2 && mentions(name, ","));
+}
+
+void SheetNames::warnOfNamesThatAreNotOne() const {
+  for (std::size_t i = 0; i < list_.size(); ++i) {
+    const std::string& name = list_[i];
+    if (isOneOf(looseKey(name), {"", "tba", "tbc", "tbd", "vacant", "vacancy", "none"}) ||
+        isOneOf(name, {"n/a", "n.n."})) {
+      table_.warn(rows_[i], quote(name) +
+                                " is read as a name, so its lessons are never at the same time. If "
+                                "it stands for several, give each a name");
+    } else if (seemsJoined(name)) {
+      table_.warn(rows_[i],
+                  quote(name) +
+                      " is read as one name. If it joins several, their other lessons "
+                      "may clash with its own: list each alone, as shared lessons are not "
+                      "supported. If it is one, write it without the joining sign");
+    }
+  }
 }
 
 }  // namespace twosat::schedule

@@ -21,8 +21,12 @@ class SheetNames {
   // Both return the name's place in the list. This one adds it even if it is there.
   std::size_t add(const std::string& name, std::size_t row);
   std::size_t findOrAdd(const std::string& name, std::size_t row);
+  // Of names such as "Ada+Bob" and "TBA". Call it when all have been added.
+  void warnOfNamesThatAreNotOne() const;
 
  private:
+  bool seemsJoined(const std::string& name) const;
+
   const SheetTable& table_;
   std::vector<std::string>& list_;
   std::vector<std::size_t> rows_;                 // where each name first stands

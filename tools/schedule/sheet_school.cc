@@ -55,6 +55,8 @@ void readMatrix(const SheetTable& table, Draft& draft) {
         school.duties.push_back({teacher, cohort, hours});
     }
   }
+  teachers.warnOfNamesThatAreNotOne();
+  cohorts.warnOfNamesThatAreNotOne();
 }
 
 }  // namespace

@@ -77,7 +77,16 @@ TEST_F(SchoolSheet, TwoSpellingsOfANameAreJoinedOrGetAWarning) {
 
 TEST_F(SchoolSheet, ANameMustStandForOneTeacherOrCohort) {
   const std::string head = "teacher,class,hours\n";
-  expectDuties({{head + "Иванов,7А,1\nИВАНОВ,7а,2\n", "Иванов 7А 3."}});
+  expectDuties(
+      {{head + "Иванов,7А,1\nИВАНОВ,7а,2\n", "Иванов 7А 3."},
+       {head + "Ada,7A/7B,1\n", "Ada 7A/7B 1. '7A/7B' is read as one name"},
+       {head + "Ada,5/6,1\nBob,6,1\n", "Ada 5/6 1, Bob 6 1. '5/6' is read as one name"},
+       {head + "Ada+Bob,7A,1\n", "Ada+Bob 7A 1. 'Ada+Bob' is read as one name"},
+       {head + "Ada and Bob,7A,1\n", "Ada and Bob 7A 1. 'Ada and Bob' is read as one"},
+       {head + "\"Ada, Bob\",7A,1\nBob,7B,1\n", "Ada, Bob 7A 1, Bob 7B 1. 'Ada, Bob' is read"},
+       {"teacher,7A,7A+7B\nAda,1,2\n", "Ada 7A 1, Ada 7A+7B 2. '7A+7B' is read as one"},
+       {head + "TBA,7A,1\n", "TBA 7A 1. 'TBA' is read as a name"},
+       {head + "\"Lee, Ann\",7/1,1\nC++,7/2,1\n", "Lee, Ann 7/1 1, C++ 7/2 1."}});
 }
 
 TEST_F(SchoolSheet, ASheetMayHaveARowForEachDuty) {
