@@ -6,7 +6,16 @@
 #include "support/escape.h"
 
 namespace twosat::schedule {
-namespace {}  // namespace
+namespace {
+
+// Such as #N/A, #REF! or #WERT!, or LibreOffice's Err:502.
+bool isSpreadsheetError(const std::string& text) {
+  const auto isOutOfPlace = [](char c) { return c == ' ' || (c >= 'a' && c <= 'z'); };
+  return text.starts_with("Err:") || (text.size() > 1 && text[0] == '#' && !isDigit(text[1]) &&
+                                      std::ranges::none_of(text, isOutOfPlace));
+}
+
+}  // namespace
 
 SheetTable::SheetTable(const std::string& text, Draft& draft)
     : sheet_(text, draft.fileName), draft_(draft) {
@@ -140,7 +149,7 @@ std::string SheetTable::nameIn(std::size_t row, std::size_t column, const std::s
   if (name.empty())
     fail(row, column,
          "the " + noun + "'s name is missing. If cells were merged, repeat the name on each row");
-  if (noun == "cohort" && name.starts_with('#') && std::ranges::none_of(name.substr(1, 1), isDigit))
+  if (isSpreadsheetError(name))
     fail(row, column, quote(name) + " is a spreadsheet's error, not a " + noun);
   return printableLine(name);
 }

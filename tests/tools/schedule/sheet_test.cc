@@ -87,6 +87,10 @@ TEST_F(SchoolSheet, ANameMustStandForOneTeacherOrCohort) {
        {"teacher,7A,7A+7B\nAda,1,2\n", "Ada 7A 1, Ada 7A+7B 2. '7A+7B' is read as one"},
        {head + "TBA,7A,1\n", "TBA 7A 1. 'TBA' is read as a name"},
        {head + "\"Lee, Ann\",7/1,1\nC++,7/2,1\n", "Lee, Ann 7/1 1, C++ 7/2 1."}});
+  for (const std::string& text :
+       {head + "#N/A,7A,1\n", head + "Err:502,7A,1\n", std::string("teacher,7A\n#WERT!,1\n"),
+        std::string("teacher,#REF!\nAda,1\n")})
+    EXPECT_TRUE(contains(refusal(text), "is a spreadsheet's error")) << text;
 }
 
 TEST_F(SchoolSheet, ASheetMayHaveARowForEachDuty) {
