@@ -40,6 +40,11 @@ void warnOfNamesakes(const SheetTable& table) {
 
 void readMatrix(const SheetTable& table, Draft& draft) {
   const SheetTable::Indices columns = table.columnsWith(ColumnRole::kCohort);
+  // A huge sheet with a fault is refused before its teachers take any memory.
+  for (const std::size_t row : table.rows) {
+    table.teacherIn(row);
+    for (const std::size_t column : columns) table.hoursIn(row, column);
+  }
   warnOfNamesakes(table);
   School& school = draft.school;
   SheetNames teachers(table, school.teachers);

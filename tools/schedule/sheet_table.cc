@@ -179,7 +179,11 @@ void SheetTable::fail(std::size_t row, std::size_t column, const std::string& ca
 }
 
 void SheetTable::warn(std::size_t row, const std::string& cause) const {
-  draft_.school.warnings.push_back({draft_.fileName, lineOf(row), cause});
+  constexpr std::size_t kMostWarnings = 100;
+  std::vector<Diagnostic>& warnings = draft_.school.warnings;
+  if (warnings.size() > kMostWarnings) return;
+  warnings.push_back({draft_.fileName, lineOf(row),
+                      warnings.size() < kMostWarnings ? cause : "further warnings are not shown"});
 }
 
 }  // namespace twosat::schedule

@@ -119,6 +119,13 @@ TEST_F(SchoolSheet, ASheetMayHaveARowForEachDuty) {
     EXPECT_TRUE(contains(refusal(text), complaint));
 }
 
+TEST_F(SchoolSheet, AHugeSheetIsRefusedInLittleMemory) {
+  if (!kCanLimitMemory) GTEST_SKIP() << "The sanitizers reserve more memory than the limit.";
+  out("{ echo teacher,7A; yes A,1,1,1,1,1,1,1 | head -c 16000000; } >huge.csv");
+  refuses("ulimit -v 400000; twosat schedule huge.csv",
+          "huge.csv:2: error: cell 3: '1' has no heading");
+}
+
 TEST_F(SchoolSheet, WhatWasReadIsAlwaysStated) {
   const support::ProcessResult result =
       run("printf 'teacher,7A,7B\nA,1,2\n' | twosat schedule - --json");
