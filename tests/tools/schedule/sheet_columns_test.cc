@@ -123,5 +123,91 @@ TEST_F(SheetColumns, StrictRefusesAGuessUntilItIsConfirmed) {
       "done");
 }
 
+// A column's heading, and then its cells.
+using SheetColumn = std::vector<std::string>;
+
+struct RandomSchool {
+  std::vector<SheetColumn> columns;
+  std::multiset<std::pair<std::string, std::string>> lessons;  // by teacher and cohort
+};
+
+RandomSchool randomSchool(Random& random) {
+  const std::vector<std::string> teachers = {"Ada", "Bob", "Cy", "Dee"};
+  const auto cohorts = std::vector<std::vector<std::string>>{
+      {"7A", "7B", "8A"}, {"5", "6", "7"}, {"Owls", "Foxes", "Bees"}}[random.below(3)];
+  const bool isGrid = cohorts[0] != "Owls" && random.coin();
+  RandomSchool school{{{"teacher"}, {"class"}, {"hours"}}, {}};
+  if (isGrid) school.columns = {{"teacher"}, {cohorts[0]}, {cohorts[1]}, {cohorts[2]}};
+  for (const std::string& teacher : teachers) {
+    const std::size_t only = random.below(3);
+    for (std::size_t cohort = 0; cohort < 3; ++cohort) {
+      const std::size_t hours = cohort == only || random.below(4) == 0 ? 1 + random.below(3) : 0;
+      for (std::size_t i = 0; i < hours; ++i) school.lessons.emplace(teacher, cohorts[cohort]);
+      if (isGrid) school.columns[1 + cohort].push_back(std::to_string(hours));
+      if (isGrid ? cohort == 0 : hours != 0) school.columns[0].push_back(teacher);
+      if (isGrid || hours == 0) continue;
+      school.columns[1].push_back(cohorts[cohort]);
+      school.columns[2].push_back(std::to_string(hours));
+    }
+  }
+  return school;
+}
+
+std::string disturbedSheet(std::vector<SheetColumn> columns, Random& random) {
+  const auto pick = [&](const std::vector<std::string>& items) {
+    return items[random.below(items.size())];
+  };
+  const std::vector<std::string> unknown = {"Opettaja", "Std", "Level", "Who", "Ryhmä", "Μάθημα"};
+  for (SheetColumn& column : columns) {
+    if (column[0] == "teacher")
+      column[0] = pick({"teacher", "faculty", "Lehrer", "Name", pick(unknown)});
+    if (column[0] == "class")
+      column[0] = pick({"class", "section", "Klasse", "Students", pick(unknown)});
+    if (column[0] == "hours")
+      column[0] = pick({"hours", "Periods per week", "Stunden", "Count", pick(unknown)});
+  }
+  const std::vector<SheetColumn> extras = {
+      {"subject", "Maths", "Art"}, {"Staff ID", "T1", "T2", "T3"}, {"ID", "1", "2"},
+      {"Room", "101", "B2"},       {"Pupils", "28", "31"},         {"Age", "3", "4"},
+      {"Day", "Mon", "Tue"},       {"Aine", "Fysiikka", "Kemia"},  {"Code", "M1", "M2"}};
+  for (std::size_t count = random.below(3); count > 0; --count) {
+    const SheetColumn& extra = extras[random.below(extras.size())];
+    columns.push_back({extra[0]});
+    while (columns.back().size() < columns[0].size())
+      columns.back().push_back(pick({extra.begin() + 1, extra.end()}));
+  }
+  random.shuffle(columns);
+  std::string text;
+  for (std::size_t row = 0; row < columns[0].size(); ++row) {
+    for (const SheetColumn& column : columns) text += column[row] + ',';
+    text.back() = '\n';
+  }
+  return text;
+}
+
+TEST_F(SheetColumns, AfterAnyChangeOfColumnsTheTimetableIsValidOrTheDoubtIsNamed) {
+  Random random(1);
+  int quiet = 0;
+  constexpr int kSheets = 1500;
+  for (int round = 0; round < kSheets; ++round) {
+    const RandomSchool original = randomSchool(random);
+    const std::string text = disturbedSheet(original.columns, random);
+    if (mentions(refusal(text), "--columns")) continue;
+    SCOPED_TRACE(text);
+    const schedule::School school = schedule::readSchool(text, "s");
+    quiet += school.warnings.empty() ? 1 : 0;
+    const schedule::Plan plan = schedule::plan(school, 60);
+    std::multiset<std::pair<std::string, std::string>> lessons;
+    std::set<std::pair<std::string, int>> busy;
+    for (const auto& [teacher, cohort, slot] : plan.timetable.value()) {
+      lessons.emplace(school.teachers[teacher], school.cohorts[cohort]);
+      ASSERT_TRUE(busy.emplace(school.teachers[teacher], slot).second);
+      ASSERT_TRUE(busy.emplace(school.cohorts[cohort], slot).second);
+    }
+    ASSERT_EQ(lessons, original.lessons);
+  }
+  EXPECT_GT(quiet, kSheets / 4);
+}
+
 }  // namespace
 }  // namespace twosat::test
