@@ -136,7 +136,7 @@ demo:
 check: all
 	@scripts/score.sh $(BIN) testcases/input?.txt testcases/input??.txt
 
-$(BUILD)/boost-baseline: bench/boost_baseline.cc $(SETTINGS) | $(PACKAGES)
+$(BUILD)/boost-baseline: bench/boost_baseline.cc bench/baseline.h $(SETTINGS) | $(PACKAGES)
 	$(call quietly,compile,$<) $(CXX) $(LANGUAGE) $(CPPFLAGS) -O3 -DNDEBUG $< -o $@
 
 $(BUILD)/write-shape: $(call objects,bench/write_shape.cc bench/shapes.cc) $(LIBRARY)
