@@ -136,7 +136,8 @@ demo:
 check: all
 	@scripts/score.sh $(BIN) testcases/input?.txt testcases/input??.txt
 
-$(BUILD)/boost-baseline: bench/boost_baseline.cc bench/baseline.h $(SETTINGS) | $(PACKAGES)
+BASELINES := $(BUILD)/boost-baseline $(BUILD)/tuned-baseline
+$(BUILD)/%-baseline: bench/%_baseline.cc bench/baseline.h bench/tuned_tarjan.h $(SETTINGS) | $(PACKAGES)
 	$(call quietly,compile,$<) $(CXX) $(LANGUAGE) $(CPPFLAGS) -O3 -DNDEBUG $< -o $@
 
 $(BUILD)/write-shape: $(call objects,bench/write_shape.cc bench/shapes.cc) $(LIBRARY)
@@ -153,14 +154,14 @@ bench:
 	@for part in everyday solve growth queries similarity $(if $(filter yes,$(CADICAL)),incremental); do $(MAKE) bench-$$part || exit; done
 	$(if $(filter yes,$(CADICAL)),,@echo "The incremental race needs libcadical-dev.")
 
-bench-everyday: all $(BUILD)/boost-baseline $(BUILD)/write-shape
-	@bench/everyday.sh $(BIN) $(BUILD)/boost-baseline $(BUILD)/write-shape
+bench-everyday: all $(BASELINES) $(BUILD)/write-shape
+	@bench/everyday.sh $(BIN) $(BASELINES) $(BUILD)/write-shape
 
 bench-growth: $(BUILD)/solver-growth
 	@$<
 
-bench-solve: all $(BUILD)/boost-baseline $(BUILD)/write-shape | $(BUILD)/has-bench
-	@bench/run.sh $(BIN) $(BUILD)/boost-baseline $(BUILD)/write-shape
+bench-solve: all $(BASELINES) $(BUILD)/write-shape | $(BUILD)/has-bench
+	@bench/run.sh $(BIN) $(BASELINES) $(BUILD)/write-shape
 
 bench-queries: all $(BUILD)/write-shape
 	@bench/queries.sh $(BIN) $(BUILD)/write-shape

@@ -1,12 +1,13 @@
 #!/usr/bin/env bash
-# Whole processes at everyday sizes against the Boost.Graph baseline, which always gets the tidy
+# Whole processes at everyday sizes against the two baselines, which always get the tidy
 # file. twosat also gets the same formula with odd lines in it, and with names.
-# usage: everyday.sh BIN_FOLDER BASELINE WRITE_SHAPE     settings: RUNS
+# usage: everyday.sh BIN_FOLDER BOOST_BASELINE TUNED_BASELINE WRITE_SHAPE     settings: RUNS
 set -euo pipefail
 export LC_ALL=C
 twosat=$(realpath "$1")/twosat
-baseline=$(realpath "$2")
-write_shape=$(realpath "$3")
+boost=$(realpath "$2")
+baseline=$(realpath "$3")
+write_shape=$(realpath "$4")
 runs=${RUNS:-15}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -27,8 +28,8 @@ measure() {
   echo "$1 $start $EPOCHREALTIME" >>log
 }
 
-echo "medians of $runs; milliseconds (times as fast as the baseline)"
-printf '%-10s %8s %9s %15s %15s %15s\n' shape clauses baseline tidy untidy names
+echo "medians of $runs; milliseconds (times as fast as the tuned baseline)"
+printf '%-10s %8s %9s %15s %15s %15s %15s\n' shape clauses tuned Boost tidy untidy names
 for shape in packages labels ladders order threshold; do
   for variables in 15000 100000; do
     "$write_shape" $shape $variables >tidy
@@ -38,14 +39,15 @@ for shape in packages labels ladders order threshold; do
     for ((run = 0; run < runs; run++)); do
       measure baseline "$baseline" tidy
       verdict=$status
-      for file in tidy untidy names; do
-        measure $file "$twosat" solve $file
+      for column in boost tidy untidy names; do
+        if [ $column = boost ]; then measure boost "$boost" tidy; else measure $column "$twosat" solve $column; fi
         [ $status = $verdict ] || { echo "the verdicts on $shape differ" >&2 && exit 1; }
       done
     done
     awk '{ print $1, 1000 * ($3 - $2) }' log | sort -k2,2g | awk -v shape=$shape -v clauses=$(($(wc -l <tidy) - 1)) -v runs="$runs" '
       ++seen[$1] == int((runs + 1) / 2) { median[$1] = $2 }
       function cell(file) { return sprintf("%.1f (%.1fx)", median[file], median["baseline"] / median[file]) }
-      END { printf "%-10s %8d %9.1f %15s %15s %15s\n", shape, clauses, median["baseline"], cell("tidy"), cell("untidy"), cell("names") }'
+      END { printf "%-10s %8d %9.1f %15s %15s %15s %15s\n", shape, clauses, median["baseline"], cell("boost"), cell("tidy"), cell("untidy"), cell("names") }'
   done
-done
+done | tee table
+tr -d '(x)' <table | awk '{ logs += log($7) } END { printf "geometric mean of tidy: %.1fx\n", exp(logs / NR) }'

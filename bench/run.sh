@@ -1,19 +1,20 @@
 #!/usr/bin/env bash
-# Whole processes, from DIMACS file to printed answer, against the Boost.Graph baseline and the
+# Whole processes, from DIMACS file to printed answer, against the two baselines and the
 # general SAT solvers named in PEERS. Programs take turns, so that noise hits them alike.
-# usage: run.sh BIN_FOLDER BASELINE WRITE_SHAPE     settings: VARIABLES, RUNS, PEERS
+# usage: run.sh BIN_FOLDER BOOST_BASELINE TUNED_BASELINE WRITE_SHAPE     settings: VARIABLES, RUNS, PEERS
 set -euo pipefail
 export LC_ALL=C
 bin=$(realpath "$1")
-baseline=$(realpath "$2")
-write_shape=$(realpath "$3")
+boost=$(realpath "$2")
+baseline=$(realpath "$3")
+write_shape=$(realpath "$4")
 variables=${VARIABLES:-2000000}
 runs=${RUNS:-3}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 
-programs=(baseline solve project3 check)
+programs=(baseline boost solve project3 check)
 for peer in ${PEERS-}; do
   command -v "$peer" >/dev/null || { echo "$peer is not installed" >&2 && exit 2; }
   programs+=("$peer")
@@ -34,6 +35,7 @@ measure() {
   local command start
   case $2 in
     baseline) command=("$baseline" input.cnf) ;;
+    boost) command=("$boost" input.cnf) ;;
     solve | check) command=("$bin/twosat" "$2" input.cnf) ;;
     project3) rm -f input_part?.txt && command=("$bin/project3" input.cnf) ;;
     minisat) command=(minisat input.cnf /dev/null) ;;
@@ -53,7 +55,7 @@ for family in "${families[@]}"; do
   for ((run = 0; run < runs; run++)); do
     for i in "${!programs[@]}"; do
       program=${programs[i]}
-      if ((i >= 4 && run > 0)); then continue; fi # The general solvers are slow enough to run once.
+      if ((i >= 5 && run > 0)); then continue; fi # The general solvers are slow enough to run once.
       measure "$family" "$program"
       case $program in
         baseline) verdict=$status wanted=$status ;;
@@ -71,7 +73,7 @@ for family in "${families[@]}"; do
   [ "$written" = "$verdict" ] || { echo "project3 disagrees on $family" >&2 && exit 1; }
 done
 
-echo "$variables variables; medians of $runs; seconds (times faster than the baseline), peak MB"
+echo "$variables variables; medians of $runs; seconds (times faster than the tuned baseline), peak MB"
 sort -k3,3g log | awk -v families="${families[*]}" -v programs="${programs[*]}" '
   { seconds[$1, $2, ++count[$1, $2]] = $3; if ($4 > peak[$1, $2]) peak[$1, $2] = $4 }
   function median(f, p) { return seconds[f, p, int((count[f, p] + 1) / 2)] }
