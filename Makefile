@@ -82,7 +82,7 @@ CLI_OBJECTS := $(call objects_of,tools/cli)
 
 PACKAGES := $(BUILD)/has-$(if $(BOOST),project3,compiler)$(if $(filter-out project3% $(BIN)/project3% clean,$(or $(MAKECMDGOALS),all)),+twosat)
 
-.PHONY: all demo check bench bench-everyday bench-growth bench-solve bench-queries bench-incremental bench-similarity clean FORCE
+.PHONY: all demo check bench bench-everyday bench-in-process bench-growth bench-solve bench-queries bench-incremental bench-similarity clean FORCE
 .DELETE_ON_ERROR:
 
 all: $(BIN)/project3$(EXE) $(BIN)/twosat$(EXE) $(LIBRARY)
@@ -146,16 +146,23 @@ $(BUILD)/write-shape: $(call objects,bench/write_shape.cc bench/shapes.cc) $(LIB
 $(BUILD)/incremental-race: $(call objects,bench/incremental.cc bench/shapes.cc) $(LIBRARY)
 	$(link) -lcadical
 
+$(BUILD)/bench/in_process.o: OPTIMISATION = -O3
+$(BUILD)/in-process-race: $(call objects,bench/in_process.cc bench/shapes.cc) $(LIBRARY)
+	$(link)
+
 $(BUILD)/solver-growth: $(call objects,bench/solver_growth.cc) $(LIBRARY)
 	$(link)
 
 # One after another, so that none disturbs the next.
 bench:
-	@for part in everyday solve growth queries similarity $(if $(filter yes,$(CADICAL)),incremental); do $(MAKE) bench-$$part || exit; done
+	@for part in everyday in-process solve growth queries similarity $(if $(filter yes,$(CADICAL)),incremental); do $(MAKE) bench-$$part || exit; done
 	$(if $(filter yes,$(CADICAL)),,@echo "The incremental race needs libcadical-dev.")
 
 bench-everyday: all $(BASELINES) $(BUILD)/write-shape
 	@bench/everyday.sh $(BIN) $(BASELINES) $(BUILD)/write-shape
+
+bench-in-process: $(BUILD)/in-process-race
+	@$<
 
 bench-growth: $(BUILD)/solver-growth
 	@$<

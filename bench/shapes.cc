@@ -242,8 +242,8 @@ std::vector<std::string_view> shapeNames() {
   return names;
 }
 
-Formula makeShape(std::string_view name, Variable variables) {
-  Random random(1);
+Formula makeShape(std::string_view name, Variable variables, std::uint64_t seed) {
+  Random random(seed);
   for (const Shape& shape : shapes()) {
     if (shape.name == name) return shape.make(variables, random);
   }
