@@ -4,6 +4,7 @@
 #include "core/named.h"
 #include "core/refute.h"
 #include "core/renumber.h"
+#include "pending_refutation.h"
 #include "plain_or_fast.h"
 
 namespace twosat {
@@ -26,31 +27,34 @@ Verdict decide(fast::Problem& problem, const SolveOptions& options) {
   }
 }
 
-using Answer = std::variant<Assignment, Refutation>;
-
-Answer answer(const Formula& formula, const SolveOptions& options) {
+Result answer(const Formula& formula, std::size_t firstAssumption, const SolveOptions& options) {
   fast::Problem problem(formula, options.tuning);
   Verdict verdict = decide(problem, options);
-  if (auto* model = std::get_if<Assignment>(&verdict)) return std::move(*model);
-  if (options.maxRefutationSteps == 0)
-    return Refutation{std::nullopt, std::get<Variable>(verdict), {}, {}};
-  return refute(formula, problem.graph(), std::get<Variable>(verdict), options.maxRefutationSteps);
+  if (auto* model = std::get_if<Assignment>(&verdict)) return Result(std::move(*model));
+  const Variable variable = std::get<Variable>(verdict);
+  if (options.maxRefutationSteps == 0) return Result(Refutation{std::nullopt, variable, {}, {}});
+  if (options.maxRefutationSteps == std::numeric_limits<std::size_t>::max())
+    return Result(
+        std::make_shared<detail::PendingRefutation>(std::move(problem), variable, firstAssumption));
+  Refutation refutation = refute(formula, problem.graph(), variable, options.maxRefutationSteps);
+  markAssumptions(refutation, firstAssumption);
+  return Result(std::move(refutation));
 }
 
 // Variables that are in no clause get no place in the graph, and stay false.
-Answer answerWithoutUnused(const Formula& formula, const SolveOptions& options) {
+Result answerWithoutUnused(const Formula& formula, std::size_t firstAssumption,
+                           const SolveOptions& options) {
   const Renumbered used = renumber(formula.clauses(), formula.variableCount());
-  Answer small = answer(used.formula, options);
-  if (const auto* model = std::get_if<Assignment>(&small))
-    return used.toOriginal(*model, formula.variableCount());
-  auto& refutation = std::get<Refutation>(small);
+  const Result small = answer(used.formula, firstAssumption, options);
+  if (small.satisfiable()) return Result(used.toOriginal(small.model(), formula.variableCount()));
+  Refutation refutation = small.refutation();
   refutation.variable = used.original[refutation.variable];
   for (auto* path : {&refutation.toNegation, &refutation.fromNegation}) {
     for (Implication& step : *path)
       step = {used.toOriginal(step.from), used.toOriginal(step.to), step.clause,
-              formula.lineOf(step.clause)};
+              formula.lineOf(step.clause), step.assumed};
   }
-  return small;
+  return Result(std::move(refutation));
 }
 
 // The assumptions are already among the clauses, from position `firstAssumption` on.
@@ -62,16 +66,9 @@ Result solveClauses(const Formula& formula, std::size_t firstAssumption,
                       randomWalk(formula, options.seed, options.maxFlips));
   }
   if (formula.emptyClause()) return Result(Refutation{formula.emptyClause(), 0, {}, {}});
-
-  Answer found = isMostlyUnused(formula, options.tuning) ? answerWithoutUnused(formula, options)
-                                                         : answer(formula, options);
-  if (auto* model = std::get_if<Assignment>(&found)) return Result(std::move(*model));
-
-  auto& refutation = std::get<Refutation>(found);
-  for (auto* path : {&refutation.toNegation, &refutation.fromNegation}) {
-    for (Implication& step : *path) step.assumed = step.clause >= firstAssumption;
-  }
-  return Result(std::move(refutation));
+  return isMostlyUnused(formula, options.tuning)
+             ? answerWithoutUnused(formula, firstAssumption, options)
+             : answer(formula, firstAssumption, options);
 }
 
 template <class Kind, class Variant>
@@ -104,6 +101,7 @@ Formula withAssumptions(Formula formula, const std::vector<Literal>& assumptions
 
 const Assignment& Result::model() const& { return as<Assignment>(answer_, "no model was found"); }
 const Refutation& Result::refutation() const& {
+  if (pending_) return pending_->get();
   return as<Refutation>(answer_, "the formula was not refuted");
 }
 const GaveUp& Result::gaveUp() const& { return as<GaveUp>(answer_, "the search did not give up"); }

@@ -83,6 +83,9 @@ class Formula {
   // The variable that was given this name.
   std::optional<Variable> find(const std::string& name) const;
 
+  // A copy with the same clauses and lines, which costs nothing for the names.
+  Formula withoutNames() const;
+
   // The variables that a file's "c ind" or "c p show" lines name, for forEachProjection().
   const std::vector<Variable>& shownVariables() const& { return shown_; }
   std::vector<Variable> shownVariables() const&& { return shown_; }

@@ -7,6 +7,7 @@
 #include <array>
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <optional>
 #include <string_view>
 #include <variant>
@@ -40,7 +41,8 @@ struct SolveOptions {
   // For the random walk. The default budget is 100n² flips, up to kMaxDefaultFlips.
   std::uint64_t seed = 1;
   std::optional<std::uint64_t> maxFlips = {};
-  // Saves the search for a refutation's paths once they are longer than anyone would read.
+  // Saves the search for a refutation's paths once they are longer than anyone would read. With a
+  // limit, solve() searches at once, and the result needs no copy of the clauses.
   std::size_t maxRefutationSteps = std::numeric_limits<std::size_t>::max();
   Tuning tuning = {};
 };
@@ -52,17 +54,25 @@ struct GaveUp {
   std::uint64_t halvings = 0;
 };
 
+namespace detail {
+class PendingRefutation;
+}
+
 class Result {
  public:
   explicit Result(std::variant<Assignment, Refutation, GaveUp> answer)
       : answer_(std::move(answer)) {}
+  // For solve(); not part of the stable interface.
+  explicit Result(std::shared_ptr<detail::PendingRefutation> pending)
+      : answer_(Refutation{}), pending_(std::move(pending)) {}
 
   // Exactly one of the three holds.
   bool satisfiable() const { return std::holds_alternative<Assignment>(answer_); }
   bool unsatisfiable() const { return std::holds_alternative<Refutation>(answer_); }
   bool unknown() const { return std::holds_alternative<GaveUp>(answer_); }
 
-  // Each throws std::logic_error if the answer is of another kind.
+  // Each throws std::logic_error if the answer is of another kind. The first call of refutation()
+  // may take O(n + m): until then, the result keeps a copy of the clauses in place of the paths.
   const Assignment& model() const&;
   const Refutation& refutation() const&;
   const GaveUp& gaveUp() const&;
@@ -73,6 +83,7 @@ class Result {
 
  private:
   std::variant<Assignment, Refutation, GaveUp> answer_;
+  std::shared_ptr<detail::PendingRefutation> pending_;
 };
 
 // The formula is not changed, so it may be solved again, extended, or shared between threads. The

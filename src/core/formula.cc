@@ -106,6 +106,16 @@ std::optional<Variable> Formula::find(const std::string& name) const {
                                [&](Variable variable) { return givenName(variable) == name; });
 }
 
+Formula Formula::withoutNames() const {
+  Formula copy(variableCount_);
+  copy.clauses_.resize(clauses_.size());
+  std::ranges::copy(clauses_, copy.clauses_.data());
+  copy.emptyClause_ = emptyClause_;
+  copy.lineRuns_ = lineRuns_;
+  copy.shown_ = shown_;
+  return copy;
+}
+
 void Formula::show(Variable variable) {
   require(Literal::positive(variable));
   shown_.push_back(variable);

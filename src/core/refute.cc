@@ -129,4 +129,10 @@ Refutation refute(const Formula& formula, const ImplicationGraph& graph, Variabl
   return refutation;
 }
 
+void markAssumptions(Refutation& refutation, std::size_t firstAssumption) {
+  for (auto* path : {&refutation.toNegation, &refutation.fromNegation}) {
+    for (Implication& step : *path) step.assumed = step.clause >= firstAssumption;
+  }
+}
+
 }  // namespace twosat

@@ -22,4 +22,7 @@ std::vector<Implication> pathToNegation(const Formula& formula, const Implicatio
 Refutation refute(const Formula& formula, const ImplicationGraph& graph, Variable variable,
                   std::size_t maxSteps = PathOptions{}.maxSteps);
 
+// Marks the steps whose clauses stand at `firstAssumption` or later.
+void markAssumptions(Refutation& refutation, std::size_t firstAssumption);
+
 }  // namespace twosat

@@ -15,6 +15,9 @@ namespace twosat::fast {
 class Problem {
  public:
   Problem(const Formula& formula, Tuning tuning) : formula_(&formula), tuning_(tuning) {}
+  // For a copy of the other problem's formula.
+  Problem(const Formula& copy, Problem&& other)
+      : formula_(&copy), tuning_(other.tuning_), graph_(std::move(other.graph_)) {}
 
   const Formula& formula() const { return *formula_; }
   bool needsAccelerators() const {

@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <memory>
+#include <thread>
 
 #include "tests/harness/oracle.h"
 
@@ -141,6 +143,21 @@ TEST(Algorithms, HandleTheEmptyClauseAndTheEmptyFormula) {
                                                     : result.refutation().emptyClause == 1U);
     EXPECT_TRUE(solve(Formula(), {.algorithm = algorithm}).satisfiable());
   }
+}
+
+TEST(Algorithms, ARefutationOutlivesItsFormulaAndMayBeReadFromSeveralThreads) {
+  const std::string text = "# rain\nrain -> wet\n\nwet -> !rain\n";
+  auto formula = std::make_unique<Formula>(readText(text).formula);
+  const Formula assumed = withAssumptions(*formula, {lit(1)});
+  const Result result = solve(*formula, {.assumptions = {lit(1)}});
+  formula.reset();
+  std::thread reader(
+      [copy = result, &assumed] { EXPECT_TRUE(refutes(copy.refutation(), assumed)); });
+  const Refutation& refutation = result.refutation();
+  reader.join();
+  EXPECT_EQ(&refutation, &result.refutation());
+  EXPECT_EQ(refutation.toNegation.at(0).line + refutation.toNegation.at(1).line, 2U + 4U);
+  EXPECT_TRUE(refutation.fromNegation.at(0).assumed);
 }
 
 TEST(Algorithms, RefutationTakesTheShortcutAndRespectsItsLimit) {
