@@ -17,6 +17,9 @@ write() {
     triangle) awk -v n="$2" 'BEGIN { print n, 2 * n; for (i = 1; i <= n; i++) { j = i < n ? i + 1 : n - 2; print i, j; print -i, -j } }' ;;
     # A ladder for at most one of n/2 items, of which the first or the last is asked for.
     request) awk -v m=$(($2 / 2)) 'BEGIN { print 2 * m, 3 * m - 1; print 1, m; for (i = 1; i <= m; i++) { print -i, m + i; if (i > 1) { print 1 - m - i, m + i; print 1 - m - i, -i } } }' ;;
+    # Twenty layers, in which each variable implies two of the next, with a few conflicts in the last.
+    layers) awk -v w=$(($2 / 20)) 'function any(layer) { seed = seed * 16807 % 2147483647; return layer * w + 1 + seed % w }
+      BEGIN { seed = 1; print 20 * w, 38 * w + 3; for (i = 0; i < 38 * w; i++) print -1 - int(i / 2), any(int(i / 2 / w) + 1); for (i = 0; i < 3; i++) print -any(19), -any(19) }' ;;
     *) "$write_shape" "$@" ;;
   esac
 }
@@ -29,7 +32,7 @@ seconds() {
 }
 
 echo "seconds at $((variables / 10)) and at $variables variables, and their ratio"
-for shape in $("$write_shape") star triangle request; do
+for shape in $("$write_shape") star triangle request layers; do
   write "$shape" $((variables / 10)) >small
   write "$shape" "$variables" >large
   verdict=0

@@ -50,6 +50,10 @@ class Solver {
   // have no model. Of two, one may also fail by itself.
   std::vector<Literal> failedAssumptions() const;
 
+  // How many clauses the last solve() looked at while it repaired the model. Not part of the stable
+  // interface.
+  std::size_t work() const { return work_; }
+
  private:
   static constexpr std::uint32_t kNone = ~std::uint32_t{0};
 

@@ -1,9 +1,10 @@
 // A literal is in the backbone when no model makes it false. So start from any model, and ask the
 // solver for the opposite of each of its values. An answer costs as much as the values that must
 // change since the last one, so the order of the questions decides the time. A sieve answers many
-// of them beforehand.
+// of them beforehand, and lifting answers those that would all fail at the same conflict.
 #include "core/renumber.h"
 #include "core/search.h"
+#include "queries/lifting.h"
 #include "queries/look_ahead.h"
 #include "queries/sieve.h"
 #include "twosat/queries.h"
@@ -88,6 +89,40 @@ void addClauses(Questions& questions, const std::vector<Literal>& order,
   }
 }
 
+// The variables around the middle of the path from x to ¬x, where its two halves conflict.
+std::vector<Variable> nearTheConflict(const Refutation& refutation) {
+  const std::vector<Implication>& path = refutation.toNegation;
+  const std::size_t count = std::min(path.size(), Lifting::kMostPivots);
+  std::vector<Variable> variables;
+  for (const Implication& step : std::span(path).subspan((path.size() - count) / 2, count))
+    variables.push_back(step.to.variable());
+  return variables;
+}
+
+// A question that fails leaves the solver's model as it was, so the next may repeat its search.
+// Lifting runs whenever such searches have cost as much as it will, which at worst doubles their
+// time.
+std::vector<bool> failingQuestions(Formula formula) {
+  constexpr std::size_t kShortSearch = 1000;  // Such searches add up to linear time anyway.
+  std::vector<bool> fails(formula.variableCount());
+  const std::size_t costOfLifting = formula.variableCount() + formula.clauseCount();
+  Solver solver(std::move(formula));
+  std::optional<Lifting> lifting;
+  std::size_t wasted = 0;
+  for (Variable question = 0; question < fails.size(); ++question) {
+    if (fails[question] || solver.solve({Literal::positive(question)})) continue;
+    fails[question] = true;
+    if (solver.work() > kShortSearch) wasted += solver.work();
+    if (wasted <= costOfLifting) continue;
+    wasted = 0;
+    if (!lifting) lifting.emplace(solver.formula());
+    // The model in which all are false shows that only positive literals can fail.
+    for (const Literal failed : lifting->failedLiterals(nearTheConflict(solver.refutation())))
+      fails[failed.variable()] = true;
+  }
+  return fails;
+}
+
 std::optional<std::vector<Literal>> backboneOfAll(const Formula& formula) {
   const ImplicationGraph graph(formula);
   const Components components = findComponents(graph);
@@ -98,10 +133,7 @@ std::optional<std::vector<Literal>> backboneOfAll(const Formula& formula) {
       withAllThatImply(sieve(graph, components, *model), graph, *model), graph, components);
   Questions questions = numberQuestions(order, components);
   addClauses(questions, order, graph, *model);
-  Solver solver(std::move(questions.formula));
-  std::vector<bool> isForced;
-  for (Variable question = 0; question < solver.formula().variableCount(); ++question)
-    isForced.push_back(!solver.solve({Literal::positive(question)}));
+  const std::vector<bool> isForced = failingQuestions(std::move(questions.formula));
 
   std::vector<Literal> byVariable;
   for (Variable variable = 0; variable < formula.variableCount(); ++variable) {

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "queries/lifting.h"
 #include "tests/harness/oracle.h"
 
 namespace twosat::test {
@@ -36,6 +37,54 @@ TEST(Queries, EnumerationAndBackboneAgreeWithExhaustiveSearch) {
     }
     ASSERT_TRUE(backbone(formula) == (models.empty() ? std::nullopt : std::optional(forced)))
         << clausesOf(formula);
+  }
+}
+
+// Most literals of the upper layers fail, each after a long search, so lifting settles them.
+TEST(Queries, BackboneOfLayersAboveAFewConflicts) {
+  Rng rng(9);
+  for (int round = 0; round < 8; ++round) {
+    const Variable width = 100 + rng() % 100;
+    const Variable variables = width * (round == 0 ? 45 : 16);
+    std::vector<Literal> literals;
+    for (Variable v = 0; v < variables; ++v)
+      literals.push_back(round % 2 == 0 || rng() % 2 == 0 ? Literal::positive(v)
+                                                          : Literal::negative(v));
+    const auto inLayer = [&](Variable layer) { return literals[layer * width + rng() % width]; };
+    Formula formula(variables);
+    for (Variable v = 0; v < variables - width; ++v) {
+      for (int edge = 0; edge < 2; ++edge) implies(formula, literals[v], inLayer(v / width + 1));
+    }
+    for (int conflict = 0; conflict <= round % 5; ++conflict) {
+      const Literal first = inLayer(variables / width - 1);
+      formula.addClause(~first, ~inLayer(variables / width - 1));
+    }
+    std::vector<Literal> forced;
+    for (const Literal literal : literals) {
+      if (solve(formula, {.assumptions = {literal}}).unsatisfiable()) forced.push_back(~literal);
+    }
+    ASSERT_TRUE(backbone(formula) == forced) << round;
+  }
+}
+
+TEST(Queries, LiftingFindsWhatImpliesBothSignsOfAPivot) {
+  Rng rng(10);
+  for (int round = 0; round < 300; ++round) {
+    const Formula formula = randomFormula(rng, 12);
+    const auto reaches = transitiveClosure(formula);
+    const std::vector pivots = {Variable{0},
+                                randomLiteral(rng, formula.variableCount()).variable()};
+    const std::vector<Literal> failed = Lifting(formula).failedLiterals(pivots);
+    for (const Literal x : AllLiterals(formula.variableCount())) {
+      const auto implies = [&](Literal y) { return x == y || reaches[x.index()][y.index()]; };
+      ASSERT_EQ(std::ranges::count(failed, x) == 1,
+                std::ranges::any_of(pivots,
+                                    [&](Variable pivot) {
+                                      return implies(Literal::positive(pivot)) &&
+                                             implies(Literal::negative(pivot));
+                                    }))
+          << clausesOf(formula);
+    }
   }
 }
 
