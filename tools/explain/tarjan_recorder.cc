@@ -114,8 +114,10 @@ void recordTarjan(Lesson& lesson) {
   TarjanRecorder recorder(lesson);
   recorder.begin(
       "Tarjan's search numbers each literal as it arrives: its index. The literal then waits on a "
-      "stack until its component is complete. Its low-link is the smallest index on the stack that "
-      "it reaches by tree edges and then at most one other edge.");
+      "stack. On leaving it, the search must know whether a path leads from it back to an earlier "
+      "literal that still waits, because then the two are in one component. The low-link keeps "
+      "track of that: it is the smallest index on the stack that the literal reaches by tree edges "
+      "and then at most one other edge.");
   recorder.end(Tarjan(lesson.graph, recorder).run());
 }
 

@@ -152,7 +152,7 @@ TEST(Lessons, EachTermIsDefinedWhereItFirstAppears) {
       {"back edge", "A back edge leads"},
       {"forward edge", "A forward edge is"},
       {"cross edge", "A cross edge leads"},
-      {"low-link", "Its low-link is the smallest"},
+      {"low-link", "it is the smallest index"},
       {"model", "a model exists: an assignment"}};
   for (const Algorithm algorithm : explain::kLessonAlgorithms) {
     forRandomLessons(algorithm, [&](const explain::Lesson& lesson) {
