@@ -11,7 +11,9 @@ function breakable(pieces) {
 
 /** @param {Lesson} lesson @param {State} state @returns {void} */
 function showCode(lesson, { step }) {
-  const lines = listingFor(lesson.algorithm, step.stage).map(([text, ...keys]) => {
+  for (const id of ["recursive", "iterative"]) byId(id).hidden = step.stage !== 2;
+  const iterative = byId("iterative").ariaPressed === "true";
+  const lines = listingFor(lesson.algorithm, step.stage, iterative).map(([text, ...keys]) => {
     const line = element("li", keys.includes(step.line) ? "lit" : "", text);
     // A line that wraps hangs below its own indentation.
     line.style.paddingLeft = `${text.search(/\S/) + 2.5}ch`;

@@ -167,6 +167,13 @@ export class Player {
     this.redraw();
   }
 
+  /** The form of the pseudocode. @param {boolean} iterative @returns {void} */
+  setIterative(iterative) {
+    byId("recursive").ariaPressed = `${!iterative}`;
+    byId("iterative").ariaPressed = `${iterative}`;
+    if (this.picture) showPanels(this.picture.lesson, this.picture.state);
+  }
+
   /** @returns {void} */
   listen() {
     /** @type {Record<string, () => void>} by the id of a button */
@@ -179,6 +186,8 @@ export class Player {
       play: () => (this.timer ? this.setPlaying(false) : this.play()),
       theme: () => void document.documentElement.classList.toggle("dark"),
       "graph-only": () => this.setGraphOnly(byId("graph-only").ariaPressed !== "true"),
+      recursive: () => this.setIterative(false),
+      iterative: () => this.setIterative(true),
       "zoom-in": () => this.picture?.zoomBy(1.3),
       "zoom-out": () => this.picture?.zoomBy(1 / 1.3),
       "zoom-fit": () => this.picture?.zoomBy(0),
@@ -229,7 +238,7 @@ export class Player {
     if (
       key === " " &&
       (this.answering !== null ||
-        target.matches("[type=checkbox], #editor-panel *, #views *, #skip"))
+        target.matches("[type=checkbox], #editor-panel *, #views *, #skip, #code-panel *"))
     )
       return false;
     return !target.matches("select, [type=text], [type=number]");

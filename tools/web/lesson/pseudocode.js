@@ -10,40 +10,126 @@ const graphCode = [
   ["write each literal with its successors", "write"],
 ];
 
-/** @type {Record<string, Listing>} */
+/** @type {Listing} */
+const tarjanEnter = [
+  ["procedure enter(v):"],
+  ["  counter += 1; index[v] = low[v] = counter"],
+  ["  push v on stack; onStack[v] = true"],
+];
+
+/** @type {Listing} */
+const gabowEnter = [
+  ["procedure enter(v):"],
+  ["  counter += 1; index[v] = counter"],
+  ["  push v on stack and on roots; onStack[v] = true"],
+];
+
+/**
+ * Each algorithm has a recursive and an iterative form, which take the same steps.
+ * @type {Record<string, {recursive: Listing, iterative: Listing}>}
+ */
 const searchCode = {
-  tarjan: [
-    ["for each unvisited v: visit(v); then write", "start", "write"],
-    ["visit(v): index[v] = low[v] = next; push v", "root"],
-    ["  for each edge v → w:"],
-    ["    if w is unvisited: visit(w)", "tree"],
-    ["      then low[v] = min(low[v], low[w])", "return"],
-    ["    if w is on the stack: low[v] = min(low[v], index[w])", "onstack"],
-    ["    if w is in a component: do nothing", "finished"],
-    ["  if low[v] = index[v]:", "test"],
-    ["    pop down to v: a component", "component"],
-  ],
-  gabow: [
-    ["for each unvisited v: visit(v); then write", "start", "write"],
-    ["visit(v): index[v] = next; push v on stack and roots", "root"],
-    ["  for each edge v → w:"],
-    ["    if w is unvisited: visit(w)", "tree"],
-    ["    if w is on the stack: pop roots with index > index[w]", "onstack"],
-    ["    if w is in a component: do nothing", "finished"],
-    ["  if v is the top root:", "test"],
-    ["    pop it, and the stack down to v: a component", "component"],
-  ],
-  kosaraju: [
-    ["search twice; then write", "start", "write"],
-    ["1. for each unvisited v: visit(v)", "root"],
-    ["   visit(v): for each edge v → w: visit(w) if unvisited", "tree"],
-    ["     append v to the finished list", "finish"],
-    ["2. for each v, from the last finished to the first:", "second"],
-    ["     if v has no component: collect(v)", "collect"],
-    ["       all that was collected is a component", "component"],
-    ["   collect(v): for each edge u → v: collect(u) if new", "backwards"],
-    ["     go back", "leave"],
-  ],
+  tarjan: {
+    recursive: [
+      ["counter = 0; every index is 0; stack is empty", "start"],
+      ["for each literal r: if index[r] = 0: visit(r)", "root"],
+      ["write the components, the last one first", "write"],
+      ["procedure visit(v):"],
+      ["  enter(v)"],
+      ["  for each successor w of v:"],
+      ["    if index[w] = 0: visit(w)", "tree"],
+      ["      low[v] = min(low[v], low[w])", "return"],
+      ["    else if onStack[w]: low[v] = min(low[v], index[w])", "onstack"],
+      ["    else: do nothing", "finished"],
+      ["  if low[v] = index[v]:", "test"],
+      ["    pop stack down to v, clearing onStack: a component", "component"],
+      ...tarjanEnter,
+    ],
+    iterative: [
+      ["counter = 0; every index and next is 0; stack is empty", "start"],
+      ["for each literal r: if index[r] = 0:"],
+      ["  enter(r); path = [r]", "root"],
+      ["  while path is not empty: v = top of path"],
+      ["    if next[v] < number of successors of v:"],
+      ["      w = successors[v][next[v]]; next[v] += 1"],
+      ["      if index[w] = 0: enter(w); push w on path", "tree"],
+      ["      else if onStack[w]: low[v] = min(low[v], index[w])", "onstack"],
+      ["      else: do nothing", "finished"],
+      ["    else: pop v from path"],
+      ["      if low[v] = index[v]:", "test"],
+      ["        pop stack down to v, clearing onStack: a component", "component"],
+      ["      if path has a top u: low[u] = min(low[u], low[v])", "return"],
+      ["write the components, the last one first", "write"],
+      ...tarjanEnter,
+    ],
+  },
+  gabow: {
+    recursive: [
+      ["counter = 0; every index is 0; stack and roots are empty", "start"],
+      ["for each literal r: if index[r] = 0: visit(r)", "root"],
+      ["write the components, the last one first", "write"],
+      ["procedure visit(v):"],
+      ["  enter(v)"],
+      ["  for each successor w of v:"],
+      ["    if index[w] = 0: visit(w)", "tree"],
+      ["    else if onStack[w]: pop roots with index > index[w]", "onstack"],
+      ["    else: do nothing", "finished"],
+      ["  if v is the top of roots: pop it", "test"],
+      ["    pop stack down to v, clearing onStack: a component", "component"],
+      ...gabowEnter,
+    ],
+    iterative: [
+      ["counter = 0; every index and next is 0; stack and roots are empty", "start"],
+      ["for each literal r: if index[r] = 0:"],
+      ["  enter(r); path = [r]", "root"],
+      ["  while path is not empty: v = top of path"],
+      ["    if next[v] < number of successors of v:"],
+      ["      w = successors[v][next[v]]; next[v] += 1"],
+      ["      if index[w] = 0: enter(w); push w on path", "tree"],
+      ["      else if onStack[w]: pop roots with index > index[w]", "onstack"],
+      ["      else: do nothing", "finished"],
+      ["    else: pop v from path"],
+      ["      if v is the top of roots: pop it", "test"],
+      ["        pop stack down to v, clearing onStack: a component", "component"],
+      ["write the components, the last one first", "write"],
+      ...gabowEnter,
+    ],
+  },
+  kosaraju: {
+    recursive: [
+      ["no literal is visited or collected; finished is empty", "start"],
+      ["for each literal r: if r is not visited: visit(r)", "root"],
+      ["for each r in finished, from the last to the first:", "second"],
+      ["  if r is not collected: collect(r)", "collect"],
+      ["    what that collected is a component", "component"],
+      ["write the components, the first one first", "write"],
+      ["procedure visit(v):"],
+      ["  mark v visited"],
+      ["  for each edge v → w: if w is not visited: visit(w)", "tree"],
+      ["  append v to finished", "finish"],
+      ["procedure collect(v):"],
+      ["  mark v collected"],
+      ["  for each edge u → v: if u is not collected: collect(u)", "backwards"],
+      ["  return", "leave"],
+    ],
+    iterative: [
+      ["no literal is visited or collected; finished is empty", "start"],
+      ["for each literal r: if r is not visited:"],
+      ["  mark r visited; path = [r]", "root"],
+      ["  while path is not empty: v = top of path"],
+      ["    if v has an edge v → w that it has not tried:"],
+      ["      if w is not visited: mark it; push w on path", "tree"],
+      ["    else: pop v from path; append v to finished", "finish"],
+      ["for each r in finished, from the last to the first:", "second"],
+      ["  if r is not collected: mark it; path = [r]", "collect"],
+      ["    while path is not empty: v = top of path"],
+      ["      if v has an edge u → v that it has not tried:"],
+      ["        if u is not collected: mark it; push u on path", "backwards"],
+      ["      else: pop v from path", "leave"],
+      ["    what that collected is a component", "component"],
+      ["write the components, the first one first", "write"],
+    ],
+  },
 };
 
 /** @type {Listing} */
@@ -53,13 +139,14 @@ const assignmentCode = [
   ["    x leads to ¬x, so x cannot be true", "there"],
   ["    ¬x leads to x, so x cannot be false", "back"],
   ["    write -1 and stop", "none"],
-  ["for each component C, in topological order:", "order"],
+  ["for each component C, in the order of part 2:", "order"],
   ["  if its negations come later: C is false", "false"],
   ["  otherwise: C is true", "true"],
   ["check each clause, and write the values", "check", "write"],
 ];
 
-/** @param {string} algorithm @param {number} stage @returns {Listing} */
-export function listingFor(algorithm, stage) {
-  return [graphCode, searchCode[algorithm], assignmentCode][stage - 1];
+/** @param {string} algorithm @param {number} stage @param {boolean} iterative @returns {Listing} */
+export function listingFor(algorithm, stage, iterative) {
+  const search = searchCode[algorithm][iterative ? "iterative" : "recursive"];
+  return [graphCode, search, assignmentCode][stage - 1];
 }

@@ -34,6 +34,20 @@ for (const algorithm of ["tarjan", "kosaraju", "gabow"]) {
   }
 }
 
+test("the iterative pseudocode marks a line at every step too", async () => {
+  for (const algorithm of ["tarjan", "kosaraju", "gabow"]) {
+    await withLesson("testcases/input1.txt", { algorithm }, async (page, { steps }) => {
+      await page.click('[data-stage="2"]');
+      await page.click("#iterative");
+      assert.match(await page.innerText("#code"), /while path is not empty/);
+      for (const step of steps.filter(({ stage }) => stage === 2)) {
+        assert.equal(await page.locator("#code .lit").count(), 1, step.line);
+        await page.keyboard.press("ArrowRight");
+      }
+    });
+  }
+});
+
 test("kosaraju marks a literal as it joins, and writes only whole components", () =>
   withLesson("testcases/input2.txt", { algorithm: "kosaraju" }, async (page, { steps }) => {
     const joining = steps.findIndex(({ text }) => text.includes("so it joins"));
