@@ -4,19 +4,17 @@ import { fromAddress, onNewAddress, stepInAddress, writeAddress } from "../lesso
 import { buttonFor, byId } from "../lesson/dom.js";
 import { Player } from "../lesson/player.js";
 import { formulaField, showDiagnostics, showLines } from "./editor.js";
-import { Engine } from "./engine.js";
 import { EXAMPLES } from "./examples.js";
 import { Exercises } from "./exercises.js";
 import { StageFiles } from "./files.js";
 import { Opening } from "./opening.js";
+import { data, engine, whileBusy } from "./shared.js";
 import { showView, viewButtons } from "./views.js";
 /** @import { Lesson } from "../lesson/lesson.js" */
 
 const LARGEST_EDITED = 100_000; // bytes of a dropped input
 const LONGEST_LINKED = 20_000; // characters of a formula
 
-const data = JSON.parse(byId("data").textContent ?? "");
-const engine = new Engine(data);
 const player = new Player();
 const exercises = new Exercises(data.exercises, engine, (formula) => openLesson(formula));
 const opening = new Opening(data.puzzle, engine, {
@@ -39,17 +37,6 @@ let source = {};
 
 /** @type {Start | null} while a change has yet to be shown */
 let waiting = null;
-let jobs = 0;
-
-/** @param {() => Promise<void>} job @returns {Promise<void>} */
-async function whileBusy(job) {
-  document.body.ariaBusy = `${++jobs > 0}`;
-  try {
-    await job();
-  } finally {
-    document.body.ariaBusy = `${--jobs > 0}`;
-  }
-}
 
 /** @returns {string | null} */
 function linkedFormula() {
