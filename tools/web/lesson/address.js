@@ -18,10 +18,10 @@ export function writeAddress(changes) {
   lastWritten = location.hash;
 }
 
-/** Removes all other keys. @param {Record<string, string>} entries @returns {void} */
-export function replaceAddress(entries) {
-  const keys = [...new URLSearchParams(location.hash.slice(1)).keys()];
-  writeAddress({ ...Object.fromEntries(keys.map((key) => [key, null])), ...entries });
+/** A new entry in the browser's history, with only these keys. @param {Record<string, string>} entries @returns {void} */
+export function pushAddress(entries) {
+  location.hash = `${new URLSearchParams(entries)}`;
+  lastWritten = location.hash;
 }
 
 /** @returns {number | undefined} */
@@ -33,6 +33,8 @@ export function stepInAddress() {
 /** @param {() => void} follow called when someone else changes the address @returns {void} */
 export function onNewAddress(follow) {
   addEventListener("hashchange", () => {
-    if (location.hash !== lastWritten) follow();
+    if (location.hash === lastWritten) return;
+    lastWritten = location.hash;
+    follow();
   });
 }

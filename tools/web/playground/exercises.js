@@ -1,9 +1,8 @@
 // The modelling exercises: the student turns a story into clauses.
-import { replaceAddress } from "../lesson/address.js";
 import { buttonFor, byId, element } from "../lesson/dom.js";
 import { placeAndCause } from "./editor.js";
 import { counterexample, obstacle, solutionOf, whyImpossible } from "./judge.js";
-import { showView } from "./views.js";
+import { navigate, showView } from "./views.js";
 /** @import { Clauses, Engine } from "./engine.js" */
 /** @import { WrittenClause } from "./judge.js" */
 /** @import { Story } from "./story.js" */
@@ -43,7 +42,7 @@ export class Exercises {
     this.engine = engine;
     this.current = 0;
     this.progress = stories.map(() => ({ attempt: "", solved: false, helps: 0 }));
-    this.buttons = stories.map((_, i) => buttonFor("", () => this.open(i)));
+    this.buttons = stories.map((_, i) => buttonFor("", () => this.go(i)));
     byId("exercise-list").replaceChildren(...this.buttons);
     attemptField.addEventListener("input", () => {
       this.progress[this.current].attempt = attemptField.value;
@@ -64,11 +63,15 @@ export class Exercises {
   }
 
   /** @param {number} [index] @returns {void} */
-  open(index = this.current) {
+  go(index = this.current) {
+    navigate({ exercise: `${index + 1}` });
+  }
+
+  /** @param {number} index @returns {void} */
+  open(index) {
     this.current = this.stories[index] ? index : 0;
     const { title, story, rules, variables } = this.story;
     showView("exercises");
-    replaceAddress({ exercise: `${this.current + 1}` });
     byId("exercise-title").textContent = `${this.current + 1}. ${title}`;
     byId("exercise-story").textContent = story;
     byId("exercise-rules").replaceChildren(...rules.map(({ text }) => element("li", "", text)));
@@ -150,7 +153,7 @@ export class Exercises {
     byId("verdict").replaceChildren(
       element("strong", right ? "right" : "wrong", right ? "✓ Right." : "✗ Not yet."),
       ...paragraphs(texts),
-      goesOn ? buttonFor("Next exercise →", () => this.open(this.current + 1)) : "",
+      goesOn ? buttonFor("Next exercise →", () => this.go(this.current + 1)) : "",
     );
     this.showList();
   }

@@ -1,6 +1,5 @@
 // The first screen: a puzzle to touch, from which the implication graph grows. Its story's last rule
 // is the wish that makes it impossible.
-import { replaceAddress } from "../lesson/address.js";
 import { buttonFor, byId, element } from "../lesson/dom.js";
 import { Drawing } from "../lesson/drawing.js";
 import { bestLayout, fittingScale } from "../lesson/geometry.js";
@@ -8,7 +7,7 @@ import { edgeKey, stateAt } from "../lesson/lesson.js";
 import { consequences, contradictingChains } from "./forcing.js";
 import { SCENES } from "./scenes.js";
 import { clausesOfRules, inWords, phraseOf, satisfies } from "./story.js";
-import { showView } from "./views.js";
+import { navigate, showView } from "./views.js";
 /** @import { Lesson } from "../lesson/lesson.js" */
 /** @import { Engine } from "./engine.js" */
 /** @import { Link } from "./forcing.js" */
@@ -20,14 +19,14 @@ const SCENE_ORDER = /** @type {Scene[]} */ (Object.keys(SCENES));
 export class Opening {
   /**
    * @param {Story} story @param {Engine} engine
-   * @param {{lesson: (formula: string, then: Scene) => void, exercises: () => void}} ways to go on
+   * @param {{lesson: (then: Scene) => void, exercises: () => void}} ways to go on
    */
   constructor(story, engine, ways) {
     this.story = story;
     this.engine = engine;
     this.ways = ways;
     /** @type {Scene} */
-    this.scene = "puzzle";
+    this.scene = SCENE_ORDER[0];
     this.values = 0;
     /** @type {number | null} the literal that the last flip made true */
     this.choice = null;
@@ -44,34 +43,41 @@ export class Opening {
     addEventListener("resize", () => byId("opening").hidden || this.show());
   }
 
-  /** @returns {Story["rules"]} */
-  get wishes() {
-    return this.scene === "impossible" ? this.story.rules : this.story.rules.slice(0, -1);
+  /** @param {string} [scene] @returns {Story["rules"]} */
+  wishesIn(scene = this.scene) {
+    return scene === "impossible" ? this.story.rules : this.story.rules.slice(0, -1);
   }
 
-  /** One wish on each line, so that clause i is wish i. @returns {string} */
-  get formula() {
-    return this.wishes.map(({ clauses }) => `${clauses[0]}\n`).join("");
+  /** One wish on each line, so that clause i is wish i. @param {string} [scene] @returns {string} */
+  formulaIn(scene = this.scene) {
+    return this.wishesIn(scene)
+      .map(({ clauses }) => `${clauses[0]}\n`)
+      .join("");
   }
 
-  /** @param {Scene} [scene] @returns {Promise<void>} */
-  async open(scene = this.scene) {
+  /** @param {string} [scene] @returns {void} */
+  go(scene = this.scene) {
+    navigate({ scene });
+  }
+
+  /** @param {string} name @returns {Promise<void>} */
+  async open(name) {
+    const scene = SCENE_ORDER.find((each) => each === name) ?? SCENE_ORDER[0];
     this.scene = scene;
     this.choice = this.lesson = null;
     showView("opening");
-    replaceAddress({});
     byId("scene-title").textContent = SCENES[scene].title;
     byId("scene-text").textContent = SCENES[scene].text;
     this.showActions();
     byId("scene-title").focus();
     if (scene !== "puzzle") {
       const reading = await this.engine.explain("party", "tarjan", [
-        new TextEncoder().encode(this.formula),
+        new TextEncoder().encode(this.formulaIn()),
         null,
         null,
         null,
       ]);
-      if (scene !== this.scene) return;
+      if (scene !== this.scene || byId("opening").hidden) return;
       if (reading.error) byId("scene-text").textContent = reading.error.cause;
       else this.lesson = reading.explanation.lesson;
     }
@@ -87,17 +93,15 @@ export class Opening {
     const { scene, ways } = this;
     const place = SCENE_ORDER.indexOf(scene);
     const next = buttonFor(SCENES[scene].next, () => {
-      if (scene === "cycles") ways.lesson(this.formula, "answer");
+      if (scene === "cycles") ways.lesson("answer");
       else if (scene === "impossible") ways.exercises();
-      else void this.open(SCENE_ORDER[place + 1]);
+      else this.go(SCENE_ORDER[place + 1]);
     });
     next.className = "primary";
     byId("scene-actions").replaceChildren(
       next,
-      scene === "impossible"
-        ? buttonFor("See it step by step", () => ways.lesson(this.formula, scene))
-        : "",
-      place > 0 ? buttonFor("← Back", () => this.open(SCENE_ORDER[place - 1])) : "",
+      scene === "impossible" ? buttonFor("See it step by step", () => ways.lesson(scene)) : "",
+      place > 0 ? buttonFor("← Back", () => this.go(SCENE_ORDER[place - 1])) : "",
     );
   }
 
@@ -123,10 +127,10 @@ export class Opening {
       button.textContent = phraseOf(story, isOn ? i + 1 : -i - 1);
     });
     const met = clausesOfRules(story)
-      .slice(0, this.wishes.length)
+      .slice(0, this.wishesIn().length)
       .map(([clause]) => satisfies(values, clause));
     byId("wishes").replaceChildren(
-      ...this.wishes.map(({ text }, i) =>
+      ...this.wishesIn().map(({ text }, i) =>
         element(
           "li",
           met[i] ? "" : "broken",
