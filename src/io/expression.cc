@@ -40,6 +40,13 @@ void Expression::moveClausesTo(std::vector<PlacedClause>& clauses) {
   runs_.clear();
 }
 
+Postfix Expression::takeAsWritten() {
+  Postfix postfix{nodes_.front().place.line, {}};
+  for (const Node& node : nodes_) postfix.terms.push_back({node.symbol, node.literal});
+  nodes_.clear();
+  return postfix;
+}
+
 void Expression::convert(std::size_t node, bool negated, std::vector<PlacedClause>& clauses) {
   using enum Task::Kind;
   const auto& [symbol, bracketed, literal, first, place] = nodes_[node];

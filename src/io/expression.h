@@ -7,6 +7,16 @@
 
 namespace twosat::io {
 
+// An expression as it was written, in postfix order. The symbol of a literal is kName.
+struct Postfix {
+  struct Term {
+    Symbol symbol;
+    Literal literal;
+  };
+  std::size_t line;
+  std::vector<Term> terms;
+};
+
 // It is built in postfix order: first the operands, and then their operator.
 class Expression {
  public:
@@ -20,6 +30,8 @@ class Expression {
   // Appends the clauses of the one operand that is left, and starts a new expression. Throws
   // FileError if a clause would have three literals, or there would be too many.
   void moveClausesTo(std::vector<PlacedClause>& clauses);
+  // Instead of that, for an expression that need not be in 2-CNF.
+  Postfix takeAsWritten();
 
  private:
   // The right operand of a node is the node before it. The left one ends before that one's `first`.

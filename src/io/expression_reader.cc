@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "base/text.h"
-#include "io/expression.h"
 
 namespace twosat::io {
 namespace {
@@ -45,8 +44,11 @@ std::optional<Symbol> asOperator(const Lexeme& word) {
 
 class ExpressionReader {
  public:
-  ExpressionReader(Lexer& lexer, NameTable& names, Pairs pairs)
-      : lexer_(lexer), names_(names), sawOperator_(pairs == Pairs::kRefused) {}
+  ExpressionReader(Lexer& lexer, NameTable& names, Pairs pairs, std::vector<Postfix>* asWritten)
+      : lexer_(lexer),
+        names_(names),
+        asWritten_(asWritten),
+        sawOperator_(pairs == Pairs::kRefused) {}
 
   std::vector<PlacedClause> read() && {
     do {
@@ -56,7 +58,7 @@ class ExpressionReader {
     } while (readOperator());
     applyDownTo(kLoosest);
     if (!operators_.empty()) lexer_.fail(operators_.back().place, "this bracket is never closed");
-    expression_.moveClausesTo(clauses_);
+    endExpression();
     return std::move(clauses_);
   }
 
@@ -72,6 +74,11 @@ class ExpressionReader {
     std::optional<Symbol> call;
     std::size_t commas = 0;
   };
+
+  void endExpression() {
+    asWritten_ != nullptr ? asWritten_->push_back(expression_.takeAsWritten())
+                          : expression_.moveClausesTo(clauses_);
+  }
 
   Lexeme take() {
     Lexeme lexeme = lexer_.next();
@@ -205,7 +212,7 @@ class ExpressionReader {
       push(take().symbol, precedence(ahead.symbol), ahead.place);
     } else if (newLine && !continuesTheLineAbove(ahead)) {
       applyDownTo(kLoosest);
-      expression_.moveClausesTo(clauses_);
+      endExpression();
       previous_ = Symbol::kEnd;
     } else if (ahead.symbol == Symbol::kComma && !brackets_.empty() && brackets_.back().call) {
       take();
@@ -279,6 +286,7 @@ class ExpressionReader {
 
   Lexer& lexer_;
   NameTable& names_;
+  std::vector<Postfix>* asWritten_;
   std::vector<PlacedClause> clauses_;
   Expression expression_{lexer_};
   std::vector<Operator> operators_;
@@ -291,8 +299,9 @@ class ExpressionReader {
 
 }  // namespace
 
-std::vector<PlacedClause> readExpression(Lexer& lexer, NameTable& names, Pairs pairs) {
-  return ExpressionReader(lexer, names, pairs).read();
+std::vector<PlacedClause> readExpression(Lexer& lexer, NameTable& names, Pairs pairs,
+                                         std::vector<Postfix>* asWritten) {
+  return ExpressionReader(lexer, names, pairs, asWritten).read();
 }
 
 }  // namespace twosat::io

@@ -40,11 +40,16 @@ std::optional<Lexeme> takeTitle(Lexer& lexer) {
   return title;
 }
 
-Formula readOnce(Lexer& lexer, NameTable& names, Pairs pairs) {
+Formula readOnce(Lexer& lexer, NameTable& names, Pairs pairs, AnyExpressions* any = nullptr) {
+  if (any != nullptr) *any = {};
   const std::optional<Lexeme> title = takeTitle(lexer);
   const bool list = startsList(lexer);
-  Formula formula =
-      names.toFormula(list ? readList(lexer, names) : readExpression(lexer, names, pairs));
+  Formula formula = names.toFormula(
+      list ? readList(lexer, names)
+           : readExpression(lexer, names, pairs, any != nullptr ? &any->expressions : nullptr));
+  if (any != nullptr) {
+    for (const UsedName& name : names.usage().names) any->names.push_back(name.text);
+  }
   if (title && !list &&
       (formula.find(title->text) || (formula.clauseCount() == 1 && formula.clauses()[0].isUnit())))
     lexer.fail(
@@ -59,11 +64,11 @@ Formula readOnce(Lexer& lexer, NameTable& names, Pairs pairs) {
 
 }  // namespace
 
-Reading readNamed(TextInput& input, bool strict, Pairs pairs) {
+Reading readNamed(TextInput& input, bool strict, Pairs pairs, AnyExpressions* any) {
   Lexer lexer(input);
   const Disambiguation asWritten;
   NameTable names(lexer, asWritten);
-  Formula formula = readOnce(lexer, names, pairs);
+  Formula formula = readOnce(lexer, names, pairs, any);
   // A shell or a spreadsheet may have put quotes around a whole line.
   for (const UsedName& name : names.usage().names) {
     if (name.quoted && name.ownLine && !name.notAlone && isCompoundExpression(name.text))
@@ -79,7 +84,7 @@ Reading readNamed(TextInput& input, bool strict, Pairs pairs) {
     TextInput again(source, input.lines().name());
     Lexer secondLexer(again);
     NameTable secondNames(secondLexer, disambiguation);
-    formula = readOnce(secondLexer, secondNames, pairs);
+    formula = readOnce(secondLexer, secondNames, pairs, any);
   }
   return {std::move(formula), lexer.warnings()};
 }
