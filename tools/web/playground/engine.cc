@@ -10,6 +10,7 @@
 #include "io/text_input.h"
 #include "support/escape.h"
 #include "tools/explain/explain.h"
+#include "tools/web/playground/answer.h"
 #include "twosat/generate.h"
 #include "twosat/write.h"
 
@@ -46,6 +47,25 @@ std::string jsonOf(const std::vector<Diagnostic>& diagnostics) {
   for (const Diagnostic& diagnostic : diagnostics)
     list.append(list.empty() ? "" : ",").append(jsonOf(diagnostic));
   return '[' + list + ']';
+}
+
+std::string jsonOf(io::Postfix::Term term, const std::vector<std::string>& names) {
+  using enum io::Symbol;
+  switch (term.symbol) {
+    case kName:
+      return (term.literal.isNegative() ? "[-1," : "[1,") +
+             jsonString(names[term.literal.variable()]) + ']';
+    case kNot:
+      return jsonString("not");
+    case kAnd:
+      return jsonString("and");
+    case kOr:
+      return jsonString("or");
+    case kImplies:
+      return jsonString("implies");
+    default:
+      return jsonString(term.symbol == kIff || term.symbol == kSame ? "iff" : "xor");
+  }
 }
 
 std::string explainAsJson(const std::string& stem, Algorithm algorithm,
@@ -108,21 +128,19 @@ extern "C" char* twosatDecode(const File* file) {
   });
 }
 
-// The clauses of a text, each literal with its number and its variable's name.
-extern "C" char* twosatClauses(const File* file) {
+// A student's answer. A term is an operator's name, or a literal as its sign and its variable's
+// name.
+extern "C" char* twosatAnswer(const File* file) {
   return answer([&] {
-    const Reading reading = readText(file->view(), "", {.tuning = {.threads = 1}});
-    const Formula& formula = reading.formula;
-    const auto literal = [&](Literal x) {
-      return '[' + std::to_string(x.toDimacs()) + ',' + jsonString(formula.name(x.variable())) +
-             ']';
-    };
+    const web::Answer written = web::readAnswer(file->view());
     std::ostringstream json;
-    json << R"({"warnings":)" << jsonOf(reading.warnings) << R"(,"clauses":[)";
-    for (std::size_t i = 0; i < formula.clauseCount(); ++i) {
-      const Clause clause = formula.clauses()[i];
-      json << (i == 0 ? "" : ",") << R"({"line":)" << formula.lineOf(i) << R"(,"literals":[)";
-      if (!clause.isEmpty()) json << literal(clause.first) << ',' << literal(clause.second);
+    json << R"({"warnings":)" << jsonOf(written.warnings) << R"(,"isInClauses":)" << std::boolalpha
+         << written.isInClauses << R"(,"expressions":[)";
+    for (const io::Postfix& expression : written.expressions) {
+      json << (&expression == written.expressions.data() ? "" : ",") << R"({"line":)"
+           << expression.line << R"(,"terms":[)";
+      for (const io::Postfix::Term& term : expression.terms)
+        json << (&term == expression.terms.data() ? "" : ",") << jsonOf(term, written.names);
       json << "]}";
     }
     return json.str() + "]}";

@@ -1,12 +1,14 @@
 // The page's side of worker.js. The reader, the checker and the lesson are our C++, never a copy.
 /** @import { Explanation } from "../lesson/lesson.js" */
+/** @import { Operator } from "./answer.js" */
 
 /**
  * @typedef {{line: number, cause: string}} Diagnostic line 0 is the whole text
  * @typedef {{error: Diagnostic}} Failure
  * @typedef {{error?: undefined, size: string, warnings: Diagnostic[], explanation: Explanation}} Reading
  * @typedef {{error?: undefined, text: string}} Written
- * @typedef {{error?: undefined, warnings: Diagnostic[], clauses: {line: number, literals: [number, string][]}[]}} Clauses
+ * @typedef {{line: number, terms: (Operator | [number, string])[]}} NamedExpression a literal is a sign and a name
+ * @typedef {{error?: undefined, warnings: Diagnostic[], isInClauses: boolean, expressions: NamedExpression[]}} NamedAnswer
  */
 
 /** @param {string} packed gzip, then Base64 @returns {Promise<ArrayBuffer>} */
@@ -60,9 +62,9 @@ export class Engine {
     return this.call("twosatExplain", stem, algorithm, files);
   }
 
-  /** @param {string} text @returns {Promise<Clauses | Failure>} */
-  clauses(text) {
-    return this.call("twosatClauses", [new TextEncoder().encode(text)]);
+  /** @param {string} text @returns {Promise<NamedAnswer | Failure>} */
+  answer(text) {
+    return this.call("twosatAnswer", [new TextEncoder().encode(text)]);
   }
 
   /** @param {Uint8Array} file @returns {Promise<Written | Failure>} */

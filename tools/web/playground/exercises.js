@@ -1,10 +1,12 @@
 // The modelling exercises: the student turns a story into clauses.
 import { buttonFor, byId, element } from "../lesson/dom.js";
+import { attemptFrom } from "./answer.js";
 import { placeAndCause } from "./editor.js";
-import { counterexample, obstacle, solutionOf, whyImpossible } from "./judge.js";
+import { judge, obstacle, RIGHT, solutionOf, whyImpossible, WRONG } from "./judge.js";
 import { navigate, showView } from "./views.js";
-/** @import { Clauses, Engine } from "./engine.js" */
-/** @import { WrittenClause } from "./judge.js" */
+/** @import { Attempt } from "./answer.js" */
+/** @import { Engine } from "./engine.js" */
+/** @import { Verdict } from "./judge.js" */
 /** @import { Story } from "./story.js" */
 
 const attemptField = /** @type {HTMLTextAreaElement} */ (byId("attempt"));
@@ -12,27 +14,6 @@ const attemptField = /** @type {HTMLTextAreaElement} */ (byId("attempt"));
 /** @param {string[]} texts @returns {HTMLElement[]} */
 function paragraphs(texts) {
   return texts.map((text) => element("p", "", text));
-}
-
-/**
- * A variable is known by its name, in any letter case, or as 2 or x2 by its row. Throws otherwise.
- * @param {Story} story @param {Clauses} reading @returns {WrittenClause[]}
- */
-function inNumbersOf({ variables }, { clauses }) {
-  const names = Object.keys(variables);
-  return clauses.map(({ line, literals }) => ({
-    line,
-    literals: literals.map(([number, name]) => {
-      const isIt = (/** @type {string} */ each, /** @type {number} */ i) =>
-        [each.toLowerCase(), `x${i + 1}`].includes(name.toLowerCase());
-      const row = names.findIndex(isIt) + 1;
-      if (row === 0)
-        throw new Error(
-          `line ${line}: “${name}” is not a variable here. They are ${names.join(", ")}.`,
-        );
-      return Math.sign(number) * row;
-    }),
-  }));
 }
 
 export class Exercises {
@@ -117,41 +98,50 @@ export class Exercises {
     );
   }
 
-  /** @returns {Promise<void>} */
-  async check() {
+  /** @returns {Promise<{attempt: Attempt, remarks: string[]} | void>} nothing once it has said why */
+  async read() {
     const { story } = this;
     const text = attemptField.value;
-    if (text.trim() === "") return this.tell(false, ["Type some clauses first."]);
-    const reading = await this.engine.clauses(text);
+    if (text.trim() === "") return this.tell(WRONG, ["Type some clauses first."]);
+    const answer = await this.engine.answer(text);
     if (story !== this.story || text !== attemptField.value) return;
-    if (reading.error)
-      return this.tell(false, [`This cannot be read: ${placeAndCause(reading.error)}`]);
+    if (answer.error)
+      return this.tell(WRONG, [`This cannot be read: ${placeAndCause(answer.error)}`]);
     try {
-      const wrong = counterexample(story, inNumbersOf(story, reading));
-      const warnings = reading.warnings.map((warning) => `Warning: ${placeAndCause(warning)}`);
-      this.tell(!wrong, [wrong ?? "Your clauses allow exactly what the rules allow.", ...warnings]);
+      const attempt = attemptFrom(story, answer);
+      const remarks = answer.warnings.map((warning) => `Warning: ${placeAndCause(warning)}`);
+      return { attempt, remarks };
     } catch (error) {
-      this.tell(false, [`This cannot be read: ${/** @type {Error} */ (error).message}`]);
+      this.tell(WRONG, [`This cannot be read: ${/** @type {Error} */ (error).message}`]);
     }
+  }
+
+  /** @returns {Promise<void>} */
+  async check() {
+    const read = await this.read();
+    if (!read) return;
+    const { verdict, text } = judge(this.story, read.attempt);
+    this.tell(verdict, [text, ...read.remarks]);
   }
 
   /** @returns {void} */
   judgeClaim() {
     const reasons = whyImpossible(this.story);
     this.tell(
-      reasons.length > 0,
+      reasons.length > 0 ? RIGHT : WRONG,
       reasons.length > 0
         ? reasons
         : ["Clauses of at most two literals can say this. The hint may help."],
     );
   }
 
-  /** @param {boolean} right @param {string[]} texts @returns {void} */
-  tell(right, texts) {
+  /** @param {Verdict} verdict @param {string[]} texts @returns {void} */
+  tell(verdict, texts) {
+    const right = verdict === RIGHT;
     this.progress[this.current].solved ||= right;
     const goesOn = right && this.current + 1 < this.stories.length;
     byId("verdict").replaceChildren(
-      element("strong", right ? "right" : "wrong", right ? "✓ Right." : "✗ Not yet."),
+      element("strong", verdict.className, verdict.heading),
       ...paragraphs(texts),
       goesOn ? buttonFor("Next exercise →", () => this.go(this.current + 1)) : "",
     );

@@ -1,8 +1,13 @@
 // Judges a student's clauses by their meaning: they are right if they have the story's models.
+import { allowedBy, holds } from "./answer.js";
 import { clausesOfRules, inWords, modelsOf, phrasesOf, satisfies } from "./story.js";
+/** @import { Attempt } from "./answer.js" */
 /** @import { Clause, Story } from "./story.js" */
 
-/** @typedef {{line: number, literals: Clause}} WrittenClause */
+/** @typedef {{heading: string, className: string}} Verdict */
+export const RIGHT = { heading: "✓ Right.", className: "right" };
+export const WRONG = { heading: "✗ Not yet.", className: "wrong" };
+const NOT_IN_CLAUSES = { heading: "Right, but not yet in clauses of two.", className: "almost" };
 
 /** @param {Story} story @param {number} values @returns {{sentence: string, clause: Clause} | null} */
 function brokenRule(story, values) {
@@ -13,12 +18,10 @@ function brokenRule(story, values) {
   return null;
 }
 
-/** @param {Story} story @param {WrittenClause[]} written @returns {string | null} null if they are right */
-export function counterexample(story, written) {
-  for (const values of modelsOf(
-    story,
-    written.map(({ literals }) => literals),
-  )) {
+/** @param {Story} story @param {Attempt} attempt @returns {string | null} null if it means the same */
+export function counterexample(story, attempt) {
+  const allowed = allowedBy(story, attempt);
+  for (const values of allowed) {
     const broken = brokenRule(story, values);
     if (!broken) continue;
     const situation = phrasesOf(
@@ -28,11 +31,23 @@ export function counterexample(story, written) {
     return `Your clauses allow that ${situation}, but ${broken.sentence}`;
   }
   for (const values of modelsOf(story, clausesOfRules(story).flat())) {
-    const strict = written.find(({ literals }) => !satisfies(values, literals));
-    if (strict)
-      return `The rules allow that ${inWords(story, values)}, but your line ${strict.line} forbids that.`;
+    if (allowed.includes(values)) continue;
+    const strict = attempt.expressions.find((each) => !holds(values, each));
+    return `The rules allow that ${inWords(story, values)}, but your line ${strict?.line} forbids that.`;
   }
   return null;
+}
+
+/** @param {Story} story @param {Attempt} attempt @returns {{verdict: Verdict, text: string}} */
+export function judge(story, attempt) {
+  const wrong = counterexample(story, attempt);
+  if (wrong) return { verdict: WRONG, text: wrong };
+  if (!attempt.isInClauses) {
+    const text =
+      "Your formula allows exactly what the rules allow. Now say the same with at most two literals in each clause, or decide that 2-SAT cannot say it.";
+    return { verdict: NOT_IN_CLAUSES, text };
+  }
+  return { verdict: RIGHT, text: "Your clauses allow exactly what the rules allow." };
 }
 
 /**

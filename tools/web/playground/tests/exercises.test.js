@@ -62,6 +62,20 @@ test("an attempt may be in any dialect, gets its fault named, and can be run as 
     assert.match(await page.inputValue("#attempt"), /<->/);
   }));
 
+test("any formula is judged by its meaning", () =>
+  withExercise({ hash: "#exercise=9" }, async (page) => {
+    const almost = /^Right, but not yet in clauses of two/;
+    for (const [attempt, verdict] of [
+      ["(ida & jon) | (ida & kim) | (jon & kim)", almost],
+      ["!(!ida & !jon) & (ida xor jon -> kim) & (kim <-> kim)", almost],
+      ["ida | jon | kim", /^✗[^]*Your clauses allow that/],
+      ["ida & jon | ida & kim | jon & !kim", /^✗/],
+      ["ida | jon | kim\nida |", /line 2/],
+    ])
+      assert.match(await verdictOn(page, attempt), verdict, attempt);
+    assert.equal(await page.innerText("#exercise-list [aria-current]"), "9");
+  }));
+
 test("an instructor's own exercise stays text", () => {
   const text = "</script><img src=x onerror=alert(1)>{{style}}";
   const story = {

@@ -21,6 +21,10 @@ function worldsOf({ variables, rules }) {
   });
 }
 const allows = (literals, { values }) => literals.some((x) => values[Math.abs(x) - 1] === x > 0);
+const attemptOf = (written, helpers = []) => ({
+  helpers,
+  expressions: written.map(({ line, literals }) => ({ line, terms: [...literals, "or"] })),
+});
 const isModel = ({ kept }) => kept.every(Boolean);
 
 function allClauses({ variables }) {
@@ -36,7 +40,7 @@ test("all the clauses that follow from a story are accepted, unless it has an ob
     );
     const wrong = counterexample(
       story,
-      implied.map((literals) => ({ line: 1, literals })),
+      attemptOf(implied.map((literals) => ({ line: 1, literals }))),
     );
     assert.equal(wrong === null, obstacle(story) === null, story.title);
     return wrong !== null;
@@ -56,7 +60,7 @@ test("each counterexample is true", () => {
         return { line: i + 1, literals: clauses[seed % clauses.length] };
       });
       const allowed = (world) => written.every(({ literals }) => allows(literals, world));
-      const message = counterexample(story, written);
+      const message = counterexample(story, attemptOf(written));
       assert.equal(
         message === null,
         worlds.every((world) => allowed(world) === isModel(world)),

@@ -1,0 +1,74 @@
+#include "tools/web/playground/answer.h"
+
+#include <cstdlib>
+#include <map>
+#include <set>
+
+#include "io/dialect.h"
+#include "io/sources.h"
+
+namespace twosat::web {
+namespace {
+
+class ClauseCollector {
+ public:
+  void addLiteral(const std::string& name, bool isNegative) {
+    const auto [entry, isNew] = variables_.emplace(name, answer_.names.size());
+    if (isNew) answer_.names.push_back(name);
+    literals_.insert(isNegative ? Literal::negative(entry->second)
+                                : Literal::positive(entry->second));
+  }
+
+  void endClause(std::size_t line) {
+    std::vector<io::Postfix::Term> terms;
+    for (const Literal literal : literals_) {
+      terms.push_back({io::Symbol::kName, literal});
+      if (terms.size() > 1) terms.push_back({io::Symbol::kOr, {}});
+    }
+    answer_.expressions.push_back({line, terms});
+    answer_.isInClauses &= literals_.size() <= 2;
+    literals_.clear();
+  }
+
+  Answer take() { return std::move(answer_); }
+
+ private:
+  Answer answer_;
+  std::map<std::string, Variable> variables_;
+  std::set<Literal> literals_;
+};
+
+Answer readClauses(std::string_view text) {
+  const auto [formula, warnings] = readText(text, "", {.tuning = {.threads = 1}});
+  ClauseCollector collector;
+  for (std::size_t i = 0; i < formula.clauseCount(); ++i) {
+    const Clause clause = formula.clauses()[i];
+    for (const Literal literal : {clause.first, clause.second}) {
+      if (!clause.isEmpty())
+        collector.addLiteral(formula.name(literal.variable()), literal.isNegative());
+    }
+    collector.endClause(formula.lineOf(i));
+  }
+  Answer answer = collector.take();
+  answer.warnings = warnings;
+  return answer;
+}
+
+}  // namespace
+
+Answer readAnswer(std::string_view text) {
+  io::MemorySource source(text);
+  io::TextInput input(source, "");
+  const io::Preamble preamble = io::detectDialect(input);
+  try {
+    return readClauses(text);
+  } catch (const FileError&) {
+    if (preamble.dialect != io::Dialect::kFormula || preamble.mayBeOnlyComments) throw;
+  }
+  Answer answer;
+  answer.isInClauses = false;
+  answer.warnings = io::readNamed(input, false, io::Pairs::kAllowed, &answer).warnings;
+  return answer;
+}
+
+}  // namespace twosat::web

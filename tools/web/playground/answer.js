@@ -1,0 +1,65 @@
+// A student's answer as something to evaluate. Its variables are numbered as in story.js.
+import { modelsOf, satisfies } from "./story.js";
+/** @import { NamedAnswer } from "./engine.js" */
+/** @import { Story } from "./story.js" */
+
+/**
+ * @typedef {"not" | "and" | "or" | "implies" | "iff" | "xor"} Operator
+ * @typedef {{line: number, terms: (Operator | number)[]}} Expression in postfix order
+ * @typedef {{expressions: Expression[], isInClauses: boolean}} Attempt
+ */
+
+/** @type {Record<string, (a: boolean, b: boolean) => boolean>} */
+const CONNECTIVES = {
+  and: (a, b) => a && b,
+  or: (a, b) => a || b,
+  implies: (a, b) => !a || b,
+  iff: (a, b) => a === b,
+  xor: (a, b) => a !== b,
+};
+
+/** @param {Expression} expression @returns {number[]} */
+export function literalsOf({ terms }) {
+  return terms.filter((term) => typeof term === "number");
+}
+
+/** The empty clause has no terms, and is false. @param {number} values @param {Expression} expression @returns {boolean} */
+export function holds(values, { terms }) {
+  /** @type {boolean[]} */
+  const stack = [];
+  for (const term of terms) {
+    if (typeof term === "number") stack.push(satisfies(values, [term]));
+    else if (term === "not") stack.push(!stack.pop());
+    else stack.push(CONNECTIVES[term](.../** @type {[boolean, boolean]} */ (stack.splice(-2))));
+  }
+  return stack[0] ?? false;
+}
+
+/**
+ * A variable is known by its name, in any letter case, or as 2 or x2 by its row. Throws otherwise.
+ * @param {Story} story @param {NamedAnswer} answer @returns {Attempt}
+ */
+export function attemptFrom({ variables }, { expressions, isInClauses }) {
+  const names = Object.keys(variables);
+  /** @type {(name: string) => number} */
+  const numberOf = (name) => {
+    const isIt = (/** @type {string} */ each, /** @type {number} */ i) =>
+      [each.toLowerCase(), `x${i + 1}`, `${i + 1}`].includes(name.toLowerCase());
+    const row = names.includes(name) ? names.indexOf(name) : names.findIndex(isIt);
+    if (row >= 0) return row + 1;
+    throw new Error(`“${name}” is not a variable here. They are ${names.join(", ")}.`);
+  };
+  const numbered = expressions.map(({ line, terms }) => ({
+    line,
+    terms: terms.map((term) => (typeof term === "string" ? term : term[0] * numberOf(term[1]))),
+  }));
+  return { expressions: numbered, isInClauses };
+}
+
+/**
+ * The assignments of the story's variables that are models.
+ * @param {Story} story @param {Attempt} attempt @returns {number[]}
+ */
+export function allowedBy(story, { expressions }) {
+  return modelsOf(story, []).filter((values) => expressions.every((each) => holds(values, each)));
+}
