@@ -5,6 +5,7 @@
 #include <set>
 
 #include "io/dialect.h"
+#include "io/number_scanner.h"
 #include "io/sources.h"
 
 namespace twosat::web {
@@ -18,6 +19,7 @@ class ClauseCollector {
     literals_.insert(isNegative ? Literal::negative(entry->second)
                                 : Literal::positive(entry->second));
   }
+  bool hasOpenClause() const { return !literals_.empty(); }
 
   void endClause(std::size_t line) {
     std::vector<io::Postfix::Term> terms;
@@ -37,6 +39,23 @@ class ClauseCollector {
   std::map<std::string, Variable> variables_;
   std::set<Literal> literals_;
 };
+
+// A clause ends with its line, or with a 0.
+Answer readNumbers(io::TextInput& input) {
+  ClauseCollector collector;
+  while (const std::optional<std::string_view> line = input.nextLine()) {
+    if (io::isDimacsComment(*line)) continue;
+    io::NumberScanner scanner(*line);
+    while (const io::NumberScanner::Token token = scanner.next()) {
+      if (!token.isNumber()) input.lines().fail(token.complaint());
+      if (token.value == 0) collector.endClause(input.lines().line());
+      if (token.value != 0)
+        collector.addLiteral(std::to_string(std::abs(token.value)), token.value < 0);
+    }
+    if (collector.hasOpenClause()) collector.endClause(input.lines().line());
+  }
+  return collector.take();
+}
 
 Answer readClauses(std::string_view text) {
   const auto [formula, warnings] = readText(text, "", {.tuning = {.threads = 1}});
@@ -60,6 +79,8 @@ Answer readAnswer(std::string_view text) {
   io::MemorySource source(text);
   io::TextInput input(source, "");
   const io::Preamble preamble = io::detectDialect(input);
+  if (preamble.dialect == io::Dialect::kCounts || preamble.dialect == io::Dialect::kNoHeader)
+    return readNumbers(input);
   try {
     return readClauses(text);
   } catch (const FileError&) {

@@ -62,18 +62,22 @@ test("an attempt may be in any dialect, gets its fault named, and can be run as 
     assert.match(await page.inputValue("#attempt"), /<->/);
   }));
 
-test("any formula is judged by its meaning", () =>
+test("an answer has no header, and any formula is judged by its meaning", () =>
   withExercise({ hash: "#exercise=9" }, async (page) => {
     const almost = /^Right, but not yet in clauses of two/;
     for (const [attempt, verdict] of [
       ["(ida & jon) | (ida & kim) | (jon & kim)", almost],
       ["!(!ida & !jon) & (ida xor jon -> kim) & (kim <-> kim)", almost],
+      ["1 2\n1 3\n2 3\n1 2 3", almost],
       ["ida | jon | kim", /^✗[^]*Your clauses allow that/],
       ["ida & jon | ida & kim | jon & !kim", /^✗/],
       ["ida | jon | kim\nida |", /line 2/],
+      ["3 2\n1 two", /line 2: 'two'/],
     ])
       assert.match(await verdictOn(page, attempt), verdict, attempt);
     assert.equal(await page.innerText("#exercise-list [aria-current]"), "9");
+    for (const attempt of ["3 2\n1 2\n1 3", "c note\n1 2 0 1 3 0\n2,3"])
+      assert.match(await verdictOn(page, attempt), /^✓/, attempt);
   }));
 
 test("an instructor's own exercise stays text", () => {
