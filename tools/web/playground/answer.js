@@ -63,3 +63,20 @@ export function attemptFrom({ variables }, { expressions, isInClauses }) {
 export function allowedBy(story, { expressions }) {
   return modelsOf(story, []).filter((values) => expressions.every((each) => holds(values, each)));
 }
+
+/**
+ * Clauses in the story's names, as the editor reads them. It would take a line of numbers for a header.
+ * @param {Story} story @param {Attempt} attempt @returns {string}
+ */
+export function formulaOf({ variables }, { expressions }) {
+  const names = Object.keys(variables).map((name) =>
+    /^[a-z]\w*$/i.test(name) ? name : `"${name}"`,
+  );
+  const clauses = expressions.map((each) =>
+    literalsOf(each)
+      .map((x) => `${x < 0 ? "!" : ""}${names[Math.abs(x) - 1]}`)
+      .join(" | "),
+  );
+  // A formula has no way to write the empty clause.
+  return clauses.map((clause) => `${clause || `${names[0]} & !${names[0]}`}\n`).join("");
+}

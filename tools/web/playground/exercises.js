@@ -1,6 +1,6 @@
 // The modelling exercises: the student turns a story into clauses.
 import { buttonFor, byId, element } from "../lesson/dom.js";
-import { attemptFrom } from "./answer.js";
+import { attemptFrom, formulaOf } from "./answer.js";
 import { placeAndCause } from "./editor.js";
 import { judge, obstacle, RIGHT, solutionOf, whyImpossible, WRONG } from "./judge.js";
 import { navigate, showView } from "./views.js";
@@ -35,7 +35,11 @@ export class Exercises {
       this.progress[this.current].helps++;
       this.showHelp();
     });
-    byId("run-attempt").addEventListener("click", () => runLesson(attemptField.value));
+    byId("run-attempt").addEventListener("click", async () => {
+      const { attempt } = (await this.read()) ?? {};
+      if (attempt?.isInClauses) runLesson(formulaOf(this.story, attempt));
+      else if (attempt) this.tell(WRONG, ["The lesson needs clauses of at most two literals."]);
+    });
   }
 
   /** @returns {Story} */

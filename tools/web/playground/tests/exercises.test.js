@@ -80,6 +80,27 @@ test("an answer has no header, and any formula is judged by its meaning", () =>
       assert.match(await verdictOn(page, attempt), /^✓/, attempt);
   }));
 
+test("the lesson runs only on clauses that can be read, and the tabs never go", () =>
+  withExercise({ hash: "#exercise=9" }, async (page) => {
+    for (const [attempt, verdict] of [
+      ["ida | | jon", /cannot be read/],
+      ["1 2 3", /needs clauses/],
+    ]) {
+      await page.fill("#attempt", attempt);
+      await page.click("#run-attempt");
+      assert.match(await (await page.waitForSelector("#verdict:not(:empty)")).innerText(), verdict);
+    }
+    await page.fill("#attempt", "3 2\n1 -3");
+    await page.click("#run-attempt");
+    await settled(page);
+    assert.equal(await page.inputValue("#formula"), "kim | jon\nida | !kim\n");
+    assert.equal(await page.innerText("#status"), "3 variables and 2 clauses");
+    await page.evaluate(() => (location.hash = "formula=|"));
+    await page.reload();
+    await page.waitForSelector(".no-lesson");
+    await page.getByRole("button", { name: "Exercises" }).click();
+  }));
+
 test("an instructor's own exercise stays text", () => {
   const text = "</script><img src=x onerror=alert(1)>{{style}}";
   const story = {
