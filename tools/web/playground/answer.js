@@ -1,4 +1,5 @@
-// A student's answer as something to evaluate. Its variables are numbered as in story.js.
+// A student's answer as something to evaluate. Its variables are numbered as in story.js,
+// and its helper variables follow those of the story.
 import { modelsOf, satisfies } from "./story.js";
 /** @import { NamedAnswer } from "./engine.js" */
 /** @import { Story } from "./story.js" */
@@ -6,8 +7,10 @@ import { modelsOf, satisfies } from "./story.js";
 /**
  * @typedef {"not" | "and" | "or" | "implies" | "iff" | "xor"} Operator
  * @typedef {{line: number, terms: (Operator | number)[]}} Expression in postfix order
- * @typedef {{expressions: Expression[], isInClauses: boolean}} Attempt
+ * @typedef {{expressions: Expression[], isInClauses: boolean, helpers: string[]}} Attempt
  */
+
+const MOST_HELPERS = 16; // Every choice of their values may be tried.
 
 /** @type {Record<string, (a: boolean, b: boolean) => boolean>} */
 const CONNECTIVES = {
@@ -36,40 +39,60 @@ export function holds(values, { terms }) {
 }
 
 /**
- * A variable is known by its name, in any letter case, or as 2 or x2 by its row. Throws otherwise.
+ * A variable is known by its name, in any letter case, or as 2 or x2 by its row. Any other is a
+ * helper. Throws if there are too many.
  * @param {Story} story @param {NamedAnswer} answer @returns {Attempt}
  */
 export function attemptFrom({ variables }, { expressions, isInClauses }) {
   const names = Object.keys(variables);
+  /** @type {string[]} */
+  const helpers = [];
   /** @type {(name: string) => number} */
   const numberOf = (name) => {
     const isIt = (/** @type {string} */ each, /** @type {number} */ i) =>
       [each.toLowerCase(), `x${i + 1}`, `${i + 1}`].includes(name.toLowerCase());
     const row = names.includes(name) ? names.indexOf(name) : names.findIndex(isIt);
     if (row >= 0) return row + 1;
-    throw new Error(`“${name}” is not a variable here. They are ${names.join(", ")}.`);
+    if (!helpers.includes(name)) helpers.push(name);
+    if (helpers.length > MOST_HELPERS)
+      throw new Error(`“${name}” is past the limit of ${MOST_HELPERS} helper variables.`);
+    return names.length + helpers.indexOf(name) + 1;
   };
   const numbered = expressions.map(({ line, terms }) => ({
     line,
     terms: terms.map((term) => (typeof term === "string" ? term : term[0] * numberOf(term[1]))),
   }));
-  return { expressions: numbered, isInClauses };
+  return { expressions: numbered, isInClauses, helpers };
 }
 
 /**
- * The assignments of the story's variables that are models.
+ * The assignments of the story's variables that some values of the helpers make a model.
  * @param {Story} story @param {Attempt} attempt @returns {number[]}
  */
-export function allowedBy(story, { expressions }) {
-  return modelsOf(story, []).filter((values) => expressions.every((each) => holds(values, each)));
+export function allowedBy(story, { expressions, helpers }) {
+  const count = Object.keys(story.variables).length;
+  // Each expression is tested as soon as its last helper has a value.
+  const due = Array.from({ length: helpers.length + 1 }, (_, given) =>
+    expressions.filter(
+      (each) =>
+        literalsOf(each).reduce((last, x) => Math.max(last, Math.abs(x)), count) === count + given,
+    ),
+  );
+  /** @type {(values: number, given: number) => boolean} */
+  const canBeCompleted = (values, given) =>
+    due[given].every((each) => holds(values, each)) &&
+    (given === helpers.length ||
+      canBeCompleted(values, given + 1) ||
+      canBeCompleted(values | (1 << (count + given)), given + 1));
+  return modelsOf(story, []).filter((values) => canBeCompleted(values, 0));
 }
 
 /**
  * Clauses in the story's names, as the editor reads them. It would take a line of numbers for a header.
  * @param {Story} story @param {Attempt} attempt @returns {string}
  */
-export function formulaOf({ variables }, { expressions }) {
-  const names = Object.keys(variables).map((name) =>
+export function formulaOf({ variables }, { expressions, helpers }) {
+  const names = [...Object.keys(variables), ...helpers].map((name) =>
     /^[a-z]\w*$/i.test(name) ? name : `"${name}"`,
   );
   const clauses = expressions.map((each) =>

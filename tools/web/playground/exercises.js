@@ -114,6 +114,10 @@ export class Exercises {
     try {
       const attempt = attemptFrom(story, answer);
       const remarks = answer.warnings.map((warning) => `Warning: ${placeAndCause(warning)}`);
+      if (attempt.helpers.length > 0)
+        remarks.push(
+          `These are not variables of the story, so they are taken for helpers, which may have any value: ${attempt.helpers.join(", ")}. If one is a slip, correct it.`,
+        );
       return { attempt, remarks };
     } catch (error) {
       this.tell(WRONG, [`This cannot be read: ${/** @type {Error} */ (error).message}`]);

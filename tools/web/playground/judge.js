@@ -1,5 +1,5 @@
 // Judges a student's clauses by their meaning: they are right if they have the story's models.
-import { allowedBy, holds } from "./answer.js";
+import { allowedBy, holds, literalsOf } from "./answer.js";
 import { clausesOfRules, inWords, modelsOf, phrasesOf, satisfies } from "./story.js";
 /** @import { Attempt } from "./answer.js" */
 /** @import { Clause, Story } from "./story.js" */
@@ -32,8 +32,14 @@ export function counterexample(story, attempt) {
   }
   for (const values of modelsOf(story, clausesOfRules(story).flat())) {
     if (allowed.includes(values)) continue;
-    const strict = attempt.expressions.find((each) => !holds(values, each));
-    return `The rules allow that ${inWords(story, values)}, but your line ${strict?.line} forbids that.`;
+    const count = Object.keys(story.variables).length;
+    const strict = attempt.expressions.find(
+      (each) => literalsOf(each).every((x) => Math.abs(x) <= count) && !holds(values, each),
+    );
+    const culprit = strict
+      ? `your line ${strict.line} forbids that`
+      : "your clauses forbid that, whatever values the helpers have";
+    return `The rules allow that ${inWords(story, values)}, but ${culprit}.`;
   }
   return null;
 }
@@ -72,9 +78,9 @@ export function whyImpossible(story) {
   const found = obstacle(story);
   if (!found) return [];
   return [
-    "No clauses of at most two literals over these variables can say this. The rules allow each of these three cases:",
+    "No clauses of at most two literals can say this, even with helper variables. The rules allow each of these three cases:",
     ...found.models.map((values, i) => `Case ${i + 1}: ${inWords(story, values)}.`),
-    "Now give each variable the value that it has in at least two of the cases. A clause of two literals " +
+    "Now give each variable, and each helper, the value that it has in at least two of the cases. A clause of two literals " +
       "that is true in all three cases has one literal that is true in at least two of them. So it is still true.",
     `Any such clauses therefore allow that ${inWords(story, found.majority)}, but ${brokenRule(story, found.majority)?.sentence}`,
   ];

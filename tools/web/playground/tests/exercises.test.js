@@ -46,7 +46,7 @@ test("an attempt may be in any dialect, gets its fault named, and can be run as 
     for (const [attempt, verdict] of [
       ["p cnf 3 2\n-2 3 0 -2 1 0", /^✓/],
       ["lamp -> (power & switch)", /^✓/],
-      ["lmap | power", /line 1: “lmap” is not a variable here/],
+      ["lmap | power", /^✗[^]*taken for helpers.*: lmap\./],
       ["lamp | | power", /line 1, column 8/],
       ["lamp -> power", /allow that the lamp is on and the switch is off, but rule 2 forbids/],
       [
@@ -90,11 +90,11 @@ test("the lesson runs only on clauses that can be read, and the tabs never go", 
       await page.click("#run-attempt");
       assert.match(await (await page.waitForSelector("#verdict:not(:empty)")).innerText(), verdict);
     }
-    await page.fill("#attempt", "3 2\n1 -3");
+    await page.fill("#attempt", "3 2\n1 -4");
     await page.click("#run-attempt");
     await settled(page);
-    assert.equal(await page.inputValue("#formula"), "kim | jon\nida | !kim\n");
-    assert.equal(await page.innerText("#status"), "3 variables and 2 clauses");
+    assert.equal(await page.inputValue("#formula"), 'kim | jon\nida | !"4"\n');
+    assert.equal(await page.innerText("#status"), "4 variables and 2 clauses");
     await page.evaluate(() => (location.hash = "formula=|"));
     await page.reload();
     await page.waitForSelector(".no-lesson");

@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
+import { allowedBy } from "../answer.js";
 import { counterexample, obstacle } from "../judge.js";
 import { readStories, readStory } from "../read_stories.js";
 
@@ -81,6 +82,26 @@ test("each counterexample is true", () => {
     }
   }
   assert.equal(kinds.size, 2);
+});
+
+test("with helpers, an attempt allows what some values of the helpers allow", () => {
+  const [story] = stories;
+  const clauses = allClauses({ variables: Array(6).fill() });
+  let seed = 1;
+  for (let round = 0; round < 500; round++) {
+    const written = [...Array(round % 9).keys()].map((line) => {
+      seed = (seed * 48271) % 2147483647;
+      return { line, literals: clauses[seed % clauses.length] };
+    });
+    const models = [...Array(64).keys()].filter((bits) => {
+      const values = [0, 1, 2, 3, 4, 5].map((i) => (bits >> i) % 2 === 1);
+      return written.every(({ literals }) => allows(literals, { values }));
+    });
+    assert.deepEqual(
+      new Set(allowedBy(story, attemptOf(written, ["p", "q", "r"]))),
+      new Set(models.map((bits) => bits % 8)),
+    );
+  }
 });
 
 test("a faulty file is refused with its name and the cause", () => {
