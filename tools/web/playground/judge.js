@@ -8,6 +8,7 @@ import { clausesOfRules, inWords, modelsOf, phrasesOf, satisfies } from "./story
 export const RIGHT = { heading: "✓ Right.", className: "right" };
 export const WRONG = { heading: "✗ Not yet.", className: "wrong" };
 const NOT_IN_CLAUSES = { heading: "Right, but not yet in clauses of two.", className: "almost" };
+const TOO_LONG = { heading: "Right, but with too many clauses.", className: "almost" };
 
 /** @param {Story} story @param {number} values @returns {{sentence: string, clause: Clause} | null} */
 function brokenRule(story, values) {
@@ -53,6 +54,11 @@ export function judge(story, attempt) {
       "Your formula allows exactly what the rules allow. Now say the same with at most two literals in each clause, or decide that 2-SAT cannot say it.";
     return { verdict: NOT_IN_CLAUSES, text };
   }
+  const count = new Set(attempt.expressions.map((each) => `${literalsOf(each).sort()}`)).size;
+  if (count > (story.most_clauses ?? count)) {
+    const text = `Your ${count} clauses allow exactly what the rules allow. Now say the same with at most ${story.most_clauses}.`;
+    return { verdict: TOO_LONG, text };
+  }
   return { verdict: RIGHT, text: "Your clauses allow exactly what the rules allow." };
 }
 
@@ -87,6 +93,7 @@ export function whyImpossible(story) {
 }
 
 /** The clauses under their rules, ready to be read. @param {Story} story @returns {string} */
-export function solutionOf({ rules }) {
+export function solutionOf({ rules, solution }) {
+  if (solution) return `${solution.join("\n")}\n`;
   return rules.map(({ clauses }, i) => `# Rule ${i + 1}\n${clauses.join("\n")}\n`).join("");
 }

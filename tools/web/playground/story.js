@@ -8,6 +8,8 @@
  * @property {Record<string, [string, string]>} variables what each means if true, and if false
  * @property {{text: string, clauses: string[]}[]} rules a clause is like "!lamp | power"
  * @property {string} [hint]
+ * @property {string[]} [solution] clauses that may have helper variables
+ * @property {number} [most_clauses]
  * @typedef {number[]} Clause 3 is the third variable, and -3 its negation
  */
 

@@ -34,9 +34,9 @@ test("each exercise accepts its solution, and the same in another form", () =>
         /^✓/,
         story.title,
       );
-      const implications = story.rules
-        .flatMap(({ clauses }) => clauses)
-        .map((clause) => clause.toUpperCase().replace(/(.*) \| (.*)/, "not $2 -> $1"));
+      const implications = (story.solution ?? story.rules.flatMap(({ clauses }) => clauses)).map(
+        (clause) => clause.toUpperCase().replace(/(.*) \| (.*)/, "not $2 -> $1"),
+      );
       assert.match(await verdictOn(page, implications.reverse().join("\n")), /^✓/, story.title);
     }
   }));
@@ -78,6 +78,21 @@ test("an answer has no header, and any formula is judged by its meaning", () =>
     assert.equal(await page.innerText("#exercise-list [aria-current]"), "9");
     for (const attempt of ["3 2\n1 2\n1 3", "c note\n1 2 0 1 3 0\n2,3"])
       assert.match(await verdictOn(page, attempt), /^✓/, attempt);
+  }));
+
+test("at most one of eight needs helpers, and any encoding will do", () =>
+  withExercise({ hash: "#exercise=11" }, async (page) => {
+    const { rules, solution } = stories[10];
+    const binary = [..."abcdefgh"].flatMap((light, i) =>
+      [0, 1, 2].map((bit) => `${light} -> ${(i >> bit) % 2 ? "" : "!"}bit${bit}`),
+    );
+    for (const [clauses, verdict] of [
+      [rules[0].clauses, /^Right, but with too many clauses[^]*Your 28 clauses/],
+      [solution.slice(1), /^✗[^]*Your clauses allow that light A is on and light \w is on/],
+      [[...binary, "bit0"], /^✗[^]*light A is on.*whatever values the helpers have/],
+      [binary, /^✓/],
+    ])
+      assert.match(await verdictOn(page, clauses.join("\n")), verdict);
   }));
 
 test("the lesson runs only on clauses that can be read, and the tabs never go", () =>
