@@ -238,7 +238,9 @@ export class Player {
     if (
       key === " " &&
       (this.answering !== null ||
-        target.matches("[type=checkbox], #editor-panel *, #views *, #skip, #code-panel *"))
+        target.matches(
+          "[type=checkbox], #editor-panel *, #views *, #skip, #keeping *, #code-panel *",
+        ))
     )
       return false;
     return !target.matches("select, [type=text], [type=number]");

@@ -3,6 +3,7 @@ import { buttonFor, byId, element } from "../lesson/dom.js";
 import { attemptFrom, formulaOf } from "./answer.js";
 import { placeAndCause } from "./editor.js";
 import { judge, obstacle, RIGHT, solutionOf, whyImpossible, WRONG } from "./judge.js";
+import { recall, remember } from "./storage.js";
 import { navigate, showView } from "./views.js";
 /** @import { Attempt } from "./answer.js" */
 /** @import { Engine } from "./engine.js" */
@@ -16,23 +17,33 @@ function paragraphs(texts) {
   return texts.map((text) => element("p", "", text));
 }
 
+/** An exercise keeps its progress if others are put before it. @param {Story} story @returns {string} */
+function progressKey({ title, rules }) {
+  return `exercise ${title} ${rules.map(({ clauses }) => clauses)}`;
+}
+
+/** @typedef {{attempt: string, solved: boolean, helps: number}} Progress */
+
+/** @param {Story} story @returns {Progress} */
+function recallProgress(story) {
+  return { attempt: "", solved: false, helps: 0, ...recall(progressKey(story), {}) };
+}
+
 export class Exercises {
   /** @param {Story[]} stories @param {Engine} engine @param {(formula: string) => void} runLesson */
   constructor(stories, engine, runLesson) {
     this.stories = stories;
     this.engine = engine;
-    this.current = 0;
-    this.progress = stories.map(() => ({ attempt: "", solved: false, helps: 0 }));
-    this.buttons = stories.map((_, i) => buttonFor("", () => this.go(i)));
-    byId("exercise-list").replaceChildren(...this.buttons);
+    this.current = recall("exercise", 0);
+    this.progress = this.stories.map(recallProgress);
     attemptField.addEventListener("input", () => {
-      this.progress[this.current].attempt = attemptField.value;
+      this.note({ attempt: attemptField.value });
       byId("verdict").replaceChildren();
     });
     byId("check-attempt").addEventListener("click", () => this.check());
     byId("claim-impossible").addEventListener("click", () => this.judgeClaim());
     byId("help").addEventListener("click", () => {
-      this.progress[this.current].helps++;
+      this.note({ helps: this.progress[this.current].helps + 1 });
       this.showHelp();
     });
     byId("run-attempt").addEventListener("click", async () => {
@@ -47,6 +58,11 @@ export class Exercises {
     return this.stories[this.current];
   }
 
+  /** @param {Partial<Progress>} change @returns {void} */
+  note(change) {
+    remember(progressKey(this.story), Object.assign(this.progress[this.current], change));
+  }
+
   /** @param {number} [index] @returns {void} */
   go(index = this.current) {
     navigate({ exercise: `${index + 1}` });
@@ -57,6 +73,7 @@ export class Exercises {
     this.current = this.stories[index] ? index : 0;
     const { title, story, rules, variables } = this.story;
     showView("exercises");
+    remember("exercise", this.current);
     byId("exercise-title").textContent = `${this.current + 1}. ${title}`;
     byId("exercise-story").textContent = story;
     byId("exercise-rules").replaceChildren(...rules.map(({ text }) => element("li", "", text)));
@@ -80,11 +97,13 @@ export class Exercises {
 
   /** @returns {void} */
   showList() {
-    this.buttons.forEach((button, i) => {
-      button.textContent = `${i + 1}${this.progress[i].solved ? " ✓" : ""}`;
-      button.title = this.stories[i].title;
+    const buttons = this.stories.map(({ title }, i) => {
+      const button = buttonFor(`${i + 1}${this.progress[i].solved ? " ✓" : ""}`, () => this.go(i));
+      button.title = title;
       button.ariaCurrent = i === this.current ? "step" : null;
+      return button;
     });
+    byId("exercise-list").replaceChildren(...buttons);
   }
 
   /** First the hint, and then the solution. @returns {void} */
@@ -146,7 +165,7 @@ export class Exercises {
   /** @param {Verdict} verdict @param {string[]} texts @returns {void} */
   tell(verdict, texts) {
     const right = verdict === RIGHT;
-    this.progress[this.current].solved ||= right;
+    if (right) this.note({ solved: true });
     const goesOn = right && this.current + 1 < this.stories.length;
     byId("verdict").replaceChildren(
       element("strong", verdict.className, verdict.heading),

@@ -7,6 +7,7 @@ import { formulaField, showDiagnostics, showLines } from "./editor.js";
 import { EXAMPLES } from "./examples.js";
 import { StageFiles } from "./files.js";
 import { engine, whileBusy } from "./shared.js";
+import { recall, remember } from "./storage.js";
 import { navigate, showView } from "./views.js";
 /** @import { Lesson } from "../lesson/lesson.js" */
 
@@ -206,6 +207,7 @@ exampleMenu.addEventListener("change", () => {
 });
 formulaField.addEventListener("input", () => {
   source = {};
+  remember("formula", linkedFormula());
   showLines([]);
   refresh(endOfStage(player.steps[player.position]?.stage ?? 1));
 });
@@ -229,4 +231,4 @@ byId("show-notices").addEventListener("click", () =>
 );
 skipButton.id = "skip";
 byId("controls").append(skipButton);
-setTypedFormula(EXAMPLES[0].text);
+setTypedFormula(recall("formula", EXAMPLES[0].text));

@@ -5,6 +5,7 @@ import { Exercises } from "./exercises.js";
 import { checkFiles, goToFullView, openLesson, player } from "./full_view.js";
 import { Opening } from "./opening.js";
 import { data, engine, whileBusy } from "./shared.js";
+import { forgetAll } from "./storage.js";
 import { followAddresses, navigate, viewButtons } from "./views.js";
 
 const exercises = new Exercises(data.exercises, engine, (formula) => navigate({ formula }));
@@ -54,4 +55,10 @@ for (const name of /** @type {const} */ (["dragover", "drop"])) {
   });
 }
 document.querySelector("h1")?.after(byId("views"));
+document.body.append(byId("keeping"));
+byId("forget").addEventListener("click", () => {
+  if (!confirm("Clear all your attempts and progress from this browser?")) return;
+  forgetAll();
+  location.replace(location.href.split("#")[0]);
+});
 followAddresses(openView);

@@ -6,6 +6,7 @@ import { bestLayout, fittingScale } from "../lesson/geometry.js";
 import { edgeKey, stateAt } from "../lesson/lesson.js";
 import { consequences, contradictingChains } from "./forcing.js";
 import { SCENES } from "./scenes.js";
+import { recall, remember } from "./storage.js";
 import { clausesOfRules, inWords, phraseOf, satisfies } from "./story.js";
 import { navigate, showView } from "./views.js";
 /** @import { Lesson } from "../lesson/lesson.js" */
@@ -26,8 +27,8 @@ export class Opening {
     this.engine = engine;
     this.ways = ways;
     /** @type {Scene} */
-    this.scene = SCENE_ORDER[0];
-    this.values = 0;
+    this.scene = recall("scene", SCENE_ORDER[0]);
+    this.values = recall("switches", 0);
     /** @type {number | null} the literal that the last flip made true */
     this.choice = null;
     /** @type {Set<string>} the arrows that flips have shown */
@@ -64,6 +65,7 @@ export class Opening {
   async open(name) {
     const scene = SCENE_ORDER.find((each) => each === name) ?? SCENE_ORDER[0];
     this.scene = scene;
+    remember("scene", scene);
     this.choice = this.lesson = null;
     showView("opening");
     byId("scene-title").textContent = SCENES[scene].title;
@@ -121,6 +123,7 @@ export class Opening {
   /** @returns {void} */
   show() {
     const { story, lesson, choice, values } = this;
+    remember("switches", values);
     this.switches.forEach((button, i) => {
       const isOn = ((values >> i) & 1) === 1;
       button.ariaChecked = `${isOn}`;

@@ -31,3 +31,51 @@ test("Back and Forward go through the views, and a step is no view", () =>
     }
     await settled(page);
   }));
+
+async function workAndReload(page) {
+  await press(page, "What does one choice force?");
+  await page.getByRole("switch", { name: "Ana" }).click();
+  await press(page, "Full view");
+  await type(page, "mine | yours");
+  await press(page, "Exercises");
+  await page.fill("#attempt", "lamp -> power & switch");
+  await page.click("#help");
+  await page.click("#check-attempt");
+  await page.getByText("✓ Right.").waitFor();
+  await page.reload();
+}
+
+test("a reload keeps the attempts and the progress, until they are cleared", () =>
+  withOpening(async (page) => {
+    await page.evaluate(() => localStorage.setItem("another page", "1"));
+    await workAndReload(page);
+    assert.equal(await page.inputValue("#attempt"), "lamp -> power & switch");
+    assert.equal(await page.innerText("#exercise-list [aria-current]"), "1 ✓");
+    assert.match(await page.innerText("#help-text"), /^Hint/);
+    assert.equal(await page.inputValue("#formula"), "mine | yours");
+    await press(page, "Puzzle");
+    await page.getByRole("switch", { name: "Ana comes" }).waitFor();
+    assert.equal(await page.innerText("#scene-title"), "One choice forces others");
+
+    page.once("dialog", (dialog) => dialog.accept());
+    await page.click("#forget");
+    await page.getByText("Can you make everyone happy?").waitFor();
+    await press(page, "Exercises");
+    assert.equal(await page.inputValue("#attempt"), "");
+    assert.equal(await page.evaluate(() => localStorage.getItem("another page")), "1");
+  }));
+
+test("without local storage the page works, and says that it keeps nothing", () =>
+  withOpening(async (page) => {
+    await page.addInitScript(() =>
+      Object.defineProperty(window, "localStorage", {
+        get() {
+          throw new DOMException("denied", "SecurityError");
+        },
+      }),
+    );
+    await page.reload();
+    await workAndReload(page);
+    assert.equal(await page.inputValue("#attempt"), "");
+    assert.match(await page.innerText("#kept"), /does not let the page keep/);
+  }));
