@@ -129,7 +129,7 @@ function startOver(text, stem) {
 export async function checkFiles(files) {
   if (byId("main").hidden || player.afterwards) goToFullView();
   try {
-    const input = await stageFiles.take(files);
+    const input = await stageFiles.take(files, source.stem ?? stageFiles.lastStem);
     if (input) {
       const fits = input.bytes.length <= LARGEST_EDITED;
       const decoded = fits ? await engine.decode(input.bytes) : null;

@@ -38,14 +38,15 @@ export async function type(page, formula) {
   await settled(page);
 }
 
-// `files` maps names to texts.
-export async function drop(page, files) {
+// `files` maps names to texts. The page may ask about them before it settles.
+export async function drop(page, files, answerQuestions = () => {}) {
   const dataTransfer = await page.evaluateHandle((texts) => {
     const transfer = new DataTransfer();
     for (const [name, text] of Object.entries(texts)) transfer.items.add(new File([text], name));
     return transfer;
   }, files);
   await page.dispatchEvent("#story", "drop", { dataTransfer });
+  await answerQuestions();
   await settled(page);
 }
 

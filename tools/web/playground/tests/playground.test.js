@@ -63,14 +63,35 @@ test("dropped files wait for their input, and their faults are marked", () =>
 
     await drop(page, { "input1_part3.txt": "1 1 0 0" });
     assert.equal(await page.innerText("#review-title"), "Your files: 30/100");
-    await drop(page, { "input1_part2 (1).txt": "" });
-    assert.match(await page.innerText("#file-advice"), /is not named like input1_part1/);
     await drop(page, { "a.txt": "a", "b.txt": "b" });
     assert.match(await page.innerText("#file-advice"), /one input at a time/);
     await page.click("#remove-files");
     await settled(page);
     assert.equal(await page.locator("#review-panel:visible, .tag").count(), 0);
   }));
+
+for (const screen of SCREENS) {
+  test(`the page asks which stage a file of another name is, in ${screen.colorScheme}`, () =>
+    withPlayground(screen, async (page) => {
+      await page.evaluate(axe.source);
+      const right = (part) => readFileSync(`expected/input1_part${part}.txt`, "utf8");
+      const files = { "graph.txt": right(1), "input1_part2 (1).txt": right(2), mine: right(3) };
+      await drop(page, files, async () => {
+        for (const [i, name] of Object.keys(files).entries()) {
+          await page.getByRole("heading", { name }).waitFor();
+          await audit(page, "asking");
+          await page.getByRole("button", { name: `Part ${i + 1},` }).press("Enter");
+        }
+      });
+      assert.equal(await page.innerText("#review-title"), "Your files: 100/100");
+      await drop(page, { "output.txt": "-1" }, () =>
+        page.locator("#which-file[open]").press("Escape"),
+      );
+      assert.equal(await page.innerText("#review-title"), "Your files: 100/100");
+      await drop(page, { "mine.txt": "3 1\n1 2\n" });
+      assert.equal(await page.innerText("#status"), "3 variables and 1 clause");
+    }));
+}
 
 test("a practice run ends with what to revisit", () =>
   withPlayground({}, async (page) => {
