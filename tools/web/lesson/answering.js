@@ -78,6 +78,9 @@ export class Answering {
     );
     this.listen();
     this.show();
+    // The literals come after the editor and every clause, which would be many presses of Tab.
+    if (byId("forward").matches(":focus"))
+      this.picture.graph.nodes[0].focus({ preventScroll: true });
   }
 
   /** @returns {void} */
@@ -94,6 +97,8 @@ export class Answering {
     canvas.addEventListener(
       "keydown",
       (event) => {
+        if (event.key === "Escape")
+          (byId("answer").querySelector("button") ?? byId("forward")).focus();
         if (literalAt(event) === null || (event.key !== "Enter" && event.key !== " ")) return;
         event.preventDefault();
         event.stopPropagation();

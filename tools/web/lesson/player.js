@@ -185,6 +185,10 @@ export class Player {
       },
       play: () => (this.timer ? this.setPlaying(false) : this.play()),
       theme: () => void document.documentElement.classList.toggle("dark"),
+      "to-content": () =>
+        /** @type {HTMLElement[]} */ ([...document.querySelectorAll("[data-main-control]")])
+          .find(({ offsetParent }) => offsetParent)
+          ?.focus(),
       "graph-only": () => this.setGraphOnly(byId("graph-only").ariaPressed !== "true"),
       recursive: () => this.setIterative(false),
       iterative: () => this.setIterative(true),
@@ -239,7 +243,7 @@ export class Player {
       key === " " &&
       (this.answering !== null ||
         target.matches(
-          "[type=checkbox], #editor-panel *, #views *, #skip, #keeping *, #code-panel *",
+          "[type=checkbox], #editor-panel *, #views *, #skip, #to-content, #keeping *, #code-panel *",
         ))
     )
       return false;

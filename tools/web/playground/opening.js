@@ -40,6 +40,7 @@ export class Opening {
       button.setAttribute("role", "switch");
       return button;
     });
+    this.switches[0].dataset.mainControl = "";
     byId("switches").replaceChildren(...this.switches);
     addEventListener("resize", () => byId("opening").hidden || this.show());
   }
