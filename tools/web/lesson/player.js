@@ -26,6 +26,8 @@ export class Player {
     this.timer = 0;
     /** @type {(() => void) | null} what Next does after the last step */
     this.afterwards = null;
+    /** @type {(lesson: Lesson, state: State) => void} lets the playground add to each step */
+    this.onShow = () => {};
     this.listen();
     this.setGraphOnly(fromAddress("view") === "graph");
     document.documentElement.classList.toggle(
@@ -85,6 +87,7 @@ export class Player {
     byId("score").textContent = this.practice?.results.size ? this.practice.score : "";
     byId("main").dataset.at = `${state.step.stage} ${state.step.line}`; // for the style sheet
     showPanels(this.picture.lesson, state);
+    this.onShow(this.picture.lesson, state);
     this.picture.show(state);
     scrubber.value = `${this.position}`;
     byId("position").textContent = `step ${this.position} of ${this.lastStep}`;

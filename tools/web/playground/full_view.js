@@ -6,10 +6,11 @@ import { Player } from "../lesson/player.js";
 import { formulaField, showDiagnostics, showLines } from "./editor.js";
 import { EXAMPLES } from "./examples.js";
 import { StageFiles } from "./files.js";
-import { engine, whileBusy } from "./shared.js";
+import { retold, withWishes } from "./retelling.js";
+import { data, engine, whileBusy } from "./shared.js";
 import { recall, remember } from "./storage.js";
 import { navigate, showView } from "./views.js";
-/** @import { Lesson } from "../lesson/lesson.js" */
+/** @import { Lesson, State } from "../lesson/lesson.js" */
 
 const LARGEST_EDITED = 100_000; // bytes of a dropped input
 const LONGEST_LINKED = 20_000; // characters of a formula
@@ -70,6 +71,8 @@ async function explainFormula(start) {
   } else {
     const { size, warnings, explanation } = reading;
     showDiagnostics(size, warnings, "warning");
+    if (player.afterwards && explanation.lesson)
+      explanation.lesson = withWishes(data.puzzle, explanation.lesson);
     player.load(explanation, explanation.lesson ? start(explanation.lesson) : undefined);
     loaded = subject();
   }
@@ -199,6 +202,11 @@ export function openLesson(party) {
   byId("forward").focus({ preventScroll: true });
 }
 
+/** @param {Lesson} lesson @param {State} state @returns {void} */
+player.onShow = (lesson, state) => {
+  const isParty = player.afterwards !== null && !state.asking;
+  byId("retelling").textContent = isParty ? retold(data.puzzle, lesson, state) : "";
+};
 exampleMenu.append(...EXAMPLES.map(({ title }) => new Option(title)));
 exampleMenu.addEventListener("change", () => {
   const { text, stem } = EXAMPLES[exampleMenu.selectedIndex - 1];

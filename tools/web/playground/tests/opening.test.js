@@ -93,3 +93,31 @@ test("one click, a dropped file or a released link goes straight to the full vie
     });
   }
 });
+
+test("the lesson tells every step in the party's words, up to the guest list", async () => {
+  for (const [then, last] of [
+    ["answer", "The guest list: Ana comes, Ben comes, Cleo comes and Dev stays home."],
+    ["impossible", "No guest list meets all the wishes."],
+  ]) {
+    await withOpening({ hash: `#then=${then}` }, async (page) => {
+      await settled(page);
+      const told = [await page.innerText("#retelling")];
+      for (let step = Number(await page.getAttribute("#scrubber", "max")); step > 0; step--) {
+        await page.keyboard.press("ArrowRight");
+        told.push(await page.innerText("#retelling"));
+      }
+      assert.ok(told.every((text) => /\w/.test(text) && !text.includes("undefined")));
+      assert.ok(
+        told.some((text) => /stand or fall together: (?=.*Ana comes)(?=.*Cleo comes)/.test(text)),
+      );
+      assert.equal(told.at(-1), last);
+      assert.match(
+        await page.innerText("#clauses"),
+        /^Ana comes only if Ben comes\.\s\(¬Ana ∨ Ben\)/,
+      );
+      await page.getByRole("button", { name: "Full view" }).click();
+      await settled(page);
+      assert.equal(await page.textContent("#retelling"), "");
+    });
+  }
+});
