@@ -6,12 +6,13 @@
 #include <utility>
 
 #include "base/text.h"
+#include "support/json_walk.h"
 #include "tools/schedule/draft.h"
-#include "tools/schedule/json_walk.h"
 
 namespace twosat::schedule {
 namespace {
 
+using support::JsonValue;
 using Kind = JsonValue::Kind;
 using std::to_string;
 
@@ -28,7 +29,7 @@ int countUpTo(const JsonValue& value, int most) {
   return static_cast<int>(value.number);
 }
 
-class SchoolReader final : public JsonVisitor {
+class SchoolReader final : public support::JsonVisitor {
  public:
   explicit SchoolReader(const std::string& fileName) : draft_{fileName}, school_(draft_.school) {}
 
@@ -45,6 +46,12 @@ class SchoolReader final : public JsonVisitor {
                 "; the keys are hours, available, teachers, cohorts, days and slots");
     require(keys_.insert(key_).second, "the key " + quote(key_) + " comes twice");
     inHours_ = key_ == "hours";
+  }
+
+  // The textbook's pair [R, A].
+  std::string keyOfEntry(std::size_t position) override {
+    require(position < 2, "a school as a list has two entries: [hours, available]");
+    return position == 0 ? "hours" : "available";
   }
 
   void value(Path path, const JsonValue& written) override {
@@ -237,7 +244,7 @@ class SchoolReader final : public JsonVisitor {
 
 Draft readJsonSchool(std::string text, const std::string& fileName) {
   SchoolReader reader(fileName);
-  walkJson(std::move(text), fileName, reader);
+  support::walkJson(std::move(text), fileName, reader);
   return reader.finish();
 }
 

@@ -2,19 +2,16 @@
 #pragma once
 
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "support/bad_entry.h"
 #include "tools/schedule/slots.h"
 
 namespace twosat::schedule {
 
-// Something in a school's file that cannot be read. Whoever knows its place adds that.
-struct BadEntry : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
+using support::BadEntry;
 
 // Monday, Tuesday, ... for up to seven, and otherwise Day1, Day2, ...
 std::vector<std::string> usualDays(int count);

@@ -6,7 +6,9 @@
 #include <string>
 #include <string_view>
 
-namespace twosat::schedule {
+#include "support/bad_entry.h"
+
+namespace twosat::support {
 
 struct JsonValue {
   enum class Kind { kNumber, kBoolean, kText, kList, kObject, kNull };
@@ -26,6 +28,8 @@ class JsonVisitor {
 
   virtual ~JsonVisitor() = default;
   virtual void key(const std::string& name) = 0;
+  // If the file is a list and not an object: the key that its entry at this position stands for.
+  virtual std::string keyOfEntry(std::size_t position) = 0;
   // A list is announced before its entries.
   virtual void value(Path path, const JsonValue& value) = 0;
   virtual void endList(Path path, std::size_t size) = 0;
@@ -34,4 +38,4 @@ class JsonVisitor {
 // Takes comments and trailing commas too. Throws FileError.
 void walkJson(std::string text, const std::string& fileName, JsonVisitor& visitor);
 
-}  // namespace twosat::schedule
+}  // namespace twosat::support

@@ -6,7 +6,7 @@
 
 #include "twosat/read.h"
 
-namespace twosat::schedule {
+namespace twosat::support {
 
 // Turns each comma between a value and a closing bracket into a space.
 void blankTrailingCommas(std::string& text);
@@ -15,4 +15,4 @@ void blankTrailingCommas(std::string& text);
 // on the token before `stopped`. It has no file name.
 Diagnostic diagnoseJson(std::string_view text, std::size_t understood, std::size_t stopped);
 
-}  // namespace twosat::schedule
+}  // namespace twosat::support

@@ -1,4 +1,4 @@
-#include "tools/schedule/json_syntax.h"
+#include "support/json_syntax.h"
 
 #include <algorithm>
 
@@ -6,7 +6,7 @@
 #include "io/decoder.h"
 #include "io/lexer.h"
 
-namespace twosat::schedule {
+namespace twosat::support {
 namespace {
 
 // The next place that is neither white space nor in a comment.
@@ -102,4 +102,4 @@ void blankTrailingCommas(std::string& text) {
   }
 }
 
-}  // namespace twosat::schedule
+}  // namespace twosat::support

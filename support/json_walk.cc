@@ -1,4 +1,4 @@
-#include "tools/schedule/json_walk.h"
+#include "support/json_walk.h"
 
 #include <cmath>
 #include <iterator>
@@ -7,10 +7,9 @@
 #include <vector>
 
 #include "base/text.h"
-#include "tools/schedule/json_syntax.h"
-#include "tools/schedule/school.h"
+#include "support/json_syntax.h"
 
-namespace twosat::schedule {
+namespace twosat::support {
 namespace {
 
 using Json = nlohmann::json;
@@ -75,7 +74,7 @@ class Walker final : public nlohmann::json_sax<Json> {
   }
 
   bool start_array(std::size_t /*size*/) override {
-    isPair_ |= !begun_;
+    isList_ |= !begun_;
     return std::exchange(begun_, true) ? open(Kind::kList) : understand();
   }
   bool end_array() override { return path_.empty() ? understand() : close(); }
@@ -89,12 +88,8 @@ class Walker final : public nlohmann::json_sax<Json> {
 
  private:
   void announce(JsonValue value) {
-    if (!begun_) throw BadEntry(R"(a school is an object: {"hours": ..., "available": ...})");
-    if (isPair_ && path_.empty()) {
-      if (pairEntries_ == 2)
-        throw BadEntry("a school as a list has two entries: [hours, available]");
-      visitor_.key(pairEntries_++ == 0 ? "hours" : "available");
-    }
+    if (!begun_) throw BadEntry("the file should be an object, in braces");
+    if (isList_ && path_.empty()) visitor_.key(visitor_.keyOfEntry(entries_++));
     value.member = member_;
     value.line = line();
     visitor_.value(path_, value);
@@ -142,8 +137,8 @@ class Walker final : public nlohmann::json_sax<Json> {
   std::vector<std::size_t> path_;
   std::string member_;
   bool begun_ = false;
-  bool isPair_ = false;  // the textbook's [R, A]
-  int pairEntries_ = 0;
+  bool isList_ = false;  // the whole file
+  std::size_t entries_ = 0;
 };
 
 }  // namespace
@@ -158,4 +153,4 @@ void walkJson(std::string text, const std::string& fileName, JsonVisitor& visito
   }
 }
 
-}  // namespace twosat::schedule
+}  // namespace twosat::support
