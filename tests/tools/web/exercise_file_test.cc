@@ -1,0 +1,62 @@
+#include "tools/web/exercise_file.h"
+
+#include "tests/harness/shell.h"
+
+namespace twosat::test {
+namespace {
+
+using ExerciseFile = Shell;
+
+// Line 1 has the title, line 2 the variables, line 3 the rule, and line 4 the rest.
+std::string exerciseWith(const std::string& clauses, const std::string& rest = "") {
+  return R"({"title": "T", "story": "S",
+    "variables": {"a": ["A", "no A"], "b": ["B", "no B"], "c": ["C", "no C"]},
+    "rules": [{"text": "R", "clauses": [)" +
+         clauses + "]}],\n" + rest + '}';
+}
+
+std::string outcomeOf(const std::string& text) {
+  try {
+    return web::readExercise(text, "e");
+  } catch (const FileError& error) {
+    return error.what();
+  }
+}
+
+TEST_F(ExerciseFile, IsReadAsEditorsSaveItAndItsTextStaysText) {
+  write("e",
+        exerciseWith(R"("!a | b")",
+                     R"("source": {"book": [1]}, "solution": "p. 7", "hint": "</script>é" // why)"
+                     "\n"));
+  const std::string json = outcomeOf(read("e"));
+  EXPECT_TRUE(
+      contains(json, R"("rules":[{"text":"R","clauses":["!a | b"]}],"hint":"\u003c/script)"));
+  EXPECT_EQ(outcomeOf(out("iconv -f UTF-8 -t UTF-16 e")), json);
+  EXPECT_EQ(outcomeOf("\xEF\xBB\xBF" + read("e")), json);
+  EXPECT_TRUE(outcomeOf(exerciseWith(R"("a | b | c")")).starts_with('{'));
+  EXPECT_TRUE(
+      outcomeOf(exerciseWith(R"("a | b")", R"("solution": ["a | h", "!h | b"])")).starts_with('{'));
+}
+
+TEST_F(ExerciseFile, AFaultHasItsLineAndCause) {
+  for (const auto& [text, complaint] : std::vector<std::pair<std::string, std::string>>{
+           {exerciseWith(R"("a | d")"), "e:3: error: 'd' is not one of the variables"},
+           {exerciseWith(R"("a -> b")"), "A clause has only names, ! and |"},
+           {exerciseWith(R"("a" "b")"), "e:3: error: column 45: this is not valid JSON"},
+           {exerciseWith("7"), "e:3: error: the clause should be a text"},
+           {exerciseWith(R"("a", "a | b | c")"), "e:3: error: the rules can be written in 2-SAT"},
+           {exerciseWith(R"("a | b")", R"("solution": ["a | h"])"),
+            "e:4: error: the solution allows, and the rules forbid, that no A, no B and no C"},
+           {exerciseWith(R"("a", "b")", R"("most_clauses": 1)"), "its solution has 2 clauses"},
+           {exerciseWith("", R"("variables": {"x1": ["", ""]})"),
+            "e:4: error: 'x1' is not a plain name"},
+           {exerciseWith("", R"("variables": {"a": ["A"]})"), "'a' needs two phrases"},
+           {exerciseWith("", R"("rules": [{"text": "R"}])"), "e:4: error: a rule needs the keys"},
+           {R"({"title": "T"})", "an exercise needs the keys"},
+           {"[{}]", "should be one exercise"},
+           {"", "not valid JSON"}})
+    EXPECT_TRUE(contains(outcomeOf(text), complaint)) << text;
+}
+
+}  // namespace
+}  // namespace twosat::test

@@ -1,0 +1,158 @@
+#include "tools/web/exercise.h"
+
+#include <algorithm>
+#include <array>
+#include <bitset>
+
+#include "base/text.h"
+#include "twosat/read.h"
+#include "twosat/solve.h"
+
+namespace twosat::web {
+namespace {
+
+// The page tries every triple of models, and every choice of the helpers.
+constexpr Variable kMostVariables = 8;
+constexpr Variable kMostHelpers = 16;
+
+// A set of assignments. In assignment a, variable i has the value of bit i of a.
+using Cases = std::bitset<std::size_t{1} << kMostVariables>;
+
+Cases casesOf(Literal literal) {
+  Cases cases;
+  for (std::size_t values = 0; values < cases.size(); ++values)
+    cases[values] = (values >> literal.variable() & 1) != (literal.isNegative() ? 1U : 0U);
+  return cases;
+}
+
+// Whether the clauses of two that hold in all these cases allow no other.
+bool fitsTwoSat(const Cases& cases) {
+  Cases allowed = ~Cases();
+  for (const Literal a : AllLiterals(kMostVariables)) {
+    for (const Literal b : AllLiterals(kMostVariables)) {
+      const Cases clause = casesOf(a) | casesOf(b);
+      if ((cases & clause) == cases) allowed &= clause;
+    }
+  }
+  return allowed == cases;
+}
+
+// A formula would take the others for an operator, a constant or a row's number.
+bool isPlainName(const std::string& name) {
+  constexpr std::array kReserved = {"not", "and", "or", "xor", "true", "false"};
+  const std::string lower = lowerCase(name);
+  return !name.empty() && isLetter(name[0]) && std::ranges::all_of(name, isNameCharacter) &&
+         std::ranges::count(kReserved, lower) == 0 &&
+         !(name.size() > 1 && lower[0] == 'x' && std::ranges::all_of(name.substr(1), isDigit));
+}
+
+class ExerciseCheck {
+ public:
+  ExerciseCheck(const Exercise& exercise, const std::string& fileName)
+      : exercise_(exercise), fileName_(fileName) {}
+
+  void run() {
+    require(exercise_.title && exercise_.story && exercise_.variables && exercise_.rules, 0,
+            R"(an exercise needs the keys "title", "story", "variables" and "rules")");
+    for (const auto& [name, meanings] : *exercise_.variables) {
+      require(!formula_.find(name.text), name.line, quote(name.text) + " comes twice");
+      require(meanings.size() >= 2, name.line,
+              quote(name.text) + " needs two phrases, for true and for false");
+      addVariable(name, kMostVariables, "variables");
+    }
+    checkRules();
+    if (!exercise_.solution.empty()) checkSolution();
+    const std::size_t shown = exercise_.solution.empty() ? ruleClauses_ : exercise_.solution.size();
+    require(
+        shown <= exercise_.mostClauses.value_or(shown), 0,
+        "its solution has " + counted(shown, "clause") + R"(, which is more than "most_clauses")");
+  }
+
+ private:
+  void require(bool holds, std::size_t line, const std::string& cause) const {
+    if (!holds) throw FileError({fileName_, line, cause});
+  }
+
+  void addVariable(const Exercise::Text& name, Variable most, const std::string& noun) {
+    require(isPlainName(name.text), name.line,
+            quote(name.text) + " is not a plain name, such as lamp or door_2");
+    require(formula_.variableCount() < most, name.line,
+            quote(name.text) + " is past the limit of " + std::to_string(most) + ' ' + noun);
+    formula_.addVariable(name.text);
+  }
+
+  // "!lamp | power"
+  std::vector<Literal> literalsOf(const Exercise::Text& clause, bool allowsHelpers) {
+    std::vector<Literal> literals;
+    for (std::size_t start = 0, end = 0; start <= clause.text.size(); start = end + 1) {
+      end = std::min(clause.text.find('|', start), clause.text.size());
+      const std::string word = trimmed(clause.text.substr(start, end - start));
+      const std::string name = word.substr(word.starts_with('!') ? 1 : 0);
+      if (allowsHelpers && !formula_.find(name))
+        addVariable({name, clause.line}, exercise_.variables->size() + kMostHelpers,
+                    "variables and helpers");
+      const std::optional<Variable> variable = formula_.find(name);
+      require(variable.has_value(), clause.line,
+              quote(name) + " is not one of the variables. A clause has only names, ! and |");
+      literals.push_back(word.starts_with('!') ? Literal::negative(*variable)
+                                               : Literal::positive(*variable));
+    }
+    return literals;
+  }
+
+  void checkRules() {
+    std::size_t lineOfLongClause = 0;
+    for (const Exercise::Rule& rule : *exercise_.rules) {
+      require(rule.text && rule.clauses, rule.line,
+              R"(a rule needs the keys "text" and "clauses")");
+      for (const Exercise::Text& clause : *rule.clauses) {
+        const std::vector<Literal> literals = literalsOf(clause, false);
+        Cases cases;
+        for (const Literal literal : literals) cases |= casesOf(literal);
+        allowed_ &= cases;
+        if (literals.size() > 2) lineOfLongClause = clause.line;
+        ++ruleClauses_;
+      }
+    }
+    require(lineOfLongClause == 0 || !fitsTwoSat(allowed_), lineOfLongClause,
+            "the rules can be written in 2-SAT, so each clause must have at most two literals");
+  }
+
+  void checkSolution() {
+    for (const Exercise::Text& clause : exercise_.solution) {
+      const std::vector<Literal> literals = literalsOf(clause, true);
+      require(literals.size() <= 2, clause.line, "a solution's clause has at most two literals");
+      formula_.addClause(literals.front(), literals.back());
+    }
+    const auto count = static_cast<Variable>(exercise_.variables->size());
+    for (std::size_t values = 0; values < std::size_t{1} << count; ++values) {
+      SolveOptions options;
+      std::vector<std::string> phrases;
+      for (Variable i = 0; i < count; ++i) {
+        const bool isTrue = (values >> i & 1) != 0;
+        options.assumptions.push_back(isTrue ? Literal::positive(i) : Literal::negative(i));
+        phrases.push_back(
+            printableLine((*exercise_.variables)[i].meanings[isTrue ? 0 : 1].text, 80));
+      }
+      require(solve(formula_, options).satisfiable() == allowed_[values],
+              exercise_.solution[0].line,
+              std::string(allowed_[values] ? "the solution forbids, and the rules allow, that "
+                                           : "the solution allows, and the rules forbid, that ") +
+                  listed(phrases));
+    }
+  }
+
+  const Exercise& exercise_;
+  const std::string& fileName_;
+  Formula formula_;           // the names, and the solution's clauses
+  Cases allowed_ = ~Cases();  // by the rules
+  std::size_t ruleClauses_ = 0;
+};
+
+}  // namespace
+
+void requireUsable(const Exercise& exercise, const std::string& fileName) {
+  ExerciseCheck(exercise, fileName).run();
+}
+
+}  // namespace twosat::web

@@ -1,0 +1,13 @@
+// The files of the playground's exercises, which docs/playground.md describes. This is their one
+// reader: for the build, for `twosat starter`, and for a file that is dropped on the page.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace twosat::web {
+
+// The exercise as the page takes it: JSON that is safe inside a script element. Throws FileError.
+std::string readExercise(std::string_view bytes, const std::string& fileName);
+
+}  // namespace twosat::web
