@@ -7,6 +7,7 @@
 #include <string>
 
 #include "tools/explain/explain.h"
+#include "tools/web/exercise_folders.h"
 
 namespace twosat::web {
 

@@ -58,5 +58,13 @@ TEST_F(ExerciseFile, AFaultHasItsLineAndCause) {
     EXPECT_TRUE(contains(outcomeOf(text), complaint)) << text;
 }
 
+TEST_F(ExerciseFile, ABadOneStopsTheStarterBeforeItWrites) {
+  write("own/1.json", exerciseWith(R"("a | d")"));
+  refuses("twosat starter kit --exercises own", "own/1.json:3: error: 'd' is not one");
+  refuses("mkdir empty; twosat starter kit --exercises empty", "has no .json file");
+  refuses("twosat starter kit --exercises missing", "missing: error: cannot be listed");
+  out("test ! -e kit");
+}
+
 }  // namespace
 }  // namespace twosat::test

@@ -1,10 +1,13 @@
 #include <iostream>
+#include <optional>
+#include <stdexcept>
 
 #include "base/text.h"
 #include "support/files.h"
 #include "support/own_folder.h"
 #include "tools/cli/posix/rules_options.h"
 #include "tools/kit/kit.h"
+#include "tools/web/web.h"
 
 namespace twosat::cli {
 namespace {
@@ -12,14 +15,12 @@ namespace {
 namespace fs = std::filesystem;
 
 // It is not built in, since building it takes Emscripten. It lies in the checkout, or is installed.
-bool copyPlayground(const fs::path& kit) {
+std::optional<std::string> playgroundPage() {
   for (const char* place : {"build/playground.html", "../share/twosat/playground.html"}) {
     const fs::path page = support::ownFolder() / place;
-    if (!page.is_absolute() || !fs::is_regular_file(page)) continue;
-    support::writeFile(kit / "playground.html", support::readAll(page));
-    return true;
+    if (page.is_absolute() && fs::is_regular_file(page)) return support::readAll(page);
   }
-  return false;
+  return std::nullopt;
 }
 
 class Starter final : public Command {
@@ -34,6 +35,8 @@ class Starter final : public Command {
               "How Main.cc calls the solver: streams gives each stage a stream, and course calls "
               "Part1, Part2 and Part3 (default: streams)",
               &interface_, false, namesOf(kit::kInterfaces)},
+             {"--exercises", "DIR", "Add the exercise files in this folder to the kit's playground",
+              &exercises_},
              rules_.points(),
              rules_.timeout(),
              rules_.memory(),
@@ -48,13 +51,21 @@ class Starter final : public Command {
     usual.set("interface", interface_);
     usual.seconds = kit::factsOf(usual.edition.language).usualSeconds;
     const kit::Settings settings = rules_.appliedTo(usual);
+    std::optional<std::string> page = playgroundPage();
+    if (!exercises_.empty()) {
+      const std::string exercises = web::readExercises({exercises_});
+      if (!page)
+        throw std::runtime_error("--exercises needs the playground: run 'make playground' first");
+      page = web::withExercises(*page, exercises);
+    }
     kit::writeStarter(
         folder_, settings,
         solution_ ? kit::modelSolver(settings.edition) : kit::emptySolver(settings.edition));
     std::cout << "The kit is in " << printableLine(folder_)
               << (solution_ ? ", with the model solution.\n"
                             : "; its README.md is the assignment.\n");
-    if (!copyPlayground(folder_))
+    if (page) support::writeFile(fs::path(folder_) / "playground.html", *page);
+    if (!page)
       std::cout << "It has no playground.html: run 'make playground' first to include one.\n";
     return 0;
   }
@@ -62,6 +73,7 @@ class Starter final : public Command {
   std::string folder_;
   std::string language_ = "cpp";
   std::string interface_ = "streams";
+  std::string exercises_;
   RulesOptions rules_;
   bool solution_ = false;
 };

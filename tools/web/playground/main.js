@@ -8,7 +8,12 @@ import { data, engine, whileBusy } from "./shared.js";
 import { forgetAll } from "./storage.js";
 import { followAddresses, navigate, viewButtons } from "./views.js";
 
-const exercises = new Exercises(data.exercises, engine, (formula) => navigate({ formula }));
+const stories = data.exercises.concat(
+  [...document.querySelectorAll("script.exercises")].flatMap(({ textContent }) =>
+    JSON.parse(textContent ?? ""),
+  ),
+);
+const exercises = new Exercises(stories, engine, (formula) => navigate({ formula }));
 const opening = new Opening(data.puzzle, engine, {
   lesson: (then) => navigate({ then }),
   exercises: () => exercises.go(),

@@ -4,7 +4,7 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import axe from "axe-core";
-import { folder, withPage, written } from "../../lesson/tests/browser.js";
+import { folder, twosat, withPage, written } from "../../lesson/tests/browser.js";
 import { obstacle } from "../judge.js";
 import { readStories } from "../read_stories.js";
 import { audit, SCREENS, settled } from "./playground.js";
@@ -116,7 +116,7 @@ test("the lesson runs only on clauses that can be read, and the tabs never go", 
     await page.getByRole("button", { name: "Exercises" }).click();
   }));
 
-test("an instructor's own exercise stays text", () => {
+test("an instructor's own exercise goes into the kit, and stays text", () => {
   const text = "</script><img src=x onerror=alert(1)>{{style}}";
   const story = {
     title: text,
@@ -127,10 +127,9 @@ test("an instructor's own exercise stays text", () => {
   };
   mkdirSync(join(folder, "own"));
   written("own/00.json", JSON.stringify(story));
-  const file = join(folder, "own.html");
-  const folders = ["tools/web/playground/exercises", join(folder, "own")];
-  execFileSync("node", ["tools/web/playground/build.js", "build/wasm", file, ...folders]);
-  return withPage(file, { hash: "#exercise=1" }, async (page) => {
+  execFileSync(twosat, ["starter", join(folder, "kit"), "--exercises", join(folder, "own")]);
+  const hash = `#exercise=${stories.length + 1}`;
+  return withPage(join(folder, "kit/playground.html"), { hash }, async (page) => {
     await page.click("#help");
     assert.ok((await verdictOn(page, "!a")).includes(text));
     assert.equal((await page.innerText("#exercises")).split(text).length, 9);
