@@ -9,7 +9,7 @@ export default [
     languageOptions: { globals: globals.browser },
   },
   {
-    files: ["**/tests/*.js", "playground/build.js", "playground/read_stories.js"],
+    files: ["**/tests/*.js", "playground/build.js"],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
 ];

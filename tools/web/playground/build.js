@@ -1,12 +1,11 @@
-// Writes the playground as one file. usage: node build.js WASM_FOLDER OUTPUT EXERCISES_FOLDER...
+// Writes the playground as one file, without its exercises. usage: node build.js WASM_FOLDER OUTPUT
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { notices } from "./notices.js";
-import { readStories, readStory } from "./read_stories.js";
 
-const LARGEST_PAGE = 2_000_000;
-const [wasmFolder, output, ...exerciseFolders] = process.argv.slice(2);
+const LARGEST_PAGE = 1_450_000; // The exercises come on top.
+const [wasmFolder, output] = process.argv.slice(2);
 
 /** @param {string} path @returns {string} */
 function read(path) {
@@ -41,11 +40,10 @@ const page = fill("tools/web/lesson/page.html", {
   data: JSON.stringify({
     script: pack(workerScripts.map(read).join(";\n")),
     wasm: pack(readFileSync(join(wasmFolder, "engine.wasm"))),
-    puzzle: readStory("tools/web/playground/puzzle.json"),
-    exercises: readStories(...exerciseFolders),
+    puzzle: JSON.parse(read("tools/web/playground/puzzle.json")),
   }).replaceAll("<", "\\u003c"),
   views: read("tools/web/playground/views.html"),
   script: read(join(wasmFolder, "main.js")),
 });
-if (Buffer.byteLength(page) > LARGEST_PAGE) throw new Error("the playground has outgrown 2 MB");
+if (Buffer.byteLength(page) > LARGEST_PAGE) throw new Error("the playground has outgrown 1.5 MB");
 writeFileSync(output, page);

@@ -8,10 +8,8 @@ import { data, engine, whileBusy } from "./shared.js";
 import { forgetAll } from "./storage.js";
 import { followAddresses, navigate, viewButtons } from "./views.js";
 
-const stories = data.exercises.concat(
-  [...document.querySelectorAll("script.exercises")].flatMap(({ textContent }) =>
-    JSON.parse(textContent ?? ""),
-  ),
+const stories = [...document.querySelectorAll("script.exercises")].flatMap(({ textContent }) =>
+  JSON.parse(textContent ?? ""),
 );
 const exercises = new Exercises(stories, engine, (formula) => navigate({ formula }));
 const opening = new Opening(data.puzzle, engine, {

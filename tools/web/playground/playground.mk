@@ -6,6 +6,7 @@ PLAYGROUND := build/playground.html
 # Version 1.0 had instructors put their own exercises into the second folder.
 EXERCISES := tools/web/playground/exercises $(wildcard tools/playground/exercises)
 NODE_MODULES := tools/web/node_modules/.package-lock.json
+EXERCISE_READER := tools/web/exercise tools/web/exercise_file support/json_walk support/json_syntax support/escape
 WASM_OBJECTS := $(patsubst %,$(WASM)/%.o,$(call compiled,$(filter src% check,$(UNITS))) support/escape tools/web/playground/answer \
   $(filter-out $(addprefix tools/explain/,graphviz narration slide worksheet),$(basename $(wildcard tools/explain/*.cc))))
 # Debian's Emscripten does not find Debian's Node.js modules by itself.
@@ -16,8 +17,14 @@ playground:
 	@scripts/packages.sh install playground
 	@$(MAKE) $(PLAYGROUND)
 
-$(PLAYGROUND): $(WASM)/engine.js $(WASM)/main.js $(NODE_MODULES) LICENSE $(wildcard $(PAGE)/*.* tools/web/playground/*.*) $(wildcard $(EXERCISES:=/*)) $(EXERCISES)
-	$(call quietly,write,$@) node tools/web/playground/build.js $(WASM) $@ $(EXERCISES)
+$(PLAYGROUND): $(BUILD)/add-exercises $(WASM)/page.html $(wildcard $(EXERCISES:=/*)) $(EXERCISES)
+	$(call quietly,write,$@) $< $(WASM)/page.html $(EXERCISES) >$@
+
+$(WASM)/page.html: $(WASM)/engine.js $(WASM)/main.js $(NODE_MODULES) LICENSE $(wildcard $(PAGE)/*.* tools/web/playground/*.*)
+	$(call quietly,write,$@) node tools/web/playground/build.js $(WASM) $@
+
+$(BUILD)/add-exercises: $(call objects,tools/web/playground/add_exercises.cc tools/web/exercise_folders.cc $(EXERCISE_READER:=.cc) support/files.cc support/remove_on_signal.cc) $(LIBRARY)
+	$(link)
 
 $(WASM)/main.js: $(BUILD)/print-bundle $(wildcard $(PAGE)/*.js tools/web/playground/*.js)
 	@mkdir -p $(@D) && $< tools/web/playground/main.js >$@

@@ -6,10 +6,9 @@ import { test } from "node:test";
 import axe from "axe-core";
 import { folder, twosat, withPage, written } from "../../lesson/tests/browser.js";
 import { obstacle } from "../judge.js";
-import { readStories } from "../read_stories.js";
+import { stories } from "./stories.js";
 import { audit, SCREENS, settled } from "./playground.js";
 
-const stories = readStories("tools/web/playground/exercises");
 const withExercise = (options, check) =>
   withPage("build/playground.html", { hash: "#exercise=1", ...options }, check);
 

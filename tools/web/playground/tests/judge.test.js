@@ -1,14 +1,9 @@
 // The exercises' files and their judge, without a browser.
 import assert from "node:assert/strict";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { test } from "node:test";
 import { allowedBy } from "../answer.js";
 import { counterexample, obstacle } from "../judge.js";
-import { readStories, readStory } from "../read_stories.js";
-
-const stories = readStories("tools/web/playground/exercises");
+import { stories } from "./stories.js";
 
 // Apart from story.js: a clause such as "!a | b" is JavaScript too.
 function worldsOf({ variables, rules }) {
@@ -102,18 +97,4 @@ test("with helpers, an attempt allows what some values of the helpers allow", ()
       new Set(models.map((bits) => bits % 8)),
     );
   }
-});
-
-test("a faulty file is refused with its name and the cause", () => {
-  const folder = mkdtempSync(join(tmpdir(), "twosat-"));
-  const rule = (...clauses) => ({ rules: [{ text: "", clauses }] });
-  for (const [change, cause] of [
-    [rule("lamp | lmap"), /new\.json: error: “lmap” is not one/],
-    [rule("lamp", "lamp | power | switch"), /can be written in 2-SAT/],
-    [{ title: undefined }, /needs a title/],
-  ]) {
-    writeFileSync(join(folder, "new.json"), JSON.stringify({ ...stories[0], ...change }));
-    assert.throws(() => readStory(join(folder, "new.json")), cause);
-  }
-  rmSync(folder, { recursive: true });
 });

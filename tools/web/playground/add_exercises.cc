@@ -1,0 +1,16 @@
+// usage: add-exercises PAGE FOLDER...   prints the playground with the folders' exercises in it
+#include <exception>
+#include <iostream>
+
+#include "support/files.h"
+#include "tools/web/exercise_folders.h"
+
+int main(int argc, char** argv) try {
+  if (argc < 3) return 2;
+  std::cout << twosat::web::withExercises(twosat::support::readAll(argv[1]),
+                                          twosat::web::readExercises({argv + 2, argv + argc}));
+  return std::cout.flush() ? 0 : 2;
+} catch (const std::exception& error) {
+  std::cerr << error.what() << '\n';
+  return 2;
+}
