@@ -10,6 +10,7 @@
 #include "io/text_input.h"
 #include "support/escape.h"
 #include "tools/explain/explain.h"
+#include "tools/web/exercise_file.h"
 #include "tools/web/playground/answer.h"
 #include "twosat/generate.h"
 #include "twosat/write.h"
@@ -145,6 +146,10 @@ extern "C" char* twosatAnswer(const File* file) {
     }
     return json.str() + "]}";
   });
+}
+
+extern "C" char* twosatExercise(const File* file) {
+  return answer([&] { return R"({"story":)" + web::readExercise(file->view(), "") + '}'; });
 }
 
 extern "C" char* twosatGenerate(unsigned variables, unsigned clauses, unsigned seed) {

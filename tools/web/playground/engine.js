@@ -1,6 +1,7 @@
 // The page's side of worker.js. The reader, the checker and the lesson are our C++, never a copy.
 /** @import { Explanation } from "../lesson/lesson.js" */
 /** @import { Operator } from "./answer.js" */
+/** @import { Story } from "./story.js" */
 
 /**
  * @typedef {{line: number, cause: string}} Diagnostic line 0 is the whole text
@@ -65,6 +66,11 @@ export class Engine {
   /** @param {string} text @returns {Promise<NamedAnswer | Failure>} */
   answer(text) {
     return this.call("twosatAnswer", [new TextEncoder().encode(text)]);
+  }
+
+  /** @param {Uint8Array} file @returns {Promise<{error?: undefined, story: Story} | Failure>} */
+  exercise(file) {
+    return this.call("twosatExercise", [file]);
   }
 
   /** @param {Uint8Array} file @returns {Promise<Written | Failure>} */

@@ -32,7 +32,8 @@ function recallProgress(story) {
 export class Exercises {
   /** @param {Story[]} stories @param {Engine} engine @param {(formula: string) => void} runLesson */
   constructor(stories, engine, runLesson) {
-    this.stories = stories;
+    this.stories = [...stories, ...recall("dropped", /** @type {Story[]} */ ([]))];
+    this.builtIn = stories.length;
     this.engine = engine;
     this.current = recall("exercise", 0);
     this.progress = this.stories.map(recallProgress);
@@ -73,6 +74,7 @@ export class Exercises {
     this.current = this.stories[index] ? index : 0;
     const { title, story, rules, variables } = this.story;
     showView("exercises");
+    byId("exercise-file-advice").replaceChildren();
     remember("exercise", this.current);
     byId("exercise-title").textContent = `${this.current + 1}. ${title}`;
     byId("exercise-story").textContent = story;
@@ -93,6 +95,28 @@ export class Exercises {
     this.showHelp();
     this.showList();
     byId("exercise-title").focus();
+  }
+
+  /** A file replaces the dropped exercise of the same title. @param {File[]} files @returns {Promise<void>} */
+  async add(files) {
+    const faults = [];
+    let index = this.current;
+    for (const file of files) {
+      const read = await this.engine.exercise(new Uint8Array(await file.arrayBuffer()));
+      if (read.error) {
+        faults.push(`${file.name} cannot be used: ${placeAndCause(read.error)}`);
+        continue;
+      }
+      index = this.stories.findIndex(
+        ({ title }, i) => i >= this.builtIn && title === read.story.title,
+      );
+      if (index < 0) index = this.stories.length;
+      this.stories[index] = read.story;
+      this.progress[index] = recallProgress(read.story);
+    }
+    remember("dropped", this.stories.slice(this.builtIn));
+    this.go(index);
+    byId("exercise-file-advice").replaceChildren(...paragraphs(faults));
   }
 
   /** @returns {void} */

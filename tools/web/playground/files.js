@@ -80,3 +80,8 @@ export class StageFiles {
     return [1, 2, 3].map((part) => this.held.get(`${stem}_part${part}.txt`)?.bytes ?? null);
   }
 }
+
+/** A formula may be a list in JSON too. @param {File} file @returns {Promise<boolean>} */
+export async function isExerciseFile(file) {
+  return /\.json$/i.test(file.name) && !/^\s*\[\s*[^\s{]/.test(await file.slice(0, 1000).text());
+}

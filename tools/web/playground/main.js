@@ -2,6 +2,7 @@
 import { fromAddress, writeAddress } from "../lesson/address.js";
 import { byId } from "../lesson/dom.js";
 import { Exercises } from "./exercises.js";
+import { isExerciseFile } from "./files.js";
 import { checkFiles, goToFullView, openLesson, player } from "./full_view.js";
 import { Opening } from "./opening.js";
 import { data, engine, whileBusy } from "./shared.js";
@@ -21,7 +22,8 @@ const filePicker = /** @type {HTMLInputElement} */ (byId("file-picker"));
 /** @param {File[]} files @returns {Promise<void>} */
 async function takeFiles(files) {
   if (files.length === 0) return;
-  return checkFiles(files);
+  const kinds = await Promise.all(files.map((file) => isExerciseFile(file).catch(() => false)));
+  return kinds.every(Boolean) ? exercises.add(files) : checkFiles(files);
 }
 
 /** @returns {void} */
@@ -43,7 +45,8 @@ const viewActions = {
 };
 for (const button of viewButtons)
   button.addEventListener("click", () => viewActions[button.dataset.view ?? ""]());
-byId("add-files").addEventListener("click", () => filePicker.click());
+for (const id of ["add-files", "add-exercise"])
+  byId(id).addEventListener("click", () => filePicker.click());
 filePicker.addEventListener("change", () => {
   const files = [...(filePicker.files ?? [])];
   filePicker.value = ""; // The same file may come again, mended.

@@ -7,7 +7,7 @@ PLAYGROUND := build/playground.html
 EXERCISES := tools/web/playground/exercises $(wildcard tools/playground/exercises)
 NODE_MODULES := tools/web/node_modules/.package-lock.json
 EXERCISE_READER := tools/web/exercise tools/web/exercise_file support/json_walk support/json_syntax support/escape
-WASM_OBJECTS := $(patsubst %,$(WASM)/%.o,$(call compiled,$(filter src% check,$(UNITS))) support/escape tools/web/playground/answer \
+WASM_OBJECTS := $(patsubst %,$(WASM)/%.o,$(call compiled,$(filter src% check,$(UNITS))) $(EXERCISE_READER) tools/web/playground/answer \
   $(filter-out $(addprefix tools/explain/,graphviz narration slide worksheet),$(basename $(wildcard tools/explain/*.cc))))
 # Debian's Emscripten does not find Debian's Node.js modules by itself.
 EMXX := NODE_PATH=/usr/share/nodejs em++ -Os -fexceptions
@@ -38,7 +38,7 @@ $(WASM)/engine.js: $(WASM)/tools/web/playground/engine.o $(WASM_OBJECTS) tools/w
 	  -sMODULARIZE -sEXPORT_NAME=createEngine -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 \
 	  -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB -sTOTAL_STACK=5MB \
 	  -sINCOMING_MODULE_JS_API=wasmBinary -sEXPORTED_RUNTIME_METHODS=ccall,UTF8ToString,HEAPU8 \
-	  -sEXPORTED_FUNCTIONS=_malloc,_free,_twosatExplain,_twosatDecode,_twosatAnswer,_twosatGenerate
+	  -sEXPORTED_FUNCTIONS=_malloc,_free,_twosatExplain,_twosatDecode,_twosatAnswer,_twosatExercise,_twosatGenerate
 
 compile_wasm = $(call quietly,compile,$(1) (wasm)) mkdir -p $(@D) && $(EMXX) $(filter-out -pthread,$(LANGUAGE)) \
   -isystem $(WASM)/include -include tools/web/playground/ranges_algorithms.h -MMD -MP -c $< -o $@

@@ -7,7 +7,7 @@ import axe from "axe-core";
 import { folder, twosat, withPage, written } from "../../lesson/tests/browser.js";
 import { obstacle } from "../judge.js";
 import { stories } from "./stories.js";
-import { audit, SCREENS, settled } from "./playground.js";
+import { audit, drop, SCREENS, settled } from "./playground.js";
 
 const withExercise = (options, check) =>
   withPage("build/playground.html", { hash: "#exercise=1", ...options }, check);
@@ -135,6 +135,26 @@ test("an instructor's own exercise goes into the kit, and stays text", () => {
     assert.equal(await page.locator("img").count(), 0);
   });
 });
+
+test("a dropped exercise is added and kept, and a bad one gets its place and cause", () =>
+  withExercise({}, async (page) => {
+    const own = { ...stories[0], title: "<img src=x>" };
+    const bad = JSON.stringify(own, null, 1).replace("!lamp | power", "!lamp | <b>");
+    await drop(page, { "<i>.json": bad });
+    const line = bad.split("\n").findIndex((text) => text.includes("<b>")) + 1;
+    assert.match(
+      await page.innerText("#exercise-file-advice"),
+      new RegExp(`^<i>.json cannot be used: line ${line}: '<b>' is not one of the variables`),
+    );
+    for (const story of ["Draft", "Final"])
+      await drop(page, { "own.json": JSON.stringify({ ...own, story }) });
+    await page.reload();
+    assert.equal(await page.innerText("#exercise-title"), `${stories.length + 1}. <img src=x>`);
+    assert.equal(await page.innerText("#exercise-story"), "Final");
+    assert.match(await verdictOn(page, "lamp -> power & switch"), /^✓/);
+    await drop(page, { "list.json": "[[1, -2]]" });
+    assert.equal(await page.innerText("#status"), "2 variables and 1 clause");
+  }));
 
 for (const screen of SCREENS) {
   test(`axe-core finds nothing in an exercise, in ${screen.colorScheme}`, () =>
