@@ -246,7 +246,7 @@ export class Player {
       key === " " &&
       (this.answering !== null ||
         target.matches(
-          "[type=checkbox], #editor-panel *, #views *, #skip, #to-content, #keeping *, #code-panel *",
+          "[type=checkbox], #editor-panel *, #views *, #skip, #to-content, #keeping *, #code-panel *, #questions *",
         ))
     )
       return false;

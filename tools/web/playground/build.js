@@ -3,6 +3,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { notices } from "./notices.js";
+import { QUESTIONS } from "./questions.js";
+import { smallestExample } from "./smallest_examples.js";
+/** @import { Rule } from "./broken_runs.js" */
 
 const LARGEST_PAGE = 1_450_000; // The exercises come on top.
 const [wasmFolder, output] = process.argv.slice(2);
@@ -22,6 +25,7 @@ function fill(path, values) {
   return read(path).replace(/{{(\w+)}}/g, (_, key) => values[key]);
 }
 
+const rules = /** @type {Rule[]} */ (Object.keys(QUESTIONS).filter((key) => QUESTIONS[key].change));
 const workerScripts = [
   "tools/web/node_modules/@viz-js/viz/dist/viz-global.js",
   join(wasmFolder, "engine.js"),
@@ -40,6 +44,7 @@ const page = fill("tools/web/lesson/page.html", {
   data: JSON.stringify({
     script: pack(workerScripts.map(read).join(";\n")),
     wasm: pack(readFileSync(join(wasmFolder, "engine.wasm"))),
+    examples: Object.fromEntries(rules.map((rule) => [rule, smallestExample(rule)])),
     puzzle: JSON.parse(read("tools/web/playground/puzzle.json")),
   }).replaceAll("<", "\\u003c"),
   views: read("tools/web/playground/views.html"),

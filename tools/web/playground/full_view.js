@@ -10,6 +10,7 @@ import { retold, withWishes } from "./retelling.js";
 import { data, engine, whileBusy } from "./shared.js";
 import { recall, remember } from "./storage.js";
 import { navigate, showView } from "./views.js";
+import { whyButtons } from "./why.js";
 /** @import { Lesson, State } from "../lesson/lesson.js" */
 
 const LARGEST_EDITED = 100_000; // bytes of a dropped input
@@ -206,6 +207,7 @@ export function openLesson(party) {
 player.onShow = (lesson, state) => {
   const isParty = player.afterwards !== null && !state.asking;
   byId("retelling").textContent = isParty ? retold(data.puzzle, lesson, state) : "";
+  byId("questions").replaceChildren(...whyButtons(lesson, state));
 };
 exampleMenu.append(...EXAMPLES.map(({ title }) => new Option(title)));
 exampleMenu.addEventListener("change", () => {

@@ -8,6 +8,7 @@ import { Opening } from "./opening.js";
 import { data, engine, whileBusy } from "./shared.js";
 import { forgetAll } from "./storage.js";
 import { followAddresses, navigate, viewButtons } from "./views.js";
+import { Why } from "./why.js";
 
 const stories = [...document.querySelectorAll("script.exercises")].flatMap(({ textContent }) =>
   JSON.parse(textContent ?? ""),
@@ -17,6 +18,7 @@ const opening = new Opening(data.puzzle, engine, {
   lesson: (then) => navigate({ then }),
   exercises: () => exercises.go(),
 });
+const why = new Why(data.examples, engine);
 const filePicker = /** @type {HTMLInputElement} */ (byId("file-picker"));
 
 /** @param {File[]} files @returns {Promise<void>} */
@@ -30,9 +32,10 @@ async function takeFiles(files) {
 function openView() {
   player.setPlaying(false);
   if (location.hash === "") writeAddress({ scene: opening.scene });
-  const [exercise, scene, then] = ["exercise", "scene", "then"].map(fromAddress);
+  const [exercise, scene, rule, then] = ["exercise", "scene", "why", "then"].map(fromAddress);
   if (exercise !== null) exercises.open(Number(exercise) - 1);
   else if (scene !== null) void opening.open(scene);
+  else if (rule !== null) void why.open(rule);
   else if (then === null) openLesson();
   else openLesson({ formula: opening.formulaIn(then), afterwards: () => opening.go(then) });
 }
@@ -41,6 +44,7 @@ function openView() {
 const viewActions = {
   opening: () => opening.go(),
   exercises: () => exercises.go(),
+  why: () => navigate({ why: why.rule }),
   main: goToFullView,
 };
 for (const button of viewButtons)
