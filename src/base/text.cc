@@ -109,6 +109,18 @@ std::string trimmed(std::string_view text) {
   return std::string(text.substr(0, text.find_last_not_of(" \t") + 1));
 }
 
+std::vector<std::string> splitAt(std::string_view text, std::string_view separators) {
+  std::vector<std::string> pieces(1);
+  for (const char c : text) {
+    if (mentions(separators, {&c, 1})) {
+      pieces.emplace_back();
+    } else {
+      pieces.back() += c;
+    }
+  }
+  return pieces;
+}
+
 std::string printable(std::string_view text, std::size_t maxBytes) {
   const auto isPlain = [](char c) { return c >= ' ' && c <= '~'; };
   if (text.size() <= maxBytes && std::ranges::all_of(text, isPlain)) return std::string(text);

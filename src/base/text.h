@@ -47,6 +47,8 @@ std::size_t blankLength(std::string_view text);
 std::string_view skipBlanks(std::string_view text);
 // Without the blanks at its start, and the spaces and tabs at its end.
 std::string trimmed(std::string_view text);
+// The pieces between any of these characters, also the empty ones. So there is always at least one.
+std::vector<std::string> splitAt(std::string_view text, std::string_view separators);
 
 // Valid UTF-8 of at most about `maxBytes`, without control characters other than tab and line feed.
 std::string printable(std::string_view text, std::size_t maxBytes = std::string::npos);

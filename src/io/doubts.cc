@@ -1,7 +1,6 @@
 #include "io/doubts.h"
 
 #include <algorithm>
-#include <sstream>
 
 #include "base/text.h"
 
@@ -16,8 +15,7 @@ bool mayBeACall(const std::string& function, const std::string& arguments, const
   if (mentions(kConnectives, ' ' + lowerCase(function) + ' ')) return true;
   bool allAreWords = true;
   bool allAreVariables = true;
-  std::istringstream list(arguments);
-  for (std::string argument; std::getline(list, argument, ',');) {
+  for (const std::string& argument : splitAt(arguments, ",")) {
     allAreWords &= !isDigit(argument[0]);
     allAreVariables &= usage.find(argument).has_value();
   }

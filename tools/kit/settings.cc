@@ -27,8 +27,7 @@ constexpr std::array kKeys = {"points", "timeout", "memory", "stack", "language"
 
 Points weightsIn(const std::string& text) {
   std::vector<double> weights;
-  std::istringstream in(text + ',');
-  for (std::string weight; std::getline(in, weight, ',');)
+  for (const std::string& weight : splitAt(text, ","))
     weights.push_back(support::numberIn<double>(weight).value_or(-1));
   if (weights.size() != 3 || std::ranges::min(weights) < 0 || std::ranges::max(weights) <= 0 ||
       std::ranges::max(weights) > 1e9)

@@ -15,9 +15,9 @@ constexpr std::array kColumnRoleNames = {"teacher", "cohort", "hours", "availabl
 
 std::vector<ColumnUse> parseColumns(const std::string& text) {
   std::vector<ColumnUse> columns;
-  for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
-    end = std::min(text.find(',', start), text.size());
-    const std::string piece = text.substr(start, end - start);
+  std::vector<std::string> pieces = splitAt(text, ",");
+  if (pieces.back().empty()) pieces.pop_back();
+  for (const std::string& piece : pieces) {
     const std::size_t sign = piece.find('=');
     if (sign == std::string::npos && !columns.empty()) {
       columns.back().heading += ',' + piece;

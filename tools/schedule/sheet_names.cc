@@ -15,11 +15,8 @@ std::vector<std::string> partsOf(std::string name) {
     for (std::size_t at = 0; (at = name.find(joiner, at)) != std::string::npos;)
       name.replace(at, joiner.size(), "&");
   }
-  std::vector<std::string> parts;
-  for (std::size_t start = 0, end = 0; start < name.size(); start = end + 1) {
-    end = std::min(name.find_first_of("/+&,;|", start), name.size());
-    parts.push_back(looseKey(name.substr(start, end - start)));
-  }
+  std::vector<std::string> parts = splitAt(name, "/+&,;|");
+  for (std::string& part : parts) part = looseKey(part);
   std::erase(parts, "");
   return parts;
 }

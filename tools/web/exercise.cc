@@ -84,9 +84,8 @@ class ExerciseCheck {
   // "!lamp | power"
   std::vector<Literal> literalsOf(const Exercise::Text& clause, bool allowsHelpers) {
     std::vector<Literal> literals;
-    for (std::size_t start = 0, end = 0; start <= clause.text.size(); start = end + 1) {
-      end = std::min(clause.text.find('|', start), clause.text.size());
-      const std::string word = trimmed(clause.text.substr(start, end - start));
+    for (const std::string& piece : splitAt(clause.text, "|")) {
+      const std::string word = trimmed(piece);
       const std::string name = word.substr(word.starts_with('!') ? 1 : 0);
       if (allowsHelpers && !formula_.find(name))
         addVariable({name, clause.line}, exercise_.variables->size() + kMostHelpers,
