@@ -99,10 +99,11 @@ std::string Sheet::cell(std::size_t row, std::size_t column) const {
   if (column >= columnCount(row)) return "";
   const std::u32string_view written = raw(row, column);
   std::u32string units;
-  const bool quoted = written.starts_with('"');
-  for (std::size_t i = quoted ? 1 : 0; i < written.size(); ++i) {
-    if (quoted && written[i] == '"' && !written.substr(++i).starts_with('"')) break;
-    units += written[i];
+  // What follows the closing quote belongs to the cell too, as in a spreadsheet.
+  bool inQuotes = written.starts_with('"');
+  for (std::size_t i = inQuotes ? 1 : 0; i < written.size(); ++i) {
+    if (inQuotes && written[i] == '"') inQuotes = written.substr(++i).starts_with('"');
+    units += written.substr(i, 1);
   }
   const std::string bytes = bytesOf(units, encoding_);
   std::string decoded;

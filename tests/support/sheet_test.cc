@@ -35,6 +35,14 @@ TEST_F(Sheets, FollowExcelsHintAndRefuseWhatIsNotCsv) {
     EXPECT_THROW(support::Sheet(bytes, "f"), FileError);
 }
 
+TEST_F(Sheets, KeepWhatFollowsAClosingQuote) {
+  const support::Sheet sheet(R"("Ada" Lee,"1"5,"a""b" "c","",x)", "f");
+  std::string cells;
+  for (std::size_t column = 0; column < sheet.columnCount(0); ++column)
+    cells += sheet.cell(0, column) + '|';
+  EXPECT_EQ(cells, R"(Ada Lee|15|a"b "c"||x|)");
+}
+
 using SheetEncodings = Shell;
 
 TEST_F(SheetEncodings, ACharacterOfTwoUnitsIsOneCharacter) {
