@@ -100,8 +100,8 @@ std::vector<Variable> nearTheConflict(const Refutation& refutation) {
 }
 
 // A question that fails leaves the solver's model as it was, so the next may repeat its search.
-// Lifting runs whenever such searches have cost as much as it will, which at worst doubles their
-// time.
+// Lifting runs whenever such searches have taken as many steps as its pass will, which at worst
+// doubles their steps. Its first run also builds a graph and finds the components.
 std::vector<bool> failingQuestions(Formula formula) {
   constexpr std::size_t kShortSearch = 1000;  // Such searches add up to linear time anyway.
   std::vector<bool> fails(formula.variableCount());
