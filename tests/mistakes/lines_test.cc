@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <iostream>
 #include <map>
+#include <set>
 #include <sstream>
 
 #include "base/text.h"
@@ -15,9 +16,12 @@ namespace {
 const std::filesystem::path kStyles = "tests/mistakes/styles";
 
 const std::map<std::string, std::string> kAlgorithmOfStyle = {
-    {"contest", "Tarjan"},     {"edge-lists", "Kosaraju"}, {"hash-maps", "Tarjan"},
-    {"lambdas", "Kosaraju"},   {"objects", "Tarjan"},      {"path-based", "neither"},
-    {"two-stacks", "Kosaraju"}};
+    {"contest", "Tarjan"},      {"edge-lists", "Kosaraju"}, {"hash-maps", "Tarjan"},
+    {"lambdas", "Kosaraju"},    {"objects", "Tarjan"},      {"path-based", "neither"},
+    {"two-stacks", "Kosaraju"}, {"frames", "Tarjan"},       {"edge-arrays", "Kosaraju"},
+    {"graph-class", "Kosaraju"}};
+
+const std::set<std::string> kIterativeStyles = {"edge-arrays", "frames", "objects", "two-stacks"};
 
 struct FaultySolver {
   std::string style;
@@ -137,7 +141,7 @@ TEST_F(Lines, TheRightSolversAreAccusedOfNothingButTheirRecursion) {
   for (const auto& [style, algorithm] : styles) {
     std::string titles;
     for (const debug::Finding& finding : findingsOf("right/" + style)) titles += finding.title();
-    EXPECT_EQ(titles, style == "objects" || style == "two-stacks" ? "" : "deep recursion") << style;
+    EXPECT_EQ(titles, kIterativeStyles.contains(style) ? "" : "deep recursion") << style;
   }
 }
 
