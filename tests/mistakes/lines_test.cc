@@ -23,9 +23,8 @@ const std::map<std::string, std::string> kAlgorithmOfStyle = {
 
 const std::set<std::string> kIterativeStyles = {"edge-arrays", "frames", "objects", "two-stacks"};
 
-// A change in another line repairs each of these, and none in its own does.
-const std::set<std::string> kGetOnlyAWrongLine = {"frames/clock-stands",
-                                                  "graph-class/sources-first"};
+// A change in another line repairs such a mistake, and none in its own line does.
+const std::set<std::string> kGetOnlyAWrongLine = {"frames/clock-stands"};
 
 struct FaultySolver {
   std::string style;

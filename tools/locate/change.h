@@ -17,7 +17,7 @@ struct Change {
     kDeclaration,  // a reference for a copy, or the outer variable for one that hides it
     kName,         // another variable, member or function of the same type
     kCondition,    // negated or dropped
-    kSwap,         // of two arguments or two variables
+    kSwap,         // of two arguments, two variables, or a loop's two ends
     kNumber,       // off by one, or the like
     kDropped,      // a statement, or a part of an expression
     kMoved,        // a statement

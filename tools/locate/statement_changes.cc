@@ -21,6 +21,29 @@ void changeKeywords(const Tokens& tokens, Span statement, std::vector<Change>& c
   otherwise == statement.end ? replace(first, "while") : replace(otherwise, "");
 }
 
+// A loop such as "for (int i = a; i < b; ++i)" goes through its numbers from the other end.
+void reverseLoop(const Tokens& tokens, Span statement, std::vector<Change>& changes) {
+  if (!tokens.is(statement.begin, "for")) return;
+  const std::vector<Span> head = tokens.split(tokens.inside(statement.begin + 1), ";");
+  if (head.size() != 3) return;
+  const Span start{tokens.find(head[0], {"="}) + 1, head[0].end};
+  const std::string& counter = tokens[head[1].begin].text;
+  const std::size_t comparison = head[1].begin + 1;
+  if (start.empty() || !tokens.is(start.begin - 2, counter) ||
+      !tokens.isOneOf(comparison, {"<", "<=", ">", ">="}))
+    return;
+
+  const bool rises = tokens.isOneOf(comparison, {"<", "<="});
+  const std::string first = '(' + tokens.text(start) + ')';
+  std::string last = '(' + tokens.text({comparison + 1, head[1].end}) + ')';
+  if (tokens.isOneOf(comparison, {"<", ">"})) last += rises ? "- 1" : "+ 1";
+  // "i >= 0" would never end a loop whose counter is unsigned, but "i + 1 > 0" does.
+  const std::string goesOn = rises ? counter + "+ 1 >" + first : counter + '<' + first + "+ 1";
+  changes.push_back(
+      {Change::Kind::kSwap,
+       {{start, last}, {head[1], goesOn}, {head[2], counter + (rises ? "--" : "++")}}});
+}
+
 // Whether each name of the statement would mean the same at that token.
 bool keepsItsMeaning(const Outline& outline, Span statement, std::size_t at) {
   for (std::size_t i = statement.begin; i < statement.end; ++i) {
@@ -94,6 +117,7 @@ void addStatementChanges(const Outline& outline, std::vector<Change>& changes) {
     if (kind != Slot::Kind::kStatement || outline.tokens.is(span.begin, "{")) continue;
     changes.push_back({Change::Kind::kDropped, {{span, ";"}}});
     changeKeywords(outline.tokens, span, changes);
+    reverseLoop(outline.tokens, span, changes);
   }
   for (const std::vector<Span>& block : outline.blocks) moveStatements(outline, block, changes);
   for (const LocalDeclaration& local : outline.declarations)

@@ -29,7 +29,12 @@ int lambda() { auto f = [](auto&& self, int n) -> int { return n == 0 ? 0 : n - 
 int labels() { const int kSize = 2; int a[kSize] = {1'000, 6}; /* ( */ switch (a[0]) { default:
   return a[0];
 } }
-int (*const kAll[])() = {comparison, member, macro, copy, hidden, order, lambda, labels};
+int rising() { int x = 0; for (unsigned i = 0; i < 3; i++)
+  x = 10 * x + i; return x == 210 ? 6 : 0; }
+int falling() { int x = 0; for (int i = 3; i >= 1; --i)
+  x = 10 * x + i; return x == 123 ? 6 : 0; }
+int (*const kAll[])() = {comparison, member, macro, copy, hidden, order, lambda, labels, rising,
+  falling};
 )code";
 
 // For each change, prints a 1 for each function that is then right, and a 0 for each other.
@@ -59,9 +64,9 @@ TEST_F(Locate, EachKindOfMistakeIsMendedByAChangeInItsLine) {
     compiles = compiler.exitCode == 0;
     ASSERT_TRUE(compiles || schema.dropRejected(read("log"))) << read("log");
   }
-  EXPECT_EQ(out("echo 0 | ./driver"), "00000000\n");
+  EXPECT_EQ(out("echo 0 | ./driver"), "0000000000\n");
 
-  const std::vector<int> trueLines = {4, 5, 6, 7, 8, 9, 10, 13};
+  const std::vector<int> trueLines = {4, 5, 6, 7, 8, 9, 10, 13, 15, 17};
   for (std::size_t function = 0; function < trueLines.size(); ++function) {
     std::string changes;
     for (const ChangeId change : schema.changes()) {
