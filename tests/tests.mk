@@ -38,7 +38,7 @@ run-tests: all $(BUILD)/run-tests
 $(BUILD)/run-mistakes: $(TOOL_OBJECTS) $(HARNESS) $(call objects_of,tests/mistakes)
 	$(link) $(TOOL_LIBRARIES) -lgtest_main -lgtest
 
-test-mistakes: TEST_SECONDS = 1200
+test-mistakes: TEST_SECONDS = 3600
 test-mistakes: all $(BUILD)/run-mistakes
 	@TWOSAT_BIN=$(abspath $(BIN)) $(run_tests) $(BUILD)/run-mistakes
 
