@@ -68,7 +68,7 @@ test-platforms:
 # Debian 12's libc++ is too old for this build.
 test-debian13:
 	@scripts/packages.sh install debian13
-	@tests/routes/debian13.sh test-platforms FILTER=clang_with_libcxx
+	@tests/routes/debian13.sh test-platforms FILTER=clang_with_libcxx LEAVE_OUT='$(LEAVE_OUT)'
 
 # For clang-tidy, and for editors that use clangd.
 compile_flags.txt: Makefile

@@ -9,12 +9,14 @@ unset MAKEFLAGS MAKELEVEL TWOSAT_BUILD_CACHE
 skip=77
 
 # Runs each function as a test, in a scratch folder of its own. $root is the checkout. A function
-# that ends with status $skip is skipped. FILTER picks functions by name.
+# that ends with status $skip is skipped. FILTER picks functions by name, and LEAVE_OUT names some
+# to skip.
 run_each() {
   local passed=0 failed=0 skipped=0 route status
   for route in ${FILTER:-"$@"}; do
     mkdir "$work/$route"
     (
+      [[ " ${LEAVE_OUT:-} " != *" $route "* ]] || exit $skip
       unset FILTER
       set -ex
       cd "$work/$route"
