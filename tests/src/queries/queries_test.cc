@@ -43,28 +43,41 @@ TEST(Queries, EnumerationAndBackboneAgreeWithExhaustiveSearch) {
 // Most literals of the upper layers fail, each after a long search, so lifting settles them.
 TEST(Queries, BackboneOfLayersAboveAFewConflicts) {
   Rng rng(9);
-  for (int round = 0; round < 8; ++round) {
-    const Variable width = 100 + rng() % 100;
-    const Variable variables = width * (round == 0 ? 45 : 16);
+  std::size_t forcedInAll = 0;
+  for (int round = 0; round < 20; ++round) {
+    const Variable width = 100 + rng() % 1500;
+    const Variable variables = width * 20;
     std::vector<Literal> literals;
     for (Variable v = 0; v < variables; ++v)
       literals.push_back(round % 2 == 0 || rng() % 2 == 0 ? Literal::positive(v)
                                                           : Literal::negative(v));
-    const auto inLayer = [&](Variable layer) { return literals[layer * width + rng() % width]; };
+    const auto inLayer = [&](Variable layer) -> Variable { return layer * width + rng() % width; };
     Formula formula(variables);
-    for (Variable v = 0; v < variables - width; ++v) {
-      for (int edge = 0; edge < 2; ++edge) implies(formula, literals[v], inLayer(v / width + 1));
-    }
+    // Only a conflict can stop a literal from being true. Bits 2c and 2c + 1 say that it implies
+    // the first and the second literal of conflict c.
+    std::vector<unsigned> implied(variables);
     for (int conflict = 0; conflict <= round % 5; ++conflict) {
-      const Literal first = inLayer(variables / width - 1);
-      formula.addClause(~first, ~inLayer(variables / width - 1));
+      const Variable first = inLayer(variables / width - 1);
+      const Variable second = inLayer(variables / width - 1);
+      formula.addClause(~literals[first], ~literals[second]);
+      implied[first] |= 1U << (2 * conflict);
+      implied[second] |= 2U << (2 * conflict);
+    }
+    for (Variable v = variables - width; v-- > 0;) {
+      for (int edge = 0; edge < 2; ++edge) {
+        const Variable next = inLayer(v / width + 1);
+        implies(formula, literals[v], literals[next]);
+        implied[v] |= implied[next];
+      }
     }
     std::vector<Literal> forced;
-    for (const Literal literal : literals) {
-      if (solve(formula, {.assumptions = {literal}}).unsatisfiable()) forced.push_back(~literal);
+    for (Variable v = 0; v < variables; ++v) {
+      if ((implied[v] & (implied[v] >> 1) & 0b01'01'01'01'01) != 0) forced.push_back(~literals[v]);
     }
+    forcedInAll += forced.size();
     ASSERT_TRUE(backbone(formula) == forced) << round;
   }
+  EXPECT_GT(forcedInAll, 10'000U);
 }
 
 TEST(Queries, LiftingFindsWhatImpliesBothSignsOfAPivot) {
