@@ -51,8 +51,8 @@ class Grade final : public Command {
          {"--no-debug", "", "Save time: do not look for each program's smallest failing formula",
           &noDebug_},
          {"--locate", "",
-          "Also search each C++ program that loses points for the line of its mistake, which takes "
-          "about ten seconds each",
+          "Also search each C++ program that loses points for the line of its mistake. This makes "
+          "grading slower",
           &classroom_.course.locates},
          {"--jobs", "N", "How many submissions to grade at once (default: one per processor)",
           &jobs_},
