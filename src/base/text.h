@@ -25,7 +25,11 @@ bool isUtf8(std::string_view text);
 void appendUtf8(std::string& text, char32_t code);
 
 constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
-constexpr bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+constexpr bool isCapital(char c) { return c >= 'A' && c <= 'Z'; }
+constexpr bool isSmallLetter(char c) { return c >= 'a' && c <= 'z'; }
+constexpr bool isLetter(char c) { return isSmallLetter(c) || isCapital(c); }
+// Whether a new word starts between these two, as twice in maxPerDay.
+constexpr bool isCamelHump(char before, char c) { return isSmallLetter(before) && isCapital(c); }
 constexpr bool isNameCharacter(char c) { return isLetter(c) || isDigit(c) || c == '_'; }
 constexpr bool mentions(std::string_view text, std::string_view words) {
   return text.find(words) != std::string_view::npos;

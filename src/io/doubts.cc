@@ -7,8 +7,6 @@
 namespace twosat::io {
 namespace {
 
-bool isCapital(char c) { return c >= 'A' && c <= 'Z'; }
-
 // A function's arguments are variables, and Mathematica writes its name with a capital.
 bool mayBeACall(const std::string& function, const std::string& arguments, const Usage& usage) {
   constexpr std::string_view kConnectives = " nand nor xnor nxor ite if imp imply equiv eqv neg ";

@@ -13,7 +13,7 @@ namespace {
 std::string wordsOf(std::string_view name) {
   std::string words = " ";
   for (std::size_t i = 0; i < name.size(); ++i) {
-    const bool startsAWord = i > 0 && name[i] <= 'Z' && name[i - 1] >= 'a';
+    const bool startsAWord = i > 0 && isCamelHump(name[i - 1], name[i]);
     if ((startsAWord || !isLetter(name[i])) && words.back() != ' ') words += ' ';
     if (isLetter(name[i])) words += name[i];
   }

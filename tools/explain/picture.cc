@@ -50,8 +50,7 @@ std::vector<std::string> nameLines(const Lesson& lesson, Literal literal) {
   for (std::string_view rest = name; !rest.empty();) {
     const std::string character(rest.substr(0, firstCharacter(rest).length));
     const char last = words.back().empty() ? '\0' : words.back().back();
-    const bool startsWord = last == '_' || last == ' ' || last == '.' ||
-                            (last >= 'a' && last <= 'z' && rest[0] >= 'A' && rest[0] <= 'Z');
+    const bool startsWord = last == '_' || last == ' ' || last == '.' || isCamelHump(last, rest[0]);
     if (startsWord || displayWidth(words.back() + character) > kLongestWord) words.emplace_back();
     words.back() += character;
     rest.remove_prefix(character.size());

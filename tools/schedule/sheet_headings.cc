@@ -15,8 +15,7 @@ namespace {
 std::vector<std::string> writtenWordsOf(const std::string& heading) {
   std::string text;
   for (const char c : heading) {
-    const bool startsWord =
-        !text.empty() && text.back() >= 'a' && text.back() <= 'z' && c >= 'A' && c <= 'Z';
+    const bool startsWord = !text.empty() && isCamelHump(text.back(), c);
     text.append(startsWord ? " " : "") += c == '_' ? ' ' : c;
   }
   std::vector<std::string> words;

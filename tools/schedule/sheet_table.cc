@@ -10,7 +10,7 @@ namespace {
 
 // Such as #N/A, #REF! or #WERT!, or LibreOffice's Err:502.
 bool isSpreadsheetError(const std::string& text) {
-  const auto isOutOfPlace = [](char c) { return c == ' ' || (c >= 'a' && c <= 'z'); };
+  const auto isOutOfPlace = [](char c) { return c == ' ' || isSmallLetter(c); };
   return text.starts_with("Err:") || (text.size() > 1 && text[0] == '#' && !isDigit(text[1]) &&
                                       std::ranges::none_of(text, isOutOfPlace));
 }
