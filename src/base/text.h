@@ -39,6 +39,7 @@ constexpr std::string_view between(const char* begin, const char* end) {
 }
 std::string commonStart(std::string_view a, std::string_view b);
 std::string lowerCase(std::string_view text);
+bool isAscii(std::string_view text);
 std::size_t characterCount(std::string_view text);
 // Columns in a fixed-width font, where East Asian characters take two and accents none.
 std::size_t displayWidth(std::string_view text);

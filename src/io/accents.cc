@@ -126,7 +126,7 @@ char32_t smallLetterOf(char32_t code) {
 }  // namespace
 
 std::string decomposed(std::string_view text) {
-  if (std::ranges::all_of(text, [](char c) { return (c & 0x80) == 0; })) return std::string(text);
+  if (isAscii(text)) return std::string(text);
   std::u32string codes;
   while (!text.empty()) {
     const auto [code, length] = firstCharacter(text);
@@ -144,6 +144,7 @@ std::string decomposed(std::string_view text) {
 }
 
 std::string caseless(std::string_view text) {
+  if (isAscii(text)) return lowerCase(text);
   const std::string letters = decomposed(text);
   std::string result;
   for (std::string_view rest = letters; !rest.empty();) {

@@ -171,8 +171,7 @@ bool mayBeMoreThanAName(std::string_view name,
 }
 
 std::optional<std::string> withoutBar(const std::string& name) {
-  if (name.size() > 40 || std::ranges::all_of(name, [](char c) { return (c & 0x80) == 0; }))
-    return std::nullopt;
+  if (name.size() > 40 || isAscii(name)) return std::nullopt;
   const std::string whole = decomposed(name);
   std::string plain = whole;
   for (const std::string_view bar : {kMacron, kOverline}) {
