@@ -9,8 +9,7 @@ namespace {
 
 // A function's arguments are variables, and Mathematica writes its name with a capital.
 bool mayBeACall(const std::string& function, const std::string& arguments, const Usage& usage) {
-  constexpr std::string_view kConnectives = " nand nor xnor nxor ite if imp imply equiv eqv neg ";
-  if (mentions(kConnectives, ' ' + lowerCase(function) + ' ')) return true;
+  if (function.size() > 2 && isUnknownOperator(function)) return true;  // but not no[1]
   bool allAreWords = true;
   bool allAreVariables = true;
   for (const std::string& argument : splitAt(arguments, ",")) {

@@ -143,6 +143,7 @@ class ExpressionReader {
     }
     const Symbol before = previous_;
     Lexeme name = take();
+    if (!sawOperator_) doubtAsAnOperator(name, before);
     const bool keepsAV = !name.quoted && !firstPair_ &&
                          name.text.find_first_of("vV") != std::string::npos && !splitAtV(name);
     const Place place = name.place;
@@ -151,6 +152,20 @@ class ExpressionReader {
     if (keepsAV || isQuoted) noteSurroundings(names_.usage().names[literal.variable()], before);
     if (firstPair_) names_.usage().hasPairs = true;
     expression_.addLiteral(literal, place);
+  }
+
+  // In a file without operators, "nicht a" would pass for a clause of two names.
+  void doubtAsAnOperator(const Lexeme& name, Symbol before) {
+    const Lexeme& after = lexer_.peek();
+    if (name.quoted || after.startsLine ||
+        (after.symbol != Symbol::kName && after.symbol != Symbol::kNot) || asOperator(after) ||
+        !isUnknownOperator(name.text))
+      return;
+    const std::string advice =
+        " is not an operator that we know. Write the formula with | & ! and ->";
+    if (before == Symbol::kName) lexer_.fail(name.place, quote(name.text) + advice);
+    lexer_.warn(name.place, quote(name.text) + " is read as a name, because it" + advice +
+                                ", or put the name in quotes");
   }
 
   void noteSurroundings(UsedName& name, Symbol before) {

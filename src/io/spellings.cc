@@ -83,6 +83,12 @@ std::optional<Symbol> infixWord(std::string_view word) {
   constexpr auto kWords = std::to_array<Words>({{kImplies, " implies "}, {kIff, " iff "}});
   return lookUp(kWords, lowerCase(word));
 }
+bool isUnknownOperator(std::string_view word) {
+  constexpr std::string_view kWords =
+      " nand nor xnor nxor ite if then unless imp imply equiv eqv neg no non nicht niet nie não не "
+      "oder und ou et или ";
+  return mentions(kWords, ' ' + lowerCase(word) + ' ');
+}
 std::optional<Symbol> latexCommand(std::string_view command) { return lookUp(kCommands, command); }
 
 }  // namespace twosat::io

@@ -42,6 +42,8 @@ std::optional<Symbol> keyword(std::string_view word);
 bool isReservedWord(std::string_view word);
 // "implies" and "iff", in any letter case. They are operators only where no name can stand.
 std::optional<Symbol> infixWord(std::string_view word);
+// Such as "nand" and "nicht". They are names to us, but may be meant as operators.
+bool isUnknownOperator(std::string_view word);
 // In lower case. Whether brackets after it hold its operands, as in Or[a, b].
 inline bool isFunctionWord(std::string_view word) {
   return keyword(word) || infixWord(word) || word == "equivalent";

@@ -58,6 +58,21 @@ TEST(Doubts, ALineThatStartsWithAnOperatorsWord) {
                   {"u w\nv w", "3: 1 2;3 2"}});
 }
 
+TEST(Doubts, AWordForAnOperatorThatWeDoNotKnow) {
+  expectDoubt("nicht a\nnicht b", "3: 1 2;1 3", "'nicht' is read as a name, because it is no");
+  expectDoubt("a b\nNEG a", "3: 1 2;3 1", "'NEG' is read as a name");
+  expectDoubt("a\nunless -b", "3: 1;2 -3", "'unless' is read as a name");
+  expectDoubt("a b\nне a", "3: 1 2;3 1", "or put the name in quotes");
+  expectOutcomes({{"a oder b", "refused 'oder' is not an operator that we know"},
+                  {"p nand q", "refused 'nand' is not an operator that we know"},
+                  {"no | yes", "2: 1 2"},
+                  {"no[1] | yes[1]", "2: 1 2"},
+                  {"no implies yes", "2: -1 2"},
+                  {"no,yes", "2: 1 2"},
+                  {"\"no\" yes", "2: 1 2"},
+                  {"yes no", "2: 1 2"}});
+}
+
 TEST(Doubts, ALineMayStartWithACall) {
   expectOutcomes({{"Not(a)\nOr(a, b)", "2: -1;1 2"},
                   {"a\nImplies(a, b)\nXor[a, b]", "2: 1;-1 2;1 2;-1 -2"},
