@@ -20,6 +20,21 @@ bool mayBeACall(const std::string& function, const std::string& arguments, const
          (allAreWords && mentions(arguments, ",") && function.size() > 1 && isCapital(function[0]));
 }
 
+// Whether it is one clause without a negation, whose names occur nowhere else.
+bool firstLineStandsApart(const Formula& formula) {
+  if (!formula.hasNames() || formula.clauseCount() < 2 || formula.lineOf(0) == formula.lineOf(1))
+    return false;
+  const Clause top = formula.clauses()[0];
+  const auto isInTop = [&](Literal literal) {
+    return literal.variable() == top.first.variable() ||
+           literal.variable() == top.second.variable();
+  };
+  return !top.first.isNegative() && !top.second.isNegative() &&
+         std::ranges::none_of(formula.clauses().subspan(1), [&](Clause clause) {
+           return isInTop(clause.first) || isInTop(clause.second);
+         });
+}
+
 }  // namespace
 
 void warnOfUnknownFunctions(const Usage& usage, Lexer& lexer) {
@@ -38,17 +53,7 @@ void warnOfUnknownFunctions(const Usage& usage, Lexer& lexer) {
 }
 
 void warnOfAHeading(const Formula& formula, const Usage& usage, Lexer& lexer) {
-  if (!usage.hasPairs || !formula.hasNames() || formula.clauseCount() < 2 ||
-      formula.lineOf(0) == formula.lineOf(1))
-    return;
-  const Clause top = formula.clauses()[0];
-  if (top.isUnit() || top.first.isNegative() || top.second.isNegative()) return;
-  for (const Clause clause : formula.clauses().subspan(1)) {
-    for (const Literal literal : {clause.first, clause.second}) {
-      if (literal.variable() == top.first.variable() || literal.variable() == top.second.variable())
-        return;
-    }
-  }
+  if (!usage.hasPairs || !firstLineStandsApart(formula) || formula.clauses()[0].isUnit()) return;
   // "a,b" above "c,d" is a clause like the others, but "A,B" may not be.
   const UsedName& first = usage.names[0];
   const auto isAlike = [&](const UsedName& name) {
@@ -60,6 +65,19 @@ void warnOfAHeading(const Formula& formula, const Usage& usage, Lexer& lexer) {
              "this line is read as a clause, but " + quote(first.text) + " and " +
                  quote(usage.names[1].text) +
                  " occur nowhere else. If it is a heading, put # before it; if not, move it down");
+}
+
+void warnOfATitle(const Formula& formula, const Usage& usage, Lexer& lexer) {
+  if (!firstLineStandsApart(formula) || !formula.clauses()[0].isUnit()) return;
+  const UsedName& first = usage.names[0];
+  const auto isALetter = [](const UsedName& name) { return isAtom(name.text); };
+  const bool isUnlikeTheRest =
+      usage.hasPairs || std::all_of(usage.names.begin() + 1, usage.names.end(), isALetter);
+  if (first.quoted || isALetter(first) || !isUnlikeTheRest) return;
+  lexer.warn(first.place,
+             quote(first.text) +
+                 " is read as a clause, but occurs nowhere else. If it is a title, put # "
+                 "before it; if not, put it in quotes");
 }
 
 }  // namespace twosat::io

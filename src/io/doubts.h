@@ -12,4 +12,7 @@ void warnOfUnknownFunctions(const Usage& usage, Lexer& lexer);
 // The first line of a file of pairs may be a heading, as "first,second" is.
 void warnOfAHeading(const Formula& formula, const Usage& usage, Lexer& lexer);
 
+// A word alone above pairs, or above a formula in letters, may be its title.
+void warnOfATitle(const Formula& formula, const Usage& usage, Lexer& lexer);
+
 }  // namespace twosat::io

@@ -97,6 +97,9 @@ class PlainClauseParser {
     for (std::uint32_t i = 0; i < names_.count(); ++i) {
       if (mayBeMoreThanAName(names_[i], isName)) return std::nullopt;
     }
+    const bool mayHaveATitle = names_.count() > 1 && names_.literals[0] == names_.literals[1] &&
+                               !isAtom(names_[0]) && isAtom(names_[1]);
+    if (mayHaveATitle) return std::nullopt;
     const std::vector<Variable> numbers =
         numbersOfNames(names_.count(), [&](std::size_t i) { return names_[i]; });
     if (andIsOpen_ || lines_.empty() ||

@@ -99,6 +99,18 @@ TEST(Doubts, AHeadingAbovePairs) {
                   {"rain | wet\na | b", "4: 1 2;3 4"}});
 }
 
+TEST(Doubts, AWordAboveAFormula) {
+  expectDoubt("Values,\nrain,wet\n-rain,cold", "4: 1;2 3;-2 4", "If it is a title");
+  expectDoubt("Example\na | b\n!a | c", "4: 1;2 3;-2 4", "If it is a title, put # before it");
+  expectDoubt("clauses\nx1,-x2", "3: 1;2 -3", "'clauses' is read as a clause");
+  expectDoubt("Задача\n(p ∨ q) ∧ ¬p", "3: 1;2 3;-2", "occurs nowhere else");
+  expectOutcomes({{"\"Example\"\na | b", "3: 1;2 3"},
+                  {"rain\nwet | b", "3: 1;2 3"},
+                  {"rain\nrain -> b", "2: 1;-1 2"},
+                  {"rain,\n-rain,wet", "2: 1;-1 2"},
+                  {"p\na | b", "3: 1;2 3"}});
+}
+
 TEST(Doubts, SemicolonsBetweenCells) {
   expectDoubt("rain; wet", "2: 1 2", "';' is read as 'or'");
   expectOutcomes({{"rain;-wet", "2: 1 -2"},
