@@ -16,4 +16,9 @@ std::string decomposed(std::string_view text);
 // The same, and in lower case: for telling whether two people have typed one name.
 std::string caseless(std::string_view text);
 
+// "A" for the fullwidth Ａ that East Asian keyboards type.
+constexpr char32_t narrowed(char32_t code) {
+  return code >= U'！' && code <= U'～' ? code - (U'Ａ' - U'A') : code;
+}
+
 }  // namespace twosat::io

@@ -1,6 +1,7 @@
 #include "io/names.h"
 
 #include <algorithm>
+#include <unordered_map>
 
 #include "base/text.h"
 #include "io/accents.h"
@@ -21,17 +22,6 @@ std::size_t atomLength(std::string_view text) {
     length += next.length;
   }
   return length;
-}
-
-// "x1" for x_1 and x₁.
-std::string plainAtom(std::string_view atom) {
-  std::string plain;
-  for (Character next{}; !atom.empty(); atom.remove_prefix(next.length)) {
-    next = firstCharacter(atom);
-    if (next.code != '_')
-      appendUtf8(plain, isSubscript(next.code) ? next.code - U'₀' + '0' : next.code);
-  }
-  return plain;
 }
 
 // The two names that a longer one is made of, if both are in the formula.
@@ -70,9 +60,7 @@ class NameDisambiguator {
       if (name.quoted) continue;
       if (!usage_.hasPairs) considerV(name);
       considerBar(name);
-      if (const std::string plain = isAtom(name.text) ? plainAtom(name.text) : name.text;
-          plain != name.text && isName(plain))
-        warn(name, "and " + quote(plain) + " are read as two variables");
+      considerSpelling(name);
     }
     return std::move(result_);
   }
@@ -117,6 +105,18 @@ class NameDisambiguator {
                    : "is read as a name of its own; write !" + *plain + " if the bar means 'not'");
   }
 
+  void considerSpelling(const UsedName& name) {
+    const std::string plain = plainSpelling(name.text);
+    if (plain == name.text) return;
+    const std::optional<std::uint32_t> at = usage_.find(plain);
+    const UsedName* like =
+        at ? &usage_.names[*at] : firstSpelling_.emplace(plain, &name).first->second;
+    if (like == &name || like->quoted) return;
+    warn(name, "and " + quote(like->text) +
+                   " are read as two variables. If they are one, spell them alike; if not, put "
+                   "them in quotes");
+  }
+
   void warn(const Lexeme& name, const std::string& what) {
     lexer_.warn(name.place, quote(name.text) + ' ' + what);
   }
@@ -124,6 +124,7 @@ class NameDisambiguator {
   const Usage& usage_;
   Lexer& lexer_;
   std::map<std::string, int> asParts_;  // in how many bracketed names like avb
+  std::unordered_map<std::string, const UsedName*> firstSpelling_;  // by plain spelling
   Disambiguation result_;
 };
 
@@ -162,12 +163,21 @@ bool isNumberedDisjunction(const std::vector<std::string>& atoms) {
   });
 }
 
-bool mayBeMoreThanAName(std::string_view name,
-                        const std::function<bool(std::string_view)>& isName) {
-  if (std::ranges::any_of(name, [](char c) { return isV(c); }) &&
-      (!atomsAroundV(name).empty() || !namesAroundV(name, isName).empty()))
-    return true;
-  return name.size() > 2 && name[1] == '_' && isAtom(name) && isName(plainAtom(name));
+bool mayHoldAnOr(std::string_view name, const std::function<bool(std::string_view)>& isName) {
+  return std::ranges::any_of(name, [](char c) { return isV(c); }) &&
+         (!atomsAroundV(name).empty() || !namesAroundV(name, isName).empty());
+}
+
+std::string plainSpelling(std::string_view name) {
+  const bool atom = isAtom(name);
+  std::string plain;
+  for (Character next{}; !name.empty(); name.remove_prefix(next.length)) {
+    next = firstCharacter(name);
+    if (atom && next.code == '_') continue;
+    appendUtf8(plain, isSubscript(next.code) ? next.code - U'₀' + '0' : narrowed(next.code));
+  }
+  // Mathematics tells p from P.
+  return characterCount(plain) == 1 ? plain : caseless(plain);
 }
 
 std::optional<std::string> withoutBar(const std::string& name) {

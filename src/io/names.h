@@ -21,8 +21,11 @@ std::vector<std::string> atomsAroundV(std::string_view name);
 // Such as x1 and x2. The v of x1vx2 can be nothing but "or".
 bool isNumberedDisjunction(const std::vector<std::string>& atoms);
 
-// Whether disambiguate() could have anything to say about this ASCII name.
-bool mayBeMoreThanAName(std::string_view name, const std::function<bool(std::string_view)>& isName);
+// Whether disambiguate() could have anything to say about a v in this name.
+bool mayHoldAnOr(std::string_view name, const std::function<bool(std::string_view)>& isName);
+
+// The same for names that may be meant as one: "x1" for x_1, x₁ and X1, and "rain" for Rain.
+std::string plainSpelling(std::string_view name);
 
 // "y" for ȳ, however its bar is stored. Nothing if it is no atom with a bar.
 std::optional<std::string> withoutBar(const std::string& name);

@@ -93,13 +93,7 @@ class PlainClauseParser {
 
   std::optional<Formula> finish() {
     names_.flush();
-    const auto isName = [&](std::string_view name) { return names_.contains(name); };
-    for (std::uint32_t i = 0; i < names_.count(); ++i) {
-      if (mayBeMoreThanAName(names_[i], isName)) return std::nullopt;
-    }
-    const bool mayHaveATitle = names_.count() > 1 && names_.literals[0] == names_.literals[1] &&
-                               !isAtom(names_[0]) && isAtom(names_[1]);
-    if (mayHaveATitle) return std::nullopt;
+    if (namesMayBeInDoubt()) return std::nullopt;
     const std::vector<Variable> numbers =
         numbersOfNames(names_.count(), [&](std::size_t i) { return names_[i]; });
     if (andIsOpen_ || lines_.empty() ||
@@ -123,6 +117,25 @@ class PlainClauseParser {
     std::string_view name;
     bool negated;
   };
+
+  // The general reader then decides, and warns.
+  bool namesMayBeInDoubt() const {
+    const auto isName = [&](std::string_view name) { return names_.contains(name); };
+    std::vector<std::size_t> respelt;  // the hashes of the plain spellings that differ
+    for (std::uint32_t i = 0; i < names_.count(); ++i) {
+      const std::string_view name = names_[i];
+      if (mayHoldAnOr(name, isName)) return true;
+      if (name.find('_') != 1 && std::ranges::none_of(name, isCapital)) continue;
+      const std::string plain = plainSpelling(name);
+      if (plain == name) continue;
+      if (isName(plain)) return true;
+      respelt.push_back(std::hash<std::string>()(plain));
+    }
+    std::ranges::sort(respelt);
+    const bool mayHaveATitle = names_.count() > 1 && names_.literals[0] == names_.literals[1] &&
+                               !isAtom(names_[0]) && isAtom(names_[1]);
+    return mayHaveATitle || std::ranges::adjacent_find(respelt) != respelt.end();
+  }
 
   bool atEnd() {
     while (!rest_.empty() && rest_[0] == ' ') rest_.remove_prefix(1);

@@ -111,6 +111,18 @@ TEST(Doubts, AWordAboveAFormula) {
                   {"p\na | b", "3: 1;2 3"}});
 }
 
+TEST(Doubts, TwoSpellingsOfAName) {
+  expectDoubt("Rain | wet\n!rain", "3: 1 2;-3", "'Rain' and 'rain' are read as two variables");
+  expectDoubt("COLD | a\n!Cold", "3: 1 2;-3", "'Cold' and 'COLD' are read as two variables");
+  expectDoubt("X1 | y\n!x_1", "3: 1 2;-3", "If they are one, spell them alike");
+  expectDoubt("Дождь,снег\n-дождь,снег", "3: 1 2;-3 2", "'Дождь' and 'дождь'");
+  expectDoubt("ａ ∨ b\n¬a", "3: 1 2;-3", "'ａ' and 'a'");
+  expectOutcomes({{"p | P", "2: 1 2"},
+                  {"\"Rain\" | \"rain\"", "2: 1 2"},
+                  {"Rain | \"rain\"", "2: 1 2"},
+                  {"Été | été_2\n!Été | café", "3: 1 2;-1 3"}});
+}
+
 TEST(Doubts, SemicolonsBetweenCells) {
   expectDoubt("rain; wet", "2: 1 2", "';' is read as 'or'");
   expectOutcomes({{"rain;-wet", "2: 1 -2"},

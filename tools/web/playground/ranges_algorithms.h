@@ -26,6 +26,7 @@ TWOSAT_ON_A_RANGE(find_if_not)
 TWOSAT_ON_A_RANGE(none_of)
 TWOSAT_ON_A_RANGE(replace_if)
 TWOSAT_ON_A_RANGE(reverse)
+TWOSAT_ON_A_RANGE(sort)
 #undef TWOSAT_ON_A_RANGE
 
 template <class First, class Second>
