@@ -3,6 +3,7 @@
 #include "queries/sieve.h"
 
 #include "core/random.h"
+#include "queries/component_list.h"
 #include "queries/look_ahead.h"
 
 namespace twosat {
@@ -21,19 +22,12 @@ Models chancesOf(Literal literal, Random& random) {
 
 std::vector<Literal> sieve(const ImplicationGraph& graph, const Components& components,
                            const Assignment& model) {
-  std::vector<Literal> literals;
-  std::vector<std::uint32_t> sizes;
-  for (const Component component : components.topologicalOrder()) {
-    const std::span<const Literal> members = components.members(component);
-    if (!model[members.front()]) continue;
-    for (const Literal member : members) literals.push_back(member);
-    sizes.push_back(members.size());
-  }
-
+  ComponentList list(components, [&](Literal literal) { return model[literal]; });
+  std::vector<Literal> literals = std::move(list.literals);
   detail::Array<Models> flipped(graph.variableCount(), 0);
   Random random(1);
   std::size_t place = 0;
-  for (const std::uint32_t size : sizes) {
+  for (const std::uint32_t size : list.sizes) {
     const std::span<const Literal> members = std::span(literals).subspan(place, size);
     for (const Literal member : members) flipped[member.variable()] = kAll;
     const Models chances = chancesOf(members.front(), random);
