@@ -1,5 +1,9 @@
-// A literal that follows both from p and from ¬p is in every model. SAT solvers call this lifting.
-// It settles in one pass all the literals whose negations run into one conflict.
+// A literal that follows both from p and from ¬p is in every model. SAT solvers call this lifting,
+// and p the pivot. Conversely, a literal x that is in every model has a path from ¬x to x, and
+// follows from both signs of each variable on that path. So lifting finds the whole backbone if
+// every such path has a pivot.
+//
+// Both functions look only at the variables of the literals in `among`.
 #pragma once
 
 #include <span>
@@ -9,19 +13,19 @@
 
 namespace twosat {
 
-class Lifting {
- public:
-  static constexpr std::size_t kMostPivots = 64;
+inline constexpr std::size_t kPivotsInAPass = 64;
 
-  explicit Lifting(const Formula& formula) : graph_(formula), components_(findComponents(graph_)) {}
+// Pivots that meet every path from a literal to its negation. Colour one literal of each variable
+// red and the other blue. Such a path must then take an edge between the colours, which the theory
+// of signed graphs calls frustrated. Any colouring will do, and a breadth-first search finds one
+// with few such edges if the formula is mostly implications. O(n + m).
+std::vector<Variable> frustratedVariables(const ImplicationGraph& graph,
+                                          const detail::LiteralSet& among);
 
-  // The literals that imply both signs of one of these variables, so that no model makes them true.
-  // O(n + m) for all the pivots together, of which there may be up to kMostPivots.
-  std::vector<Literal> failedLiterals(std::span<const Variable> pivots) const;
-
- private:
-  ImplicationGraph graph_;
-  Components components_;
-};
+// The literals that follow from both signs of a pivot. `among` must hold whole components.
+// O(n + m) for each kPivotsInAPass pivots.
+detail::LiteralSet forcedByLifting(const ImplicationGraph& graph, const Components& components,
+                                   const detail::LiteralSet& among,
+                                   std::span<const Variable> pivots);
 
 }  // namespace twosat

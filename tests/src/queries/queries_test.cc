@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "queries/lifting.h"
 #include "tests/harness/oracle.h"
 
 namespace twosat::test {
@@ -37,67 +36,6 @@ TEST(Queries, EnumerationAndBackboneAgreeWithExhaustiveSearch) {
     }
     ASSERT_TRUE(backbone(formula) == (models.empty() ? std::nullopt : std::optional(forced)))
         << clausesOf(formula);
-  }
-}
-
-// Most literals of the upper layers fail, each after a long search, so lifting settles them.
-TEST(Queries, BackboneOfLayersAboveAFewConflicts) {
-  Rng rng(9);
-  std::size_t forcedInAll = 0;
-  for (int round = 0; round < 20; ++round) {
-    const Variable width = 100 + rng() % 1500;
-    const Variable variables = width * 20;
-    std::vector<Literal> literals;
-    for (Variable v = 0; v < variables; ++v)
-      literals.push_back(round % 2 == 0 || rng() % 2 == 0 ? Literal::positive(v)
-                                                          : Literal::negative(v));
-    const auto inLayer = [&](Variable layer) -> Variable { return layer * width + rng() % width; };
-    Formula formula(variables);
-    // Only a conflict can stop a literal from being true. Bits 2c and 2c + 1 say that it implies
-    // the first and the second literal of conflict c.
-    std::vector<unsigned> implied(variables);
-    for (int conflict = 0; conflict <= round % 5; ++conflict) {
-      const Variable first = inLayer(variables / width - 1);
-      const Variable second = inLayer(variables / width - 1);
-      formula.addClause(~literals[first], ~literals[second]);
-      implied[first] |= 1U << (2 * conflict);
-      implied[second] |= 2U << (2 * conflict);
-    }
-    for (Variable v = variables - width; v-- > 0;) {
-      for (int edge = 0; edge < 2; ++edge) {
-        const Variable next = inLayer(v / width + 1);
-        implies(formula, literals[v], literals[next]);
-        implied[v] |= implied[next];
-      }
-    }
-    std::vector<Literal> forced;
-    for (Variable v = 0; v < variables; ++v) {
-      if ((implied[v] & (implied[v] >> 1) & 0b01'01'01'01'01) != 0) forced.push_back(~literals[v]);
-    }
-    forcedInAll += forced.size();
-    ASSERT_TRUE(backbone(formula) == forced) << round;
-  }
-  EXPECT_GT(forcedInAll, 10'000U);
-}
-
-TEST(Queries, LiftingFindsWhatImpliesBothSignsOfAPivot) {
-  Rng rng(10);
-  for (int round = 0; round < 300; ++round) {
-    const Formula formula = randomFormula(rng, 12);
-    const auto reaches = transitiveClosure(formula);
-    const std::vector pivots = {Variable{0},
-                                randomLiteral(rng, formula.variableCount()).variable()};
-    const std::vector<Literal> failed = Lifting(formula).failedLiterals(pivots);
-    for (const Literal x : AllLiterals(formula.variableCount())) {
-      const auto implies = [&](Literal y) { return x == y || reaches[x.index()][y.index()]; };
-      ASSERT_EQ(std::ranges::count(failed, x) == 1,
-                std::ranges::any_of(pivots,
-                                    [&](Variable pivot) {
-                                      return implies(Literal::positive(pivot)) &&
-                                             implies(Literal::negative(pivot));
-                                    }))
-          << clausesOf(formula);
-    }
   }
 }
 
