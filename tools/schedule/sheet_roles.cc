@@ -1,17 +1,15 @@
 #include "tools/schedule/sheet_roles.h"
 
 #include <algorithm>
-#include <functional>
 #include <set>
 
 #include "base/text.h"
 #include "io/accents.h"
+#include "tools/schedule/sheet_evidence.h"
 #include "tools/schedule/sheet_extras.h"
 
 namespace twosat::schedule {
 namespace {
-
-using Indices = SheetTable::Indices;
 
 bool hasDigit(const std::string& text) { return std::ranges::any_of(text, isDigit); }
 
@@ -40,12 +38,9 @@ void assignGiven(SheetTable& table, const std::vector<ColumnUse>& given) {
   }
 }
 
-class RoleChooser {
+class RoleChooser : ColumnEvidence {
  public:
-  explicit RoleChooser(SheetTable& table) : table_(table) {
-    for (std::size_t column = 0; column < table.width(); ++column)
-      topics_.push_back(topicOf(table.heading(column)));
-  }
+  using ColumnEvidence::ColumnEvidence;
 
   void run() {
     if (!table_.columnWith(ColumnRole::kTeacher)) chooseTeachers();
@@ -61,53 +56,6 @@ class RoleChooser {
   }
 
  private:
-  using Test = std::function<bool(std::size_t)>;
-
-  Indices openColumns(const Test& test) const {
-    Indices columns = table_.columnsWith({});
-    std::erase_if(columns, std::not_fn(test));
-    return columns;
-  }
-  // The first column that passes the first test that any passes.
-  std::optional<std::size_t> best(std::initializer_list<Test> tests) const {
-    for (const Test& test : tests) {
-      if (const Indices columns = openColumns(test); !columns.empty()) return columns[0];
-    }
-    return std::nullopt;
-  }
-  Test about(Topic topic) const {
-    return [this, topic](std::size_t column) { return topics_[column] == topic; };
-  }
-  Test textAbout(Topic topic) const {
-    return [this, topic](std::size_t column) {
-      return topics_[column] == topic && table_.isText(column);
-    };
-  }
-  Test headed(std::string_view word) const {
-    return [this, word](std::size_t column) { return isOneOf(table_.heading(column), {word}); };
-  }
-  bool allCells(std::size_t column, const std::function<bool(const std::string&)>& test) const {
-    return std::ranges::all_of(table_.rows,
-                               [&](std::size_t row) { return test(table_.cell(row, column)); });
-  }
-
-  // Such as "Mon 1-3" and "Tuesday".
-  bool holdsTimes(std::size_t column) const {
-    return topics_[column] != Topic::kCohort && table_.isText(column) &&
-           std::ranges::any_of(table_.rows, [&](std::size_t row) {
-             const std::string cell = table_.cell(row, column);
-             return cell.size() >= 3 && !isDigit(cell[2]) && dayNamedBy(cell);
-           });
-  }
-  // Such as 7A and 7B.
-  bool holdsCohorts(std::size_t column) const {
-    return table_.isText(column) && !holdsTimes(column) && allCells(column, looksLikeACohort);
-  }
-  bool isAboutTimes(std::size_t column) const {
-    return topics_[column] == Topic::kTime || topics_[column] == Topic::kAvailable ||
-           topics_[column] == Topic::kUnavailable || holdsTimes(column);
-  }
-
   void chooseTeachers() {
     const auto speaksOfTeachers = [&](std::size_t column) {
       return touchesOn(table_.heading(column), Topic::kTeacher) &&
@@ -349,9 +297,6 @@ class RoleChooser {
       table_.guess(columns[0], ColumnRole::kCohort,
                    "is read as one cohort, although the sheet could also have a row for each duty");
   }
-
-  SheetTable& table_;
-  std::vector<Topic> topics_;  // by column
 };
 
 }  // namespace
