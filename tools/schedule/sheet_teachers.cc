@@ -13,6 +13,12 @@ class TeacherChooser : ColumnEvidence {
   using ColumnEvidence::ColumnEvidence;
 
   void run() {
+    if (table_.width() == 1 && !isOneOf(table_.heading(0), {"teacher", "name"})) {
+      table_.failAtHeading(0,
+                           quote(table_.heading(0)) +
+                               " starts neither JSON nor a sheet. A sheet has commas, semicolons "
+                               "or tabs between its cells, as in: teacher,available,7A,7B");
+    }
     const auto speaksOfTeachers = [&](std::size_t column) {
       return touchesOn(table_.heading(column), Topic::kTeacher) &&
              topics_[column] != Topic::kDetail;
@@ -57,8 +63,7 @@ class TeacherChooser : ColumnEvidence {
               mayBeNames});
     // Without its headings, a sheet starts with a name and numbers of hours.
     const std::string next = column ? table_.heading(*column + 1) : "";
-    if (column && table_.width() > 1 && (next.empty() || !std::ranges::all_of(next, isDigit)))
-      return *column;
+    if (column && (next.empty() || !std::ranges::all_of(next, isDigit))) return *column;
     table_.failAtHeading(0, quote(table_.heading(0)) +
                                 " starts neither JSON nor a sheet, whose first row is like: "
                                 "teacher,available,7A,7B. If these are its headings, name the "

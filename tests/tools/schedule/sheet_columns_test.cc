@@ -88,6 +88,8 @@ TEST_F(SheetColumns, ASheetThatHoldsNoDutiesSaysWhatItLacks) {
              {"Lehrer;Termin;Stunden\nAda;Montag 3;2\n", "seems to list times, as under 'Termin'"},
              {"teacher,7A\nAda,0\n",
               "has no lessons. Its columns were read as teacher=teacher,cohort=7A"},
+             {"teacher|class|hours\nAda|7A|2\n", "A sheet has commas, semicolons or tabs"},
+             {"| teacher | 7A |\n| Ada | 2 |\n", "A sheet has commas, semicolons or tabs"},
              {"teacher,class,hours\n", "has no lessons"},
              {"teacher,available\nAda,Mon\n", "has no lessons"},
              {"teacher,7A,Colour\nAda,2,red\n",
