@@ -6,15 +6,16 @@
 #include "base/text.h"
 #include "io/accents.h"
 #include "io/lexer.h"
-#include "tools/schedule/week.h"
+#include "tools/schedule/draft.h"
 
 namespace twosat::schedule {
 namespace {
 
-// The words as they are written. A capital starts a new one, as in maxPerDay.
+// The words as they are written. Of a cell that holds a whole book, the first page is enough.
 std::vector<std::string> writtenWordsOf(const std::string& heading) {
+  constexpr std::size_t kPageBytes = 4000;
   std::string text;
-  for (const char c : heading) {
+  for (const char c : heading.substr(0, kPageBytes)) {
     const bool startsWord = !text.empty() && isCamelHump(text.back(), c);
     text.append(startsWord ? " " : "") += c == '_' ? ' ' : c;
   }
@@ -150,6 +151,8 @@ std::optional<int> dayNamedBy(const std::string& heading) {
   }
   return std::nullopt;
 }
+
+bool hasDigit(const std::string& text) { return std::ranges::any_of(text, isDigit); }
 
 std::vector<std::string> wordsOf(const std::string& heading) {
   std::vector<std::string> words = writtenWordsOf(heading);

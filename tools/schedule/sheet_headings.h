@@ -35,6 +35,7 @@ bool looksLikeACohort(const std::string& heading);
 // The first day of a heading such as "Mon" or "Dienstag 3".
 std::optional<int> dayNamedBy(const std::string& heading);
 
+bool hasDigit(const std::string& text);
 // Its words, as io::caseless writes them.
 std::vector<std::string> wordsOf(const std::string& heading);
 bool hasOneOf(const std::string& heading, std::initializer_list<std::string_view> words);

@@ -12,8 +12,6 @@
 namespace twosat::schedule {
 namespace {
 
-bool hasDigit(const std::string& text) { return std::ranges::any_of(text, isDigit); }
-
 // What the user gave. An empty heading is that of the first column.
 void assignGiven(SheetTable& table, const std::vector<ColumnUse>& given) {
   const auto keyOf = [](const std::string& text) {
