@@ -1,8 +1,10 @@
 #include "tools/schedule/sheet_evidence.h"
 
 #include <algorithm>
+#include <map>
 
 #include "base/text.h"
+#include "io/accents.h"
 
 namespace twosat::schedule {
 
@@ -59,6 +61,24 @@ bool ColumnEvidence::holdsCohorts(std::size_t column) const {
 bool ColumnEvidence::isAboutTimes(std::size_t column) const {
   return topics_[column] == Topic::kTime || topics_[column] == Topic::kAvailable ||
          topics_[column] == Topic::kUnavailable || holdsTimes(column);
+}
+
+bool ColumnEvidence::agree(std::size_t first, std::size_t second) const {
+  std::map<std::string, std::string> forwards;
+  std::map<std::string, std::string> backwards;
+  return std::ranges::all_of(table_.rows, [&](std::size_t row) {
+    const std::string a = io::caseless(table_.cell(row, first));
+    const std::string b = io::caseless(table_.cell(row, second));
+    return a.empty() || b.empty() ||
+           (forwards.emplace(a, b).first->second == b &&
+            backwards.emplace(b, a).first->second == a);
+  });
+}
+
+bool ColumnEvidence::hasCohortsAsHeadings() const {
+  return !openColumns([&](std::size_t column) {
+            return topics_[column] == Topic::kUnknown && looksLikeACohort(table_.heading(column));
+          }).empty();
 }
 
 }  // namespace twosat::schedule

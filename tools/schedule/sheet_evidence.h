@@ -29,6 +29,10 @@ class ColumnEvidence {
   // Such as 7A and 7B.
   bool holdsCohorts(std::size_t column) const;
   bool isAboutTimes(std::size_t column) const;
+  // Whether each text in either column always stands beside the same text in the other.
+  bool agree(std::size_t first, std::size_t second) const;
+  // Whether a column without a role has a heading such as 7A.
+  bool hasCohortsAsHeadings() const;
 
  protected:
   SheetTable& table_;

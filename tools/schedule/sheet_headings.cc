@@ -87,8 +87,8 @@ std::vector<Vocabulary> allVocabularies() {
            "available availability free verfügbar Verfügbarkeit disponible disponibilité "
            "disponibilités disponibilidad disponibilidade disponibilità beschikbaar",
            time + "teacher hours on"},
-          {Topic::kTeacher, teacher, name + subject + "full class form member in"},
-          {Topic::kName, name, "full first last family given"},
+          {Topic::kTeacher, teacher, name + subject + "full class form member in teaching"},
+          {Topic::kName, name + "person employee initials who", "full first last family given"},
           {Topic::kCohort, cohort, name + "id code student students set year"},
           {Topic::kLevel, "year level age Jahrgang"},
           {Topic::kStudents, students + "student size", count + cohort + name + "set sets total"},

@@ -124,7 +124,8 @@ class RoleChooser : ColumnEvidence {
   std::optional<std::size_t> columnOfCohorts(bool hasHours) const {
     hasHours |= best({about(Topic::kHours)}).has_value();
     const auto isNameless = [&](std::size_t column) {
-      return (topics_[column] == Topic::kUnknown || topics_[column] == Topic::kLevel) &&
+      return (topics_[column] == Topic::kUnknown || topics_[column] == Topic::kLevel ||
+              topics_[column] == Topic::kName) &&
              !looksLikeACohort(table_.heading(column));
     };
     const auto namedWithCohorts = [&](std::size_t column) {
@@ -146,8 +147,12 @@ class RoleChooser : ColumnEvidence {
     const auto anyText = [&](std::size_t column) {
       return hasHours && isNameless(column) && table_.isText(column) && !holdsTimes(column);
     };
+    const auto numberedStudents = [&, isGrid = hasCohortsAsHeadings()](std::size_t column) {
+      return hasHours && topics_[column] == Topic::kStudents && !isGrid;
+    };
     return best({namedWithCohorts, textAbout(Topic::kCohort), namedAlone,
-                 textAbout(Topic::kStudents), namelessWithCohorts, courses, anyText});
+                 textAbout(Topic::kStudents), namelessWithCohorts, courses, anyText,
+                 numberedStudents});
   }
 
   // Unless the sheet could be a grid, it may be the only column of numbers.

@@ -77,6 +77,24 @@ TEST_F(SheetColumns, EachGuessIsAWarningThatNamesTheOption) {
   }
 }
 
+// Version 1 of duty sheets knew fewer headings, and read each of these rightly.
+TEST_F(SheetColumns, ASheetKeepsTheMeaningThatItHadInAnEarlierRelease) {
+  expectDuties(
+      {{"Faculty,Teacher Name,class,hours\nArts,Ada,7A,2\n", "Ada 7A 2. 'Faculty' is left out"},
+       {"Full name,Faculty,class,hours\nAda,Arts,7A,2\n", "Ada 7A 2. 'Faculty' is left out"},
+       {"Staff ID,Faculty,class,hours\nT1,Arts,7A,2\nT2,Arts,7A,1\n",
+        "T1 7A 2, T2 7A 1. 'Faculty' is left out"},
+       {"Teaching staff,class,hours,Staff no.\nAda,7A,2,1041\n", "Ada 7A 2."},
+       {"staff,Name,hours\nAda,Year 1,2\n", "Ada Year 1 2. 'Name' is taken for the cohorts'"},
+       {"teacher,Students,hours\nAda,5,2\n", "Ada 5 2. 'Students' is taken for the cohorts'"},
+       {"Students,hours,Subject\nIX,2,Art\n", "Art IX 2. 'Subject' is taken for the column"},
+       {"Subject,class,hours,Campus\nArt,7A,2,North\n", "Art 7A 2. 'Subject' is taken for the"},
+       {"Kuka,class,hours,Campus\nJ. Lee,7A,2,North\n", "J. Lee 7A 2. 'Kuka' is taken for the"},
+       {"Kuka,Room 1,Room 2,subject\nT1,2,,Art\n", "T1 Room 1 2. 'Kuka' is taken for the"}});
+  EXPECT_EQ(duties("Staff ID,Faculty,class,hours\nT1,Ada,7A,2\nT2,Bob,7A,1\n"),
+            "Ada 7A 2, Bob 7A 1.");
+}
+
 TEST_F(SheetColumns, ASheetThatHoldsNoDutiesSaysWhatItLacks) {
   for (const auto& [text, complaint] :
        Cases{{"teacher,class,students\nAda,7A,28\n", "no column is known to give their hours"},
