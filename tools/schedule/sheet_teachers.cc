@@ -32,7 +32,7 @@ class TeacherChooser : ColumnEvidence {
       if (hasCorner && !allCells(0, [](const std::string& cell) { return cell.empty(); }))
         table_.guess(0, ColumnRole::kIgnore, "is left out");
     } else if (hasCorner) {
-      take(0, table_.isText(0));
+      take(0, table_.isText(0) && !mayBeTurned());
     } else {
       const auto mentioned = [&](std::size_t column) {
         return speaksOfTeachers(column) && !mayBeADepartment(column);
@@ -68,6 +68,8 @@ class TeacherChooser : ColumnEvidence {
   bool holdsNumberedNames(std::size_t column) const {
     return holdsCohorts(column) && allCells(column, hasDigit);
   }
+  // The cohorts may run down the side, and the teachers along the top.
+  bool mayBeTurned() const { return holdsNumberedNames(0) && !hasCohortsAsHeadings(); }
 
   // The first column of texts, but not one that is needed for the cohorts, or has notes or gaps.
   std::size_t columnOfNames() const {

@@ -62,6 +62,7 @@ TEST_F(SheetColumns, EachGuessIsAWarningThatNamesTheOption) {
       {"teacher,7A,Days off\nAda,2,Fri\n", "Ada 7A 2. 'Days off' seems to hold times"},
       {"teacher,7A,Notes\nAda,2,Mon-Wed\n", "Ada 7A 2. 'Notes' seems to hold times"},
       {"teacher,assistant,class,hours\nAda,Bob,7A,2\n", "Ada 7A 2. 'assistant' is left out"},
+      {",Ada,Bob\n7A,2,\n7B,,1\n", "7A Ada 2, 7B Bob 1. the column without a heading is taken"},
       {",teacher,class,hours\n0,Ada,7A,2\n", "Ada 7A 2. the column without a heading is left out"},
       // The activities that FET exports.
       {"\"Students Sets\",\"Subject\",\"Teachers\",\"Activity Tags\",\"Total Duration\",\"Split "
