@@ -111,6 +111,12 @@ const std::vector<Vocabulary>& vocabularies() {
   return kAll;
 }
 
+// As "7A", "B" and "IX" are.
+bool isCohortCode(const std::string& word) {
+  return hasDigit(word) || (word.size() <= 2 && std::ranges::all_of(word, isCapital)) ||
+         word.find_first_not_of("IVX") == std::string::npos;
+}
+
 }  // namespace
 
 Topic topicOf(const std::string& heading) {
@@ -127,17 +133,15 @@ bool touchesOn(const std::string& heading, Topic topic) {
 }
 
 bool looksLikeACohort(const std::string& heading) {
-  const auto isCapitals = [](const std::string& word) {
-    return word.size() <= 2 &&
-           word.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ") == std::string::npos;
-  };
-  const auto isRoman = [](const std::string& word) {
-    return word.find_first_not_of("IVX") == std::string::npos;
-  };
-  return std::ranges::any_of(heading, isDigit) ||
-         std::ranges::any_of(writtenWordsOf(heading), [&](const std::string& word) {
-           return isCapitals(word) || isRoman(word);
-         });
+  return std::ranges::any_of(writtenWordsOf(heading), isCohortCode);
+}
+
+bool namesACohort(const std::string& heading) {
+  for (const std::string& word : writtenWordsOf(heading)) {
+    if (isCohortCode(word) || isOneOf(word, {"reception", "nursery", "kindergarten"})) return true;
+    if (!touchesOn(word, Topic::kCohort) && !touchesOn(word, Topic::kLevel)) break;
+  }
+  return false;
 }
 
 std::optional<int> dayNamedBy(const std::string& heading) {

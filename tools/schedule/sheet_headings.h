@@ -32,6 +32,8 @@ Topic topicOf(const std::string& heading);
 bool touchesOn(const std::string& heading, Topic topic);
 // Whether it has a digit or a few capitals, as "7A", "Class B" and "IX" do.
 bool looksLikeACohort(const std::string& heading);
+// The same, but it starts with them, after any words such as "Class". So "Pay 2024" does not.
+bool namesACohort(const std::string& heading);
 // The first day of a heading such as "Mon" or "Dienstag 3".
 std::optional<int> dayNamedBy(const std::string& heading);
 

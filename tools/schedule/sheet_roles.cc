@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "io/accents.h"
+#include "tools/schedule/sheet_cohorts.h"
 #include "tools/schedule/sheet_evidence.h"
 #include "tools/schedule/sheet_extras.h"
 #include "tools/schedule/sheet_teachers.h"
@@ -218,36 +219,7 @@ class RoleChooser : ColumnEvidence {
     const Indices guessed = table_.columnsWith({});
     for (const std::size_t column : guessed) table_.assign(column, ColumnRole::kCohort);
     leaveOutWhatIsNoLesson(table_, guessed);
-    doubtOtherNumbers(guessed);
-  }
-
-  // Few teachers teach every cohort. But each row has its age, its year or its number of rooms.
-  void doubtOtherNumbers(Indices columns) {
-    const Indices cohorts = table_.columnsWith(ColumnRole::kCohort);
-    std::erase_if(columns,
-                  [&](std::size_t column) { return table_.roleOf(column) != ColumnRole::kCohort; });
-    const auto isFull = [&](std::size_t column) {
-      return allCells(column, [](const std::string& cell) {
-        return cell.find_first_not_of("0-") != std::string::npos;
-      });
-    };
-    const auto hasUsualName = [&](std::size_t column) {
-      return looksLikeACohort(table_.heading(column));
-    };
-    const bool hasUsualNames = std::ranges::any_of(cohorts, hasUsualName);
-    for (const std::size_t column : columns) {
-      if (topics_[column] != Topic::kUnknown) {
-        table_.guess(column, ColumnRole::kCohort,
-                     "is read as the name of one cohort, with its hours below");
-      } else if (hasUsualNames && !hasUsualName(column) && isFull(column)) {
-        table_.guess(column, ColumnRole::kCohort, "is read as a cohort that every teacher teaches");
-      }
-    }
-    // Cohorts may be called 5 and 6, and then a sheet of duties holds only numbers too.
-    if (!hasUsualNames && !columns.empty() && cohorts.size() >= 2 &&
-        cohorts.size() < columns.size() + 2 && std::ranges::all_of(cohorts, isFull))
-      table_.guess(columns[0], ColumnRole::kCohort,
-                   "is read as one cohort, although the sheet could also have a row for each duty");
+    doubtCohorts(table_, guessed);
   }
 };
 

@@ -87,15 +87,22 @@ void SheetTable::assign(std::size_t column, ColumnRole role) {
   if (role == ColumnRole::kAvailable) available_ = column;
 }
 
-void SheetTable::guess(std::size_t column, ColumnRole role, const std::string& verdict) {
-  if (isGuess_[column] && roles_[column] == role) return;
-  isGuess_[column] = true;
-  assign(column, role);
-  const std::string text = heading(column);
-  warn(headingRow_, (text.empty() ? "the column without a heading" : quote(text)) + ' ' + verdict +
-                        ". Confirm that with --columns " +
-                        support::shellWord(notationOf({{role, text}})) +
-                        ", or give it another role there");
+void SheetTable::guessAll(const Indices& columns, ColumnRole role, const std::string& verdict) {
+  std::vector<ColumnUse> guessed;
+  std::vector<std::string> names;
+  for (const std::size_t column : columns) {
+    if (isGuess_[column] && roles_[column] == role) continue;
+    isGuess_[column] = true;
+    assign(column, role);
+    guessed.push_back({role, heading(column)});
+    names.push_back(heading(column).empty() ? "the column without a heading"
+                                            : quote(heading(column)));
+  }
+  if (guessed.empty()) return;
+  const bool isOne = guessed.size() == 1;
+  warn(headingRow_, (isOne ? "" : "each of ") + printableLine(listed(names), 1000) + ' ' + verdict +
+                        ". Confirm that with --columns " + support::shellWord(notationOf(guessed)) +
+                        ", or give " + (isOne ? "it another role" : "them other roles") + " there");
 }
 
 // A merged cell is saved as its text and then empty cells.

@@ -34,7 +34,11 @@ class SheetTable {
   void assign(std::size_t column, ColumnRole role);
   // The same, with a warning that names --columns. The verdict follows the heading, as in "is taken
   // for the hours". A column gets only its first warning, unless its role changes.
-  void guess(std::size_t column, ColumnRole role, const std::string& verdict);
+  void guess(std::size_t column, ColumnRole role, const std::string& verdict) {
+    guessAll({column}, role, verdict);
+  }
+  // One warning for all of them.
+  void guessAll(const Indices& columns, ColumnRole role, const std::string& verdict);
 
   // The rest needs the teachers' column.
   std::string label(std::size_t row) const { return cell(row, *teachers_); }

@@ -35,8 +35,9 @@ TEST_F(SheetColumns, KnownHeadingsAreReadWithoutAWarning) {
     EXPECT_EQ(duties(text), "Ada 5 3, Ada 6 2.") << text;
   EXPECT_EQ(reading("teacher,class,hours,Available days\nAda,7A,2,\"Mon, Wed\"\n"),
             "5 days of 10 slots; Ada: Mon 1-10, Wed 1-10, 2 to 7A");
-  EXPECT_EQ(duties("teacher,Owls,Code Club\nAda,1,\nBob,2,3\n"),
-            "Ada Owls 1, Bob Owls 2, Bob Code Club 3.");
+  expectDuties({{"teacher,Owls,Code Club\nAda,1,\nBob,,3\n", "Ada Owls 1, Bob Code Club 3."},
+                {"teacher,Owl Class,Fox Class\nAda,1,2\n", "Ada Owl Class 1, Ada Fox Class 2."},
+                {"teacher,Reception,Year 1\nAda,1,2\n", "Ada Reception 1, Ada Year 1 2."}});
   EXPECT_EQ(duties("teacher,class,hours\nAda,Sun,1\n"), "Ada Sun 1.");
 }
 
@@ -44,7 +45,7 @@ TEST_F(SheetColumns, EachGuessIsAWarningThatNamesTheOption) {
   const Cases cases = {
       {"Luokka,Aine,Opettaja,Tunnit\n7A,Math,Ada,3\n", "Math 7A 3. 'Aine' is taken for the column"},
       {"teacher,level,load factor\nAda,5,3\nBob,6,2\n", "Ada level 5, Bob level 6. 'load factor'"},
-      {"teacher,std,pds\nAda,5,3\n", "Ada std 5, Ada pds 3. 'std' is read as one cohort, although"},
+      {"teacher,std,pds\nAda,5,3\n", "Ada std 5, Ada pds 3. each of 'std' and 'pds' is read as a"},
       {"teacher,class,strength\nAda,7A,28\n", "Ada 7A 28. 'strength' is taken for the hours"},
       {"teacher,class,Time\nAda,7A,2\n", "Ada 7A 2. 'Time' is taken for the hours"},
       {"Klasse;Lehrer;Std\n5;Ott;4\n6;Ott;3\n", "Ott 5 4, Ott 6 3. 'Std' is taken for the hours"},
@@ -56,13 +57,18 @@ TEST_F(SheetColumns, EachGuessIsAWarningThatNamesTheOption) {
       {"teacher,house,hours\nAda,Owls,2\n", "Ada Owls 2. 'house' is taken for the cohorts' names"},
       {"Staff ID,teacher,7A,7B,Total\nT1,Ada,1,2,3\n",
        "Ada 7A 1, Ada 7B 2. 'Total' is taken for a sum"},
-      {"teacher,7A,Pay\nAda,9,24\n", "Ada 7A 9, Ada Pay 24. 'Pay' is read as a cohort that every"},
+      {"teacher,7A,Pay\nAda,9,24\n", "Ada 7A 9, Ada Pay 24. 'Pay' is read as a cohort, although"},
+      {"teacher,7A,Duties\nAda,2,\nBob,,1\n", "Ada 7A 2, Bob Duties 1. 'Duties' is read as a"},
+      {"teacher,7A,Pay 2024\nAda,2,3\n", "Ada 7A 2, Ada Pay 2024 3. 'Pay 2024' is read as a"},
+      {"teacher,Red,Blue,Pay\nAda,2,,3\nBob,,1,4\n",
+       "Ada Red 2, Ada Pay 3, Bob Blue 1, Bob Pay 4. 'Pay' is read as a cohort that every"},
       {"teacher,7A,Pupils\nAda,3,8\n", "Ada 7A 3. 'Pupils' is taken for a number of students"},
       {"teacher,class,hours,Works on\nAda,7A,2,Tue\n", "Ada 7A 2. 'Works on' seems to hold times"},
       {"teacher,7A,Days off\nAda,2,Fri\n", "Ada 7A 2. 'Days off' seems to hold times"},
       {"teacher,7A,Notes\nAda,2,Mon-Wed\n", "Ada 7A 2. 'Notes' seems to hold times"},
       {"teacher,assistant,class,hours\nAda,Bob,7A,2\n", "Ada 7A 2. 'assistant' is left out"},
       {",Ada,Bob\n7A,2,\n7B,,1\n", "7A Ada 2, 7B Bob 1. the column without a heading is taken"},
+      {"teacher,Room,Qty\nAda,Owls,2\n", "Ada Qty 2. 'Qty' is read as a cohort that every"},
       {",teacher,class,hours\n0,Ada,7A,2\n", "Ada 7A 2. the column without a heading is left out"},
       // The activities that FET exports.
       {"\"Students Sets\",\"Subject\",\"Teachers\",\"Activity Tags\",\"Total Duration\",\"Split "
