@@ -144,6 +144,14 @@ bool namesACohort(const std::string& heading) {
   return false;
 }
 
+bool namesATime(const std::string& heading) {
+  std::string words = heading;
+  std::erase_if(words, isDigit);
+  if (words.size() == heading.size()) return false;
+  const bool isDate = heading.size() >= 8 && isOneOf(words, {"--", "//", ".."});
+  return isDate || words.starts_with(':') || topicOf(words) == Topic::kTime;
+}
+
 std::optional<int> dayNamedBy(const std::string& heading) {
   static const std::vector<std::vector<std::string>> kWeeks = {
       usualDays(7),

@@ -34,6 +34,8 @@ bool touchesOn(const std::string& heading, Topic topic);
 bool looksLikeACohort(const std::string& heading);
 // The same, but it starts with them, after any words such as "Class". So "Pay 2024" does not.
 bool namesACohort(const std::string& heading);
+// Such as "Period 3", "8:15" and "2026-09-01".
+bool namesATime(const std::string& heading);
 // The first day of a heading such as "Mon" or "Dienstag 3".
 std::optional<int> dayNamedBy(const std::string& heading);
 

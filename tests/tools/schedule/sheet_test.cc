@@ -58,6 +58,18 @@ TEST_F(SchoolSheet, DaysAndLimitsAreNoCohorts) {
         "A Soll 24, A 7A 3. 'Soll' is read as a cohort, but its numbers are far above"}});
 }
 
+TEST_F(SchoolSheet, ColumnsThatMayBeTimesGetAWarning) {
+  for (const std::string headings :
+       {"Period 1,Period 2", "1. Stunde,2. Stunde", "08:00,9:00-9:45", "2026-09-01,02/09/2026",
+        "M,T,W,Th,F", "7A,Pon,Wt,Śr,Czw,Pt", "Пн,Вт,Ср,Чт,Пт", "月,火,水,木,金", "1,2,3,4",
+        "P1,P2,P3,P4"}) {
+    const std::string text = "teacher," + headings + "\nAda,1,\nBob,,1\n";
+    EXPECT_TRUE(containsInOrder(duties(text), "not as a time", "--columns")) << text;
+  }
+  expectDuties({{"teacher,1,2,3,4\nAda,2,,,1\n", "Ada 1 2, Ada 4 1."},
+                {"teacher,1-1-2,7/1\nAda,1,1\n", "Ada 1-1-2 1, Ada 7/1 1."}});
+}
+
 TEST_F(SchoolSheet, ANameOnTwoRowsOrColumnsGetsAWarning) {
   expectDuties({{"teacher,7A\nLee,1\nlee,3\n", "Lee 7A 1, lee 7A 3. 'lee' is also on line 2"},
                 {"teacher,7A,7A\nLee,1,3\n",
