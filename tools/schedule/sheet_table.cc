@@ -166,9 +166,10 @@ std::size_t SheetTable::hoursIn(std::size_t row, std::size_t column) const {
     return hoursInText(cell(row, column));
   } catch (const BadEntry& error) {
     fail(row, column,
-         error.what() + (isText(column) ? ". If " + quote(heading(column)) +
-                                              " holds no hours, give it its role with --columns"
-                                        : ""));
+         error.what() + (isText(column) && !isGuess_[column]
+                             ? ". If " + quote(heading(column)) +
+                                   " holds no hours, give it its role with --columns"
+                             : ""));
   }
 }
 
@@ -182,7 +183,14 @@ Source SheetTable::sourceOf(std::size_t row, std::size_t column) const {
 }
 
 void SheetTable::fail(std::size_t row, std::size_t column, const std::string& cause) const {
-  throw FileError({draft_.fileName, lineOf(row), sourceOf(row, column).entry + ": " + cause});
+  // An error hides the warnings, and so the guess that may be its real cause.
+  const std::string guess = column < width() && isGuess_[column]
+                                ? ". The reading " +
+                                      notationOf({{roles_[column].value(), heading(column)}}) +
+                                      " is a guess, which --columns can overrule"
+                                : "";
+  throw FileError(
+      {draft_.fileName, lineOf(row), sourceOf(row, column).entry + ": " + cause + guess});
 }
 
 void SheetTable::warn(std::size_t row, const std::string& cause) const {
