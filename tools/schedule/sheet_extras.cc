@@ -83,7 +83,7 @@ class Extras {
 
   void run() {
     considerDays();
-    considerHeadcounts();
+    considerLabels();
     for (const std::size_t column : Indices(columns_)) considerNumbering(column);
     considerLimits();
     sums();
@@ -132,12 +132,21 @@ class Extras {
       table_.guess(named[0], ColumnRole::kCohort, "is read as a cohort, not as a day");
   }
 
-  void considerHeadcounts() {
+  // A row may be a second row of headings, or say something about each cohort.
+  void considerLabels() {
+    const std::string heading = table_.heading(table_.columnWith(ColumnRole::kTeacher).value());
     std::erase_if(table_.rows, [&](std::size_t row) {
-      if (topicOf(table_.label(row)) != Topic::kStudents) return false;
-      table_.warn(row,
-                  quote(table_.label(row)) + " is taken for the numbers of students, and left out");
-      return true;
+      const std::string label = table_.label(row);
+      const Topic topic = topicOf(label);
+      if (topic == Topic::kStudents) {
+        table_.warn(row, quote(label) + " is taken for the numbers of students, and left out");
+      } else if (!label.empty() && !suggestsASum(label) &&
+                 (topic != Topic::kUnknown || label == heading)) {
+        table_.warn(row, quote(label) +
+                             " is read as a teacher, but sounds like a heading. Remove this row if "
+                             "it holds no lessons, or else give the teacher another name");
+      }
+      return topic == Topic::kStudents;
     });
   }
 

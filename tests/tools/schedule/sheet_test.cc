@@ -70,6 +70,16 @@ TEST_F(SchoolSheet, ColumnsThatMayBeTimesGetAWarning) {
                 {"teacher,1-1-2,7/1\nAda,1,1\n", "Ada 1-1-2 1, Ada 7/1 1."}});
 }
 
+TEST_F(SchoolSheet, ARowThatSoundsLikeAHeadingGetsAWarning) {
+  expectDuties(
+      {{"teacher,5\nAda,2\nteacher,5\n",
+        "Ada 5 2, teacher 5 5. 'teacher' is read as a teacher, but"},
+       {"teacher,7A\nRoom,11\nAda,2\n", "Room 7A 11, Ada 7A 2. 'Room' is read as a teacher, but"},
+       {"Lehrer,A\nJahrgang,7\nAda,2\n", "Jahrgang A 7, Ada A 2. 'Jahrgang' is read as a teacher"},
+       {"teacher,7A\nPupils,28\nAda,2\n", "Ada 7A 2. 'Pupils' is taken for the numbers of"},
+       {"teacher,7A\nMr Day,2\nTeacher 2,2\n", "Mr Day 7A 2, Teacher 2 7A 2."}});
+}
+
 TEST_F(SchoolSheet, ANameOnTwoRowsOrColumnsGetsAWarning) {
   expectDuties({{"teacher,7A\nLee,1\nlee,3\n", "Lee 7A 1, lee 7A 3. 'lee' is also on line 2"},
                 {"teacher,7A,7A\nLee,1,3\n",
