@@ -196,13 +196,26 @@ class RoleChooser : ColumnEvidence {
            !holdsTimes(column);
   }
 
+  // As "not on Fridays" does. A shorter word, such as "Don" or "mit", is seldom meant as a day.
+  bool mentionsADay(std::size_t column) const {
+    return !allCells(column, [](const std::string& cell) {
+      return std::ranges::none_of(wordsOf(cell), [](const std::string& word) {
+        return word.size() >= 5 && dayNamedBy(word);
+      });
+    });
+  }
+
   void ignore(std::size_t column) {
-    if (isHarmless(column)) return table_.assign(column, ColumnRole::kIgnore);
-    table_.guess(
-        column, ColumnRole::kIgnore,
-        isAboutTimes(column)
-            ? "seems to hold times, but is left out, and the timetable does not keep to them"
-            : "is left out");
+    const auto leaveOut = [&](const std::string& verdict) {
+      table_.guess(column, ColumnRole::kIgnore, verdict);
+    };
+    if (isAboutTimes(column) || (topics_[column] == Topic::kDetail && mentionsADay(column))) {
+      leaveOut("seems to hold times, but is left out, and the timetable does not keep to them");
+    } else if (!isHarmless(column)) {
+      leaveOut("is left out");
+    } else {
+      table_.assign(column, ColumnRole::kIgnore);
+    }
   }
 
   // A column of texts under an unknown heading stays, so that its first cell is refused.

@@ -69,6 +69,8 @@ TEST_F(SheetColumns, EachGuessIsAWarningThatNamesTheOption) {
       {"teacher,assistant,class,hours\nAda,Bob,7A,2\n", "Ada 7A 2. 'assistant' is left out"},
       {",Ada,Bob\n7A,2,\n7B,,1\n", "7A Ada 2, 7B Bob 1. the column without a heading is taken"},
       {"teacher,Room,Qty\nAda,Owls,2\n", "Ada Qty 2. 'Qty' is read as a cohort that every"},
+      {"teacher,7A,Notes\nAda,2,not on Fridays\n", "Ada 7A 2. 'Notes' seems to hold times"},
+      {"Lehrer,7A,Bemerkung\nAda,2,nur montags\n", "Ada 7A 2. 'Bemerkung' seems to hold times"},
       {",teacher,class,hours\n0,Ada,7A,2\n", "Ada 7A 2. the column without a heading is left out"},
       // The activities that FET exports.
       {"\"Students Sets\",\"Subject\",\"Teachers\",\"Activity Tags\",\"Total Duration\",\"Split "
