@@ -213,6 +213,10 @@ class RoleChooser : ColumnEvidence {
       leaveOut("seems to hold times, but is left out, and the timetable does not keep to them");
     } else if (!isHarmless(column)) {
       leaveOut("is left out");
+    } else if (topics_[column] == Topic::kIdentifier &&
+               touchesOn(table_.heading(column), Topic::kTeacher) &&
+               !agree(column, table_.columnWith(ColumnRole::kTeacher).value())) {
+      leaveOut("is left out, although it and the names disagree on which rows are one person");
     } else {
       table_.assign(column, ColumnRole::kIgnore);
     }

@@ -71,6 +71,10 @@ TEST_F(SheetColumns, EachGuessIsAWarningThatNamesTheOption) {
       {"teacher,Room,Qty\nAda,Owls,2\n", "Ada Qty 2. 'Qty' is read as a cohort that every"},
       {"teacher,7A,Notes\nAda,2,not on Fridays\n", "Ada 7A 2. 'Notes' seems to hold times"},
       {"Lehrer,7A,Bemerkung\nAda,2,nur montags\n", "Ada 7A 2. 'Bemerkung' seems to hold times"},
+      {"Staff ID,teacher,class,hours\nT1,Lee,7A,2\nT2,Lee,7B,1\n",
+       "Lee 7A 2, Lee 7B 1. 'Staff ID' is left out, although it and the names disagree"},
+      {"Staff ID,teacher,class,hours\nT1,Jo,7A,2\nT1,Joan,7B,1\n",
+       "Jo 7A 2, Joan 7B 1. 'Staff ID' is left out, although it and the names disagree"},
       {",teacher,class,hours\n0,Ada,7A,2\n", "Ada 7A 2. the column without a heading is left out"},
       // The activities that FET exports.
       {"\"Students Sets\",\"Subject\",\"Teachers\",\"Activity Tags\",\"Total Duration\",\"Split "
