@@ -70,7 +70,8 @@ bool SheetNames::seemsJoined(const std::string& name) const {
 void SheetNames::warnOfNamesThatAreNotOne() const {
   for (std::size_t i = 0; i < list_.size(); ++i) {
     const std::string& name = list_[i];
-    if (isOneOf(looseKey(name), {"", "tba", "tbc", "tbd", "vacant", "vacancy", "none"}) ||
+    if (isOneOf(looseKey(name),
+                {"", "tba", "tbc", "tbd", "vacant", "vacancy", "none", "null", "nan"}) ||
         isOneOf(name, {"n/a", "n.n."})) {
       table_.warn(rows_[i], quote(name) +
                                 " is read as a name, so its lessons are never at the same time. If "

@@ -107,6 +107,8 @@ TEST_F(SchoolSheet, ANameMustStandForOneTeacherOrCohort) {
        {head + "Ada and Bob,7A,1\n", "Ada and Bob 7A 1. 'Ada and Bob' is read as one"},
        {head + "\"Ada, Bob\",7A,1\nBob,7B,1\n", "Ada, Bob 7A 1, Bob 7B 1. 'Ada, Bob' is read"},
        {"teacher,7A,7A+7B\nAda,1,2\n", "Ada 7A 1, Ada 7A+7B 2. '7A+7B' is read as one"},
+       {head + "NULL,7A,1\n", "NULL 7A 1. 'NULL' is read as a name"},
+       {head + "Ada,NaN,1\n", "Ada NaN 1. 'NaN' is read as a name"},
        {head + "TBA,7A,1\n", "TBA 7A 1. 'TBA' is read as a name"},
        {head + "\"Lee, Ann\",7/1,1\nC++,7/2,1\n", "Lee, Ann 7/1 1, C++ 7/2 1."}});
   for (const std::string& text :
