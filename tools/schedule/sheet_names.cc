@@ -9,6 +9,19 @@
 namespace twosat::schedule {
 namespace {
 
+// What someone may type in its place. Nothing for an accent.
+std::string plainFormOf(char32_t code) {
+  // As capitals, these Cyrillic and Greek letters look like the Latin ones.
+  constexpr std::u32string_view kForeign = U"авекмнорстхαβεζηικμνορτυχ";
+  constexpr std::string_view kLatin = "abekmhopctxabezhikmnoptyx";
+  if (const std::size_t at = kForeign.find(code); at != kForeign.npos) return {kLatin[at]};
+  if (code == U'ß') return "ss";
+  if (code >= U'\u0300' && code <= U'\u036F') return "";
+  std::string text;
+  appendUtf8(text, io::narrowed(code));
+  return text;
+}
+
 // The loose keys of "7A" and "7B", for "7A/7B".
 std::vector<std::string> partsOf(std::string name) {
   for (const std::string joiner : {" and ", " und ", " et ", "、"}) {
@@ -24,15 +37,11 @@ std::vector<std::string> partsOf(std::string name) {
 }  // namespace
 
 std::string looseKey(const std::string& name) {
-  constexpr char32_t kFullwidthShift = U'Ａ' - U'A';
   const std::string letters = io::caseless(name);
   std::string key;
   for (std::string_view rest = letters; !rest.empty();) {
     const auto [code, length] = firstCharacter(rest);
-    const bool isFullwidth = code >= U'！' && code <= U'～';
-    const std::string character = isFullwidth
-                                      ? std::string(1, static_cast<char>(code - kFullwidthShift))
-                                      : std::string(rest.substr(0, length));
+    const std::string character = plainFormOf(code);
     if (io::wordLength(character) != 0) key += character;
     rest.remove_prefix(length);
   }

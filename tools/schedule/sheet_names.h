@@ -8,8 +8,8 @@
 
 namespace twosat::schedule {
 
-// The same for two names that differ only in letter case, accents' storage, spaces, punctuation or
-// the width of letters.
+// The same for two names that differ only in letter case, accents, spaces, punctuation, or letters
+// that look alike.
 std::string looseKey(const std::string& name);
 
 // The teachers or the cohorts of a sheet.

@@ -22,7 +22,7 @@ void warnOfNamesakes(const SheetTable& table) {
   for (const std::size_t row : table.rows) {
     const auto [first, isNew] = firstRow.emplace(looseKey(table.label(row)), row);
     if (isNew) continue;
-    table.warn(row, quote(table.label(row)) + " is also on line " +
+    table.warn(row, quote(table.label(row)) + " is like the name on line " +
                         std::to_string(table.lineOf(first->second)) +
                         ". The rows are read as two people, who may teach at the same time. If "
                         "they are one person, join the rows. If each row is one duty, name its "

@@ -81,20 +81,26 @@ TEST_F(SchoolSheet, ARowThatSoundsLikeAHeadingGetsAWarning) {
 }
 
 TEST_F(SchoolSheet, ANameOnTwoRowsOrColumnsGetsAWarning) {
-  expectDuties({{"teacher,7A\nLee,1\nlee,3\n", "Lee 7A 1, lee 7A 3. 'lee' is also on line 2"},
-                {"teacher,7A,7A\nLee,1,3\n",
-                 "Lee 7A (cohort 1) 1, Lee 7A (cohort 2) 3. '7A' has two columns"}});
+  expectDuties(
+      {{"teacher,7A\nLee,1\nlee,3\n", "Lee 7A 1, lee 7A 3. 'lee' is like the name on line 2"},
+       {"teacher,7A,7A\nLee,1,3\n",
+        "Lee 7A (cohort 1) 1, Lee 7A (cohort 2) 3. '7A' has two columns"}});
 }
 
 TEST_F(SchoolSheet, TwoSpellingsOfANameAreJoinedOrGetAWarning) {
   const std::string head = "teacher,class,hours\n";
-  expectDuties({{head + "Zo\u00eb,7A,1\nZoe\u0308,7A,2\n", "Zo\u00eb 7A 3."},
-                {head + "J. Lee,7A,1\nJ Lee,7A,2\n",
-                 "J. Lee 7A 1, J Lee 7A 2. 'J Lee' and 'J. Lee' are read as two names"},
-                {head + "J Lee,7A,1\nJ\u00a0Lee,7A,2\n", "J Lee 7A 1, J\u00a0Lee 7A 2. 'J"},
-                {head + "A,7A,1\nB,７A,2\n", "A 7A 1, B ７A 2. '７A' and '7A' are read as two"},
-                {head + "A,7A,1\nB,7 A,2\n", "A 7A 1, B 7 A 2. '7 A' and '7A' are read as two"},
-                {"teacher,7A\nLee,1\nLee.,3\n", "Lee 7A 1, Lee. 7A 3. 'Lee.' is also on line 2"}});
+  expectDuties(
+      {{head + "Zo\u00eb,7A,1\nZoe\u0308,7A,2\n", "Zo\u00eb 7A 3."},
+       {head + "J. Lee,7A,1\nJ Lee,7A,2\n",
+        "J. Lee 7A 1, J Lee 7A 2. 'J Lee' and 'J. Lee' are read as two names"},
+       {head + "J Lee,7A,1\nJ\u00a0Lee,7A,2\n", "J Lee 7A 1, J\u00a0Lee 7A 2. 'J"},
+       {head + "A,7A,1\nB,７A,2\n", "A 7A 1, B ７A 2. '７A' and '7A' are read as two"},
+       {head + "A,7A,1\nB,7 A,2\n", "A 7A 1, B 7 A 2. '7 A' and '7A' are read as two"},
+       {head + "A,7A,1\nB,7\u0410,2\n", "A 7A 1, B 7\u0410 2. '7\u0410' and '7A' are read"},
+       {head + "José,7A,1\nJose,7A,2\n", "José 7A 1, Jose 7A 2. 'Jose' and 'José' are"},
+       {head + "Weiß,7A,1\nWEISS,7A,2\n", "Weiß 7A 1, WEISS 7A 2. 'WEISS' and 'Weiß' are"},
+       {head + "A,7Б,1\nB,7В,2\n", "A 7Б 1, B 7В 2."},
+       {"teacher,7A\nLee,1\nLee.,3\n", "Lee 7A 1, Lee. 7A 3. 'Lee.' is like the name on line 2"}});
 }
 
 TEST_F(SchoolSheet, ANameMustStandForOneTeacherOrCohort) {
