@@ -22,16 +22,57 @@ std::string plainFormOf(char32_t code) {
   return text;
 }
 
-// The loose keys of "7A" and "7B", for "7A/7B".
+// The loose keys of "7A" and "7B", for "7A/7B" or "7A and 7B".
 std::vector<std::string> partsOf(std::string name) {
   for (const std::string joiner : {" and ", " und ", " et ", "、"}) {
+    const std::string sign = '&' + std::string(joiner.size() - 1, ' ');
     for (std::size_t at = 0; (at = name.find(joiner, at)) != std::string::npos;)
-      name.replace(at, joiner.size(), "&");
+      name.replace(at, joiner.size(), sign);
   }
   std::vector<std::string> parts = splitAt(name, "/+&,;|");
   for (std::string& part : parts) part = looseKey(part);
   std::erase(parts, "");
   return parts;
+}
+
+// "Lee, Ann" and "7/1" are ordinary names.
+bool seemsJoined(const std::string& name) {
+  const std::vector<std::string> parts = partsOf(name);
+  const auto isNumber = [](const std::string& part) { return std::ranges::all_of(part, isDigit); };
+  return parts.size() >= 2 && std::ranges::none_of(parts, isNumber) &&
+         !(parts.size() == 2 && mentions(name, ","));
+}
+
+// The loose keys of its words, where a number is a word of its own: "7", "a" and "girls".
+std::vector<std::string> piecesOf(const std::string& name) {
+  std::string spaced;
+  for (const char c : name) {
+    if (!spaced.empty() && isDigit(c) != isDigit(spaced.back())) spaced += ' ';
+    spaced += c;
+  }
+  // Without capitals, McKay stays one word.
+  std::vector<std::string> pieces = wordsOf(lowerCase(spaced));
+  for (std::string& piece : pieces) piece = looseKey(piece);
+  return pieces;
+}
+
+// The loose keys of the names that it may include or repeat.
+std::vector<std::string> keysWithin(const std::string& name) {
+  constexpr std::size_t kLongestName = 6;  // in pieces
+  const std::vector<std::string> pieces = piecesOf(name);
+  std::vector<std::string> keys;
+  for (std::size_t first = 0; first < pieces.size(); ++first) {
+    std::string run;
+    for (std::size_t last = first; last < std::min(pieces.size(), first + kLongestName); ++last)
+      keys.push_back(run += pieces[last]);
+  }
+  if (pieces.size() != 2 || hasDigit(pieces[1])) return keys;
+  if (!hasDigit(pieces[0])) {
+    keys.push_back(pieces[1] + pieces[0]);  // "Lee, Ann"
+  } else if (pieces[1].size() <= 4) {
+    for (const char letter : pieces[1]) keys.push_back(pieces[0] + letter);  // "7AB"
+  }
+  return keys;
 }
 
 }  // namespace
@@ -66,14 +107,12 @@ std::size_t SheetNames::findOrAdd(const std::string& name, std::size_t row) {
   return add(name, row);
 }
 
-// "Lee, Ann" and "7/1" are ordinary names, unless a part of them is also a name of its own.
-bool SheetNames::seemsJoined(const std::string& name) const {
-  const std::vector<std::string> parts = partsOf(name);
-  if (parts.size() < 2) return false;
-  if (std::ranges::any_of(parts, [&](const auto& part) { return spellings_.contains(part); }))
-    return true;
-  const auto isNumber = [](const std::string& part) { return std::ranges::all_of(part, isDigit); };
-  return std::ranges::none_of(parts, isNumber) && !(parts.size() == 2 && mentions(name, ","));
+std::optional<std::string> SheetNames::nameWithin(const std::string& name) const {
+  const std::string own = looseKey(name);
+  for (const std::string& key : keysWithin(name)) {
+    if (key != own && spellings_.contains(key)) return spellings_.at(key);
+  }
+  return std::nullopt;
 }
 
 void SheetNames::warnOfNamesThatAreNotOne() const {
@@ -91,6 +130,12 @@ void SheetNames::warnOfNamesThatAreNotOne() const {
                       " is read as one name. If it joins several, their other lessons "
                       "may clash with its own: list each alone, as shared lessons are not "
                       "supported. If it is one, write it without the joining sign");
+    } else if (const std::optional<std::string> other = nameWithin(name)) {
+      table_.warn(
+          rows_[i],
+          quote(name) + " is read as having nobody in common with " + quote(*other) +
+              ", so their lessons may be at the same time. If that is wrong, list each teacher or "
+              "cohort alone and under one name. If it is right, rename one of them");
     }
   }
 }

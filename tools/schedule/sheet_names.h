@@ -3,6 +3,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 
 #include "tools/schedule/sheet_table.h"
 
@@ -25,7 +26,8 @@ class SheetNames {
   void warnOfNamesThatAreNotOne() const;
 
  private:
-  bool seemsJoined(const std::string& name) const;
+  // Such as "7A" for "7A-7B", and "Lee" for "Mr Lee".
+  std::optional<std::string> nameWithin(const std::string& name) const;
 
   const SheetTable& table_;
   std::vector<std::string>& list_;

@@ -108,7 +108,7 @@ TEST_F(SchoolSheet, ANameMustStandForOneTeacherOrCohort) {
   expectDuties(
       {{head + "Иванов,7А,1\nИВАНОВ,7а,2\n", "Иванов 7А 3."},
        {head + "Ada,7A/7B,1\n", "Ada 7A/7B 1. '7A/7B' is read as one name"},
-       {head + "Ada,5/6,1\nBob,6,1\n", "Ada 5/6 1, Bob 6 1. '5/6' is read as one name"},
+       {head + "Ada,5/6,1\nBob,6,1\n", "Ada 5/6 1, Bob 6 1. '5/6' is read as having nobody"},
        {head + "Ada+Bob,7A,1\n", "Ada+Bob 7A 1. 'Ada+Bob' is read as one name"},
        {head + "Ada and Bob,7A,1\n", "Ada and Bob 7A 1. 'Ada and Bob' is read as one"},
        {head + "\"Ada, Bob\",7A,1\nBob,7B,1\n", "Ada, Bob 7A 1, Bob 7B 1. 'Ada, Bob' is read"},
@@ -121,6 +121,35 @@ TEST_F(SchoolSheet, ANameMustStandForOneTeacherOrCohort) {
        {head + "#N/A,7A,1\n", head + "Err:502,7A,1\n", std::string("teacher,7A\n#WERT!,1\n"),
         std::string("teacher,#REF!\nAda,1\n")})
     EXPECT_TRUE(contains(refusal(text), "is a spreadsheet's error")) << text;
+}
+
+TEST_F(SchoolSheet, ANameThatHoldsAnotherGetsAWarning) {
+  const auto warns = [](const std::string& name, const std::string& other) {
+    const std::string rows = '"' + name + "\",X,1\n\"" + other + "\",Y,1\n";
+    const bool amongTeachers = !duties("teacher,class,hours\n" + rows).ends_with("Y 1.");
+    EXPECT_EQ(amongTeachers, !duties("class,teacher,hours\n" + rows).ends_with(" 1.")) << name;
+    return amongTeachers;
+  };
+  for (const auto& [name, other] : Cases{{"7A 7B", "7B"},
+                                         {"7A-7B", "7A"},
+                                         {"7A\\7B", "7B"},
+                                         {"7ab", "7b"},
+                                         {"7A", "7"},
+                                         {"7A (girls)", "7A"},
+                                         {"Ana y Luis", "Luis"},
+                                         {"王明，李华", "李华"},
+                                         {"Mr Lee", "Lee"},
+                                         {"Lee, Ann", "Ann Lee"}})
+    EXPECT_TRUE(warns(name, other)) << name;
+  for (const auto& [name, other] : Cases{{"11A", "1A"},
+                                         {"1-2", "2-1"},
+                                         {"Year 10", "Year 1"},
+                                         {"Anna", "Ann"},
+                                         {"XII", "XI"},
+                                         {"McKay", "Kay"},
+                                         {"Ann Lee", "Bob Lee"},
+                                         {"7 Red", "7 Blue"}})
+    EXPECT_FALSE(warns(name, other)) << name;
 }
 
 TEST_F(SchoolSheet, ASheetMayHaveARowForEachDuty) {
