@@ -170,7 +170,7 @@ RandomSchool randomSchool(Random& random) {
   const std::vector<std::string> teachers = {"Ada", "Bob", "Cy", "Dee"};
   const auto cohorts = std::vector<std::vector<std::string>>{
       {"7A", "7B", "8A"}, {"5", "6", "7"}, {"Owls", "Foxes", "Bees"}}[random.below(3)];
-  const bool isGrid = cohorts[0] != "Owls" && random.coin();
+  const bool isGrid = random.coin();
   RandomSchool school{{{"teacher"}, {"class"}, {"hours"}}, {}};
   if (isGrid) school.columns = {{"teacher"}, {cohorts[0]}, {cohorts[1]}, {cohorts[2]}};
   for (const std::string& teacher : teachers) {
@@ -201,10 +201,18 @@ std::string disturbedSheet(std::vector<SheetColumn> columns, Random& random) {
     if (column[0] == "hours")
       column[0] = pick({"hours", "Periods per week", "Stunden", "Count", pick(unknown)});
   }
-  const std::vector<SheetColumn> extras = {
-      {"subject", "Maths", "Art"}, {"Staff ID", "T1", "T2", "T3"}, {"ID", "1", "2"},
-      {"Room", "101", "B2"},       {"Pupils", "28", "31"},         {"Age", "3", "4"},
-      {"Day", "Mon", "Tue"},       {"Aine", "Fysiikka", "Kemia"},  {"Code", "M1", "M2"}};
+  const std::vector<SheetColumn> extras = {{"subject", "Maths", "Art"},
+                                           {"Staff ID", "T1", "T2", "T3"},
+                                           {"ID", "1", "2"},
+                                           {"Room", "101", "B2"},
+                                           {"Pupils", "28", "31"},
+                                           {"Age", "3", "4"},
+                                           {"Day", "Mon", "Tue"},
+                                           {"Aine", "Fysiikka", "Kemia"},
+                                           {"Code", "M1", "M2"},
+                                           {"Pay 2024", "4", "5"},
+                                           {"Total", "6", "8"},
+                                           {"Days off", "Fri", "Mon"}};
   for (std::size_t count = random.below(3); count > 0; --count) {
     const SheetColumn& extra = extras[random.below(extras.size())];
     columns.push_back({extra[0]});
