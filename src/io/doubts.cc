@@ -73,7 +73,9 @@ void warnOfATitle(const Formula& formula, const Usage& usage, Lexer& lexer) {
   const auto isALetter = [](const UsedName& name) { return isAtom(name.text); };
   const bool isUnlikeTheRest =
       usage.hasPairs || std::all_of(usage.names.begin() + 1, usage.names.end(), isALetter);
-  if (first.quoted || isALetter(first) || !isUnlikeTheRest) return;
+  const bool hasAnotherDoubt = std::ranges::any_of(
+      lexer.warnings(), [&](const Diagnostic& other) { return other.line == first.place.line; });
+  if (first.quoted || isALetter(first) || !isUnlikeTheRest || hasAnotherDoubt) return;
   lexer.warn(first.place,
              quote(first.text) +
                  " is read as a clause, but occurs nowhere else. If it is a title, put # "

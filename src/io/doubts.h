@@ -12,7 +12,8 @@ void warnOfUnknownFunctions(const Usage& usage, Lexer& lexer);
 // The first line of a file of pairs may be a heading, as "first,second" is.
 void warnOfAHeading(const Formula& formula, const Usage& usage, Lexer& lexer);
 
-// A word alone above pairs, or above a formula in letters, may be its title.
+// A word alone above pairs, or above a formula in letters, may be its title. Ask this last, because
+// any other doubt about the word, such as the v in AvB, is the likelier one.
 void warnOfATitle(const Formula& formula, const Usage& usage, Lexer& lexer);
 
 }  // namespace twosat::io

@@ -77,8 +77,8 @@ Reading readNamed(TextInput& input, bool strict, Pairs pairs, AnyExpressions* an
   }
   warnOfUnknownFunctions(names.usage(), lexer);
   warnOfAHeading(formula, names.usage(), lexer);
-  warnOfATitle(formula, names.usage(), lexer);
   const Disambiguation disambiguation = disambiguate(names.usage(), lexer);
+  warnOfATitle(formula, names.usage(), lexer);
   if (strict && !lexer.warnings().empty()) throw FileError(lexer.warnings().front());
   if (disambiguation.isNeeded()) {
     MemorySource source(lexer.transcript());

@@ -104,6 +104,8 @@ TEST(Doubts, AWordAboveAFormula) {
   expectDoubt("Example\na | b\n!a | c", "4: 1;2 3;-2 4", "If it is a title, put # before it");
   expectDoubt("clauses\nx1,-x2", "3: 1;2 -3", "'clauses' is read as a clause");
   expectDoubt("Задача\n(p ∨ q) ∧ ¬p", "3: 1;2 3;-2", "occurs nowhere else");
+  expectDoubt("AvB\n!A", "2: 1;-2", "write 'A | B'");
+  expectDoubt("eva\n!e | a", "2: 1 2;-1 2", "is read as 'e | a'");
   expectOutcomes({{"\"Example\"\na | b", "3: 1;2 3"},
                   {"rain\nwet | b", "3: 1;2 3"},
                   {"rain\nrain -> b", "2: 1;-1 2"},
