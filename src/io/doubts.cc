@@ -52,6 +52,22 @@ void warnOfUnknownFunctions(const Usage& usage, Lexer& lexer) {
   }
 }
 
+void warnOfConstants(const Usage& usage, Lexer& lexer) {
+  bool hasSmallNames = false;
+  for (const UsedName& name : usage.names) {
+    if (name.quoted || mayBeAConstant(name.text)) continue;
+    if (isCapital(name.text[0])) return;
+    hasSmallNames = true;
+  }
+  for (const UsedName& name : usage.names) {
+    if (!hasSmallNames || name.quoted || !mayBeAConstant(name.text)) continue;
+    lexer.warn(name.place,
+               quote(name.text) +
+                   " is read as a variable, because there are no constants. If it means "
+                   "true or false, simplify the formula; if not, put the name in quotes");
+  }
+}
+
 void warnOfAHeading(const Formula& formula, const Usage& usage, Lexer& lexer) {
   if (!usage.hasPairs || !firstLineStandsApart(formula) || formula.clauses()[0].isUnit()) return;
   // "a,b" above "c,d" is a clause like the others, but "A,B" may not be.

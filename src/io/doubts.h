@@ -9,6 +9,10 @@ namespace twosat::io {
 // A name with an index may be a call of a function that we do not know, as Nand[a,b] is.
 void warnOfUnknownFunctions(const Usage& usage, Lexer& lexer);
 
+// Many books write the constants as T and F, and their variables in small letters.
+constexpr bool mayBeAConstant(std::string_view name) { return name == "T" || name == "F"; }
+void warnOfConstants(const Usage& usage, Lexer& lexer);
+
 // The first line of a file of pairs may be a heading, as "first,second" is.
 void warnOfAHeading(const Formula& formula, const Usage& usage, Lexer& lexer);
 

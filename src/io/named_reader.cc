@@ -76,6 +76,7 @@ Reading readNamed(TextInput& input, bool strict, Pairs pairs, AnyExpressions* an
                  quote(name.text) + " is read as one name; remove the quotes if it is a formula");
   }
   warnOfUnknownFunctions(names.usage(), lexer);
+  warnOfConstants(names.usage(), lexer);
   warnOfAHeading(formula, names.usage(), lexer);
   const Disambiguation disambiguation = disambiguate(names.usage(), lexer);
   warnOfATitle(formula, names.usage(), lexer);

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "base/text.h"
+#include "io/doubts.h"
 #include "io/name_table.h"
 #include "io/punctuation.h"
 #include "twosat/detail/rows.h"
@@ -124,7 +125,7 @@ class PlainClauseParser {
     std::vector<std::size_t> respelt;  // the hashes of the plain spellings that differ
     for (std::uint32_t i = 0; i < names_.count(); ++i) {
       const std::string_view name = names_[i];
-      if (mayHoldAnOr(name, isName)) return true;
+      if (mayHoldAnOr(name, isName) || mayBeAConstant(name)) return true;
       if (name.find('_') != 1 && std::ranges::none_of(name, isCapital)) continue;
       const std::string plain = plainSpelling(name);
       if (plain == name) continue;

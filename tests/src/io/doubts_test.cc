@@ -40,6 +40,16 @@ TEST(Doubts, AFunctionThatWeDoNotKnow) {
   expectOutcomes({{"on[i, j] | Seat[1,2]", "2: 1 2"}, {"X[i] | \"On[a,b]\"", "2: 1 2"}});
 }
 
+TEST(Doubts, ALetterThatMayBeAConstant) {
+  expectDoubt("p | F\n!p", "2: 1 2;-1", "'F' is read as a variable");
+  expectDoubt("(T → rain) ∧ (wet → F)", "4: -1 2;-3 4", "'T' is read as a variable");
+  expectOutcomes({{"E | F", "2: 1 2"},
+                  {"T | F", "2: 1 2"},
+                  {"T | Rain\nwet", "3: 1 2;3"},
+                  {"t | f", "2: 1 2"},
+                  {"p | \"F\"", "2: 1 2"}});
+}
+
 TEST(Doubts, ATildeBetweenSpaces) {
   expectDoubt("p ~ q", "2: 1 -2", "Write <-> for equivalence");
   expectDoubt("p q\n(q ∼ r)", "3: 1 2;2 -3", "is read as 'not'");
