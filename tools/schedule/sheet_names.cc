@@ -80,11 +80,14 @@ std::vector<std::string> keysWithin(const std::string& name) {
 std::string looseKey(const std::string& name) {
   const std::string letters = io::caseless(name);
   std::string key;
+  bool isInANumber = false;
   for (std::string_view rest = letters; !rest.empty();) {
     const auto [code, length] = firstCharacter(rest);
+    rest.remove_prefix(length);
+    if (code == '0' && !isInANumber && !rest.empty() && isDigit(rest[0])) continue;
     const std::string character = plainFormOf(code);
     if (io::wordLength(character) != 0) key += character;
-    rest.remove_prefix(length);
+    isInANumber = hasDigit(character);
   }
   return lowerCase(key);
 }

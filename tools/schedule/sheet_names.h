@@ -9,8 +9,8 @@
 
 namespace twosat::schedule {
 
-// The same for two names that differ only in letter case, accents, spaces, punctuation, or letters
-// that look alike.
+// The same for two names that differ only in letter case, accents, spaces, punctuation, zeros
+// before a number, or letters that look alike.
 std::string looseKey(const std::string& name);
 
 // The teachers or the cohorts of a sheet.
