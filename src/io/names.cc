@@ -53,11 +53,10 @@ class NameDisambiguator {
 
   Disambiguation run() && {
     for (const UsedName& name : usage_.names) {
-      // A spreadsheet saves (1, -2) as "(1"," -2)".
-      if (name.quoted && name.text.find_first_of("([") == 0 &&
-          name.text.find_first_of(")]") == std::string::npos)
-        warn(name, "is read as a name, bracket and all, because it is in quotes");
-      if (name.quoted) continue;
+      if (name.quoted) {
+        considerQuotes(name);
+        continue;
+      }
       if (!usage_.hasPairs) considerV(name);
       considerBar(name);
       considerSpelling(name);
@@ -67,6 +66,14 @@ class NameDisambiguator {
 
  private:
   bool isName(const std::string& text) const { return usage_.find(text).has_value(); }
+
+  // A spreadsheet puts quotes around whatever a cell holds: it saves (1, -2) as "(1"," -2)".
+  void considerQuotes(const Lexeme& name) {
+    if (name.text.find_first_of("([") == 0 && name.text.find_first_of(")]") == std::string::npos)
+      warn(name, "is read as a name, bracket and all, because it is in quotes");
+    else if (usage_.hasPairs && trimmed(name.text) != name.text)
+      warn(name, "is read as a name, spaces and all. Remove the spaces if they are no part of it");
+  }
 
   void considerV(const UsedName& name) {
     const std::vector<std::string> atoms = atomsAroundV(name.text);

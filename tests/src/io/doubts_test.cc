@@ -135,6 +135,14 @@ TEST(Doubts, TwoSpellingsOfAName) {
                   {"Été | été_2\n!Été | café", "3: 1 2;-1 3"}});
 }
 
+TEST(Doubts, StraySpacesInAQuotedCell) {
+  expectDoubt("\"rain\",\"-wet\"\n\"wet \",\"rain\"", "3: 1 -2;3 1",
+              "'wet ' is read as a name, spaces");
+  expectDoubt("\"rain\",\" -wet\"\n\"wet\",\"rain\"", "3: 1 2;3 1", "' -wet' is read as a name");
+  expectOutcomes({{"\"light rain\",\"-wet\"\n\"wet\",\"light rain\"", "2: 1 -2;2 1"},
+                  {"\"wet \" | rain", "2: 1 2"}});
+}
+
 TEST(Doubts, SemicolonsBetweenCells) {
   expectDoubt("rain; wet", "2: 1 2", "';' is read as 'or'");
   expectOutcomes({{"rain;-wet", "2: 1 -2"},
