@@ -59,8 +59,9 @@ void warnOfConstants(const Usage& usage, Lexer& lexer) {
     if (isCapital(name.text[0])) return;
     hasSmallNames = true;
   }
+  if (!hasSmallNames) return;
   for (const UsedName& name : usage.names) {
-    if (!hasSmallNames || name.quoted || !mayBeAConstant(name.text)) continue;
+    if (name.quoted || !mayBeAConstant(name.text)) continue;
     lexer.warn(name.place,
                quote(name.text) +
                    " is read as a variable, because there are no constants. If it means "
