@@ -22,6 +22,29 @@ std::string plainFormOf(char32_t code) {
   return text;
 }
 
+// Its letters and digits, in their plain forms.
+std::string looseKey(const std::string& name) {
+  const std::string letters = io::caseless(name);
+  std::string key;
+  for (std::string_view rest = letters; !rest.empty();) {
+    const auto [code, length] = firstCharacter(rest);
+    const std::string character = plainFormOf(code);
+    if (io::wordLength(character) != 0) key += character;
+    rest.remove_prefix(length);
+  }
+  return lowerCase(key);
+}
+
+// "7-1" for "07-01".
+std::string withoutLeadingZeros(const std::string& name) {
+  std::string kept;
+  for (std::size_t i = 0; i < name.size(); ++i) {
+    const bool startsANumber = kept.empty() || !isDigit(kept.back());
+    if (name[i] != '0' || !startsANumber || !isDigit(name[i + 1])) kept += name[i];
+  }
+  return kept;
+}
+
 // The loose keys of "7A" and "7B", for "7A/7B" or "7A and 7B".
 std::vector<std::string> partsOf(std::string name) {
   for (const std::string joiner : {" and ", " und ", " et ", "、"}) {
@@ -77,24 +100,13 @@ std::vector<std::string> keysWithin(const std::string& name) {
 
 }  // namespace
 
-std::string looseKey(const std::string& name) {
-  const std::string letters = io::caseless(name);
-  std::string key;
-  bool isInANumber = false;
-  for (std::string_view rest = letters; !rest.empty();) {
-    const auto [code, length] = firstCharacter(rest);
-    rest.remove_prefix(length);
-    if (code == '0' && !isInANumber && !rest.empty() && isDigit(rest[0])) continue;
-    const std::string character = plainFormOf(code);
-    if (io::wordLength(character) != 0) key += character;
-    isInANumber = hasDigit(character);
-  }
-  return lowerCase(key);
+std::set<std::string> looseKeys(const std::string& name) {
+  return {looseKey(name), looseKey(withoutLeadingZeros(name))};
 }
 
 std::size_t SheetNames::add(const std::string& name, std::size_t row) {
   places_.emplace(io::caseless(name), list_.size());
-  spellings_.emplace(looseKey(name), name);
+  for (const std::string& key : looseKeys(name)) spellings_.emplace(key, name);
   rows_.push_back(row);
   list_.push_back(name);
   return list_.size() - 1;
@@ -103,16 +115,19 @@ std::size_t SheetNames::add(const std::string& name, std::size_t row) {
 std::size_t SheetNames::findOrAdd(const std::string& name, std::size_t row) {
   if (const auto known = places_.find(io::caseless(name)); known != places_.end())
     return known->second;
-  if (const auto like = spellings_.find(looseKey(name)); like != spellings_.end()) {
-    table_.warn(row, quote(name) + " and " + quote(like->second) +
+  for (const std::string& key : looseKeys(name)) {
+    if (!spellings_.contains(key)) continue;
+    table_.warn(row, quote(name) + " and " + quote(spellings_.at(key)) +
                          " are read as two names. If they are one, spell them alike");
+    break;
   }
   return add(name, row);
 }
 
 std::optional<std::string> SheetNames::nameWithin(const std::string& name) const {
-  const std::string own = looseKey(name);
-  for (const std::string& key : keysWithin(name)) {
+  const std::string plain = withoutLeadingZeros(name);
+  const std::string own = looseKey(plain);
+  for (const std::string& key : keysWithin(plain)) {
     if (key != own && spellings_.contains(key)) return spellings_.at(key);
   }
   return std::nullopt;

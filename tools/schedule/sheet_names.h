@@ -4,14 +4,15 @@
 
 #include <map>
 #include <optional>
+#include <set>
 
 #include "tools/schedule/sheet_table.h"
 
 namespace twosat::schedule {
 
-// The same for two names that differ only in letter case, accents, spaces, punctuation, zeros
-// before a number, or letters that look alike.
-std::string looseKey(const std::string& name);
+// Two names share a key if they differ only in letter case, accents, spaces, punctuation, zeros
+// before a number, or letters that look alike. "7-01" needs two keys: it is like "701" and "7-1".
+std::set<std::string> looseKeys(const std::string& name);
 
 // The teachers or the cohorts of a sheet.
 class SheetNames {
@@ -33,7 +34,7 @@ class SheetNames {
   std::vector<std::string>& list_;
   std::vector<std::size_t> rows_;                 // where each name first stands
   std::map<std::string, std::size_t> places_;     // by io::caseless
-  std::map<std::string, std::string> spellings_;  // by looseKey
+  std::map<std::string, std::string> spellings_;  // by looseKeys
 };
 
 }  // namespace twosat::schedule

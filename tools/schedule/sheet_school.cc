@@ -20,10 +20,12 @@ constexpr std::size_t kMaxSheetBytes = std::size_t{16} << 20;
 void warnOfNamesakes(const SheetTable& table) {
   std::map<std::string, std::size_t> firstRow;
   for (const std::size_t row : table.rows) {
-    const auto [first, isNew] = firstRow.emplace(looseKey(table.label(row)), row);
-    if (isNew) continue;
+    std::size_t first = row;
+    for (const std::string& key : looseKeys(table.label(row)))
+      first = std::min(first, firstRow.emplace(key, row).first->second);
+    if (first == row) continue;
     table.warn(row, quote(table.label(row)) + " is like the name on line " +
-                        std::to_string(table.lineOf(first->second)) +
+                        std::to_string(table.lineOf(first)) +
                         ". The rows are read as two people, who may teach at the same time. If "
                         "they are one person, join the rows. If each row is one duty, name its "
                         "cohort and hours with --columns");

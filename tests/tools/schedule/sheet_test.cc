@@ -101,6 +101,8 @@ TEST_F(SchoolSheet, TwoSpellingsOfANameAreJoinedOrGetAWarning) {
        {head + "Weiß,7A,1\nWEISS,7A,2\n", "Weiß 7A 1, WEISS 7A 2. 'WEISS' and 'Weiß' are"},
        {head + "A,07,1\nB,7,2\n", "A 07 1, B 7 2. '7' and '07' are read as two"},
        {head + "A,7-1,1\nB,7-01,2\n", "A 7-1 1, B 7-01 2. '7-01' and '7-1' are read as two"},
+       {head + "A,7-01,1\nB,701,2\n", "A 7-01 1, B 701 2. '701' and '7-01' are read as two"},
+       {"teacher,7A\nT1-01,1\nT101,3\n", "T1-01 7A 1, T101 7A 3. 'T101' is like the name on"},
        {head + "A,101,1\nB,11,2\nC,0,1\n", "A 101 1, B 11 2, C 0 1."},
        {head + "A,7Б,1\nB,7В,2\n", "A 7Б 1, B 7В 2."},
        {"teacher,7A\nLee,1\nLee.,3\n", "Lee 7A 1, Lee. 7A 3. 'Lee.' is like the name on line 2"}});
