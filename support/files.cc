@@ -85,6 +85,10 @@ std::string readAll(const fs::path& path, std::size_t maxBytes) {
   return readAll(source, path.string(), maxBytes);
 }
 
+bool liesIn(const fs::path& path, const fs::path& folder) {
+  return (path / "").native().starts_with((folder / "").native());
+}
+
 void createFolders(const fs::path& path) {
   std::error_code error;
   fs::create_directories(path, error);

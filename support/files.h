@@ -31,6 +31,9 @@ bool namesADescriptor(const std::filesystem::path& path);
 std::string readAll(ByteSource& source, const std::string& name, std::size_t maxBytes);
 std::string readAll(const std::filesystem::path& path, std::size_t maxBytes = std::size_t{1} << 30);
 
+// Whether the path is the folder or lies below it, by their names alone.
+bool liesIn(const std::filesystem::path& path, const std::filesystem::path& folder);
+
 void createFolders(const std::filesystem::path& path);
 
 // Contents by relative path.

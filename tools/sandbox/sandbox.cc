@@ -7,12 +7,14 @@
 #include <algorithm>
 #include <cerrno>
 #include <csignal>
+#include <memory>
 #include <set>
 #include <system_error>
 #include <utility>
 
 #include "base/text.h"
 #include "tools/sandbox/descendants.h"
+#include "tools/sandbox/landlock.h"
 #include "tools/sandbox/linux.h"
 #include "tools/sandbox/watchdog.h"
 #include "tools/sandbox/workers.h"
@@ -29,27 +31,46 @@ void changeOwner(const fs::path& path, uid_t user, gid_t group) {
                           "cannot hand files to an unprivileged user");
 }
 
+// What programs need to start. Debian keeps the settings of Java and Python in /etc.
+std::vector<fs::path> systemPaths() {
+  std::vector<fs::path> paths = {"/usr",
+                                 "/bin",
+                                 "/lib",
+                                 "/lib64",
+                                 "/etc/alternatives",
+                                 "/etc/ld.so.cache",
+                                 "/etc/ssl/openssl.cnf"};
+  for (const fs::directory_entry& entry : fs::directory_iterator("/etc")) {
+    const std::string name = entry.path().filename();
+    if (name.starts_with("java") || name.starts_with("python")) paths.push_back(entry);
+  }
+  return paths;
+}
+
+// Only these parts, because an environment may have been made in the folder of the course.
+std::vector<fs::path> installedPaths(const Isolation& isolation) {
+  std::vector<fs::path> paths;
+  for (const fs::path& prefix : isolation.installations) {
+    for (const char* part : {"bin", "lib", "lib64", "pyvenv.cfg"}) paths.push_back(prefix / part);
+  }
+  return paths;
+}
+
 Arguments bubblewrapArguments(const fs::path& root, const std::string& writable,
                               const Isolation& isolation) {
   Arguments arguments = {"bwrap", "--unshare-all", "--die-with-parent", "--proc", "/proc",
                          "--dev", "/dev",          "--remount-ro",      "/dev"};
-  for (const char* system :
-       {"/usr", "/bin", "/lib", "/lib64", "/etc/alternatives", "/etc/ld.so.cache"}) {
-    if (fs::is_symlink(system)) {
+  for (const fs::path& system : systemPaths()) {
+    if (std::error_code closed; fs::is_symlink(system, closed)) {
       arguments.insert(arguments.end(), {"--symlink", fs::read_symlink(system), system});
     } else {
       arguments.insert(arguments.end(), {"--ro-bind-try", system, system});
     }
   }
-  // Debian's Java keeps its security settings here, and cannot start without them.
-  for (const fs::directory_entry& entry : fs::directory_iterator("/etc")) {
-    if (entry.path().filename().native().starts_with("java"))
-      arguments.insert(arguments.end(), {"--ro-bind-try", entry.path(), entry.path()});
-  }
   fs::path covered;
   for (const fs::path& secret : std::set(isolation.secrets.begin(), isolation.secrets.end())) {
     if (!secret.native().starts_with("/usr/") ||
-        (!covered.empty() && secret.native().starts_with(covered.native() + '/')))
+        (!covered.empty() && support::liesIn(secret, covered)))
       continue;
     covered = secret;
     arguments.insert(arguments.end(), {"--tmpfs", secret, "--remount-ro", secret});
@@ -59,13 +80,32 @@ Arguments bubblewrapArguments(const fs::path& root, const std::string& writable,
     arguments.insert(arguments.end(), {name == writable || name == "tmp" ? "--bind" : "--ro-bind",
                                        entry.path(), '/' + name});
   }
-  // Only these parts, because an environment may have been made in the folder of the course.
-  for (const fs::path& prefix : isolation.installations) {
-    for (const char* part : {"bin", "lib", "lib64", "pyvenv.cfg"})
-      arguments.insert(arguments.end(), {"--ro-bind-try", prefix / part, prefix / part});
-  }
+  for (const fs::path& path : installedPaths(isolation))
+    arguments.insert(arguments.end(), {"--ro-bind-try", path, path});
   arguments.insert(arguments.end(), {"--remount-ro", "/", "--chdir", '/' + writable, "--"});
   return arguments;
+}
+
+// The same files as bubblewrap shows.
+std::shared_ptr<const Landlock> landlockRules(const fs::path& root, const std::string& writable,
+                                              const Isolation& isolation) {
+  const auto rules = std::make_shared<Landlock>();
+  for (const fs::path& system : systemPaths()) rules->allowReading(system, isolation.secrets);
+  for (const fs::path& path : installedPaths(isolation)) rules->allowReading(path);
+  // Java and the memory checkers read /proc/self, which is another folder for each process.
+  for (const char* path : {"/proc", "/dev/random", "/dev/urandom"}) rules->allowReading(path);
+  for (const char* device : {"/dev/null", "/dev/zero", "/dev/full"}) rules->allowWriting(device);
+  rules->allowReading(root);
+  rules->allowWriting(root / writable);
+  rules->allowWriting(root / "tmp");
+  return rules;
+}
+
+// The scratch folder has another name on each run, which must not show in a grade.
+void removeFrom(std::string& text, const fs::path& root) {
+  const std::string start = root.native() + '/';
+  for (std::size_t at = text.find(start); at != std::string::npos; at = text.find(start, at))
+    text.erase(at, root.native().size());
 }
 
 // With less than was promised, a right solver could crash.
@@ -104,8 +144,7 @@ std::string remedyFor(const std::string& bubblewrapError) {
            "  sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0\n"
            "docs/grading-reference.md shows how to allow bubblewrap alone, for good.";
   }
-  return "It needs user namespaces, which most containers forbid. Grade on the host, or in a "
-         "virtual machine.";
+  return "It needs user namespaces, which most containers forbid.";
 }
 
 }  // namespace
@@ -114,11 +153,11 @@ std::string Isolation::describe() const {
   const std::string also = installations.empty()
                                ? ""
                                : " It also uses " + printableLine(installations[0].native()) + '.';
-  if (bubblewrap)
-    return "Student code runs in bubblewrap: no network, and no files but its own and the "
-           "system's." +
-           also;
-  return std::string("Student code runs WITHOUT bubblewrap, under resource limits only. ") +
+  if (method != Method::kLimits)
+    return std::string("Student code runs ") +
+           (method == Method::kBubblewrap ? "in bubblewrap" : "under Landlock") +
+           ": no network, and no files but its own and the system's." + also;
+  return std::string("Student code runs WITHOUT a sandbox, under resource limits only. ") +
          (geteuid() == 0
               ? "It runs as an unprivileged user, but can use the network and read every "
                 "world-readable file, "
@@ -127,17 +166,45 @@ std::string Isolation::describe() const {
          also;
 }
 
-std::optional<std::string> troubleWithBubblewrap() {
-  const std::string start = "bubblewrap does not work here: ";
-  Sandbox trial({.bubblewrap = true});
+const char* nameOf(Method method) {
+  return std::array{"bubblewrap", "landlock", "limits"}.at(static_cast<std::size_t>(method));
+}
+
+std::optional<std::string> troubleWith(Method method) {
+  if (method == Method::kLimits) return std::nullopt;
+  std::optional<std::string> error;
+  bool missing = false;
+  Sandbox trial({method});
   try {
-    const std::optional<std::string> error = trial.trouble();
-    if (!error) return std::nullopt;
-    return start + *error + '\n' + remedyFor(*error);
-  } catch (const std::system_error& error) {
-    const bool missing = error.code() == std::errc::no_such_file_or_directory;
-    return start + error.what() + (missing ? "\nInstall it: sudo apt-get install bubblewrap" : "");
+    error = trial.trouble();
+  } catch (const std::system_error& failure) {
+    error = failure.what();
+    missing = failure.code() == std::errc::no_such_file_or_directory;
   }
+  if (!error) return std::nullopt;
+  if (method == Method::kLandlock)
+    return "Landlock does not work here: " + *error +
+           "\nIt needs Linux 5.13 or later on x86-64 or ARM64, and must be switched on there.";
+  return "bubblewrap does not work here: " + *error + '\n' +
+         (missing ? "Install it: sudo apt-get install bubblewrap" : remedyFor(*error));
+}
+
+Method strongestMethod() {
+  return *std::ranges::find_if(kMethods, [](Method method) { return !troubleWith(method); });
+}
+
+Method requireMethod(std::optional<Method> wanted) {
+  std::string troubles;
+  for (const Method method : kMethods) {
+    if (wanted ? method != *wanted : method == Method::kLimits) continue;
+    const std::optional<std::string> trouble = troubleWith(method);
+    if (!trouble) return method;
+    troubles += *trouble + '\n';
+  }
+  throw std::runtime_error(
+      troubles +
+      "Without a sandbox, a student's program could read the hidden cases and the work of others. "
+      "To grade all the same, give --sandbox limits");
 }
 
 Limits withLargerStack(Limits limits) {
@@ -201,8 +268,11 @@ Outcome Sandbox::run(const Arguments& command, const std::string& subfolder, con
 
   support::ProcessResult& process = outcome.process;
   process.err = withoutJavaNotices(std::move(process.err));
+  removeFrom(process.out, root_.path());
+  removeFrom(process.err, root_.path());
   // bubblewrap reports a signal the way a shell does.
-  if (isolation_.bubblewrap && process.exitCode > 128 && process.exitCode < 128 + 32) {
+  if (isolation_.method == Method::kBubblewrap && process.exitCode > 128 &&
+      process.exitCode < 128 + 32) {
     process.signal = std::exchange(process.exitCode, -1) - 128;
   }
   if (process.signal == SIGXFSZ) outcome.exceeded = Limit::kOutput;
@@ -237,8 +307,9 @@ std::optional<std::string> Sandbox::trouble(const Arguments& command) {
 
 Arguments Sandbox::confine(const Arguments& command, const std::string& subfolder,
                            const Limits& limits) const {
-  Arguments all = isolation_.bubblewrap ? bubblewrapArguments(root_.path(), subfolder, isolation_)
-                                        : Arguments();
+  Arguments all = isolation_.method == Method::kBubblewrap
+                      ? bubblewrapArguments(root_.path(), subfolder, isolation_)
+                      : Arguments();
   for (const Arguments& more :
        {prlimitArguments(limits, threadsOfUser(user_ ? user_->id() : getuid())), command}) {
     all.insert(all.end(), more.begin(), more.end());
@@ -259,17 +330,20 @@ support::ProcessOptions Sandbox::processOptions(const std::string& subfolder,
   const std::string path = "/usr/local/bin:/usr/bin:/bin";
   std::string coursePath = "COURSE_PATH=";
   for (const fs::path& prefix : isolation_.installations) coursePath += prefix.native() + "/bin:";
+  std::shared_ptr<const Landlock> landlock;
+  if (isolation_.method == Method::kLandlock)
+    landlock = landlockRules(root_.path(), subfolder, isolation_);
   return {.folder = root_.path() / subfolder,
           .environment = {{"PATH=" + path, coursePath + path, "LC_ALL=C", "HOME=" + tmp,
                            "TMPDIR=" + tmp, "MALLOC_ARENA_MAX=2", java, javaStack}},
           .maxKept = std::size_t{64} << 10,
-          .prepare = [user = user_ ? std::optional(user_->id()) : std::nullopt] {
+          .prepare = [landlock, user = user_ ? std::optional(user_->id()) : std::nullopt] {
             fixAddresses();
             // A session of its own keeps the program away from our terminal and our signals.
             return setsid() >= 0 && forbidNewPrivileges() &&
                    (!user ||
                     (setgroups(0, nullptr) == 0 && setgid(*user) == 0 && setuid(*user) == 0)) &&
-                   signalWhenParentEnds(SIGKILL);
+                   signalWhenParentEnds(SIGKILL) && (!landlock || landlock->confineThisProcess());
           }};
 }
 

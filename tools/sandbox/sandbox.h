@@ -3,6 +3,7 @@
 
 #include <sys/types.h>
 
+#include <array>
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -20,8 +21,13 @@ namespace twosat::sandbox {
 // Throws std::runtime_error on any system but Linux.
 void requireLinux();
 
+// The strongest comes first. The limits on time and memory apply under all three.
+enum class Method { kBubblewrap, kLandlock, kLimits };
+inline constexpr std::array kMethods = {Method::kBubblewrap, Method::kLandlock, Method::kLimits};
+const char* nameOf(Method method);
+
 struct Isolation {
-  bool bubblewrap = false;
+  Method method = Method::kLimits;
   // Folders to hide even if they lie under /usr, which the sandbox otherwise sees.
   std::vector<std::filesystem::path> secrets = {};
   // Prefixes other than /usr whose programs and libraries the sandbox sees too. In the sandbox,
@@ -32,9 +38,13 @@ struct Isolation {
   std::string describe() const;
 };
 
-// Tries it: many systems have the program but forbid what it needs. Returns what went wrong and
-// what to do about it, or nothing if it works.
-std::optional<std::string> troubleWithBubblewrap();
+// Tries it: many systems have a method but forbid what it needs. Returns what went wrong and what
+// to do about it, or nothing if it works.
+std::optional<std::string> troubleWith(Method method);
+Method strongestMethod();
+// The method that is wanted, or else the strongest that confines a program. Throws
+// std::runtime_error if that does not work here.
+Method requireMethod(std::optional<Method> wanted);
 
 struct Outcome {
   support::ProcessResult process;
@@ -69,10 +79,10 @@ class Sandbox {
 
   // The same folder, as a command in the sandbox sees it.
   std::filesystem::path pathInside(const std::string& subfolder) const {
-    return isolation_.bubblewrap ? '/' + subfolder : path(subfolder).native();
+    return isolation_.method == Method::kBubblewrap ? '/' + subfolder : path(subfolder).native();
   }
 
-  // Runs the command in `subfolder`; with bubblewrap the others are read-only. Afterwards it ends
+  // Runs the command in `subfolder`; in a sandbox the others are read-only. Afterwards it ends
   // every descendant of this process, so call it only in a worker. Throws Interrupted.
   Outcome run(const std::vector<std::string>& command, const std::string& subfolder,
               const Limits& limits);

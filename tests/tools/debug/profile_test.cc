@@ -11,7 +11,7 @@ class WholeProfile : public Classroom {
                          const support::Files& files) const {
     const auto profile = [&](std::size_t) {
       submission::Project project = toolchain.arrange({files});
-      sandbox::Sandbox sandbox({.bubblewrap = !sandbox::troubleWithBubblewrap()});
+      sandbox::Sandbox sandbox({sandbox::strongestMethod()});
       const submission::BuildCache cache;
       submission::build(sandbox, cache, project);
       const debug::Harness harness(sandbox, cache, project, {});

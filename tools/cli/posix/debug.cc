@@ -44,8 +44,7 @@ class Debug final : public Command {
 
   int run(support::Console& console) override {
     sandbox::requireLinux();
-    sandbox::Isolation isolation{.bubblewrap = !sandbox::troubleWithBubblewrap()};
-    if (!isolation.bubblewrap) std::cerr << "twosat: warning: " << isolation.describe() << '\n';
+    sandbox::Isolation isolation{sandbox::strongestMethod()};
     if (isatty(STDERR_FILENO) != 0)
       std::cerr << "Building and testing your solver. This can take up to a minute.\n";
     const std::optional<kit::Kit> kit = nearestKit();

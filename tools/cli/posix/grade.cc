@@ -58,11 +58,11 @@ class Grade final : public Command {
           &jobs_},
          {"--sandbox",
           "MODE",
-          "bubblewrap requires that sandbox, limits does not use it, and auto (default) uses it if "
-          "it works",
+          "auto (default) takes bubblewrap or else landlock, and refuses to grade if neither "
+          "works. limits grades without a sandbox",
           &sandbox_,
           false,
-          {"auto", "bubblewrap", "limits"}},
+          {"auto", "bubblewrap", "landlock", "limits"}},
          {"--strict", "", "Treat every warning about a test case as an error", &strict_}},
         {"twosat grade submissions/* --kit kit --out grades",
          "twosat grade download.zip --kit kit --out grades --gradebook export.csv"},
@@ -198,15 +198,15 @@ class Grade final : public Command {
 
   void chooseIsolation() {
     sandbox::Isolation& isolation = classroom_.course.isolation;
-    if (sandbox_ != "limits") {
-      const std::optional<std::string> trouble = sandbox::troubleWithBubblewrap();
-      if (trouble && sandbox_ == "bubblewrap") throw std::runtime_error(*trouble);
-      if (trouble) std::cerr << "twosat: warning: " << *trouble << '\n';
-      isolation.bubblewrap = !trouble;
+    std::optional<sandbox::Method> wanted;
+    for (const sandbox::Method method : sandbox::kMethods) {
+      if (sandbox_ == nameOf(method)) wanted = method;
     }
+    isolation.method = sandbox::requireMethod(wanted);
     if (const auto warning = submission::useOwnPython(classroom_.course.toolchain, isolation))
       std::cerr << "twosat: warning: " << *warning << '\n';
-    std::cerr << (isolation.bubblewrap ? "" : "twosat: warning: ") << isolation.describe() << '\n';
+    std::cerr << (isolation.method != sandbox::Method::kLimits ? "" : "twosat: warning: ")
+              << isolation.describe() << '\n';
   }
 
   grade::Classroom classroom_;

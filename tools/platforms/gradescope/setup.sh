@@ -10,6 +10,6 @@ read -ra packages <../packages
 [ ${#packages[@]} -eq 0 ] || { apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y "${packages[@]}"; }
 make twosat JOBS=2 # A container may see all of its host's processors, but not its memory.
 
-# A container rarely allows bubblewrap. Student code then runs as an unprivileged user, and this
-# keeps the hidden cases and our own solver from it.
+# A container may allow no sandbox. Student code then runs as an unprivileged user, and this keeps
+# the hidden cases and our own solver from it.
 chmod 700 "$root/source"
