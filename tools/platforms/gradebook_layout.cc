@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "base/text.h"
+#include "support/escape.h"
 #include "tools/submission/submission.h"
 
 namespace twosat::platforms {
@@ -97,6 +98,19 @@ void addStudents(const Sheet& sheet, std::size_t firstRow, const Columns& ids, c
   }
 }
 
+// A course's gradebook has a column for each assignment, and ours may not have been made yet.
+void requireNoGrades(const Sheet& sheet, const GradebookLayout& layout) {
+  for (const GradebookLayout::Row& row : layout.students) {
+    const std::string cell = sheet.cell(row.index, layout.column);
+    if (std::ranges::none_of(cell, isDigit)) continue;
+    const std::string title = printableLine(titleOf(sheet.cell(0, layout.column)), 100);
+    throw FileError({sheet.name(), sheet.lineOf(row.index),
+                     "the only column to fill already holds grades, which may be those of another "
+                     "assignment. To replace them, give --column " +
+                         support::shellWord(title)});
+  }
+}
+
 // "Participant 123", in the teacher's language.
 std::optional<std::string> participantId(const std::string& cell) {
   const std::size_t start = cell.find_first_of(kDigits);
@@ -171,6 +185,7 @@ std::optional<GradebookLayout> asCanvas(const Sheet& sheet, const std::string& w
               layout);
   for (GradebookLayout::Row& row : layout.students)
     row.isSettled = sheet.cell(row.index, layout.column) == "EX";
+  if (wanted.empty()) requireNoGrades(sheet, layout);
   return layout;
 }
 
@@ -213,6 +228,7 @@ std::optional<GradebookLayout> asBlackboard(const Sheet& sheet, const std::strin
   if (ids.empty()) ids = {2};
   for (const std::size_t column : columnsNamed(sheet, {"student id"})) ids.push_back(column);
   addStudents(sheet, 1, ids, {1, 0}, layout);
+  if (wanted.empty()) requireNoGrades(sheet, layout);
   return layout;
 }
 

@@ -26,7 +26,8 @@ struct GradebookLayout {
 };
 
 // `column` is a heading, with or without the platform's additions; it may be empty if the sheet has
-// only one column of grades. Throws FileError, with the choices.
+// only one column for grades, and that cannot be another assignment's. Throws FileError, with the
+// choices.
 GradebookLayout layoutOf(const support::Sheet& sheet, const std::string& column);
 
 // In any language, a time has many digits, and "-" stands for none.

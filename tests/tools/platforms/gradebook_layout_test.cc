@@ -68,6 +68,19 @@ TEST_F(SheetLayout, ABlackboardColumnMustBeDisplayedAsAScore) {
       "only if Blackboard displays the column as points"));
 }
 
+TEST_F(SheetLayout, TheOnlyColumnMustBeNamedIfItHoldsGrades) {
+  for (const std::string sheet :
+       {"Student,ID,Quiz 1 (7)\nPoints Possible,,50\nLi,wl,{48.00|5}\n",
+        "Last,First,Username,Quiz 1 [Total Pts: 50 Score] |11\nLi,Wei,wl,{48|5}\n"}) {
+    expectFilled(sheet, {{"", "wl", ""}}, "Quiz 1");
+    try {
+      ADD_FAILURE() << platforms::Gradebook(path("export"), "").name();
+    } catch (const FileError& error) {
+      EXPECT_TRUE(contains(error.what(), "give --column 'Quiz 1'"));
+    }
+  }
+}
+
 TEST_F(SheetLayout, ARowWhoseIdAndNameDisagreeIsPointedOutAndNotFilled) {
   const platforms::Gradebook::Filling filling = expectFilled(
       "Student,ID,P (1)\nPoints Possible,,10\n\"Li, Wei\",1,\n\"O'Neil, Zoë\",2,{|2}\n"
