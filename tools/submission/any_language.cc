@@ -10,6 +10,7 @@
 #include "base/text.h"
 #include "support/source_text.h"
 #include "tools/submission/java.h"
+#include "tools/submission/place.h"
 
 namespace twosat::submission {
 namespace {
@@ -60,8 +61,6 @@ std::set<std::string> bestFolders(const support::Files& files,
   for (const auto& [folder, found] : matched) {
     if (found.size() == most) folders.insert(folder);
   }
-  if (!std::ranges::all_of(folders, support::looksLikeBackup))
-    std::erase_if(folders, support::looksLikeBackup);
   return folders;
 }
 
@@ -75,21 +74,23 @@ std::string wrapperOfCode(const support::Files& files) {
   return start ? start->substr(0, start->rfind('/') + 1) : "";
 }
 
-// The first folder may hold the others, as it does with tests or a library in a subfolder.
-void takeFirstFolder(const std::set<std::string>& folders, const support::Files& files,
-                     Project& project) {
-  const std::string& folder = *folders.begin();
+// Takes the first folder that does not look like a backup, and returns it. It may hold the others,
+// as it does with tests or a library in a subfolder.
+std::string takeFirstFolder(const std::set<std::string>& folders, const support::Files& files,
+                            Project& project) {
+  const auto current = std::ranges::find_if_not(folders, support::looksLikeBackup);
+  const std::string& folder = current == folders.end() ? *folders.begin() : *current;
   project.files = filesBelow(folder, files);
   for (const std::string& other : folders) {
-    if (other == folder) continue;
+    if (std::ranges::includes(project.files, filesBelow(other, files))) continue;
     const std::string both =
         "there is code both in " + quote("./" + folder) + " and in " + quote("./" + other);
-    if (other.starts_with(folder)) {
-      project.doubts.push_back(both + ", and the first was used");
-    } else if (filesBelow(other, files) != project.files) {
+    if (!other.starts_with(folder) &&
+        support::looksLikeBackup(other) == support::looksLikeBackup(folder))
       throw NeedsReview(both + ". If this is a class, name each student's folder, as in class/*");
-    }
+    project.doubts.push_back(both + ", and the first was used");
   }
+  return folder;
 }
 
 void doubtForeignImports(const support::Files& javaFiles, Project& project) {
@@ -139,12 +140,14 @@ Project arrangeForKit(Unpacked submission, kit::Language language, const std::st
   if (files.empty()) return project;
   const std::set<std::string> folders = bestFolders(files, {solver});
   if (folders.empty()) throw NeedsReview("it has code, but no " + solver.native());
-  takeFirstFolder(folders, files, project);
+  const std::string folder = takeFirstFolder(folders, files, project);
 
-  // The work may be in a file of another name, or in a numbered copy, as a browser saves it.
+  // The work may be in a file of another name, or in a copy such as "sat_solver (1).py".
   const bool isUntouched = kit::isEmptySolver(project.files.at(solver));
   for (const auto& [path, source] : project.files) {
-    if (path != solver && (isUntouched || support::looseName(path) == support::looseName(solver)))
+    const bool isCopy = support::looseName(path) == support::looseName(solver) ||
+                        findName(source, "class SatSolver") != std::string::npos;
+    if (path != solver && (isUntouched || (isCopy && source != project.files.at(solver))))
       project.doubts.push_back(solver.native() + " was used, but there is also " +
                                printableLine(path));
   }
@@ -157,7 +160,7 @@ Project arrangeForKit(Unpacked submission, kit::Language language, const std::st
     return project;
   }
   // Other packages may lie beside the solver's folder, or above it.
-  const std::string solverPath = *folders.begin() + solver.native();
+  const std::string solverPath = folder + solver.native();
   project.files = inJavacsLayout(files, solverPath);
   doubtForeignImports(project.files, project);
   addJavaMain(project.files, main, javaPackageOf(files.at(solverPath)));

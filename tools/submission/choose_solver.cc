@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <span>
 
 #include "base/text.h"
 #include "tools/kit/kit.h"
@@ -14,6 +13,11 @@ namespace {
 namespace fs = std::filesystem;
 using Paths = std::vector<std::string>;
 
+bool definesConstructor(const std::string& path, const std::string& source) {
+  return support::isImplementation(path) &&
+         mentions(support::bareCode(source), "SatSolver::SatSolver(");
+}
+
 // By its name; or failing that, by what it holds. The nearest to the top come first.
 Paths candidatesIn(const support::Files& files) {
   using Test = bool (*)(const std::string& path, const std::string& source);
@@ -21,10 +25,7 @@ Paths candidatesIn(const support::Files& files) {
       [](const std::string& path, const std::string&) {
         return support::looseName(path) == "satsolver.cc";
       },
-      [](const std::string& path, const std::string& source) {
-        return support::isImplementation(path) &&
-               mentions(support::bareCode(source), "SatSolver::SatSolver(");
-      },
+      definesConstructor,
       [](const std::string&, const std::string& source) { return definesSolverClass(source); }};
   Paths found;
   for (const Test test : kTests) {
@@ -117,14 +118,19 @@ std::optional<SolverChoice> chooseSolver(Unpacked& submission, const IncludeReso
     submission.notes.push_back(noteOnNumberedCopies(solver));
     advice = std::string(". ") + kAdviceOnNumberedCopies;
   }
-  for (const std::string& other : std::span(left).subspan(1)) {
-    if (codeOf(other, files, includes) == code) continue;
+  for (const auto& [other, source] : files) {
+    const bool isSolver = std::ranges::count(all, other) > 0 || definesConstructor(other, source);
+    if (!isSolver || other == solver || kit::isEmptySolver(source) ||
+        codeOf(other, files, includes) == code)
+      continue;
     const std::string both = "there are two different solvers, " + printableLine(solver) + " and " +
                              printableLine(other) + std::exchange(advice, "");
-    // In one folder, the kit's Makefile builds the one with the right name.
+    // In one folder, the kit's Makefile builds the one with the right name. What looks like a
+    // backup may be the student's best work all the same.
     const fs::path path = solver;
-    if (path.filename() != "SatSolver.cc" || path.parent_path() != fs::path(other).parent_path())
-      throw NeedsReview(both);
+    const bool makeChooses =
+        path.filename() == "SatSolver.cc" && path.parent_path() == fs::path(other).parent_path();
+    if (!makeChooses && std::ranges::count(left, other) > 0) throw NeedsReview(both);
     submission.doubts.push_back(both);
   }
 

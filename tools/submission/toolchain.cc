@@ -3,6 +3,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "base/text.h"
+#include "support/source_text.h"
 #include "tools/submission/any_language.h"
 #include "tools/submission/build.h"
 #include "tools/submission/run_commands.h"
@@ -10,6 +12,12 @@
 namespace twosat::submission {
 
 Project Toolchain::arrange(Unpacked sources) const {
+  for (const auto& [path, bytes] : sources.files) {
+    if (bytes.starts_with("version https://git-lfs.github.com/spec/") &&
+        (commands || support::isCode(path)))
+      sources.doubts.push_back(quote(path) +
+                               " is only a pointer of Git LFS, and not the file itself");
+  }
   if (commands) return arrangeForCommands(std::move(sources), *commands);
   if (isCpp()) return arrangeProject(std::move(sources), main);
   return arrangeForKit(std::move(sources), edition.language,

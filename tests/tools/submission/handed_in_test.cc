@@ -141,11 +141,28 @@ TEST_F(HandedIn, WhatStaysDoubtfulGetsNoScoreAndAReason) {
       {"library", "right .; echo '#include <conio.h>' >> SatSolver.cc", "it needs 'conio.h'"},
       {"versions", "wrong .; echo '#define X' | cat SatSolver.h - > SatSolver-1.h",
        "SatSolver-1.h differs"},
+      {"copy", "wrong .; right 'final copy'", "SatSolver.cc and final copy/SatSolver.cc"},
+      {"beside", "wrong .; cp $top/right/SatSolver.cc SatSolver_final.cc",
+       "and SatSolver_final.cc"},
+      {"lfs", "right .; echo 'version https://git-lfs.github.com/spec/v1' > SatSolver.cc",
+       "pointer of Git LFS"},
       {"headless", "right .; rm SatSolver.h", "SatSolver.h is missing"}};
   const std::string summary = gradeAll(forms, 2);
   expectScores(forms, "");
-  EXPECT_TRUE(contains(summary, "Graded 0 of 12 submissions"));
+  EXPECT_TRUE(contains(summary, "Graded 0 of 15 submissions"));
   for (const Form& form : forms) EXPECT_TRUE(contains(summary, form.note));
+}
+
+TEST_F(HandedIn, ACopyOrAPointerIsADoubtInPythonToo) {
+  starter("kit --language python --solution");
+  out(R"(set -e; mkdir -p class/{copy,beside,lfs,same,right}/'final copy'; cd class
+      for name in copy beside same; do echo 'class SatSolver: pass' > $name/sat_solver.py; done
+      cp ../kit/sat_solver.py copy/final*; cp ../kit/sat_solver.py beside/sat_solver_final.py
+      cp same/*.py same/final*; cp same/*.py right/final*; cp ../kit/sat_solver.py right
+      echo 'version https://git-lfs.github.com/spec/v1' > lfs/sat_solver.py)");
+  out("twosat grade class/* --kit kit --out out --no-debug", 2);
+  EXPECT_EQ(out("tail -n +2 out/class.csv | cut -d, -f1,2 | xargs"),
+            "beside, copy, lfs, right,100 same,0\n");
 }
 
 TEST_F(HandedIn, FilesThatABrowserNumberedMayBeAClass) {
@@ -164,6 +181,8 @@ TEST_F(HandedIn, NoCodeAndCodeThatCannotCompileGetZero) {
   const std::vector<Form> forms = {
       {"report", "touch report.pdf", "There is no SatSolver.cc"},
       {"typo", "right .; echo oops >> SatSolver.cc", "does not compile"},
+      {"same-copy", "right .; echo oops >> SatSolver.cc; mkdir old; cp Sat* old; stub backup",
+       "does not compile"},
       {"stub", "stub .", ""}};
   gradeAll(forms, 0);
   expectScores(forms, "0");
