@@ -59,7 +59,7 @@ setting() { sed -n "s/^[[:space:]]*$1[[:space:]]*=[[:space:]]*\([0-9.]*\).*/\1/p
 timeout=${TIMEOUT:-$(setting timeout 10)}
 memory=${MEMORY:-$(setting memory 1024)}
 # On half a processor an endless loop takes twice the limit. Building and debugging come on top.
-count=$(find "$work/zip/cases" -name '*.txt' -o -name '*.cnf' -o -name '*.xz' | wc -l)
+count=$(find "$work/zip/cases" -iname '*.txt' -o -iname '*.cnf' -o -iname '*.in' -o -name '*.xz' | wc -l)
 awk -v count="$count" -v timeout="$timeout" -v seconds="$seconds" -v memory="$memory" -v most=$most_minutes 'BEGIN {
   worst = 2 * count * timeout + 120
   needed = int((worst + 89) / 60)

@@ -8,7 +8,6 @@
 #include "base/text.h"
 #include "support/checksum.h"
 #include "tools/grade/adjustments.h"
-#include "tools/grade/right_version.h"
 #include "tools/grade/similar_pairs.h"
 #include "tools/sandbox/sandbox.h"
 #include "tools/submission/submission.h"
@@ -19,8 +18,7 @@ namespace {
 namespace fs = std::filesystem;
 
 void addSecrets(Classroom& classroom, const Store& store) {
-  std::vector<fs::path> paths = {store.folder(), classroom.course.cases.front().path,
-                                 classroom.course.cases.front().path.parent_path() / "../expected"};
+  std::vector<fs::path> paths = {store.folder(), classroom.cases, classroom.cases / "../expected"};
   paths.insert(paths.end(), classroom.sources.begin(), classroom.sources.end());
   if (const char* home = std::getenv("HOME")) paths.emplace_back(home);
   for (const fs::path& path : paths) {
@@ -42,6 +40,36 @@ void addChecksums(Course& course) {
                                             course.toolchain.commands->run);
 }
 
+std::string checksumOf(const submission::Unpacked& sources) {
+  std::string all;
+  for (const auto& [path, source] : sources.files)
+    all += path + ' ' + support::checksumOf(source) + '\n';
+  for (const std::string& doubt : sources.doubts) all += doubt + '\n';
+  return support::checksumOf(all);
+}
+
+submission::Unpacked sourcesOf(const std::vector<submission::Upload>& uploads,
+                               std::optional<std::time_t> deadline,
+                               submission::FileSelection wanted) {
+  const support::TemporaryFolder scratch;
+  if (deadline) {
+    const std::vector<fs::path> gitFolders = submission::gitFoldersOf(uploads);
+    if (gitFolders.empty())
+      throw submission::NeedsReview(
+          "--deadline needs a git clone, and this is none. If the clone is in an archive, unpack "
+          "it first");
+    return submission::Clone(gitFolders, scratch.path()).filesAt(*deadline, wanted);
+  }
+  submission::Unpacked sources = submission::unpack(uploads, wanted);
+  try {
+    if (const auto gitFolders = submission::gitFoldersOf(uploads); !gitFolders.empty())
+      submission::Clone(gitFolders, scratch.path()).addDoubtsTo(sources, wanted);
+  } catch (const std::runtime_error&) {
+    return sources;  // The files can be graded even if their history is damaged or git is missing.
+  }
+  return sources;
+}
+
 // Runs in a worker. A doubt is a result like any other; a failure of the machine is not saved.
 void gradeAndSave(Grade grade, const submission::Submission& submission, const Classroom& classroom,
                   const submission::BuildCache& cache, const Store& store) {
@@ -49,31 +77,21 @@ void gradeAndSave(Grade grade, const submission::Submission& submission, const C
   std::optional<std::string> code;
   try {
     if (!submission.unreadable.empty()) throw submission::NeedsReview(submission.unreadable);
-    const support::TemporaryFolder scratch;
     const bool usesDeadline =
-        classroom.deadline || (grade.ownDeadline && submission::gitFolderOf(submission.uploads));
+        classroom.deadline ||
+        (grade.ownDeadline && !submission::gitFoldersOf(submission.uploads).empty());
     const std::optional<std::time_t> deadline =
         grade.ownDeadline ? grade.ownDeadline : classroom.deadline;
-    const submission::Versions versions(submission.uploads, usesDeadline ? deadline : std::nullopt,
-                                        scratch.path());
-    grade.warnings = versions.warnings();
+    submission::Unpacked sources = sourcesOf(
+        submission.uploads, usesDeadline ? deadline : std::nullopt, course.toolchain.wantedFiles());
+    grade.warnings = sources.warnings;
     if (deadline && !usesDeadline)
       grade.warnings.emplace_back(
           "Its deadline in adjustments.csv has no effect without a git clone.");
-    const submission::FileSelection wanted = course.toolchain.wantedFiles();
-    const submission::Unpacked first = versions.sourcesOf(versions.all().front(), wanted);
-    grade.checksum = checksumOf(first);
-    code = ownCode(first.files, course.toolchain.main);
-    if (versions.all().size() == 1 && store.isDone(grade)) return;
-
-    std::map<std::string, std::string> codeByChecksum;
-    grade = gradeRightVersion(versions, wanted, [&](submission::Unpacked sources) {
-      Grade blank = grade;
-      blank.checksum = checksumOf(sources);
-      codeByChecksum[blank.checksum] = ownCode(sources.files, course.toolchain.main);
-      return gradeSubmission(blank, submission, std::move(sources), course, cache);
-    });
-    code = codeByChecksum[grade.checksum];
+    grade.checksum = checksumOf(sources);
+    code = ownCode(sources.files, course.toolchain.main);
+    if (store.isDone(grade)) return;
+    grade = gradeSubmission(grade, submission, std::move(sources), course, cache);
   } catch (const submission::NeedsReview& doubt) {
     grade.unscored = {Unscored::Reason::kNeedsReview, printableLine(doubt.what(), 700)};
   }

@@ -14,6 +14,7 @@ struct Classroom {
   std::vector<std::string> sources;  // the folders and archives that hold the submissions
   std::vector<submission::Submission> submissions;
   Course course;
+  std::filesystem::path cases;
   std::size_t jobs = 1;
   std::optional<std::time_t> deadline = {};
   bool comparesCode = false;

@@ -23,8 +23,14 @@ void resolveDoubts(const std::vector<std::string>& doubts, Grade& grade) {
   for (std::size_t i = 0; i < std::min(doubts.size(), kShown); ++i)
     reasons += (i == 0 ? "" : "; ") + doubts[i];
   if (reasons.empty()) return;
-  if (!grade.isFlawless()) throw submission::NeedsReview(reasons);
-  grade.notes.push_back("This cost no points: " + reasons + '.');
+  if (grade.isFlawless()) return grade.notes.push_back("This cost no points: " + reasons + '.');
+  if (grade.score() > 0)
+    grade.warnings.push_back("The code that was tried earns " + kit::formatScore(grade.score()) +
+                             '.');
+  grade.unscored = {Unscored::Reason::kNeedsReview, printableLine(reasons, 700)};
+  grade.cases.clear();
+  grade.buildFailure.reset();
+  grade.numberedCopiesOf.reset();
 }
 
 // Our Main.cc saves only finished files. A solver that opens its own may die in the middle of one.
@@ -173,7 +179,8 @@ Grade gradeSubmission(Grade blank, const submission::Submission& submission,
       grade.cases.push_back({testCase.name(), testCase.hidden, {notRun, notRun, notRun}});
   }
   resolveDoubts(project.doubts, grade);
-  if (course.debugs && !cause) addFindings(sandbox, cache, project, course.locates, grade);
+  if (course.debugs && !cause && grade.isGraded())
+    addFindings(sandbox, cache, project, course.locates, grade);
   return grade;
 }
 

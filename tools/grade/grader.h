@@ -17,8 +17,8 @@ struct Course {
   bool locates = false;  // and whether to search for the line of a mistake too
 };
 
-// Whatever the code does wrong becomes part of its grade. Throws NeedsReview where a person must
-// look. Any other exception is the fault of the grader or the machine.
+// Whatever the code does wrong becomes part of its grade. Throws NeedsReview if it cannot tell what
+// to build. Any other exception is the fault of the grader or the machine.
 Grade gradeSubmission(Grade blank, const submission::Submission& submission,
                       submission::Unpacked sources, const Course& course,
                       const submission::BuildCache& cache);

@@ -2,60 +2,110 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
+#include <tuple>
+#include <utility>
 
-#include "check/check.h"
+#include "base/text.h"
+#include "io/decoder.h"
+#include "support/escape.h"
 #include "support/files.h"
 #include "support/input.h"
+#include "tools/kit/handout_format.h"
 
 namespace twosat::kit {
 namespace {
 
 namespace fs = std::filesystem;
 
+constexpr std::size_t kMostBytesOfACase = std::size_t{1} << 30;
+
 fs::path withoutXz(fs::path path) {
   return path.extension() == ".xz" ? path.replace_extension() : path;
 }
 
-bool isCase(const fs::directory_entry& entry) {
-  const std::string name = withoutXz(entry.path().filename());
-  const bool stageFile = std::ranges::any_of(std::array{1, 2, 3}, [&](int part) {
-    return name.ends_with(check::stageFileName("", part));
-  });
-  return (name.ends_with(".txt") || name.ends_with(".cnf")) && !name.starts_with('.') &&
-         !stageFile && entry.is_regular_file();
+// Notes, scripts, stage files, and what editors and file managers leave behind. check.py has the
+// same rule.
+bool isPlainlyNoCase(const fs::path& path) {
+  const std::string name = lowerCase(withoutXz(path.filename()).native());
+  const auto startsWith = [&](const char* start) { return name.starts_with(start); };
+  const auto endsWith = [&](const char* end) { return name.ends_with(end); };
+  return std::ranges::any_of(std::array{".", "readme", "license", "makefile"}, startsWith) ||
+         std::ranges::any_of(std::array{"_part1.txt", "_part2.txt", "_part3.txt", ".md", ".py",
+                                        ".sh", "~", "thumbs.db", "desktop.ini"},
+                             endsWith);
 }
 
-std::string bytesOf(const fs::path& path) {
-  if (fs::is_regular_file(path)) return support::readAll(path);
-  const std::string packed = path.native() + ".xz";
-  return support::readAll(*support::openInput(packed), packed, std::size_t{1} << 30);
+void requireACase(const fs::directory_entry& entry, const fs::path& path) {
+  const std::string ending = lowerCase(withoutXz(path).extension().native());
+  if (!entry.is_regular_file() || (ending != ".txt" && ending != ".cnf" && ending != ".in"))
+    throw FileError({entry.path(), 0,
+                     "is this a test case? A case is a file whose name ends in .txt, .cnf or .in, "
+                     "which .xz may follow. Rename it, or move it out of this folder"});
+  if (path.has_parent_path() && !isHiddenCase(path))
+    throw FileError({entry.path(), 0,
+                     "may students see this case? If so, move it out of its subfolder. If not, "
+                     "move it into the subfolder hidden"});
 }
 
-void addCases(const fs::path& folder, bool hidden, bool strict, std::vector<TestCase>& cases) {
-  std::vector<fs::path> paths;
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
-    if (isCase(entry)) paths.push_back(withoutXz(entry.path()));
-  }
-  // Shorter names first puts input2 before input10.
-  std::ranges::sort(paths, {},
-                    [](const fs::path& path) { return std::pair(path.native().size(), path); });
-  paths.erase(std::unique(paths.begin(), paths.end()), paths.end());
-  for (const fs::path& path : paths) {
-    std::string bytes = bytesOf(path);
-    Reading reading = readText(bytes, path, {.strict = strict});
-    cases.push_back({path, hidden, std::move(bytes), std::move(reading)});
-  }
+// Windows editors put a byte-order mark in front, or save UTF-16.
+std::string asPlainText(const std::string& bytes, const std::string& name) {
+  io::MemorySource source(bytes);
+  io::Decoder decoder(source, name);
+  return support::readAll(decoder, name, kMostBytesOfACase);
+}
+
+TestCase loadCase(const fs::path& folder, const fs::path& path, CaseOptions options) {
+  const std::string file = folder / path;
+  std::string bytes = path == withoutXz(path)
+                          ? support::readAll(file)
+                          : support::readAll(*support::openInput(file), file, kMostBytesOfACase);
+  Reading reading = readText(bytes, file, {.strict = options.strict});
+  std::string text = asPlainText(bytes, file);
+  const std::optional<Departure> departure = departureFromTheHandout(text);
+  if (departure && !options.anyFormat)
+    throw FileError({file, departure->line,
+                     "a right solver may fail on this case, because it is not in the handout's "
+                     "format: " +
+                         departure->cause + ". Replace it with what `twosat convert --format " +
+                         "assignment " + support::shellWord(file) +
+                         "` prints, or give --relaxed if your course has another format"});
+  return {withoutXz(path), isHiddenCase(path), std::move(departure ? bytes : text),
+          std::move(reading), !departure};
 }
 
 }  // namespace
 
-std::vector<TestCase> loadCases(const fs::path& folder, bool strict) {
+bool isHiddenCase(const fs::path& path) {
+  return mentions(lowerCase('/' + path.native()), "/hidden/");
+}
+
+std::vector<fs::path> findCases(const fs::path& folder) {
   if (!fs::is_directory(folder)) throw FileError({folder, 0, "there is no such folder"});
+  std::vector<fs::path> paths;
+  for (fs::recursive_directory_iterator
+           entry(folder, fs::directory_options::follow_directory_symlink),
+       end;
+       entry != end; ++entry) {
+    const fs::path path = entry->path().lexically_relative(folder);
+    if (path.filename() == ".git") entry.disable_recursion_pending();
+    if (entry->is_directory() || isPlainlyNoCase(path)) continue;
+    requireACase(*entry, path);
+    if (path == withoutXz(path) || !fs::exists(folder / withoutXz(path))) paths.push_back(path);
+  }
+  if (paths.empty())
+    throw FileError({folder, 0, "no test cases (.txt, .cnf or .in files) in this folder"});
+  // Shorter names first puts input2 before input10.
+  std::ranges::sort(paths, {}, [](const fs::path& path) {
+    const std::string name = withoutXz(path);
+    return std::tuple(isHiddenCase(path), name.size(), name);
+  });
+  return paths;
+}
+
+std::vector<TestCase> loadCases(const fs::path& folder, CaseOptions options) {
   std::vector<TestCase> cases;
-  addCases(folder, false, strict, cases);
-  if (fs::is_directory(folder / "hidden")) addCases(folder / "hidden", true, strict, cases);
-  if (cases.empty())
-    throw FileError({folder, 0, "no test cases (.txt or .cnf files) in this folder"});
+  for (const fs::path& path : findCases(folder)) cases.push_back(loadCase(folder, path, options));
   return cases;
 }
 

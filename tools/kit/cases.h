@@ -1,3 +1,6 @@
+// A folder of test cases. Each file in it is a case, or is plainly none, or is an error: a case
+// that was passed over in silence would give a faulty solver full marks. Everything here throws
+// FileError.
 #pragma once
 
 #include <filesystem>
@@ -9,17 +12,27 @@
 namespace twosat::kit {
 
 struct TestCase {
-  std::filesystem::path path;  // without the ending .xz, if its file has that
+  std::filesystem::path path;  // within the folder, and without the ending .xz
   bool hidden = false;
-  std::string bytes;  // students get the file as it is
+  std::string bytes;  // what the students' programs get
   Reading reading;
+  bool followsTheHandout = true;
 
-  std::string name() const { return (hidden ? "hidden/" : "") + path.stem().string(); }
+  std::string name() const { return path.parent_path() / path.stem(); }
 };
 
-// The .txt and .cnf files of the folder and of its hidden/ subfolder, but for stage files. A case
-// may be compressed, as in input15.txt.xz, and an unpacked copy beside it takes its place. Hidden
-// cases come last, so that no program can carry one over into a visible run. Throws FileError.
-std::vector<TestCase> loadCases(const std::filesystem::path& folder, bool strict);
+struct CaseOptions {
+  bool strict = false;     // as in ReadOptions
+  bool anyFormat = false;  // the course has a format of its own
+};
+
+// The files that are cases, by their paths within the folder. A case may be compressed, as in
+// input15.txt.xz, and an unpacked copy beside it takes its place. Hidden cases come last, so that
+// no program can carry one over into a visible run.
+std::vector<std::filesystem::path> findCases(const std::filesystem::path& folder);
+// For such a path.
+bool isHiddenCase(const std::filesystem::path& path);
+
+std::vector<TestCase> loadCases(const std::filesystem::path& folder, CaseOptions options);
 
 }  // namespace twosat::kit

@@ -79,10 +79,10 @@ support::Files emptySolver(Edition edition) { return solverIn("skeleton", editio
 support::Files modelSolver(Edition edition) { return solverIn("solution", edition); }
 
 bool isFromAKit(std::string text) {
-  // The checksums of the Main.cc files and Makefiles in tests/released.
+  // The checksums of the Main.cc files, the Makefiles and check.py in tests/released.
   constexpr std::array kEarlier = {"2241-548415687", "1373-2607173803", "3575-3006502697",
                                    "1886-815081521", "2415-2466962587", "1887-964996769",
-                                   "939-2903129942"};
+                                   "939-2903129942", "39312-2641105534"};
   std::erase(text, '\r');
   if (std::ranges::find(kEarlier, support::checksumOf(text)) != kEarlier.end()) return true;
   if (text == kitFile("common/check.py")) return true;

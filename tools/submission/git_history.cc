@@ -23,9 +23,7 @@ bool holdsItsOwnHistory(const fs::path& gitFolder) {
 
 std::string firstLineOf(const std::string& text) { return text.substr(0, text.find('\n')); }
 
-}  // namespace
-
-std::optional<fs::path> gitFolderOf(const std::vector<Upload>& uploads) {
+std::optional<fs::path> topGitFolderOf(const std::vector<Upload>& uploads) {
   const Upload* found = nullptr;
   for (const Upload& upload : uploads) {
     if (upload.name.filename() != ".git" || upload.file.empty()) continue;
@@ -43,8 +41,12 @@ std::optional<fs::path> gitFolderOf(const std::vector<Upload>& uploads) {
   return fs::absolute(found->file);
 }
 
-// Git keeps them in .git/modules, unless the student made the submodule in place.
-std::vector<fs::path> gitFoldersOfSubmodules(const std::vector<Upload>& uploads) {
+}  // namespace
+
+// Git keeps submodules in .git/modules, unless the student made one in place.
+std::vector<fs::path> gitFoldersOf(const std::vector<Upload>& uploads) {
+  const std::optional<fs::path> top = topGitFolderOf(uploads);
+  if (!top) return {};
   std::vector<fs::path> folders;
   for (const Upload& upload : uploads) {
     if (upload.name.filename() != ".git" || !isRealFolder(upload.file)) continue;
@@ -56,9 +58,10 @@ std::vector<fs::path> gitFoldersOfSubmodules(const std::vector<Upload>& uploads)
         folders.push_back(fs::absolute(inner.file));
     }
   }
-  std::erase_if(folders, [&, top = gitFolderOf(uploads)](const fs::path& folder) {
+  std::erase_if(folders, [&](const fs::path& folder) {
     return folder == top || !holdsItsOwnHistory(folder);
   });
+  folders.insert(folders.begin(), *top);
   return folders;
 }
 
@@ -123,16 +126,15 @@ std::string GitHistory::git(std::vector<std::string> command) const {
 
 std::vector<Commit> GitHistory::commits() const {
   std::istringstream log(
-      git({"log", "--topo-order", "--reverse", "--format=%H%n%at %ct%n%cI%n%S%n%D%n%P",
+      git({"log", "--topo-order", "--reverse", "--format=%H%n%at %ct%n%cI%n%S%n%P",
            "--ignore-missing", "--branches", "--remotes", "--tags", "HEAD", "--"}));
   std::vector<Commit> commits;
   for (Commit commit; std::getline(log, commit.id); commits.push_back(std::exchange(commit, {}))) {
-    std::string times, labels, parents;
-    for (std::string* line : {&times, &commit.date, &commit.branch, &labels, &parents})
+    std::string times, parents;
+    for (std::string* line : {&times, &commit.date, &commit.branch, &parents})
       std::getline(log, *line);
     if (!(std::istringstream(times) >> commit.authored >> commit.committed))
       throw NeedsReview("git cannot read the dates of commit " + commit.id);
-    commit.isTip = !labels.empty();
     std::istringstream words(parents);
     for (std::string parent; words >> parent;) commit.parents.push_back(parent);
   }

@@ -17,7 +17,6 @@ struct Commit {
   std::time_t committed = 0;  // which amending and rebasing set anew
   std::string date;           // that time, in the student's zone
   std::string branch;         // a branch or tag that has it
-  bool isTip = false;         // of a branch, or it has a tag
   std::vector<std::string> parents;
 
   // "commit 1a2b3c4d5e from 2026-12-13T10:00:00+01:00"
@@ -29,10 +28,9 @@ struct Submodule {
   std::string commit;
 };
 
-// The .git that is nearest to the top, if there is one. Any below it belong to libraries.
-std::optional<std::filesystem::path> gitFolderOf(const std::vector<Upload>& uploads);
-// The folders that hold the histories of the clone's submodules, as far as those were fetched.
-std::vector<std::filesystem::path> gitFoldersOfSubmodules(const std::vector<Upload>& uploads);
+// The .git that is nearest to the top, and then the folders that hold the histories of its
+// submodules, as far as those were fetched. None if this is no clone.
+std::vector<std::filesystem::path> gitFoldersOf(const std::vector<Upload>& uploads);
 
 // A repository of our own that borrows the clone's objects and has copies of its branches. Git
 // never uses the clone's configuration or hooks, so they cannot make it run anything.

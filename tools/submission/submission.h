@@ -6,12 +6,12 @@
 #pragma once
 
 #include "tools/submission/build.h"         // build, and Cause for why a build or a run failed
+#include "tools/submission/clone.h"         // the commit of a clone that counts
 #include "tools/submission/deadline.h"      // parseDeadline
 #include "tools/submission/driver.h"        // interfaceCalledBy
-#include "tools/submission/git_history.h"   // gitFolderOf
+#include "tools/submission/git_history.h"   // gitFoldersOf
 #include "tools/submission/handed_in.h"     // Submission, Student and unpack
 #include "tools/submission/labels.h"        // a platform's additions to a file's name
 #include "tools/submission/own_python.h"    // useOwnPython
 #include "tools/submission/run_commands.h"  // doubtAboutTheStart
 #include "tools/submission/toolchain.h"     // Toolchain and Project
-#include "tools/submission/versions.h"      // the commits of a clone that may count

@@ -40,6 +40,7 @@ struct Unpacked {
   std::string otherLanguage = {};  // a file of code that is not C++, if there is one
   // The solver, if files such as SatSolver(1).cc lie beside it. They may be other students' work.
   std::optional<std::string> numberedCopiesOf = {};
+  std::vector<std::string> warnings = {};  // for the instructor alone
 };
 
 // What the instructor must be told about that, even if the submission gets a score.

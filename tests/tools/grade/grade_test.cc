@@ -170,7 +170,7 @@ TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {
   EXPECT_TRUE(contains(read("out/grades.previous.csv"), "\nada,100,"));
   refuses("twosat grade nobody --cases cases --out out --no-debug",
           "nobody: error: there is no such folder or archive");
-  refuses("twosat grade ada --cases ada --out out --no-debug", "no test cases");
+  refuses("mkdir none; twosat grade ada --cases none --out out --no-debug", "no test cases");
 }
 
 TEST_F(Grading, AReleasedKitCountsAsUnchanged) {

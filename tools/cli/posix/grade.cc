@@ -63,6 +63,8 @@ class Grade final : public Command {
           &sandbox_,
           false,
           {"auto", "bubblewrap", "landlock", "limits"}},
+         {"--relaxed", "", "Take test cases as they are, even in another format than the handout's",
+          &relaxed_},
          {"--strict", "", "Treat every warning about a test case as an error", &strict_}},
         {"twosat grade submissions/* --kit kit --out grades",
          "twosat grade download.zip --kit kit --out grades --gradebook export.csv"},
@@ -135,7 +137,9 @@ class Grade final : public Command {
     if (noDebug_ && course.locates)
       throw std::invalid_argument("--locate does not go with --no-debug");
     course.debugs = !noDebug_;
-    course.cases = kit::loadCases(cases_.empty() ? kit_ + "/testcases" : cases_, strict_);
+    classroom_.cases = cases_.empty() ? kit_ + "/testcases" : cases_;
+    course.cases = kit::loadCases(
+        classroom_.cases, {strict_, relaxed_ || !main_.empty() || course.toolchain.commands});
     for (const kit::TestCase& testCase : course.cases) console.warn(testCase.reading.warnings);
     if (kit_.empty()) warnIfTheCasesHaveOtherRules(settings, console);
   }
@@ -224,6 +228,7 @@ class Grade final : public Command {
   bool similarity_ = false;
   bool noDebug_ = false;
   bool strict_ = false;
+  bool relaxed_ = false;
 };
 
 }  // namespace

@@ -386,18 +386,42 @@ def read_unpacked(path: Path) -> bytes:
         raise KitError(f"{path}: error: the file is damaged: {error}") from None
 
 
+NO_CASE = re.compile(
+    r"(\.|readme|license|makefile).*|.*(_part[123]\.txt|\.md|\.py|\.sh|~|thumbs\.db|desktop\.ini)"
+)
+
+
 def find_cases() -> dict[str, Path]:
-    """The cases by name, in the grader's order. Their paths lack the ending .xz."""
-    cases = {}
-    for prefix in ("", "hidden/"):
-        folder = KIT / "testcases" / prefix
-        files = {path.name.removesuffix(".xz") for path in folder.glob("[!.]*") if path.is_file()}
-        for file in sorted(files, key=lambda name: (len(name), name)):
-            if file.endswith((".txt", ".cnf")) and not re.search(r"_part[123]\.txt$", file):
-                cases[prefix + file[:-4]] = folder / file
-    if not cases:
+    """The cases by name, as the grader finds them. Their paths lack the ending .xz."""
+    top = KIT / "testcases"
+    found = set()
+    for parent, subfolders, files in os.walk(top, followlinks=True):
+        subfolders[:] = [name for name in subfolders if name != ".git"]
+        for name in (file.removesuffix(".xz") for file in files):
+            if NO_CASE.fullmatch(name.lower()):
+                continue
+            path = Path(parent, name).relative_to(top).as_posix()
+            is_hidden = "/hidden/" in f"/{path.lower()}"
+            if not path.lower().endswith((".txt", ".cnf", ".in")) or is_hidden != ("/" in path):
+                raise KitError(
+                    f"testcases/{path}: error: a case must end in .txt, .cnf or .in, "
+                    "and the only subfolder for cases is hidden"
+                )
+            found.add((is_hidden, len(path), path))
+    if not found:
         raise KitError("testcases: error: there are no cases in this folder")
+    cases: dict[str, Path] = {}
+    for _, _, path in sorted(found):
+        name = path.rpartition(".")[0]
+        cases[path if name in cases else name] = top / path
     return cases
+
+
+def read_case(path: Path) -> bytes:
+    """As the grader hands it to a solver: without a byte-order mark, and not in UTF-16."""
+    data = read_unpacked(plain_or_packed(path) or path)
+    mark = next(filter(data.startswith, BYTE_ORDER_MARKS), b"")
+    return data[len(mark) :].decode(BYTE_ORDER_MARKS[mark], "replace").encode() if mark else data
 
 
 def read_formula(data: bytes, path: Path) -> Formula:
@@ -801,7 +825,7 @@ def score_cases(runner: Runner, cases: dict[str, Path]) -> float:
     width = max(map(len, cases))
     wrong_outputs = []
     for name, path in cases.items():
-        data = read_unpacked(plain_or_packed(path) or path)
+        data = read_case(path)
         formula = read_formula(data, path)
         file, folder = OUTPUT / "testcases" / path.name, OUTPUT / f"run-{name.replace('/', '-')}"
         file.parent.mkdir(parents=True, exist_ok=True)

@@ -45,54 +45,51 @@ class GitVersions : public Classroom {
   static constexpr const char* kDeadline = "--deadline 2026-12-14T23:59Z";
 };
 
-TEST_F(GitVersions, RightWorkThatWasOnTimeIsFoundOnAnyBranch) {
-  history(R"(new branch; git switch -qc work; put right 10; git switch -q main
-      new partly; put wrong 05; git switch -qc work; put right 10; put empty 20; git switch -q main
-      new beside; git switch -qc work; put right 10; git switch -qc experiment; put begun 11; git switch -q main; put empty 12
-      new pulled; put begun 05; git switch -qc laptop; put right 13; git switch -q main; put begun 06
-        on 16 merge -m pull laptop; git branch -qD laptop
-      new experiment; put right 10; git switch -qc idea; put empty 12; git switch -q main
+TEST_F(GitVersions, TheCheckedOutBranchIsGradedAsItWasAtTheDeadline) {
+  history(R"(new experiment; put right 10; git switch -qc idea; put empty 12; git switch -q main
       new sha256 --object-format=sha256; put right 10; put empty 20
-      git clone -q $top/class/branch $top/class/remote)");
-  grade(0);
-  EXPECT_EQ(scores(),
-            "beside,100 branch,100 experiment,100 partly,100 pulled,100 remote,100 sha256,100 ");
-  const std::string commit = out("git -C class/remote rev-parse origin/work").substr(0, 10);
-  EXPECT_TRUE(containsInOrder(gradeOf("remote").notes.at(0), commit,
-                              "on 'origin/work'. No commit is later"));
-  EXPECT_TRUE(contains(read("out/report.html"), "This leaves out 1 later commit"));
-  EXPECT_TRUE(contains(read("out/branch/feedback.html"), commit));
-}
-
-TEST_F(GitVersions, LateWorkAndWrongWorkGetTheirScoresWithoutAQuestion) {
-  history(R"(new late; put right 15
+      new late; put right 15
       new late-branch; put begun 05; git switch -qc work; put right 15; git switch -q main; on 16 merge --no-ff -m merge work
       new broken-again; git switch -qc work; put right 05; git switch -q main; on 06 merge --no-ff -m merge work; put wrong 07
-      new stale-branch; git switch -qc old; put begun 05; git switch -q main; put wrong 10
-      new reworded; put wrong 10; put wrong 11; on 16 commit --amend --allow-empty -m better)");
-  EXPECT_EQ(grade(0), "Graded 5 of 5 submissions. See grades.csv and report.html in out.\n");
-  EXPECT_EQ(scores(), "broken-again,70 late,0 late-branch,30 reworded,70 stale-branch,70 ");
+      new reworded; put wrong 10; put wrong 11; on 16 commit --amend --allow-empty -m better
+      new undone; put wrong 05; git switch -qc idea; put empty 06; put wrong 07; git switch -q main)");
+  EXPECT_EQ(grade(0), "Graded 7 of 7 submissions. See grades.csv and report.html in out.\n");
+  EXPECT_EQ(
+      scores(),
+      "broken-again,70 experiment,100 late,0 late-branch,30 reworded,70 sha256,100 undone,70 ");
+  const std::string commit = out("git -C class/sha256 rev-parse HEAD~1").substr(0, 10);
+  EXPECT_TRUE(
+      containsInOrder(read("out/sha256/feedback.html"), commit, "This leaves out 1 later commit"));
 }
 
-TEST_F(GitVersions, APersonDecidesIfTheChoiceChangesTheScoreAndIsNotClear) {
-  history(R"(new amended; put right 10; on 16 commit --amend -m better
+TEST_F(GitVersions, OtherCodeThatWasWrittenInTimeSendsALowScoreToAPerson) {
+  history(R"(new branch; git switch -qc work; put right 10; git switch -q main
+      git clone -q $top/class/branch $top/class/remote
+      new partly; put wrong 05; git switch -qc work; put right 10; put wrong 20; git switch -q main
+      new pulled; put begun 05; git switch -qc laptop; put right 13; git switch -q main; put begun 06
+        on 16 merge -m pull laptop; git branch -qD laptop
+      new tagged; put right 10; git tag final; git reset -q --hard HEAD~1
+      new amended; put right 10; on 16 commit --amend -m better
       new only-amended; cp $top/right solver.sh; on 16 commit -a --amend -m better
       new abandoned; git switch -qc old; put right 05; git switch -q main; put wrong 10
-      new halves; git switch -qc three; put other 05; git switch -q main; put wrong 10
       new merged; git switch -qc three; put other 05; git switch -q main; put empty 06; git merge -q --no-commit -s ours three; put right 16
       new backdated; put begun 20; put right 10)");
   const std::string summary = grade(2);
-  EXPECT_EQ(scores(), "abandoned, amended, backdated, halves, merged, only-amended, ");
-  for (const auto& [name, reason] :
-       {std::pair("amended", "earns 100, and was written on time, but amended or rebased"),
-        {"only-amended", "none is certain to be on time"},
-        {"abandoned", "on 'old' earns 100, and was on time too"},
-        {"halves", "on 'three' earns 30"},
-        {"merged", "a late merge of work that was on time"},
-        {"backdated", "builds on a late commit"}})
-    EXPECT_TRUE(contains(gradeOf(name).allNotes().at(0), reason)) << name;
+  EXPECT_EQ(scores(),
+            "abandoned, amended, backdated, branch, merged, only-amended, partly, pulled, remote, "
+            "tagged, ");
+  const std::string commit = out("git -C class/remote rev-parse origin/work").substr(0, 10);
+  EXPECT_TRUE(containsInOrder(gradeOf("remote").whyNoScore(), commit, "on 'origin/work'"));
+  EXPECT_TRUE(
+      contains(gradeOf("amended").whyNoScore(), "written by the deadline and changed later"));
+  EXPECT_TRUE(contains(gradeOf("only-amended").whyNoScore(), "no commit by the deadline"));
+  EXPECT_TRUE(contains(summary, "abandoned: The code that was tried earns 70."));
   EXPECT_TRUE(containsInOrder(summary, "backdated: Its commit", "is dated before its parent"));
   EXPECT_TRUE(contains(read("out/report.html"), "is dated before its parent"));
+
+  out("git -C class/branch switch -q work");
+  grade(2);
+  EXPECT_EQ(gradeOf("branch").score(), 100);
 }
 
 TEST_F(GitVersions, ASubmoduleIsGradedOrNamed) {
@@ -102,19 +99,19 @@ TEST_F(GitVersions, ASubmoduleIsGradedOrNamed) {
       with fetched HEAD~1; with stale HEAD~2; git clone -q $top/class/fetched $top/class/unfetched)");
   const std::string summary = grade(2);
   EXPECT_EQ(scores(), "fetched,100 stale, unfetched, ");
-  EXPECT_TRUE(contains(summary, "with newer submodules earns 100"));
+  EXPECT_TRUE(containsInOrder(summary, "stale: Not graded", "of the submodule 'my code/'"));
   EXPECT_TRUE(contains(summary, "unfetched: Not graded: its submodule 'my code' has not been"));
-  grade(2, "");
+  grade(2, "--deadline ''");
   EXPECT_EQ(scores(), "fetched,100 stale,70 unfetched, ");
 }
 
-TEST_F(GitVersions, WithoutADeadlineABetterBranchGoesToAPerson) {
+TEST_F(GitVersions, WithoutADeadlineAnotherBranchSendsALowScoreToAPerson) {
   history(R"(new branch; git switch -qc work; put right 10; git switch -q main
       new chosen; put wrong 10; put right 20; git checkout -q HEAD~1
-      new wrong; git switch -qc old; put begun 05; git switch -q main; put wrong 10
+      new merged; git switch -qc work; put wrong 05; git switch -q main; git merge -q work
       new damaged; put wrong 10; rm -r .git/objects/*)");
-  EXPECT_TRUE(contains(grade(2, ""), "on 'work' earns 100, and is not checked out"));
-  EXPECT_EQ(scores(), "branch, chosen,70 damaged,70 wrong,70 ");
+  EXPECT_TRUE(containsInOrder(grade(2, ""), "other code that may count", "on 'work'"));
+  EXPECT_EQ(scores(), "branch, chosen,70 damaged,70 merged,70 ");
 }
 
 TEST_F(GitVersions, ReftableWorksOrIsNamed) {
