@@ -95,6 +95,24 @@ void createFolders(const fs::path& path) {
   if (error) throw FileError({path.string(), 0, "cannot create the folder: " + error.message()});
 }
 
+void createPrivateFolder(const fs::path& path) {
+  if (fs::exists(path)) return;
+  createFolders(path);
+  std::error_code unsupported;
+  fs::permissions(path, fs::perms::others_all, fs::perm_options::remove, unsupported);
+}
+
+bool holds(const fs::path& path, std::string_view content) {
+  return fs::is_regular_file(path) && fs::file_size(path) == content.size() &&
+         readAll(path) == content;
+}
+
+void updateFile(const fs::path& path, std::string_view content) {
+  if (holds(path, content)) return;
+  createFolders(path.parent_path());
+  writeFile(path, content);
+}
+
 void writeFiles(const fs::path& folder, const Files& files) {
   for (const auto& [path, content] : files) {
     createFolders((folder / path).parent_path());

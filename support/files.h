@@ -35,6 +35,13 @@ std::string readAll(const std::filesystem::path& path, std::size_t maxBytes = st
 bool liesIn(const std::filesystem::path& path, const std::filesystem::path& folder);
 
 void createFolders(const std::filesystem::path& path);
+// If it is new, only its owner and their group can enter it.
+void createPrivateFolder(const std::filesystem::path& path);
+
+// Whether this is a file with exactly this content.
+bool holds(const std::filesystem::path& path, std::string_view content);
+// Writes the file and makes its folders, unless it holds this already.
+void updateFile(const std::filesystem::path& path, std::string_view content);
 
 // Contents by relative path.
 using Files = std::map<std::string, std::string>;

@@ -23,8 +23,10 @@ struct Option {
   std::string name;   // "--seed", or "INPUT" for a positional argument
   std::string value;  // what the help calls its value
   std::string help;
-  std::variant<bool*, std::string*, std::vector<std::string>*, std::optional<std::uint64_t>*,
-               double*>
+  // An optional text tells an option that is left out from an empty one. For a flag it is yes or
+  // no.
+  std::variant<bool*, std::string*, std::optional<std::string>*, std::vector<std::string>*,
+               std::optional<std::uint64_t>*, double*>
       target;
   bool required = false;
   std::vector<std::string> choices = {};

@@ -33,6 +33,14 @@ CLI::Option* addOption(CLI::App& app, const Option& option) {
     return app.add_flag(name, **flag, option.help);
   if (auto* const* text = std::get_if<std::string*>(&option.target))
     return app.add_option(name, **text, option.help);
+  if (auto* const* maybe = std::get_if<std::optional<std::string>*>(&option.target)) {
+    std::optional<std::string>& text = **maybe;
+    if (option.value.empty())
+      return app.add_flag_function(
+          name, [&text](std::int64_t count) { text = count > 0 ? "yes" : "no"; }, option.help);
+    return app.add_option_function<std::string>(
+        name, [&text](const std::string& given) { text = given; }, option.help);
+  }
   if (auto* const* texts = std::get_if<std::vector<std::string>*>(&option.target)) {
     // Taken as typed: a vector target would split "[a,b]" at the comma.
     return app

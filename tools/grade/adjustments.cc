@@ -8,6 +8,7 @@
 
 #include "base/text.h"
 #include "io/accents.h"
+#include "support/checksum.h"
 #include "support/escape.h"
 #include "support/files.h"
 #include "support/nearest.h"
@@ -82,7 +83,8 @@ std::vector<std::string> headingsIn(const std::vector<std::string>& cells) {
 }
 
 std::pair<std::string, Adjustment> rowIn(const std::vector<std::string>& cells,
-                                         const std::vector<std::string>& headings) {
+                                         const std::vector<std::string>& headings,
+                                         std::map<std::string, std::time_t>& times) {
   std::string name;
   Adjustment adjustment;
   for (std::size_t column = 0; column < cells.size(); ++column) {
@@ -96,7 +98,8 @@ std::pair<std::string, Adjustment> rowIn(const std::vector<std::string>& cells,
     if (heading == "submission") name = cell;
     if (heading == "score") adjustment.score = percentageIn(heading, cell);
     if (heading == "penalty") adjustment.penalty = percentageIn(heading, cell);
-    if (heading == "deadline") adjustment.deadline = deadlineIn(cell);
+    if (heading == "deadline")
+      adjustment.deadline = times.emplace(cell, deadlineIn(cell)).first->second;
     if (heading == "note") adjustment.note = printable(cell);
   }
   if (name.empty()) throw std::invalid_argument("this row names no submission");
@@ -113,13 +116,16 @@ void refuseLookalikes(const std::filesystem::path& folder) {
 
 }  // namespace
 
-Adjustments::Adjustments(const std::filesystem::path& folder) : file_(folder / kAdjustmentsFile) {
+Adjustments::Adjustments(const std::filesystem::path& folder,
+                         std::map<std::string, std::time_t>& times)
+    : file_(folder / kAdjustmentsFile) {
   if (!exists(file_)) {
     refuseLookalikes(folder);
     return;
   }
   const std::string bytes = support::readAll(file_);
   if (bytes.empty()) return;
+  checksum_ = support::checksumOf(bytes);
   const support::Sheet sheet(bytes, file_);
   std::vector<std::string> headings;
   for (std::size_t row = 0; row < sheet.rowCount(); ++row) {
@@ -129,7 +135,7 @@ Adjustments::Adjustments(const std::filesystem::path& folder) : file_(folder / k
       if (headings.empty()) {
         headings = headingsIn(cells);
       } else {
-        auto [name, adjustment] = rowIn(cells, headings);
+        auto [name, adjustment] = rowIn(cells, headings, times);
         rows_.push_back({std::move(name), sheet.lineOf(row), std::move(adjustment)});
       }
     } catch (const std::invalid_argument& error) {
@@ -138,31 +144,29 @@ Adjustments::Adjustments(const std::filesystem::path& folder) : file_(folder / k
   }
 }
 
-void Adjustments::applyTo(std::vector<Grade>& grades) const {
-  std::vector<std::string> names;
-  std::multimap<std::string, Grade*> byLooseName;
-  for (Grade& grade : grades) {
-    names.push_back(grade.name);
-    byLooseName.emplace(io::caseless(grade.name), &grade);
-  }
-  std::map<const Grade*, std::size_t> lineOf;
+std::map<std::string, Adjustment> Adjustments::of(const std::vector<std::string>& names) const {
+  std::multimap<std::string, std::string> byLooseName;
+  for (const std::string& name : names) byLooseName.emplace(io::caseless(name), name);
+  std::map<std::string, Adjustment> adjustments;
+  std::map<std::string, std::size_t> lineOf;
   for (const Row& row : rows_) {
-    const auto exact = std::ranges::find(grades, row.name, &Grade::name);
+    const bool isExact = std::ranges::count(names, row.name) > 0;
     const std::string loose = io::caseless(row.name);
-    if (exact == grades.end() && byLooseName.count(loose) != 1) {
+    if (!isExact && byLooseName.count(loose) != 1) {
       std::vector<std::string> nearest = support::nearestTo(row.name.substr(0, 200), names);
       for (std::string& name : nearest) name.insert(0, "'") += '\'';
       throw FileError({file_, row.line,
                        "no submission is named " + quote(row.name) +
                            "; the nearest names in class.csv are " + listed(nearest)});
     }
-    Grade& grade = exact != grades.end() ? *exact : *byLooseName.find(loose)->second;
-    if (const auto [first, isNew] = lineOf.emplace(&grade, row.line); !isNew)
+    const std::string& name = isExact ? row.name : byLooseName.find(loose)->second;
+    if (const auto [first, isNew] = lineOf.emplace(name, row.line); !isNew)
       throw FileError({file_, row.line,
                        quote(row.name) + " is on line " + std::to_string(first->second) +
                            " too; put all of a student's adjustments into one row"});
-    grade.adjustment = row.adjustment;
+    adjustments[name] = row.adjustment;
   }
+  return adjustments;
 }
 
 }  // namespace twosat::grade

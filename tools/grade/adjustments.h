@@ -2,7 +2,9 @@
 // throws FileError.
 #pragma once
 
+#include <ctime>
 #include <filesystem>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -14,12 +16,14 @@ inline constexpr const char* kAdjustmentsFile = "adjustments.csv";
 
 class Adjustments {
  public:
-  // There are none if the folder has no such file.
-  explicit Adjustments(const std::filesystem::path& folder);
+  // There are none if the folder has no such file. A time without a zone is local time, unless
+  // `times` says what it meant before. Afterwards `times` has all those of the file.
+  Adjustments(const std::filesystem::path& folder, std::map<std::string, std::time_t>& times);
 
-  bool empty() const { return rows_.empty(); }
-  // Gives each grade its adjustment. Each row must name exactly one of them.
-  void applyTo(std::vector<Grade>& grades) const;
+  // Of the file, or empty.
+  const std::string& checksum() const { return checksum_; }
+  // By name. Each row must name exactly one of these students.
+  std::map<std::string, Adjustment> of(const std::vector<std::string>& names) const;
 
  private:
   struct Row {
@@ -29,6 +33,7 @@ class Adjustments {
   };
 
   std::filesystem::path file_;
+  std::string checksum_;
   std::vector<Row> rows_;
 };
 

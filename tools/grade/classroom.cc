@@ -1,233 +1,267 @@
 #include "tools/grade/classroom.h"
 
+#include <fcntl.h>
+#include <sys/file.h>
+
 #include <algorithm>
-#include <cstdlib>
-#include <map>
+#include <cerrno>
+#include <set>
+#include <stdexcept>
+#include <system_error>
+#include <thread>
 #include <utility>
 
 #include "base/text.h"
+#include "io/sources.h"
 #include "support/checksum.h"
-#include "tools/grade/adjustments.h"
-#include "tools/grade/similar_pairs.h"
-#include "tools/sandbox/sandbox.h"
-#include "tools/submission/submission.h"
+#include "tools/grade/messages.h"
+#include "tools/grade/migration.h"
+#include "tools/grade/preflight.h"
 
 namespace twosat::grade {
 namespace {
 
 namespace fs = std::filesystem;
 
-void addSecrets(Classroom& classroom, const Store& store) {
-  std::vector<fs::path> paths = {store.folder(), classroom.cases, classroom.cases / "../expected"};
-  paths.insert(paths.end(), classroom.sources.begin(), classroom.sources.end());
-  if (const char* home = std::getenv("HOME")) paths.emplace_back(home);
-  for (const fs::path& path : paths) {
-    if (!fs::exists(path)) continue;
-    classroom.course.isolation.secrets.push_back(
-        fs::is_directory(path) ? fs::canonical(path) : fs::canonical(path).parent_path());
-  }
+// The lock lasts until the descriptor is closed, here and in every worker.
+support::Descriptor lockedFolder(const fs::path& folder) {
+  support::createFolders(folder);
+  support::Descriptor descriptor(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+  if (descriptor.isOpen() && flock(descriptor.number(), LOCK_EX | LOCK_NB) == 0) return descriptor;
+  throw FileError({folder, 0,
+                   errno == EWOULDBLOCK
+                       ? "another run is grading into this folder; try again when it has ended"
+                       : "cannot lock the folder against other runs: " + io::lastSystemError()});
 }
 
-void addChecksums(Course& course) {
-  std::string all;
-  for (const kit::TestCase& testCase : course.cases)
-    all += testCase.name() + ' ' + support::checksumOf(testCase.bytes) + '\n';
-  course.rules.cases = support::checksumOf(all);
-  if (course.toolchain.main && (course.toolchain.hasOwnMain() || !course.toolchain.isCpp()))
-    course.rules.main = support::checksumOf(*course.toolchain.main);
-  if (course.toolchain.commands)
-    course.rules.main = support::checksumOf(course.toolchain.commands->build + '\n' +
-                                            course.toolchain.commands->run);
+}  // namespace
+
+Classroom::Classroom(const fs::path& folder, const OptionValues& given)
+    : folder_(folder),
+      lock_(lockedFolder(folder)),
+      wasMigrated_(migrate(folder)),
+      ledger_(Ledger::of(folder)),
+      ownFiles_(folder, ledger_),
+      store_(folder),
+      options_(folder, given),
+      adjustmentsFile_(folder, ledger_.times),
+      setUp_(setUpCourse(options_, folder)) {
+  if (!adjustmentsFile_.checksum().empty())
+    setUp_.basis.checksums[kAdjustmentsFile] = adjustmentsFile_.checksum();
+  std::error_code missing;
+  if (setUp_.gradebook && fs::equivalent(setUp_.gradebook->path, folder / "gradebook.csv", missing))
+    throw FileError({folder / "gradebook.csv", 0, "writing this would replace the input"});
+  // Writing them finds this too, but only after the class has been graded.
+  for (const char* sheet : {"class.csv", "grades.csv"}) ownFiles_.requireReplaceable(sheet);
+  if (setUp_.gradebook) ownFiles_.requireReplaceable("gradebook.csv");
+  if (!ledger_.written.contains("report.html")) ownFiles_.requireReplaceable("report.html");
 }
 
-std::string checksumOf(const submission::Unpacked& sources) {
-  std::string all;
-  for (const auto& [path, source] : sources.files)
-    all += path + ' ' + support::checksumOf(source) + '\n';
-  for (const std::string& doubt : sources.doubts) all += doubt + '\n';
-  return support::checksumOf(all);
+void Classroom::keepColumn(const std::string& heading) {
+  options_.set("column", heading);
+  setUp_.basis.settings["column"] = printable(heading);
 }
 
-submission::Unpacked sourcesOf(const std::vector<submission::Upload>& uploads,
-                               std::optional<std::time_t> deadline,
-                               submission::FileSelection wanted) {
-  const support::TemporaryFolder scratch;
-  if (deadline) {
-    const std::vector<fs::path> gitFolders = submission::gitFoldersOf(uploads);
-    if (gitFolders.empty())
-      throw submission::NeedsReview(
-          "--deadline needs a git clone, and this is none. If the clone is in an archive, unpack "
-          "it first");
-    return submission::Clone(gitFolders, scratch.path()).filesAt(*deadline, wanted);
-  }
-  submission::Unpacked sources = submission::unpack(uploads, wanted);
-  try {
-    if (const auto gitFolders = submission::gitFoldersOf(uploads); !gitFolders.empty())
-      submission::Clone(gitFolders, scratch.path()).addDoubtsTo(sources, wanted);
-  } catch (const std::runtime_error&) {
-    return sources;  // The files can be graded even if their history is damaged or git is missing.
-  }
-  return sources;
-}
-
-// Runs in a worker. A doubt is a result like any other; a failure of the machine is not saved.
-void gradeAndSave(Grade grade, const submission::Submission& submission, const Classroom& classroom,
-                  const submission::BuildCache& cache, const Store& store) {
-  const Course& course = classroom.course;
-  std::optional<std::string> code;
-  try {
-    if (!submission.unreadable.empty()) throw submission::NeedsReview(submission.unreadable);
-    const bool usesDeadline =
-        classroom.deadline ||
-        (grade.ownDeadline && !submission::gitFoldersOf(submission.uploads).empty());
-    const std::optional<std::time_t> deadline =
-        grade.ownDeadline ? grade.ownDeadline : classroom.deadline;
-    submission::Unpacked sources = sourcesOf(
-        submission.uploads, usesDeadline ? deadline : std::nullopt, course.toolchain.wantedFiles());
-    grade.warnings = sources.warnings;
-    if (deadline && !usesDeadline)
-      grade.warnings.emplace_back(
-          "Its deadline in adjustments.csv has no effect without a git clone.");
-    grade.checksum = checksumOf(sources);
-    code = ownCode(sources.files, course.toolchain.main);
-    if (store.isDone(grade)) return;
-    grade = gradeSubmission(grade, submission, std::move(sources), course, cache);
-  } catch (const submission::NeedsReview& doubt) {
-    grade.unscored = {Unscored::Reason::kNeedsReview, printableLine(doubt.what(), 700)};
-  }
-  store.saveCode(grade.name, code);
-  store.save(std::move(grade));
-}
-
-// How the rules of a grade differ from the course's, as a note; or empty.
-std::string noteOnOtherRules(const Grade& grade, const Course& course) {
-  const Rules& rules = grade.rules;
-  if (!grade.isGraded() || rules == course.rules) return "";
-  const bool sameNames =
-      std::ranges::equal(grade.cases, course.cases, {}, &CaseGrade::name, &kit::TestCase::name);
-  if (rules.cases.empty()) {
-    return std::string("Graded ") + (sameNames ? "" : "with other cases than the latest run, ") +
-           "by an earlier version, which did not record its limits.";
-  }
-  std::string others;
-  const auto add = [&](bool differs, const std::string& what) {
-    if (differs) others += (others.empty() ? "other " : " and other ") + what;
+bool Classroom::isNoSubmission(const fs::path& path, bool isTheOnlyPath) const {
+  std::error_code missing;
+  if (fs::equivalent(path, folder_, missing) || isGradeFolder(path)) return true;
+  // A kit with a solver in it can be graded on its own.
+  const auto isThis = [&](const std::optional<CourseFile>& file) {
+    return file && fs::equivalent(path, file->path, missing);
   };
-  add(rules.cases != course.rules.cases, "cases");
-  add(rules.limits != course.rules.limits,
-      "limits (" + kit::formatScore(rules.limits.seconds) + " s, " +
-          std::to_string(rules.limits.memoryBytes >> 20) + " MiB, stack " +
-          std::to_string(rules.limits.stackBytes >> 20) + " MiB)");
-  add(rules.points != course.rules.points, "points");
-  add(rules.main != course.rules.main, "Main.cc or commands");
-  return "Graded with " + others + " than the latest run.";
+  return !isTheOnlyPath && (isThis(setUp_.kit) || isThis(setUp_.cases) || isThis(setUp_.gradebook));
 }
 
-// Returns the report's section.
-std::string compareCode(const Store& store, ClassResults& results) {
+std::vector<submission::Student> Classroom::knownStudents() const {
+  std::vector<submission::Student> students;
+  for (const auto& [name, record] : store_.students()) students.push_back(record.student());
+  return students;
+}
+
+submission::FileSelection Classroom::keptFiles() const {
+  return filesToKeep(setUp_.course.toolchain.wantedFiles());
+}
+
+const std::vector<Arrival>& Classroom::admit(std::vector<submission::Submission> submissions,
+                                             bool mayReplace) {
+  if (submissions.empty() && store_.students().empty())
+    throw FileError({folder_, 0, "this folder holds no scores, and no submissions were given"});
+  if (!submissions.empty() && !setUp_.cases) throw std::invalid_argument("give --kit or --cases");
+  arrivals_ =
+      receive(std::move(submissions), store_.students(), setUp_.course.toolchain.wantedFiles());
+
+  ledger_.lacksTheDeadline &= !options_.has("deadline") && !options_.isRemovedNow("deadline");
+  if (ledger_.lacksTheDeadline && std::ranges::any_of(arrivals_, &Arrival::bringsWork))
+    throw FileError({folder_, 0,
+                     "an earlier release graded into this folder with a deadline, and did not "
+                     "record it. Give --deadline once more, or --deadline '' for none"});
+
+  std::set<std::string> names;
+  for (const Arrival& arrival : arrivals_) {
+    if (names.insert(arrival.name).second) named_.push_back(arrival.name);
+    if (std::error_code missing;
+        fs::equivalent(arrival.submission.source, folder_ / arrival.name, missing))
+      throw FileError({arrival.submission.source, 0,
+                       "the results would be written into this submission; give another --out"});
+  }
+  for (const auto& [name, record] : store_.students()) names.insert(name);
+  adjustments_ = adjustmentsFile_.of({names.begin(), names.end()});
+
+  // Whoever has not been graded yet may be about to get a score.
+  std::vector<Arrival> refused;
+  for (const Arrival& arrival : arrivals_) {
+    if (mayReplace || arrival.kind != Arrival::Kind::kReplacement) continue;
+    const std::optional<Grade>& grade = store_.students().at(arrival.name).grade;
+    if (!grade || grade->isGraded() || adjustmentOf(arrival.name).score) refused.push_back(arrival);
+  }
+  if (!refused.empty()) throw std::runtime_error(describeRefusal(refused));
+  return arrivals_;
+}
+
+Adjustment Classroom::adjustmentOf(const std::string& name) const {
+  return adjustments_.contains(name) ? adjustments_.at(name) : Adjustment();
+}
+
+Grade Classroom::blankGrade(const std::string& name) const {
+  const Work& work = store_.students().at(name).versions.back();
+  const Course& course = setUp_.course;
+  Grade blank{.name = name,
+              .source = work.handedIn.source,
+              .rules = course.rules,
+              .student = work.handedIn.student,
+              .checksum = work.checksum,
+              .ownDeadline = adjustmentOf(name).deadline};
+  std::string inputs = setUp_.checksum + ' ' + work.checksumAsStored();
+  for (const std::optional<std::time_t> deadline : {options_.deadline(), blank.ownDeadline})
+    inputs += ' ' + (deadline ? std::to_string(*deadline) : "none");
+  blank.inputs = support::checksumOf(inputs + (course.debugs ? " debug" : "") +
+                                     (course.locates ? " locate" : ""));
+  return blank;
+}
+
+Grade Classroom::currentGrade(const std::string& name) const {
+  const StudentRecord& record = store_.students().at(name);
+  Grade grade = record.grade.value_or(Grade{name, ""});
+  if (record.work() != nullptr) {
+    if (Grade blank = blankGrade(name); blank.inputs != grade.inputs) {
+      grade = std::move(blank);
+      grade.unscored = {Unscored::Reason::kInterrupted, "the run was interrupted."};
+    }
+  } else if (!record.versions.empty()) {
+    const Work& facts = record.versions.back();
+    if (!record.grade || (facts.checksum != grade.checksum && !grade.checksum.empty()))
+      grade = {.name = name,
+               .source = "",
+               .unscored = Unscored{Unscored::Reason::kNeedsReview,
+                                    "the work that counts is not stored; give it again"}};
+    grade.source = facts.handedIn.source;
+    grade.student = facts.handedIn.student;
+  }
+  grade.lacksItsWork = record.work() == nullptr;
+  grade.adjustment = adjustmentOf(name);
+  return grade;
+}
+
+std::vector<std::string> Classroom::studentsToGrade(bool triesAgain) const {
+  const auto isDue = [&](const std::string& name, bool isConcerned) {
+    if (store_.students().at(name).work() == nullptr) return false;
+    const Grade grade = currentGrade(name);
+    if (!grade.unscored) return false;
+    return grade.unscored->reason == Unscored::Reason::kInterrupted ||
+           (triesAgain && isConcerned && grade.unscored->mayBeTheMachine() && !grade.finalScore());
+  };
+  std::vector<std::string> names;
+  for (const std::string& name : named_) {
+    const auto isNewWork = [&](const Arrival& one) { return one.name == name && one.bringsWork(); };
+    if (std::ranges::any_of(arrivals_, isNewWork) || isDue(name, true)) names.push_back(name);
+  }
+  for (const auto& [name, record] : store_.students()) {
+    if (std::ranges::count(named_, name) == 0 && isDue(name, named_.empty())) names.push_back(name);
+  }
+  return names;
+}
+
+ClassResults Classroom::gradeWhatChanged(std::optional<sandbox::Method> method, bool triesAgain,
+                                         const Listener& listener) {
+  const std::vector<std::string> names = studentsToGrade(triesAgain);
+  if (!names.empty() && !setUp_.cases) throw std::invalid_argument("give --kit or --cases");
+  Course& course = setUp_.course;
+  if (setUp_.cases && (!names.empty() || setUp_.basis != ledger_.basis))
+    course.cases = kit::loadCases(setUp_.cases->path, setUp_.caseOptions);
+  for (const kit::TestCase& testCase : course.cases) {
+    for (const Diagnostic& warning : testCase.reading.warnings) listener.warning(warning);
+  }
+  const submission::BuildCache cache(names.size());
+  if (!names.empty()) {
+    if (const auto warning = chooseIsolation(setUp_, method, store_, arrivals_))
+      listener.warning({"twosat", 0, *warning});
+    listener.isolated(course.isolation);
+    requireAFairCourse(course, cache, ledger_.provenRules != setUp_.checksum);
+    ledger_.provenRules = setUp_.checksum;
+  }
+  storeInputs();
+  grade(names, cache, listener);
+  return results();
+}
+
+void Classroom::storeInputs() {
+  ledger_.basis = setUp_.basis;
+  if (!named_.empty()) ledger_.named = named_;
+  storeCopies(setUp_, folder_, ownFiles_);
+  options_.save();
+
+  for (const Arrival& arrival : arrivals_) {
+    if (!arrival.bringsWork()) continue;
+    if (arrival.formerWasUnreadable) store_.removeLatestWork(arrival.name);
+    store_.add(arrival.name, arrival.submission, keptFiles());
+  }
+}
+
+void Classroom::grade(const std::vector<std::string>& names, const submission::BuildCache& cache,
+                      const Listener& listener) {
+  const std::size_t jobs = options_.has("jobs") ? std::stoul(options_["jobs"])
+                                                : std::max(1U, std::thread::hardware_concurrency());
+  sandbox::runInWorkers(
+      names.size(), jobs,
+      [&](std::size_t i) {
+        const auto [grade, code] =
+            gradeWork(blankGrade(names[i]), *store_.students().at(names[i]).work(),
+                      options_.deadline(), setUp_.course, cache);
+        store_.save(grade, code);
+      },
+      [&](std::size_t i, const std::string& failure) {
+        if (!failure.empty() && sandbox::interrupted()) return;
+        if (!failure.empty()) {
+          Grade failed = blankGrade(names[i]);
+          failed.unscored = {Unscored::Reason::kGraderFailed, printableLine(failure, 500)};
+          store_.save(failed, std::nullopt);
+        }
+        store_.reloadGrade(names[i]);
+        listener.graded(currentGrade(names[i]), names.size());
+      });
+}
+
+ClassResults Classroom::results() const {
+  ClassResults results;
+  for (const auto& [name, record] : store_.students())
+    results.everyone.push_back(currentGrade(name));
+  results.concerned = gradesNamed(named_, results.everyone);
+  results.changes = changesSinceTheLastRun(results.everyone, ownFiles_);
+  if (!options_.has("similarity")) return results;
   support::Files codeByName;
   for (const Grade& grade : results.everyone) {
-    if (std::optional<std::string> code = store.loadCode(grade.name)) {
+    if (std::optional<std::string> code = store_.codeOf(grade.name)) {
       codeByName[grade.name] = std::move(*code);
     } else {
       results.notCompared.push_back(grade.name);
     }
   }
-  const std::vector<SimilarPair> pairs = findSimilarPairs(codeByName);
-  support::writeFile(store.folder() / "similarity.csv", similarPairsAsCsv(pairs));
-  return similarPairsAsHtml(pairs);
-}
-
-RunFacts factsOfRun(const Classroom& classroom, const Store& store, ClassResults& results) {
-  RunFacts facts{{}, classroom.course.isolation.describe(), "", {}};
-  for (const Grade& grade : results.run) facts.names.push_back(grade.name);
-  for (Grade& grade : results.everyone) {
-    grade.otherRules = noteOnOtherRules(grade, classroom.course);
-    if (!grade.otherRules.empty()) facts.otherRules[grade.name] = grade.otherRules;
-  }
-  if (classroom.comparesCode && !sandbox::interrupted())
-    facts.similarityHtml = compareCode(store, results);
-  return facts;
-}
-
-// The adjustments may also name students whom only earlier runs graded.
-std::vector<Grade> adjusted(std::vector<Grade> run, const Store& store,
-                            const Adjustments& adjustments) {
-  const std::size_t count = run.size();
-  for (const Grade& earlier : store.earlierGrades()) {
-    if (std::ranges::find(run, earlier.name, &Grade::name) == run.end())
-      run.push_back({earlier.name, ""});
-  }
-  adjustments.applyTo(run);
-  run.resize(count);
-  return run;
-}
-
-// A run that was killed has stored grades that the class.csv of version 1.0 does not have yet.
-Summaries uneditedSummaries(const Store& store) {
-  Summaries summaries(store.folder());
-  if (summaries.lastRun() || !store.lastRunWasInterrupted())
-    summaries.requireUnedited(store.earlierGrades());
-  return summaries;
-}
-
-}  // namespace
-
-ClassResults gradeClass(Classroom classroom, Store& store,
-                        const std::function<void(const Grade&, std::size_t)>& finished) {
-  const std::vector<submission::Submission>& submissions = classroom.submissions;
-  addSecrets(classroom, store);
-  addChecksums(classroom.course);
-  const Summaries summaries = uneditedSummaries(store);
-  const Adjustments adjustments(store.folder());
-  std::vector<Grade> grades = store.blankGrades(submissions, classroom.course.rules);
-  const std::vector<Grade> withAdjustments = adjusted(grades, store, adjustments);
-  for (std::size_t i = 0; i < grades.size(); ++i)
-    grades[i].ownDeadline = withAdjustments[i].adjustment.deadline;
-
-  const submission::BuildCache cache(submissions.size());
-  sandbox::runInWorkers(
-      1, 1, [&](std::size_t) { requireToolchain(classroom.course, cache); },
-      [](std::size_t, const std::string& failure) {
-        if (!failure.empty()) throw std::runtime_error(failure);
-      });
-
-  store.begin();
-  sandbox::runInWorkers(
-      grades.size(), classroom.jobs,
-      [&](std::size_t i) { gradeAndSave(grades[i], submissions[i], classroom, cache, store); },
-      [&](std::size_t i, const std::string& failure) {
-        if (failure.empty()) {
-          grades[i] = store.load(grades[i].name);
-        } else {
-          grades[i].unscored = {sandbox::interrupted() ? Unscored::Reason::kInterrupted
-                                                       : Unscored::Reason::kGraderFailed,
-                                printableLine(failure, 500)};
-        }
-        Grade shown = grades[i];
-        shown.adjustment = withAdjustments[i].adjustment;
-        finished(shown, grades.size());
-      });
-  ClassResults results{adjusted(grades, store, adjustments),
-                       store.end(grades, sandbox::interrupted())};
-  adjustments.applyTo(results.everyone);
-  results.lowered = summaries.loweredAmong(results.everyone);
-  const RunFacts facts = factsOfRun(classroom, store, results);
-  summaries.write(results.everyone, facts, results.run);
+  results.similarPairs = findSimilarPairs(codeByName);
   return results;
 }
 
-std::vector<Grade> adjustStoredGrades(const Store& store) {
-  const Summaries summaries = uneditedSummaries(store);
-  const Adjustments adjustments(store.folder());
-  std::vector<Grade> everyone = store.earlierGrades();
-  adjustments.applyTo(everyone);
-  // The pages of version 1.0 stay as they are while there is nothing to add to them.
-  if (summaries.lastRun() || !adjustments.empty()) {
-    store.end({}, store.lastRunWasInterrupted());
-    summaries.write(everyone, summaries.lastRun().value_or(RunFacts()), std::nullopt);
-  }
-  return everyone;
+void Classroom::publish(const ClassResults& results, support::Files forThePlatform) {
+  writeSummaries(results, ledger_.named, std::move(forThePlatform), ownFiles_);
 }
 
 }  // namespace twosat::grade

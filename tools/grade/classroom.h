@@ -1,39 +1,84 @@
-// Grades a whole class into a folder.
+// One run on a grade folder. Its results follow from the work, the rules and the adjustments that
+// the folder holds, and not from the commands that put them there. Call the functions in the order
+// in which they stand here. Only gradeWhatChanged() and publish() store anything, so a run that is
+// refused before grading is not remembered.
 #pragma once
 
-#include <ctime>
+#include <filesystem>
 #include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
 
-#include "tools/grade/grader.h"
-#include "tools/grade/store.h"
+#include "support/descriptor.h"
+#include "tools/grade/adjustments.h"
+#include "tools/grade/course.h"
+#include "tools/grade/intake.h"
 #include "tools/grade/summaries.h"
 
 namespace twosat::grade {
 
-struct Classroom {
-  std::vector<std::string> sources;  // the folders and archives that hold the submissions
-  std::vector<submission::Submission> submissions;
-  Course course;
-  std::filesystem::path cases;
-  std::size_t jobs = 1;
-  std::optional<std::time_t> deadline = {};
-  bool comparesCode = false;
+struct Listener {
+  std::function<void(const Diagnostic&)> warning;
+  std::function<void(const sandbox::Isolation&)> isolated;
+  // For each of the `count` students whose grade was out of date.
+  std::function<void(const Grade&, std::size_t count)> graded;
 };
 
-struct ClassResults {
-  std::vector<Grade> run;       // in the order given
-  std::vector<Grade> everyone;  // the latest grade of all who were ever graded into the folder
-  std::vector<std::string> notCompared = {};  // those of them whose code is not stored
-  std::vector<LoweredScore> lowered = {};
+class Classroom {
+ public:
+  // Locks the folder, and migrates it if an earlier release wrote it. Throws FileError if another
+  // run is using it, or a sheet in it was edited.
+  Classroom(const std::filesystem::path& folder, const OptionValues& given);
+  Classroom(const Classroom&) = delete;
+  Classroom& operator=(const Classroom&) = delete;
+
+  bool wasMigrated() const { return wasMigrated_; }
+  const Options& options() const { return options_; }
+  const CourseSetUp& setUp() const { return setUp_; }
+  const Basis& lastBasis() const { return ledger_.basis; }
+  void keepColumn(const std::string& heading);
+
+  // A pattern such as class/* may take in this folder, another grade folder or the kit.
+  bool isNoSubmission(const std::filesystem::path& path, bool isTheOnlyPath) const;
+  std::vector<submission::Student> knownStudents() const;
+  submission::FileSelection keptFiles() const;
+  // Throws std::runtime_error if work from another place would replace scored work.
+  const std::vector<Arrival>& admit(std::vector<submission::Submission> submissions,
+                                    bool mayReplace);
+
+  // With `triesAgain`, also those concerned whom this machine could not grade before. The caller
+  // must have one thread.
+  ClassResults gradeWhatChanged(std::optional<sandbox::Method> method, bool triesAgain,
+                                const Listener& listener);
+  // Writes the summaries, and these files for the platform.
+  void publish(const ClassResults& results, support::Files forThePlatform);
+
+ private:
+  Adjustment adjustmentOf(const std::string& name) const;
+  // The student's grade as far as it is known before grading, for those whose work is stored.
+  Grade blankGrade(const std::string& name) const;
+  // Without a score if the stored one is out of date.
+  Grade currentGrade(const std::string& name) const;
+  std::vector<std::string> studentsToGrade(bool triesAgain) const;
+  void storeInputs();
+  void grade(const std::vector<std::string>& names, const submission::BuildCache& cache,
+             const Listener& listener);
+  ClassResults results() const;
+
+  std::filesystem::path folder_;
+  support::Descriptor lock_;
+  bool wasMigrated_;
+  Ledger ledger_;
+  OwnFiles ownFiles_;
+  Store store_;
+  Options options_;
+  Adjustments adjustmentsFile_;
+  CourseSetUp setUp_;
+  std::vector<Arrival> arrivals_;
+  std::vector<std::string> named_;
+  std::map<std::string, Adjustment> adjustments_;
 };
-
-// Calls `finished` for each of the run's `count` submissions once it is saved, or the grader has
-// failed on it. The caller must have one thread.
-ClassResults gradeClass(Classroom classroom, Store& store,
-                        const std::function<void(const Grade&, std::size_t count)>& finished);
-
-// Applies adjustments.csv as it is now, and brings the summaries up to date without grading.
-// Returns the latest grade of everyone. Both functions throw FileError if class.csv was edited.
-std::vector<Grade> adjustStoredGrades(const Store& store);
 
 }  // namespace twosat::grade

@@ -20,7 +20,7 @@ std::string toCsv(const std::vector<Grade>& grades) {
     };
     add(grade.sentenceOnAdjustment());
     add(grade.adjustment.note);
-    add(grade.otherRules);
+    add(grade.sentenceOnRules());
     for (const std::string& remark : grade.remarks()) add(remark);
     for (const std::string& note : grade.allNotes()) add(note);
     csv += ',' + support::csvCell(grade.source) + ',' +

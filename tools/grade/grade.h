@@ -1,11 +1,12 @@
-// Grades a class: scores each submission, stores the grades, and writes the feedback and the
-// report.
+// Grades a class into a folder that remembers: it stores the rules and the work, scores what has
+// changed, and writes the feedback and the report.
 //
-//   Store store("grades");
-//   ClassResults results = gradeClass(classroom, store, showProgress);
+//   Classroom classroom("grades", {{"kit", "kit"}});
+//   classroom.admit(submissions, false);
+//   classroom.publish(classroom.gradeWhatChanged({}, true, listener), {});
 #pragma once
 
-#include "tools/grade/adjustments.h"  // kAdjustmentsFile
-#include "tools/grade/classroom.h"    // gradeClass
-#include "tools/grade/record.h"       // Grade and its views
-#include "tools/grade/store.h"        // the folder of grades
+#include "tools/grade/classroom.h"  // Classroom
+#include "tools/grade/ledger.h"     // isGradeFolder
+#include "tools/grade/messages.h"   // what a run says
+#include "tools/grade/record.h"     // Grade and its views

@@ -6,6 +6,7 @@
 
 #include "base/text.h"
 #include "tools/debug/debug.h"
+#include "tools/grade/similarity.h"
 #include "tools/kit/kit.h"
 #include "tools/sandbox/sandbox.h"
 #include "tools/submission/submission.h"
@@ -17,7 +18,8 @@ namespace fs = std::filesystem;
 using Progress = StageGrade::Progress;
 
 // With full marks, no doubt can have cost anything.
-void resolveDoubts(const std::vector<std::string>& doubts, Grade& grade) {
+void resolveDoubts(const submission::Project& project, Grade& grade) {
+  const std::vector<std::string>& doubts = project.doubts;
   constexpr std::size_t kShown = 3;
   std::string reasons;
   for (std::size_t i = 0; i < std::min(doubts.size(), kShown); ++i)
@@ -27,7 +29,9 @@ void resolveDoubts(const std::vector<std::string>& doubts, Grade& grade) {
   if (grade.score() > 0)
     grade.warnings.push_back("The code that was tried earns " + kit::formatScore(grade.score()) +
                              '.');
-  grade.unscored = {Unscored::Reason::kNeedsReview, printableLine(reasons, 700)};
+  grade.unscored = {
+      project.missesSoftware ? Unscored::Reason::kMissingSoftware : Unscored::Reason::kNeedsReview,
+      printableLine(reasons, 700)};
   grade.cases.clear();
   grade.buildFailure.reset();
   grade.numberedCopiesOf.reset();
@@ -73,9 +77,11 @@ CaseGrade gradeCase(sandbox::Sandbox& sandbox, const kit::TestCase& testCase,
   };
 
   const sandbox::Outcome outcome = run(limits);
-  if (project.commands && project.doubts.empty()) {
-    if (const std::optional<std::string> doubt = submission::doubtAboutTheStart(outcome))
+  if (project.commands && !project.missesSoftware) {
+    if (const std::optional<std::string> doubt = submission::doubtAboutTheStart(outcome)) {
       project.doubts.push_back(*doubt);
+      project.missesSoftware = true;
+    }
   }
   const check::Report report =
       check::checkFolder(formula, sandbox.path("run"), testCase.path.stem(), check::Links::kRefuse);
@@ -130,33 +136,10 @@ support::Files modelFor(const submission::Toolchain& toolchain) {
   return solver;
 }
 
-// A main program that cannot drive a right solver, or a language that is too old, would give the
-// whole class 0.
-void requireTheModelPasses(sandbox::Sandbox& sandbox, const submission::BuildCache& cache,
-                           const Course& course) {
-  const std::string main =
-      std::string("the course's ") + kit::factsOf(course.toolchain.edition.language).mainFile;
-  submission::Project model = course.toolchain.arrange({modelFor(course.toolchain)});
-  if (const std::optional<submission::Cause> cause = submission::build(sandbox, cache, model))
-    throw std::runtime_error(main + " does not build with the model solution.\n" +
-                             cause->evidence());
-  const std::string text = "2 2\n1 2\n-1 2\n";
-  const CaseGrade result =
-      gradeCase(sandbox, {"input1.txt", false, text, readText(text)}, course.rules.limits, model);
-  for (const StageGrade& stage : result.stages) {
-    if (!stage.ok)
-      throw std::runtime_error("with " + main +
-                               ", the model solution loses points: " + stage.message);
-  }
-}
-
-}  // namespace
-
 Grade gradeSubmission(Grade blank, const submission::Submission& submission,
                       submission::Unpacked sources, const Course& course,
                       const submission::BuildCache& cache) {
   Grade grade = std::move(blank);
-  grade.unscored.reset();
   submission::Project project = course.toolchain.arrange(std::move(sources));
   if (project.files.empty() && !submission.elsewhere.empty())
     project.doubts.push_back("no solver was found: look at " + submission.elsewhere);
@@ -178,17 +161,65 @@ Grade gradeSubmission(Grade blank, const submission::Submission& submission,
     for (const kit::TestCase& testCase : course.cases)
       grade.cases.push_back({testCase.name(), testCase.hidden, {notRun, notRun, notRun}});
   }
-  resolveDoubts(project.doubts, grade);
+  resolveDoubts(project, grade);
   if (course.debugs && !cause && grade.isGraded())
     addFindings(sandbox, cache, project, course.locates, grade);
   return grade;
 }
 
+}  // namespace
+
+GradedWork gradeWork(Grade blank, const Work& work, std::optional<std::time_t> deadline,
+                     const Course& course, const submission::BuildCache& cache) {
+  GradedWork result{std::move(blank), std::nullopt};
+  Grade& grade = result.grade;
+  grade.isolation = course.isolation.describe();
+  if (grade.ownDeadline && (deadline || work.isClone())) {
+    deadline = grade.ownDeadline;
+  } else if (grade.ownDeadline) {
+    grade.warnings.emplace_back(
+        "Its deadline in adjustments.csv has no effect without a git clone.");
+  }
+  try {
+    submission::Unpacked sources = work.sources(deadline, course.toolchain.wantedFiles());
+    grade.warnings.insert(grade.warnings.end(), sources.warnings.begin(), sources.warnings.end());
+    result.code = ownCode(sources.files, course.toolchain.main);
+    grade = gradeSubmission(grade, work.handedIn, std::move(sources), course, cache);
+  } catch (const submission::NeedsReview& doubt) {
+    grade.unscored = {Unscored::Reason::kNeedsReview, printableLine(doubt.what(), 700)};
+  }
+  return result;
+}
+
 void requireToolchain(const Course& course, const submission::BuildCache& cache) {
   sandbox::Sandbox sandbox(course.isolation);
   course.toolchain.requireInstalled(sandbox, cache, course.rules.limits);
-  if (course.toolchain.hasOwnMain() || (!course.toolchain.isCpp() && !course.toolchain.commands))
-    requireTheModelPasses(sandbox, cache, course);
+}
+
+// The model reads only the handout's format, and says nothing about another language's speed.
+void requireTheModelPasses(const Course& course, const submission::BuildCache& cache) {
+  if (course.toolchain.commands || !course.toolchain.main) return;
+  sandbox::Sandbox sandbox(course.isolation);
+  const std::string main =
+      std::string("the course's ") + kit::factsOf(course.toolchain.edition.language).mainFile;
+  submission::Project model = course.toolchain.arrange({modelFor(course.toolchain)});
+  if (const std::optional<submission::Cause> cause = submission::build(sandbox, cache, model))
+    throw std::runtime_error(main + " does not build with the model solution.\n" +
+                             cause->evidence());
+  const auto requirePasses = [&](const kit::TestCase& testCase, const std::string& circumstance) {
+    for (const StageGrade& stage :
+         gradeCase(sandbox, testCase, course.rules.limits, model).stages) {
+      if (!stage.ok)
+        throw std::runtime_error("nobody was graded, because " + circumstance +
+                                 ", the model solution loses points: " + stage.message);
+    }
+  };
+  const std::string text = "2 2\n1 2\n-1 2\n";
+  requirePasses({"input1.txt", false, text, readText(text)}, "with " + main + " and limits");
+  for (const kit::TestCase& testCase : course.cases) {
+    if (course.hasKit && testCase.followsTheHandout)
+      requirePasses(testCase, "on the case " + printableLine(testCase.path.native()));
+  }
 }
 
 }  // namespace twosat::grade

@@ -1,7 +1,11 @@
 // Builds one submission, runs it on every case and judges what it wrote. Call these in a worker.
 #pragma once
 
+#include <ctime>
+#include <optional>
+
 #include "tools/grade/record.h"
+#include "tools/grade/work.h"
 #include "tools/kit/kit.h"
 #include "tools/submission/submission.h"
 
@@ -13,17 +17,24 @@ struct Course {
   submission::Toolchain toolchain;
   Rules rules;
   sandbox::Isolation isolation;
+  bool hasKit = false;
   bool debugs = true;    // whether to experiment on each program, as `twosat debug` does
   bool locates = false;  // and whether to search for the line of a mistake too
 };
 
-// Whatever the code does wrong becomes part of its grade. Throws NeedsReview if it cannot tell what
-// to build. Any other exception is the fault of the grader or the machine.
-Grade gradeSubmission(Grade blank, const submission::Submission& submission,
-                      submission::Unpacked sources, const Course& course,
-                      const submission::BuildCache& cache);
+struct GradedWork {
+  Grade grade;
+  std::optional<std::string> code;  // the student's own, if any could be read
+};
 
-// Throws unless the toolchain is installed, and the course's main program can drive a right solver.
+// Whatever the code does wrong, and each doubt, becomes part of its grade. An exception is the
+// fault of the grader or the machine. The grade's own deadline replaces the course's.
+GradedWork gradeWork(Grade blank, const Work& work, std::optional<std::time_t> deadline,
+                     const Course& course, const submission::BuildCache& cache);
+
+// Throws unless the toolchain is installed.
 void requireToolchain(const Course& course, const submission::BuildCache& cache);
+// Throws if the course's main program, a case or a limit would cost a right solver points.
+void requireTheModelPasses(const Course& course, const submission::BuildCache& cache);
 
 }  // namespace twosat::grade

@@ -1,20 +1,19 @@
-// Grades that version 1.0 stored say what happened only in sentences. Nothing else reads those.
+// Grade folders of versions 1.0 and 1.1. They kept no sources and no options, and had hidden files.
+// Those of version 1.0 say what happened only in sentences. Nothing else knows of these things.
 #pragma once
 
 #include <filesystem>
-#include <map>
-#include <string>
 
 #include "tools/grade/record.h"
 
 namespace twosat::grade {
 
+// Brings such a folder into today's form, and returns false for any other. It changes no
+// results.json, and copies the sheets and pages to stored/before-upgrade. Throws FileError, before
+// it has changed anything, if a score in class.csv was edited.
+bool migrate(const std::filesystem::path& folder);
+
 // For a grade from a results.json without the key "outcome".
 void recoverOutcomeFromSentences(Grade& grade);
-
-// Adds what only the folder's CSV files know: where the first release found each submission, and,
-// if `addsUnscored`, who was not graded and has no results.json.
-void recoverFromCsvFiles(const std::filesystem::path& folder, bool addsUnscored,
-                         std::map<std::string, Grade>& grades);
 
 }  // namespace twosat::grade

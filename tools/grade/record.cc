@@ -7,8 +7,15 @@ namespace twosat::grade {
 std::string Grade::whyNoScore() const {
   if (adjustment.score) return "";
   if (awaitsRegrade())
-    return "Not graded: its deadline in adjustments.csv has changed, so grade it again.";
+    return "Not graded: its deadline in adjustments.csv has changed, so give its work again.";
   return unscored ? unscored->sentence() : "";
+}
+
+std::string Grade::sentenceOnRules() const {
+  if (!lacksItsWork || !isGraded()) return "";
+  return std::string(inputs.empty() ? "Graded by an earlier release, which did not store the work"
+                                    : "Its stored work was deleted") +
+         ", so it may follow other rules.";
 }
 
 std::string Grade::sentenceOnAdjustment() const {

@@ -22,7 +22,7 @@ struct Rules {
   sandbox::Limits limits;
   // Checksums. The first release recorded no rules, and so has none of the cases.
   std::string cases = {};
-  std::string main = {};  // of the course's own Main.cc or commands, if it has any
+  std::string main = {};  // of the main program or the commands
 
   bool operator==(const Rules&) const = default;
 };
@@ -53,11 +53,15 @@ struct Unscored {
     kInterrupted,       // the run was stopped before this submission was done
     kUnreadableRecord,  // its results.json is damaged
     kNotRecorded,       // an earlier release kept only the explanation
+    kMissingSoftware,   // as kNeedsReview, but installing something may settle it
   };
 
   Reason reason;
   std::string explanation;
 
+  bool mayBeTheMachine() const {
+    return reason == Reason::kGraderFailed || reason == Reason::kMissingSoftware;
+  }
   std::string sentence() const { return "Not graded: " + explanation; }
 };
 
@@ -76,8 +80,9 @@ struct Grade {
   std::vector<CaseGrade> cases = {};  // none if it is unscored
   Rules rules = {};
   submission::Student student = {};
-  std::size_t serial = 0;     // rises with each grade given into a folder
   std::string checksum = {};  // of the submission's sources
+  std::string inputs = {};  // a checksum of all that it follows from: the work, rules and deadline
+  std::string isolation = {};  // how its program was confined
   // From our own formulas. They change no score, and with full marks only the instructor sees them.
   std::vector<debug::Finding> findings = {};
   std::optional<Unscored> unscored = {};
@@ -88,7 +93,7 @@ struct Grade {
   std::optional<std::time_t> ownDeadline = {};         // of the adjustment that it was graded under
 
   // These two are not stored with the grade.
-  std::string otherRules = {};  // how its rules differ from the latest run's
+  bool lacksItsWork = false;  // so it cannot be given again when the rules change
   Adjustment adjustment = {};
 
   double points(const CaseGrade& result, std::size_t stage) const {
@@ -137,20 +142,18 @@ struct Grade {
   // Why there is no final score, and what the instructor has changed. Each may be empty.
   std::string whyNoScore() const;
   std::string sentenceOnAdjustment() const;
+  // The mark on a grade that may follow other rules than the rest, or nothing.
+  std::string sentenceOnRules() const;
 };
 
 // Gradescope's format. Its extra_data holds what is needed to read the grade back.
 std::string toResultsJson(const Grade& grade);
 Grade fromResultsJson(const std::string& text);
-// An array of those.
-std::string toJsonList(const std::vector<Grade>& grades);
-std::vector<Grade> fromJsonList(const std::string& text);
 
 std::string toCsv(const std::vector<Grade>& grades);
 
 // One student's page. It has nothing of other students, and of a hidden case only the marks.
 std::string toFeedback(const Grade& grade);
-std::string toReport(const std::vector<Grade>& grades, const std::string& isolation,
-                     const std::string& similarityHtml);
+std::string toReport(const std::vector<Grade>& grades, const std::string& similarityHtml);
 
 }  // namespace twosat::grade

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <set>
 #include <sstream>
 
 #include "base/text.h"
@@ -64,6 +65,17 @@ std::string summary(const Grades& grades) {
   return text + ". Mean " + kit::formatScore(mean) + ", median " + kit::formatScore(median) + '.';
 }
 
+// The class may have been graded on several machines.
+std::string isolation(const Grades& grades) {
+  std::set<std::string> seen = {""};
+  std::string text;
+  for (const Grade& grade : grades) {
+    if (seen.insert(grade.isolation).second)
+      text += (text.empty() ? "" : " For other submissions: ") + grade.isolation;
+  }
+  return text;
+}
+
 std::string distribution(const Grades& grades) {
   std::array<std::size_t, 11> counts{};
   for (const double score : sortedScores(grades)) ++counts.at(static_cast<std::size_t>(score / 10));
@@ -122,7 +134,8 @@ std::string needsReviewSection(const Grades& grades) {
   std::string rows;
   std::map<std::string, std::vector<std::size_t>> remarks;
   for (std::size_t i = 0; i < grades.size(); ++i) {
-    if (!grades[i].otherRules.empty()) remarks[grades[i].otherRules].push_back(i);
+    if (const std::string mark = grades[i].sentenceOnRules(); !mark.empty())
+      remarks[mark].push_back(i);
     for (const std::string& remark : grades[i].remarks()) remarks[remark].push_back(i);
     if (!grades[i].finalScore())
       rows += "<tr><th>" + link(grades, i) + "</th><td class=\"who\">" +
@@ -142,7 +155,8 @@ std::string feedback(const Grades& grades) {
     const Grade& grade = grades[i];
     html << "<article id=\"s" << i << "\"><h3>" << escapeHtml(shownName(grade)) << " <small>"
          << shownScore(grade, " / 100") << "</small></h3>\n";
-    if (!grade.otherRules.empty()) html << "<p>" << escapeHtml(grade.otherRules) << "</p>\n";
+    if (const std::string mark = grade.sentenceOnRules(); !mark.empty())
+      html << "<p>" << escapeHtml(mark) << "</p>\n";
     html << adjustmentAsHtml(grade) << notesAsHtml(grade);
     if (const std::string faults =
             findingsAsHtml(grade) + faultsAsHtml(grade, Audience::kInstructor);
@@ -155,14 +169,13 @@ std::string feedback(const Grades& grades) {
 
 }  // namespace
 
-std::string toReport(const Grades& grades, const std::string& isolation,
-                     const std::string& similarityHtml) {
+std::string toReport(const Grades& grades, const std::string& similarityHtml) {
   return support::fillTemplate(
       support::embeddedFiles().at("tools/grade/pages/report.html"),
       {{"head", support::kHeadWithoutScripts},
        {"style", std::string(support::embeddedFiles().at("tools/grade/pages/style.css"))},
        {"summary", summary(grades)},
-       {"isolation", escapeHtml(isolation)},
+       {"isolation", escapeHtml(isolation(grades))},
        {"distribution", distribution(grades)},
        {"mistakes", mistakes(grades)},
        {"grid", grid(grades)},

@@ -1,19 +1,17 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <nlohmann/json.hpp>
 #include <span>
 #include <stdexcept>
 
 #include "base/text.h"
+#include "tools/grade/json.h"
 #include "tools/grade/migration.h"
 #include "tools/grade/record.h"
 
 namespace twosat::grade {
 
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 Json toJson(const Rules& rules) {
   return {{"points", rules.points},
@@ -35,8 +33,8 @@ Rules rulesFrom(const Json& json) {
 
 // The names of each enumeration's values, in their order. Stored grades hold these.
 constexpr std::array kProgressNames = {"finished", "cut_off", "not_written", "not_run"};
-constexpr std::array kReasonNames = {"needs_review", "grader_failed", "interrupted",
-                                     "unreadable_record", "not_recorded"};
+constexpr std::array kReasonNames = {"needs_review",      "grader_failed", "interrupted",
+                                     "unreadable_record", "not_recorded",  "missing_software"};
 
 template <class Enumeration>
 Enumeration valueNamed(const std::string& name, std::span<const char* const> names) {
@@ -105,12 +103,10 @@ std::string toResultsJson(const Grade& grade) {
                  {"outcome", outcomeAsJson(grade)},
                  {"rules", toJson(grade.rules)},
                  {"source", grade.source},
-                 {"serial", grade.serial},
                  {"checksum", grade.checksum},
-                 {"student",
-                  {{"platform", grade.student.platform},
-                   {"name", grade.student.name},
-                   {"id", grade.student.id}}}}}};
+                 {"inputs", grade.inputs},
+                 {"isolation", grade.isolation},
+                 {"student", studentAsJson(grade.student)}}}};
 
   json["extra_data"].update(Json::parse(debug::toJson(grade.findings)));
   if (!grade.isGraded()) json.erase("score");  // Anything here would be taken for a grade.
@@ -136,7 +132,7 @@ std::string toResultsJson(const Grade& grade) {
              {"progress", kProgressNames.at(static_cast<std::size_t>(verdict.progress))}}}});
     }
   }
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+  return textOf(json);
 }
 
 Grade fromResultsJson(const std::string& text) {
@@ -146,10 +142,11 @@ Grade fromResultsJson(const std::string& text) {
   // The first release wrote none of the further keys.
   if (about.contains("rules")) grade.rules = rulesFrom(about.at("rules"));
   grade.findings = debug::findingsFrom(about.dump());
-  grade.serial = about.value("serial", std::size_t{0});
+  grade.inputs = about.value("inputs", "");
+  grade.isolation = about.value("isolation", "");
   grade.checksum = about.value("checksum", "");
   if (const auto student = about.find("student"); student != about.end())
-    grade.student = {student->at("platform"), student->at("name"), student->at("id")};
+    grade.student = studentFrom(*student);
   for (const Json& test : json.at("tests")) {
     const Json& extra = test.at("extra_data");
     const std::size_t part = extra.at("part");
@@ -166,18 +163,6 @@ Grade fromResultsJson(const std::string& text) {
     recoverOutcomeFromSentences(grade);
   }
   return grade;
-}
-
-std::string toJsonList(const std::vector<Grade>& grades) {
-  Json list = Json::array();
-  for (const Grade& grade : grades) list.push_back(Json::parse(toResultsJson(grade)));
-  return list.dump(2) + '\n';
-}
-
-std::vector<Grade> fromJsonList(const std::string& text) {
-  std::vector<Grade> grades;
-  for (const Json& item : Json::parse(text)) grades.push_back(fromResultsJson(item.dump()));
-  return grades;
 }
 
 }  // namespace twosat::grade

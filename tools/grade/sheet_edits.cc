@@ -17,7 +17,8 @@ struct SheetRow {
   std::map<std::string, std::string> cells;  // by heading
 };
 
-std::multimap<std::string, SheetRow> rowsByName(const support::Sheet& sheet) {
+std::multimap<std::string, SheetRow> rowsByName(const support::Sheet& sheet,
+                                                const std::string& key) {
   std::multimap<std::string, SheetRow> rows;
   for (std::size_t index = 1; index < sheet.rowCount(); ++index) {
     SheetRow row{sheet.lineOf(index), {}};
@@ -25,7 +26,7 @@ std::multimap<std::string, SheetRow> rowsByName(const support::Sheet& sheet) {
       if (const std::string cell = sheet.cell(index, column); !cell.empty())
         row.cells[sheet.cell(0, column)] += support::withoutFormulaGuard(cell);
     }
-    if (!row.cells.empty()) rows.emplace(row.cells["submission"], row);
+    if (!row.cells.empty()) rows.emplace(row.cells[key], row);
   }
   return rows;
 }
@@ -54,9 +55,11 @@ void requireSameCells(const std::filesystem::path& file, const std::string& writ
   if (!exists(file)) return;
   const std::string bytes = support::readAll(file);
   if (bytes == written || bytes.empty()) return;
-  auto unmatched = rowsByName({written, file});
-  for (auto& [name, row] : rowsByName({bytes, file})) {
-    auto original = unmatched.extract(name);
+  const support::Sheet ours(written, file);
+  auto unmatched = rowsByName(ours, ours.cell(0, 0));
+  for (auto& [name, row] : rowsByName({bytes, file}, ours.cell(0, 0))) {
+    const auto first = unmatched.lower_bound(name);  // of several rows with one name
+    auto original = unmatched.contains(name) ? unmatched.extract(first) : unmatched.extract(name);
     if (!original && cells == Cells::kAll)
       refuseEdit(file, row.line, "it has a new row for " + quote(name));
     if (!original) continue;
@@ -76,7 +79,7 @@ void requireSameCells(const std::filesystem::path& file, const std::string& writ
 std::map<std::string, double> scoresIn(const std::string& csv) {
   std::map<std::string, double> scores;
   if (csv.empty()) return scores;
-  for (auto& [name, row] : rowsByName({csv, "class.csv"})) {
+  for (auto& [name, row] : rowsByName({csv, "class.csv"}, "submission")) {
     if (const std::optional<double> score = decimalIn(row.cells["score"])) scores[name] = *score;
   }
   return scores;

@@ -1,5 +1,5 @@
-// Tells an edit of class.csv from the changes that a spreadsheet makes when it merely saves the
-// file: another separator, encoding, decimal mark or order of the rows.
+// Tells an edit of one of our sheets from the changes that a spreadsheet makes when it merely saves
+// the file: another separator, encoding, decimal mark or order of the rows.
 #pragma once
 
 #include <filesystem>
@@ -11,7 +11,8 @@ namespace twosat::grade {
 // kScores compares only the scores, and only of the students that both sheets have.
 enum class Cells { kAll, kScores };
 
-// Throws FileError at the first difference, unless the file is gone.
+// The first column names the rows. Throws FileError at the first difference, unless the file is
+// gone.
 void requireSameCells(const std::filesystem::path& file, const std::string& written, Cells cells);
 
 // By name, from a sheet of grades.

@@ -1,54 +1,65 @@
-// The folder that grades go into. Each NAME/results.json is the record of one student; the class's
-// files are made afresh from those after every run, so no run can lose another's work.
+// The students of a grade folder. Each has a subfolder:
+//
+//   NAME/handed-in/1, 2, ...   each version of their work; the highest number counts
+//   NAME/results.json          the latest grade, with a checksum of what it was made from
+//   NAME/earlier/              the grades that it replaced
+//   NAME/code.txt              the code that was graded, as one text
 #pragma once
 
 #include <filesystem>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
 
-#include "support/descriptor.h"
 #include "tools/grade/record.h"
-#include "tools/submission/submission.h"
+#include "tools/grade/work.h"
 
 namespace twosat::grade {
 
+inline constexpr const char* kResultsFile = "results.json";
+
+struct StudentRecord {
+  std::vector<Work> versions = {};  // the oldest first
+  std::optional<Grade> grade = {};
+
+  // The version that counts, if its files are stored.
+  const Work* work() const {
+    return !versions.empty() && versions.back().kept ? &versions.back() : nullptr;
+  }
+  submission::Student student() const;
+};
+
+using StudentRecords = std::map<std::string, StudentRecord>;
+
 class Store {
  public:
-  // Locks the folder. Throws FileError if it cannot, as when another run is using it.
+  // Throws FileError.
   explicit Store(std::filesystem::path folder);
 
   const std::filesystem::path& folder() const { return folder_; }
-  // The latest grade of everyone who was graded here before this run.
-  const std::vector<Grade>& earlierGrades() const { return earlier_; }
-  bool lastRunWasInterrupted() const { return resumeFrom_.has_value(); }
-  std::vector<submission::Student> knownStudents() const;
+  const StudentRecords& students() const { return students_; }
 
-  // A grade without a score for each submission, named after its folder here.
-  std::vector<Grade> blankGrades(const std::vector<submission::Submission>& submissions,
-                                 const Rules& rules) const;
-  // Starts a run.
-  void begin() const;
-  // Whether an interrupted run gave this very grade: the same sources under the same rules.
-  bool isDone(const Grade& blank) const;
-  // The grade that this replaces moves to NAME/earlier/.
-  void save(Grade grade) const;
-  // A copy of the student's own code stays with the grade, so that later runs can compare with it.
-  // If none could be read, the copy of an earlier submission is removed.
-  void saveCode(const std::string& name, const std::optional<std::string>& code) const;
-  std::optional<std::string> loadCode(const std::string& name) const;
-  Grade load(const std::string& name) const;
-  // Ends a run, and returns the latest grade of everyone who was ever graded here.
-  std::vector<Grade> end(const std::vector<Grade>& run, bool interrupted) const;
+  // Each makes this the version that counts. The second is for work whose files are gone.
+  void add(const std::string& name, const submission::Submission& submission,
+           submission::FileSelection kept);
+  void add(const std::string& name, const Work& work);
+  void removeLatestWork(const std::string& name);
+
+  // For a worker. Without code, that of an earlier grade is removed.
+  void save(const Grade& grade, const std::optional<std::string>& code) const;
+  // Reads what a worker has saved.
+  void reloadGrade(const std::string& name);
+  std::optional<std::string> codeOf(const std::string& name) const;
 
  private:
-  std::vector<Grade> loadAll() const;
-  std::size_t nextSerial() const;
-  const Grade* earlierGradeNamed(const std::string& name) const;
-  std::optional<std::string> earlierNameOf(const submission::Submission& submission,
-                                           const std::string& base) const;
+  std::filesystem::path draftFor(const std::string& name) const;
 
   std::filesystem::path folder_;
-  support::Descriptor lock_;
-  std::vector<Grade> earlier_;
-  std::optional<std::size_t> resumeFrom_;  // the first serial of a run that did not end
+  StudentRecords students_;
 };
+
+// The entries of a folder whose names are numbers, with any ending, by that number.
+std::map<std::size_t, std::filesystem::path> numberedEntriesOf(const std::filesystem::path& folder);
 
 }  // namespace twosat::grade

@@ -1,21 +1,16 @@
 #include "tools/grade/summaries.h"
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
-#include <utility>
+#include <map>
 
-#include "base/text.h"
-#include "support/files.h"
 #include "tools/grade/sheet_edits.h"
+#include "tools/grade/similar_pairs.h"
 
 namespace twosat::grade {
-namespace {
-
-constexpr const char* kClassCsv = "class.csv";
-constexpr const char* kGradesCsv = "grades.csv";
 
 std::vector<Grade> gradesNamed(const std::vector<std::string>& names,
                                const std::vector<Grade>& everyone) {
+  if (names.empty()) return everyone;
   std::vector<Grade> grades;
   for (const std::string& name : names) {
     if (const auto found = std::ranges::find(everyone, name, &Grade::name); found != everyone.end())
@@ -24,71 +19,46 @@ std::vector<Grade> gradesNamed(const std::vector<std::string>& names,
   return grades;
 }
 
-}  // namespace
-
-Summaries::Summaries(std::filesystem::path folder) : folder_(std::move(folder)) {
-  const std::filesystem::path file = folder_ / kLastRunFile;
-  if (!exists(file)) {
-    if (exists(folder_ / kClassCsv)) sheets_[kClassCsv] = support::readAll(folder_ / kClassCsv);
-    return;
-  }
-  try {
-    const auto json = nlohmann::ordered_json::parse(support::readAll(file));
-    lastRun_ = {json.at("names"), json.at("isolation"), json.at("similarity_html"),
-                json.at("other_rules")};
-    sheets_ = json.at("sheets");
-  } catch (const nlohmann::ordered_json::exception&) {
-    throw FileError({file, 0, "this is damaged; delete it, because no grade depends on it"});
-  }
-}
-
-void Summaries::requireUnedited(const std::vector<Grade>& stored) const {
-  if (!lastRun_) return requireSameCells(folder_ / kClassCsv, toCsv(stored), Cells::kScores);
-  // Other changes to grades.csv live on in grades.previous.csv.
-  for (const auto& [name, text] : sheets_)
-    requireSameCells(folder_ / name, text, name == kClassCsv ? Cells::kAll : Cells::kScores);
-}
-
-std::vector<LoweredScore> Summaries::loweredAmong(const std::vector<Grade>& everyone) const {
-  if (!sheets_.contains(kClassCsv)) return {};
-  const std::map<std::string, double> before = scoresIn(sheets_.at(kClassCsv));
-  std::vector<LoweredScore> lowered;
+std::vector<ScoreChange> changesSinceTheLastRun(const std::vector<Grade>& everyone,
+                                                const OwnFiles& ownFiles) {
+  const std::map<std::string, double> scores =
+      scoresIn(ownFiles.writtenSheet("class.csv").value_or(""));
+  std::vector<ScoreChange> changes;
   for (const Grade& grade : everyone) {
-    const std::optional<double> score = grade.finalScore();
-    const auto old = before.find(grade.name);
-    if (score && old != before.end() && std::stod(kit::formatScore(*score)) < old->second)
-      lowered.push_back({grade.name, old->second, *score});
+    ScoreChange change{grade.name, std::nullopt, grade.finalScore()};
+    if (scores.contains(grade.name)) change.before = scores.at(grade.name);
+    if (change.after) change.after = std::stod(kit::formatScore(*change.after));
+    if (change.before != change.after) changes.push_back(change);
   }
-  return lowered;
+  return changes;
 }
 
-void Summaries::write(std::vector<Grade> everyone, const RunFacts& facts,
-                      const std::optional<std::vector<Grade>>& run) const {
-  support::Files sheets;
-  if (!facts.names.empty())
-    sheets[kGradesCsv] = toCsv(run ? *run : gradesNamed(facts.names, everyone));
-  if (sheets.contains(kGradesCsv) && exists(folder_ / kGradesCsv)) {
-    const std::string found = support::readAll(folder_ / kGradesCsv);
-    if (run || !sheets_.contains(kGradesCsv) || found != sheets_.at(kGradesCsv))
-      support::writeFile(folder_ / "grades.previous.csv", found);
+void writeSummaries(const ClassResults& results, const std::vector<std::string>& named,
+                    support::Files files, OwnFiles& ownFiles) {
+  const auto& pairs = results.similarPairs;
+  files["class.csv"] = toCsv(results.everyone);
+  files["grades.csv"] = toCsv(gradesNamed(named, results.everyone));
+  if (const auto found = ownFiles.found("grades.csv"); found && found != files["grades.csv"])
+    files["grades.previous.csv"] = *found;
+  if (pairs) files["similarity.csv"] = similarPairsAsCsv(*pairs);
+
+  support::Files pages = {
+      {"report.html", toReport(results.everyone, pairs ? similarPairsAsHtml(*pairs) : "")}};
+  for (const Grade& grade : results.everyone)
+    pages[grade.name + "/feedback.html"] = toFeedback(grade);
+  // What an instructor has added to a page can stay for as long as we have nothing new to say.
+  std::erase_if(pages, [&](const auto& page) {
+    return ownFiles.wasWrittenWith(page.first, page.second) && ownFiles.found(page.first);
+  });
+  files.merge(pages);
+
+  // A file that is no longer made must not outlive what it shows.
+  std::vector<std::string> obsolete;
+  for (const std::string name : {"similarity.csv", "gradebook.csv", "moodle-feedback.zip"}) {
+    const bool isStale = name != "gradebook.csv" || !results.changes.empty();
+    if (!files.contains(name) && isStale && ownFiles.isAsWritten(name)) obsolete.push_back(name);
   }
-  for (Grade& grade : everyone) {
-    if (facts.otherRules.contains(grade.name)) grade.otherRules = facts.otherRules.at(grade.name);
-    if (grade.finalScore() || exists(folder_ / grade.name))
-      support::writeFiles(folder_ / grade.name, {{"feedback.html", toFeedback(grade)}});
-  }
-  sheets[kClassCsv] = toCsv(everyone);
-  support::writeFiles(folder_, sheets);
-  const nlohmann::ordered_json json = {{"names", facts.names},
-                                       {"isolation", facts.isolation},
-                                       {"similarity_html", facts.similarityHtml},
-                                       {"other_rules", facts.otherRules},
-                                       {"sheets", sheets}};
-  support::writeFile(
-      folder_ / kLastRunFile,
-      json.dump(2, ' ', false, nlohmann::ordered_json::error_handler_t::replace) + '\n');
-  support::writeFile(folder_ / "report.html",
-                     toReport(everyone, facts.isolation, facts.similarityHtml));
+  ownFiles.update(files, obsolete);
 }
 
 }  // namespace twosat::grade

@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "support/files.h"
+#include "support/template.h"
 #include "tools/kit/code.h"
 
 namespace twosat::kit {
@@ -33,6 +34,22 @@ Kit openKitOfVersion1(const fs::path& folder) {
 }
 
 }  // namespace
+
+bool isKit(const fs::path& folder) {
+  return fs::exists(folder / kSettingsFile) ||
+         (fs::exists(folder / "check.sh") && fs::exists(folder / "Main.cc"));
+}
+
+fs::path kitAround(const fs::path& cases) {
+  const fs::path parent = fs::weakly_canonical(cases).parent_path();
+  return parent.filename() == "testcases" ? parent.parent_path() : parent;
+}
+
+support::Files essentialsOf(const Kit& kit) {
+  return {
+      {kSettingsFile, support::fillTemplate(kitFile("common/course.txt"), kit.settings.asText())},
+      {factsOf(kit.settings.edition.language).mainFile, kit.main}};
+}
 
 Kit openKit(const fs::path& folder) {
   if (!fs::exists(folder / kSettingsFile)) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "support/files.h"
 #include "tools/kit/settings.h"
 
 namespace twosat::kit {
@@ -14,6 +15,12 @@ struct Kit {
   std::string main;  // the program that calls the solver
   std::vector<Diagnostic> warnings = {};
 };
+
+bool isKit(const std::filesystem::path& folder);
+// The folder that would be the kit of these cases.
+std::filesystem::path kitAround(const std::filesystem::path& cases);
+// The files from which openKit() gives this kit again.
+support::Files essentialsOf(const Kit& kit);
 
 // Also opens the kits of version 1.0, which have no course.txt. Throws FileError.
 Kit openKit(const std::filesystem::path& folder);

@@ -65,10 +65,13 @@ std::vector<submission::Submission> byEntry(const std::vector<submission::Upload
     if (inside.empty() && (upload.kind == support::FileKind::kFolder ||
                            !(submission::isWorthReading(path) || support::isCode(path))))
       continue;
+    // It must be the same place whether the command names this entry or the whole folder.
+    const std::string place =
+        fs::is_directory(source) ? (fs::path(source) / folder / name).native() : source;
     entries
         .try_emplace(name,
                      submission::Submission{
-                         inside.empty() ? support::archiveStem(name).value_or(name) : name, source})
+                         inside.empty() ? support::archiveStem(name).value_or(name) : name, place})
         .first->second.uploads.push_back(
             {inside.empty() ? path : inside, upload.kind, upload.file});
   }

@@ -2,9 +2,9 @@
 
 #include <map>
 #include <set>
+#include <utility>
 
 #include "base/text.h"
-#include "support/files.h"
 #include "tools/platforms/gradebook_matching.h"
 #include "tools/platforms/moodle_statuses.h"
 
@@ -20,8 +20,14 @@ std::string describe(const Row& row) {
 
 }  // namespace
 
-Gradebook::Gradebook(const std::string& path, const std::string& column)
-    : sheet_(support::readAll(path), path), layout_(layoutOf(sheet_, column)) {}
+Gradebook::Gradebook(support::Sheet sheet, const std::string& column)
+    : sheet_(std::move(sheet)), layout_(layoutOf(sheet_, column)) {}
+
+std::optional<std::string> Gradebook::columnToKeep() const {
+  if (layout_.platform != submission::kCanvas && layout_.platform != submission::kBlackboard)
+    return std::nullopt;
+  return sheet_.cell(0, layout_.column);
+}
 
 Gradebook::Filling Gradebook::fill(const std::vector<grade::Grade>& grades) {
   std::map<const Row*, std::vector<const grade::Grade*>> gradesOfRow;

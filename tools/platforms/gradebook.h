@@ -9,7 +9,7 @@ namespace twosat::platforms {
 class Gradebook {
  public:
   // Throws FileError, so that a wrong file or column shows before the grading rather than after.
-  Gradebook(const std::string& path, const std::string& column);
+  Gradebook(support::Sheet sheet, const std::string& column);
 
   struct Filling {
     std::string summary;                // what was done, for the instructor
@@ -20,6 +20,9 @@ class Gradebook {
   Filling fill(const std::vector<grade::Grade>& grades);
 
   const std::string& name() const { return sheet_.name(); }
+  // The column's heading, if a later export may need it to be named: one that has our grades in it
+  // looks like another assignment's.
+  std::optional<std::string> columnToKeep() const;
   std::string bytes() const { return sheet_.bytes(); }
 
  private:

@@ -5,6 +5,7 @@
 
 #include "support/files.h"
 #include "support/source_text.h"
+#include "tools/grade/grade.h"
 #include "tools/platforms/class_download.h"
 #include "tools/platforms/clones.h"
 #include "tools/platforms/download.h"
@@ -27,9 +28,23 @@ std::string nameOf(const fs::path& path) {
   return fs::is_directory(path) ? name : support::archiveStem(name).value_or(fs::path(name).stem());
 }
 
+// A grade folder holds copies of students' work, and may lie inside a class's folder.
+std::vector<submission::Upload> withoutGradeFolders(std::vector<submission::Upload> listing) {
+  std::vector<fs::path> folders;
+  for (const submission::Upload& upload : listing) {
+    if (upload.kind == support::FileKind::kFolder && grade::isGradeFolder(upload.file))
+      folders.push_back(upload.name);
+  }
+  for (const fs::path& folder : folders)
+    std::erase_if(listing, [&](const submission::Upload& upload) {
+      return support::liesIn(upload.name, folder);
+    });
+  return listing;
+}
+
 // The files of a folder, or a single file, which keeps its name only if it is code.
 std::vector<submission::Upload> uploadsAt(const fs::path& path) {
-  if (fs::is_directory(path)) return submission::listFolder(path);
+  if (fs::is_directory(path)) return withoutGradeFolders(submission::listFolder(path));
   const fs::path name = support::isCode(path) ? path.filename() : fs::path();
   return {{name, support::FileKind::kRegular, path}};
 }
@@ -101,10 +116,9 @@ class SubmissionFinder {
   fs::path extract(const support::ArchiveMember& member) {
     const std::optional<submission::PlatformLabel> label =
         submission::readLabel(member.name.filename());
-    const bool wanted = wanted_ == submission::FileSelection::kAllFiles ||
-                        submission::isWorthReading(member.name) ||
+    const bool wanted = submission::isWorthReading(member.name, wanted_) ||
                         (label && (label->kind == submission::PlatformLabel::Kind::kReceipt ||
-                                   submission::isWorthReading(label->rest)));
+                                   submission::isWorthReading(label->rest, wanted_)));
     if (!wanted || member.kind != support::FileKind::kRegular || submission::isClutter(member.name))
       return {};
     fs::path file = scratch_ / std::to_string(++extracted_);

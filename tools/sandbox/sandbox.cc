@@ -194,6 +194,7 @@ Method strongestMethod() {
 }
 
 Method requireMethod(std::optional<Method> wanted) {
+  requireLinux();
   std::string troubles;
   for (const Method method : kMethods) {
     if (wanted ? method != *wanted : method == Method::kLimits) continue;

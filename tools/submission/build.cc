@@ -111,6 +111,7 @@ std::optional<Cause> buildWithMakefile(sandbox::Sandbox& sandbox, const BuildCac
   if (const std::optional<std::string> header = missingHeader(first.process.err)) {
     project.doubts.push_back("it needs " + quote(*header) +
                              ", which is neither in the submission nor installed here");
+    project.missesSoftware = true;
     return cause;
   }
 

@@ -75,6 +75,20 @@ Clone::Clone(const std::vector<std::filesystem::path>& gitFolders, std::filesyst
     histories_.emplace_back(folder, scratch_ / ("git" + std::to_string(histories_.size())));
 }
 
+std::string Clone::state() const {
+  std::string all = histories_[0].isOnABranch() ? "on a branch\n" : "";
+  for (const GitHistory& history : histories_) {
+    all += history.head() + ':';
+    for (const std::string& tip : history.tips()) all += ' ' + tip;
+  }
+  return all;
+}
+
+void Clone::saveIn(const std::filesystem::path& folder) const {
+  for (std::size_t i = 0; i < histories_.size(); ++i)
+    histories_[i].saveIn(folder / std::to_string(i));
+}
+
 Unpacked Clone::filesAt(std::time_t deadline, FileSelection wanted) const {
   const std::vector<Commit> commits = histories_[0].commits();
   if (commits.empty()) throw NeedsReview("it has no commit that git can read");

@@ -19,6 +19,11 @@ class Clone {
   // The clone's own git folder comes first, and then those of its submodules.
   Clone(const std::vector<std::filesystem::path>& gitFolders, std::filesystem::path scratch);
 
+  // The same for two clones whose branches and checked-out commits are the same.
+  std::string state() const;
+  // Writes git folders named 0, 1, ... there, from which the same clone can be made again.
+  void saveIn(const std::filesystem::path& folder) const;
+
   // Its notes say which commit this is.
   Unpacked filesAt(std::time_t deadline, FileSelection wanted) const;
   // For a course without a deadline, which grades the files as they are.

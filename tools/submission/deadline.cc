@@ -1,6 +1,9 @@
 #include "tools/submission/deadline.h"
 
+#include <iomanip>
+#include <sstream>
 #include <stdexcept>
+#include <string_view>
 
 #include "base/text.h"
 #include "support/pattern.h"
@@ -31,6 +34,16 @@ std::time_t parseDeadline(const std::string& text) {
   }
   throw std::invalid_argument("the deadline " + quote(text) +
                               " is not a date and time such as 2026-12-14T23:59+03:00");
+}
+
+std::string withItsZone(const std::string& text) {
+  const std::time_t deadline = parseDeadline(text);
+  if (text.find_first_of("Z+-", std::string_view("2026-12-14").size()) != std::string::npos)
+    return text;
+  std::tm local = {};
+  std::ostringstream zone;
+  zone << std::put_time(localtime_r(&deadline, &local), "%z");
+  return text + zone.str().insert(3, ":");
 }
 
 }  // namespace twosat::submission

@@ -145,6 +145,11 @@ std::string GitHistory::head() const {
   return firstLineOf(tryGit({"rev-parse", "--verify", "HEAD^{commit}"}).value_or(""));
 }
 
+std::set<std::string> GitHistory::tips() const {
+  const std::vector<std::string> ids = splitAt(tryGit({"show-ref", "--hash"}).value_or(""), "\n");
+  return {ids.begin(), ids.end()};
+}
+
 bool GitHistory::isOnABranch() const { return tryGit({"symbolic-ref", "HEAD"}).has_value(); }
 
 bool GitHistory::has(const std::string& commit) const {
@@ -166,6 +171,18 @@ std::vector<Submodule> GitHistory::submodulesOf(const std::string& commit) const
 
 std::string GitHistory::filesOf(const std::string& commit, const std::string& prefix) const {
   return git({"archive", "--format=tar", "--prefix=" + prefix, commit});
+}
+
+void GitHistory::saveIn(const fs::path& folder) const {
+  for (const auto& [from, to] : {std::pair(folder_, folder), {objects_, folder / "objects"}}) {
+    for (const Upload& entry : isRealFolder(from) ? listFolder(from) : std::vector<Upload>()) {
+      if (entry.kind != support::FileKind::kRegular || isClutter(entry.name)) continue;
+      support::createFolders((to / entry.name).parent_path());
+      fs::copy_file(entry.file, to / entry.name);
+      // Git makes its objects read-only, and nobody could then copy a grade folder over this one.
+      fs::permissions(to / entry.name, fs::perms::owner_write, fs::perm_options::add);
+    }
+  }
 }
 
 }  // namespace twosat::submission

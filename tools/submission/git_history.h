@@ -4,6 +4,7 @@
 #include <ctime>
 #include <filesystem>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -42,11 +43,16 @@ class GitHistory {
   std::vector<Commit> commits() const;
   // The commit that is checked out, or "".
   std::string head() const;
+  // The commits that branches and tags name.
+  std::set<std::string> tips() const;
   bool isOnABranch() const;
   bool has(const std::string& commit) const;
   std::vector<Submodule> submodulesOf(const std::string& commit) const;
   // A tar archive of the commit's files, with the prefix before each path.
   std::string filesOf(const std::string& commit, const std::string& prefix) const;
+  // Writes a git folder with the same history. It has none of the clone's configuration, which may
+  // hold a password. It throws for a full disk too.
+  void saveIn(const std::filesystem::path& folder) const;
 
  private:
   // What git prints, or nothing if it fails.

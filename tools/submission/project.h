@@ -22,6 +22,7 @@ struct Project {
   std::string libraries = {};                        // for the linker, beyond the kit's
   // With the course's own commands: all its Java files as javac wants them, for a second opinion.
   support::Files javaFiles = {};
+  bool missesSoftware = false;  // one of the doubts may go away when something is installed
 };
 
 // An archive can name both a file and something inside it, which a disk cannot hold.

@@ -92,7 +92,8 @@ std::optional<Cause> buildWithCommands(sandbox::Sandbox& sandbox, Project& proje
   const sandbox::Outcome outcome = sandbox.runFairly(
       {"sh", "-c", kSetUp + ("chmod -R u+x .\n" + withFolder(commands.build, sandbox))}, kFolder,
       project.files, buildLimits.forAnyLanguage());
-  if (couldNotStart(outcome))
+  project.missesSoftware = couldNotStart(outcome);
+  if (project.missesSoftware)
     project.buildDoubts.emplace_back("a command of --build could not be started");
   if (std::optional<Cause> cause = causeOfBuild(outcome, buildLimits, project.files)) {
     if (compilesInJavacsLayout(sandbox, project, buildLimits.forAnyLanguage())) {

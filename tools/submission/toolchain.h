@@ -25,7 +25,9 @@ struct Toolchain {
 
   bool isCpp() const { return !commands && edition.language == kit::Language::kCpp; }
   FileSelection wantedFiles() const {
-    return isCpp() ? FileSelection::kCpp : FileSelection::kAllFiles;
+    return commands  ? FileSelection::kAllFiles
+           : isCpp() ? FileSelection::kCpp
+                     : FileSelection::kCode;
   }
   // Throws NeedsReview.
   Project arrange(Unpacked sources) const;

@@ -29,7 +29,7 @@ bool isSource(const fs::path& path) {
 
 class Unpacker {
  public:
-  explicit Unpacker(FileSelection wanted) : allFiles_(wanted == FileSelection::kAllFiles) {}
+  explicit Unpacker(FileSelection wanted) : selection_(wanted) {}
 
   Unpacked run(const std::vector<Upload>& uploads) && {
     for (const Upload& upload : uploads) {
@@ -63,8 +63,8 @@ class Unpacker {
   };
 
   // Any other file that is wanted is an archive.
-  bool isKept(const fs::path& path) const {
-    return allFiles_ ? !path.empty() && !support::archiveStem(path.filename()) : isSource(path);
+  static bool isKept(const fs::path& path) {
+    return !path.empty() && !support::archiveStem(path.filename());
   }
 
   void open(const fs::path& archive, int depth,
@@ -100,7 +100,8 @@ class Unpacker {
     if (result_.otherLanguage.empty() && support::isOtherLanguage(path) &&
         path.filename() != "check.py")
       result_.otherLanguage = path;
-    const bool wanted = allFiles_ || isWorthReading(path);
+    const bool wanted = isWorthReading(path, selection_);
+    result_.leftOutFiles |= !wanted;
     const bool escapes =
         path.is_absolute() || std::find(path.begin(), path.end(), "..") != path.end();
     const char* const objection =
@@ -119,7 +120,7 @@ class Unpacker {
   }
 
   void addSource(const fs::path& name, const std::string& bytes) {
-    if (allFiles_) {
+    if (selection_ != FileSelection::kCpp) {
       result_.files[name] = bytes;
       return;
     }
@@ -131,13 +132,14 @@ class Unpacker {
 
   void countSource(std::size_t bytes) {
     sourceBytes_ += bytes;
-    const std::size_t limit = allFiles_ ? kMaxMebibytes << 20 : kMaxSourceBytes;
+    const std::size_t limit =
+        selection_ == FileSelection::kCpp ? kMaxSourceBytes : kMaxMebibytes << 20;
     if (sourceBytes_ > limit)
       throw support::TooLargeToUnpack("its source files are larger than the limit of " +
                                       std::to_string(limit >> 20) + " MiB");
   }
 
-  bool allFiles_;
+  FileSelection selection_;
   Unpacked result_;
   std::vector<Inner> waiting_;
   support::UnpackingLimit budget_{kMaxMebibytes, 20'000};
@@ -180,8 +182,10 @@ bool isClutter(const fs::path& path) {
   });
 }
 
-bool isWorthReading(const fs::path& name) {
-  return isSource(name) || support::archiveStem(name.filename());
+bool isWorthReading(const fs::path& name, FileSelection wanted) {
+  return wanted == FileSelection::kAllFiles || isSource(name) ||
+         support::archiveStem(name.filename()) ||
+         (wanted == FileSelection::kCode && support::isCode(name));
 }
 
 std::string noteOnNumberedCopies(const std::string& solver) {

@@ -25,8 +25,6 @@ std::vector<Upload> listFolder(const std::filesystem::path& folder);
 
 // Whether the path leads through something hidden, or through the Finder's leftovers.
 bool isClutter(const std::filesystem::path& path);
-// Whether unpack() would read a file of this name for C++.
-bool isWorthReading(const std::filesystem::path& name);
 
 // Without a byte-order mark, and with UTF-16 turned into UTF-8. Other bytes stay as they are.
 std::string decodedSource(const std::string& bytes);
@@ -41,6 +39,7 @@ struct Unpacked {
   // The solver, if files such as SatSolver(1).cc lie beside it. They may be other students' work.
   std::optional<std::string> numberedCopiesOf = {};
   std::vector<std::string> warnings = {};  // for the instructor alone
+  bool leftOutFiles = false;               // that a wider selection would have taken
 };
 
 // What the instructor must be told about that, even if the submission gets a score.
@@ -49,8 +48,12 @@ inline constexpr const char* kAdviceOnNumberedCopies =
     "If these are the files of several students, put each student's files into a folder of their "
     "own, and give the grader those folders, as in class/*";
 
-// With --run, the grader cannot know which files matter, so it takes them all, byte for byte.
-enum class FileSelection { kCpp, kAllFiles };
+// Each includes the one before it. All but kCpp take the files byte for byte. With --run, the
+// grader cannot know which files matter, so it takes them all.
+enum class FileSelection { kCpp, kCode, kAllFiles };
+
+// Whether unpack() would read a file of this name.
+bool isWorthReading(const std::filesystem::path& name, FileSelection wanted = FileSelection::kCpp);
 
 // Throws NeedsReview if it is too large, and FileError for a file that cannot be read.
 Unpacked unpack(const std::vector<Upload>& uploads, FileSelection wanted = FileSelection::kCpp);

@@ -1,28 +1,25 @@
 // The instructor's own decisions.
 #include "tools/grade/adjustments.h"
 
+#include <ctime>
+#include <map>
 #include <string>
 
-#include "tests/harness/classroom.h"
+#include "tests/tools/grade/term.h"
 
 namespace twosat::test {
 namespace {
 
-class Adjusting : public Classroom {
+class Adjusting : public Term {
  protected:
   // Ada earns 100, Bob 70 and Zoë 30, and Cy needs a person.
   void SetUp() override {
     useOneCase();
-    handIn("ada", "123");
-    handIn("bob", "12");
-    handIn("Zoë", "1");
+    handIn("class/ada", "123");
+    handIn("class/bob", "12");
+    handIn("class/Zoë", "1");
     write("class/cy/renamed.py", "");
     write("export.csv", "username,points\nada,\nbob,\ncy,\nZoë,\n");
-  }
-
-  void handIn(const std::string& name, const std::string& parts) const {
-    out("d=class/" + name + "; mkdir -p $d; rm -f $d/*.txt; cp $ROOT/expected/input1_part[" +
-        parts + R"(].txt $d; echo 'cp "${0%/*}"/*.txt .' > $d/solver.sh)");
   }
 
   std::string column(const std::string& file, const std::string& fields) const {
@@ -32,14 +29,14 @@ class Adjusting : public Classroom {
   // What reading the sheet gives to Ada, or the error.
   std::string readingOf(const std::string& sheet) const {
     write("out/adjustments.csv", sheet);
-    std::vector<grade::Grade> grades = {
-        {"ada", ""}, {"Adam Smith_12", ""}, {"bob", ""}, {"cy", ""}};
+    std::map<std::string, std::time_t> times;
+    grade::Adjustment found;
     try {
-      grade::Adjustments(path("out")).applyTo(grades);
+      found =
+          grade::Adjustments(path("out"), times).of({"ada", "Adam Smith_12", "bob", "cy"})["ada"];
     } catch (const FileError& error) {
       return std::to_string(error.diagnostic().line) + ": " + error.diagnostic().cause;
     }
-    const grade::Adjustment& found = grades[0].adjustment;
     return kit::formatScore(found.score.value_or(-1)) + ' ' + kit::formatScore(found.penalty) +
            ' ' + std::to_string(found.deadline.value_or(0)) + ' ' + found.note;
   }
@@ -72,27 +69,10 @@ TEST_F(Adjusting, EachDecisionSurvivesARegradeAndReachesEveryFile) {
     EXPECT_TRUE(containsInOrder(read("out/cy/feedback.html"), "55 / 100", "Graded by hand"));
     EXPECT_FALSE(contains(read("out/cy/feedback.html") + read("out/report.html"), "Not graded"));
   }
-  EXPECT_TRUE(contains(out(kGrade + std::string("class/bob 2>&1")), "[1/1] bob: 72.45\n"));
+  EXPECT_TRUE(contains(out(kGrade + std::string("class/bob --timeout 3 2>&1")), "] bob: 72.45\n"));
   EXPECT_EQ(read("out/adjustments.csv"), sheet);
   out(std::string("rm out/adjustments.csv; ") + kExport);
   EXPECT_EQ(column("class.csv", "1,2"), "Zoë,30 ada,100 bob,70 cy,\n");
-}
-
-TEST_F(Adjusting, AnExtensionReplacesTheDeadlineAndNeedsARegrade) {
-  const std::string commit =
-      "commit() { git -C class/bob add -A; GIT_AUTHOR_DATE=$1 GIT_COMMITTER_DATE=$1 git -C "
-      "class/bob -c user.name=a -c user.email=a@example.org commit -qm work; }; commit ";
-  out("git init -q class/bob; " + commit + "2026-12-10T10:00Z");
-  handIn("bob", "123");
-  out(commit + "2026-12-16T10:00Z");
-  const std::string grade = kGrade + std::string("class/bob --deadline 2026-12-14T23:59Z");
-  out(grade);
-  EXPECT_EQ(column("class.csv", "1,2"), "bob,70\n");
-  write("out/adjustments.csv", "submission,deadline\nbob,2026-12-17T23:59Z\n");
-  EXPECT_TRUE(contains(out(kExport + std::string(" 2>&1"), 2), "until you grade them again"));
-  EXPECT_TRUE(contains(read("out/gradebook.csv"), "bob,\n"));
-  out(grade + " && " + kExport);
-  EXPECT_TRUE(contains(read("out/gradebook.csv"), "bob,100\n"));
 }
 
 TEST_F(Adjusting, TheSheetIsReadAsSpreadsheetsSaveIt) {
@@ -166,8 +146,8 @@ TEST_F(Adjusting, AlsoInAFolderOfAnEarlierRelease) {
 TEST_F(Adjusting, ARegradeListsTheScoresThatWentDown) {
   const std::string grade = kGrade + std::string("class/{ada,bob,Zoë}");
   EXPECT_FALSE(contains(out(grade), "went down"));
-  handIn("ada", "12");
-  handIn("Zoë", "12");
+  handIn("class/ada", "12");
+  handIn("class/Zoë", "12");
   EXPECT_TRUE(out(grade).ends_with("These scores went down:\n  ada: from 100 to 70\n"));
   EXPECT_FALSE(contains(out(grade), "went down"));
 }

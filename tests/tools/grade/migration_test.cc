@@ -1,4 +1,6 @@
-// Folders of grades that earlier releases wrote, in which only sentences say what happened.
+// Folders of grades that earlier releases wrote.
+#include "tools/grade/migration.h"
+
 #include "tests/harness/classroom.h"
 #include "tools/grade/store.h"
 
@@ -11,9 +13,11 @@ class StoredGrades : public Classroom {
  protected:
   // A line for each student, made from the types alone.
   std::string outcomes() const {
+    grade::migrate(path("out"));
     const grade::Store store(path("out"));
     std::string text;
-    for (const grade::Grade& result : store.earlierGrades()) {
+    for (const auto& [name, record] : store.students()) {
+      const grade::Grade& result = record.grade.value();
       text += result.name + ':';
       if (result.unscored) text += ' ' + result.unscored->explanation.substr(0, 17);
       if (result.buildFailure) text += std::string(" ") + nameOf(result.buildFailure->kind);
@@ -48,12 +52,87 @@ TEST_F(StoredGrades, OfTheSecondAndThirdReleaseKeepWhatHappened) {
     out("rm -rf out; cp -r " + stored + " out");
     EXPECT_EQ(outcomes(), expected);
     out("twosat grade zoe --cases cases --out out --no-debug");
-    EXPECT_EQ(out("head -n -1 out/class.csv | sed 's/,[^,]*$//'"),
-              out("cat " + stored + "/class.csv"));
+    EXPECT_EQ(out("head -n -1 out/class.csv | cut -d, -f1-6"),
+              out("cut -d, -f1-6 " + stored + "/class.csv"));
     // From now on, nothing depends on the sentences in the CSV files.
     out("rm out/*.csv");
     EXPECT_EQ(outcomes(), expected + "zoe: no SatSolver.cc unrun unrun unrun, 0 notes\n");
   }
+}
+
+TEST_F(StoredGrades, OfEachReleaseOpenWholeAndAreMarked) {
+  for (const auto& [release, scores] :
+       {std::pair("first", "Cy Young_7_assignsubmission_file_,85 ada,100 dee,\n"),
+        {"second", "broken,0 crash,30 cut-off,30 killed, two,\n"},
+        {"third", "broken,0 crash,30 cut-off,30 killed, two,\n"},
+        {"fourth", "ada,100 bob,100 cy,55 dee,76.5 killed,\n"}}) {
+    // The second pattern leaves the hidden files behind.
+    for (const char* files : {"/.", "/*"}) {
+      const std::string stored = "$ROOT/tests/released/" + std::string(release) + "/grades";
+      out("rm -rf out once; mkdir out; cp -r " + stored + files + " out; twosat grade --out out",
+          2);
+      EXPECT_EQ(out("tail -n +2 out/class.csv | cut -d, -f1,2 | xargs"), scores);
+      EXPECT_EQ(
+          out("grep -E '^[^,]*,[^,]*,[0-9]' out/class.csv | grep -vc 'by an earlier release'", 1),
+          "0\n");
+      EXPECT_EQ(out("find out -name '.*'"), "");
+      // Each file is as it was, or has a copy that is.
+      out("top=$PWD; cd " + stored + R"(; find * -type f | while read -r f; do
+          cmp -s "$f" "$top/out/$f" || cmp "$f" "$top/out/stored/before-upgrade/$f" || exit; done)");
+      out("cp -r out once; twosat grade --out out; diff -r once out");
+    }
+  }
+}
+
+class FourthRelease : public StoredGrades {
+ protected:
+  // The work that it was given. Bob's was mended afterwards.
+  void SetUp() override {
+    out(R"(cp -r $ROOT/tests/released/fourth/kit .; cp -r $ROOT/tests/released/fourth/grades out
+        for s in class/{ada,bob} fixed/bob; do mkdir -p $s; cp $ROOT/tests/released/third/SatSolver.* $s; done
+        sed -i 's/component < vertex(-x)/component > vertex(-x)/' class/bob/SatSolver.cc
+        printf 'username,points\nada,\nbob,\ncy,\ndee,\nkilled,\n' > export.csv)");
+  }
+};
+
+TEST_F(FourthRelease, StoredGradesKnowTheWorkThatWasMendedAndTakeWorkAgain) {
+  const std::string printed =
+      out("twosat grade class/* --kit kit --out out --no-debug --points 1,1,2 2>&1");
+  EXPECT_TRUE(containsInOrder(printed, "class/bob has an older version", "[1/1] ada: 100"));
+  EXPECT_TRUE(contains(printed, "The grades of bob and dee may follow other rules"));
+  EXPECT_TRUE(
+      contains(read("out/class.csv"), "\nada,100,25,25,50,class/ada,,,,100\nbob,100,20,50,30,"));
+  EXPECT_TRUE(contains(read("out/report.html"), "ada and bob: 100%"));
+  out("twosat grade fixed/bob --out out");
+  EXPECT_TRUE(contains(read("out/class.csv"), "\nbob,100,25,25,50,fixed/bob,,,,100\n"));
+}
+
+TEST_F(FourthRelease, StoredGradesLeaveNoStaleGradebookAndLoseNoEdit) {
+  out("sed -i 's/^dee,76.5/dee,80/' out/class.csv");
+  refuses("twosat grade --out out", "now has '80' in place of '76.5'");
+  out("rm out/class.csv; sed -i 's/^killed,/&40/' out/gradebook.csv; echo 'ada,,50,' >> "
+      "out/adjustments.csv");
+  EXPECT_TRUE(contains(out("twosat grade --out out 2>&1", 2),
+                       "gradebook.csv: warning: this was out of date"));
+  out("twosat gradebook out export.csv --column points");
+  EXPECT_EQ(read("out/gradebook.csv"),
+            "username,points\nada,50\nbob,100\ncy,55\ndee,76.5\nkilled,\n");
+  EXPECT_TRUE(contains(read("out/stored/before-upgrade/gradebook.csv"), "killed,40"));
+}
+
+TEST_F(FourthRelease, StoredGradesWaitForTheWorkAfterAnExtension) {
+  write("out/adjustments.csv", "submission,deadline\nada,2026-12-17T23:59Z\n");
+  EXPECT_TRUE(contains(out("twosat gradebook out export.csv --column points", 2),
+                       "so give its work again"));
+  EXPECT_TRUE(contains(read("out/gradebook.csv"), "ada,\n"));
+}
+
+TEST_F(FourthRelease, StoredGradesThatHadADeadlineAskForItOnce) {
+  out(R"(sed -i 's/"notes": \[\]/"notes": ["Graded as of commit 1. No commit is later than the deadline."]/' out/ada/results.json)");
+  out("twosat gradebook out export.csv --column points");
+  const std::string grade = "twosat grade class/ada --kit kit --out out --no-debug ";
+  refuses(grade, "Give --deadline once more");
+  out(grade + "--deadline ''; " + grade + "fixed/bob");
 }
 
 TEST_F(StoredGrades, OfTheFirstReleaseMayHaveACauseThatIsNoLongerGiven) {

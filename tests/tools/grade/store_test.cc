@@ -13,30 +13,24 @@ class Regrading : public Classroom {
   }
 };
 
-TEST_F(Regrading, TwoRegradesLoseNobodyAndSayWhoseRulesDiffer) {
+TEST_F(Regrading, LosesNobodyAndKeepsEachEarlierGrade) {
   for (const char* name : {"a/ada", "a/bob", "b/ada"}) write(std::string(name) + "/notes.txt", "");
   out(std::string(kGrade) + "a/* b/ada");
   submit("b/ada");
   out(std::string(kGrade) + "b/ada/");
-  EXPECT_EQ(out("grep -c 'latest run' out/class.csv", 1), "0\n");
   write("cases/more.txt", "1 1\n1\n");
-  EXPECT_TRUE(contains(out(std::string(kGrade) + "b/ada --timeout 5"),
-                       "2 of them may have been graded under other rules"));
+  out(std::string(kGrade) + "b/ada --timeout 5");
 
   EXPECT_EQ(scoresIn("grades.csv"), "ada-2,100 ");
   EXPECT_EQ(scoresIn("class.csv"), "ada,0 ada-2,100 bob,0 ");
-  for (const char* file : {"out/class.csv", "out/report.html"})
-    EXPECT_TRUE(contains(read(file),
-                         "Graded with other cases and other limits (10 s, 1024 MiB, stack 8 MiB) "
-                         "than the latest run."));
+  EXPECT_EQ(gradeOf("bob").rules, gradeOf("ada-2").rules);
   EXPECT_TRUE(contains(read("out/report.html"), "3 submissions graded"));
   EXPECT_EQ(out("grep -h '^  \"score' out/ada-2/earlier/*"),
             "  \"score\": 0.0,\n  \"score\": 100.0,\n");
 
   write("b/ada/v2/SatSolver.cc", "other code");
-  out(std::string(kGrade) + "b/ada", 2);
+  EXPECT_TRUE(contains(out(std::string(kGrade) + "b/ada", 2), "ada-2: from 100 to no score"));
   EXPECT_EQ(scoresIn("class.csv"), "ada,0 ada-2, bob,0 ");
-  EXPECT_TRUE(contains(read("out/class.csv"), "An earlier run gave 100."));
   EXPECT_FALSE(contains(read("out/ada-2/results.json"), "\"score\""));
 }
 
@@ -47,8 +41,8 @@ TEST_F(Regrading, TheFirstReleasesGradesAreKept) {
       "eve; done");
   EXPECT_EQ(scoresIn("class.csv"), "Cy Young_7_assignsubmission_file_,85 ada,100 dee, eve,0 ");
   EXPECT_TRUE(contains(read("out/class.csv"),
-                       "\nada,100,30,40,30,class/ada,\"Graded by an earlier version, which did not "
-                       "record its limits.\",,,100\n"));
+                       "\nada,100,30,40,30,class/ada,\"Graded by an earlier release, which did not "
+                       "store the work, so it may follow other rules.\",,,100\n"));
   EXPECT_TRUE(contains(read("out/report.html"), "every value is inverted"));
   out("cmp out/ada/results.json $ROOT/tests/released/first/grades/ada/results.json");
 
@@ -78,7 +72,19 @@ TEST_F(Regrading, AnInterruptedRunIsResumedWhereItStopped) {
   out(grade);
   EXPECT_EQ(scoresIn("grades.csv"), "a,0 b,100 c,100 d,0 ");
   EXPECT_EQ(out("ls -d out/*/earlier"), "out/b/earlier\n") << "a was done, and b has changed";
-  out(grade + "; ls out/a/earlier");
+}
+
+TEST_F(Regrading, AnInterruptedChangeOfTheRulesLeavesNobodyOnTheOldOnes) {
+  write("class/a/solver.sh", "case $1 in *more*) sleep 600; esac\n");
+  write("class/b/solver.sh", "");
+  out(std::string(kGrade) + "class/* --run 'sh {dir}/solver.sh' --jobs 1 --timeout 200");
+  write("cases/more$$.txt", "1 1\n1\n");
+  out("set -m; twosat grade --out out & until pgrep -f 'solver.sh .*more[$]'; do sleep 0.1; done; "
+      "kill -INT $!; wait $!",
+      2);
+  EXPECT_EQ(scoresIn("class.csv"), "a, b, ");
+  EXPECT_FALSE(contains(out("rm cases/more*; twosat grade --out out 2>&1"), "[1/"));
+  EXPECT_EQ(scoresIn("class.csv"), "a,0 b,0 ");
 }
 
 // A pipe in place of a stored grade holds the first run up while it reads the folder. A second run

@@ -26,11 +26,47 @@ TEST_F(WithKit, TheRulesComeFromTheKitAndAnOptionOverrulesThem) {
   EXPECT_EQ(gradeOf("ada").cases.at(0).name, "only");
   EXPECT_EQ(gradeOf("ada").rules.limits.seconds, 3);
 
-  EXPECT_TRUE(contains(run(grade + "--cases kit/testcases").err,
-                       "course.txt: warning: this run does not follow these rules"));
-  EXPECT_EQ(gradeOf("ada").rules.points, kit::kUsualPoints);
-  refuses(grade, "give --kit or --cases");
+  refuses("rm -r out; " + grade, "give --kit or --cases");
   refuses(grade + "--kit ada", "ada: error: this is not a kit");
+}
+
+TEST_F(WithKit, ItsCasesBringItsRules) {
+  starter("kit --points 10,10,80");
+  out(kGrade + std::string("--cases kit/testcases/"));
+  EXPECT_EQ(gradeOf("ada").score(), 20);
+  out("rm -r kit out/ada/results.json; twosat grade --out out");
+  EXPECT_EQ(gradeOf("ada").score(), 20);
+}
+
+TEST_F(WithKit, ABadCaseCostsRightWorkNoPoints) {
+  starter("kit");
+  submit("ada");
+  const std::string grade = kGrade + std::string("--kit kit ");
+  write("kit/testcases/marked.txt",
+        "\xEF\xBB\xBF"
+        "1 1\n1\n");
+  out(grade);
+  EXPECT_EQ(marksOf("ada"), "123 123");
+  write("kit/testcases/dimacs.cnf", "p cnf 1 1\n1 0\n");
+  refuses(grade, "twosat convert");
+  out(grade + "--relaxed");
+  EXPECT_EQ(marksOf("ada"), "--- 123 123");
+  refuses(grade + "--relaxed=no", "twosat convert");
+}
+
+TEST_F(WithKit, NobodyIsGradedUnlessTheModelPassesEachCase) {
+  starter("kit --memory 32");
+  write("kit/testcases/hidden/large.txt", "2000000 0\n");
+  refuses(kGrade + std::string("--kit kit"),
+          "on the case hidden/large.txt, the model solution loses points");
+  EXPECT_EQ(out("ls -A out"), "");
+}
+
+TEST_F(WithKit, OneOfTheFourthReleaseKeepsItsRulesAndIsNotTheStudentsCode) {
+  out("cp -r $ROOT/tests/released/fourth/kit .; " + std::string(kGrade) + "--kit kit");
+  EXPECT_EQ(gradeOf("ada").score(), 70);
+  EXPECT_EQ(gradeOf("ada").rules.points, (kit::Points{20, 50, 30}));
+  EXPECT_TRUE(kit::isFromAKit(read("kit/check.py")));
 }
 
 TEST_F(WithKit, AWholeKitThatIsHandedInUntouchedGetsZeroAndNoDoubt) {

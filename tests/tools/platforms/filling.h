@@ -32,7 +32,7 @@ class Filling : public Classroom {
       result.cases.resize(10);
     }
     write("export", version(sheet, false));
-    platforms::Gradebook gradebook(path("export"), column);
+    platforms::Gradebook gradebook({read("export"), "export"}, column);
     platforms::Gradebook::Filling filling = gradebook.fill(grades);
     EXPECT_EQ(gradebook.bytes(), version(sheet, true));
     return filling;

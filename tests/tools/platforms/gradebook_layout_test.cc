@@ -55,7 +55,7 @@ TEST_F(SheetLayout, ABlackboardColumnMustBeDisplayedAsAScore) {
   for (const std::string display : {"Percentage", "Letter", "Complete/Incomplete"}) {
     write("export", "Last,First,Username,P3 [Total Pts: 50 " + display + "] |11\nLi,Wei,wl,\n");
     try {
-      ADD_FAILURE() << platforms::Gradebook(path("export"), "").name();
+      ADD_FAILURE() << platforms::Gradebook({read("export"), "export"}, "").name();
     } catch (const FileError& error) {
       EXPECT_TRUE(
           contains(error.what(), "displayed as '" + display + "'; set its Primary Display"));
@@ -74,7 +74,7 @@ TEST_F(SheetLayout, TheOnlyColumnMustBeNamedIfItHoldsGrades) {
         "Last,First,Username,Quiz 1 [Total Pts: 50 Score] |11\nLi,Wei,wl,{48|5}\n"}) {
     expectFilled(sheet, {{"", "wl", ""}}, "Quiz 1");
     try {
-      ADD_FAILURE() << platforms::Gradebook(path("export"), "").name();
+      ADD_FAILURE() << platforms::Gradebook({read("export"), "export"}, "").name();
     } catch (const FileError& error) {
       EXPECT_TRUE(contains(error.what(), "give --column 'Quiz 1'"));
     }

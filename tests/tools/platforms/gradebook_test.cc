@@ -62,7 +62,7 @@ TEST_F(Gradebooks, Canvas) {
   const std::string again =
       "twosat grade download.zip --cases cases --out out --no-debug --gradebook ";
   refuses(
-      again + "export",
+      again + "export --column ''",
       "export:1: error: choose the column to fill with --column: 'Quiz (7)', 'Project 3 (501)'");
   refuses(again + "export --column Project", "there is no column 'Project'");
   refuses(again + "export --column 'Current Score'",
@@ -129,7 +129,7 @@ TEST_F(Gradebooks, StoredGradesFillANewSheet) {
   EXPECT_EQ(read("out/gradebook.csv"), "username,points\nada,100\n");
   refuses("twosat gradebook out out/gradebook.csv", "would replace the input");
   refuses("twosat gradebook nowhere one.csv", "nowhere: error: there is no such folder");
-  refuses("mkdir empty; twosat gradebook empty one.csv", "holds no scores");
+  refuses("mkdir empty; twosat gradebook empty one.csv --column points", "holds no scores");
 }
 
 }  // namespace

@@ -90,7 +90,8 @@ TEST_P(Sandboxed, InterruptionEndsEveryProcessAndKeepsFinishedResults) {
       for i in {1..600}; do [ $(running | wc -l) -ge 2 ] && break; sleep 0.1; done
       running && kill -INT -- -$!; wait $!; [ $? = 2 ] && ! running)");
   EXPECT_EQ(marksOf("a"), "---");
-  EXPECT_TRUE(contains(read("out/grades.csv"), "\nb,,,,,class/b,Not graded: interrupted"));
+  EXPECT_TRUE(
+      contains(read("out/grades.csv"), "\nb,,,,,class/b,Not graded: the run was interrupted"));
 }
 
 // Its socket is never connected to anything.

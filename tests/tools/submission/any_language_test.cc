@@ -35,7 +35,9 @@ TEST_F(AnyLanguage, PythonIsGradedHoweverItIsPacked) {
          mv ../cases/input3.txt '../cases/$(touch x) ;.txt')");
   for (const std::string sandbox : {"auto", "limits"}) {
     const std::string summary =
-        out(kGrade + ("class/* --no-debug --timeout 0.3 --sandbox " + sandbox) + kPython, 2);
+        out("rm -rf out; " + std::string(kGrade) +
+                ("class/* --no-debug --timeout 0.3 --sandbox " + sandbox) + kPython,
+            2);
     EXPECT_EQ(scores(), "crash,30 loop,0 plain,100 renamed, report,0 two, zipped,100 ");
     EXPECT_TRUE(contains(summary, "renamed: Not graded: it has code, but no 'solver.py'"));
   }
@@ -87,12 +89,15 @@ TEST_F(AnyLanguage, TheInstructorsOwnPythonIsUsedOrTheRunStops) {
   const std::string activate = R"(export PATH="$PWD/my env/bin:$PATH"; )";
   const std::string grade = kGrade + std::string("ada --no-debug");
   for (const char* sandbox : {" --sandbox limits", ""}) {
-    out(activate + grade + sandbox + kPython);
+    out("rm -rf out; " + activate + grade + sandbox + kPython);
     EXPECT_EQ(scores(), "ada,100 ");
   }
   EXPECT_TRUE(contains(read("out/report.html"), "It also uses " + path("my env").string()));
-  EXPECT_TRUE(contains(out("PATH=/usr/bin:$PATH; " + grade + kPython, 2),
+  EXPECT_TRUE(contains(out("rm -r out; PATH=/usr/bin:$PATH; " + grade + kPython, 2),
                        "ada: Not graded: the run did not find all of its code: ModuleNotFound"));
+  // Nothing in the folder has changed, but the module is there now.
+  out(activate + "twosat grade --out out");
+  EXPECT_EQ(scores(), "ada,100 ");
 
   // This environment's python3 is a link through a folder that the sandbox cannot see.
   out("rm -r out; mkdir -m 700 closed; ln -s /usr/bin/python3 closed; "

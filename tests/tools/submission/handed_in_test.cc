@@ -137,7 +137,7 @@ TEST_F(HandedIn, WhatStaysDoubtfulGetsNoScoreAndAReason) {
       {"program", "echo 'int main() {}' > twosat.cpp", "there is other code, such as twosat.cpp"},
       {"python", "echo 'print(1)' > solver.py", "such as solver.py. Use --kit or --run"},
       {"java", "stub .; touch Main.java; zip -qm p3.zip Main.java",
-       "such as Main.java. Use --kit or --run"},
+       "such as p3.zip/Main.java. Use --kit or --run"},
       {"library", "right .; echo '#include <conio.h>' >> SatSolver.cc", "it needs 'conio.h'"},
       {"versions", "wrong .; echo '#define X' | cat SatSolver.h - > SatSolver-1.h",
        "SatSolver-1.h differs"},
