@@ -82,7 +82,7 @@ CLI_OBJECTS := $(call objects_of,tools/cli)
 
 PACKAGES := $(BUILD)/has-$(if $(BOOST),project3,compiler)$(if $(filter-out project3% $(BIN)/project3% clean,$(or $(MAKECMDGOALS),all)),+twosat)
 
-.PHONY: all demo check bench bench-everyday bench-in-process bench-growth bench-solve bench-queries bench-incremental bench-similarity clean FORCE
+.PHONY: all demo check bench bench-everyday bench-in-process bench-growth bench-solve bench-queries bench-incremental bench-similarity bench-regrade clean FORCE
 .DELETE_ON_ERROR:
 
 all: $(BIN)/project3$(EXE) $(BIN)/twosat$(EXE) $(LIBRARY)
@@ -155,7 +155,7 @@ $(BUILD)/solver-growth: $(call objects,bench/solver_growth.cc) $(LIBRARY)
 
 # One after another, so that none disturbs the next.
 bench:
-	@for part in everyday in-process solve growth queries similarity $(if $(filter yes,$(CADICAL)),incremental); do $(MAKE) bench-$$part || exit; done
+	@for part in everyday in-process solve growth queries similarity regrade $(if $(filter yes,$(CADICAL)),incremental); do $(MAKE) bench-$$part || exit; done
 	$(if $(filter yes,$(CADICAL)),,@echo "The incremental race needs libcadical-dev.")
 
 bench-everyday: all $(BASELINES) $(BUILD)/write-shape
@@ -175,6 +175,9 @@ bench-queries: all $(BUILD)/write-shape
 
 bench-similarity: all
 	@bench/similarity.sh $(BIN)
+
+bench-regrade: all
+	@bench/regrade.sh $(BIN)
 
 bench-incremental: $(BUILD)/has-cadical $(BUILD)/incremental-race
 	@$(BUILD)/incremental-race
