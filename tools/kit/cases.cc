@@ -28,9 +28,9 @@ fs::path withoutXz(fs::path path) {
 // same rule.
 bool isPlainlyNoCase(const fs::path& path) {
   const std::string name = lowerCase(withoutXz(path.filename()).native());
-  const auto startsWith = [&](const char* start) { return name.starts_with(start); };
+  const std::string stem = name.substr(0, name.find('.'));
   const auto endsWith = [&](const char* end) { return name.ends_with(end); };
-  return std::ranges::any_of(std::array{".", "readme", "license", "makefile"}, startsWith) ||
+  return stem.empty() || stem == "readme" || stem == "license" || stem == "makefile" ||
          std::ranges::any_of(std::array{"_part1.txt", "_part2.txt", "_part3.txt", ".md", ".py",
                                         ".sh", "~", "thumbs.db", "desktop.ini"},
                              endsWith);

@@ -75,16 +75,17 @@ class CaseFolder : public Shell {
 };
 
 TEST_F(CaseFolder, NoCaseIsPassedOver) {
-  for (const char* name : {"B.TXT", "cc.in", "dd.CNF", "Hidden/e.txt", "hidden/week2/f.txt",
-                           "week3/hidden/g.in", "README.txt", "notes.md", "a_part1.txt", "a.txt~",
-                           "generate.py", ".DS_Store", "hidden/Thumbs.db", ".git/config"})
+  for (const char* name :
+       {"B.TXT", "cc.in", "dd.CNF", "licenses.txt", "Hidden/e.txt", "hidden/week2/f.txt",
+        "week3/hidden/g.in", "README.txt", "notes.md", "a_part1.txt", "a.txt~", "generate.py",
+        ".DS_Store", "hidden/Thumbs.db", ".git/config"})
     add(name);
   std::string names, texts;
   for (const kit::TestCase& testCase : load()) {
     names += testCase.name() + (testCase.hidden ? "* " : " ");
     texts += testCase.name() + ' ' + testCase.bytes;
   }
-  EXPECT_EQ(names, "B a cc dd Hidden/e* week3/hidden/g* hidden/week2/f* ");
+  EXPECT_EQ(names, "B a cc dd licenses Hidden/e* week3/hidden/g* hidden/week2/f* ");
   EXPECT_EQ(selfCheck().out, texts);
 }
 

@@ -387,7 +387,8 @@ def read_unpacked(path: Path) -> bytes:
 
 
 NO_CASE = re.compile(
-    r"(\.|readme|license|makefile).*|.*(_part[123]\.txt|\.md|\.py|\.sh|~|thumbs\.db|desktop\.ini)"
+    r"\..*|(readme|license|makefile)(\..*)?"
+    r"|.*(_part[123]\.txt|\.md|\.py|\.sh|~|thumbs\.db|desktop\.ini)"
 )
 
 
