@@ -6,6 +6,7 @@
 
 #include "base/text.h"
 #include "support/checksum.h"
+#include "tools/grade/store.h"
 
 namespace twosat::grade {
 namespace {
@@ -144,18 +145,23 @@ CourseSetUp setUpCourse(const Options& options, const fs::path& folder) {
 void storeCopies(const CourseSetUp& setUp, const fs::path& folder, OwnFiles& ownFiles) {
   support::Files copies;
   std::vector<std::string> obsolete;
+  support::Files earlier;
   for (const auto& [subfolder, files] : setUp.copies) {
     const fs::path place = fs::path(kStoredFolder) / subfolder;
     for (const auto& [name, bytes] : files) copies[place / name] = bytes;
     if (!fs::exists(folder / place)) continue;
     for (const submission::Upload& old : submission::listFolder(folder / place)) {
-      if (old.kind != support::FileKind::kFolder && !files.contains(old.name) &&
-          !submission::isClutter(old.name))
-        obsolete.push_back(place / old.name);
+      if (old.kind == support::FileKind::kFolder || submission::isClutter(old.name)) continue;
+      if (!files.contains(old.name)) obsolete.push_back(place / old.name);
+      if (!files.contains(old.name) || !support::holds(old.file, files.at(old.name)))
+        earlier[subfolder / old.name] = support::readAll(old.file);
     }
   }
   support::createPrivateFolder(folder / kStoredFolder);
   ownFiles.update(copies, obsolete);
+  // The kit may have been written anew, so that these were the last copies of the hidden cases.
+  const fs::path shelf = folder / kStoredFolder / "earlier";
+  support::writeFiles(shelf / nextNumberIn(shelf), earlier);
 }
 
 }  // namespace twosat::grade

@@ -43,6 +43,7 @@ struct CourseSetUp {
 // std::invalid_argument.
 CourseSetUp setUpCourse(const Options& options, const std::filesystem::path& folder);
 
+// The copies that this replaces move to stored/earlier.
 void storeCopies(const CourseSetUp& setUp, const std::filesystem::path& folder, OwnFiles& ownFiles);
 
 }  // namespace twosat::grade

@@ -15,11 +15,6 @@ namespace fs = std::filesystem;
 
 constexpr const char* kVersionsFolder = "handed-in";
 
-std::string nextNumberIn(const fs::path& folder) {
-  const std::map<std::size_t, fs::path> entries = numberedEntriesOf(folder);
-  return std::to_string(entries.empty() ? 1 : entries.rbegin()->first + 1);
-}
-
 }  // namespace
 
 std::map<std::size_t, fs::path> numberedEntriesOf(const fs::path& folder) {
@@ -30,6 +25,11 @@ std::map<std::size_t, fs::path> numberedEntriesOf(const fs::path& folder) {
       entries[*number] = entry;
   }
   return entries;
+}
+
+std::string nextNumberIn(const fs::path& folder) {
+  const std::map<std::size_t, fs::path> entries = numberedEntriesOf(folder);
+  return std::to_string(entries.empty() ? 1 : entries.rbegin()->first + 1);
 }
 
 submission::Student StudentRecord::student() const {

@@ -61,5 +61,6 @@ class Store {
 
 // The entries of a folder whose names are numbers, with any ending, by that number.
 std::map<std::size_t, std::filesystem::path> numberedEntriesOf(const std::filesystem::path& folder);
+std::string nextNumberIn(const std::filesystem::path& folder);
 
 }  // namespace twosat::grade

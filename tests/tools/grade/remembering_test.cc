@@ -146,6 +146,7 @@ TEST_F(Remembering, ANewCaseOrLimitReachesTheWholeClass) {
   EXPECT_TRUE(contains(out(again_ + "2>&1"), "points is now 1,1,2 (it was 30,40,30)"));
   out("rm -r kit; " + again_);
   EXPECT_EQ(scores(), "ada,100 bob,50");
+  EXPECT_EQ(read("out/stored/earlier/1/cases/hidden/more.txt"), "1 1\n1\n");
 }
 
 TEST_F(Remembering, AForgottenLanguageNeedsNoSecondDownload) {
