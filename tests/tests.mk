@@ -5,7 +5,7 @@ TEST_OBJECTS := $(HARNESS) $(BUILD)/SatSolver.o $(call objects_of,tests/tools/gr
 ours = $(shell find $(filter-out build,$(wildcard *)) -name node_modules -prune -o -name '$(1)' -print)
 SOURCES = $(call ours,*.cc) $(call ours,*.h)
 SCRIPTS = .ci/run tools/platforms/gradescope/run_autograder $(call ours,*.sh)
-PYTHON = $(call ours,*.py)
+PYTHON = $(filter-out tests/released/%,$(call ours,*.py))
 SANITIZE := -g1 -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 FUZZERS := $(patsubst tests/fuzz/%.cc,%,$(wildcard tests/fuzz/*.cc))
 FUZZ_SECONDS ?= 60

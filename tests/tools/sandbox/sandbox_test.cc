@@ -133,10 +133,11 @@ sys.exit("can: " + " ".join(
 
 TEST_P(Sandboxed, EachLanguageRunsAndNoScratchFolderShowsInItsGrade) {
   for (const std::string language : {"python", "java"}) {
-    starter("class/" + language + " --solution --language " + language);
-    out("PATH=/usr/bin:$PATH; twosat grade class/" + language + " --kit class/" + language +
-        " --out " + language + " --no-debug --sandbox " + nameOf(GetParam()));
-    EXPECT_TRUE(contains(read(language + "/class.csv"), language + ",100,"));
+    starter("kit --solution --language " + language);
+    out("PATH=/usr/bin:$PATH; twosat grade kit --kit kit --out out --no-debug --sandbox " +
+        std::string(nameOf(GetParam())));
+    EXPECT_EQ(marksOf("kit"), "123") << language;
+    out("rm -r kit out");
   }
   write("ada/solver.py", "1 / 0\n");
   out("PATH=/usr/bin:$PATH; twosat grade ada --cases cases --out out --no-debug --run "

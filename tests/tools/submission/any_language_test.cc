@@ -89,7 +89,8 @@ TEST_F(AnyLanguage, TheInstructorsOwnPythonIsUsedOrTheRunStops) {
   const std::string activate = R"(export PATH="$PWD/my env/bin:$PATH"; )";
   const std::string grade = kGrade + std::string("ada --no-debug");
   for (const char* sandbox : {" --sandbox limits", ""}) {
-    out("rm -rf out; " + activate + grade + sandbox + kPython);
+    out("rm -rf out");
+    out(activate + grade + sandbox + kPython);
     EXPECT_EQ(scores(), "ada,100 ");
   }
   EXPECT_TRUE(contains(read("out/report.html"), "It also uses " + path("my env").string()));
