@@ -36,6 +36,15 @@ class Incoming {
   const submission::Student& student() const { return submission_.student; }
   std::string base() const { return folderName(submission_.name); }
 
+  // Of two submissions that are both called ada, the second gets the folder ada-2. That may also be
+  // another student's real name, so a stored version knows what it was called.
+  bool hasTheNameOf(const Work& version, const std::string& folder) const {
+    if (version.kept) return folderName(version.handedIn.name) == base();
+    return folder == base() ||
+           (folder.starts_with(base() + '-') &&
+            folder.find_first_not_of("0123456789", base().size() + 1) == std::string::npos);
+  }
+
   // An earlier release recorded the path as it was typed.
   bool comesFrom(const Work& version) const {
     return !version.place.empty() &&
@@ -66,13 +75,6 @@ class Incoming {
   Work work_;
 };
 
-// Of two submissions that are both called ada, the second gets the folder ada-2.
-bool isNumbered(const std::string& name, const std::string& base) {
-  return name == base ||
-         (name.starts_with(base + '-') &&
-          name.find_first_not_of("0123456789", base.size() + 1) == std::string::npos);
-}
-
 // A name is also a folder, so it must be unique even where letter case does not count.
 std::set<std::string> namesInUse(const StudentRecords& students) {
   std::set<std::string> names = {"grades.csv",     "grades.previous.csv", "class.csv",
@@ -101,19 +103,21 @@ std::vector<std::string> ownersOf(const std::vector<Incoming>& all,
   };
   match([&](const Incoming& work, const std::string& name, const StudentRecord& record) {
     const auto [first, last] = placesTaken.equal_range(name);
-    return (isNumbered(name, work.base()) || record.student().is(work.student())) &&
-           std::none_of(first, last,
+    const auto isItsPlace = [&](const Work& version) {
+      return (work.hasTheNameOf(version, name) || record.student().is(work.student())) &&
+             work.comesFrom(version);
+    };
+    return std::none_of(first, last,
                         [&](const auto& taken) { return taken.second == work.work().place; }) &&
-           std::ranges::any_of(record.versions,
-                               [&](const Work& version) { return work.comesFrom(version); });
+           std::ranges::any_of(record.versions, isItsPlace);
   });
   match([&](const Incoming& work, const std::string& name, const StudentRecord& record) {
     return !placesTaken.contains(name) && record.student().is(work.student());
   });
   match([&](const Incoming& work, const std::string& name, const StudentRecord& record) {
-    return !placesTaken.contains(name) && isNumbered(name, work.base()) &&
+    return !placesTaken.contains(name) &&
            std::ranges::any_of(record.versions, [&](const Work& version) {
-             return version.handedIn.name == work.work().handedIn.name && work.isSameAs(version);
+             return work.hasTheNameOf(version, name) && work.isSameAs(version);
            });
   });
   match([&](const Incoming& work, const std::string& name, const StudentRecord& /*record*/) {

@@ -26,7 +26,7 @@ Ledger Ledger::of(const std::filesystem::path& folder) {
             json.at("proven_rules"), json.at("named"),
             json.at("times"),        json.at("lacks_the_deadline")};
   } catch (const Json::exception&) {
-    throw FileError({file, 0, "this is damaged; delete it, because no grade depends on it"});
+    throw FileError({file, 0, "this is damaged; delete it, and the next run makes it again"});
   }
 }
 

@@ -1,4 +1,4 @@
-// What a grade folder notes from one run to the next. No score depends on it.
+// What a grade folder notes from one run to the next.
 #pragma once
 
 #include <ctime>

@@ -193,6 +193,7 @@ void recoverOutcomeFromSentences(Grade& grade) {
 // The ledger is written last, so a migration that is cut off starts again.
 bool migrate(const fs::path& folder) {
   if (fs::exists(folder / kLedgerFile)) return false;
+  const bool hasOnlyLostItsLedger = fs::exists(folder / kOptionsFile);
   Store store(folder);
   const GradesByName grades = oldGrades(store);
   if (std::ranges::all_of(grades, [](const auto& entry) {
@@ -224,7 +225,7 @@ bool migrate(const fs::path& folder) {
     ledger.named.push_back(row.name);
   OwnFiles(folder, ledger).update(summaries);
   for (const char* file : {kUnfinished, kLastRun, kUnscoredList}) fs::remove(folder / file);
-  return true;
+  return !hasOnlyLostItsLedger;
 }
 
 }  // namespace twosat::grade

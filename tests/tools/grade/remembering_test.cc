@@ -84,6 +84,24 @@ TEST_F(Remembering, ANamesakeFromAnotherPlaceNeedsADecision) {
   EXPECT_EQ(scores(), "Wei-2,70 wei,100 zoe,30");
 }
 
+TEST_F(Remembering, ANameThatLooksNumberedIsAnotherStudents) {
+  handIn("d/Ada_1_assignsubmission_file", "123");
+  for (const std::string name : {"lee-2", "lee"}) {
+    write("d/" + name + "/a.py", "# " + name);
+    out("(cd d; zip -qr ../d.zip .); twosat grade d.zip --out out --cases cases --no-debug --run "
+        "true");
+  }
+  EXPECT_EQ(out("cd out; grep -r lee */handed-in/*/files | LC_ALL=C sort"),
+            "lee-2/handed-in/1/files/a.py:# lee-2\nlee/handed-in/1/files/a.py:# lee\n");
+}
+
+TEST_F(Remembering, ALostLedgerLosesNothing) {
+  out(first_ + "class/*" + export_ + "; cp out/class.csv before");
+  refuses("echo '{' > out/twosat.json; " + again_, "this is damaged; delete it");
+  EXPECT_FALSE(contains(out("rm out/twosat.json; " + again_ + "2>&1"), "earlier release"));
+  EXPECT_EQ(read("out/class.csv"), read("before"));
+}
+
 TEST_F(Remembering, WorkWithoutAScoreIsReplacedUnlessItHasOneByHand) {
   write("class/cy/renamed.py", "");
   handIn("fixed/cy", "12");
