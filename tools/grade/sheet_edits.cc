@@ -61,7 +61,9 @@ void requireSameCells(const std::filesystem::path& file, const std::string& writ
     const auto first = unmatched.lower_bound(name);  // of several rows with one name
     auto original = unmatched.contains(name) ? unmatched.extract(first) : unmatched.extract(name);
     if (!original && cells == Cells::kAll)
-      refuseEdit(file, row.line, "it has a new row for " + quote(name));
+      refuseEdit(file, row.line,
+                 name.empty() ? "this row has nothing under the heading " + quote(ours.cell(0, 0))
+                              : "it has a new row for " + quote(name));
     if (!original) continue;
     auto& before = original.mapped().cells;
     for (const auto& [heading, cell] : before) row.cells.try_emplace(heading);

@@ -74,7 +74,8 @@ submission::Unpacked filesAsHandedIn(const Work& work, FileSelection wanted) {
   for (const submission::Upload& upload : uploads) found.insert(printable(upload.name.native()));
   for (const std::string& file : work.files) {
     if (!found.contains(file))
-      sources.doubts.push_back("the grade folder's copy of it lacks " + quote(file));
+      sources.doubts.push_back("the grade folder's copy of it lacks " + quote(file) +
+                               "; delete that copy, and give the work again");
   }
   if (wanted > work.kept && work.leftOutFiles)
     sources.doubts.emplace_back(

@@ -117,6 +117,7 @@ TEST_F(Adjusting, AnEditedClassCsvIsNeitherIgnoredNorOverwritten) {
        {std::pair("s/^bob,70/bob,75/",
                   "class.csv:3: error: this file was edited: the column 'score'"),
         {"1s/$/,mine/; 2s/$/,seen/", "now has 'seen'"},
+        {"1i Our grades", "nothing under the heading 'submission'"},
         {"$a eve,50", "a new row for 'eve'"},
         {"/^ada/d", "the row of 'ada' is gone"}}) {
     out(std::string("sed '") + edit + "' written | tee edited > out/class.csv");
