@@ -72,8 +72,8 @@ TEST_F(AnyLanguage, AStackOverflowIsNamedWithItsLine) {
         "  public static void main(String[] arguments) { f(0); }\n}\n");
   write("python/solver.py", "def f(n):\n    return 1 + f(n + 1)\nf(0)\n");
   out("rm cases/input[23].txt");
-  for (const auto& [name, commands] : {std::pair("java", kJava), {"python", kPython}}) {
-    out(std::string(kGrade) + name + commands);
+  for (const auto& [name, commands] : {std::pair("python", kPython), {"java", kJava}}) {
+    out("rm -rf out; " + std::string(kGrade) + name + commands);
     const grade::Grade result = gradeOf(name);
     EXPECT_EQ(result.cases.at(0).stages[0].mistake, "stack overflow");
     EXPECT_EQ(result.findings.at(0).mistake, "stack overflow");
