@@ -22,6 +22,7 @@ $(BUILD)/run-tests: $(TOOL_OBJECTS) $(TEST_OBJECTS)
 # These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
 SLOW_TESTS := Grading.EachClassic*:*WithReleasedKit*:Debug.InAKit*:Whole*:In/Whole*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*:AnyLanguage.AStackOverflow*
 SLOW_TESTS := $(SLOW_TESTS):AnyLanguage.AFaulty*:In/OtherKit*/java:SelfCheck.GivesReasons*:Caching.NoSubmission*:Debug.TheGrader*:Debug.Shows*:Debug.FindsAValue*:Debug.GivesThePlace*:Debug.Shrinks*:Debug.Saves*:Grading.TheModelSolutionScores*
+SLOW_TESTS := $(SLOW_TESTS):*.EachLanguageRuns*:WithKit.ABadCase*:WithKit.ItsCases*:WithKit.OneOfTheFourth*:HandedIn.ACopyOr*:HandedIn.NoCode*:FourthRelease.*AskForItOnce
 
 test:
 	@scripts/packages.sh install project3 twosat test
