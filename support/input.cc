@@ -4,7 +4,9 @@
 
 #include <algorithm>
 
+#include "io/decoder.h"
 #include "io/sources.h"
+#include "support/files.h"
 #include "support/unpacker.h"
 
 namespace twosat::support {
@@ -55,6 +57,12 @@ std::string inputName(const std::string& path) { return path == "-" ? "<stdin>" 
 
 std::unique_ptr<ByteSource> openInput(const std::string& path) {
   return std::make_unique<Input>(path);
+}
+
+std::string decodedText(const std::string& bytes, const std::string& name, std::size_t maxBytes) {
+  io::MemorySource source(bytes);
+  io::Decoder decoder(source, name);
+  return readAll(decoder, name, maxBytes);
 }
 
 Reading readInput(const std::string& path, const ReadOptions& options) {

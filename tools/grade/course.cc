@@ -1,6 +1,5 @@
 #include "tools/grade/course.h"
 
-#include <stdexcept>
 #include <system_error>
 #include <utility>
 
@@ -86,15 +85,8 @@ class CourseReader {
   }
 
   void applyOptions() {
-    kit::Settings& settings = setUp_.settings;
-    for (const char* key : {"points", "timeout", "memory", "stack"}) {
-      if (options_.has(key)) settings.set(key, options_[key]);
-    }
-    try {
-      settings.requireConsistent();
-    } catch (const std::invalid_argument& error) {
-      throw std::invalid_argument(std::string("--") + error.what());
-    }
+    setUp_.settings = setUp_.settings.overruledBy(options_.all());
+    const kit::Settings& settings = setUp_.settings;
     auto text = settings.asText();
     for (const char* key : {"timeout", "memory", "stack", "language"})
       setUp_.basis.settings[key] = text[key];

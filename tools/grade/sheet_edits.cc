@@ -58,13 +58,13 @@ void requireSameCells(const std::filesystem::path& file, const std::string& writ
   const support::Sheet ours(written, file);
   auto unmatched = rowsByName(ours, ours.cell(0, 0));
   for (auto& [name, row] : rowsByName({bytes, file}, ours.cell(0, 0))) {
-    const auto first = unmatched.lower_bound(name);  // of several rows with one name
-    auto original = unmatched.contains(name) ? unmatched.extract(first) : unmatched.extract(name);
-    if (!original && cells == Cells::kAll)
+    if (!unmatched.contains(name)) {
+      if (cells == Cells::kScores) continue;
       refuseEdit(file, row.line,
                  name.empty() ? "this row has nothing under the heading " + quote(ours.cell(0, 0))
                               : "it has a new row for " + quote(name));
-    if (!original) continue;
+    }
+    auto original = unmatched.extract(unmatched.lower_bound(name));  // the first of that name
     auto& before = original.mapped().cells;
     for (const auto& [heading, cell] : before) row.cells.try_emplace(heading);
     for (const auto& [heading, cell] : row.cells) {

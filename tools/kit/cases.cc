@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "base/text.h"
-#include "io/decoder.h"
 #include "support/escape.h"
 #include "support/files.h"
 #include "support/input.h"
@@ -48,20 +47,14 @@ void requireACase(const fs::directory_entry& entry, const fs::path& path) {
                      "move it into the subfolder hidden"});
 }
 
-// Windows editors put a byte-order mark in front, or save UTF-16.
-std::string asPlainText(const std::string& bytes, const std::string& name) {
-  io::MemorySource source(bytes);
-  io::Decoder decoder(source, name);
-  return support::readAll(decoder, name, kMostBytesOfACase);
-}
-
 TestCase loadCase(const fs::path& folder, const fs::path& path, CaseOptions options) {
   const std::string file = folder / path;
   std::string bytes = path == withoutXz(path)
                           ? support::readAll(file)
                           : support::readAll(*support::openInput(file), file, kMostBytesOfACase);
   Reading reading = readText(bytes, file, {.strict = options.strict});
-  std::string text = asPlainText(bytes, file);
+  // Windows editors put a byte-order mark in front, or save UTF-16.
+  std::string text = support::decodedText(bytes, file, kMostBytesOfACase);
   const std::optional<Departure> departure = departureFromTheHandout(text);
   if (departure && !options.anyFormat)
     throw FileError({file, departure->line,

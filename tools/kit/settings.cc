@@ -100,6 +100,19 @@ void Settings::requireConsistent() const {
     throw std::invalid_argument("interface must be streams, unless the language is cpp");
 }
 
+Settings Settings::overruledBy(const std::map<std::string, std::string>& options) const {
+  Settings settings = *this;
+  try {
+    for (const auto& [key, value] : options) {
+      if (std::ranges::count(kKeys, key) > 0 && !value.empty()) settings.set(key, value);
+    }
+    settings.requireConsistent();
+  } catch (const std::invalid_argument& error) {
+    throw std::invalid_argument(std::string("--") + error.what());
+  }
+  return settings;
+}
+
 std::map<std::string_view, std::string> Settings::asText() const {
   return {{"weights", withAllDigits(weights[0]) + ',' + withAllDigits(weights[1]) + ',' +
                           withAllDigits(weights[2])},

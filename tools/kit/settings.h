@@ -34,6 +34,9 @@ struct Settings {
   // std::invalid_argument, with a message that starts with the key.
   void set(std::string_view key, const std::string& value);
   void requireConsistent() const;
+  // These settings, but for those among a command's options that have a value. Throws
+  // std::invalid_argument, with a message that names the option.
+  Settings overruledBy(const std::map<std::string, std::string>& options) const;
   // What fills the gaps in the kit's README.md and course.txt.
   std::map<std::string_view, std::string> asText() const;
   // "--points 30,40,30 --timeout 10 --memory 1024 --stack 8"

@@ -63,7 +63,7 @@ std::vector<submission::Submission> byEntry(const std::vector<submission::Upload
     const fs::path inside = joined(std::next(path.begin()), path.end());
     const std::string name = *path.begin();
     if (inside.empty() && (upload.kind == support::FileKind::kFolder ||
-                           !(submission::isWorthReading(path) || support::isCode(path))))
+                           !submission::isWorthReading(path, submission::FileSelection::kCode)))
       continue;
     // It must be the same place whether the command names this entry or the whole folder.
     const std::string place =
@@ -96,7 +96,7 @@ std::vector<submission::Submission> byLabel(const std::vector<submission::Upload
     if (label) {
       download.add(*label, {joined(part, upload.name.end()), upload.kind, upload.file}, source);
     } else if (isFile(upload) &&
-               (submission::isWorthReading(upload.name) || support::isCode(upload.name))) {
+               submission::isWorthReading(upload.name, submission::FileSelection::kCode)) {
       strays.push_back(upload);
     }
   }

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/text.h"
-#include "io/decoder.h"
 #include "support/files.h"
+#include "support/input.h"
 #include "support/source_text.h"
 
 namespace twosat::submission {
@@ -151,9 +151,7 @@ class Unpacker {
 // Visual Studio saves and compiles UTF-16, and ends a file at Ctrl-Z. GCC does neither.
 std::string decodedSource(const std::string& bytes) {
   try {
-    io::MemorySource source(bytes);
-    io::Decoder decoder(source, "");
-    std::string text = support::readAll(decoder, "", 2 * kMaxSourceBytes);
+    std::string text = support::decodedText(bytes, "", 2 * kMaxSourceBytes);
     if (text.ends_with('\x1A')) text.pop_back();
     return text;
   } catch (const FileError&) {

@@ -53,7 +53,7 @@ inline constexpr const char* kAdviceOnNumberedCopies =
 enum class FileSelection { kCpp, kCode, kAllFiles };
 
 // Whether unpack() would read a file of this name.
-bool isWorthReading(const std::filesystem::path& name, FileSelection wanted = FileSelection::kCpp);
+bool isWorthReading(const std::filesystem::path& name, FileSelection wanted);
 
 // Throws NeedsReview if it is too large, and FileError for a file that cannot be read.
 Unpacked unpack(const std::vector<Upload>& uploads, FileSelection wanted = FileSelection::kCpp);

@@ -1,12 +1,10 @@
 #pragma once
 
 #include <map>
-#include <stdexcept>
 #include <string>
 #include <utility>
 
 #include "tools/cli/command.h"
-#include "tools/kit/kit.h"
 
 namespace twosat::cli {
 
@@ -26,18 +24,7 @@ class RulesOptions {
   }
   Option stack() { return option("stack", "MIB", "The stack limit for one case (default: 8)"); }
 
-  // These settings, but for the options that were given. Throws std::invalid_argument.
-  kit::Settings appliedTo(kit::Settings settings) const {
-    try {
-      for (const auto& [key, value] : given_) {
-        if (!value.empty()) settings.set(key, value);
-      }
-      settings.requireConsistent();
-    } catch (const std::invalid_argument& error) {
-      throw std::invalid_argument(std::string("--") + error.what());
-    }
-    return settings;
-  }
+  const std::map<std::string, std::string>& given() const { return given_; }
 
  private:
   Option option(const std::string& key, std::string value, std::string help) {

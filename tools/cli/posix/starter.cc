@@ -50,7 +50,7 @@ class Starter final : public Command {
     usual.set("language", language_);
     usual.set("interface", interface_);
     usual.seconds = kit::factsOf(usual.edition.language).usualSeconds;
-    const kit::Settings settings = rules_.appliedTo(usual);
+    const kit::Settings settings = usual.overruledBy(rules_.given());
     std::optional<std::string> page = playgroundPage();
     if (!exercises_.empty()) {
       const std::string exercises = web::readExercises({exercises_});
