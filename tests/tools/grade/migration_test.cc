@@ -120,6 +120,14 @@ TEST_F(FourthRelease, StoredGradesLeaveNoStaleGradebookAndLoseNoEdit) {
   EXPECT_TRUE(contains(read("out/stored/before-upgrade/gradebook.csv"), "killed,40"));
 }
 
+// That release did not keep the export, and may itself have left its gradebook behind.
+TEST_F(FourthRelease, StoredGradesDoNotVouchForTheOldGradebook) {
+  EXPECT_TRUE(contains(out("twosat grade --out out 2>&1", 2),
+                       "gradebook.csv: warning: this run did not fill"));
+  out("twosat gradebook out export.csv --column points");
+  EXPECT_FALSE(contains(out("twosat grade --out out 2>&1", 2), "gradebook.csv: warning"));
+}
+
 TEST_F(FourthRelease, StoredGradesWaitForTheWorkAfterAnExtension) {
   write("out/adjustments.csv", "submission,deadline\nada,2026-12-17T23:59Z\n");
   EXPECT_TRUE(contains(out("twosat gradebook out export.csv --column points", 2),

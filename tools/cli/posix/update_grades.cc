@@ -103,9 +103,13 @@ GradeOutcome updateGrades(const GradeRequest& request, support::Console& console
   classroom.publish(outcome.results, uploads);
 
   std::cout << filling.summary << std::flush;
-  if (hadGradebook && !exists(out / "gradebook.csv"))
-    console.warn({{out / "gradebook.csv", 0,
-                   "this was out of date, and is removed; give --gradebook to fill it again"}});
+  if (hadGradebook && !gradebook)
+    console.warn(
+        {{out / "gradebook.csv", 0,
+          exists(out / "gradebook.csv")
+              ? "this run did not fill this file, so it may be out of date; give --gradebook to "
+                "fill it"
+              : "this was out of date, and is removed; give --gradebook to fill it again"}});
   for (const std::string& name : filling.unplaced)
     console.warn({{classroom.options()["gradebook"], 0,
                    "the score of " + name +
