@@ -35,10 +35,15 @@ bool namesADescriptor(const fs::path& path) {
          (folder.filename() == "fd" && folder.parent_path().parent_path() == "/proc");
 }
 
+bool isStandardOutput(const fs::path& path) {
+  std::error_code error;
+  return path == "-" || path == "/dev/stdout" || fs::equivalent(path, "/dev/stdout", error);
+}
+
 void writeFile(const fs::path& path, const std::function<void(std::ostream&)>& write) {
   std::error_code error;
   // Replacing the file that our own output is redirected to would lose that output.
-  if (path == "-" || fs::equivalent(path, "/dev/stdout", error)) return write(std::cout);
+  if (isStandardOutput(path)) return write(std::cout);
   if (fs::equivalent(path, "/dev/stderr", error)) return write(std::cerr);
   if (namesADescriptor(path)) return writeDirectly(path, path.string(), write, std::ios::app);
   const fs::file_status status = fs::status(path, error);

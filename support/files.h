@@ -24,6 +24,8 @@ inline std::filesystem::path pathOf(const std::string& name) {
 void writeFile(const std::filesystem::path& path, const std::function<void(std::ostream&)>& write);
 void writeFile(const std::filesystem::path& path, std::string_view text);
 
+// "-", or the file that standard output goes to.
+bool isStandardOutput(const std::filesystem::path& path);
 // Such as /dev/fd/3.
 bool namesADescriptor(const std::filesystem::path& path);
 

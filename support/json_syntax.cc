@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 #include "io/decoder.h"
-#include "io/lexer.h"
+#include "io/names.h"
 
 namespace twosat::support {
 namespace {

@@ -51,6 +51,7 @@ class ByteSource {
 struct ReadOptions {
   bool strict = false;  // every warning is an error
   Tuning tuning = {};
+  bool relaxed = false;  // takes a wrong number of clauses, and a last clause without its 0
 };
 
 struct Reading {

@@ -1,6 +1,4 @@
 // The assignment's dialect: after the header, one clause of one or two literals a line.
-#include <utility>
-
 #include "io/clause_builder.h"
 #include "io/numeric_reader.h"
 #include "io/other_formats.h"
@@ -15,11 +13,6 @@ class ClauseLinesReader final : public NumericReader {
   using NumericReader::NumericReader;
 
  private:
-  struct LoneNumber {
-    std::int64_t value;
-    std::size_t line;
-  };
-
   // While the file may hold several formulas, an error waits: that would be the better thing to
   // say.
   void readLine(std::string_view line) override {
@@ -46,40 +39,36 @@ class ClauseLinesReader final : public NumericReader {
                           "does. Remove that line");
     }
     if (firstError_) throw FileError(*firstError_);
-    if (lone_) settleLoneNumber(false);
-    if (loneUnit_ && clauseCount() == static_cast<std::size_t>(loneUnit_->value) + 1) {
-      const std::string k = std::to_string(loneUnit_->value);
-      warn(loneUnit_->line, "this line is read as the clause (" + k +
-                                "), but it may be the number of clauses, since " + k +
-                                " follow. If so, write '" + std::to_string(count_) + ' ' + k +
-                                "' on one line; if not, write '" + std::to_string(count_) + ' ' +
-                                std::to_string(clauseCount()) + "' as the header");
-    }
+    if (loneNumber_ && clauseCount() == static_cast<std::size_t>(*loneNumber_) + 1)
+      refuseLoneNumber();
   }
 
-  // Under a single count, a number alone on the first line may be M rather than a unit clause.
-  bool holdsBackLoneNumber(std::string_view line) {
-    if (!several_ || sawLine_) return false;
+  // The handout's own sample has the header "4 6" above five clauses.
+  bool toleratesCount(std::size_t declared, std::size_t found) const override {
+    return !several_ && found + 1 == declared;
+  }
+
+  // Under a single count, a number alone on the first line is M if it cannot be a literal.
+  bool readsClauseCount(std::string_view line) {
+    if (!several_ || firstClauseLine_ != 0 || declaredClauses()) return false;
     NumberScanner scanner(line);
     const NumberScanner::Token token = scanner.next();
-    sawLine_ = static_cast<bool>(token);
     if (!token.isNumber() || token.value < 0 || scanner.next()) return false;
     if (token.value == 0 || token.value > count_) {
-      declareClauses(token, lines().line());
-    } else {
-      lone_ = {token.value, lines().line()};
+      declareClauses(token);
+      return true;
     }
-    return true;
+    loneNumber_ = token.value;
+    return false;
   }
 
-  // If the clauses end with 0, then the line without one is not a clause.
-  void settleLoneNumber(bool clausesEndInZero) {
-    const LoneNumber lone = *std::exchange(lone_, std::nullopt);
-    if (clausesEndInZero) return declareClauses({.value = lone.value}, lone.line);
-    const Literal unit = toLiteral(lone.value);
-    addClause({unit, unit}, lone.line);
-    firstClauseLine_ = lone.line;
-    loneUnit_ = lone;
+  [[noreturn]] void refuseLoneNumber() const {
+    const std::string number = std::to_string(loneNumber_.value_or(0));
+    lines().failAt(firstClauseLine_,
+                   "is " + number + " the number of clauses, or a clause? Write '" +
+                       std::to_string(count_) + ' ' + number +
+                       "' on one line, or else write the number of clauses beside the " +
+                       std::to_string(count_) + " above");
   }
 
   // "(1, -2)". A spreadsheet may write -1 as "(1)", so that needs such a pair before it.
@@ -95,7 +84,7 @@ class ClauseLinesReader final : public NumericReader {
   }
 
   void readClause(std::string_view line) {
-    if (holdsBackLoneNumber(line)) return;
+    if (readsClauseCount(line)) return;
     line = withoutBrackets(line);
     NumberScanner scanner(line);
     ClauseBuilder clause;
@@ -112,7 +101,6 @@ class ClauseLinesReader final : public NumericReader {
     if (const auto complaint =
             numbers == 4 && !endsInZero ? complaintAboutValues(line) : std::nullopt)
       lines().fail(*complaint);
-    if (lone_) settleLoneNumber(endsInZero && numbers >= 3);
     checkEnding(endsInZero);
     zeroEndsClauses_ |= endsInZero && numbers >= 3;
     addClause(clause.take(), lines().line());
@@ -129,9 +117,12 @@ class ClauseLinesReader final : public NumericReader {
       return std::string(kVariableZero) + " (a 0 may end every clause or none, and line " +
              std::to_string(line) + " has none)";
     };
+    if (endsInZero && loneNumber_) refuseLoneNumber();
     if (endsInZero) lines().fail(zeroButNotOn(firstClauseLine_));
     if (!zeroEndsClauses_) lines().failAt(firstClauseLine_, zeroButNotOn(lines().line()));
-    lines().fail("this clause does not end with 0, but those before it do");
+    refuseUnlessRelaxed(
+        lines().line(),
+        "this clause does not end with 0, but those before it do. If it is whole, add the 0");
   }
 
   bool expectsPlainLines(bool endInZero) const override {
@@ -141,10 +132,8 @@ class ClauseLinesReader final : public NumericReader {
 
   std::optional<SeveralFormulas> several_;
   std::int64_t count_ = 0;
-  bool sawLine_ = false;
   bool sawBrackets_ = false;
-  std::optional<LoneNumber> lone_;      // not yet known to be a clause
-  std::optional<LoneNumber> loneUnit_;  // the same, once it was taken for one
+  std::optional<std::int64_t> loneNumber_;  // a first clause that could also be M
   std::optional<Diagnostic> firstError_;
   std::size_t firstClauseLine_ = 0;
   bool firstEndsInZero_ = false;

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "base/text.h"
-#include "io/lexer.h"
-#include "io/named_reader.h"
+#include "io/expression_reader.h"
+#include "io/names.h"
 #include "io/number_scanner.h"
 #include "io/other_formats.h"
 #include "io/punctuation.h"
@@ -18,10 +18,12 @@ namespace {
 
 // A title, a subtitle, column headings... More text than this is a formula in words.
 constexpr std::size_t kMaxTitleLines = 5;
+// The start of a line is enough to judge it.
+constexpr std::size_t kJudgedBytes = 1000;
 
 struct TextLine {
   std::size_t number;
-  std::string text;  // the start is enough to judge it
+  std::string text;
   bool dimacsComment;
 };
 
@@ -43,7 +45,6 @@ bool joinsOperands(std::string_view line) {
   const std::string_view after = skipBlanks(line.substr(length));
   const std::string word = lowerCase(after.substr(0, wordLength(after)));
   std::optional<Symbol> symbol = word == "v" ? Symbol::kOr : keyword(word);
-  if (!symbol) symbol = infixWord(word);
   if (after.starts_with('\\')) symbol = latexCommand(after.substr(1, wordLength(after.substr(1))));
   if (const std::optional<Spelling> sign = signAtStartOf(after)) symbol = sign->symbol;
   return length != 0 && symbol && isBinary(*symbol);
@@ -123,7 +124,7 @@ Preamble belowTitles(Dialect dialect, const std::vector<TextLine>& above,
   for (const TextLine& line : above) {
     if (dialect == Dialect::kDimacs && line.dimacsComment) continue;
     if (dialect != Dialect::kDimacs) refuseOtherFormat(line, lines);
-    if (dialect != Dialect::kDimacs && holdsClauses(line.text)) return {Dialect::kFormula};
+    if (dialect != Dialect::kDimacs && holdsClauses(line.text)) return {Dialect::kNamed};
     if (dialect != Dialect::kDimacs && !mayBeTitle(line.text)) {
       lines.failAt(line.number, quote(line.text) +
                                     " is not a header: expected 'N M', 'N' or "
@@ -137,18 +138,17 @@ Preamble belowTitles(Dialect dialect, const std::vector<TextLine>& above,
 Preamble scan(TextInput& input) {
   std::vector<TextLine> above;
   std::size_t titles = 0;
-  bool sawC = false;  // a comment in a numeric dialect, but a variable in a formula
   bool sawComment = false;
-  bool sawQuotedName = false;  // such as "C++", which among numbers is a comment in a cell
-  bool sawOperator = false;    // in a line that starts with c
+  // Among numbers, "c -> d" and "C++" in quotes are comments. In a file without numbers, the first
+  // such line tells whether they are clauses.
+  std::string firstOfTwoKinds;
   while (const std::optional<std::string_view> line = input.nextLine()) {
-    if (opensList(*line) || joinsOperands(*line)) return {Dialect::kFormula};
+    if (opensList(*line) || joinsOperands(*line)) return {Dialect::kNamed};
     if (!NumberScanner(*line).next()) {
       const std::string_view text = skipBlanks(*line);
-      sawC |= isDimacsComment(text);
-      sawQuotedName |= startsWithAQuotedWord(text);
       sawComment |= !text.empty() && !mentions(",;", text.substr(0, 1));
-      sawOperator |= isDimacsComment(text) && text.find_first_of("|&(") != std::string_view::npos;
+      if (firstOfTwoKinds.size() <= 1 && (isDimacsComment(text) || startsWithAQuotedWord(text)))
+        firstOfTwoKinds = trimmed(text.substr(0, kJudgedBytes));
       continue;
     }
     if (isDimacsHeader(*line)) return belowTitles(Dialect::kDimacs, above, input.lines());
@@ -162,13 +162,18 @@ Preamble scan(TextInput& input) {
 
     const bool comment = isDimacsComment(*line);
     if (!comment && ++titles > kMaxTitleLines) break;
-    above.push_back({input.lines().line(), std::string(line->substr(0, 1000)), comment});
+    above.push_back({input.lines().line(), std::string(line->substr(0, kJudgedBytes)), comment});
   }
-  if (above.empty() && sawQuotedName) return {Dialect::kFormula};
-  if (above.empty() && !sawC)
-    input.lines().failAt(0, sawComment ? kOnlyComments : "the file is empty: it holds no formula");
   for (const TextLine& line : above) refuseOtherFormat(line, input.lines());
-  return {Dialect::kFormula, 0, 0, above.empty() && !sawOperator, above.empty()};
+  if (above.empty() && firstOfTwoKinds.size() != 1 && !startsWithAQuotedWord(firstOfTwoKinds) &&
+      !holdsClauses(firstOfTwoKinds)) {
+    input.lines().failAt(
+        0, !firstOfTwoKinds.empty()
+               ? "the file holds only comments, and no formula. If c is a name, put it in quotes"
+           : sawComment ? "the file holds only comments, and no formula"
+                        : "the file is empty: it holds no formula");
+  }
+  return {Dialect::kNamed};
 }
 
 }  // namespace

@@ -12,20 +12,16 @@ enum class Dialect {
   kCounts,    // "N M" or "N", then a clause a line
   kDimacs,    // "p cnf N M"
   kNoHeader,  // numbers, but the first line is already a clause
-  kFormula,   // or a list
+  kNamed,     // a formula with operators, or clauses in rows or lists
 };
 
 struct Preamble {
   Dialect dialect;
-  std::size_t firstLine = 0;       // of the header or first clause, in the numeric dialects
-  std::size_t titleLine = 0;       // the first line of text above it, or 0
-  bool mayBeOnlyComments = false;  // every line starts with c, which could also be a variable
-  bool allStartWithLoneC = false;  // as in "c generated", which is hardly a clause
+  std::size_t firstLine = 0;  // of the header or first clause, in the numeric dialects
+  std::size_t titleLine = 0;  // the first line of text above it, or 0
 };
 
-inline constexpr const char* kOnlyComments = "the file holds only comments, and no formula";
-
-// Leaves `input` at its start. Throws FileError if the file is empty.
+// Leaves `input` at its start. Throws FileError if the file holds no formula.
 Preamble detectDialect(TextInput& input);
 
 // Whether the line starts with "p cnf", in any letter case.

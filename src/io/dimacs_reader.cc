@@ -9,6 +9,9 @@
 namespace twosat::io {
 namespace {
 
+constexpr const char* kMayBeCutOff =
+    "the last clause does not end with 0, so the file may be cut off. If it is whole, add the 0";
+
 // "1 2 0c why" and "1 2 0 comment": a c after the 0 that ends a clause.
 std::string_view withoutGluedComment(std::string_view line) {
   const std::string_view before = line.substr(0, line.find_first_of("cC"));
@@ -69,14 +72,13 @@ class DimacsReader final : public NumericReader {
     }
   }
 
-  // SATLIB's files end with "%" and "0". Anything more was probably meant to be read.
-  void readPastEnd(std::string_view line) {
+  // SATLIB's files end with "%" and "0". Other programs take % for the start of a comment.
+  void readPastEnd(std::string_view line) const {
     NumberScanner scanner(line);
-    for (auto token = scanner.next(); token.isNumber() && !warnedPastEnd_; token = scanner.next()) {
-      if (token.value == 0) continue;
-      warnedPastEnd_ = true;
-      warn(lines().line(), "these numbers are not read: the % on line " + std::to_string(endLine_) +
-                               " ends the formula");
+    for (auto token = scanner.next(); token.isNumber(); token = scanner.next()) {
+      if (token.value != 0)
+        lines().fail("this clause stands after the % on line " + std::to_string(endLine_) +
+                     ", which ends the formula. Remove that line, or else the clauses after it");
     }
   }
 
@@ -85,14 +87,28 @@ class DimacsReader final : public NumericReader {
   }
 
   void finish() override {
-    if (!open_.isEmpty()) {
-      warn(openLine_, "the last clause does not end with 0; is the file cut off?");
-      addClause(open_.take(), openLine_);
-    }
-    if (hasHeader_ && !held_.empty()) {
+    if (!open_.isEmpty()) finishLastClause();
+    if (hasHeader_ && held_.size() == 1 && !lines().lastLineIsWhole())
+      refuseUnlessRelaxed(held_.front().line, kMayBeCutOff);
+    if (hasHeader_ && !held_.empty())
       warn(held_.front().line, "no clause ends with 0, so each line is read as one clause");
-    }
     for (const HeldLine& held : held_) addClause(held.clause, held.line);
+  }
+
+  // Nothing is missing if the clause has two literals and its line end, and completes the count.
+  void finishLastClause() {
+    const Clause last = open_.take();
+    if (last.isUnit() || !lines().lastLineIsWhole() || declaredClauses() != clauseCount() + 1) {
+      refuseUnlessRelaxed(openLine_, kMayBeCutOff);
+    } else {
+      warn(openLine_, "the last clause does not end with 0");
+    }
+    addClause(last, openLine_);
+  }
+
+  // Without any 0, only the count shows that no clause spans two lines.
+  bool toleratesCount(std::size_t declared, std::size_t found) const override {
+    return found > declared && sawZero_;
   }
 
   bool hasHeader_;
@@ -101,7 +117,6 @@ class DimacsReader final : public NumericReader {
   bool sawZero_ = false;
   std::vector<HeldLine> held_;
   std::size_t endLine_ = 0;  // of the %
-  bool warnedPastEnd_ = false;
 };
 
 }  // namespace

@@ -3,100 +3,133 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "io/accents.h"
+#include "io/expression_reader.h"
+#include "io/names.h"
 
 namespace twosat::io {
 namespace {
 
-// A function's arguments are variables, and Mathematica writes its name with a capital.
-bool mayBeACall(const std::string& function, const std::string& arguments, const Usage& usage) {
-  if (function.size() > 2 && isUnknownOperator(function)) return true;  // but not no[1]
-  bool allAreWords = true;
-  bool allAreVariables = true;
-  for (const std::string& argument : splitAt(arguments, ",")) {
-    allAreWords &= !isDigit(argument[0]);
-    allAreVariables &= usage.find(argument).has_value();
-  }
-  return allAreVariables ||
-         (allAreWords && mentions(arguments, ",") && function.size() > 1 && isCapital(function[0]));
+// As in Nand[a,b]. A function's arguments are variables, and Mathematica gives it a capital.
+bool mayBeACall(const std::string& name, const NameTable& names) {
+  const std::size_t open = name.find_first_of("[(");
+  if (open == std::string::npos) return false;
+  if (open > 2 && isUnknownOperator(name.substr(0, open))) return true;  // but not no[1]
+  const std::vector<std::string> arguments =
+      splitAt(name.substr(open + 1, name.size() - open - 2), ",");
+  const auto isVariable = [&](const std::string& text) { return names.find(text).has_value(); };
+  const auto isWord = [](const std::string& text) { return !isDigit(text[0]); };
+  return std::ranges::all_of(arguments, isVariable) ||
+         (open > 1 && isCapital(name[0]) && arguments.size() > 1 &&
+          std::ranges::all_of(arguments, isWord));
 }
 
-// Whether it is one clause without a negation, whose names occur nowhere else.
-bool firstLineStandsApart(const Formula& formula) {
-  if (!formula.hasNames() || formula.clauseCount() < 2 || formula.lineOf(0) == formula.lineOf(1))
-    return false;
-  const Clause top = formula.clauses()[0];
-  const auto isInTop = [&](Literal literal) {
-    return literal.variable() == top.first.variable() ||
-           literal.variable() == top.second.variable();
-  };
-  return !top.first.isNegative() && !top.second.isNegative() &&
-         std::ranges::none_of(formula.clauses().subspan(1), [&](Clause clause) {
-           return isInTop(clause.first) || isInTop(clause.second);
-         });
+// A shell or a spreadsheet puts quotes around whatever it holds: it saves (1, -2) as "(1"," -2)".
+std::optional<std::string> doubtAboutQuotes(const Lexeme& name, bool inRows) {
+  if (name.fillsLine && isCompoundExpression(name.text))
+    return "a formula or a name? Remove the quotes, or put brackets around them";
+  const bool opensBracket =
+      name.text.find_first_of("([") == 0 && name.text.find_first_of(")]") == std::string::npos;
+  if (inRows && (opensBracket || trimmed(name.text) != name.text))
+    return "a name, with its bracket or spaces? Remove those, or write the clauses with |";
+  return std::nullopt;
+}
+
+// "x1" for x_1, x₁ and X1, and "rain" for Rain.
+std::string plainSpelling(std::string_view name) {
+  const bool atom = isAtom(name);
+  std::string plain;
+  for (Character next{}; !name.empty(); name.remove_prefix(next.length)) {
+    next = firstCharacter(name);
+    const bool isSubscript = next.code >= U'₀' && next.code <= U'₉';
+    if (!atom || next.code != '_')
+      appendUtf8(plain, isSubscript ? next.code - U'₀' + '0' : narrowed(next.code));
+  }
+  // Mathematics tells p from P.
+  return characterCount(plain) == 1 ? plain : caseless(plain);
 }
 
 }  // namespace
 
-void warnOfUnknownFunctions(const Usage& usage, Lexer& lexer) {
-  std::set<std::string> named;
-  for (const UsedName& name : usage.names) {
-    const std::size_t open = name.text.find_first_of("[(");
-    if (name.quoted || open == std::string::npos) continue;
-    const std::string function = name.text.substr(0, open);
-    const std::string arguments = name.text.substr(open + 1, name.text.size() - open - 2);
-    if (!mayBeACall(function, arguments, usage) || !named.insert(function).second) continue;
-    lexer.warn(name.place,
-               quote(name.text) + " is read as one variable, because " + quote(function) +
-                   " is no function that we know. Write the function with | & and !, or "
-                   "put the name in quotes");
+std::optional<std::pair<std::size_t, std::size_t>> findTwoSpellings(std::size_t count,
+                                                                    const NameAt& nameAt) {
+  bool allArePlain = true;
+  for (std::size_t i = 0; i < count && allArePlain; ++i)
+    allArePlain = isAscii(nameAt(i)) && nameAt(i).find('_') != 1 &&
+                  std::ranges::none_of(nameAt(i), isCapital);
+  detail::HashIndex seen;
+  for (std::size_t i = 0; i < count && !allArePlain; ++i) {
+    const std::string plain = plainSpelling(nameAt(i));
+    if (plain.empty()) continue;
+    const std::size_t hash = std::hash<std::string>()(plain);
+    if (const auto like =
+            seen.find(hash, [&](std::uint32_t at) { return plainSpelling(nameAt(at)) == plain; }))
+      return std::pair<std::size_t, std::size_t>(*like, i);
+    seen.insert(hash, i);
+  }
+  return std::nullopt;
+}
+
+void refuseWhatMayBeNoName(const NameTable& names, bool inRows, const Lexer& lexer) {
+  bool hasCapitals = false;
+  bool hasOthers = false;
+  for (const Lexeme& name : names.all()) {
+    if (!name.quoted && !mayBeAConstant(name.text))
+      (isCapital(name.text[0]) ? hasCapitals : hasOthers) = true;
+  }
+  for (const Lexeme& name : names.all()) {
+    std::optional<std::string> doubt;
+    if (name.quoted) {
+      doubt = doubtAboutQuotes(name, inRows);
+    } else if (mayBeACall(name.text, names)) {
+      doubt = "a function or a name? Write the function with | & and !, or put the name in quotes";
+    } else if (mayBeAConstant(name.text) && hasOthers && !hasCapitals) {
+      doubt =
+          "a truth value or a name? There are no constants, so simplify the formula, or put the "
+          "name in quotes";
+    }
+    if (doubt) lexer.fail(name.place, "is " + quote(name.text) + ' ' + *doubt);
   }
 }
 
-void warnOfConstants(const Usage& usage, Lexer& lexer) {
-  bool hasSmallNames = false;
-  for (const UsedName& name : usage.names) {
-    if (name.quoted || mayBeAConstant(name.text)) continue;
-    if (isCapital(name.text[0])) return;
-    hasSmallNames = true;
-  }
-  if (!hasSmallNames) return;
-  for (const UsedName& name : usage.names) {
-    if (name.quoted || !mayBeAConstant(name.text)) continue;
-    lexer.warn(name.place,
-               quote(name.text) +
-                   " is read as a variable, because there are no constants. If it means "
-                   "true or false, simplify the formula; if not, put the name in quotes");
-  }
-}
-
-void warnOfAHeading(const Formula& formula, const Usage& usage, Lexer& lexer) {
-  if (!usage.hasPairs || !firstLineStandsApart(formula) || formula.clauses()[0].isUnit()) return;
-  // "a,b" above "c,d" is a clause like the others, but "A,B" may not be.
-  const UsedName& first = usage.names[0];
-  const auto isAlike = [&](const UsedName& name) {
-    return isAtom(name.text) && isCapital(name.text[0]) == isCapital(first.text[0]);
+void refuseTwoSpellings(const NameTable& names, const Lexer& lexer) {
+  const std::vector<Lexeme>& all = names.all();
+  const auto unlessQuoted = [&](std::size_t i) {
+    return all[i].quoted ? std::string_view() : all[i].text;
   };
-  if (isAtom(first.text) && std::any_of(usage.names.begin() + 2, usage.names.end(), isAlike))
-    return;
-  lexer.warn(first.place,
-             "this line is read as a clause, but " + quote(first.text) + " and " +
-                 quote(usage.names[1].text) +
-                 " occur nowhere else. If it is a heading, put # before it; if not, move it down");
+  if (const auto two = findTwoSpellings(all.size(), unlessQuoted)) {
+    lexer.fail(all[two->second].place,
+               "are " + quote(all[two->first].text) + " and " + quote(all[two->second].text) +
+                   " one variable or two? Spell them alike, or put them in quotes");
+  }
 }
 
-void warnOfATitle(const Formula& formula, const Usage& usage, Lexer& lexer) {
-  if (!firstLineStandsApart(formula) || !formula.clauses()[0].isUnit()) return;
-  const UsedName& first = usage.names[0];
-  const auto isALetter = [](const UsedName& name) { return isAtom(name.text); };
-  const bool isUnlikeTheRest =
-      usage.hasPairs || std::all_of(usage.names.begin() + 1, usage.names.end(), isALetter);
-  const bool hasAnotherDoubt = std::ranges::any_of(
-      lexer.warnings(), [&](const Diagnostic& other) { return other.line == first.place.line; });
-  if (first.quoted || isALetter(first) || !isUnlikeTheRest || hasAnotherDoubt) return;
-  lexer.warn(first.place,
-             quote(first.text) +
-                 " is read as a clause, but occurs nowhere else. If it is a title, put # "
-                 "before it; if not, put it in quotes");
+// Such as "first,second" above pairs, or "Example" above a formula in letters.
+void refuseAHeading(const std::vector<PlacedClause>& clauses, const NameTable& names, bool inRows,
+                    const Lexer& lexer) {
+  if (clauses.size() < 2 || clauses[0].line == clauses[1].line || clauses[0].clause.isEmpty())
+    return;
+  const Clause top = clauses[0].clause;
+  const Lexeme& first = names.all()[0];
+  if (!first.startsLine || top.first.isNegative() || top.second.isNegative() ||
+      (top.isUnit() ? first.quoted : !inRows))
+    return;
+  // Names are numbered as they appear, so those of the first clause come before all others.
+  const Variable others = top.second.variable() + 1;
+  const auto usesTop = [&](const PlacedClause& each) {
+    return std::min(each.clause.first.variable(), each.clause.second.variable()) < others;
+  };
+  const auto isLetterOrNumber = [](const Lexeme& name) {
+    return name.symbol == Symbol::kNumber || isAtom(name.text);
+  };
+  const auto rest = names.all().begin() + others;
+  if (std::any_of(clauses.begin() + 1, clauses.end(), usesTop) ||
+      std::all_of(names.all().begin(), rest, isLetterOrNumber) ||
+      !(inRows || std::all_of(rest, names.all().end(), isLetterOrNumber)))
+    return;
+  lexer.fail(first.place,
+             "is this line a heading or a clause? Its names occur nowhere else. Put # before it, "
+             "or brackets around it");
 }
 
 }  // namespace twosat::io

@@ -1,23 +1,22 @@
-// Doubts that show only once a whole formula with names has been read. Each warns through the
-// lexer.
+// Names that may not be what they are read as, which only the whole formula shows. The reader never
+// picks the other meaning: it refuses the formula, and says how to write either one.
 #pragma once
 
-#include "io/names.h"
+#include "io/name_table.h"
 
 namespace twosat::io {
 
-// A name with an index may be a call of a function that we do not know, as Nand[a,b] is.
-void warnOfUnknownFunctions(const Usage& usage, Lexer& lexer);
-
 // Many books write the constants as T and F, and their variables in small letters.
 constexpr bool mayBeAConstant(std::string_view name) { return name == "T" || name == "F"; }
-void warnOfConstants(const Usage& usage, Lexer& lexer);
 
-// The first line of a file of pairs may be a heading, as "first,second" is.
-void warnOfAHeading(const Formula& formula, const Usage& usage, Lexer& lexer);
+// The positions of two names that may be meant as one, such as Rain and rain, or x_1 and x1.
+std::optional<std::pair<std::size_t, std::size_t>> findTwoSpellings(std::size_t count,
+                                                                    const NameAt& nameAt);
 
-// A word alone above pairs, or above a formula in letters, may be its title. Ask this last, because
-// any other doubt about the word, such as the v in AvB, is the likelier one.
-void warnOfATitle(const Formula& formula, const Usage& usage, Lexer& lexer);
+// These throw FileError. `inRows` tells that the text has no operators.
+void refuseWhatMayBeNoName(const NameTable& names, bool inRows, const Lexer& lexer);
+void refuseTwoSpellings(const NameTable& names, const Lexer& lexer);
+void refuseAHeading(const std::vector<PlacedClause>& clauses, const NameTable& names, bool inRows,
+                    const Lexer& lexer);
 
 }  // namespace twosat::io

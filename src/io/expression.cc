@@ -9,7 +9,7 @@ namespace twosat::io {
 void Expression::addLiteral(Literal literal, Place place) {
   constexpr std::size_t kStepsForEachLiteral = 10;
   stepsLeft_ += kStepsForEachLiteral;
-  nodes_.push_back({Symbol::kName, false, literal, nodes_.size(), place});
+  nodes_.push_back({Symbol::kName, literal, nodes_.size(), place});
 }
 
 void Expression::addOperator(Symbol symbol, Place place) {
@@ -20,7 +20,7 @@ void Expression::addOperator(Symbol symbol, Place place) {
   }
   const std::size_t first = symbol == Symbol::kNot ? right.first : nodes_[right.first - 1].first;
   ++stepsLeft_;
-  nodes_.push_back({symbol, false, right.literal, first, place});
+  nodes_.push_back({symbol, right.literal, first, place});
 }
 
 void Expression::moveClausesTo(std::vector<PlacedClause>& clauses) {
@@ -49,7 +49,7 @@ Postfix Expression::takeAsWritten() {
 
 void Expression::convert(std::size_t node, bool negated, std::vector<PlacedClause>& clauses) {
   using enum Task::Kind;
-  const auto& [symbol, bracketed, literal, first, place] = nodes_[node];
+  const auto& [symbol, literal, first, place] = nodes_[node];
   spend(1, place);
   if (symbol == Symbol::kName) {
     runs_.push_back(clauses.size());
@@ -102,22 +102,8 @@ void Expression::distribute(std::size_t node, std::vector<PlacedClause>& clauses
         clauses.push_back({clause, clauses[left].line});
     }
   }
-  if (pairs > 1) warnOfBareAnd(node);
   const auto at = [&](std::size_t i) { return clauses.begin() + static_cast<std::ptrdiff_t>(i); };
   clauses.erase(at(start), at(end));
-}
-
-// Whoever writes a | b & c may well mean two clauses. After ->, the usual reading is the likely
-// one.
-void Expression::warnOfBareAnd(std::size_t node) {
-  if (nodes_[node].symbol == Symbol::kAnd || nodes_[node].symbol == Symbol::kImplies) return;
-  for (const std::size_t operand : {nodes_[node - 1].first - 1, node - 1}) {
-    if (nodes_[operand].symbol == Symbol::kAnd && !nodes_[operand].bracketed) {
-      lexer_.warn(nodes_[operand].place,
-                  "'and' binds more tightly than 'or', so a | b & c is read as a | (b & c). Add "
-                  "brackets to show what you mean");
-    }
-  }
 }
 
 void Expression::spend(std::size_t steps, Place place) {

@@ -20,12 +20,10 @@ struct Postfix {
 // It is built in postfix order: first the operands, and then their operator.
 class Expression {
  public:
-  explicit Expression(Lexer& lexer) : lexer_(lexer) {}
+  explicit Expression(const Lexer& lexer) : lexer_(lexer) {}
 
   void addLiteral(Literal literal, Place place);
   void addOperator(Symbol symbol, Place place);
-  // The last operand stands in brackets.
-  void markBracketed() { nodes_.back().bracketed = true; }
 
   // Appends the clauses of the one operand that is left, and starts a new expression. Throws
   // FileError if a clause would have three literals, or there would be too many.
@@ -37,7 +35,6 @@ class Expression {
   // The right operand of a node is the node before it. The left one ends before that one's `first`.
   struct Node {
     Symbol symbol;
-    bool bracketed;
     Literal literal;
     std::size_t first;  // the first node of its subtree
     Place place;
@@ -51,10 +48,9 @@ class Expression {
 
   void convert(std::size_t node, bool negated, std::vector<PlacedClause>& clauses);
   void distribute(std::size_t node, std::vector<PlacedClause>& clauses);
-  void warnOfBareAnd(std::size_t node);
   void spend(std::size_t steps, Place place);
 
-  Lexer& lexer_;
+  const Lexer& lexer_;
   std::vector<Node> nodes_;
   std::vector<Task> tasks_;
   // Each converted operand is a run of clauses at the end of the list. These are their starts.

@@ -5,11 +5,11 @@
 
 namespace twosat::io {
 
-// Whether "a -c" is a clause. Any two words of prose would pass for one.
-enum class Pairs { kAllowed, kRefused };
-
 // With `asWritten`, the expressions go there, and there are no clauses.
-std::vector<PlacedClause> readExpression(Lexer& lexer, NameTable& names, Pairs pairs,
+std::vector<PlacedClause> readExpression(Lexer& lexer, NameTable& names,
                                          std::vector<Postfix>* asWritten = nullptr);
+
+// Whether the text is a formula with at least one operator in it.
+bool isCompoundExpression(std::string_view text);
 
 }  // namespace twosat::io

@@ -10,16 +10,6 @@
 namespace twosat::io {
 namespace {
 
-// Letters of any script, but no symbol that could be meant as an operator.
-bool mayBeInName(char32_t code) {
-  const auto within = [&](char32_t low, char32_t high) { return code >= low && code <= high; };
-  if (code < 0x80) return isLetter(static_cast<char>(code)) || within('0', '9') || code == '_';
-  if (within(0x2080, 0x209C)) return true;  // subscripts
-  return !(code < 0xC0 || code == U'×' || code == U'÷' || within(0x2B9, 0x2FF) ||
-           within(0x2000, 0x2BFF) || within(0x3000, 0x3004) || within(0xFE00, 0xFF0F) ||
-           within(0xFF5B, 0xFF65) || within(0xFFE0, 0xFFFF));
-}
-
 bool subscriptFollowsBraces(std::string_view text) {
   const std::size_t length = wordLength(text.substr(1));
   return length != 0 && text.substr(1 + length).starts_with("}_");
@@ -41,28 +31,6 @@ std::string complaintAbout(std::string_view text) {
 
 }  // namespace
 
-std::size_t wordLength(std::string_view text) {
-  std::size_t end = 0;
-  while (end < text.size()) {
-    const Character character = firstCharacter(text.substr(end));
-    if (!mayBeInName(character.code)) break;
-    end += character.length;
-  }
-  return end;
-}
-
-std::size_t indexLength(std::string_view text) {
-  const bool round = text.starts_with('(');
-  if (text.size() < 3 || (round ? !isDigit(text[1]) : text[0] != '[')) return 0;
-  for (std::size_t at = 1;; ++at) {
-    const std::size_t start = std::min(text.find_first_not_of(' ', at), text.size());
-    const std::size_t length = wordLength(text.substr(start));
-    at = text.find_first_not_of(' ', start + length);
-    if (length == 0 || at == std::string_view::npos) return 0;
-    if (text[at] != ',') return text[at] == (round ? ')' : ']') ? at + 1 : 0;
-  }
-}
-
 Lexeme Lexer::next() {
   peek();
   Lexeme lexeme = std::move(ahead_.front());
@@ -79,7 +47,10 @@ void Lexer::readMore() {
   Lexeme lexeme;
   do {
     if (!skipToText(lexeme)) break;
-    if (std::optional<Quoted> quoted = quotedAtStartOf(rest_)) {
+    if (std::exchange(orIsNext_, false)) {
+      lexeme.symbol = Symbol::kOr;
+      lexeme.text = take(1);
+    } else if (std::optional<Quoted> quoted = quotedAtStartOf(rest_)) {
       readQuoted(lexeme, std::move(*quoted));
     } else if (wordLength(rest_) != 0 || (rest_[0] == '{' && subscriptFollowsBraces(rest_))) {
       readWord(lexeme);
@@ -91,9 +62,6 @@ void Lexer::readMore() {
   } while (lexeme.symbol == Symbol::kBlank);
   if (sawLatex_ && firstTilde_) fail(*firstTilde_, "in LaTeX, ~ is a space; write \\neg for 'not'");
   matchBrackets(lexeme);
-  sawNumber_ |= lexeme.symbol == Symbol::kNumber;
-  afterOperand_ = lexeme.symbol == Symbol::kName || lexeme.symbol == Symbol::kNumber ||
-                  lexeme.symbol == Symbol::kClose;
   ahead_.push_back(std::move(lexeme));
 }
 
@@ -108,9 +76,8 @@ bool Lexer::skipToText(Lexeme& lexeme) {
       lexeme = {Symbol::kEnd, "", place_};
       return false;
     }
-    transcript_.append(rest_) += '\n';
     place_ = {input_.lines().line(), 1};
-    lexeme.startsLine = true;
+    lexeme.startsLine = openBrackets_.empty();
     skip(rest_.size() - skipBlanks(rest_).size());
   }
   lexeme.place = place_;
@@ -132,7 +99,7 @@ void Lexer::readSymbol(Lexeme& lexeme) {
   }
   if (spelling->text == "~" && !firstTilde_) firstTilde_ = place_;
   sawLatex_ |= spelling->symbol == Symbol::kBlank;
-  lexeme.startsLine |= spelling->text == "\\\\";
+  lexeme.startsLine |= spelling->text == "\\\\" && openBrackets_.empty();
   lexeme.symbol = spelling->symbol;
   lexeme.text = take(spelling->text.size());
   if (!spelling->plain.empty()) lexeme.text = spelling->plain;
@@ -187,39 +154,59 @@ std::string Lexer::takeBracedWord() {
 // Also x_{12}, and the {x}_4 of \bar{x}_4.
 void Lexer::readWord(Lexeme& lexeme, std::string start) {
   lexeme.text = start.empty() ? takeBracedWord() : std::move(start);
-  if (lexeme.text.empty() || rest_.starts_with('_')) lexeme.text += take(wordLength(rest_));
+  if (lexeme.text.empty() || rest_.starts_with('_')) lexeme.text += take(lengthBeforeOr());
   if (lexeme.text.ends_with('_') && rest_.starts_with('{')) {
     sawLatex_ = true;
     lexeme.text += takeBracedWord();
   }
 
   lexeme.symbol = std::ranges::all_of(lexeme.text, isDigit) ? Symbol::kNumber : Symbol::kName;
-  if (lexeme.symbol == Symbol::kName && (rest_.starts_with('[') || rest_.starts_with('(')) &&
-      takesIndex(lexeme)) {
-    while (const std::size_t length = indexLength(rest_))
-      lexeme.text += withoutSpaces(take(length));
+  const bool bracketFollows = rest_.starts_with('[') || rest_.starts_with('(');
+  if (bracketFollows && lowerCase(lexeme.text) == "equivalent") {
+    lexeme.symbol = Symbol::kIff;
+  } else if (isReservedWord(lexeme.text)) {
+    const std::optional<Symbol> symbol = keyword(lowerCase(lexeme.text));
+    if (!symbol)
+      fail(lexeme.place,
+           quote(lexeme.text) + " would be read as a variable: there are no constants");
+    lexeme.symbol = *symbol;
+  } else {
+    // In a list, n(1) and n[a] are negations.
+    const bool mayNegate = lexeme.text == "n" && (inList_ || rest_.starts_with('('));
+    while (lexeme.symbol == Symbol::kName && !mayNegate && indexLength(rest_) != 0)
+      lexeme.text += withoutSpaces(take(indexLength(rest_)));
+    if (!orIsNext_) requireEndOf(lexeme);
   }
-  if (lexeme.symbol == Symbol::kName && startsComment(rest_)) {
-    warn(place_, quote(rest_) + " is read as a comment. If the name " + quote(lexeme.text) +
-                     " goes on there, put the whole name in quotes; if not, put a space before it");
-  }
-  if (!isReservedWord(lexeme.text)) return;
-  const std::optional<Symbol> symbol = keyword(lowerCase(lexeme.text));
-  if (!symbol)
-    fail(lexeme.place, quote(lexeme.text) + " would be read as a variable: there are no constants");
-  lexeme.symbol = *symbol;
 }
 
-// Brackets after an operator's word hold its operands, as in Or[a, b], n(a) and x1V[x2].
-bool Lexer::takesIndex(const Lexeme& word) const {
-  const std::string lower = lowerCase(word.text);
-  if (isFunctionWord(lower)) return false;
-  if (word.text == "n") return !inList_ && rest_[0] == '[';
-  if (lower == "v")
-    return word.startsLine || !afterOperand_ ||
-           (rest_.size() > 1 && isDigit(rest_[1]) && !sawNumber_);
-  const bool mayEndInOr = lower.ends_with('v') && isAtom(word.text.substr(0, lower.size() - 1));
-  return !mayEndInOr || (rest_.size() > 1 && isDigit(rest_[1]));
+// Of the word that starts here, or of its part before a v that means "or".
+std::size_t Lexer::lengthBeforeOr() {
+  const std::optional<GluedOr> glued = gluedOrIn(rest_);
+  if (glued && !glued->certain)
+    fail(place_, "does the v in " + quote(rest_.substr(0, wordLength(rest_))) +
+                     " mean 'or'? Write | for it, or put the name in quotes");
+  orIsNext_ = glued.has_value();
+  return glued ? glued->position : wordLength(rest_);
+}
+
+// Whoever writes job#1, python3-foo or libc.so means one name.
+void Lexer::requireEndOf(const Lexeme& name) const {
+  if (rest_.empty() || blankLength(rest_) != 0 || rest_[0] == '\\') return;
+  if (name.symbol == Symbol::kNumber && startsComment(rest_)) return;
+  const std::optional<Spelling> sign = signAtStartOf(rest_);
+  if (sign && sign->symbol != Symbol::kNot &&
+      (sign->symbol != Symbol::kStop || wordLength(rest_.substr(1)) == 0))
+    return;
+  const Character next = firstCharacter(rest_);
+  if (next.code == kInvalid || next.code < ' ' || next.code == '^')
+    fail(place_, complaintAbout(rest_));
+  std::size_t end = next.length;
+  while (end < rest_.size() && !mentions(" \t()[]{},;|&", rest_.substr(end, 1))) ++end;
+  fail(name.place, quote(name.text + std::string(rest_.substr(0, end))) +
+                       " is not a name, because of the " + quote(rest_.substr(0, next.length)) +
+                       ". If it is meant as one, put it in quotes; " +
+                       (startsComment(rest_) ? "a comment needs a space before it"
+                                             : "for a negation, write !name"));
 }
 
 void Lexer::readQuoted(Lexeme& lexeme, Quoted quoted) {
@@ -229,10 +216,12 @@ void Lexer::readQuoted(Lexeme& lexeme, Quoted quoted) {
   if (!isUtf8(quoted.name)) fail(lexeme.place, kNotUtf8);
   if (printableLine(quoted.name) != quoted.name)
     fail(lexeme.place, "a name cannot hold a tab or another control character");
+  skip(quoted.length);
+  lexeme.fillsLine =
+      lexeme.startsLine && rest_.find_first_not_of(" \t,;") == std::string_view::npos;
   if (quoted.negated)
     ahead_.push_back({Symbol::kNot, "-", lexeme.place, std::exchange(lexeme.startsLine, false),
                       false, lexeme.afterBlank});
-  skip(quoted.length);
   lexeme.text = std::move(quoted.name);
   lexeme.quoted = true;
   const bool isNumber = lexeme.text[0] != '0' && std::ranges::all_of(lexeme.text, isDigit);
@@ -264,25 +253,21 @@ void Lexer::skip(std::size_t bytes) {
   rest_.remove_prefix(bytes);
 }
 
-Diagnostic Lexer::diagnostic(Place place, const std::string& cause) const {
-  return {input_.lines().name(), place.line,
-          "column " + std::to_string(place.column) + ": " + cause};
-}
-
-void Lexer::warn(Place place, const std::string& cause) {
-  constexpr std::size_t kMostWarnings = 10;
-  if (warnings_.size() == kMostWarnings) return;
-  const Diagnostic warning = diagnostic(place, cause);
-  const auto isSame = [&](const Diagnostic& other) {
-    return other.line == warning.line && other.cause == warning.cause;
-  };
-  if (std::ranges::none_of(warnings_, isSame)) warnings_.push_back(warning);
+void Lexer::fail(Place place, const std::string& cause) const {
+  input_.lines().failAt(place.line, "column " + std::to_string(place.column) + ": " + cause);
 }
 
 void Lexer::failExpecting(const std::string& wanted, const Lexeme& found) const {
+  if (found.symbol == Symbol::kEnd) fail(found.place, "expected " + wanted + ", but the file ends");
   fail(found.place,
-       "expected " + wanted + ", but " +
-           (found.symbol == Symbol::kEnd ? "the file ends" : "found " + quote(found.text)));
+       "expected " + wanted + ", but found " + quote(found.text) +
+           (isReservedWord(found.text) && !found.quoted ? ". A name with this spelling needs quotes"
+                                                        : ""));
+}
+
+std::string nameOrOperator(const std::string& word) {
+  return "is " + quote(word) +
+         " an operator or a name? Write the operator as | & ! or ->, or put the name in quotes";
 }
 
 }  // namespace twosat::io

@@ -3,7 +3,6 @@
 
 #include <deque>
 #include <string>
-#include <vector>
 
 #include "io/quotes.h"
 #include "io/spellings.h"
@@ -22,9 +21,13 @@ struct Lexeme {
   Symbol symbol = Symbol::kEnd;
   std::string text;  // for a bracket, its plain form
   Place place;
-  bool startsLine = false;
+  bool startsLine = false;  // outside all brackets
   bool quoted = false;
   bool afterBlank = false;
+  bool fillsLine = false;  // for a name in quotes
+
+  // It means "or" where an operator is due, and is a name elsewhere.
+  bool isLetterV() const { return !quoted && (text == "v" || text == "V"); }
 };
 
 class Lexer {
@@ -35,21 +38,10 @@ class Lexer {
   // match or go past the limit.
   Lexeme next();
   const Lexeme& peek(std::size_t ahead = 0);
-  // It becomes the next one.
-  void putBack(Lexeme lexeme) { ahead_.push_front(std::move(lexeme)); }
 
   bool sawLatex() const { return sawLatex_; }
-  // The lines so far, for a second reading.
-  const std::string& transcript() const { return transcript_; }
 
-  // Only the first few are kept, and one for each place.
-  void warn(Place place, const std::string& cause);
-  const std::vector<Diagnostic>& warnings() const { return warnings_; }
-
-  Diagnostic diagnostic(Place place, const std::string& cause) const;
-  [[noreturn]] void fail(Place place, const std::string& cause) const {
-    throw FileError(diagnostic(place, cause));
-  }
+  [[noreturn]] void fail(Place place, const std::string& cause) const;
   [[noreturn]] void failExpecting(const std::string& wanted, const Lexeme& found) const;
 
  private:
@@ -58,7 +50,8 @@ class Lexer {
   void readSymbol(Lexeme& lexeme);
   void readCommand(Lexeme& lexeme);
   void readWord(Lexeme& lexeme, std::string start = "");
-  bool takesIndex(const Lexeme& word) const;
+  std::size_t lengthBeforeOr();
+  void requireEndOf(const Lexeme& name) const;
   void readQuoted(Lexeme& lexeme, Quoted quoted);
   void skipLayoutOf(const std::string& environment);
   std::string takeBracedWord();
@@ -71,19 +64,13 @@ class Lexer {
   Place place_;
   std::deque<Lexeme> ahead_;
   std::string openBrackets_;
-  std::string transcript_;
-  std::vector<Diagnostic> warnings_;
   std::optional<Place> firstTilde_;
   bool sawLatex_ = false;
   bool inList_ = false;
-  bool sawNumber_ = false;
-  bool afterOperand_ = false;
+  bool orIsNext_ = false;
 };
 
-// The length in bytes of the letters, digits and underscores that start the text.
-std::size_t wordLength(std::string_view text);
-
-// Of "[1]", "[i, j]" or "(1,2)" at the start of the text, or 0. Round brackets need a number first.
-std::size_t indexLength(std::string_view text);
+// The complaint about a word that could be either.
+std::string nameOrOperator(const std::string& word);
 
 }  // namespace twosat::io

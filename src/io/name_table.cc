@@ -6,6 +6,7 @@
 
 #include "base/text.h"
 #include "io/accents.h"
+#include "io/names.h"
 #include "io/number_scanner.h"
 
 namespace twosat::io {
@@ -19,24 +20,26 @@ std::int64_t numberIn(std::string_view name) {
 
 }  // namespace
 
+std::optional<Variable> NameTable::find(const std::string& text) const {
+  const std::string letters = decomposed(text);
+  return index_.find(std::hash<std::string>()(letters), [&](std::uint32_t at) {
+    return names_[at].text == text || decomposed(names_[at].text) == letters;
+  });
+}
+
 Literal NameTable::literalFor(Lexeme name) {
-  // A bar that is stored apart from its letter was put there on purpose.
-  const bool looseBar = mentions(name.text, kMacron) || mentions(name.text, kOverline);
-  const bool barred = !name.quoted && (looseBar || disambiguation_.negations.contains(name.text));
-  const std::optional<std::string> plain = barred ? withoutBar(name.text) : std::nullopt;
+  const std::optional<std::string> plain = name.quoted ? std::nullopt : withoutBar(name.text);
   if (plain) {
     name.text = *plain;
-    usage_.sawBar |= looseBar;
-  } else if (!name.quoted &&
-             (mentions(name.text, kOverline) || (looseBar && characterCount(name.text) <= 4))) {
+  } else if (!name.quoted && (mentions(name.text, kOverline) ||
+                              (mentions(name.text, kMacron) && characterCount(name.text) <= 4))) {
     lexer_.fail(name.place,
                 "a bar may stand over one letter and its number; write !name for anything else");
   }
 
-  std::optional<Variable> variable = usage_.find(name.text);
+  std::optional<Variable> variable = find(name.text);
   if (!variable) {
-    if (usage_.names.size() == kMaxVariables)
-      lexer_.fail(name.place, "more than 100,000,000 variables");
+    if (names_.size() == kMaxVariables) lexer_.fail(name.place, "more than 100,000,000 variables");
     // In quotes, digits are a number among numbers and a name among names.
     hasNames_ |= name.symbol == Symbol::kName;
     hasNumbers_ |= name.symbol == Symbol::kNumber && !name.quoted;
@@ -45,13 +48,16 @@ Literal NameTable::literalFor(Lexeme name) {
     if (name.symbol == Symbol::kNumber && name.text[0] == '0') {
       lexer_.fail(name.place, quote(name.text) + " is not a variable: they are numbered from 1");
     }
-    variable = usage_.add(std::move(name));
+    variable = names_.size();
+    index_.insert(std::hash<std::string>()(decomposed(name.text)), *variable);
+    names_.push_back(std::move(name));
+  } else {
+    names_[*variable].fillsLine &= name.fillsLine;
   }
   return plain ? Literal::negative(*variable) : Literal::positive(*variable);
 }
 
-std::vector<Variable> numbersOfNames(std::size_t count,
-                                     const std::function<std::string_view(std::size_t)>& nameAt) {
+std::vector<Variable> numbersOfNames(std::size_t count, const NameAt& nameAt) {
   std::vector<Variable> numbers(count);
   std::vector<bool> taken{true};  // x1 and x01 are two variables
   std::set<std::int64_t> tooLarge;
@@ -73,19 +79,19 @@ Formula NameTable::toFormula(const std::vector<PlacedClause>& clauses) {
   const auto isSubscripted = [](const Lexeme& name) {
     return name.text.starts_with("x_") && isAtom(name.text);
   };
-  if (lexer_.sawLatex() && std::ranges::all_of(usage_.names, isSubscripted)) {
-    for (Lexeme& name : usage_.names) name.text.erase(1, 1);
+  if (lexer_.sawLatex() && std::ranges::all_of(names_, isSubscripted)) {
+    for (Lexeme& name : names_) name.text.erase(1, 1);
   }
   const std::vector<Variable> numbers = numbersOfNames(
-      usage_.names.size(), [&](std::size_t i) { return std::string_view(usage_.names[i].text); });
+      names_.size(), [&](std::size_t i) { return std::string_view(names_[i].text); });
   Formula formula;
-  for (std::size_t i = 0; i < usage_.names.size(); ++i) {
+  for (std::size_t i = 0; i < names_.size(); ++i) {
     if (numbers[i] == kMaxVariables) {
-      lexer_.fail(usage_.names[i].place,
-                  quote(usage_.names[i].text) + " is above the limit of 100,000,000 variables");
+      lexer_.fail(names_[i].place,
+                  quote(names_[i].text) + " is above the limit of 100,000,000 variables");
     }
     formula.growTo(numbers[i] + 1);
-    if (hasNames_) formula.setName(numbers[i], usage_.names[i].text);
+    if (hasNames_) formula.setName(numbers[i], names_[i].text);
   }
   for (const auto& [clause, line] : clauses) {
     formula.addClause(clause.isEmpty() ? clause

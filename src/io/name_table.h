@@ -4,7 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "io/names.h"
+#include "io/lexer.h"
+#include "twosat/detail/hash_index.h"
 #include "twosat/formula.h"
 
 namespace twosat::io {
@@ -14,10 +15,11 @@ struct PlacedClause {
   std::size_t line;
 };
 
+using NameAt = std::function<std::string_view(std::size_t)>;
+
 // Named variables are numbered by first appearance, unless every name is like x7 or like 7: then
 // that is the number. One that is too large gets kMaxVariables.
-std::vector<Variable> numbersOfNames(std::size_t count,
-                                     const std::function<std::string_view(std::size_t)>& nameAt);
+std::vector<Variable> numbersOfNames(std::size_t count, const NameAt& nameAt);
 
 inline Literal renumbered(Literal literal, const std::vector<Variable>& numbers) {
   return Literal::fromIndex(2 * numbers[literal.variable()] + literal.index() % 2);
@@ -26,20 +28,21 @@ inline Literal renumbered(Literal literal, const std::vector<Variable>& numbers)
 // The variables of the general parser. In LaTeX, x_7 is x7.
 class NameTable {
  public:
-  NameTable(const Lexer& lexer, const Disambiguation& disambiguation)
-      : lexer_(lexer), disambiguation_(disambiguation) {}
+  explicit NameTable(const Lexer& lexer) : lexer_(lexer) {}
 
   // A provisional literal, which toFormula() renumbers. With a bar, it is negative.
   Literal literalFor(Lexeme name);
   Formula toFormula(const std::vector<PlacedClause>& clauses);
 
-  const Disambiguation& disambiguation() const { return disambiguation_; }
-  Usage& usage() { return usage_; }
+  // Each name at its first place, in the order of the provisional literals.
+  const std::vector<Lexeme>& all() const { return names_; }
+  // The position there, however its accents are stored.
+  std::optional<Variable> find(const std::string& text) const;
 
  private:
   const Lexer& lexer_;
-  const Disambiguation& disambiguation_;
-  Usage usage_;
+  std::vector<Lexeme> names_;
+  detail::HashIndex index_;
   bool hasNames_ = false;
   bool hasNumbers_ = false;
 };

@@ -4,9 +4,10 @@
 #include <array>
 
 #include "base/text.h"
+#include "io/clause_reader.h"
 #include "io/doubts.h"
 #include "io/expression_reader.h"
-#include "io/list_reader.h"
+#include "io/names.h"
 
 namespace twosat::io {
 namespace {
@@ -40,71 +41,58 @@ std::optional<Lexeme> takeTitle(Lexer& lexer) {
   return title;
 }
 
-Formula readOnce(Lexer& lexer, NameTable& names, Pairs pairs, AnyExpressions* any = nullptr) {
-  if (any != nullptr) *any = {};
-  const std::optional<Lexeme> title = takeTitle(lexer);
-  const bool list = startsList(lexer);
-  Formula formula = names.toFormula(
-      list ? readList(lexer, names)
-           : readExpression(lexer, names, pairs, any != nullptr ? &any->expressions : nullptr));
-  if (any != nullptr) {
-    for (const UsedName& name : names.usage().names) any->names.push_back(name.text);
+// A literal alone means the same in both grammars, so the first thing that joins two chooses: an
+// operator, or else a comma or a space.
+bool hasOperators(Lexer& lexer) {
+  for (std::size_t at = 0; lexer.peek(at).symbol != Symbol::kEnd; ++at) {
+    const Lexeme& here = lexer.peek(at);
+    const Lexeme& next = lexer.peek(at + 1);
+    if (isBinary(here.symbol) || here.symbol == Symbol::kComma) return isBinary(here.symbol);
+    if (next.startsLine) continue;
+    if (here.symbol == Symbol::kClose && next.isLetterV()) return true;
+    if (!isOperand(here.symbol) || !(isOperand(next.symbol) || next.symbol == Symbol::kNot))
+      continue;
+    if (next.isLetterV()) {
+      const Lexeme& third = lexer.peek(at + 2);
+      if (third.startsLine || third.symbol == Symbol::kEnd)
+        lexer.fail(next.place, nameOrOperator(next.text));
+      return true;
+    }
+    // Below lone literals, "v b" and "nicht a" may as well be parts of a formula.
+    const bool isWord = here.symbol == Symbol::kName && !here.quoted && !isAtom(here.text);
+    if (at > 0 && here.startsLine && (here.isLetterV() || (isWord && next.symbol != Symbol::kNot)))
+      lexer.fail(here.place, nameOrOperator(here.text));
+    return false;
   }
-  if (title && !list &&
-      (formula.find(title->text) || (formula.clauseCount() == 1 && formula.clauses()[0].isUnit())))
-    lexer.fail(
-        title->place,
-        "'=' may name the formula or join two variables here; leave the name out, or write <->");
-  if (list) {
-    // Commas already say where its names end.
-    for (UsedName& name : names.usage().names) name.notAlone = true;
-  }
-  return formula;
+  return lexer.peek().text != "[" && lexer.peek().text != "{";
 }
 
 }  // namespace
 
-Reading readNamed(TextInput& input, bool strict, Pairs pairs, AnyExpressions* any) {
+Formula readNamed(TextInput& input, NamesAre origin, AnyExpressions* any) {
   Lexer lexer(input);
-  const Disambiguation asWritten;
-  NameTable names(lexer, asWritten);
-  Formula formula = readOnce(lexer, names, pairs, any);
-  // A shell or a spreadsheet may have put quotes around a whole line.
-  for (const UsedName& name : names.usage().names) {
-    if (name.quoted && name.ownLine && !name.notAlone && isCompoundExpression(name.text))
-      lexer.warn(name.place,
-                 quote(name.text) + " is read as one name; remove the quotes if it is a formula");
+  NameTable names(lexer);
+  const std::optional<Lexeme> title = takeTitle(lexer);
+  const bool isList = lexer.peek().text == "[" || lexer.peek().text == "{";
+  const bool inRows = !hasOperators(lexer);
+  const std::vector<PlacedClause> clauses =
+      inRows ? readClauses(lexer, names)
+             : readExpression(lexer, names, any != nullptr ? &any->expressions : nullptr);
+  if (title && !(inRows && isList) &&
+      (names.find(title->text) || (clauses.size() == 1 && clauses[0].clause.isUnit())))
+    lexer.fail(
+        title->place,
+        "'=' may name the formula or join two variables here; leave the name out, or write <->");
+  refuseWhatMayBeNoName(names, inRows, lexer);
+  if (origin == NamesAre::kNew) {
+    refuseTwoSpellings(names, lexer);
+    refuseAHeading(clauses, names, inRows, lexer);
   }
-  warnOfUnknownFunctions(names.usage(), lexer);
-  warnOfConstants(names.usage(), lexer);
-  warnOfAHeading(formula, names.usage(), lexer);
-  const Disambiguation disambiguation = disambiguate(names.usage(), lexer);
-  warnOfATitle(formula, names.usage(), lexer);
-  if (strict && !lexer.warnings().empty()) throw FileError(lexer.warnings().front());
-  if (disambiguation.isNeeded()) {
-    MemorySource source(lexer.transcript());
-    TextInput again(source, input.lines().name());
-    Lexer secondLexer(again);
-    NameTable secondNames(secondLexer, disambiguation);
-    formula = readOnce(secondLexer, secondNames, pairs, any);
+  Formula formula = names.toFormula(clauses);
+  if (any != nullptr) {
+    for (const Lexeme& name : names.all()) any->names.push_back(name.text);
   }
-  return {std::move(formula), lexer.warnings()};
-}
-
-bool isCompoundExpression(std::string_view text) {
-  try {
-    MemorySource source(text);
-    TextInput input(source, "");
-    Lexer lexer(input);
-    const Disambiguation asWritten;
-    NameTable names(lexer, asWritten);
-    const Formula formula = readOnce(lexer, names, Pairs::kRefused);
-    return std::ranges::any_of(formula.clauses(), [&](Clause clause) {
-      return formula.clauseCount() > 1 || !clause.isUnit() || clause.first.isNegative();
-    });
-  } catch (const FileError&) {
-    return false;
-  }
+  return formula;
 }
 
 }  // namespace twosat::io

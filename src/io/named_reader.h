@@ -1,7 +1,7 @@
-// The dialects with names and brackets: formulas and lists.
+// The dialects with names and brackets: formulas with operators, and clauses without.
 #pragma once
 
-#include "io/expression_reader.h"
+#include "io/expression.h"
 #include "io/text_input.h"
 
 namespace twosat::io {
@@ -12,11 +12,11 @@ struct AnyExpressions {
   std::vector<std::string> names;
 };
 
-// With `strict`, the first warning is thrown. With `any`, the formula dialect goes there, and gives
-// no clauses.
-Reading readNamed(TextInput& input, bool strict, Pairs pairs, AnyExpressions* any = nullptr);
+// Where the names were given beforehand, as in an exercise, none is a heading or a second spelling.
+enum class NamesAre { kNew, kGiven };
 
-// Whether the text is a formula with at least one operator in it.
-bool isCompoundExpression(std::string_view text);
+// With `any`, a formula with operators goes there, and gives no clauses.
+Formula readNamed(TextInput& input, NamesAre origin = NamesAre::kNew,
+                  AnyExpressions* any = nullptr);
 
 }  // namespace twosat::io

@@ -1,16 +1,35 @@
 #include "io/names.h"
 
 #include <algorithm>
-#include <unordered_map>
 
 #include "base/text.h"
 #include "io/accents.h"
+#include "io/punctuation.h"
+#include "io/spellings.h"
 
 namespace twosat::io {
 namespace {
 
-bool isV(char c) { return c == 'v' || c == 'V'; }
-bool isSubscript(char32_t code) { return code >= U'₀' && code <= U'₉'; }
+// Letters of any script, but no symbol that could be meant as an operator.
+bool mayBeInName(char32_t code) {
+  const auto within = [&](char32_t low, char32_t high) { return code >= low && code <= high; };
+  if (code < 0x80) return isLetter(static_cast<char>(code)) || within('0', '9') || code == '_';
+  if (within(0x2080, 0x209C)) return true;  // subscripts
+  return !(code < 0xC0 || code == U'×' || code == U'÷' || within(0x2B9, 0x2FF) ||
+           within(0x2000, 0x2BFF) || within(0x3000, 0x3004) || within(0xFE00, 0xFF0F) ||
+           within(0xFF5B, 0xFF65) || within(0xFFE0, 0xFFFF));
+}
+
+bool startsWord(std::string_view text) {
+  return !text.empty() && mayBeInName(firstCharacter(text).code);
+}
+bool startsWithV(std::string_view text) { return text.starts_with('v') || text.starts_with('V'); }
+
+bool startsNegationOrBracket(std::string_view text) {
+  const std::optional<Spelling> sign = signAtStartOf(text);
+  return sign ? sign->symbol == Symbol::kNot || sign->symbol == Symbol::kOpen
+              : minusLength(text) != 0;
+}
 
 std::size_t atomLength(std::string_view text) {
   if (text.empty() || isDigit(text[0]) || text[0] == '_') return 0;
@@ -18,173 +37,60 @@ std::size_t atomLength(std::string_view text) {
   if (length + 1 < text.size() && text[length] == '_' && isDigit(text[length + 1])) ++length;
   while (length < text.size()) {
     const Character next = firstCharacter(text.substr(length));
-    if (!isDigit(text[length]) && !isSubscript(next.code)) break;
+    if (!isDigit(text[length]) && (next.code < U'₀' || next.code > U'₉')) break;
     length += next.length;
   }
   return length;
 }
 
-// The two names that a longer one is made of, if both are in the formula.
-template <class IsName>
-std::vector<std::string> namesAroundV(std::string_view text, const IsName& isName) {
-  for (std::size_t at = 1; at + 1 < std::min<std::size_t>(text.size(), 100); ++at) {
-    if (isV(text[at]) && isName(text.substr(0, at)) && isName(text.substr(at + 1)))
-      return {std::string(text.substr(0, at)), std::string(text.substr(at + 1))};
-  }
-  return {};
-}
-
-// Whether the v has another letter case than the atoms around it, as in AvB.
-bool standsOut(const std::string& name, const std::vector<std::string>& atoms) {
-  const auto isLowerCase = [](const std::string& atom) { return lowerCase(atom) == atom; };
-  return !atoms.empty() && (name[atoms[0].size()] == 'v' ? std::ranges::none_of(atoms, isLowerCase)
-                                                         : std::ranges::all_of(atoms, isLowerCase));
-}
-
-class NameDisambiguator {
- public:
-  NameDisambiguator(const Usage& usage, Lexer& lexer) : usage_(usage), lexer_(lexer) {
-    for (const UsedName& name : usage.names) {
-      if (name.notAlone || !name.bracketed) continue;
-      const std::vector<std::string> atoms = atomsAroundV(name.text);
-      for (const std::string& atom : std::set(atoms.begin(), atoms.end())) ++asParts_[atom];
-    }
-  }
-
-  Disambiguation run() && {
-    for (const UsedName& name : usage_.names) {
-      if (name.quoted) {
-        considerQuotes(name);
-        continue;
-      }
-      if (!usage_.hasPairs) considerV(name);
-      considerBar(name);
-      considerSpelling(name);
-    }
-    return std::move(result_);
-  }
-
- private:
-  bool isName(const std::string& text) const { return usage_.find(text).has_value(); }
-
-  // A spreadsheet puts quotes around whatever a cell holds: it saves (1, -2) as "(1"," -2)".
-  void considerQuotes(const Lexeme& name) {
-    if (name.text.find_first_of("([") == 0 && name.text.find_first_of(")]") == std::string::npos)
-      warn(name, "is read as a name, bracket and all, because it is in quotes");
-    else if (usage_.hasPairs && trimmed(name.text) != name.text)
-      warn(name, "is read as a name, spaces and all. Remove the spaces if they are no part of it");
-  }
-
-  void considerV(const UsedName& name) {
-    const std::vector<std::string> atoms = atomsAroundV(name.text);
-    const std::vector<std::string> parts =
-        atoms.empty()
-            ? namesAroundV(name.text,
-                           [&](std::string_view part) { return isName(std::string(part)); })
-            : atoms;
-    if (parts.empty()) return;
-    const bool alone = !name.notAlone;
-    const bool bracketed = name.bracketed;
-    const auto elsewhere = std::ranges::count_if(parts, [&](const std::string& part) {
-      return isName(part) ||
-             (asParts_.contains(part) && asParts_.at(part) > (alone && bracketed ? 1 : 0));
-    });
-    const bool allElsewhere = elsewhere == std::ssize(parts);
-    const std::string asOr = quote(parts[0] + " | " + parts[1]);
-    if (alone && (allElsewhere || (bracketed && usage_.sawGluedV))) {
-      result_.disjunctions[name.text] = parts;
-      if (atoms.empty() || !bracketed || !usage_.sawGluedV)
-        warn(name, "is read as " + asOr + "; put it in quotes if it is one name");
-    } else if (allElsewhere || standsOut(name.text, atoms) ||
-               (alone && (elsewhere > 0 || (bracketed && parts[0] != parts[1])))) {
-      warn(name, "is read as one name; write " + asOr + " if the v means 'or'");
-    }
-  }
-
-  void considerBar(const Lexeme& name) {
-    const std::optional<std::string> plain = withoutBar(name.text);
-    if (!plain) return;
-    if (usage_.sawBar || isName(*plain)) result_.negations.insert(name.text);
-    if (usage_.sawBar) return;
-    warn(name, isName(*plain)
-                   ? "is read as the negation of " + quote(*plain) +
-                         "; put it in quotes if it is a name of its own"
-                   : "is read as a name of its own; write !" + *plain + " if the bar means 'not'");
-  }
-
-  void considerSpelling(const UsedName& name) {
-    const std::string plain = plainSpelling(name.text);
-    if (plain == name.text) return;
-    const std::optional<std::uint32_t> at = usage_.find(plain);
-    const UsedName* like =
-        at ? &usage_.names[*at] : firstSpelling_.emplace(plain, &name).first->second;
-    if (like == &name || like->quoted) return;
-    warn(name, "and " + quote(like->text) +
-                   " are read as two variables. If they are one, spell them alike; if not, put "
-                   "them in quotes");
-  }
-
-  void warn(const Lexeme& name, const std::string& what) {
-    lexer_.warn(name.place, quote(name.text) + ' ' + what);
-  }
-
-  const Usage& usage_;
-  Lexer& lexer_;
-  std::map<std::string, int> asParts_;  // in how many bracketed names like avb
-  std::unordered_map<std::string, const UsedName*> firstSpelling_;  // by plain spelling
-  Disambiguation result_;
-};
-
 }  // namespace
 
-std::optional<std::uint32_t> Usage::find(const std::string& text) const {
-  const std::string letters = decomposed(text);
-  return index_.find(std::hash<std::string>()(letters), [&](std::uint32_t at) {
-    return names[at].text == text || decomposed(names[at].text) == letters;
-  });
+std::size_t wordLength(std::string_view text) {
+  std::size_t end = 0;
+  while (end < text.size()) {
+    const Character character = firstCharacter(text.substr(end));
+    if (!mayBeInName(character.code)) break;
+    end += character.length;
+  }
+  return end;
 }
 
-std::uint32_t Usage::add(Lexeme name) {
-  index_.insert(std::hash<std::string>()(decomposed(name.text)), names.size());
-  names.push_back({std::move(name)});
-  return static_cast<std::uint32_t>(names.size() - 1);
+std::size_t indexLength(std::string_view text) {
+  const bool round = text.starts_with('(');
+  if (text.size() < 3 || (round ? !isDigit(text[1]) : text[0] != '[')) return 0;
+  for (std::size_t at = 1;; ++at) {
+    const std::size_t start = std::min(text.find_first_not_of(' ', at), text.size());
+    const std::size_t length = wordLength(text.substr(start));
+    at = text.find_first_not_of(' ', start + length);
+    if (length == 0 || at == std::string_view::npos) return 0;
+    if (text[at] != ',') return text[at] == (round ? ')' : ']') ? at + 1 : 0;
+  }
 }
 
 bool isAtom(std::string_view name) { return !name.empty() && atomLength(name) == name.size(); }
 
-std::vector<std::string> atomsAroundV(std::string_view name) {
-  std::vector<std::string> atoms;
-  if (atomLength(name) == name.size()) return atoms;
-  while (const std::size_t length = atomLength(name)) {
-    atoms.emplace_back(name.substr(0, length));
-    if (length == name.size()) return atoms;
-    if (!isV(name[length])) break;
-    name.remove_prefix(length + 1);
+std::optional<GluedOr> gluedOrIn(std::string_view text) {
+  const std::string_view left = text.substr(0, atomLength(text));
+  if (left.empty() || !startsWithV(text.substr(left.size()))) return std::nullopt;
+  const auto hasNumber = [](std::string_view atom) { return characterCount(atom) > 1; };
+  const auto hasOtherCase = [&](std::string_view atom) {
+    return isCapital(atom[0]) != isCapital(text[left.size()]);
+  };
+
+  const std::string_view rest = text.substr(left.size() + 1);
+  if (!startsWord(rest)) {
+    const bool isIndex = indexLength(rest) != 0 && isDigit(rest[1]);
+    if (isIndex || !startsNegationOrBracket(skipBlanks(rest)) ||
+        !(hasNumber(left) || hasOtherCase(left)))
+      return std::nullopt;
+    return GluedOr{left.size(), blankLength(rest) == 0};
   }
-  return {};
-}
-
-bool isNumberedDisjunction(const std::vector<std::string>& atoms) {
-  return !atoms.empty() && std::ranges::all_of(atoms, [](const std::string& atom) {
-    return characterCount(atom) > 1;
-  });
-}
-
-bool mayHoldAnOr(std::string_view name, const std::function<bool(std::string_view)>& isName) {
-  return std::ranges::any_of(name, [](char c) { return isV(c); }) &&
-         (!atomsAroundV(name).empty() || !namesAroundV(name, isName).empty());
-}
-
-std::string plainSpelling(std::string_view name) {
-  const bool atom = isAtom(name);
-  std::string plain;
-  for (Character next{}; !name.empty(); name.remove_prefix(next.length)) {
-    next = firstCharacter(name);
-    if (atom && next.code == '_') continue;
-    appendUtf8(plain, isSubscript(next.code) ? next.code - U'₀' + '0' : narrowed(next.code));
-  }
-  // Mathematics tells p from P.
-  return characterCount(plain) == 1 ? plain : caseless(plain);
+  const std::string_view right = rest.substr(0, atomLength(rest));
+  const std::string_view after = rest.substr(right.size());
+  if (right.empty() || (startsWord(after) && !startsWithV(after))) return std::nullopt;
+  if (hasNumber(left) && hasNumber(right)) return GluedOr{left.size(), true};
+  if (hasOtherCase(left) && hasOtherCase(right)) return GluedOr{left.size(), false};
+  return std::nullopt;
 }
 
 std::optional<std::string> withoutBar(const std::string& name) {
@@ -199,10 +105,6 @@ std::optional<std::string> withoutBar(const std::string& name) {
     }
   }
   return plain != whole && isAtom(plain) ? std::optional(plain) : std::nullopt;
-}
-
-Disambiguation disambiguate(const Usage& usage, Lexer& lexer) {
-  return NameDisambiguator(usage, lexer).run();
 }
 
 }  // namespace twosat::io

@@ -24,16 +24,26 @@ Reading NumericReader::read() && {
         options_.tuning, [&](std::string_view text, auto runs) { readBlock(text, runs); });
   }
   finish();
+  checkCount();
   for (const std::int64_t number : shown_) {
     if (number <= reading_.formula.variableCount()) reading_.formula.show(number - 1);
   }
-
-  const std::size_t found = reading_.formula.clauseCount();
-  if (declaredClauses_ && *declaredClauses_ != found) {
-    warn(declaredOnLine_, "the header says " + counted(*declaredClauses_, "clause") +
-                              ", but the file has " + std::to_string(found));
-  }
   return std::move(reading_);
+}
+
+// A wrong count may mean that the file is cut off, or that its first clause passed for a header.
+void NumericReader::checkCount() {
+  const std::size_t found = clauseCount();
+  if (!declaredClauses_ || *declaredClauses_ == found || options_.relaxed) return;
+  const std::string cause = "the header says " + counted(*declaredClauses_, "clause") +
+                            ", but the file has " + std::to_string(found);
+  if (toleratesCount(*declaredClauses_, found)) return warn(declaredOnLine_, cause);
+  const std::string ifNoHeader = preamble_.dialect == Dialect::kCounts
+                                     ? ". If this line is a clause, put a header above it"
+                                     : "";
+  refuseUnlessRelaxed(declaredOnLine_, cause + ifNoHeader +
+                                           ". If no clause is missing, correct the count to " +
+                                           std::to_string(found));
 }
 
 void NumericReader::readPreamble() {
@@ -76,13 +86,13 @@ void NumericReader::readHeader(std::string_view line) {
 
   reading_.formula.growTo(variables.value);
   if (!clauses) return sawSingleCount(variables.value);
-  declareClauses(clauses, lines().line());
+  declareClauses(clauses);
 }
 
-void NumericReader::declareClauses(const NumberScanner::Token& count, std::size_t line) {
+void NumericReader::declareClauses(const NumberScanner::Token& count) {
   if (count.value > std::int64_t{kMaxClauses}) lines().fail(quote(count.text) + ' ' + kClauseLimit);
   declaredClauses_ = count.value;
-  declaredOnLine_ = line;
+  declaredOnLine_ = lines().line();
   // The count may be a lie, but the file's size is not.
   reading_.formula.reserveClauses(std::min(*declaredClauses_, input_.sizeHint() / 4));
 }
@@ -174,6 +184,10 @@ void NumericReader::addClause(Clause clause, std::size_t line) {
 void NumericReader::warn(std::size_t line, std::string cause) {
   if (options_.strict) lines().failAt(line, std::move(cause));
   reading_.warnings.push_back({lines().name(), line, std::move(cause)});
+}
+
+void NumericReader::refuseUnlessRelaxed(std::size_t line, const std::string& cause) const {
+  if (!options_.relaxed) lines().failAt(line, cause + ", or give twosat the option --relaxed");
 }
 
 }  // namespace twosat::io

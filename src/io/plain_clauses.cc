@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "io/doubts.h"
 #include "io/name_table.h"
+#include "io/names.h"
 #include "io/punctuation.h"
 #include "twosat/detail/rows.h"
 
@@ -44,9 +45,6 @@ class Names {
 
   std::uint32_t count() const { return static_cast<std::uint32_t>(names_.size()); }
   std::string_view operator[](std::size_t i) const { return {names_[i].data(), names_[i].size()}; }
-  bool contains(std::string_view name) const {
-    return find(name, std::hash<std::string_view>()(name)).has_value();
-  }
 
   detail::Array<Literal> literals;  // one for each push, numbered by first appearance
 
@@ -119,23 +117,15 @@ class PlainClauseParser {
     bool negated;
   };
 
-  // The general reader then decides, and warns.
+  // The general parser then decides.
   bool namesMayBeInDoubt() const {
-    const auto isName = [&](std::string_view name) { return names_.contains(name); };
-    std::vector<std::size_t> respelt;  // the hashes of the plain spellings that differ
     for (std::uint32_t i = 0; i < names_.count(); ++i) {
-      const std::string_view name = names_[i];
-      if (mayHoldAnOr(name, isName) || mayBeAConstant(name)) return true;
-      if (name.find('_') != 1 && std::ranges::none_of(name, isCapital)) continue;
-      const std::string plain = plainSpelling(name);
-      if (plain == name) continue;
-      if (isName(plain)) return true;
-      respelt.push_back(std::hash<std::string>()(plain));
+      if (gluedOrIn(names_[i]) || mayBeAConstant(names_[i])) return true;
     }
-    std::ranges::sort(respelt);
     const bool mayHaveATitle = names_.count() > 1 && names_.literals[0] == names_.literals[1] &&
                                !isAtom(names_[0]) && isAtom(names_[1]);
-    return mayHaveATitle || std::ranges::adjacent_find(respelt) != respelt.end();
+    return mayHaveATitle ||
+           findTwoSpellings(names_.count(), [&](std::size_t i) { return names_[i]; });
   }
 
   bool atEnd() {
@@ -162,10 +152,8 @@ class PlainClauseParser {
     const bool startsWell =
         !name.empty() &&
         (isLetter(name[0]) || (quoted && isDigit(name[0]) && std::ranges::any_of(name, isLetter)));
-    if (!startsWell ||
-        (quoted ? mentions(name, "->") || !text.substr(name.size()).starts_with('"')
-                : isReservedWord(name) || ((name[0] == 'i' || name[0] == 'I') && infixWord(name)) ||
-                      text.substr(name.size()).starts_with('#')))
+    if (!startsWell || (quoted ? mentions(name, "->") || !text.substr(name.size()).starts_with('"')
+                               : isReservedWord(name) || text.substr(name.size()).starts_with('#')))
       return std::nullopt;
     rest_.remove_prefix(name.size() + (quoted ? 2 : 0));
     return Parsed{name, negated};

@@ -3,7 +3,7 @@
 //   (a | !b) & (c -> "d e")
 //   !a | c
 //
-// Anything else, and any name that could need a warning, is for the general parser.
+// Anything else, and any name that could be refused, is for the general parser.
 #pragma once
 
 #include <optional>

@@ -28,11 +28,9 @@ bool needsNoQuotes(const std::string& name) {
   const bool isIndexed = !rest.empty();
   while (const std::size_t length = indexLength(rest)) rest.remove_prefix(length);
   if (!rest.empty() || mentions(name, " ") || std::ranges::all_of(word, isDigit)) return false;
-  if (mentions(word, kMacron) || mentions(word, kOverline) ||
-      isNumberedDisjunction(atomsAroundV(word)))
+  if (mentions(word, kMacron) || mentions(word, kOverline) || withoutBar(name) || gluedOrIn(name))
     return false;
-  const std::string lower = lowerCase(word);
-  if (isIndexed && (lower == "n" || lower.ends_with('v') || isFunctionWord(lower))) return false;
+  if (isIndexed && (word == "n" || lowerCase(word) == "equivalent")) return false;
   return !isReservedWord(word);
 }
 

@@ -29,18 +29,10 @@ std::string Diagnostic::asWarning() const { return format(*this, "warning"); }
 Reading readFrom(ByteSource& source, const std::string& name, const ReadOptions& options) {
   io::TextInput input(source, name, blockBytes(options.tuning));
   const io::Preamble preamble = io::detectDialect(input);
-  if (preamble.dialect == io::Dialect::kFormula && !options.tuning.isPlain()) {
-    if (std::optional<Formula> formula = io::readPlainClauses(input))
-      return {std::move(*formula), {}};
-  }
-  try {
-    if (preamble.dialect == io::Dialect::kFormula)
-      return io::readNamed(input, options.strict,
-                           preamble.allStartWithLoneC ? io::Pairs::kRefused : io::Pairs::kAllowed);
-  } catch (const FileError& error) {
-    if (!preamble.mayBeOnlyComments) throw;
-    throw FileError({name, error.diagnostic().line,
-                     io::kOnlyComments + ("; or, as a formula, " + error.diagnostic().cause)});
+  if (preamble.dialect == io::Dialect::kNamed) {
+    std::optional<Formula> plain =
+        options.tuning.isPlain() ? std::nullopt : io::readPlainClauses(input);
+    return {plain ? std::move(*plain) : io::readNamed(input), {}};
   }
   if (preamble.dialect == io::Dialect::kCounts)
     return io::readClauseLines(input, preamble, options);

@@ -34,8 +34,12 @@ struct Words {
   std::string_view list;  // with a space on both sides of each
 };
 
-constexpr auto kKeywords =
-    std::to_array<Words>({{kNot, " not "}, {kAnd, " and "}, {kOr, " or "}, {kXor, " xor "}});
+constexpr auto kKeywords = std::to_array<Words>({{kNot, " not "},
+                                                 {kAnd, " and "},
+                                                 {kOr, " or "},
+                                                 {kXor, " xor "},
+                                                 {kImplies, " implies "},
+                                                 {kIff, " iff "}});
 
 constexpr auto kCommands = std::to_array<Words>(
     {{kNot, " neg lnot sim bar overline widebar "},
@@ -75,13 +79,9 @@ std::optional<Spelling> signAtStartOf(std::string_view text) {
 
 std::optional<Symbol> keyword(std::string_view word) { return lookUp(kKeywords, word); }
 bool isReservedWord(std::string_view word) {
-  if (word.size() < 2 || word.size() > 5 || !isLetter(word.back())) return false;
+  if (word.size() < 2 || word.size() > 7 || !isLetter(word.back())) return false;
   const std::string lower = lowerCase(word);
   return lower == "true" || lower == "false" || keyword(lower);
-}
-std::optional<Symbol> infixWord(std::string_view word) {
-  constexpr auto kWords = std::to_array<Words>({{kImplies, " implies "}, {kIff, " iff "}});
-  return lookUp(kWords, lowerCase(word));
 }
 bool isUnknownOperator(std::string_view word) {
   constexpr std::string_view kWords =

@@ -26,6 +26,9 @@ enum class Symbol {
   kEnd,
 };
 
+inline bool isOperand(Symbol symbol) {
+  return symbol == Symbol::kName || symbol == Symbol::kNumber;
+}
 inline bool isBinary(Symbol symbol) { return symbol >= Symbol::kAnd && symbol <= Symbol::kDiffer; }
 
 struct Spelling {
@@ -40,14 +43,8 @@ std::optional<Spelling> signAtStartOf(std::string_view text);
 std::optional<Symbol> keyword(std::string_view word);
 // In any letter case: a keyword, "true" or "false". None can be a name without quotes.
 bool isReservedWord(std::string_view word);
-// "implies" and "iff", in any letter case. They are operators only where no name can stand.
-std::optional<Symbol> infixWord(std::string_view word);
-// Such as "nand" and "nicht". They are names to us, but may be meant as operators.
+// Such as "nand" and "nicht". They are no operators to us, but may be meant as such.
 bool isUnknownOperator(std::string_view word);
-// In lower case. Whether brackets after it hold its operands, as in Or[a, b].
-inline bool isFunctionWord(std::string_view word) {
-  return keyword(word) || infixWord(word) || word == "equivalent";
-}
 // Without its backslash. A Greek letter is a name.
 std::optional<Symbol> latexCommand(std::string_view command);
 

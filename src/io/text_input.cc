@@ -26,6 +26,7 @@ std::string_view LineSplitter::take(std::string_view& text) {
   text.remove_prefix(line.size());
   if (text.starts_with('\0')) fail("this is a binary file, not text: it holds a zero byte");
   if (line.size() > kMaxLineBytes) fail("the line is longer than the limit of 256 MiB");
+  lastLineIsWhole_ = !text.empty();
   text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(text.size(), 1));
 
   const bool alreadyEnded = pastEndMark();

@@ -22,6 +22,8 @@ class LineSplitter {
 
   const std::string& name() const { return name_; }
   std::size_t line() const { return line_; }
+  // Whether the last line that take() returned had its line end.
+  bool lastLineIsWhole() const { return lastLineIsWhole_; }
   bool pastEndMark() const { return endMarkLine_ != 0; }
 
   [[noreturn]] void fail(std::string cause) const { failAt(line_, std::move(cause)); }
@@ -33,6 +35,7 @@ class LineSplitter {
   std::string name_;
   std::size_t line_ = 0;
   std::size_t endMarkLine_ = 0;  // where a Ctrl-Z stood
+  bool lastLineIsWhole_ = true;
 };
 
 class TextInput {

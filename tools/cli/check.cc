@@ -41,7 +41,8 @@ class Check final : public Command {
               &input_.path, true},
              {"--dir", "DIR", "The folder with the stage files (default: .)", &folder_},
              {"--json", "", "Print the verdict as JSON", &json_},
-             input_.strictOption()},
+             input_.strictOption(),
+             input_.relaxedOption()},
             {"twosat check testcases/input1.txt",
              "twosat check testcases/input2.txt --dir expected --json"},
             "0 for 100 points, 1 for fewer, 2 for an error"};

@@ -18,7 +18,8 @@ class Convert final : public Command {
               false,
               {"dimacs", "assignment"}},
              input_.assumeOption(),
-             input_.strictOption()},
+             input_.strictOption(),
+             input_.relaxedOption()},
             {"echo '(rain -> wet) & rain' | twosat convert"}};
   }
 

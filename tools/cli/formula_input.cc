@@ -20,7 +20,7 @@ Formula FormulaInput::read(support::Console& console, Tuning tuning) const {
   console.status("reading the formula");
   // A progress line would write over what the user is typing.
   if (path != "-" || isatty(STDIN_FILENO) == 0) console.start();
-  Reading reading = support::readInput(path, {strict, tuning});
+  Reading reading = support::readInput(path, {strict, tuning, relaxed});
   console.warn(reading.warnings);
   console.start();
   const std::vector<Literal> literals = parseLiterals(reading.formula, "--assume", assumptions);

@@ -8,6 +8,7 @@ namespace twosat::cli {
 struct FormulaInput {
   std::string path = "-";
   bool strict = false;
+  bool relaxed = false;
   std::vector<std::string> assumptions;
 
   Option pathOption(bool required) {
@@ -16,6 +17,10 @@ struct FormulaInput {
   }
   Option strictOption() {
     return {"--strict", "", "Treat every warning about the input as an error", &strict};
+  }
+  Option relaxedOption() {
+    return {"--relaxed", "", "Accept a wrong number of clauses, and a last clause without its 0",
+            &relaxed};
   }
   Option assumeOption() {
     return {"--assume", "LITERALS", R"(Take these literals as true: "1 -3", or "rain !wet")",

@@ -5,9 +5,10 @@
 
 #include "base/text.h"
 #include "io/accents.h"
-#include "io/lexer.h"
+#include "io/names.h"
 #include "io/number_scanner.h"
 #include "io/punctuation.h"
+#include "io/quotes.h"
 #include "io/spellings.h"
 
 namespace twosat::cli {

@@ -84,7 +84,8 @@ class Solve final : public Command {
              {"--threads", "N",
               "The number of threads for a large formula (default: one per processor, up to 8)",
               &threads_},
-             input_.strictOption()},
+             input_.strictOption(),
+             input_.relaxedOption()},
             {"twosat solve testcases/input1.txt --all",
              "twosat solve testcases/input2.txt --core core.cnf --proof proof.drat",
              "echo '(rain -> wet) & rain' | twosat solve --format names"},
@@ -100,6 +101,7 @@ class Solve final : public Command {
     if (all_ && !prefer_.empty())
       throw std::invalid_argument("--prefer picks one model, so it does not go with --all");
     requireDistinctFiles(input_.path, {proof_, core_});
+    requireOneFormatOnStandardOutput();
     const Tuning tuning{
         .threads = static_cast<unsigned>(std::min<std::uint64_t>(threads_.value_or(0), 256))};
     support::prepareHeap();
@@ -132,6 +134,15 @@ class Solve final : public Command {
     result.unknown() ? printer->unknown(result.gaveUp())
                      : printer->unsatisfiable(result.refutation());
     return result.unknown() ? 0 : kExitUnsatisfiable;
+  }
+
+  // A proof or a core is in DIMACS's syntax, so only the answer in that syntax may follow it.
+  void requireOneFormatOnStandardOutput() const {
+    const bool proof = support::isStandardOutput(support::pathOf(proof_));
+    const bool core = support::isStandardOutput(support::pathOf(core_));
+    if ((proof && core) || ((proof || core) && format_ != "dimacs"))
+      throw std::invalid_argument(std::string(core ? "--core" : "--proof") +
+                                  " would mix two formats on standard output; give it a file name");
   }
 
   void printModels(const Formula& formula, const Assignment& model,

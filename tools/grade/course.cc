@@ -98,7 +98,7 @@ class CourseReader {
       course.toolchain = {.commands = {{options_["run"], options_["build"]}}};
     course.debugs = !options_.has("no-debug");
     course.locates = options_.has("locate");
-    setUp_.caseOptions = {options_.has("strict"),
+    setUp_.caseOptions = {options_.has("strict"), options_.has("relaxed"),
                           options_.has("relaxed") || options_.has("main") || options_.has("run")};
   }
 

@@ -52,7 +52,7 @@ TestCase loadCase(const fs::path& folder, const fs::path& path, CaseOptions opti
   std::string bytes = path == withoutXz(path)
                           ? support::readAll(file)
                           : support::readAll(*support::openInput(file), file, kMostBytesOfACase);
-  Reading reading = readText(bytes, file, {.strict = options.strict});
+  Reading reading = readText(bytes, file, {.strict = options.strict, .relaxed = options.relaxed});
   // Windows editors put a byte-order mark in front, or save UTF-16.
   std::string text = support::decodedText(bytes, file, kMostBytesOfACase);
   const std::optional<Departure> departure = departureFromTheHandout(text);

@@ -22,7 +22,8 @@ struct TestCase {
 };
 
 struct CaseOptions {
-  bool strict = false;     // as in ReadOptions
+  bool strict = false;  // these two as in ReadOptions
+  bool relaxed = false;
   bool anyFormat = false;  // the course has a format of its own
 };
 

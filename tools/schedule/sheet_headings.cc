@@ -5,7 +5,7 @@
 
 #include "base/text.h"
 #include "io/accents.h"
-#include "io/lexer.h"
+#include "io/names.h"
 #include "tools/schedule/draft.h"
 
 namespace twosat::schedule {

@@ -5,7 +5,7 @@
 #include <tuple>
 
 #include "base/text.h"
-#include "io/lexer.h"
+#include "io/names.h"
 #include "tools/schedule/task.h"
 #include "twosat/twosat.h"
 

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "base/text.h"
-#include "io/lexer.h"
+#include "io/names.h"
 #include "io/punctuation.h"
 
 namespace twosat::schedule {

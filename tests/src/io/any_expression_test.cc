@@ -9,7 +9,7 @@ TEST(AnyExpressions, AreKeptInPostfixOrderEvenIfTheyAreNotInTwoCnf) {
   io::MemorySource source("a | !b | c\n\n!(a & c) -> b\n");
   io::TextInput input(source, "");
   io::AnyExpressions any;
-  EXPECT_EQ(io::readNamed(input, true, io::Pairs::kAllowed, &any).formula.clauseCount(), 0U);
+  EXPECT_EQ(io::readNamed(input, io::NamesAre::kNew, &any).clauseCount(), 0U);
   std::string text;
   for (const auto& [line, terms] : any.expressions) {
     text += std::to_string(line) + ':';

@@ -4,45 +4,49 @@
 namespace twosat::test {
 namespace {
 
-// The text gets this reading, and a warning with these words. Under --strict it is refused.
-void expectDoubt(const std::string& text, const std::string& reading, const std::string& words) {
-  expectOutcomes({{text, reading + " !"}});
-  EXPECT_TRUE(containsInOrder(outcome(text, {.strict = true}), "refused", words)) << text;
+// Not even --relaxed picks one of the readings.
+void expectRefusal(const std::string& text, const std::string& words) {
+  expectOutcomes({{text, "refused " + words}});
+  EXPECT_EQ(outcome(text, {.relaxed = true}), outcome(text));
 }
 
-TEST(Doubts, AVInAName) {
-  expectDoubt("(eva) & (!e) & (!a)", "2: 1 2;-1;-2", "is read as 'e | a'; put it in quotes");
-  expectDoubt("(ivo) & (i -> o)", "2: 1 2;-1 2", "is read as 'i | o'");
-  expectDoubt("AvB", "1: 1", "is read as one name; write 'A | B'");
-  expectDoubt("pVq & r", "2: 1;2", "write 'p | q'");
-  expectOutcomes({{"('eva') & (!e) & (!a)", "3: 1;-2;-3"},
+TEST(Doubts, AVInAWordIsALetter) {
+  expectOutcomes({{"(eva) & (!e) & (!a)", "3: 1;-2;-3"},
+                  {"(ivo) & (i -> o)", "3: 1;-2 3"},
+                  {"eva\n!e | a\neva", "3: 1;-2 3;1"},
                   {"Eva | Ivo", "2: 1 2"},
-                  {"(aV-b) & (aVb)", "2: 1 -2;1 2"}});
+                  {"(x1vx2) & (eva)", "3: 1 2;3"},
+                  {"(aV-b)(x1v[1] | dev[i])", "4: 1 -2;3 4"},
+                  {"'AvB' & A", "2: 1;2"}});
+  expectRefusal("AvB", "does the v in 'AvB' mean 'or'? Write | for it, or put the name in quotes");
+  expectRefusal("pVq & r", "does the v in 'pVq'");
+  expectRefusal("(x1V -x2)", "does the v in 'x1V'");
 }
 
-TEST(Doubts, ACommentThatTouchesAName) {
-  expectDoubt("job#1 | job#2", "1: 1", "'#1 | job#2' is read as a comment");
-  expectDoubt("C# -> dotnet", "1: 1", "put the whole name in quotes");
-  expectDoubt("a | b\nb | F#", "3: 1 2;2 3", "the name 'F'");
-  expectDoubt("usr//lib | b", "1: 1", "'//lib | b' is read as a comment");
-  expectDoubt("[[a, b#2\n]]", "2: 1 2", "is read as a comment");
-  expectOutcomes({{"\"job#1\" | \"job#2\"", "2: 1 2"},
-                  {"a | b # note", "2: 1 2"},
-                  {"(a | b)# note", "2: 1 2"}});
+TEST(Doubts, ASignThatTouchesAName) {
+  expectRefusal("job#1\n!job#2",
+                "1: column 1: 'job#1' is not a name, because of the '#'. If it is meant as one, "
+                "put it in quotes");
+  for (const std::string name :
+       {"C#", "usr//lib", "python3-foo", "g++", "libc.so.6", "a:b", "a@b", "7-zip", "q[1]#2"}) {
+    expectRefusal(name + " -> libc6", "'" + name + "' is not a name");
+    expectRefusal("[[libc6, " + name + "]]", "put it in quotes");
+    expectOutcomes({{'"' + name + "\" -> libc6", "2: -1 2"}});
+  }
+  expectOutcomes({{"a | b # note", "2: 1 2"}, {"(a | b)# note", "2: 1 2"}, {"a->b.", "2: -1 2"}});
 }
 
 TEST(Doubts, AFunctionThatWeDoNotKnow) {
-  expectDoubt("Nand[a,b]", "1: 1", "'Nand[a,b]' is read as one variable");
-  expectDoubt("And[nor[p, q], r]", "2: 1;2", "'nor' is no function that we know");
-  expectDoubt("Majority[a,b,c]", "1: 1", "'Majority' is no function");
-  expectDoubt("xnor(1,2)", "1: 1", "'xnor' is no function");
-  expectDoubt("oder[a,b] & (a -> b)", "3: 1;-2 3", "'oder' is no function");
+  expectRefusal("And[Nand[a,b], a, b]", "is 'Nand[a,b]' a function or a name?");
+  for (const char* text :
+       {"And[nor[p, q], r]", "Majority[a,b,c]", "xnor(1,2)", "oder[a,b] & (a -> b)", "a & ikke[a]"})
+    expectRefusal(text, "a function or a name?");
   expectOutcomes({{"on[i, j] | Seat[1,2]", "2: 1 2"}, {"X[i] | \"On[a,b]\"", "2: 1 2"}});
 }
 
 TEST(Doubts, ALetterThatMayBeAConstant) {
-  expectDoubt("p | F\n!p", "2: 1 2;-1", "'F' is read as a variable");
-  expectDoubt("(T → rain) ∧ (wet → F)", "4: -1 2;-3 4", "'T' is read as a variable");
+  expectRefusal("(a | F) & !a", "column 6: is 'F' a truth value or a name?");
+  expectRefusal("(T → rain) ∧ (wet → F)", "is 'T' a truth value");
   expectOutcomes({{"E | F", "2: 1 2"},
                   {"T | F", "2: 1 2"},
                   {"T | Rain\nwet", "3: 1 2;3"},
@@ -51,42 +55,48 @@ TEST(Doubts, ALetterThatMayBeAConstant) {
 }
 
 TEST(Doubts, ATildeBetweenSpaces) {
-  expectDoubt("p ~ q", "2: 1 -2", "Write <-> for equivalence");
-  expectDoubt("p q\n(q ∼ r)", "3: 1 2;2 -3", "is read as 'not'");
+  expectRefusal("p ~ q", "Leave out the space after it, or write <->");
+  expectRefusal("p q\n(q ∼ r)", "2: column 4: does '∼' mean 'not'");
   expectOutcomes({{"p ~q", "2: 1 -2"}, {"~ p, ~ q", "2: -1 -2"}, {"p | ~ q", "2: 1 -2"}});
 }
 
 TEST(Doubts, ALineThatStartsWithAnOperatorsWord) {
-  expectDoubt("rain\nimplies wet", "2: -1 2", "'implies' is read as an operator");
-  expectDoubt("a\nIFF\nb", "2: -1 2;1 -2", "put it in quotes if it is a name");
-  expectDoubt("a\nv b", "3: 1;2 3", "'v' is read as a name");
-  expectOutcomes({{"(a | b)\n  implies c", "3: -1 3;-2 3"},
+  expectRefusal("a\nv b", "is 'v' an operator or a name?");
+  expectRefusal("a v\nb", "is 'v' an operator or a name?");
+  expectRefusal("iff | implies", "A name with this spelling needs quotes");
+  expectOutcomes({{"rain\nimplies wet", "2: -1 2"},
+                  {"a\nIFF\nb", "2: -1 2;1 -2"},
+                  {"(a | b)\n  implies c", "3: -1 3;-2 3"},
                   {"a\nimplies (b & c)", "3: -1 2;-1 3"},
-                  {"a & b\nv c", "3: 1 3;2 3 !"},
-                  {"a\nimplies | b", "3: 1;2 3"},
+                  {"a & b\nv c", "3: 1 3;2 3"},
+                  {"(a\nv b)", "2: 1 2"},
+                  {"a\n'implies' | b", "3: 1;2 3"},
                   {"a\nv\nb", "3: 1;2;3"},
                   {"u w\nv w", "3: 1 2;3 2"}});
 }
 
 TEST(Doubts, AWordForAnOperatorThatWeDoNotKnow) {
-  expectDoubt("nicht a\nnicht b", "3: 1 2;1 3", "'nicht' is read as a name, because it is no");
-  expectDoubt("a b\nNEG a", "3: 1 2;3 1", "'NEG' is read as a name");
-  expectDoubt("a\nunless -b", "3: 1;2 -3", "'unless' is read as a name");
-  expectDoubt("a b\nне a", "3: 1 2;3 1", "or put the name in quotes");
-  expectOutcomes({{"a oder b", "refused 'oder' is not an operator that we know"},
-                  {"p nand q", "refused 'nand' is not an operator that we know"},
-                  {"no | yes", "2: 1 2"},
+  expectRefusal("a\nnicht a", "2: column 1: is 'nicht' an operator or a name?");
+  for (const char* text : {"a\nikke a", "nicht a\nnicht b", "a b\nNEG a", "a\nunless -b",
+                           "a b\nне a", "a oder b", "p nand q"})
+    expectRefusal(text, "an operator or a name?");
+  expectRefusal("a eller b", "If a word here is an operator");
+  expectOutcomes({{"no | yes", "2: 1 2"},
                   {"no[1] | yes[1]", "2: 1 2"},
                   {"no implies yes", "2: -1 2"},
                   {"no,yes", "2: 1 2"},
                   {"\"no\" yes", "2: 1 2"},
+                  {"rain\nwet -rain", "2: 1;2 -1"},
                   {"yes no", "2: 1 2"}});
 }
 
 TEST(Doubts, ALineMayStartWithACall) {
   expectOutcomes({{"Not(a)\nOr(a, b)", "2: -1;1 2"},
+                  {"Not(a)\nOr(b)", "2: -1;2"},
                   {"a\nImplies(a, b)\nXor[a, b]", "2: 1;-1 2;1 2;-1 -2"},
+                  {"Equivalent(a, equivalent)", "2: -1 2;1 -2"},
                   {"a\nor (b)", "2: 1 2"}});
+  expectRefusal("or(a, b)\nor(a)", "is this a call, or does it go on from the line above?");
 }
 
 TEST(Doubts, TheColumnsOfALatexTableAreNoVariable) {
@@ -99,23 +109,21 @@ TEST(Doubts, TheColumnsOfALatexTableAreNoVariable) {
 }
 
 TEST(Doubts, AHeadingAbovePairs) {
-  expectDoubt("first,second\na,b\n-a,c", "5: 1 2;3 4;-3 5", "If it is a heading, put # before it");
-  expectDoubt("\"左\",\"右\"\nrain,-wet", "4: 1 2;3 -4", "occur nowhere else");
-  expectDoubt("Links\tRechts\nRegen\t-nass", "4: 1 2;3 -4", "'Links' and 'Rechts'");
-  expectDoubt("A,B\nx1,-x2", "4: 1 2;3 -4", "read as a clause");
+  for (const char* text : {"first,second\na,b\n-a,c", "\"links\",\"rechts\"\nrain,-wet",
+                           "Links\tRechts\nRegen\t-nass", "c note\na -b"})
+    expectRefusal(text, "1: column 1: is this line a heading or a clause?");
   expectOutcomes({{"a,b\nc,-d", "4: 1 2;3 -4"},
                   {"rain,wet\n-rain,sun", "3: 1 2;-1 3"},
                   {"#first,second\na,b", "2: 1 2"},
+                  {"(first,second)\na,b", "4: 1 2;3 4"},
                   {"rain | wet\na | b", "4: 1 2;3 4"}});
 }
 
 TEST(Doubts, AWordAboveAFormula) {
-  expectDoubt("Values,\nrain,wet\n-rain,cold", "4: 1;2 3;-2 4", "If it is a title");
-  expectDoubt("Example\na | b\n!a | c", "4: 1;2 3;-2 4", "If it is a title, put # before it");
-  expectDoubt("clauses\nx1,-x2", "3: 1;2 -3", "'clauses' is read as a clause");
-  expectDoubt("Задача\n(p ∨ q) ∧ ¬p", "3: 1;2 3;-2", "occurs nowhere else");
-  expectDoubt("AvB\n!A", "2: 1;-2", "write 'A | B'");
-  expectDoubt("eva\n!e | a", "2: 1 2;-1 2", "is read as 'e | a'");
+  for (const char* text : {"Values,\nrain,wet\n-rain,cold", "Example\na | b\n!a | c",
+                           "clauses\nx1,-x2", "Задача\n(p ∨ q) ∧ ¬p"})
+    expectRefusal(text, "Put # before it, or brackets around it");
+  expectRefusal("My formula\n(a | b)", "put # before a title");
   expectOutcomes({{"\"Example\"\na | b", "3: 1;2 3"},
                   {"rain\nwet | b", "3: 1;2 3"},
                   {"rain\nrain -> b", "2: 1;-1 2"},
@@ -124,27 +132,29 @@ TEST(Doubts, AWordAboveAFormula) {
 }
 
 TEST(Doubts, TwoSpellingsOfAName) {
-  expectDoubt("Rain | wet\n!rain", "3: 1 2;-3", "'Rain' and 'rain' are read as two variables");
-  expectDoubt("COLD | a\n!Cold", "3: 1 2;-3", "'Cold' and 'COLD' are read as two variables");
-  expectDoubt("X1 | y\n!x_1", "3: 1 2;-3", "If they are one, spell them alike");
-  expectDoubt("Дождь,снег\n-дождь,снег", "3: 1 2;-3 2", "'Дождь' and 'дождь'");
-  expectDoubt("ａ ∨ b\n¬a", "3: 1 2;-3", "'ａ' and 'a'");
+  expectRefusal("Rain | wet\n!rain", "2: column 2: are 'Rain' and 'rain' one variable or two?");
+  for (const char* text :
+       {"COLD | a\n!Cold", "X1 | y\n!x_1", "x1 | x_1", "Дождь,снег\n-дождь,снег", "ａ ∨ b\n¬a"})
+    expectRefusal(text, "Spell them alike, or put them in quotes");
   expectOutcomes({{"p | P", "2: 1 2"},
                   {"\"Rain\" | \"rain\"", "2: 1 2"},
                   {"Rain | \"rain\"", "2: 1 2"},
                   {"Été | été_2\n!Été | café", "3: 1 2;-1 3"}});
 }
 
-TEST(Doubts, StraySpacesInAQuotedCell) {
-  expectDoubt("\"rain\",\"-wet\"\n\"wet \",\"rain\"", "3: 1 -2;3 1",
-              "'wet ' is read as a name, spaces");
-  expectDoubt("\"rain\",\" -wet\"\n\"wet\",\"rain\"", "3: 1 2;3 1", "' -wet' is read as a name");
+TEST(Doubts, QuotesThatAShellOrASpreadsheetAdded) {
+  expectRefusal("\"a & !a\"", "is 'a & !a' a formula or a name?");
+  expectRefusal("\"a\"\n\"!a | b\",", "a formula or a name?");
+  expectRefusal(R"-("(1"," -2)")-", "is '(1' a name, with its bracket or spaces?");
+  expectRefusal("\"rain\",\"-wet\"\n\"wet \",\"rain\"",
+                "is 'wet ' a name, with its bracket or spaces?");
+  expectOutcomes({{"(\"R&D\")", "1: 1"}, {"\"R&D\"\n\"R&D\" -> lab", "2: 1;-1 2"}});
   expectOutcomes({{"\"light rain\",\"-wet\"\n\"wet\",\"light rain\"", "2: 1 -2;2 1"},
                   {"\"wet \" | rain", "2: 1 2"}});
 }
 
 TEST(Doubts, SemicolonsBetweenCells) {
-  expectDoubt("rain; wet", "2: 1 2", "';' is read as 'or'");
+  expectRefusal("rain; wet", "does ';' mean 'or', or does it end a clause?");
   expectOutcomes({{"rain;-wet", "2: 1 -2"},
                   {"Regen;-nass\r\n\"-Regen\";\r\n", "2: 1 -2;-1"},
                   {"Or(a;b)", "2: 1 2"},

@@ -7,21 +7,45 @@ namespace twosat::test {
 namespace {
 
 TEST(Forms, ALoneNumberOnLine2MayBeTheNumberOfClauses) {
-  expectOutcomes({{"3\n2\n-2 1\n-2 -1\n", "3: 2;-2 1;-2 -1 !"},
-                  {"3\n\n# M\n1\n-2 1\n", "3: 1;-2 1 !"},
+  expectOutcomes({{"3\n2\n-2 1\n-2 -1\n",
+                   "refused 2: is 2 the number of clauses, or a clause? Write '3 2' on one line"},
+                  {"3\n\n# M\n1\n-2 1\n", "refused 4: is 1 the number of clauses"},
+                  {"3\n2\n-2 1 0\n-2 -1 0\n", "refused 2: is 2 the number of clauses"},
                   {"3\n2\n-2 1\n", "3: 2;-2 1"},
                   {"3\n-1\n-2 1\n", "3: -1;-2 1"},
                   {"3\n2\n", "3: 2"},
                   {"3 3\n2\n-2 1\n-2 -1\n", "3: 2;-2 1;-2 -1"},
                   {"2\n3\n1 2\n-1 2\n1 -2\n", "2: 1 2;-1 2;1 -2"},
-                  {"2\n4\n1 2\n", "2: 1 2 !"},
+                  {"2\n3\n1 2\n-1 2\n", "refused 2: the header says 3 clauses"},
                   {"3\n0\n", "3: "},
-                  {"3\n2\n-2 1 0\n-2 -1 0\n", "3: -2 1;-2 -1"},
                   {"2\n1 2\n3\n", "refused 3: variable 3 is above"},
                   {"2\n500000001\n", "refused 2: '500000001' is above the limit"}});
-  EXPECT_TRUE(contains(
-      outcome("3\n2\n-2 1\n-2 -1\n", {.strict = true}),
-      "refused 2: this line is read as the clause (2), but it may be the number of clauses"));
+}
+
+TEST(Forms, WhatLooksDamagedNeedsRelaxed) {
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"p cnf 2 4\n1 2 0\n-1 2 0\n1 -2 0\n", "2: 1 2;-1 2;1 -2"},
+      {"p cnf 2 400000000\n1 2 0\n", "2: 1 2"},
+      {"p cnf 12 2\n1 2 0\n-1 1", "12: 1 2;-1 1"},
+      {"p cnf 2 2\n1 2 0\n-1\n", "2: 1 2;-1"},
+      {"1 2 0\n-1 2\n", "2: 1 2;-1 2 !"},
+      {"2 2\n1 2 0\n-1 2\n", "2: 1 2;-1 2"},
+      {"3 2\n1 2\n-1 2\n1 -2\n", "3: 1 2;-1 2;1 -2"},
+      {"3 0\n1 2\n", "3: 1 2"},
+      {"2 3\n1 2\n", "2: 1 2"}};
+  for (const auto& [text, asItStands] : cases) {
+    expectOutcomes({{text, "refused --relaxed"}});
+    EXPECT_EQ(outcome(text, {.relaxed = true}), asItStands) << text;
+  }
+  for (const char* text : {"p cnf 1 1\n1 0\n%\n-1 0\n", "3\n1\n-2 1\n"})
+    EXPECT_TRUE(outcome(text, {.relaxed = true}).starts_with("refused")) << text;
+}
+
+TEST(Forms, ADimacsFileThatIsCutAnywhereIsRefused) {
+  const std::string whole = "c three clauses\np cnf 12 3\n1 -12 0\n11 0\n-3 10 0";
+  for (std::size_t length = 3; length < whole.size(); ++length)
+    EXPECT_TRUE(outcome(whole.substr(0, length)).starts_with("refused")) << whole.substr(0, length);
+  EXPECT_EQ(outcome(whole), "12: 1 -12;11;-3 10");
 }
 
 TEST(Forms, AnExpressionIsMultipliedOut) {
@@ -34,7 +58,7 @@ TEST(Forms, AnExpressionIsMultipliedOut) {
                   {"a or b or c -> d and e", "5: -1 4;-1 5;-2 4;-2 5;-3 4;-3 5"},
                   {"!(a | b | c)", "3: -1;-2;-3"},
                   {"(a & b) | (!a & !b)", "2: 1 -2;2 -1"},
-                  {"a | b & c", "3: 1 2;1 3 !"},
+                  {"a | b & c", "3: 1 2;1 3"},
                   {"a -> (b | c)", "refused column 3: the expression is not in 2-CNF"},
                   {"a -> b & b -> a", "refused not in 2-CNF"},
                   {'(' + wide + ") | (" + wide + ')', "refused past the limit"},
@@ -92,7 +116,6 @@ TEST(Forms, ComparisonsAndWordsAreOperators) {
                   {"1 != 2\n2 implies 3", "3: 1 2;-1 -2;-2 3"},
                   {"a implies not b\nb IFF c", "3: -1 -2;-2 3;2 -3"},
                   {"a implies (b and c)", "3: -1 2;-1 3"},
-                  {"iff | implies\nimplies", "2: 1 2;2"},
                   {"Truth implies beauty\n2 1\n1 2\n", "2: 1 2 !"},
                   {"a == b == c", "refused not in 2-CNF"}});
 }
@@ -108,14 +131,16 @@ TEST(Forms, WithoutOperatorsEachLineOrBracketIsAClause) {
                   {"4 3\n(1, -2)\n[2 3], # why\n(4)\n", "4: 1 -2;2 3;4"},
                   {"2 1\n(1)\n", "refused '(1)' is not a number"},
                   {"a b c", "refused not 2-SAT"},
-                  {"a-c", "refused expected an operator"},
-                  {"a not c", "refused expected an operator"},
-                  {"a b\nc | d", "refused 1: column 3: expected an operator"},
+                  {"a-c", "refused is not a name"},
+                  {"a not c", "refused expected a comma, or an operator"},
+                  {"a b\nc | d", "refused 2: column 3: '|' is an operator"},
                   {"c | d\na b", "refused 2: column 3: expected an operator"},
                   {"a -> b, b -> c", "refused expected an operator"},
-                  {"-(a, b)", "refused expected an operator"},
+                  {"-(a, b)", "refused expected a closing bracket"},
                   {"c generated\nc today\n", "refused only comments"},
-                  {"[a, b]", "refused expected a clause"},
+                  {"[a, b]", "refused one clause or two"},
+                  {"[[New York]]", "refused expected a comma"},
+                  {"(a, b) c", "refused expected another clause in brackets"},
                   {"Problem one\n2 1\n1 2\n", "2: 1 2 !"}});
 }
 
@@ -126,8 +151,8 @@ TEST(Forms, ANameMayHaveAnIndex) {
                   {"v[1] v v[2]\nv[i] | n[1]", "4: 1 2;3 4"},
                   {"q[1] -q[2]\n-v[1] v[2]", "4: 1 -2;-3 4"},
                   {"[[q[1], n(q[2])], [n[q[1]]]]", "2: 1 -2;-1"},
-                  {"Or[1, 2] & Not[1] & (1 v[2])", "2: 1 2;-1;1 2"},
-                  {"F[a, b] = a v[b]", "2: 1 2"},
+                  {"Or[1, 2] & Not[1] & (1 v [2])", "2: 1 2;-1;1 2"},
+                  {"F[a, b] = a v [b]", "2: 1 2"},
                   {"f[1] = a | b", "refused expected an operator"},
                   {"q[i + 1] | b", "refused 1: column"}});
 }
@@ -139,17 +164,15 @@ TEST(Forms, AnyTextInQuotesIsAName) {
                   {R"([["g++", "-g++"], ["\-O2", "--all"], ["O2"]])", "4: 1 -1;2 3;4"},
                   {R"("a b" -"c, d")", "2: 1 -2"},
                   {R"("a" & !a)", "1: 1;-1"},
-                  {"\"a | b\"\n\"!a\"", "2: 1;-2 !"},
-                  {R"-("(1"," -2)")-", "2: 1 2 !"},
-                  {"a' | b'", "refused expected an operator"},
+                  {"a' | b'", "refused for a negation, write !name"},
                   {"\"\" | b", "refused cannot be empty"},
                   {"\"a\x1B[0m\" | b", "refused control character"}});
 }
 
 TEST(Forms, EveryNameIsWrittenSoThatItIsReadBack) {
-  const std::vector<std::string> pieces = {"a",   "x1",  "v", "n", "not", "Or", "iff",    "true",
-                                           " ",   "-",   "!", "¬", "\"",  "'",  "\\",     "[1]",
-                                           "(2)", "[i]", "7", ",", "#",   "é",  "\u0304", "|"};
+  const std::vector<std::string> pieces = {
+      "a", "x1", "v",   "n",   "not", "Or", "iff", "true", " ", "-", "!", "¬",      "\"",
+      "'", "\\", "[1]", "(2)", "[3]", "V",  "ȳ",   "7",    ",", "#", "é", "\u0304", "|"};
   Rng rng(27);
   for (int round = 0; round < 5000; ++round) {
     std::string name;
@@ -169,8 +192,8 @@ TEST(Forms, TheFastParserOfNamesAgreesWithTheGeneralOne) {
                                             "(x1)", "x1 || x3", "(\"g++\"|¬b)"};
   const std::vector<std::string> gaps = {"\n", " & ", "\n& ", " &&\n", " # note\n\n"};
   const std::vector<std::string> oddities = {
-      "|",   "&",  "(",  ")",    " ",          "-",        "avb", "x_1",    "Or",
-      "[1]", "\"", "\n", "#N/A", "x100000001", "\"a->b\"", "#",   "\niff\n"};
+      "|",   "&",  "(",   ")",  " ",  "-",    "avb",        "V",        "F", "X1",
+      "x_1", "Or", "[1]", "\"", "\n", "#N/A", "x100000001", "\"a->b\"", "#", "\niff\n"};
   const auto described = [](const std::string& text, Tuning tuning) {
     std::string all = outcome(text, {.tuning = tuning});
     if (all.starts_with("refused")) return all;

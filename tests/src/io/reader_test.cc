@@ -36,7 +36,8 @@ void expectRow(const std::vector<std::string>& row) {
   EXPECT_EQ(outcome(text, {.tuning = {3, 0}}), outcome(text));
   EXPECT_EQ(outcome(text, {.strict = true}).starts_with("refused"), row[1] != "read");
   if (row[1] == "refuse") {
-    EXPECT_TRUE(contains(outcome(text), "refused " + (row[2].empty() ? "0" : row[2]) + ": "));
+    EXPECT_TRUE(
+        outcome(text).starts_with(row[2].empty() ? "refused " : "refused " + row[2] + ": "));
     return;
   }
   const Reading reading = readText(text);
@@ -52,7 +53,7 @@ TEST(Reader, ReadsEveryCaseAsListed) {
   std::getline(table, line);
   int rows = 0;
   for (; std::getline(table, line); ++rows) expectRow(split(line));
-  EXPECT_GE(rows, 62);
+  EXPECT_GE(rows, 67);
 }
 
 TEST(Reader, ReadsWhatIsPlainlyMeant) {
@@ -72,7 +73,6 @@ TEST(Reader, ReadsWhatIsPlainlyMeant) {
       {"c-1 0\nc1\np cnf 2 1\nc-1 0\nc2 0\n1 -2 0c\n", "2: 1 -2"},
       {"3 0\nc why\n\n-3 1 0\n", "3: 3;-3 1 !"},
       {"3 0\n", "3: "},
-      {"3 0\n1 2\n", "3: 1 2 !"},
       {"2\n2 1\n1 1\n2 1\n", "2: 2 1;1;2 1"},
       {"2 1\n1 1 2 0\n", "2: 1 2"},
       {"caf\u00E9 & !cafe\u0301 & cafe", "2: 1;-1;2"},
@@ -89,13 +89,11 @@ TEST(Reader, ReadsWhatIsPlainlyMeant) {
       {"sep=;\nn;m\n2;1\n1;-2\n", "2: 1 -2 !"},
       {"2-SAT test\n2026-03-01\n2 1\n1 -2\n", "2: 1 -2 !"},
       {"-1 2\n3\n", "3: -1 2;3 !"},
-      {"p cnf 1 1\n1 0\n%\n-1 0\n", "1: 1 !"},
-      {"p cnf 2 400000000\n1 2 0\n", "2: 1 2 !"},
       {"c\n", "1: 1"},
       {"p or q\nNOT q", "2: 1 2;-2"},
       {"a xor b\na <-> !b", "2: 1 2;-1 -2;-1 -2;1 2"},
       {"!(a & b) && ~(a || b) & !(a <-> b)", "2: -1 -2;-1;-2;-1 -2;1 2"},
-      {"a |\n b\n& c", "3: 1 2;1 3 !"},
+      {"a |\n b\n& c", "3: 1 2;1 3"},
       {"(a |\n b)\n& -c", "3: 1 2;-3"},
       {"a | b | a  # twice", "2: 1 2"},
       {"x3 | !x1", "3: 3 -1"},
@@ -121,19 +119,11 @@ TEST(Reader, ReadsFormulasAsPeopleWriteThem) {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {"(x1Vx2)&(-x1Vx2)", "2: 1 2;-1 2"},
       {"(x1V-x2)(~aV~b)", "4: 1 -2;-3 -4"},
-      {"(avb) & ~a & ~b", "2: 1 2;-1;-2 !"},
-      {"(avb)&(~avc)&(bvc)", "3: 1 2;-1 3;2 3 !"},
-      {"avb\n~a\n~b", "2: 1 2;-1;-2 !"},
-      {"(rainVwet) & !rain & !wet", "2: 1 2;-1;-2 !"},
-      {"(avb) & c", "2: 1;2 !"},
-      {"avb & ~a & ~b", "3: 1;-2;-3 !"},
-      {"('avb') & ~a & ~b", "3: 1;-2;-3"},
       {"(love) & (eve | ava) & (v v V)\nv\nivy", "6: 1;2 3;4 5;4;6"},
-      {"(x ∨ ȳ) ∧ y ∧ ¬x", "2: 1 -2;2;-1 !"},
+      {"(x ∨ ȳ) ∧ y ∧ ¬x", "2: 1 -2;2;-1"},
       {"(x\u0304₁ ∨ ȳ) ∧ x₁", "2: -1 -2;1"},
-      {"ā | b", "2: 1 2 !"},
+      {"ā | b", "2: -1 2"},
       {"Tōkyō & !To\u0304kyo\u0304 & Tokyo", "2: 1;-1;2"},
-      {"x1 | x_1", "2: 1 2 !"},
       {"x_3 | x_1", "2: 1 2"},
       {R"(\[ \varphi = \left( x_{12} \vee \overline{x_3} \right)\,\wedge \bar x_1 \wedge \lnot{x_2}. \])",
        "12: 12 -3;-1;-2"},
@@ -194,7 +184,7 @@ TEST(Reader, RefusesWhatIsDoubtfulWithLineAndCause) {
       {"\x1f\x8b\x08", "0: this is compressed with gzip"},
       {" \n# nothing\n", "0: the file holds only comments"},
       {" \n;;\n", "0: the file is empty"},
-      {"c made by hand\nc\n", "1: the file holds only comments"},
+      {"c made by hand\nc\n", "0: the file holds only comments"},
       {"c new style\nh 1 2 0\n3 1 0\n", "2: this is a weighted formula"},
       {"3 -1 0\nh 1 2 0\n", "2: this is a weighted formula"},
       {"p cnf 2 1\ne 1 2 0\n1 2 0\n", "2: this is a quantified formula"},
@@ -213,7 +203,7 @@ TEST(Reader, RefusesWhatIsDoubtfulWithLineAndCause) {
       {"a xor b xor c", "not in 2-CNF"},
       {"a ^ b", "could mean 'and' or 'xor'"},
       {"- a | b", "a minus sign negates only what it touches"},
-      {"a' | b", "this quote is not closed"},
+      {"'a | b", "this quote is not closed"},
       {"ab\u0305 | b", "a bar may stand over one letter"},
       {"a | true", "there are no constants"},
       {"gr\xFCn | b", "not UTF-8"},
@@ -222,6 +212,7 @@ TEST(Reader, RefusesWhatIsDoubtfulWithLineAndCause) {
       {"x100000001 | x1", "above the limit"},
       {std::string(1001, '(') + 'a', "1: column 1001: more than 1,000 levels of brackets"},
       {"[[a, b], [a, b, c]]", "1: column 17: a clause has more than two"},
+      {"p cnf 1 1\n1 0\n%\n-1 0\n", "4: this clause stands after the % on line 3"},
       {"a = b | c", "expected an operator"},
       {"F = b", "'=' may name the formula"},
       {"f = f | b", "'=' may name the formula"},
@@ -231,7 +222,7 @@ TEST(Reader, RefusesWhatIsDoubtfulWithLineAndCause) {
       {"a \\lor~b", "in LaTeX, ~ is a space"},
       {"a \\cdot b", "the LaTeX command '\\cdot'"},
       {"Implies(a, b, a)", "take two arguments"},
-      {"Not(a, b)", "expected an operator"},
+      {"Not(a, b)", "expected a closing bracket"},
       {"(1 | 0)", "numbered from 1"},
       {"[[a, 1]]", "mixes numbers with names"},
       {"[[1, 0]]", "numbered from 1"},
@@ -245,10 +236,10 @@ TEST(Reader, RefusesWhatIsDoubtfulWithLineAndCause) {
 }
 
 TEST(Reader, WarningGivesPlaceAndBothCounts) {
-  const Reading reading = readText("# note\n4 6\n1 2\n", "in.txt");
+  const Reading reading = readText("# note\n4 2\n1 2\n", "in.txt");
   ASSERT_EQ(reading.warnings.size(), 1U);
   EXPECT_EQ(reading.warnings[0].asWarning(),
-            "in.txt:2: warning: the header says 6 clauses, but the file has 1");
+            "in.txt:2: warning: the header says 2 clauses, but the file has 1");
 }
 
 TEST(Reader, KeepsLinesAndNames) {

@@ -54,6 +54,9 @@ TEST_F(Cli, NoOutputReplacesWhatItShouldNot) {
   out("cmp u $ROOT/testcases/input2.txt && cmp s $ROOT/examples/schools/two-slots.json");
 
   EXPECT_TRUE(out("twosat solve u --proof -", 20).starts_with("-1 0\n0\ns UNSATISFIABLE\n"));
+  refuses("twosat solve u --format json --core -", "--core would mix two formats");
+  refuses("twosat solve u --format names --proof /dev/stdout", "--proof would mix two formats");
+  refuses("twosat solve u --proof - --core -", "would mix two formats");
   EXPECT_FALSE(std::filesystem::exists(path("-")));
   out("echo earlier > log; twosat solve u --proof /dev/fd/3 3>> log", 20);
   EXPECT_EQ(read("log"), "earlier\n-1 0\n0\n");
@@ -202,9 +205,9 @@ TEST_F(Cli, SolveWritesProofsOnlyWhenUnsatisfiable) {
   EXPECT_EQ(out("twosat solve $ROOT/testcases/input2.txt --proof p --proof-format lrat >/dev/null; "
                 "cat p"),
             "5 -1 0 4 2 0\n6 0 5 3 1 0\n");
-  EXPECT_EQ(out("echo start > log; twosat solve $ROOT/testcases/input2.txt --format list --proof "
+  EXPECT_EQ(out("echo start > log; twosat solve $ROOT/testcases/input2.txt --quiet --proof "
                 "/dev/stdout >> log; cat log"),
-            "start\n-1 0\n0\n[]\n");
+            "start\n-1 0\n0\ns UNSATISFIABLE\n");
   refuses("cp $ROOT/testcases/input2.txt f; twosat solve f --core ./f", "would replace the input");
   refuses("twosat solve f --core x --proof ./x", "two outputs");
   refuses("twosat solve f --proof no/p", "no/p: error: cannot write");

@@ -21,7 +21,8 @@ class Bench final : public Command {
              {"--threshold-svg", "FILE",
               "Plot how often a random formula is satisfiable, against its clauses per variable",
               &thresholdSvg_},
-             input_.strictOption()},
+             input_.strictOption(),
+             input_.relaxedOption()},
             {"twosat bench --svg time.svg --threshold-svg threshold.svg",
              "twosat bench testcases/input12.txt --csv"}};
   }

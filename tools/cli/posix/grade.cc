@@ -55,7 +55,8 @@ class Grade final : public Command {
               "makes grading slower"),
          kept("--jobs", "N", "How many submissions to grade at once (default: one per processor)"),
          kept("--relaxed", "",
-              "Take test cases as they are, even in another format than the handout's"),
+              "Take test cases as they are, even with a wrong count or in another format than the "
+              "handout's"),
          kept("--strict", "", "Treat every warning about a test case as an error"),
          {"--replace", "", "Let work from another place replace a student's scored work",
           &request_.replace},

@@ -57,8 +57,8 @@ Answer readNumbers(io::TextInput& input) {
   return collector.take();
 }
 
-Answer readClauses(std::string_view text) {
-  const auto [formula, warnings] = readText(text, "", {.tuning = {.threads = 1}});
+Answer answerOf(const Reading& reading) {
+  const auto& [formula, warnings] = reading;
   ClauseCollector collector;
   for (std::size_t i = 0; i < formula.clauseCount(); ++i) {
     const Clause clause = formula.clauses()[i];
@@ -81,14 +81,17 @@ Answer readAnswer(std::string_view text) {
   const io::Preamble preamble = io::detectDialect(input);
   if (preamble.dialect == io::Dialect::kCounts || preamble.dialect == io::Dialect::kNoHeader)
     return readNumbers(input);
+  if (preamble.dialect == io::Dialect::kDimacs)
+    return answerOf(readText(text, "", {.tuning = {.threads = 1}}));
   try {
-    return readClauses(text);
+    input.remember();
+    return answerOf({io::readNamed(input, io::NamesAre::kGiven), {}});
   } catch (const FileError&) {
-    if (preamble.dialect != io::Dialect::kFormula || preamble.mayBeOnlyComments) throw;
+    input.rewind();
   }
   Answer answer;
   answer.isInClauses = false;
-  answer.warnings = io::readNamed(input, false, io::Pairs::kAllowed, &answer).warnings;
+  io::readNamed(input, io::NamesAre::kGiven, &answer);
   return answer;
 }
 
