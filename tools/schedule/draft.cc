@@ -25,6 +25,9 @@ void tellApart(std::vector<std::string>& names, const std::string& noun) {
   }
 }
 
+bool isOneOf(const std::string& text, std::initializer_list<std::string_view> words) {
+  return std::ranges::find(words, lowerCase(text)) != words.end();
+}
 bool meansAlways(const std::string& text) {
   return isOneOf(text, {"always", "all", "any", "full-time", "full time"});
 }
@@ -47,25 +50,14 @@ class Completion {
           draft_.school.free.emplace_back(availability.grid ? availability.grid->free : Slots());
       for (const Availability::Text& text : availability.texts) free |= slotsOf(text, widest);
     }
-    if (widenedBy_ && leansOnShape_) {
-      warn(widenedBy_->source,
-           "because of " + quote(widenedBy_->text) + ", the week is taken to have " +
-               week_.shape() +
-               ", also for those who are free all day or all week; state its shape to be sure");
-    }
     tellApart(draft_.school.teachers, "teacher");
     tellApart(draft_.school.cohorts, "cohort");
     return std::move(draft_.school);
   }
 
  private:
-  Diagnostic about(const Source& source, const std::string& cause) const {
-    return {draft_.fileName, source.line, source.entry + ": " + cause};
-  }
-  void warn(const Source& source, const std::string& cause) {
-    constexpr std::size_t kMostWarnings = 10;
-    if (draft_.school.warnings.size() < kMostWarnings)
-      draft_.school.warnings.push_back(about(source, cause));
+  [[noreturn]] void fail(const Source& source, const std::string& cause) const {
+    throw FileError({draft_.fileName, source.line, source.entry + ": " + cause});
   }
 
   template <class Visit>
@@ -80,13 +72,13 @@ class Completion {
       if (!grid) continue;
       const Week own{usualDays(grid->days), grid->slotsPerDay};
       if (draft_.days.empty() && grid->days > 7 && grid->slotsPerDay <= 7)
-        warn(grid->source, "this is read as " + own.shape() + "; a grid has a row for each day");
+        fail(grid->source, "is this " + own.shape() +
+                               "? If so, state \"days\". If not, give the grid a row for each day");
       if (draft_.days.empty()) draft_.days = own.days;
       const Week stated{draft_.days,
                         *(draft_.slotsPerDay = draft_.slotsPerDay.value_or(own.slotsPerDay))};
       if (own.shape() != stated.shape())
-        throw FileError(
-            about(grid->source, "has " + own.shape() + ", but the week has " + stated.shape()));
+        fail(grid->source, "has " + own.shape() + ", but the week has " + stated.shape());
     }
   }
 
@@ -95,33 +87,51 @@ class Completion {
     try {
       return widest.parse(text.text);
     } catch (const BadEntry& error) {
-      throw FileError(about(text.source, error.what()));
+      fail(text.source, error.what());
     }
   }
 
   void widenFor(const Availability::Text& text, const Week& widest) {
     for (const Span& span : spansOf(text, widest)) {
       const int days = *std::max_element(span.days.begin(), span.days.end()) + 1;
-      if (days <= week_.dayCount() && span.last <= week_.slotsPerDay) continue;
-      if (days > week_.dayCount()) week_.days = usualDays(days);
-      week_.slotsPerDay = std::max(week_.slotsPerDay, span.last);
-      widenedBy_ = &text;
+      if (days > week_.dayCount()) {
+        week_.days = usualDays(days);
+        addsDays_ = &text;
+      }
+      if (span.last > week_.slotsPerDay) {
+        week_.slotsPerDay = span.last;
+        addsSlots_ = &text;
+      }
     }
   }
 
-  Slots slotsOf(const Availability::Text& text, const Week& widest) {
-    leansOnShape_ |= meansAlways(text.text);
-    Slots slots = meansAlways(text.text) ? week_.whole() : Slots();
+  // One teacher's Saturday need not be part of another's "always".
+  void requireStatedWeek(const Availability::Text* widener) const {
+    if (widener == nullptr) return;
+    fail(widener->source,
+         quote(widener->text) + " lies outside the usual week of " + Week().shape() +
+             ". Are those who are free all day or all week free then too? State the week, in a "
+             "sheet with a row such as 'week," +
+             week_.describe(week_.whole()) + "', and in JSON with \"days\" and \"slots\"");
+  }
+
+  Slots slotsOf(const Availability::Text& text, const Week& widest) const {
+    if (meansAlways(text.text)) {
+      requireStatedWeek(addsDays_ != nullptr ? addsDays_ : addsSlots_);
+      return week_.whole();
+    }
+    Slots slots;
     const std::vector<Span> spans = spansOf(text, widest);
     for (std::size_t i = 0; i < spans.size(); ++i) {
       slots |= week_.slotsOf(spans[i]);
       if (spans[i].last != 0) continue;
-      leansOnShape_ = true;
-      if (i + 1 < spans.size() && spans[i + 1].last != 0 && !mentions(text.text, ";")) {
-        warn(text.source, quote(text.text) + " is read with all of " +
+      requireStatedWeek(addsSlots_);
+      if (i + 1 < spans.size() && spans[i + 1].last != 0 &&
+          text.text.find_first_of(";\n") == std::string::npos) {
+        fail(text.source, "does " + quote(text.text) + " mean all of " +
                               week_.days[spans[i].days.back()] +
-                              "; write 'Mon/Tue 3' to give days the same slots, or 'Mon; Tue 3' if "
-                              "that is meant");
+                              "? If so, end that day with a semicolon, as in 'Mon; Tue 3'. To give "
+                              "days the same slots, write 'Mon/Tue 3'");
       }
     }
     return slots;
@@ -129,19 +139,12 @@ class Completion {
 
   Draft draft_;
   Week& week_;
-  const Availability::Text* widenedBy_ = nullptr;
-  bool leansOnShape_ = false;
+  // The texts that made the week larger than the usual one.
+  const Availability::Text* addsDays_ = nullptr;
+  const Availability::Text* addsSlots_ = nullptr;
 };
 
 }  // namespace
-
-bool isOneOf(const std::string& text, std::initializer_list<std::string_view> words) {
-  return std::ranges::find(words, lowerCase(text)) != words.end();
-}
-
-bool isAvailability(const std::string& text) {
-  return text.empty() || meansAlways(text) || meansNever(text) || firstDayOf(text, usualDays(7));
-}
 
 School complete(Draft draft) { return Completion(std::move(draft)).run(); }
 
@@ -176,7 +179,7 @@ std::string summaryOf(const School& school) {
 }
 
 School readSchool(std::string_view bytes, const std::string& fileName,
-                  const std::vector<ColumnUse>& columns) {
+                  const SheetOptions& options) {
   refuseWorkbooks(bytes, fileName);
   io::MemorySource source(bytes);
   io::Decoder decoder(source, fileName);
@@ -188,11 +191,11 @@ School readSchool(std::string_view bytes, const std::string& fileName,
   if (start == std::string::npos) throw FileError({fileName, 0, "the file is empty"});
   const bool isJson =
       mentions("{[/(", text.substr(start, 1)) || (text[start] == '#' && mentions(text, "\n{"));
-  if (isJson && !columns.empty())
+  if (isJson && !options.columns.empty())
     throw FileError({fileName, 0, "this is JSON, and --columns is only for a sheet"});
   if (!isJson) refuseMarkup(text, fileName);
   if (isJson) return complete(readJsonSchool(std::move(text), fileName));
-  School school = complete(readSheetSchool(text, fileName, columns));
+  School school = complete(readSheetSchool(text, fileName, options));
   if (school.duties.empty()) {
     throw FileError({fileName, 0,
                      "the sheet has no lessons. Its columns were read as " +

@@ -43,13 +43,9 @@ struct Draft {
 // These throw FileError. The texts are UTF-8 without a byte-order mark.
 Draft readJsonSchool(std::string text, const std::string& fileName);
 Draft readSheetSchool(const std::string& text, const std::string& fileName,
-                      const std::vector<ColumnUse>& columns);
+                      const SheetOptions& options);
 School complete(Draft draft);
 
-// Whether a sheet's cell could say when a teacher is free.
-bool isAvailability(const std::string& text);
-// In any letter case.
-bool isOneOf(const std::string& text, std::initializer_list<std::string_view> words);
 // Throws BadEntry unless it is whole and within the limit.
 std::size_t checkedHours(double hours);
 // The same for a text. A spreadsheet may write 2 as 2.0 or 2,00, and 0 as nothing or a dash.

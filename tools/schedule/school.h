@@ -52,10 +52,14 @@ std::string summaryOf(const School& school);
 
 inline constexpr std::size_t kMaxSchoolBytes = std::size_t{256} << 20;
 
+struct SheetOptions {
+  std::vector<ColumnUse> columns = {};  // any others get their roles from their headings
+  bool relaxed = false;  // takes names that look alike or joined, and rows that look like sums
+};
+
 // Reads the JSON or the sheet of docs/scheduling.md. Throws FileError with the line and the entry
-// at fault. The columns of a sheet that are not among `columns` get their roles from their
-// headings.
+// at fault.
 School readSchool(std::string_view bytes, const std::string& fileName,
-                  const std::vector<ColumnUse>& columns = {});
+                  const SheetOptions& options = {});
 
 }  // namespace twosat::schedule

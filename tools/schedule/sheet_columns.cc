@@ -42,7 +42,7 @@ std::string notationOf(const std::vector<ColumnUse>& columns) {
   for (std::size_t i = 0; i < std::min(columns.size(), kMostShown); ++i) {
     text.append(i == 0 ? "" : ",")
         .append(kColumnRoleNames.at(static_cast<std::size_t>(columns[i].role)));
-    text.append("=").append(printableLine(columns[i].heading, 200));
+    text.append("=").append(printableLine(columns[i].heading));
   }
   return columns.size() <= kMostShown
              ? text

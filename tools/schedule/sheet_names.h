@@ -3,16 +3,16 @@
 #pragma once
 
 #include <map>
-#include <optional>
-#include <set>
 
 #include "tools/schedule/sheet_table.h"
 
 namespace twosat::schedule {
 
-// Two names share a key if they differ only in letter case, accents, spaces, punctuation, zeros
-// before a number, or letters that look alike. "7-01" needs two keys: it is like "701" and "7-1".
-std::set<std::string> looseKeys(const std::string& name);
+// Whether they are equal but for letter case.
+bool isSameName(const std::string& a, const std::string& b);
+// Its letters and digits alone, without accents and in lower case.
+std::string looseKey(const std::string& name);
+inline bool isTotal(const std::string& name) { return looseKey(name) == "total"; }
 
 // The teachers or the cohorts of a sheet.
 class SheetNames {
@@ -20,21 +20,19 @@ class SheetNames {
   SheetNames(const SheetTable& table, std::vector<std::string>& list)
       : table_(table), list_(list) {}
 
-  // Both return the name's place in the list. This one adds it even if it is there.
-  std::size_t add(const std::string& name, std::size_t row);
-  std::size_t findOrAdd(const std::string& name, std::size_t row);
-  // Of names such as "Ada+Bob" and "TBA". Call it when all have been added.
-  void warnOfNamesThatAreNotOne() const;
+  // Both return the name's place in the list. A name that is like an earlier one is refused, but
+  // findOrAdd() knows the same name again.
+  std::size_t add(std::size_t row, std::size_t column);
+  std::size_t findOrAdd(std::size_t row, std::size_t column);
+  // Such as "Ada+Bob", or "7A-7B" beside "7A". Call it when all have been added.
+  void refuseJoinedNames() const;
 
  private:
-  // Such as "7A" for "7A-7B", and "Lee" for "Mr Lee".
-  std::optional<std::string> nameWithin(const std::string& name) const;
-
   const SheetTable& table_;
   std::vector<std::string>& list_;
-  std::vector<std::size_t> rows_;                 // where each name first stands
-  std::map<std::string, std::size_t> places_;     // by io::caseless
-  std::map<std::string, std::string> spellings_;  // by looseKeys
+  std::vector<std::size_t> rows_;              // where each name first stands
+  std::map<std::string, std::size_t> places_;  // by io::caseless
+  std::map<std::string, std::size_t> alike_;   // by looseKey
 };
 
 }  // namespace twosat::schedule

@@ -1,250 +1,185 @@
 #include "tools/schedule/sheet_roles.h"
 
 #include <algorithm>
+#include <array>
 #include <set>
 
 #include "base/text.h"
-#include "io/accents.h"
-#include "tools/schedule/sheet_cohorts.h"
-#include "tools/schedule/sheet_evidence.h"
-#include "tools/schedule/sheet_extras.h"
-#include "tools/schedule/sheet_teachers.h"
+#include "io/names.h"
+#include "support/escape.h"
+#include "tools/schedule/sheet_names.h"
 
 namespace twosat::schedule {
 namespace {
 
-// What the user gave. An empty heading is that of the first column.
-void assignGiven(SheetTable& table, const std::vector<ColumnUse>& given) {
-  const auto keyOf = [](const std::string& text) {
-    return io::caseless(trimmed(printableLine(text)));
-  };
-  for (const auto& [role, heading] : given) {
-    // Of several columns with one heading, each mention names the next.
-    std::size_t column = 0;
-    while (column < table.width() &&
-           (table.roleOf(column) || keyOf(table.heading(column)) != keyOf(heading)))
-      ++column;
-    if (column == table.width()) {
-      std::vector<std::string> left;
-      for (const std::size_t other : table.columnsWith({}))
-        left.push_back(quote(table.heading(other)));
-      table.failAtHeading(0, "--columns names " + quote(heading) +
-                                 ", but the headings that have no role yet are: " +
-                                 (left.empty() ? "none" : printableLine(listed(left), 1000)));
-    }
-    if (role != ColumnRole::kCohort && role != ColumnRole::kIgnore && table.columnWith(role))
-      table.failAtHeading(column, "--columns may repeat only the roles cohort and ignore");
-    table.assign(column, role);
-  }
+// As looseKey() spells them. Of two headings for one role, the earlier one gets it.
+constexpr auto kHeadings = std::to_array<std::pair<std::string_view, ColumnRole>>(
+    {{"teacher", ColumnRole::kTeacher},
+     {"teachername", ColumnRole::kTeacher},
+     {"faculty", ColumnRole::kTeacher},
+     {"cohort", ColumnRole::kCohort},
+     {"class", ColumnRole::kCohort},
+     {"section", ColumnRole::kCohort},
+     {"hours", ColumnRole::kHours},
+     {"periodsperweek", ColumnRole::kHours},
+     {"available", ColumnRole::kAvailable},
+     {"availabledays", ColumnRole::kAvailable},
+     {"subject", ColumnRole::kIgnore}});
+
+// A number with at most one letter, such as 7, 7A or "7 b".
+bool isCohortCode(std::string_view heading) {
+  const auto digits =
+      static_cast<std::size_t>(std::ranges::find_if_not(heading, isDigit) - heading.begin());
+  const std::string_view rest = skipBlanks(heading.substr(digits));
+  return digits > 0 && characterCount(rest) <= 1 && io::wordLength(rest) == rest.size() &&
+         (rest.empty() || !isDigit(rest[0]));
 }
-
-class RoleChooser : ColumnEvidence {
- public:
-  using ColumnEvidence::ColumnEvidence;
-
-  void run() {
-    if (!table_.columnWith(ColumnRole::kTeacher)) chooseTeachers(table_);
-    if (!table_.columnWith(ColumnRole::kAvailable)) chooseAvailability();
-    table_.readWeek();
-    table_.requireHeadings();
-    if (chooseCohortsAndHours()) {
-      for (const std::size_t column : table_.columnsWith({})) ignore(column);
-    } else {
-      refuseAListOfTimes();
-      chooseGrid();
-    }
-  }
-
- private:
-  // Under "Available hours", a number may be a limit. So only the shortest headings are enough.
-  void chooseAvailability() {
-    const Indices columns = openColumns([&](std::size_t column) {
-      return isOneOf(table_.heading(column), {"available", "availability", "free"});
-    });
-    if (columns.size() > 1)
-      table_.failAtHeading(columns[1], "a second column says when the teachers are free");
-    const std::optional<std::size_t> column =
-        !columns.empty() ? columns[0] : best({[&](std::size_t c) {
-          return topics_[c] == Topic::kAvailable && table_.isText(c) && allCells(c, isAvailability);
-        }});
-    if (column) table_.assign(*column, ColumnRole::kAvailable);
-  }
-
-  void refuseAListOfTimes() const {
-    const Indices times = openColumns([&](std::size_t column) { return isAboutTimes(column); });
-    const Indices others = openColumns([&](std::size_t column) {
-      return !isAboutTimes(column) && !isHarmless(column) && topics_[column] != Topic::kHours;
-    });
-    if (times.empty() || !others.empty() || table_.columnWith(ColumnRole::kCohort)) return;
-    table_.failAtHeading(
-        times[0], "this sheet seems to list times, as under " + quote(table_.heading(times[0])) +
-                      ", and has no cohorts. A sheet gives each teacher's hours with each "
-                      "cohort, and may say under 'available' when they are free. If these are "
-                      "lessons, give the columns their roles with --columns");
-  }
-
-  // Whether the sheet has a row for each duty.
-  bool chooseCohortsAndHours() {
-    const Indices given = table_.columnsWith(ColumnRole::kCohort);
-    const std::optional<std::size_t> givenHours = table_.columnWith(ColumnRole::kHours);
-    if (given.size() > 1 && givenHours)
-      table_.failAtHeading(given[1],
-                           "beside a column of hours, only one column can name the cohorts");
-    if (given.size() > 1) return false;
-
-    const std::optional<std::size_t> cohorts =
-        given.empty() ? columnOfCohorts(givenHours.has_value()) : given[0];
-    if (!cohorts && givenHours)
-      table_.failAtHeading(*givenHours,
-                           "name the cohorts' column too, with --columns cohort=HEADING");
-    if (!cohorts) return false;
-    const std::optional<std::size_t> hours = givenHours ? givenHours : columnOfHours(*cohorts);
-    const bool isCertain = !given.empty() || topics_[*cohorts] == Topic::kCohort ||
-                           textAbout(Topic::kStudents)(*cohorts);
-    if (!hours && table_.isText(*cohorts) && isCertain) {
-      table_.failAtHeading(
-          *cohorts, quote(table_.heading(*cohorts)) +
-                        " names cohorts, but no column is known to give their hours in a week. "
-                        "Add a column 'hours', or name it with --columns hours=HEADING");
-    }
-    if (!hours) return false;
-
-    if (isCertain) {
-      table_.assign(*cohorts, ColumnRole::kCohort);
-    } else {
-      table_.guess(*cohorts, ColumnRole::kCohort, "is taken for the cohorts' names");
-    }
-    if (givenHours || topics_[*hours] == Topic::kHours) {
-      table_.assign(*hours, ColumnRole::kHours);
-    } else {
-      table_.guess(*hours, ColumnRole::kHours, "is taken for the hours in a week");
-    }
-    return true;
-  }
-
-  std::optional<std::size_t> columnOfCohorts(bool hasHours) const {
-    hasHours |= best({about(Topic::kHours)}).has_value();
-    const auto isNameless = [&](std::size_t column) {
-      return (topics_[column] == Topic::kUnknown || topics_[column] == Topic::kLevel ||
-              topics_[column] == Topic::kName) &&
-             !looksLikeACohort(table_.heading(column));
-    };
-    const auto namedWithCohorts = [&](std::size_t column) {
-      return topics_[column] == Topic::kCohort && holdsCohorts(column);
-    };
-    const auto namedAlone = [named = openColumns(about(Topic::kCohort))](std::size_t column) {
-      return named == Indices{column};
-    };
-    const auto namelessWithCohorts = [&](std::size_t column) {
-      return isNameless(column) && holdsCohorts(column);
-    };
-    // Where no heading is like 7A, a course may be what its students are called.
-    const auto courses = [&, isGrid = best({[&](std::size_t column) {
-                               return hasDigit(table_.heading(column));
-                             }})](std::size_t column) {
-      return !isGrid && isOneOf(table_.heading(column), {"course", "module", "code"}) &&
-             holdsCohorts(column) && allCells(column, hasDigit);
-    };
-    const auto anyText = [&](std::size_t column) {
-      return hasHours && isNameless(column) && table_.isText(column) && !holdsTimes(column);
-    };
-    const auto numberedStudents = [&, isGrid = hasCohortsAsHeadings()](std::size_t column) {
-      return hasHours && topics_[column] == Topic::kStudents && !isGrid;
-    };
-    return best({namedWithCohorts, textAbout(Topic::kCohort), namedAlone,
-                 textAbout(Topic::kStudents), namelessWithCohorts, courses, anyText,
-                 numberedStudents});
-  }
-
-  // Unless the sheet could be a grid, it may be the only column of numbers.
-  std::optional<std::size_t> columnOfHours(std::size_t cohorts) const {
-    const auto mayBeHours = [&](std::size_t column) {
-      const std::string heading = table_.heading(column);
-      return column != cohorts && topics_[column] == Topic::kUnknown &&
-             !hasOneOf(heading, {"max", "maximum", "min", "minimum"});
-    };
-    if (const auto named = best({about(Topic::kHours),
-                                 [&](std::size_t column) {
-                                   return mayBeHours(column) &&
-                                          touchesOn(table_.heading(column), Topic::kHours);
-                                 },
-                                 about(Topic::kAmount)}))
-      return named;
-    // Beside no day, "Hour" or "Time" may be how long, not when.
-    const bool hasOneTime = openColumns(about(Topic::kTime)).size() == 1;
-    const Indices numbers = openColumns([&](std::size_t column) {
-      const std::string heading = table_.heading(column);
-      const bool mayBeALength = hasOneTime && topics_[column] == Topic::kTime &&
-                                !hasOneOf(heading, {"period", "slot", "day"});
-      return (mayBeHours(column) || mayBeALength) && !table_.isText(column) && !hasDigit(heading);
-    });
-    const bool namesCohorts = table_.isText(cohorts) || repeatsATeacher();
-    return numbers.size() == 1 && namesCohorts ? std::optional(numbers[0]) : std::nullopt;
-  }
-
-  // A grid has one row for each teacher.
-  bool repeatsATeacher() const {
-    std::set<std::string> seen;
-    return std::ranges::any_of(
-        table_.rows, [&](std::size_t row) { return !seen.insert(table_.label(row)).second; });
-  }
-
-  bool isHarmless(std::size_t column) const {
-    const Topic topic = topics_[column];
-    return (topic == Topic::kIdentifier || topic == Topic::kSubject || topic == Topic::kDetail ||
-            (topic == Topic::kStudents && !table_.isText(column))) &&
-           !holdsTimes(column);
-  }
-
-  // As "not on Fridays" does. A shorter word, such as "Don" or "mit", is seldom meant as a day.
-  bool mentionsADay(std::size_t column) const {
-    return !allCells(column, [](const std::string& cell) {
-      return std::ranges::none_of(wordsOf(cell), [](const std::string& word) {
-        return word.size() >= 5 && dayNamedBy(word);
-      });
-    });
-  }
-
-  void ignore(std::size_t column) {
-    const auto leaveOut = [&](const std::string& verdict) {
-      table_.guess(column, ColumnRole::kIgnore, verdict);
-    };
-    if (isAboutTimes(column) || (topics_[column] == Topic::kDetail && mentionsADay(column))) {
-      leaveOut("seems to hold times, but is left out, and the timetable does not keep to them");
-    } else if (!isHarmless(column)) {
-      leaveOut("is left out");
-    } else if (topics_[column] == Topic::kIdentifier &&
-               touchesOn(table_.heading(column), Topic::kTeacher) &&
-               !agree(column, table_.columnWith(ColumnRole::kTeacher).value())) {
-      leaveOut("is left out, although it and the names disagree on which rows are one person");
-    } else {
-      table_.assign(column, ColumnRole::kIgnore);
-    }
-  }
-
-  // A column of texts under an unknown heading stays, so that its first cell is refused.
-  void chooseGrid() {
-    for (const std::size_t column : table_.columnsWith({})) {
-      if (topics_[column] == Topic::kStudents && !table_.isText(column)) {
-        table_.guess(column, ColumnRole::kIgnore,
-                     "is taken for a number of students, and left out");
-      } else if (isHarmless(column) || holdsTimes(column) ||
-                 (topics_[column] != Topic::kUnknown && table_.isText(column))) {
-        if (!dayNamedBy(table_.heading(column))) ignore(column);
-      }
-    }
-    const Indices guessed = table_.columnsWith({});
-    for (const std::size_t column : guessed) table_.assign(column, ColumnRole::kCohort);
-    leaveOutWhatIsNoLesson(table_, guessed);
-    doubtCohorts(table_, guessed);
-  }
-};
 
 }  // namespace
 
-void chooseRoles(SheetTable& table, const std::vector<ColumnUse>& given) {
-  assignGiven(table, given);
-  RoleChooser(table).run();
+SheetRoles::SheetRoles(const SheetTable& table, const std::vector<ColumnUse>& given)
+    : table_(table), roles_(table.width(table.headingRow())) {
+  for (const ColumnUse& use : given) assignGiven(use);
+  assignByHeading();
+}
+
+void SheetRoles::assignGiven(const ColumnUse& use) {
+  if (use.role != ColumnRole::kCohort && use.role != ColumnRole::kIgnore && columnWith(use.role))
+    table_.fail(table_.headingRow(), "--columns may repeat only the roles cohort and ignore");
+  std::vector<std::string> headings;
+  for (std::size_t column = 0; column < roles_.size(); ++column) {
+    if (!roles_[column] &&
+        isSameName(printableLine(table_.heading(column)), trimmed(use.heading))) {
+      roles_[column] = use.role;
+      return;
+    }
+    if (!roles_[column]) headings.push_back(quote(table_.heading(column)));
+  }
+  table_.fail(table_.headingRow(), "--columns names " + quote(use.heading) +
+                                       ", but the headings without a role are " +
+                                       printableLine(listed(headings), 1000));
+}
+
+void SheetRoles::assignByHeading() {
+  std::vector<std::size_t> codes;
+  for (std::size_t column = 0; column < roles_.size(); ++column) {
+    if (!roles_[column] && isCohortCode(table_.heading(column))) codes.push_back(column);
+  }
+  for (const auto& [key, role] : kHeadings) {
+    // Beside 7A and 7B, "hours" may be a sum or a limit.
+    if (role == ColumnRole::kHours && !codes.empty() && !columnWith(ColumnRole::kCohort)) continue;
+    for (std::size_t column = 0; column < roles_.size(); ++column) {
+      if (!roles_[column] && looseKey(table_.heading(column)) == key &&
+          (role == ColumnRole::kIgnore || !columnWith(role)))
+        roles_[column] = role;
+    }
+  }
+  if (!roles_[0] && table_.heading(0).empty() && !columnWith(ColumnRole::kTeacher))
+    roles_[0] = ColumnRole::kTeacher;
+  if (!isGrid()) return;
+  for (const std::size_t column : codes) roles_[column] = ColumnRole::kCohort;
+}
+
+// A heading such as "class" says that its cells name the cohorts, and so hold no hours.
+bool SheetRoles::isGrid() const {
+  return !columnWith(ColumnRole::kHours) &&
+         std::ranges::none_of(columnsWith(ColumnRole::kCohort), [&](std::size_t column) {
+           const std::string key = looseKey(table_.heading(column));
+           return std::ranges::count(kHeadings,
+                                     std::pair(std::string_view(key), ColumnRole::kCohort)) != 0;
+         });
+}
+
+void SheetRoles::requireAll() {
+  std::vector<std::size_t> unknown = filledColumnsWithoutRole();
+  const auto total = std::ranges::find_if(
+      unknown, [&](std::size_t column) { return isTotal(table_.heading(column)); });
+  if (total != unknown.end() && isTrueTotal(*total)) {
+    roles_[*total] = ColumnRole::kIgnore;
+    unknown.erase(total);
+  }
+  if (!unknown.empty()) askAbout(unknown);
+
+  const std::size_t row = table_.headingRow();
+  const std::size_t cohorts = columnsWith(ColumnRole::kCohort).size();
+  if (!columnWith(ColumnRole::kTeacher))
+    table_.fail(row, "no column names the teachers. Add --columns teacher=HEADING");
+  if (isGrid() ? cohorts == 0 : cohorts != 1 || !columnWith(ColumnRole::kHours))
+    table_.fail(row,
+                "a sheet needs a column for each cohort, or else one column of cohorts and one of "
+                "hours, but --columns and the headings give " +
+                    notationOf(uses()));
+}
+
+std::vector<std::size_t> SheetRoles::filledColumnsWithoutRole() const {
+  std::set<std::size_t> columns;
+  for (const std::size_t row : table_.rows) {
+    for (const std::size_t column : table_.filled(row)) {
+      if (column >= roles_.size())
+        table_.fail(row, column,
+                    quote(table_.cell(row, column)) +
+                        " has no heading; does a cell with a comma lack its quotes?");
+      if (!roles_[column]) columns.insert(column);
+    }
+  }
+  return {columns.begin(), columns.end()};
+}
+
+bool SheetRoles::isTrueTotal(std::size_t column) const {
+  const auto addsUp = [&](std::size_t row) {
+    std::size_t sum = 0;
+    for (const std::size_t other : table_.filled(row))
+      sum += roles_[other] == ColumnRole::kCohort ? table_.hoursIn(row, other) : 0;
+    return table_.cell(row, column).empty() || sum == table_.hoursIn(row, column);
+  };
+  return isGrid() && std::ranges::all_of(table_.rows, addsUp);
+}
+
+void SheetRoles::askAbout(const std::vector<std::size_t>& columns) {
+  std::vector<std::string> names;
+  for (const std::size_t column : columns) {
+    const std::string heading = table_.heading(column);
+    names.push_back(heading.empty()
+                        ? std::to_string(column + 1) + " (which has no heading)"
+                        : quote(heading) +
+                              (isTotal(heading) ? " (which is not the sum of the cohorts)" : ""));
+    roles_[column] = ColumnRole::kIgnore;
+  }
+  std::vector<ColumnUse> option = uses();
+  std::erase_if(option, [](const ColumnUse& use) {
+    return use.role == ColumnRole::kCohort && isCohortCode(use.heading);
+  });
+  table_.fail(
+      table_.headingRow(),
+      (names.size() == 1 ? "what is the role of the column "
+                         : "what are the roles of the columns ") +
+          printableLine(listed(names), 10'000) +
+          "? The roles are teacher, cohort, hours, available (when the teacher is free) and "
+          "ignore (the timetable does not heed it). Correct them in this option, and add it: "
+          "--columns " +
+          support::shellWord(notationOf(option)));
+}
+
+std::vector<std::size_t> SheetRoles::columnsWith(ColumnRole role) const {
+  std::vector<std::size_t> columns;
+  for (std::size_t column = 0; column < roles_.size(); ++column) {
+    if (roles_[column] == role) columns.push_back(column);
+  }
+  return columns;
+}
+
+std::optional<std::size_t> SheetRoles::columnWith(ColumnRole role) const {
+  const auto found = std::ranges::find(roles_, std::optional(role));
+  return found == roles_.end() ? std::nullopt : std::optional<std::size_t>(found - roles_.begin());
+}
+
+std::vector<ColumnUse> SheetRoles::uses() const {
+  std::vector<ColumnUse> all;
+  for (std::size_t column = 0; column < roles_.size(); ++column) {
+    if (const std::optional<ColumnRole> role = roles_[column])
+      all.push_back({*role, table_.heading(column)});
+  }
+  return all;
 }
 
 }  // namespace twosat::schedule

@@ -1,14 +1,33 @@
-// Gives each column of a sheet its role. A role is certain if the user gave it, or if the heading
-// says it. Any other is a guess, and gets a warning.
+// What each column of a sheet holds. The user says so, or else its heading: the cells never do.
 #pragma once
 
 #include "tools/schedule/sheet_table.h"
 
 namespace twosat::schedule {
 
-// Afterwards one column has the teachers. If one has the hours, then one has the cohorts, and the
-// sheet has a row for each duty. Otherwise it is a grid, with a column for each cohort. Throws
-// FileError.
-void chooseRoles(SheetTable& table, const std::vector<ColumnUse>& given);
+class SheetRoles {
+ public:
+  SheetRoles(const SheetTable& table, const std::vector<ColumnUse>& given);
+
+  // Throws FileError if a column that has anything in the table's rows has no role, or if a role
+  // that is needed has no column.
+  void requireAll();
+
+  // Whether each cohort has a column. Otherwise each duty has a row.
+  bool isGrid() const;
+  std::vector<std::size_t> columnsWith(ColumnRole role) const;
+  std::optional<std::size_t> columnWith(ColumnRole role) const;
+  std::vector<ColumnUse> uses() const;
+
+ private:
+  void assignGiven(const ColumnUse& use);
+  void assignByHeading();
+  std::vector<std::size_t> filledColumnsWithoutRole() const;
+  bool isTrueTotal(std::size_t column) const;
+  [[noreturn]] void askAbout(const std::vector<std::size_t>& columns);
+
+  const SheetTable& table_;
+  std::vector<std::optional<ColumnRole>> roles_;  // by column
+};
 
 }  // namespace twosat::schedule

@@ -1,75 +1,101 @@
-// A school as one sheet: a row for each teacher, and a column for each cohort.
+// A school as one sheet: a grid with a column for each cohort, or a row for each duty.
 //
-//   teacher,available,7A,7B
-//   week,Mon-Sat 1-8
-//   Maths,"Mon 1-4, Tue",2,3
+//   teacher,available,7A,7B          teacher,class,hours
+//   week,Mon-Sat 1-8                 Maths,7A,2
+//   Maths,"Mon 1-4, Tue",2,3         Maths,7B,3
+#include <algorithm>
 #include <map>
-#include <set>
 
 #include "base/text.h"
-#include "io/accents.h"
-#include "tools/schedule/sheet_duties.h"
 #include "tools/schedule/sheet_names.h"
-#include "tools/schedule/sheet_roles.h"
+#include "tools/schedule/sheet_sums.h"
 
 namespace twosat::schedule {
 namespace {
 
 constexpr std::size_t kMaxSheetBytes = std::size_t{16} << 20;
 
-void warnOfNamesakes(const SheetTable& table) {
-  std::map<std::string, std::size_t> firstRow;
-  for (const std::size_t row : table.rows) {
-    std::size_t first = row;
-    for (const std::string& key : looseKeys(table.label(row)))
-      first = std::min(first, firstRow.emplace(key, row).first->second);
-    if (first == row) continue;
-    table.warn(row, quote(table.label(row)) + " is like the name on line " +
-                        std::to_string(table.lineOf(first)) +
-                        ". The rows are read as two people, who may teach at the same time. If "
-                        "they are one person, join the rows. If each row is one duty, name its "
-                        "cohort and hours with --columns");
+void readWeek(const SheetTable& table, std::size_t row, std::size_t label, Draft& draft) {
+  if (!draft.days.empty()) table.fail(row, "the week is stated twice");
+  std::vector<std::size_t> columns = table.filled(row);
+  std::erase(columns, label);
+  const std::string text = columns.size() == 1 ? table.cell(row, columns[0]) : "";
+  const Week widest{usualDays(lowerCase(text).starts_with("day") ? kMostDays : 7),
+                    kMostSlotsPerDay};
+  std::vector<Span> spans;
+  try {
+    if (!text.empty()) spans = widest.parse(text);
+  } catch (const BadEntry& error) {
+    table.fail(row, columns[0], error.what());
   }
-  std::set<std::string> cohorts;
-  for (const std::size_t column : table.columnsWith(ColumnRole::kCohort)) {
-    if (cohorts.insert(io::caseless(table.heading(column))).second) continue;
-    table.warn(
-        table.headingRow(),
-        quote(table.heading(column)) +
-            " has two columns, which are read as two cohorts. If they are one, join the columns");
+  if (spans.size() != 1 || spans[0].first != 1)
+    table.fail(row, "the week should be one cell like 'Mon-Sat 1-8'");
+  for (const int day : spans[0].days) {
+    if (std::ranges::count(draft.days, widest.days[day]) == 0)
+      draft.days.push_back(widest.days[day]);
   }
+  if (spans[0].last != 0) draft.slotsPerDay = spans[0].last;
 }
 
-void readMatrix(const SheetTable& table, Draft& draft) {
-  const SheetTable::Indices columns = table.columnsWith(ColumnRole::kCohort);
-  // A huge sheet with a fault is refused before its teachers take any memory.
+// A teacher with several rows may have it on one of them, or the same on each.
+void readAvailability(const SheetTable& table, std::size_t row, std::size_t column,
+                      Availability& availability) {
+  std::vector<Availability::Text>& texts = availability.texts;
+  const std::string text = table.cell(row, column);
+  if (text.empty()) return;
+  if (texts.empty()) texts.push_back({text, table.sourceOf(row, column)});
+  if (!isSameName(texts[0].text, text))
+    table.fail(
+        row, column,
+        "line " + std::to_string(texts[0].source.line) + " has other free slots for this teacher");
+}
+
+void readLessons(const SheetTable& table, const SheetRoles& roles, Draft& draft) {
+  const std::size_t teacherColumn = roles.columnWith(ColumnRole::kTeacher).value();
+  const std::vector<std::size_t> cohortColumns = roles.columnsWith(ColumnRole::kCohort);
+  const std::optional<std::size_t> hoursColumn = roles.columnWith(ColumnRole::kHours);
+  const std::optional<std::size_t> freeColumn = roles.columnWith(ColumnRole::kAvailable);
+  SheetNames teachers(table, draft.school.teachers);
+  SheetNames cohorts(table, draft.school.cohorts);
+  for (std::size_t i = 0; !hoursColumn && i < cohortColumns.size(); ++i)
+    cohorts.add(table.headingRow(), cohortColumns[i]);
+
+  std::map<std::pair<std::size_t, std::size_t>, std::size_t> hours;  // by teacher and cohort
   for (const std::size_t row : table.rows) {
-    table.teacherIn(row);
-    for (const std::size_t column : columns) table.hoursIn(row, column);
-  }
-  warnOfNamesakes(table);
-  School& school = draft.school;
-  SheetNames teachers(table, school.teachers);
-  SheetNames cohorts(table, school.cohorts);
-  for (const std::size_t column : columns)
-    cohorts.add(table.nameIn(table.headingRow(), column, "cohort"), table.headingRow());
-  for (const std::size_t row : table.rows) {
-    const std::size_t teacher = teachers.add(table.teacherIn(row), row);
-    const std::optional<Availability::Text> free = table.availabilityIn(row);
-    draft.availability.push_back(free ? Availability{{*free}} : Availability::always());
-    for (std::size_t cohort = 0; cohort < columns.size(); ++cohort) {
-      if (const std::size_t hours = table.hoursIn(row, columns[cohort]); hours != 0)
-        school.duties.push_back({teacher, cohort, hours});
+    if (isSameName(table.cell(row, teacherColumn), table.heading(teacherColumn)) &&
+        !table.heading(teacherColumn).empty())
+      table.refuseUnlessRelaxed(row, "this row seems to repeat the headings. If so, remove it");
+    const std::size_t teacher =
+        hoursColumn ? teachers.findOrAdd(row, teacherColumn) : teachers.add(row, teacherColumn);
+    draft.availability.resize(draft.school.teachers.size());
+    if (freeColumn) readAvailability(table, row, *freeColumn, draft.availability[teacher]);
+    if (hoursColumn) {
+      if (table.cell(row, *hoursColumn).empty())
+        table.fail(row, *hoursColumn,
+                   "the hours of this duty are missing. Write them, or 0 if there are none");
+      hours[{teacher, cohorts.findOrAdd(row, cohortColumns[0])}] +=
+          table.hoursIn(row, *hoursColumn);
+      continue;
+    }
+    for (std::size_t i = 0; i < cohortColumns.size() && cohortColumns[i] < table.width(row); ++i) {
+      if (const std::size_t each = table.hoursIn(row, cohortColumns[i])) hours[{teacher, i}] = each;
     }
   }
-  teachers.warnOfNamesThatAreNotOne();
-  cohorts.warnOfNamesThatAreNotOne();
+  teachers.refuseJoinedNames();
+  cohorts.refuseJoinedNames();
+
+  for (Availability& availability : draft.availability) {
+    if (availability.texts.empty()) availability = Availability::always();
+  }
+  for (const auto& [pair, sum] : hours) {
+    if (sum != 0) draft.school.duties.push_back({pair.first, pair.second, sum});
+  }
 }
 
 }  // namespace
 
 Draft readSheetSchool(const std::string& text, const std::string& fileName,
-                      const std::vector<ColumnUse>& columns) {
+                      const SheetOptions& options) {
   if (text.size() > kMaxSheetBytes)
     throw FileError({fileName, 0, "a sheet may have 16 MiB; JSON may have more"});
   std::size_t line = 1;
@@ -81,10 +107,20 @@ Draft readSheetSchool(const std::string& text, const std::string& fileName,
     line += rest[0] == '\n' ? 1 : 0;
   }
   Draft draft{fileName};
-  SheetTable table(text, draft);
-  chooseRoles(table, columns);
-  draft.school.columns = table.uses();
-  table.columnWith(ColumnRole::kHours) ? readDuties(table, draft) : readMatrix(table, draft);
+  SheetTable table(text, fileName, options.relaxed);
+  SheetRoles roles(table, options.columns);
+  if (const std::optional<std::size_t> label = roles.columnWith(ColumnRole::kTeacher)) {
+    std::erase_if(table.rows, [&](std::size_t row) {
+      const bool isWeek = isSameName(table.cell(row, *label), "week");
+      if (isWeek) readWeek(table, row, *label, draft);
+      return isWeek;
+    });
+  }
+  roles.requireAll();
+  removeTotals(table, roles);
+  readLessons(table, roles, draft);
+  draft.school.columns = roles.uses();
+  draft.school.warnings = table.warningsOfTitles();
   return draft;
 }
 

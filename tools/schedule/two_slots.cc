@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "base/text.h"
+#include "io/accents.h"
 #include "io/names.h"
 #include "tools/schedule/task.h"
 #include "twosat/twosat.h"
@@ -82,7 +83,8 @@ void nameVariables(const Task& task, LessonFormula& encoding) {
              asWord(task.school.cohorts[duty.cohort]) + '_' +
              (slots.empty() ? "never" : asWord(task.school.week.name(slots.first())));
     }
-    const int use = ++uses[name];
+    // The reader refuses two names that differ only in letter case.
+    const int use = ++uses[io::caseless(name)];
     encoding.formula.setName(variable, use == 1 ? name : name + '_' + std::to_string(use));
   }
 }

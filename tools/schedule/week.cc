@@ -195,17 +195,4 @@ std::string Week::shape() const {
 
 std::vector<Span> Week::parse(std::string_view text) const { return SpanParser(*this, text).run(); }
 
-std::optional<int> firstDayOf(std::string_view text, const std::vector<std::string>& days) {
-  // Most texts of a sheet are no days, and an exception for each would be slow.
-  const std::string start = lowerCase(text.substr(0, 2));
-  if (std::ranges::none_of(days,
-                           [&](const auto& day) { return lowerCase(day.substr(0, 2)) == start; }))
-    return std::nullopt;
-  try {
-    return Week{days, kMostSlotsPerDay}.parse(text).at(0).days.at(0);
-  } catch (const BadEntry&) {
-    return std::nullopt;
-  }
-}
-
 }  // namespace twosat::schedule

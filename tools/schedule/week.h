@@ -1,7 +1,6 @@
-// The shape of a school's week, and the notation for its slots: "Mon 1-3, Tue-Thu, Fri 2".
+// The shape of a school's week, and the notation for its slots: "Mon 1-3, Tue-Thu; Fri 2".
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -41,8 +40,5 @@ struct Week {
   // Throws BadEntry, also for a day or a slot that the week lacks.
   std::vector<Span> parse(std::string_view text) const;
 };
-
-// The first day of a text such as "Tue 3, Fri", if all of it is in the notation.
-std::optional<int> firstDayOf(std::string_view text, const std::vector<std::string>& days);
 
 }  // namespace twosat::schedule

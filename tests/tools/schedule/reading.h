@@ -25,35 +25,30 @@ inline std::string reading(const std::string& text) {
   return all.str();
 }
 
-inline std::string refusal(const std::string& text) {
-  try {
-    return "it was read as " + reading(text);
-  } catch (const FileError& error) {
-    return error.what();
-  }
-}
-
 using Cases = std::vector<std::pair<std::string, std::string>>;
 
-// "A 7A 1, B 7A 2", and then each warning from its cause on.
-inline std::string duties(const std::string& text, const std::string& columns = "") {
-  const schedule::School school = schedule::readSchool(text, "s", schedule::parseColumns(columns));
+// "A 7A 1, B 7A 2", or the error.
+inline std::string duties(const std::string& text, const std::string& columns = "",
+                          bool relaxed = false) try {
+  const schedule::School school =
+      schedule::readSchool(text, "s", {schedule::parseColumns(columns), relaxed});
   std::string all;
   for (const schedule::Duty& duty : school.duties) {
     all.append(all.empty() ? "" : ", ").append(school.teachers[duty.teacher]).append(" ");
     all.append(school.cohorts[duty.cohort]).append(" ").append(std::to_string(duty.hours));
   }
-  all += '.';
-  for (const Diagnostic& warning : school.warnings) all.append(" ").append(warning.cause);
-  return all;
+  return all + (school.warnings.empty() ? "" : " !");
+} catch (const FileError& error) {
+  return error.what();
 }
 
-// The duties must be exactly as given, and the warnings must start as given.
+inline std::string refusal(const std::string& text) {
+  const std::string outcome = duties(text);
+  return outcome.starts_with("s:") ? outcome : "it was read";
+}
+
 inline void expectDuties(const Cases& cases) {
-  for (const auto& [text, start] : cases) {
-    EXPECT_EQ(start.ends_with('.') ? duties(text) : duties(text).substr(0, start.size()), start)
-        << text;
-  }
+  for (const auto& [text, expected] : cases) EXPECT_EQ(duties(text), expected) << text;
 }
 
 }  // namespace twosat::test

@@ -246,7 +246,7 @@ TEST_F(Scheduling, CadicalKeepsManyDutiesOfOneCohortApart) {
 
 TEST_F(Scheduling, ASchoolThatNeedsCadicalIsDecidedOrNamesThePackage) {
   const std::string text =
-      "teacher,available,A,B,C,D\nT1,Mon 1-4,2,1,1\nT2,Mon 2-4,,1,,2\nT3,Mon 2; Mon 4,1,1\n"
+      "teacher,available,7A,7B,7C,7D\nT1,Mon 1-4,2,1,1\nT2,Mon 2-4,,1,,2\nT3,Mon 2; Mon 4,1,1\n"
       "T4,Mon 1-2; Mon 4,1,1,,1\nT5,Mon 1; Mon 3,,,1,1\n";
   write("s", text);
   if (!hasCadical()) return refuses("twosat schedule s", "install the package libcadical-dev");
@@ -308,6 +308,9 @@ TEST_F(Scheduling, PrintsEachFormat) {
   EXPECT_TRUE(
       contains(out("twosat schedule s.json --emit f", 10), "10    -       cohort 2: =Ms, A  -"));
   EXPECT_EQ(out("twosat solve f --format names", 10), "MsA_cohort2_Tue10 = 1\n");
+  write("two.json",
+        R"({"teachers": ["Lee", "LEE"], "hours": [[1], [1]], "A": ["Mon 1-2", "Mon 1-2"]})");
+  out("twosat schedule two.json --emit f; twosat solve f", 10);
   EXPECT_EQ(out("twosat schedule $ROOT/examples/schools/impossible.json --json", 20), "[]\n");
   EXPECT_TRUE(contains(out("twosat schedule $ROOT/examples/schools/impossible.json", 20),
                        "Maths owes 1 hour to 7A, 1 hour to 7B; free Mon 1-2"));

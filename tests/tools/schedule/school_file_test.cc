@@ -27,9 +27,8 @@ TEST_F(SchoolFile, SlotsMayBeRangesAndWholeDays) {
     EXPECT_EQ(reading(R"({"hours": [[]], "available": [)" + written + "]}"),
               "5 days of 10 slots; teacher 1: " + meant);
   }
-  EXPECT_TRUE(
-      contains(reading(R"({"hours": [[]], "available": ["Mon, Tue 3"]})"),
-               "warning: available[0] (teacher 1): 'Mon, Tue 3' is read with all of Monday"));
+  EXPECT_TRUE(contains(refusal(R"({"hours": [[]], "available": ["Mon, Tue 3"]})"),
+                       "error: available[0] (teacher 1): does 'Mon, Tue 3' mean all of Monday?"));
 }
 
 TEST_F(SchoolFile, WhatWePrintIsReadBack) {
@@ -54,6 +53,7 @@ TEST_F(SchoolFile, TheWeekTakesItsShapeFromTheFile) {
           {R"("available": [[[1, 0], [0, 1], [1, 1]], "Tue"])",
            "3 days of 2 slots; a: Mon 1, Tue 2, Wed 1-2; b: Tue 1-2"},
           {R"("available": ["Sat 12", "Mon 1"])", "6 days of 12 slots; a: Sat 12; b: Mon 1"},
+          {R"("available": ["Sat", "Mon"])", "6 days of 10 slots; a: Sat 1-10; b: Mon 1-10"},
           {R"("days": 10, "slots": 4, "available": ["Day10 2", "day1-DAY3"])",
            "10 days of 4 slots; a: Day10 2; b: Day1-Day3 1-4"},
           {R"("available": ["Sunday-Mon 2", null], "periods": 6, "days": ["Sun", "Mon", "Tue"])",
@@ -66,8 +66,14 @@ TEST_F(SchoolFile, TheWeekTakesItsShapeFromTheFile) {
           {R"("slots": 32)", "5 days of 32 slots; a: Mon-Fri 1-32; b: Mon-Fri 1-32"}}) {
     EXPECT_EQ(reading(R"({"teachers": ["a", "b"], "hours": [[], []], )" + written + '}'), meant);
   }
-  EXPECT_TRUE(contains(reading(R"({"hours": [[], []], "available": ["Mon 11", null]})"),
-                       "because of 'Mon 11', the week is taken to have 5 days of 11 slots"));
+  for (const std::string entries : {R"("Mon 11", null)", R"("Mon 11", "Tue")", R"("Sat", null)"})
+    EXPECT_TRUE(contains(refusal(R"({"hours": [[], []], "available": [)" + entries + "]}"),
+                         "State the week"));
+  EXPECT_TRUE(contains(refusal("teacher,available,7A\nAda,Sat 1,1\nBob,,1\n"),
+                       "a row such as 'week,Mon-Sat 1-10'"));
+  EXPECT_TRUE(
+      contains(refusal(R"({"hours": [[]], "available": [[[1],[1],[1],[1],[1],[1],[1],[1]]]})"),
+               "is this 8 days of 1 slot?"));
 }
 
 TEST_F(SchoolFile, KeysAndNamesMayBeWrittenOtherwise) {
@@ -135,25 +141,21 @@ TEST_F(SchoolFile, ASheetIsReadAsSpreadsheetsSaveIt) {
        {"teacher,available,7,8B\nAda,\"Mon 1-2; Tue\",2,\nRené,,1,3",
         "\xEF\xBB\xBF"
         "Teacher;7;8B;Available;\r\n;;;;\r\nAda;2,0;0;Mon 1-2, Tue;\r\nRené;1;3;;\r\n",
-        "sep=\t\n\tfree\t7\t8B\nAda \t\"Mon 1-2\nTue\"\t 2\t-\nRené\talways\t1\t3.00\n"})
+        "sep=\t\n\tAvailable days\t7\t8B\nAda \t\"Mon 1-2\nTue\"\t 2\t-\nRené\talways\t1\t3.00\n"})
     EXPECT_EQ(reading(text), meant);
   EXPECT_EQ(reading("# Autumn term;\n;\nteacher;7A\nAda;2\n"),
             "5 days of 10 slots; Ada: Mon-Fri 1-10, 2 to 7A\ns:1: warning: this text was skipped "
-            "as a title");
-  EXPECT_EQ(reading("ID,7A,Name,Notes\n14,2,Ada,new\n"),
-            "5 days of 10 slots; Ada: Mon-Fri 1-10, 2 to 7A");
-  EXPECT_EQ(reading("teacher,7A,Total\nweek,Sun-Thu 1-6\nAda,2,2\nSum,2,2\n"),
-            "5 days of 6 slots; Ada: Sun-Thu 1-6, 2 to 7A\ns:4: warning: 'Sum' is taken for a "
-            "sum, and left out\ns:1: warning: 'Total' is taken for a sum, and left out. Confirm "
-            "that with --columns 'ignore=Total', or give it another role there");
+            "as a title; the headings are on line 3");
+  EXPECT_EQ(reading("teacher,7A,Total\nweek,Sun-Thu 1-6\nAda,2,2\nTOTAL,2,2\n"),
+            "5 days of 6 slots; Ada: Sun-Thu 1-6, 2 to 7A");
   for (const auto& [text, complaint] :
-       Cases{{"cohort,Ada\n7A,2\n", "s:1: error: cell 1: 'cohort' starts neither JSON nor a sheet"},
+       Cases{{"just\nsome words\n", "s:1: error: this is neither JSON nor a sheet"},
              {"teacher,7A\n\nAda,two\n", "s:3: error: cell 2: 'two' should be a number of hours"},
              {"teacher,7A\nAda,1.5\n", "hours must be whole"},
              {"teacher,7A\nAda,1.000\n", "should be a number"},
              {"teacher,7A\n,1\n", "name is missing"},
              {"teacher,7A,available\nAda,1,Mon 1, Tue 2\n", "lack its quotes"},
-             {"teacher,available\nweek,Mon-Fri 1-6\nAda,Mon 7\n",
+             {"teacher,available,7A\nweek,Mon-Fri 1-6\nAda,Mon 7,1\n",
               "s:3: error: cell 2: 'Mon 7' should have slots from 1 to 6"},
              {"teacher,7A\nRen\xE9,1\n",
               "s:2: error: a byte that is not UTF-8 text; save the file as UTF-8"},

@@ -1,4 +1,4 @@
-// The roles of a sheet's columns: known, guessed, and given with --columns.
+// The roles of a sheet's columns: from their headings, or given with --columns.
 #include "tools/schedule/sheet_columns.h"
 
 #include <algorithm>
@@ -23,137 +23,79 @@ TEST_F(SheetColumns, TheNotationReadsBack) {
     EXPECT_THROW(schedule::parseColumns(text), std::invalid_argument) << text;
 }
 
-TEST_F(SheetColumns, KnownHeadingsAreReadWithoutAWarning) {
-  for (const char* text :
-       {"section,subject,faculty,hours\n5,Maths,Ada,3\n6,Art,Ada,2\n",
-        "Klasse;Fach;Lehrer;Stunden\n5;Mathe;Ada;3\n6;Kunst;Ada;2\n",
-        "Classe;Matière;Enseignant;Heures\n5;Maths;Ada;3\n6;Dessin;Ada;2\n",
-        "Предмет;Класс;Учитель;Часы\nФизика;5;Ada;3\nХимия;6;Ada;2\n",
-        "班级,科目,教师,课时\n5,数学,Ada,3\n6,美术,Ada,2\n",
-        "teacher,No. of students,class,Room,periods\nAda,28,5,101,3\nAda,31,6,7,2\n",
-        "Staff ID,Full name,5,6\nT01,Ada,3,2\n", "Lehrer,Nr.,5,6\nAda,4,3,2\n", ",5,6\nAda,3,2\n"})
-    EXPECT_EQ(duties(text), "Ada 5 3, Ada 6 2.") << text;
-  EXPECT_EQ(reading("teacher,class,hours,Available days\nAda,7A,2,\"Mon, Wed\"\n"),
-            "5 days of 10 slots; Ada: Mon 1-10, Wed 1-10, 2 to 7A");
-  expectDuties({{"teacher,Owls,Code Club\nAda,1,\nBob,,3\n", "Ada Owls 1, Bob Code Club 3."},
-                {"teacher,Owl Class,Fox Class\nAda,1,2\n", "Ada Owl Class 1, Ada Fox Class 2."},
-                {"teacher,Reception,Year 1\nAda,1,2\n", "Ada Reception 1, Ada Year 1 2."}});
-  EXPECT_EQ(duties("teacher,class,hours\nAda,Sun,1\n"), "Ada Sun 1.");
+TEST_F(SheetColumns, AFewHeadingsGiveTheirRoles) {
+  for (const char* text : {"section,subject,faculty,hours\n5,Maths,Ada,3\n6,Art,Ada,2\n",
+                           "Periods per week,Teacher_Name,COHORT,Notes\n3,Ada,5,\n2,Ada,6,\n",
+                           "5,Teacher Name,6\n3,Ada,2\n", ",5,6\nAda,3,2\n"})
+    EXPECT_EQ(duties(text), "Ada 5 3, Ada 6 2") << text;
+  EXPECT_EQ(duties("teacher,10b,7 Б\nAda,1,2\n"), "Ada 10b 1, Ada 7 Б 2");
 }
 
-TEST_F(SheetColumns, EachGuessIsAWarningThatNamesTheOption) {
-  const Cases cases = {
-      {"Luokka,Aine,Opettaja,Tunnit\n7A,Math,Ada,3\n", "Math 7A 3. 'Aine' is taken for the column"},
-      {"teacher,level,load factor\nAda,5,3\nBob,6,2\n", "Ada level 5, Bob level 6. 'load factor'"},
-      {"teacher,std,pds\nAda,5,3\n", "Ada std 5, Ada pds 3. each of 'std' and 'pds' is read as a"},
-      {"teacher,class,strength\nAda,7A,28\n", "Ada 7A 28. 'strength' is taken for the hours"},
-      {"teacher,class,Time\nAda,7A,2\n", "Ada 7A 2. 'Time' is taken for the hours"},
-      {"Klasse;Lehrer;Std\n5;Ott;4\n6;Ott;3\n", "Ott 5 4, Ott 6 3. 'Std' is taken for the hours"},
-      {"teacher,Course,Time\nAda,CS101,2\n",
-       "Ada CS101 2. 'Course' is taken for the cohorts' names"},
-      {"teacher,Year,Class,Units\nAda,7,7A,2\n", "Ada 7A 2. 'Units' is taken for the hours"},
-      {"teacher,Year,Owls\nAda,7,\nBob,8,1\n",
-       "Ada Year 7, Bob Year 8, Bob Owls 1. 'Year' is read as the name"},
-      {"teacher,house,hours\nAda,Owls,2\n", "Ada Owls 2. 'house' is taken for the cohorts' names"},
-      {"Staff ID,teacher,7A,7B,Total\nT1,Ada,1,2,3\n",
-       "Ada 7A 1, Ada 7B 2. 'Total' is taken for a sum"},
-      {"teacher,7A,Pay\nAda,9,24\n", "Ada 7A 9, Ada Pay 24. 'Pay' is read as a cohort, although"},
-      {"teacher,7A,Duties\nAda,2,\nBob,,1\n", "Ada 7A 2, Bob Duties 1. 'Duties' is read as a"},
-      {"teacher,7A,Pay 2024\nAda,2,3\n", "Ada 7A 2, Ada Pay 2024 3. 'Pay 2024' is read as a"},
-      {"teacher,Red,Blue,Pay\nAda,2,,3\nBob,,1,4\n",
-       "Ada Red 2, Ada Pay 3, Bob Blue 1, Bob Pay 4. 'Pay' is read as a cohort that every"},
-      {"teacher,7A,Pupils\nAda,3,8\n", "Ada 7A 3. 'Pupils' is taken for a number of students"},
-      {"teacher,class,hours,Works on\nAda,7A,2,Tue\n", "Ada 7A 2. 'Works on' seems to hold times"},
-      {"teacher,7A,Days off\nAda,2,Fri\n", "Ada 7A 2. 'Days off' seems to hold times"},
-      {"teacher,7A,Notes\nAda,2,Mon-Wed\n", "Ada 7A 2. 'Notes' seems to hold times"},
-      {"teacher,assistant,class,hours\nAda,Bob,7A,2\n", "Ada 7A 2. 'assistant' is left out"},
-      {",Ada,Bob\n7A,2,\n7B,,1\n", "7A Ada 2, 7B Bob 1. the column without a heading is taken"},
-      {"teacher,Room,Qty\nAda,Owls,2\n", "Ada Qty 2. 'Qty' is read as a cohort that every"},
-      {"teacher,7A,Notes\nAda,2,not on Fridays\n", "Ada 7A 2. 'Notes' seems to hold times"},
-      {"Lehrer,7A,Bemerkung\nAda,2,nur montags\n", "Ada 7A 2. 'Bemerkung' seems to hold times"},
-      {"Staff ID,teacher,class,hours\nT1,Lee,7A,2\nT2,Lee,7B,1\n",
-       "Lee 7A 2, Lee 7B 1. 'Staff ID' is left out, although it and the names disagree"},
-      {"Staff ID,teacher,class,hours\nT1,Jo,7A,2\nT1,Joan,7B,1\n",
-       "Jo 7A 2, Joan 7B 1. 'Staff ID' is left out, although it and the names disagree"},
-      {",teacher,class,hours\n0,Ada,7A,2\n", "Ada 7A 2. the column without a heading is left out"},
-      // The activities that FET exports.
-      {"\"Students Sets\",\"Subject\",\"Teachers\",\"Activity Tags\",\"Total Duration\",\"Split "
-       "Duration\","
-       "\"Min Days\",\"Weight\",\"Consecutive\"\n\"7A\",\"Art\",\"Ada\",\"\",3,\"1+1+1\",1,95,1\n",
-       "Ada 7A 3. 'Total Duration' is taken for the hours"}};
-  expectDuties(cases);
-  for (const auto& [text, start] : cases) {
-    EXPECT_TRUE(contains(duties(text), "--columns")) << text;
-    // The line that the program prints confirms every guess.
-    const std::string confirmed = duties(text, notationOf(schedule::readSchool(text, "s").columns));
-    EXPECT_EQ(confirmed, start.substr(0, start.find('.') + 1));
+// What the message ends with, without its quotes.
+std::string optionIn(const std::string& message) {
+  const std::string start = "--columns '";
+  const std::size_t at = message.rfind(start) + start.size();
+  return message.substr(at, message.size() - at - 1);
+}
+
+TEST_F(SheetColumns, OneMessageAsksAboutAllOtherColumns) {
+  EXPECT_TRUE(
+      contains(refusal("teacher,Age,7A,Days off,Notes\nAda,41,2,,\nBob,,1,Fri,afternoons only\n"),
+               "s:1: error: what are the roles of the columns 'Age', 'Days off' and 'Notes'?"));
+  for (const auto& [text, option] :
+       Cases{{"teacher,7A,Pay\nAda,2,3\n", "teacher=teacher,ignore=Pay"},
+             {"teacher,7A,Hours\nAda,2,2\n", "teacher=teacher,ignore=Hours"},
+             {"teacher,7A,Mon,P1,7AB\nAda,2,1,1,1\n",
+              "teacher=teacher,ignore=Mon,ignore=P1,ignore=7AB"},
+             {"teacher,class,hours,Room\nAda,7A,2,101\n",
+              "teacher=teacher,cohort=class,hours=hours,ignore=Room"},
+             {"Faculty,teacher,class,section,hours\nArts,Ada,7A,B,2\n",
+              "ignore=Faculty,teacher=teacher,cohort=class,ignore=section,hours=hours"},
+             {",teacher,7A,teacher\n0,Ada,2,Bob\n", "ignore=,teacher=teacher,ignore=teacher"},
+             {"teacher,7A,\"Pay,\nin £\"\nAda,2,3\n", "teacher=teacher,ignore=Pay, in £"}}) {
+    EXPECT_EQ(optionIn(refusal(text)), option);
+    EXPECT_EQ(duties(text, optionIn(refusal(text))), "Ada 7A 2");
   }
-}
-
-// Version 1 of duty sheets knew fewer headings, and read each of these rightly.
-TEST_F(SheetColumns, ASheetKeepsTheMeaningThatItHadInAnEarlierRelease) {
-  expectDuties(
-      {{"Faculty,Teacher Name,class,hours\nArts,Ada,7A,2\n", "Ada 7A 2. 'Faculty' is left out"},
-       {"Full name,Faculty,class,hours\nAda,Arts,7A,2\n", "Ada 7A 2. 'Faculty' is left out"},
-       {"Staff ID,Faculty,class,hours\nT1,Arts,7A,2\nT2,Arts,7A,1\n",
-        "T1 7A 2, T2 7A 1. 'Faculty' is left out"},
-       {"Teaching staff,class,hours,Staff no.\nAda,7A,2,1041\n", "Ada 7A 2."},
-       {"staff,Name,hours\nAda,Year 1,2\n", "Ada Year 1 2. 'Name' is taken for the cohorts'"},
-       {"teacher,Students,hours\nAda,5,2\n", "Ada 5 2. 'Students' is taken for the cohorts'"},
-       {"Students,hours,Subject\nIX,2,Art\n", "Art IX 2. 'Subject' is taken for the column"},
-       {"Subject,class,hours,Campus\nArt,7A,2,North\n", "Art 7A 2. 'Subject' is taken for the"},
-       {"Kuka,class,hours,Campus\nJ. Lee,7A,2,North\n", "J. Lee 7A 2. 'Kuka' is taken for the"},
-       {"Kuka,Room 1,Room 2,subject\nT1,2,,Art\n", "T1 Room 1 2. 'Kuka' is taken for the"}});
-  EXPECT_EQ(duties("Staff ID,Faculty,class,hours\nT1,Ada,7A,2\nT2,Bob,7A,1\n"),
-            "Ada 7A 2, Bob 7A 1.");
+  // The roles that were given stay in the option.
+  EXPECT_EQ(optionIn(duties("Klasse;Lehrer;Std\n5;Ott;4\n", "teacher=Lehrer")),
+            "ignore=Klasse,teacher=Lehrer,ignore=Std");
 }
 
 TEST_F(SheetColumns, ASheetThatHoldsNoDutiesSaysWhatItLacks) {
   for (const auto& [text, complaint] :
-       Cases{{"teacher,class,students\nAda,7A,28\n", "no column is known to give their hours"},
-             {"Activity Id,Day,Hour,Students Sets,Subject,Teachers,Room\n1,Monday,1,7A,Art,Ada,\n",
-              "'Students Sets' names cohorts, but no column"},
-             {"teacher,unavailable,hours\nAda,Mon 3,2\n",
-              "seems to list times, as under 'unavailable'"},
-             {"Teacher,Day,Period,Reason\nAda,Monday,3,Dentist\n", "seems to list times"},
-             {"Lehrer;Termin;Stunden\nAda;Montag 3;2\n", "seems to list times, as under 'Termin'"},
+       Cases{{"teacher,class\nAda,5\n", "one column of cohorts and one of hours"},
+             {"teacher,available\nAda,Mon\n", "needs a column for each cohort"},
+             {"subject,7A\nArt,2\n", "Add --columns teacher=HEADING"},
              {"teacher,7A\nAda,0\n",
               "has no lessons. Its columns were read as teacher=teacher,cohort=7A"},
              {"teacher|class|hours\nAda|7A|2\n", "A sheet has commas, semicolons or tabs"},
-             {"| teacher | 7A |\n| Ada | 2 |\n", "A sheet has commas, semicolons or tabs"},
              {"teacher,class,hours\n", "has no lessons"},
-             {"teacher,available\nAda,Mon\n", "has no lessons"},
-             {"teacher,7A,7B\nAda,2,red\n",
-              "If '7B' holds no hours, give it its role with --columns"},
-             {"teacher,7A,Colour\nAda,2,red\n", "cohort=Colour is a guess, which --columns can"},
-             {"Kuka,7A,Notes\n11,2,new\n12,1,\n", "teacher=Notes is a guess, which --columns can"},
-             {"Teacher,Year 7,,Year 8,\n,A,B,A,B\nAda,1,1,1,1\n",
-              "headings were merged or take two rows"},
-             {",Classes,\nTeacher,7A,7B\nAda,1,1\n", "headings were merged or take two rows"},
-             {"teacher,class,hours\nAda,7A,2\n,7B,1\n", "If cells were merged, repeat the name"}})
+             {"Teacher,7,,8,\n,A,B,A,B\nAda,1,1,1,1\n", "3 (which has no heading) and 5 (which"}})
     EXPECT_TRUE(contains(refusal(text), complaint)) << text;
 }
 
-TEST_F(SheetColumns, TheOptionOverrulesHeadingsAndGuesses) {
+TEST_F(SheetColumns, TheOptionOverrulesHeadings) {
   const std::string sheet = "Luokka,Aine,Opettaja,Tunnit\n5,Math,Ada,3\n";
-  EXPECT_EQ(duties(sheet, "teacher=opettaja,cohort=Luokka,hours=Tunnit,ignore=Aine"), "Ada 5 3.");
+  EXPECT_EQ(duties(sheet, "teacher=opettaja,cohort=Luokka,hours=Tunnit,ignore=Aine"), "Ada 5 3");
   EXPECT_EQ(duties("teacher,7A,Total,Mon,Tue\nAda,1,1,2,3\n", "cohort=Total,cohort=Mon,ignore=Tue"),
-            "Ada 7A 1, Ada Total 1, Ada Mon 2.");
+            "Ada 7A 1, Ada Total 1, Ada Mon 2");
   write("s.csv", sheet);
   for (const auto& [columns, complaint] :
        Cases{{"teacher=Lehrer", "--columns names 'Lehrer', but the headings"},
              {"teacher=Aine,teacher=Opettaja", "may repeat only"},
-             {"cohort=Aine,cohort=Luokka,hours=Tunnit", "only one column can name the cohorts"},
+             {"teacher=Opettaja,cohort=Aine,cohort=Luokka,hours=Tunnit",
+              "one column of cohorts and one of hours"},
              {"class=Luokka", "should be ROLE=HEADING"}})
     refuses("twosat schedule s.csv --columns " + columns, complaint);
   refuses("twosat schedule $ROOT/examples/schools/week.json --columns teacher=A",
           "only for a sheet");
 }
 
-TEST_F(SheetColumns, StrictRefusesAGuessUntilItIsConfirmed) {
-  write("s.csv", "teacher,class,load\nAda,7A,3\n");
-  refuses("twosat schedule s.csv --strict", "s.csv:1: error: 'load' is taken for the hours");
-  out("twosat schedule s.csv --strict --columns hours=load", 10);
+TEST_F(SheetColumns, TheCommandTakesStrictAndRelaxed) {
+  write("s.csv", "Plan\nteacher,7A\nAda+Bob,3\n");
+  refuses("twosat schedule s.csv", "s.csv:3: error: does 'Ada+Bob' join several names?");
+  out("twosat schedule s.csv --relaxed", 10);
+  refuses("twosat schedule s.csv --relaxed --strict", "s.csv:1: error: this text was skipped");
   out("for f in $ROOT/examples/schools/*; do twosat schedule $f --strict; [ $? != 2 ] || exit 1; "
       "done");
 }
@@ -228,17 +170,17 @@ std::string disturbedSheet(std::vector<SheetColumn> columns, Random& random) {
   return text;
 }
 
-TEST_F(SheetColumns, AfterAnyChangeOfColumnsTheTimetableIsValidOrTheDoubtIsNamed) {
+TEST_F(SheetColumns, AfterAnyChangeOfColumnsTheTimetableIsValidOrTheSheetIsRefused) {
   Random random(1);
-  int quiet = 0;
+  int read = 0;
   constexpr int kSheets = 1500;
   for (int round = 0; round < kSheets; ++round) {
     const RandomSchool original = randomSchool(random);
     const std::string text = disturbedSheet(original.columns, random);
-    if (mentions(refusal(text), "--columns")) continue;
+    if (mentions(refusal(text), "--columns") || mentions(refusal(text), "--relaxed")) continue;
     SCOPED_TRACE(text);
     const schedule::School school = schedule::readSchool(text, "s");
-    quiet += school.warnings.empty() ? 1 : 0;
+    ++read;
     const schedule::Plan plan = schedule::plan(school, 60);
     std::multiset<std::pair<std::string, std::string>> lessons;
     std::set<std::pair<std::string, int>> busy;
@@ -249,7 +191,7 @@ TEST_F(SheetColumns, AfterAnyChangeOfColumnsTheTimetableIsValidOrTheDoubtIsNamed
     }
     ASSERT_EQ(lessons, original.lessons);
   }
-  EXPECT_GT(quiet, kSheets / 4);
+  EXPECT_GT(read, kSheets / 20);
 }
 
 }  // namespace

@@ -20,6 +20,9 @@ class Schedule final : public Command {
           "available= and ignore=",
           &columns_},
          {"--strict", "", "Treat every warning about the file as an error", &strict_},
+         {"--relaxed", "",
+          "Accept names in a sheet that look alike or joined, and rows that look like sums",
+          &relaxed_},
          {"--json", "", "Print the lessons as JSON, or [] if there is no timetable", &json_},
          {"--csv", "", "Print the lessons as CSV, one in each row", &csv_},
          {"--by",
@@ -50,7 +53,7 @@ class Schedule final : public Command {
     console.status("scheduling");
     console.start();
     const schedule::School school =
-        schedule::readSchool(bytes, name, schedule::parseColumns(columns_));
+        schedule::readSchool(bytes, name, {schedule::parseColumns(columns_), relaxed_});
     if (strict_ && !school.warnings.empty()) throw FileError(school.warnings.front());
     console.warn(school.warnings);
     console.stop();
@@ -93,6 +96,7 @@ class Schedule final : public Command {
   std::string path_;
   std::string columns_;
   bool strict_ = false;
+  bool relaxed_ = false;
   bool json_ = false;
   bool csv_ = false;
   std::string algorithm_ = "tarjan";
