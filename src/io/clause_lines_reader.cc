@@ -45,7 +45,7 @@ class ClauseLinesReader final : public NumericReader {
 
   // The handout's own sample has the header "4 6" above five clauses.
   bool toleratesCount(std::size_t declared, std::size_t found) const override {
-    return !several_ && found + 1 == declared;
+    return !several_ && found > 0 && found + 1 == declared;
   }
 
   // Under a single count, a number alone on the first line is M if it cannot be a literal.

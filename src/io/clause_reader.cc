@@ -32,9 +32,11 @@ class ClauseReader {
   }
 
  private:
-  // A comma without a literal after it is a spreadsheet's empty cell.
+  // A comma without a literal beside it is a spreadsheet's empty cell, but "; note" is no row.
   void readLine() {
-    if (accept(kComma)) return;
+    const bool opensNote =
+        lexer_.peek().startsLine && lexer_.peek(1).afterBlank && !endsClause(lexer_.peek(1));
+    if (!opensNote && accept(kComma)) return;
     if (lexer_.peek().symbol == kOpen) return readBrackets();
     if (!clauses_.empty() && clauses_.back().line == lexer_.peek().place.line)
       lexer_.failExpecting("another clause in brackets", lexer_.peek());
@@ -53,9 +55,9 @@ class ClauseReader {
     for (bool more = lexer_.peek().symbol != kClose; more; more = readGap()) {
       const Place place = lexer_.peek().place;
       if (!clause.add(readLiteral()))
-        lexer_.fail(place,
-                    kNotTwoSat + std::string(". If a word here is an operator, write it as | & ! "
-                                             "or ->; if this is a title, put # before it"));
+        lexer_.fail(
+            place,
+            kNotTwoSat + std::string(". If a word here is an operator, write it as | & ! or ->"));
     }
     clauses_.push_back({clause.take(), line});
   }

@@ -123,13 +123,18 @@ void refuseAHeading(const std::vector<PlacedClause>& clauses, const NameTable& n
     return name.symbol == Symbol::kNumber || isAtom(name.text);
   };
   const auto rest = names.all().begin() + others;
-  if (std::any_of(clauses.begin() + 1, clauses.end(), usesTop) ||
-      std::all_of(names.all().begin(), rest, isLetterOrNumber) ||
+  const auto isLikeTop = [&](const Lexeme& name) {
+    return isCapital(name.text[0]) == isCapital(first.text[0]);
+  };
+  // "a,b" is a clause like the others, but "A,B" above small letters may not be.
+  const bool isOrdinary = std::all_of(names.all().begin(), rest, isLetterOrNumber) &&
+                          (top.isUnit() || std::any_of(rest, names.all().end(), isLikeTop));
+  if (isOrdinary || std::any_of(clauses.begin() + 1, clauses.end(), usesTop) ||
       !(inRows || std::all_of(rest, names.all().end(), isLetterOrNumber)))
     return;
-  lexer.fail(first.place,
-             "is this line a heading or a clause? Its names occur nowhere else. Put # before it, "
-             "or brackets around it");
+  lexer.fail(
+      first.place,
+      "the names on this line occur nowhere else. If it is a clause, put brackets around it");
 }
 
 }  // namespace twosat::io

@@ -61,6 +61,9 @@ void Lexer::readMore() {
     }
   } while (lexeme.symbol == Symbol::kBlank);
   if (sawLatex_ && firstTilde_) fail(*firstTilde_, "in LaTeX, ~ is a space; write \\neg for 'not'");
+  if (lexeme.place.line == titleLine_ &&
+      (isBinary(lexeme.symbol) || lexeme.symbol == Symbol::kOpen))
+    titleLine_ = 0;
   matchBrackets(lexeme);
   ahead_.push_back(std::move(lexeme));
 }
@@ -81,6 +84,7 @@ bool Lexer::skipToText(Lexeme& lexeme) {
     skip(rest_.size() - skipBlanks(rest_).size());
   }
   lexeme.place = place_;
+  if (!titleLine_) titleLine_ = place_.line;
   return true;
 }
 
@@ -254,7 +258,10 @@ void Lexer::skip(std::size_t bytes) {
 }
 
 void Lexer::fail(Place place, const std::string& cause) const {
-  input_.lines().failAt(place.line, "column " + std::to_string(place.column) + ": " + cause);
+  input_.lines().failAt(
+      place.line,
+      "column " + std::to_string(place.column) + ": " + cause +
+          (place.line == titleLine_ ? ". If this line is a title, put # before it" : ""));
 }
 
 void Lexer::failExpecting(const std::string& wanted, const Lexeme& found) const {

@@ -65,6 +65,7 @@ class Lexer {
   std::deque<Lexeme> ahead_;
   std::string openBrackets_;
   std::optional<Place> firstTilde_;
+  std::optional<std::size_t> titleLine_;  // the first line, or 0 if it has an operator or a bracket
   bool sawLatex_ = false;
   bool inList_ = false;
   bool orIsNext_ = false;

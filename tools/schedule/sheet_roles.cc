@@ -90,6 +90,11 @@ bool SheetRoles::isGrid() const {
          });
 }
 
+bool SheetRoles::isWeek(std::size_t row) const {
+  const std::optional<std::size_t> column = columnWith(ColumnRole::kTeacher);
+  return column && lowerCase(table_.cell(row, *column)) == "week";
+}
+
 void SheetRoles::requireAll() {
   std::vector<std::size_t> unknown = filledColumnsWithoutRole();
   const auto total = std::ranges::find_if(
@@ -127,10 +132,11 @@ std::vector<std::size_t> SheetRoles::filledColumnsWithoutRole() const {
 
 bool SheetRoles::isTrueTotal(std::size_t column) const {
   const auto addsUp = [&](std::size_t row) {
+    if (table_.cell(row, column).empty() || isWeek(row)) return true;
     std::size_t sum = 0;
     for (const std::size_t other : table_.filled(row))
       sum += roles_[other] == ColumnRole::kCohort ? table_.hoursIn(row, other) : 0;
-    return table_.cell(row, column).empty() || sum == table_.hoursIn(row, column);
+    return sum == table_.hoursIn(row, column);
   };
   return isGrid() && std::ranges::all_of(table_.rows, addsUp);
 }

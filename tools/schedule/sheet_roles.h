@@ -15,6 +15,8 @@ class SheetRoles {
 
   // Whether each cohort has a column. Otherwise each duty has a row.
   bool isGrid() const;
+  // Whether the row has "week" in place of a teacher.
+  bool isWeek(std::size_t row) const;
   std::vector<std::size_t> columnsWith(ColumnRole role) const;
   std::optional<std::size_t> columnWith(ColumnRole role) const;
   std::vector<ColumnUse> uses() const;

@@ -15,10 +15,14 @@ namespace {
 
 constexpr std::size_t kMaxSheetBytes = std::size_t{16} << 20;
 
-void readWeek(const SheetTable& table, std::size_t row, std::size_t label, Draft& draft) {
+void readWeek(const SheetTable& table, const SheetRoles& roles, std::size_t row, Draft& draft) {
   if (!draft.days.empty()) table.fail(row, "the week is stated twice");
   std::vector<std::size_t> columns = table.filled(row);
-  std::erase(columns, label);
+  std::erase(columns, roles.columnWith(ColumnRole::kTeacher).value());
+  if (columns.size() > 1) {
+    for (const std::size_t ignored : roles.columnsWith(ColumnRole::kIgnore))
+      std::erase(columns, ignored);
+  }
   const std::string text = columns.size() == 1 ? table.cell(row, columns[0]) : "";
   const Week widest{usualDays(lowerCase(text).starts_with("day") ? kMostDays : 7),
                     kMostSlotsPerDay};
@@ -29,7 +33,8 @@ void readWeek(const SheetTable& table, std::size_t row, std::size_t label, Draft
     table.fail(row, columns[0], error.what());
   }
   if (spans.size() != 1 || spans[0].first != 1)
-    table.fail(row, "the week should be one cell like 'Mon-Sat 1-8'");
+    table.fail(
+        row, "the row of the week should have one more cell, such as 'Mon-Sat 1-8', and no others");
   for (const int day : spans[0].days) {
     if (std::ranges::count(draft.days, widest.days[day]) == 0)
       draft.days.push_back(widest.days[day]);
@@ -109,14 +114,11 @@ Draft readSheetSchool(const std::string& text, const std::string& fileName,
   Draft draft{fileName};
   SheetTable table(text, fileName, options.relaxed);
   SheetRoles roles(table, options.columns);
-  if (const std::optional<std::size_t> label = roles.columnWith(ColumnRole::kTeacher)) {
-    std::erase_if(table.rows, [&](std::size_t row) {
-      const bool isWeek = isSameName(table.cell(row, *label), "week");
-      if (isWeek) readWeek(table, row, *label, draft);
-      return isWeek;
-    });
-  }
   roles.requireAll();
+  std::erase_if(table.rows, [&](std::size_t row) {
+    if (roles.isWeek(row)) readWeek(table, roles, row, draft);
+    return roles.isWeek(row);
+  });
   removeTotals(table, roles);
   readLessons(table, roles, draft);
   draft.school.columns = roles.uses();

@@ -110,8 +110,8 @@ TEST(Doubts, TheColumnsOfALatexTableAreNoVariable) {
 
 TEST(Doubts, AHeadingAbovePairs) {
   for (const char* text : {"first,second\na,b\n-a,c", "\"links\",\"rechts\"\nrain,-wet",
-                           "Links\tRechts\nRegen\t-nass", "c note\na -b"})
-    expectRefusal(text, "1: column 1: is this line a heading or a clause?");
+                           "Links\tRechts\nRegen\t-nass", "c note\na -b", "A,B\nx1,-x2"})
+    expectRefusal(text, "1: column 1: the names on this line occur nowhere else");
   expectOutcomes({{"a,b\nc,-d", "4: 1 2;3 -4"},
                   {"rain,wet\n-rain,sun", "3: 1 2;-1 3"},
                   {"#first,second\na,b", "2: 1 2"},
@@ -122,7 +122,9 @@ TEST(Doubts, AHeadingAbovePairs) {
 TEST(Doubts, AWordAboveAFormula) {
   for (const char* text : {"Values,\nrain,wet\n-rain,cold", "Example\na | b\n!a | c",
                            "clauses\nx1,-x2", "Задача\n(p ∨ q) ∧ ¬p"})
-    expectRefusal(text, "Put # before it, or brackets around it");
+    expectRefusal(text, "put brackets around it. If this line is a title, put # before it");
+  for (const char* text : {"Exercise 3:\n(a | b)", "Exercise 3\n(a | b)", "; a note\na b"})
+    expectRefusal(text, "If this line is a title, put # before it");
   expectRefusal("My formula\n(a | b)", "put # before a title");
   expectOutcomes({{"\"Example\"\na | b", "3: 1;2 3"},
                   {"rain\nwet | b", "3: 1;2 3"},

@@ -32,6 +32,7 @@ TEST(Forms, WhatLooksDamagedNeedsRelaxed) {
       {"2 2\n1 2 0\n-1 2\n", "2: 1 2;-1 2"},
       {"3 2\n1 2\n-1 2\n1 -2\n", "3: 1 2;-1 2;1 -2"},
       {"3 0\n1 2\n", "3: 1 2"},
+      {"2 1\n", "2: "},
       {"2 3\n1 2\n", "2: 1 2"}};
   for (const auto& [text, asItStands] : cases) {
     expectOutcomes({{text, "refused --relaxed"}});

@@ -44,6 +44,7 @@ TEST_F(SheetColumns, OneMessageAsksAboutAllOtherColumns) {
                "s:1: error: what are the roles of the columns 'Age', 'Days off' and 'Notes'?"));
   for (const auto& [text, option] :
        Cases{{"teacher,7A,Pay\nAda,2,3\n", "teacher=teacher,ignore=Pay"},
+             {"teacher,7A,Term\nweek,Mon-Fri,1\nAda,2,1\n", "teacher=teacher,ignore=Term"},
              {"teacher,7A,Hours\nAda,2,2\n", "teacher=teacher,ignore=Hours"},
              {"teacher,7A,Mon,P1,7AB\nAda,2,1,1,1\n",
               "teacher=teacher,ignore=Mon,ignore=P1,ignore=7AB"},
