@@ -30,7 +30,7 @@ test("the graph follows the typing, and an error shows at its place until it is 
     assert.equal(await page.locator("mark").count(), 0);
     assert.equal(await edges(page), 4);
 
-    await type(page, "2 3\n1 2\n");
+    await type(page, "2 2\n1 2\n");
     assert.match(await page.innerText("#status"), /^warning: line 1: /);
     await type(page, "100000000 1\n1 2\n");
     assert.match(await page.innerText("body"), /more memory than the page has|There is no lesson/);
