@@ -62,14 +62,16 @@ void SheetRoles::assignGiven(const ColumnUse& use) {
 
 void SheetRoles::assignByHeading() {
   std::vector<std::size_t> codes;
+  std::vector<std::string> keys;
   for (std::size_t column = 0; column < roles_.size(); ++column) {
+    keys.push_back(looseKey(table_.heading(column)));
     if (!roles_[column] && isCohortCode(table_.heading(column))) codes.push_back(column);
   }
   for (const auto& [key, role] : kHeadings) {
     // Beside 7A and 7B, "hours" may be a sum or a limit.
     if (role == ColumnRole::kHours && !codes.empty() && !columnWith(ColumnRole::kCohort)) continue;
     for (std::size_t column = 0; column < roles_.size(); ++column) {
-      if (!roles_[column] && looseKey(table_.heading(column)) == key &&
+      if (!roles_[column] && keys[column] == key &&
           (role == ColumnRole::kIgnore || !columnWith(role)))
         roles_[column] = role;
     }
@@ -147,8 +149,9 @@ void SheetRoles::askAbout(const std::vector<std::size_t>& columns) {
     const std::string heading = table_.heading(column);
     names.push_back(heading.empty()
                         ? std::to_string(column + 1) + " (which has no heading)"
-                        : quote(heading) +
-                              (isTotal(heading) ? " (which is not the sum of the cohorts)" : ""));
+                        : quote(heading) + (columns.size() == 1 && isTotal(heading)
+                                                ? " (which is not the sum of the cohorts)"
+                                                : ""));
     roles_[column] = ColumnRole::kIgnore;
   }
   std::vector<ColumnUse> option = uses();

@@ -1,7 +1,9 @@
 #include "tools/schedule/sheet_sums.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
+#include <unordered_map>
 
 #include "base/text.h"
 #include "tools/schedule/sheet_names.h"
@@ -24,6 +26,12 @@ struct Sum {
   }
 };
 
+struct DutyRow {
+  std::size_t row;
+  const Sum* teacher;
+  const Sum* cohort;
+};
+
 class SumFinder {
  public:
   SumFinder(SheetTable& table, const SheetRoles& roles)
@@ -39,7 +47,8 @@ class SumFinder {
     for (const std::size_t row : table_.rows) {
       const Hours hours = hoursOf(row);
       std::vector<Sum*> sums = {&all_, &sinceTotal_, &sinceGap_};
-      if (!isGrid_) sums.insert(sums.end(), {&groupOf(row, 0), &groupOf(row, 1)});
+      for (std::size_t side = 0; !isGrid_ && side < 2; ++side)
+        sums.push_back(&groups_.at(side)[looseKey(table_.cell(row, nameColumns_[side]))]);
       if (isCalledTotal(row)) {
         if (std::ranges::none_of(sums, [&](const Sum* sum) { return sum->hours == hours; }))
           table_.fail(row,
@@ -54,9 +63,10 @@ class SumFinder {
         if (isGrid_ && sum->closingRow == row) refuseAsASum(row);
       }
       kept.push_back(row);
+      if (!isGrid_) duties_.push_back({row, sums[sums.size() - 2], sums.back()});
     }
     table_.rows = std::move(kept);
-    if (!isGrid_) refuseDutiesThatAreSums();
+    refuseDutiesThatAreSums();
   }
 
  private:
@@ -69,31 +79,25 @@ class SumFinder {
     return hours;
   }
 
-  // The duties of the row's teacher (side 0) or cohort (side 1).
-  Sum& groupOf(std::size_t row, std::size_t side) {
-    return groups_[{side, looseKey(table_.cell(row, nameColumns_[side]))}];
-  }
-
   bool isCalledTotal(std::size_t row) const {
     for (const std::size_t column : nameColumns_) {
-      if (isTotal(table_.cell(row, column))) return true;
-      if (mentions(lowerCase(table_.cell(row, column)), "total")) refuseAsASum(row);
+      const std::string name = table_.cell(row, column);
+      if (!mentions(lowerCase(name), "total")) continue;
+      if (isTotal(name)) return true;
+      refuseAsASum(row);
     }
     return false;
   }
 
   // One number is often the sum of others by chance. So a duty counts as a sum only if it closes
   // a group of rows, under a name that stands on no other kind of row.
-  void refuseDutiesThatAreSums() {
-    std::map<const Sum*, std::size_t> closingRows;
-    for (const std::size_t row : table_.rows) {
-      if (row == all_.closingRow && groupOf(row, 0).rows == 1 && groupOf(row, 1).rows == 1)
+  void refuseDutiesThatAreSums() const {
+    std::map<const Sum*, std::size_t> closingRows;  // by the name that they stand under
+    for (const auto& [row, teacher, cohort] : duties_) {
+      if ((row == all_.closingRow && teacher->rows == 1 && cohort->rows == 1) ||
+          (row == cohort->closingRow && ++closingRows[teacher] == teacher->rows) ||
+          (row == teacher->closingRow && ++closingRows[cohort] == cohort->rows))
         refuseAsASum(row);
-      for (const std::size_t side : {0, 1}) {
-        const Sum& named = groupOf(row, side);
-        if (row == groupOf(row, 1 - side).closingRow && ++closingRows[&named] == named.rows)
-          refuseAsASum(row);
-      }
     }
   }
 
@@ -108,8 +112,9 @@ class SumFinder {
   std::vector<std::size_t> nameColumns_;  // the teachers, and then any column of cohorts
   Sum all_;
   Sum sinceTotal_;
-  Sum sinceGap_;  // since the last blank row
-  std::map<std::pair<std::size_t, std::string>, Sum> groups_;
+  Sum sinceGap_;                                                // since the last blank row
+  std::array<std::unordered_map<std::string, Sum>, 2> groups_;  // by teacher, and by cohort
+  std::vector<DutyRow> duties_;
 };
 
 }  // namespace

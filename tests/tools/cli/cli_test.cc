@@ -230,6 +230,16 @@ TEST_F(Cli, CompressedInputIsWholeOrAnError) {
   }
 }
 
+TEST_F(Cli, EveryCommandThatReadsAFormulaHasRelaxed) {
+  write("f.cnf", "p cnf 2 4\n1 2 0\n-1 2 0\n1 -2 0\n");
+  refuses("project3 f.cnf", "f.cnf:1: error: the header says 4 clauses, but the file has 3");
+  out("mkdir whole; twosat convert --relaxed f.cnf > whole/f.cnf; project3 whole/f.cnf");
+  for (const std::string command : {"solve", "check", "explain", "convert"}) {
+    refuses("twosat " + command + " f.cnf", "--relaxed");
+    out("twosat " + command + " f.cnf --relaxed --strict", command == "solve" ? 10 : 0);
+  }
+}
+
 TEST_F(Cli, BadArgumentsAreNamed) {
   write("f", "30 2\n1 2\n");
   refuses("twosat solve f --strict", "f:1: error: the header says 2 clauses");

@@ -121,10 +121,16 @@ TEST_F(CaseFolder, AnotherFormatIsRefusedUnlessTheCourseHasItsOwn) {
     add("a.txt", text);
     EXPECT_TRUE(containsInOrder(refusal(), "a.txt:" + std::to_string(line) + ": error: ",
                                 "twosat convert --format assignment"));
-    EXPECT_EQ(load({.relaxed = true, .anyFormat = true}).at(0).bytes, text);
+    EXPECT_EQ(load({.anyFormat = true}).at(0).bytes, text);
     out("cd kit/testcases; twosat convert --format assignment a.txt > b; mv b a.txt");
     EXPECT_EQ(refusal(), "1 cases") << text;
   }
+}
+
+TEST_F(CaseFolder, ACaseThatMayBeCutOffNeedsRelaxedInAnyFormat) {
+  add("a.txt", "p cnf 2 2\n1 2 0\n");
+  EXPECT_THROW(load({.anyFormat = true}), FileError);
+  EXPECT_EQ(load({.relaxed = true, .anyFormat = true}).at(0).reading.formula.clauseCount(), 1U);
 }
 
 }  // namespace
