@@ -77,7 +77,7 @@ TWOSAT_AVX2 void VectorLines::readWithAvx2(Progress& progress, const char* end) 
       const Layout& layout = layouts_[slotOf(_bzhi_u32(marks, after - at))];
       const __m256i digits = _mm256_sub_epi8(line, load(&layout.lowest));
       const __m256i excess = _mm256_subs_epu8(digits, load(&layout.range));
-      if (_mm256_testz_si256(excess, excess) == 0) {
+      if (_mm256_testz_si256(excess, excess) == 0 || *at == '\0') {
         end = at;
         break;
       }

@@ -35,7 +35,8 @@ class VectorLines {
 
   void readWithAvx2(Progress& progress, const char* end) const;
 
-  std::array<Layout, 512> layouts_{};  // Until it is learnt, a layout fits no line.
+  // Until it is learnt, a layout fits only a line of zero bytes, which read() stops at.
+  std::array<Layout, 512> layouts_{};
 };
 
 }  // namespace twosat::fast

@@ -273,6 +273,14 @@ TEST(Reader, FirstFaultIsReportedWhateverTheBlockSize) {
   }
 }
 
+TEST(Reader, ZeroBytesInADamagedFileAreNoClause) {
+  std::string clauses;
+  for (int i = 0; i < 100; ++i) clauses += "-1 2\n";
+  const std::string text = "2\n" + clauses + std::string(40, '\0') + clauses;
+  for (const Tuning tuning : {Tuning::plain(), Tuning{1, 2}, Tuning{1, 20}})
+    EXPECT_TRUE(contains(outcome(text, {.tuning = tuning}), "refused 102: this is a binary file"));
+}
+
 TEST(Reader, CommentMaySpanManyBlocks) {
   std::string comment;
   while (comment.size() < 1'000'000) comment += " -1 0";
