@@ -18,12 +18,10 @@ namespace {
 
 // A title, a subtitle, column headings... More text than this is a formula in words.
 constexpr std::size_t kMaxTitleLines = 5;
-// The start of a line is enough to judge it.
-constexpr std::size_t kJudgedBytes = 1000;
 
 struct TextLine {
   std::size_t number;
-  std::string text;
+  std::string text;  // the start is enough to judge it
   bool dimacsComment;
 };
 
@@ -148,7 +146,7 @@ Preamble scan(TextInput& input) {
       const std::string_view text = skipBlanks(*line);
       sawComment |= !text.empty() && !mentions(",;", text.substr(0, 1));
       if (firstOfTwoKinds.size() <= 1 && (isDimacsComment(text) || startsWithAQuotedWord(text)))
-        firstOfTwoKinds = trimmed(text.substr(0, kJudgedBytes));
+        firstOfTwoKinds = trimmed(text);
       continue;
     }
     if (isDimacsHeader(*line)) return belowTitles(Dialect::kDimacs, above, input.lines());
@@ -162,7 +160,7 @@ Preamble scan(TextInput& input) {
 
     const bool comment = isDimacsComment(*line);
     if (!comment && ++titles > kMaxTitleLines) break;
-    above.push_back({input.lines().line(), std::string(line->substr(0, kJudgedBytes)), comment});
+    above.push_back({input.lines().line(), std::string(line->substr(0, 1000)), comment});
   }
   for (const TextLine& line : above) refuseOtherFormat(line, input.lines());
   if (above.empty() && firstOfTwoKinds.size() != 1 && !startsWithAQuotedWord(firstOfTwoKinds) &&

@@ -144,6 +144,7 @@ bool SheetRoles::isTrueTotal(std::size_t column) const {
 }
 
 void SheetRoles::askAbout(const std::vector<std::size_t>& columns) {
+  const std::string ifTitle = uses().empty() ? " If this line is a title, remove it." : "";
   std::vector<std::string> names;
   for (const std::size_t column : columns) {
     const std::string heading = table_.heading(column);
@@ -162,8 +163,8 @@ void SheetRoles::askAbout(const std::vector<std::size_t>& columns) {
       table_.headingRow(),
       (names.size() == 1 ? "what is the role of the column "
                          : "what are the roles of the columns ") +
-          printableLine(listed(names), 10'000) +
-          "? The roles are teacher, cohort, hours, available (when the teacher is free) and "
+          printableLine(listed(names), 10'000) + '?' + ifTitle +
+          " The roles are teacher, cohort, hours, available (when the teacher is free) and "
           "ignore (the timetable does not heed it). Correct them in this option, and add it: "
           "--columns " +
           support::shellWord(notationOf(option)));

@@ -18,8 +18,11 @@ bool isSpreadsheetError(const std::string& text) {
 
 SheetTable::SheetTable(const std::string& text, const std::string& fileName, bool relaxed)
     : sheet_(text, fileName), relaxed_(relaxed) {
+  // A title has one cell. So have the headings ",7A", whose first is empty.
   const auto isTitle = [&](std::size_t row) {
-    return filled(row).empty() || filled(row).back() == 0;
+    const std::vector<std::size_t> columns = filled(row);
+    return columns.empty() ||
+           (columns.size() == 1 && (columns[0] == 0 || !isDigit(cell(row, columns[0])[0])));
   };
   while (headingRow_ < sheet_.rowCount() && isTitle(headingRow_)) ++headingRow_;
   if (headingRow_ == sheet_.rowCount())

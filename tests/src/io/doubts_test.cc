@@ -171,6 +171,12 @@ TEST(Doubts, NumbersWithAnyOperatorAreAFormula) {
                   {"1 and(2)", "2: 1;2"}});
 }
 
+TEST(Doubts, ALongFormulaMayStartWithTheNameC) {
+  std::string text = "c";
+  for (int i = 0; i < 500; ++i) text += " && d";
+  EXPECT_EQ(readText(text).formula.clauseCount(), 501U);
+}
+
 TEST(Doubts, AQuotedNameIsNoComment) {
   expectOutcomes({{"\"C++\"", "1: 1"},
                   {"\"#1\"\n\"c\",\"C#\"", "3: 1;2 3"},

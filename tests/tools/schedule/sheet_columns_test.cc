@@ -28,6 +28,7 @@ TEST_F(SheetColumns, AFewHeadingsGiveTheirRoles) {
                            "Periods per week,Teacher_Name,COHORT,Notes\n3,Ada,5,\n2,Ada,6,\n",
                            "5,Teacher Name,6\n3,Ada,2\n", ",5,6\nAda,3,2\n"})
     EXPECT_EQ(duties(text), "Ada 5 3, Ada 6 2") << text;
+  EXPECT_EQ(duties(",,Plan\n,7A\nAda,1\n"), "Ada 7A 1 !");
   EXPECT_EQ(duties("teacher,10b,7 Б\nAda,1,2\n"), "Ada 10b 1, Ada 7 Б 2");
 }
 
@@ -66,6 +67,7 @@ TEST_F(SheetColumns, ASheetThatHoldsNoDutiesSaysWhatItLacks) {
   for (const auto& [text, complaint] :
        Cases{{"teacher,class\nAda,5\n", "one column of cohorts and one of hours"},
              {"teacher,available\nAda,Mon\n", "needs a column for each cohort"},
+             {"Plan,autumn\nteacher,7A\nAda,2\n", "If this line is a title, remove it"},
              {"subject,7A\nArt,2\n", "Add --columns teacher=HEADING"},
              {"teacher,7A\nAda,0\n",
               "has no lessons. Its columns were read as teacher=teacher,cohort=7A"},
