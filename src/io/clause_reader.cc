@@ -12,7 +12,8 @@ using enum Symbol;
 
 class ClauseReader {
  public:
-  ClauseReader(Lexer& lexer, NameTable& names) : lexer_(lexer), names_(names) {}
+  ClauseReader(Lexer& lexer, NameTable& names, std::vector<Postfix>* asWritten)
+      : lexer_(lexer), names_(names), asWritten_(asWritten) {}
 
   std::vector<PlacedClause> read() && {
     const Lexeme first = lexer_.peek();
@@ -28,6 +29,7 @@ class ClauseReader {
     }
     accept(kStop);  // Prolog's full stop
     expect(kEnd, "nothing after the list");
+    if (asWritten_ != nullptr) clauses_.clear();
     return std::move(clauses_);
   }
 
@@ -52,12 +54,20 @@ class ClauseReader {
   void readLiterals() {
     const std::size_t line = lexer_.peek().place.line;
     ClauseBuilder clause;
+    if (asWritten_ != nullptr) asWritten_->push_back({line, {}});
     for (bool more = lexer_.peek().symbol != kClose; more; more = readGap()) {
       const Place place = lexer_.peek().place;
-      if (!clause.add(readLiteral()))
+      const Literal literal = readLiteral();
+      const bool fits = clause.add(literal);
+      if (asWritten_ != nullptr) {
+        std::vector<Postfix::Term>& terms = asWritten_->back().terms;
+        terms.push_back({kName, literal});
+        if (terms.size() > 1) terms.push_back({kOr, literal});
+      } else if (!fits) {
         lexer_.fail(
             place,
             kNotTwoSat + std::string(". If a word here is an operator, write it as | & ! or ->"));
+      }
     }
     clauses_.push_back({clause.take(), line});
   }
@@ -143,14 +153,16 @@ class ClauseReader {
 
   Lexer& lexer_;
   NameTable& names_;
+  std::vector<Postfix>* asWritten_;
   std::vector<PlacedClause> clauses_;
   bool needsCommas_ = false;  // In [[New York]], a space is hardly "or".
 };
 
 }  // namespace
 
-std::vector<PlacedClause> readClauses(Lexer& lexer, NameTable& names) {
-  return ClauseReader(lexer, names).read();
+std::vector<PlacedClause> readClauses(Lexer& lexer, NameTable& names,
+                                      std::vector<Postfix>* asWritten) {
+  return ClauseReader(lexer, names, asWritten).read();
 }
 
 }  // namespace twosat::io

@@ -75,9 +75,8 @@ Formula readNamed(TextInput& input, NamesAre origin, AnyExpressions* any) {
   const std::optional<Lexeme> title = takeTitle(lexer);
   const bool isList = lexer.peek().text == "[" || lexer.peek().text == "{";
   const bool inRows = !hasOperators(lexer);
-  const std::vector<PlacedClause> clauses =
-      inRows ? readClauses(lexer, names)
-             : readExpression(lexer, names, any != nullptr ? &any->expressions : nullptr);
+  const std::vector<PlacedClause> clauses = (inRows ? readClauses : readExpression)(
+      lexer, names, any != nullptr ? &any->expressions : nullptr);
   if (title && !(inRows && isList) &&
       (names.find(title->text) || (clauses.size() == 1 && clauses[0].clause.isUnit())))
     lexer.fail(

@@ -15,7 +15,7 @@ struct AnyExpressions {
 // Where the names were given beforehand, as in an exercise, none is a heading or a second spelling.
 enum class NamesAre { kNew, kGiven };
 
-// With `any`, a formula with operators goes there, and gives no clauses.
+// With `any`, the text goes there, and gives no clauses.
 Formula readNamed(TextInput& input, NamesAre origin = NamesAre::kNew,
                   AnyExpressions* any = nullptr);
 

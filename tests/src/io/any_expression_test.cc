@@ -5,8 +5,8 @@
 namespace twosat::test {
 namespace {
 
-TEST(AnyExpressions, AreKeptInPostfixOrderEvenIfTheyAreNotInTwoCnf) {
-  io::MemorySource source("a | !b | c\n\n!(a & c) -> b\n");
+std::string postfixOf(std::string_view written) {
+  io::MemorySource source(written);
   io::TextInput input(source, "");
   io::AnyExpressions any;
   EXPECT_EQ(io::readNamed(input, io::NamesAre::kNew, &any).clauseCount(), 0U);
@@ -21,7 +21,13 @@ TEST(AnyExpressions, AreKeptInPostfixOrderEvenIfTheyAreNotInTwoCnf) {
         text += symbol == kOr ? '|' : symbol == kAnd ? '&' : symbol == kNot ? '!' : '>';
     }
   }
-  EXPECT_EQ(text, "1:a-b|c|3:ac&!b>");
+  return text;
+}
+
+TEST(AnyExpressions, AreKeptInPostfixOrderEvenIfTheyAreNotInTwoCnf) {
+  EXPECT_EQ(postfixOf("a | !b | c\n\n!(a & c) -> b\n"), "1:a-b|c|3:ac&!b>");
+  EXPECT_EQ(postfixOf("a -b c\nb"), "1:a-b|c|2:b");
+  EXPECT_EQ(postfixOf("[[a, n(b), c]]"), "1:a-b|c|");
 }
 
 }  // namespace
