@@ -60,9 +60,7 @@ class ClauseReader {
       const Literal literal = readLiteral();
       const bool fits = clause.add(literal);
       if (asWritten_ != nullptr) {
-        std::vector<Postfix::Term>& terms = asWritten_->back().terms;
-        terms.push_back({kName, literal});
-        if (terms.size() > 1) terms.push_back({kOr, literal});
+        asWritten_->back().addToClause(literal);
       } else if (!fits) {
         lexer_.fail(
             place,

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/text.h"
-#include "io/accents.h"
 #include "io/expression_reader.h"
 #include "io/names.h"
 
@@ -33,20 +32,6 @@ std::optional<std::string> doubtAboutQuotes(const Lexeme& name, bool inRows) {
   if (inRows && (opensBracket || trimmed(name.text) != name.text))
     return "a name, with its bracket or spaces? Remove those, or write the clauses with |";
   return std::nullopt;
-}
-
-// "x1" for x_1, x₁ and X1, and "rain" for Rain.
-std::string plainSpelling(std::string_view name) {
-  const bool atom = isAtom(name);
-  std::string plain;
-  for (Character next{}; !name.empty(); name.remove_prefix(next.length)) {
-    next = firstCharacter(name);
-    const bool isSubscript = next.code >= U'₀' && next.code <= U'₉';
-    if (!atom || next.code != '_')
-      appendUtf8(plain, isSubscript ? next.code - U'₀' + '0' : narrowed(next.code));
-  }
-  // Mathematics tells p from P.
-  return characterCount(plain) == 1 ? plain : caseless(plain);
 }
 
 }  // namespace

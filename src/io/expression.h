@@ -15,6 +15,12 @@ struct Postfix {
   };
   std::size_t line;
   std::vector<Term> terms;
+
+  // Joins the literal to what is there with "or".
+  void addToClause(Literal literal) {
+    terms.push_back({Symbol::kName, literal});
+    if (terms.size() > 1) terms.push_back({Symbol::kOr, literal});
+  }
 };
 
 // It is built in postfix order: first the operands, and then their operator.

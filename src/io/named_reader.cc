@@ -41,6 +41,8 @@ std::optional<Lexeme> takeTitle(Lexer& lexer) {
   return title;
 }
 
+bool startsList(Lexer& lexer) { return lexer.peek().text == "[" || lexer.peek().text == "{"; }
+
 // A literal alone means the same in both grammars, so the first thing that joins two chooses: an
 // operator, or else a comma or a space.
 bool hasOperators(Lexer& lexer) {
@@ -64,7 +66,7 @@ bool hasOperators(Lexer& lexer) {
       lexer.fail(here.place, nameOrOperator(here.text));
     return false;
   }
-  return lexer.peek().text != "[" && lexer.peek().text != "{";
+  return !startsList(lexer);
 }
 
 }  // namespace
@@ -73,7 +75,7 @@ Formula readNamed(TextInput& input, NamesAre origin, AnyExpressions* any) {
   Lexer lexer(input);
   NameTable names(lexer);
   const std::optional<Lexeme> title = takeTitle(lexer);
-  const bool isList = lexer.peek().text == "[" || lexer.peek().text == "{";
+  const bool isList = startsList(lexer);
   const bool inRows = !hasOperators(lexer);
   const std::vector<PlacedClause> clauses = (inRows ? readClauses : readExpression)(
       lexer, names, any != nullptr ? &any->expressions : nullptr);

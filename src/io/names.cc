@@ -23,6 +23,7 @@ bool mayBeInName(char32_t code) {
 bool startsWord(std::string_view text) {
   return !text.empty() && mayBeInName(firstCharacter(text).code);
 }
+bool isSubscript(char32_t code) { return code >= U'₀' && code <= U'₉'; }
 bool startsWithV(std::string_view text) { return text.starts_with('v') || text.starts_with('V'); }
 
 bool startsNegationOrBracket(std::string_view text) {
@@ -37,7 +38,7 @@ std::size_t atomLength(std::string_view text) {
   if (length + 1 < text.size() && text[length] == '_' && isDigit(text[length + 1])) ++length;
   while (length < text.size()) {
     const Character next = firstCharacter(text.substr(length));
-    if (!isDigit(text[length]) && (next.code < U'₀' || next.code > U'₉')) break;
+    if (!isDigit(text[length]) && !isSubscript(next.code)) break;
     length += next.length;
   }
   return length;
@@ -91,6 +92,18 @@ std::optional<GluedOr> gluedOrIn(std::string_view text) {
   if (hasNumber(left) && hasNumber(right)) return GluedOr{left.size(), true};
   if (hasOtherCase(left) && hasOtherCase(right)) return GluedOr{left.size(), false};
   return std::nullopt;
+}
+
+std::string plainSpelling(std::string_view name) {
+  const bool atom = isAtom(name);
+  std::string plain;
+  for (Character next{}; !name.empty(); name.remove_prefix(next.length)) {
+    next = firstCharacter(name);
+    if (!atom || next.code != '_')
+      appendUtf8(plain, isSubscript(next.code) ? next.code - U'₀' + '0' : narrowed(next.code));
+  }
+  // Mathematics tells p from P.
+  return characterCount(plain) == 1 ? plain : caseless(plain);
 }
 
 std::optional<std::string> withoutBar(const std::string& name) {

@@ -24,6 +24,9 @@ struct GluedOr {
 // The one after the atom that starts the text. In a word such as eva there is none.
 std::optional<GluedOr> gluedOrIn(std::string_view text);
 
+// The same for names that may be meant as one: "x1" for x_1, x₁ and X1, and "rain" for Rain.
+std::string plainSpelling(std::string_view name);
+
 // "y" for ȳ, however its bar is stored. Nothing if it is no atom with a bar.
 std::optional<std::string> withoutBar(const std::string& name);
 

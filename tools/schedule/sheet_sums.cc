@@ -73,8 +73,8 @@ class SumFinder {
   Hours hoursOf(std::size_t row) const {
     Hours hours;
     for (const std::size_t column : table_.filled(row)) {
-      if (std::ranges::binary_search(hoursColumns_, column) && table_.hoursIn(row, column) != 0)
-        hours[column] = table_.hoursIn(row, column);
+      if (!std::ranges::binary_search(hoursColumns_, column)) continue;
+      if (const std::size_t each = table_.hoursIn(row, column)) hours[column] = each;
     }
     return hours;
   }

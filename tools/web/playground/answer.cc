@@ -22,12 +22,8 @@ class ClauseCollector {
   bool hasOpenClause() const { return !literals_.empty(); }
 
   void endClause(std::size_t line) {
-    std::vector<io::Postfix::Term> terms;
-    for (const Literal literal : literals_) {
-      terms.push_back({io::Symbol::kName, literal});
-      if (terms.size() > 1) terms.push_back({io::Symbol::kOr, {}});
-    }
-    answer_.expressions.push_back({line, terms});
+    answer_.expressions.push_back({line, {}});
+    for (const Literal literal : literals_) answer_.expressions.back().addToClause(literal);
     answer_.isInClauses &= literals_.size() <= 2;
     literals_.clear();
   }
