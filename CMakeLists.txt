@@ -18,6 +18,7 @@ find_package(Threads REQUIRED)
 # gives, and appends the object to a list.
 function(twosat_add_unit list name)
   file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+  list(REMOVE_ITEM sources ${PROJECT_SOURCE_DIR}/tools/cli/main.cc)
   string(MAKE_C_IDENTIFIER twosat/${name} target)
   add_library(${target} OBJECT ${sources})
   set_target_properties(${target} PROPERTIES

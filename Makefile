@@ -1,4 +1,4 @@
-# `make` builds ./project3 and ./twosat. docs/contributing.md lists every target.
+# `make` builds ./project3, ./twosat and ./twosat-course. docs/contributing.md lists every target.
 
 # Full optimisation takes time to compile, so code that is never hot gets less, below. A CXXFLAGS
 # that the user gives applies to every file.
@@ -28,7 +28,7 @@ EXE := $(if $(filter windows,$(SYSTEM)),.exe)
 BREW := $(shell [ "$$(uname)" = Darwin ] && brew --prefix 2>/dev/null)
 ifneq ($(BREW),)
 override CPPFLAGS += -isystem $(BREW)/include -isystem $(BREW)/opt/libarchive/include
-override LDFLAGS += -L$(BREW)/lib
+override LDFLAGS += -L$(BREW)/lib -L$(BREW)/opt/libarchive/lib
 endif
 
 # GCC 12's -Wrestrict misfires inside std::string. The library is position-independent so that it
@@ -56,12 +56,12 @@ include scripts/objects.mk
 $(foreach folder,tests $(TOOLS),$(BUILD)/$(folder)/%.o): OPTIMISATION = -Og
 $(foreach folder,support tools/cli tools/schedule,$(BUILD)/$(folder)/%.o): OPTIMISATION = -O1
 $(BUILD)/tools/cli/parser.o: OPTIMISATION = -Og
+$(BUILD)/tools/cli/course/%.o: OPTIMISATION = -Og
 
 LIBRARY := $(BUILD)/libtwosat.a
 # Only some timetables need CaDiCaL. It is used if it is there, unless CADICAL=no.
 CADICAL := $(shell CXX='$(CXX)' CPPFLAGS='$(CPPFLAGS)' sh scripts/packages.sh check cadical 2>/dev/null && echo yes || echo no)
-# libarchive and zlib are not linked: see support/lazy_libraries.h.
-TOOL_LIBRARIES := $(if $(EXE),,-ldl) $(if $(filter yes,$(CADICAL)),-lcadical)
+COURSE_LIBRARIES := -larchive -lz $(if $(filter yes,$(CADICAL)),-lcadical)
 # Loading the shared C++ library would be half of a short run. Some systems have no static one.
 ifeq ($(origin CXXFLAGS),file)
 QUICK_START ?= $(if $(GCC_ONLY),$(if $(wildcard $(shell $(CXX) -print-file-name=libstdc++.a)),-static-libstdc++ -static-libgcc))
@@ -77,8 +77,10 @@ BOOST := $(shell grep -q boost/filesystem '$(MAIN)' && echo -lboost_filesystem)
 LIBRARY_OBJECTS := $(call objects_of,$(filter src%,$(UNITS)))
 SOLVER_OBJECTS := $(call objects,SatSolver.cc $(SOLVER_SUPPORT))
 PROJECT3_OBJECTS := $(call objects_of,$(filter-out src/queries,$(filter src%,$(UNITS)))) $(BUILD)/Main.o $(SOLVER_OBJECTS)
-TOOL_OBJECTS := $(LIBRARY_OBJECTS) $(call objects_of,check support $(filter-out tools/cli,$(filter tools/%,$(UNITS)))) $(BUILD)/embedded.o
+TOOL_OBJECTS := $(LIBRARY_OBJECTS) $(call objects_of,check support $(FORMULA_TOOLS)) $(BUILD)/embedded.o
+COURSE_OBJECTS := $(TOOL_OBJECTS) $(call objects_of,support/course $(filter-out $(GUESTS),$(COURSE_TOOLS)))
 CLI_OBJECTS := $(call objects_of,tools/cli)
+COURSE_CLI_OBJECTS := $(CLI_OBJECTS) $(call objects_of,tools/cli/course)
 
 PACKAGES := $(BUILD)/has-$(if $(BOOST),project3,compiler)$(if $(filter-out project3% $(BIN)/project3% clean,$(or $(MAKECMDGOALS),all)),+twosat)
 
@@ -90,8 +92,12 @@ all: $(BIN)/project3$(EXE) $(BIN)/twosat$(EXE) $(LIBRARY)
 $(BIN)/project3$(EXE): $(PROJECT3_OBJECTS)
 	$(link) $(BOOST)
 
-$(BIN)/twosat$(EXE): $(TOOL_OBJECTS) $(CLI_OBJECTS)
-	$(link) $(TOOL_LIBRARIES) $(QUICK_START)
+# twosat hands some commands over to twosat-course, which Windows lacks.
+$(BIN)/twosat$(EXE): $(TOOL_OBJECTS) $(CLI_OBJECTS) $(BUILD)/tools/cli/main.o | $(if $(EXE),,$(BIN)/twosat-course)
+	$(link) $(QUICK_START)
+
+$(BIN)/twosat-course: $(COURSE_OBJECTS) $(COURSE_CLI_OBJECTS)
+	$(link) $(COURSE_LIBRARIES)
 
 include scripts/windows.mk
 
@@ -119,7 +125,7 @@ $(BUILD)/embedded.o: scripts/embed.sh $(EMBEDDED) $(BUILD)/embedded.list $(SETTI
 	@sh scripts/embed.sh $(EMBEDDED) >$(@:.o=.cc) && $(CXX) $(LANGUAGE) $(CXXFLAGS) -O0 -c $(@:.o=.cc) -o $@
 
 # All missing packages are named at once, before anything is compiled.
-$(PROJECT3_OBJECTS) $(TOOL_OBJECTS) $(CLI_OBJECTS): | $(PACKAGES)
+$(PROJECT3_OBJECTS) $(COURSE_OBJECTS) $(COURSE_CLI_OBJECTS) $(BUILD)/tools/cli/main.o: | $(PACKAGES)
 $(BUILD)/has-%:
 	@sh scripts/packages.sh check $(subst +, ,$*)
 	@mkdir -p $(@D) && touch $@
@@ -183,7 +189,7 @@ bench-incremental: $(BUILD)/has-cadical $(BUILD)/incremental-race
 	@$(BUILD)/incremental-race
 
 clean:
-	rm -rf build project3 project3.exe twosat twosat.exe compile_flags.txt stage-*.partial
+	rm -rf build project3 project3.exe twosat twosat.exe twosat-course compile_flags.txt stage-*.partial
 
 include tools/web/playground/playground.mk
 include scripts/packaging/install.mk

@@ -16,7 +16,7 @@ entries() {
       entries compiler
       echo "libcli11-dev:CLI/CLI.hpp nlohmann-json3-dev:nlohmann/json.hpp"
       echo "libarchive-dev:archive.h zlib1g-dev:zlib.h ?libcadical-dev:cadical.hpp"
-      echo "libboost-graph-dev:boost/graph/adjacency_list.hpp"
+      echo "libboost-graph-dev:boost/graph/adjacency_list.hpp xz-utils:xz ?bzip2:bzip2 ?zstd:zstd"
       ;;
     cadical) echo "libcadical-dev:cadical.hpp" ;;
     test)
@@ -40,7 +40,7 @@ entries() {
       echo "googletest:/usr/src/googletest"
       ;;
     mingw) echo "g++-mingw-w64-x86-64-posix:x86_64-w64-mingw32-g++-posix" ;;
-    wine) echo "wine:wine wine64:/usr/share/doc/wine64 libz-mingw-w64:/usr/x86_64-w64-mingw32/lib/zlib1.dll" ;;
+    wine) echo "wine:wine wine64:/usr/share/doc/wine64 gzip-win32:/usr/share/win32/gzip.exe" ;;
     debian13) echo "mmdebstrap:mmdebstrap bubblewrap:bwrap git:git debian-archive-keyring:/usr/share/doc/debian-archive-keyring" ;;
     *) echo "packages.sh: unknown group $1" >&2 && exit 2 ;;
   esac
@@ -53,6 +53,7 @@ homebrew_name() {
     nlohmann-json3-dev) echo nlohmann-json ;;
     libarchive-dev) echo libarchive ;;
     zlib1g-dev) echo zlib ;;
+    xz-utils) echo xz ;;
     nodejs | npm) echo node ;;
     libgtest-dev) echo googletest ;;
     *) echo "$1" ;;

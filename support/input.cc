@@ -3,11 +3,13 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <system_error>
 
+#include "base/text.h"
 #include "io/decoder.h"
 #include "io/sources.h"
 #include "support/files.h"
-#include "support/unpacker.h"
+#include "support/filter.h"
 
 namespace twosat::support {
 namespace {
@@ -24,12 +26,16 @@ class Input final : public ByteSource {
     if (format_.empty()) return bytes_.read(buffer);
     std::size_t count = 0;
     try {
-      if (!unpacker_)
-        unpacker_ = format_ == "gzip" ? unpackWithZlib(bytes_) : unpackWithLibarchive(bytes_);
+      if (!unpacker_) unpacker_ = filtered(bytes_, format_, "-dc");
       count = unpacker_->read(buffer);
-    } catch (const Damaged& error) {
+    } catch (const FilterFailure& failure) {
+      throw FileError({name_, 0,
+                       "the " + format_ + " data is cut off or damaged: " +
+                           trimmed(printableLine(failure.what(), 200))});
+    } catch (const std::system_error& error) {
       throw FileError(
-          {name_, 0, "the " + format_ + " data is cut off or damaged: " + error.what()});
+          {name_, 0,
+           "to unpack this, install the program " + format_ + " (" + error.code().message() + ')'});
     }
     unpackedBytes_ += count;
     if (unpackedBytes_ > std::max(kAlwaysUnpacked, kMaxCompressionRatio * file_.bytesRead())) {

@@ -15,7 +15,8 @@ inline constexpr std::size_t kMaxCompressionRatio = 200;
 // "<stdin>" for "-".
 std::string inputName(const std::string& path);
 
-// Unpacks gzip, bzip2, xz and zstd. Reading throws FileError if the data is cut off or damaged.
+// Unpacks gzip, bzip2, xz and zstd, with the programs of those names. Reading throws FileError if
+// the data is cut off or damaged.
 std::unique_ptr<ByteSource> openInput(const std::string& path);
 
 // Without a byte-order mark, and with UTF-16 turned into UTF-8. Other bytes stay as they are.

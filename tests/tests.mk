@@ -16,8 +16,8 @@ run_tests = tests/harness/run.sh $(JOBS) $(TEST_SECONDS) '$(or $(FILTER),*)'
 
 $(TEST_OBJECTS): | $(PACKAGES)
 
-$(BUILD)/run-tests: $(TOOL_OBJECTS) $(TEST_OBJECTS)
-	$(link) $(TOOL_LIBRARIES) -lz -lgtest_main -lgtest
+$(BUILD)/run-tests: $(COURSE_OBJECTS) $(TEST_OBJECTS)
+	$(link) $(COURSE_LIBRARIES) -lgtest_main -lgtest
 
 # These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
 SLOW_TESTS := Grading.EachClassic*:*WithReleasedKit*:Debug.InAKit*:Whole*:In/Whole*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*:AnyLanguage.AStackOverflow*
@@ -36,8 +36,8 @@ run-tests: all $(BUILD)/run-tests
 	  TWOSAT_SOLVER="$(abspath $(SOLVER_OBJECTS))" \
 	  $(run_tests) $(BUILD)/run-tests
 
-$(BUILD)/run-mistakes: $(TOOL_OBJECTS) $(HARNESS) $(call objects_of,tests/mistakes)
-	$(link) $(TOOL_LIBRARIES) -lgtest_main -lgtest
+$(BUILD)/run-mistakes: $(COURSE_OBJECTS) $(HARNESS) $(call objects_of,tests/mistakes)
+	$(link) $(COURSE_LIBRARIES) -lgtest_main -lgtest
 
 test-mistakes: TEST_SECONDS = 3600
 test-mistakes: all $(BUILD)/run-mistakes
@@ -105,8 +105,8 @@ format: $(NODE_MODULES)
 	ruff format --quiet $(PYTHON)
 	cd tools/web && npm run --silent format
 
-$(BUILD)/fuzz-%: $(TOOL_OBJECTS) $(BUILD)/tests/fuzz/%.o
-	$(link) -fsanitize=fuzzer $(TOOL_LIBRARIES)
+$(BUILD)/fuzz-%: $(COURSE_OBJECTS) $(BUILD)/tests/fuzz/%.o
+	$(link) -fsanitize=fuzzer $(COURSE_LIBRARIES)
 
 fuzz:
 	@scripts/packages.sh check twosat fuzz

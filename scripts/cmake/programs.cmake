@@ -1,4 +1,4 @@
-# The programs project3 and twosat. Sets `programs` to their targets, or to none if a library is
+# The programs project3, twosat and twosat-course. Sets `programs` to their targets, or to none if a library is
 # missing.
 
 set(TWOSAT_PROGRAMS AUTO CACHE STRING
@@ -14,10 +14,21 @@ find_package(Boost QUIET CONFIG COMPONENTS filesystem)
 if(NOT TARGET Boost::filesystem)
   list(APPEND missing Boost.Filesystem)
 endif()
-# libarchive and zlib are not linked: see support/lazy_libraries.h.
-foreach(header CLI/CLI.hpp nlohmann/json.hpp archive.h zlib.h boost/graph/adjacency_list.hpp)
+set(course_libraries)
+# Homebrew keeps libarchive apart.
+list(APPEND CMAKE_PREFIX_PATH /opt/homebrew/opt/libarchive /usr/local/opt/libarchive)
+if(NOT WIN32)
+  foreach(library LibArchive ZLIB)
+    find_package(${library} QUIET)
+    list(APPEND course_libraries ${library}::${library})
+    if(NOT TARGET ${library}::${library})
+      list(APPEND missing ${library})
+    endif()
+  endforeach()
+endif()
+foreach(header CLI/CLI.hpp nlohmann/json.hpp boost/graph/adjacency_list.hpp)
   string(MAKE_C_IDENTIFIER TWOSAT_FOLDER_OF_${header} folder)
-  find_path(${folder} ${header} PATHS /opt/homebrew/opt/libarchive/include /usr/local/opt/libarchive/include)
+  find_path(${folder} ${header})
   if(${folder})
     list(APPEND header_folders ${${folder}})
   else()
@@ -33,15 +44,14 @@ if(missing)
   message(WARNING "${problem} Only the library is built.")
   return()
 endif()
-include_directories(SYSTEM ${header_folders})
+include_directories(SYSTEM ${header_folders} ${LibArchive_INCLUDE_DIRS} ${ZLIB_INCLUDE_DIRS})
 
 # Only some timetables need CaDiCaL.
 find_path(TWOSAT_FOLDER_OF_CADICAL cadical.hpp)
 find_library(TWOSAT_CADICAL cadical)
-set(cadical)
 if(TWOSAT_FOLDER_OF_CADICAL AND TWOSAT_CADICAL)
   include_directories(SYSTEM ${TWOSAT_FOLDER_OF_CADICAL})
-  set(cadical ${TWOSAT_CADICAL})
+  list(APPEND course_libraries ${TWOSAT_CADICAL})
 else()
   add_compile_definitions(TWOSAT_NO_CADICAL)
 endif()
@@ -50,20 +60,17 @@ endif()
 set(support_objects)
 if(WIN32)
   set(system windows)
-  set(tools tools/cli tools/explain tools/web)
   add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
   enable_language(RC)
   list(APPEND support_objects support/windows/utf8.rc)
 else()
   set(system posix)
-  file(GLOB tools CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} tools/*/*.cc)
-  list(TRANSFORM tools REPLACE "/[^/]*$" "")
-  list(REMOVE_DUPLICATES tools)
 endif()
 
 twosat_add_unit(support_objects support support/*.cc support/${system}/*.cc)
 set(tool_objects)
-foreach(folder check ${tools})
+set(formula_tools tools/cli tools/explain tools/web)
+foreach(folder check ${formula_tools})
   twosat_add_unit(tool_objects ${folder} ${folder}/*.cc ${folder}/${system}/*.cc)
 endforeach()
 
@@ -74,17 +81,32 @@ add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/embedded.cc
   COMMAND ${CMAKE_COMMAND} "-DFILES=${embedded}" -DOUTPUT=${PROJECT_BINARY_DIR}/embedded.cc
     -P scripts/cmake/embed.cmake
   DEPENDS scripts/cmake/embed.cmake ${embedded} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} VERBATIM)
+twosat_add_unit(tool_objects embedded)
+target_sources(twosat_embedded PRIVATE ${PROJECT_BINARY_DIR}/embedded.cc)
 
 add_executable(project3 Main.cc SatSolver.cc ${support_objects})
 target_link_libraries(project3 PRIVATE Boost::filesystem)
 
 # The library has the target name twosat.
-add_executable(twosat_cli ${support_objects} ${tool_objects} ${PROJECT_BINARY_DIR}/embedded.cc)
+add_executable(twosat_cli tools/cli/main.cc ${support_objects} ${tool_objects})
 set_target_properties(twosat_cli PROPERTIES OUTPUT_NAME twosat EXPORT_NAME cli)
-target_link_libraries(twosat_cli PRIVATE ${cadical})
-
 set(programs project3 twosat_cli)
+
+if(NOT WIN32)
+  file(GLOB course_tools CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} tools/*/*.cc)
+  list(TRANSFORM course_tools REPLACE "/[^/]*$" "")
+  list(REMOVE_DUPLICATES course_tools)
+  list(REMOVE_ITEM course_tools ${formula_tools})
+  foreach(folder support/course tools/cli/course ${course_tools})
+    twosat_add_unit(tool_objects ${folder} ${folder}/*.cc)
+  endforeach()
+  add_executable(twosat-course ${support_objects} ${tool_objects})
+  target_link_libraries(twosat-course PRIVATE ${course_libraries})
+  add_dependencies(twosat_cli twosat-course)
+  list(APPEND programs twosat-course)
+endif()
+
 foreach(program ${programs})
   target_include_directories(${program} PRIVATE .)
-  target_link_libraries(${program} PRIVATE twosat ${CMAKE_DL_LIBS})
+  target_link_libraries(${program} PRIVATE twosat)
 endforeach()

@@ -50,7 +50,7 @@ Version: $version
 Architecture: $(dpkg --print-architecture)
 Maintainer: $maintainer
 Installed-Size: $(du -sk "$tree/usr" | cut -f1)
-Depends: libarchive13, zlib1g, ${libraries#shlibs:Depends=}
+Depends: ${libraries#shlibs:Depends=}, bzip2, xz-utils, zstd
 Recommends: graphviz, bubblewrap, g++, make, libboost-filesystem-dev, valgrind
 Suggests: git
 Built-Using: $built_using

@@ -12,7 +12,7 @@ stage: all $(if $(filter playground,$(MAKECMDGOALS)),playground)
 	@rm -rf $(STAGE)
 	@mkdir -p $(addprefix $(STAGE)/,bin lib/pkgconfig lib/cmake/twosat share/man/man1 share/doc/twosat \
 	  share/bash-completion/completions share/zsh/site-functions)
-	@cp $(BIN)/project3 $(BIN)/twosat $(STAGE)/bin
+	@cp $(BIN)/project3 $(BIN)/twosat $(BIN)/twosat-course $(STAGE)/bin
 	@cp -R include $(STAGE)
 	@cp $(LIBRARY) $(STAGE)/lib
 	@cp -R README.md LICENSE docs examples testcases $(STAGE)/share/doc/twosat
@@ -33,7 +33,7 @@ install: stage
 	@echo "Installed in $(ROOT)"
 
 uninstall:
-	rm -rf $(foreach path,bin/project3 bin/twosat include/twosat lib/libtwosat.a lib/pkgconfig/twosat.pc \
+	rm -rf $(foreach path,bin/project3 bin/twosat bin/twosat-course include/twosat lib/libtwosat.a lib/pkgconfig/twosat.pc \
 	  lib/cmake/twosat share/twosat share/doc/twosat share/man/man1/project3.1 share/man/man1/twosat.1 \
 	  share/bash-completion/completions/twosat share/zsh/site-functions/_twosat,"$(ROOT)/$(path)")
 

@@ -13,7 +13,7 @@ without_cadical() {
   rm -f bin/cadical
   PATH=$PWD/bin make -C "$root" BUILD="$PWD/build" BIN="$PWD/build" CADICAL=no run-tests \
     FILTER='Scheduling.*:SchoolFile.*:Solver.*:*Cadical*'
-  if grep -q CaDiCaL6Solver build/twosat; then return 1; fi
+  if grep -q CaDiCaL6Solver build/twosat-course; then return 1; fi
 }
 
 # macOS's compiler and library. Debian's compiled C++ libraries do not link with libc++, so

@@ -54,11 +54,13 @@ same explain 输入/例子.txt --dot -
 printf '(会 -> 湿) & 会\r\n' | iconv -f UTF-8 -t UTF-16 >names.txt
 input=names.txt same solve --format names --assume 湿
 same convert names.txt
-cp /usr/x86_64-w64-mingw32/lib/zlib1.dll .
+cp /usr/share/win32/gzip.exe .
 gzip -k large.txt
 same solve large.txt.gz
+head -c -5 large.txt.gz >cut.gz
+refused 'cut off or damaged' solve cut.gz
 xz -k names.txt
-refused 'this needs the library libarchive-13.dll' solve names.txt.xz
+refused 'install the program xz' solve names.txt.xz
 refused 'would replace the input' explain 输入/例子.txt --dot 输入/例子.txt
 refused '没有.txt: error: cannot open' solve 没有.txt
 

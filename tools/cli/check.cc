@@ -34,9 +34,7 @@ void printText(const check::Report& report) {
 
 class Check final : public Command {
   Description describe() override {
-    return {"check",
-            "Judge the three stage files of an input, and say why a part is wrong",
-            {{"INPUT", "FILE",
+    return {{{"INPUT", "FILE",
               "The formula. For input1.txt, the stage files are input1_part1.txt and so on",
               &input_.path, true},
              {"--dir", "DIR", "The folder with the stage files (default: .)", &folder_},

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -35,12 +36,9 @@ struct Option {
 };
 
 struct Description {
-  std::string name;
-  std::string summary;
   std::vector<Option> options;
   std::vector<std::string> examples;
   std::string exitCodes = "0 for success, 2 for an error";
-  bool ignoresArguments = false;  // even --help
 };
 
 class Command {
@@ -52,25 +50,23 @@ class Command {
   virtual int run(support::Console& console) = 0;
 };
 
-using Commands = std::vector<std::unique_ptr<Command>>;
-Commands allCommands();
+// By their names in listing.h.
+using Commands = std::map<std::string, std::unique_ptr<Command>>;
 
-// Returns the chosen command, or the exit code after help, the version or a usage error.
+// Runs the command that the arguments choose, and returns the exit code.
+int runProgram(Commands (*makeCommands)(), int argc, char** argv);
+
+// Returns the chosen command, or the exit code after help, the version or a usage error. A listed
+// command that is not among `commands` is handed over.
 std::variant<Command*, int> parseArguments(const Commands& commands, int argc, char** argv);
 
-std::unique_ptr<Command> checkCommand();
-std::unique_ptr<Command> debugCommand();
-std::unique_ptr<Command> solveCommand();
+// These five need no library at run time, and so start at once.
+Commands formulaCommands();
 std::unique_ptr<Command> explainCommand();
+std::unique_ptr<Command> checkCommand();
+std::unique_ptr<Command> solveCommand();
 std::unique_ptr<Command> convertCommand();
 std::unique_ptr<Command> generateCommand();
-std::unique_ptr<Command> starterCommand();
-std::unique_ptr<Command> gradeCommand();
-std::unique_ptr<Command> gradebookCommand();
-std::unique_ptr<Command> scheduleCommand();
-std::unique_ptr<Command> benchCommand();
-std::unique_ptr<Command> manualCommand();
-std::unique_ptr<Command> completionCommand();
 
 // The names of an enumeration's values, as an option's choices.
 template <class Values>

@@ -8,9 +8,7 @@ namespace {
 
 class Convert final : public Command {
   Description describe() override {
-    return {"convert",
-            "Print a formula as DIMACS or in the assignment's format",
-            {input_.pathOption(false),
+    return {{input_.pathOption(false),
              {"--format",
               "F",
               "The dialect to write (default: dimacs)",

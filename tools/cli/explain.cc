@@ -25,8 +25,6 @@ bool wantsColour() {
 class Explain final : public Command {
   Description describe() override {
     return {
-        "explain",
-        "Teach the three stages step by step, on your own formula",
         {input_.pathOption(true),
          {"--algorithm", "A", "The algorithm that finds the components (default: tarjan)",
           &algorithm_, false, namesOf(explain::kLessonAlgorithms)},

@@ -11,8 +11,6 @@ namespace {
 class Generate final : public Command {
   Description describe() override {
     return {
-        "generate",
-        "Generate a formula; the same seed always gives the same formula",
         {{"KIND", "KIND",
           "The kind of formula; planted and chain are satisfiable, unsat and cycle are not", &kind_,
           true, namesOf(kFamilies)},

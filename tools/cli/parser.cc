@@ -1,11 +1,14 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <charconv>
+#include <iomanip>
 #include <iostream>
 #include <sstream>
 
 #include "base/text.h"
 #include "tools/cli/command.h"
+#include "tools/cli/hand_over.h"
+#include "tools/cli/listing.h"
 #include "twosat/version.h"
 
 namespace twosat::cli {
@@ -65,9 +68,8 @@ CLI::Option* addOption(CLI::App& app, const Option& option) {
   return app.add_option_function<std::string>(name, read, option.help);
 }
 
-void addCommand(CLI::App& app, const Description& description) {
-  CLI::App& command = *app.add_subcommand(description.name, description.summary);
-  if (description.ignoresArguments) command.allow_extras()->set_help_flag();
+void addCommand(CLI::App& app, const Listed& listed, const Description& description) {
+  CLI::App& command = *app.add_subcommand(listed.name, listed.summary);
   for (const Option& option : description.options) {
     CLI::Option* added =
         addOption(command, option)->type_name(option.value)->required(option.required);
@@ -82,15 +84,26 @@ std::string examplesText(const std::vector<std::string>& examples) {
   return text;
 }
 
+std::string overview() {
+  std::ostringstream text;
+  text << "Learn, grade and solve 2-SAT.\n"
+          "Usage: twosat COMMAND [OPTIONS], twosat --help or twosat --version\n";
+  std::string_view last;
+  for (const auto& [heading, name, summary] : kListing) {
+    if (heading != last) text << '\n' << heading << ":\n";
+    last = heading;
+    text << "  " << std::left << std::setw(12) << name << summary << '\n';
+  }
+  return text.str() + '\n' +
+         examplesText({"twosat solve testcases/input1.txt", "twosat explain testcases/input1.txt",
+                       "twosat solve --help"});
+}
+
 // The help of the chosen command, or else of the program.
 std::string helpText(const CLI::App& app, Command* chosen) {
+  if (chosen == nullptr) return overview();
   std::string text = app.help();
   text.erase(text.find_last_not_of('\n') + 1);
-  if (chosen == nullptr) {
-    return text + "\n\n" +
-           examplesText({"twosat solve testcases/input1.txt", "twosat explain testcases/input1.txt",
-                         "twosat solve --help"});
-  }
   const Description description = chosen->describe();
   return text + "\n\n" + examplesText(description.examples) +
          "\nExit codes: " + description.exitCodes + ".\n";
@@ -113,27 +126,21 @@ int refuse(const CLI::App& app, const std::string& reason) {
 }
 
 Command* chosenCommand(const CLI::App& app, const Commands& commands) {
-  for (const CLI::App* chosen : app.get_subcommands()) {
-    for (const auto& command : commands) {
-      if (command->describe().name == chosen->get_name()) return command.get();
-    }
-  }
-  return nullptr;
+  const auto chosen = app.get_subcommands();
+  return chosen.empty() ? nullptr : commands.at(chosen[0]->get_name()).get();
 }
 
 }  // namespace
 
 std::variant<Command*, int> parseArguments(const Commands& commands, int argc, char** argv) {
-  CLI::App app("Learn, grade and solve 2-SAT.", "twosat");
+  CLI::App app("", "twosat");
   app.set_version_flag("--version", std::string("twosat ") + kVersion);
   app.require_subcommand(0, 1);
   // Setting up every command would take longer than solving a small formula.
-  const auto isNamed = [&](const auto& command) {
-    return argc > 1 && command->describe().name == argv[1];
-  };
-  const auto named = std::ranges::find_if(commands, isNamed);
-  for (const auto& command : commands) {
-    if (named == commands.end() || command == *named) addCommand(app, command->describe());
+  for (const Listed& listed : kListing) {
+    if (argc < 2 || std::string_view(argv[1]) != listed.name) continue;
+    if (!commands.contains(listed.name)) handOver(argv);
+    addCommand(app, listed, commands.at(listed.name)->describe());
   }
   try {
     app.parse(argc, argv);

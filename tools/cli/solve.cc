@@ -46,9 +46,7 @@ std::string hintAtProjection(const Formula& formula) {
 
 class Solve final : public Command {
   Description describe() override {
-    return {"solve",
-            "Find values that satisfy a formula (a model), or show why there are none",
-            {input_.pathOption(false),
+    return {{input_.pathOption(false),
              {"--algorithm", "A", "The algorithm (default: tarjan)", &algorithm_, false,
               namesOf(kAlgorithms)},
              {"--format",

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "support/pattern.h"
+#include "support/course/pattern.h"
 
 namespace twosat::debug {
 

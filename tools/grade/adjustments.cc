@@ -8,12 +8,12 @@
 
 #include "base/text.h"
 #include "io/accents.h"
-#include "support/checksum.h"
+#include "support/course/checksum.h"
+#include "support/course/nearest.h"
+#include "support/course/pattern.h"
+#include "support/course/sheet.h"
 #include "support/escape.h"
 #include "support/files.h"
-#include "support/nearest.h"
-#include "support/pattern.h"
-#include "support/sheet.h"
 
 namespace twosat::grade {
 namespace {

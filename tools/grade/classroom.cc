@@ -13,7 +13,7 @@
 
 #include "base/text.h"
 #include "io/sources.h"
-#include "support/checksum.h"
+#include "support/course/checksum.h"
 #include "tools/grade/messages.h"
 #include "tools/grade/migration.h"
 #include "tools/grade/preflight.h"

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "base/text.h"
-#include "support/checksum.h"
+#include "support/course/checksum.h"
 #include "tools/grade/store.h"
 
 namespace twosat::grade {

@@ -9,9 +9,9 @@
 #include <vector>
 
 #include "base/text.h"
+#include "support/course/sheet.h"
 #include "support/escape.h"
 #include "support/files.h"
-#include "support/sheet.h"
 #include "tools/grade/json.h"
 #include "tools/grade/options.h"
 #include "tools/grade/own_files.h"

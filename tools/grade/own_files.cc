@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/text.h"
-#include "support/checksum.h"
+#include "support/course/checksum.h"
 #include "tools/grade/sheet_edits.h"
 
 namespace twosat::grade {

@@ -4,10 +4,10 @@
 #include <optional>
 
 #include "base/text.h"
+#include "support/course/sheet.h"
 #include "support/escape.h"
 #include "support/files.h"
 #include "support/number.h"
-#include "support/sheet.h"
 
 namespace twosat::grade {
 namespace {

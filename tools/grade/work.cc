@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "base/text.h"
-#include "support/checksum.h"
+#include "support/course/checksum.h"
 #include "support/temporary_folder.h"
 #include "tools/grade/json.h"
 

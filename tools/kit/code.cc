@@ -4,7 +4,7 @@
 #include <array>
 #include <sstream>
 
-#include "support/checksum.h"
+#include "support/course/checksum.h"
 #include "support/embedded.h"
 #include "support/source_text.h"
 

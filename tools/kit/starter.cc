@@ -4,8 +4,8 @@
 #include <string>
 
 #include "check/check.h"
+#include "support/course/pack.h"
 #include "support/embedded.h"
-#include "support/pack.h"
 #include "support/template.h"
 #include "tools/kit/code.h"
 #include "tools/kit/large_cases.h"

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "base/text.h"
+#include "support/course/sheet.h"
 #include "support/files.h"
-#include "support/sheet.h"
 
 namespace twosat::platforms {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "support/sheet.h"
+#include "support/course/sheet.h"
 
 namespace twosat::platforms {
 

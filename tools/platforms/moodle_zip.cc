@@ -4,7 +4,7 @@
 #include "tools/platforms/moodle_zip.h"
 
 #include "base/text.h"
-#include "support/pack.h"
+#include "support/course/pack.h"
 
 namespace twosat::platforms {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "support/pattern.h"
+#include "support/course/pattern.h"
 
 namespace twosat::platforms {
 

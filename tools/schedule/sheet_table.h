@@ -1,7 +1,7 @@
 // The headings and rows of a school's sheet, below any title.
 #pragma once
 
-#include "support/sheet.h"
+#include "support/course/sheet.h"
 #include "tools/schedule/draft.h"
 
 namespace twosat::schedule {

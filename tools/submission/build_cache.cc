@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <system_error>
 
-#include "support/checksum.h"
+#include "support/course/checksum.h"
 
 namespace twosat::submission {
 namespace {

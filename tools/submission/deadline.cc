@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "base/text.h"
-#include "support/pattern.h"
+#include "support/course/pattern.h"
 
 namespace twosat::submission {
 

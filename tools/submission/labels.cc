@@ -1,6 +1,6 @@
 #include "tools/submission/labels.h"
 
-#include "support/pattern.h"
+#include "support/course/pattern.h"
 
 namespace twosat::submission {
 namespace {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "support/archive.h"
+#include "support/course/archive.h"
 #include "support/files.h"
 #include "tools/submission/needs_review.h"
 

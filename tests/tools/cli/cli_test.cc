@@ -43,7 +43,21 @@ TEST_F(Cli, CadicalAcceptsLargeModelsAndCores) {
 TEST_F(Cli, GzipMayBePaddedWithZeros) {
   out("(echo 'a & !a' | gzip; head -c 100000 /dev/zero) > f.gz; gzip -t f.gz && twosat solve f.gz",
       20);
-  refuses("echo b | gzip | cat f.gz - | twosat solve", "stray bytes at its end");
+  refuses("echo b | gzip | cat f.gz - | twosat solve", "cut off or damaged");
+}
+
+// bzip2 only warns of these, and exits with 0.
+TEST_F(Cli, StrayBytesAfterCompressedDataAreAnError) {
+  for (const std::string tool : {"gzip", "bzip2", "xz", "zstd"})
+    refuses("(echo a | " + tool + "; echo '& !a & b & c') | twosat solve", "cut off or damaged");
+}
+
+TEST_F(Cli, AMissingProgramIsNamed) {
+  out("echo a | tee f | xz > f.xz; cp $(command -v twosat) .");
+  refuses("PATH=/nowhere ./twosat solve f.xz",
+          "f.xz: error: to unpack this, install the program xz");
+  refuses("./twosat starter kit", "needs twosat-course beside twosat");
+  out("./twosat solve f", 10);
 }
 
 TEST_F(Cli, NoOutputReplacesWhatItShouldNot) {

@@ -1,6 +1,6 @@
 #include "tools/submission/build_cache.h"
 
-#include "support/checksum.h"
+#include "support/course/checksum.h"
 #include "tests/harness/classroom.h"
 
 namespace twosat::test {

@@ -1,4 +1,4 @@
-#include "tools/cli/posix/update_grades.h"
+#include "tools/cli/course/update_grades.h"
 
 #include <filesystem>
 #include <iostream>

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "support/files.h"
 #include "support/own_folder.h"
-#include "tools/cli/posix/rules_options.h"
+#include "tools/cli/course/rules_options.h"
 #include "tools/kit/kit.h"
 #include "tools/web/web.h"
 
@@ -25,9 +25,7 @@ std::optional<std::string> playgroundPage() {
 
 class Starter final : public Command {
   Description describe() override {
-    return {"starter",
-            "Write the kit that students receive",
-            {{"DIR", "DIR", "A new or empty folder", &folder_, true},
+    return {{{"DIR", "DIR", "A new or empty folder", &folder_, true},
              {"--solution", "", "Put a model solution in place of the empty stages", &solution_},
              {"--language", "NAME", "The language that students write in (default: cpp)",
               &language_, false, namesOf(kit::kLanguages)},

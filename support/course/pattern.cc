@@ -1,4 +1,4 @@
-#include "support/pattern.h"
+#include "support/course/pattern.h"
 
 #include <regex>
 

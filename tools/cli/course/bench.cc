@@ -10,9 +10,7 @@ namespace {
 
 class Bench final : public Command {
   Description describe() override {
-    return {"bench",
-            "Time the six algorithms against each other",
-            {{"INPUT", "FILE", "Formulas to use instead of generated ones", &inputs_},
+    return {{{"INPUT", "FILE", "Formulas to use instead of generated ones", &inputs_},
              {"--max-variables", "N",
               "The size of the largest generated formulas (default: 100000)", &maxVariables_},
              {"--seed", "S", "The seed (default: 1)", &seed_},

@@ -1,6 +1,6 @@
 #include <iostream>
 
-#include "tools/cli/command.h"
+#include "tools/cli/course/commands.h"
 
 namespace twosat::cli {
 namespace {
@@ -12,34 +12,33 @@ std::string joined(const std::vector<std::string>& words) {
 }
 
 // Without a match, bash falls back to file names.
-void writeBash(const std::vector<Description>& commands) {
+void writeBash(const Commands& commands) {
   std::cout << "_twosat() {\n  local current=${COMP_WORDS[COMP_CWORD]} words=\n"
                "  case \"${COMP_WORDS[1]} ${COMP_WORDS[COMP_CWORD - 1]} $current\" in\n";
   std::vector<std::string> names{"--help", "--version"};
-  for (const Description& command : commands) {
-    names.push_back(command.name);
+  for (const auto& [name, command] : commands) {
+    names.push_back(name);
     std::vector<std::string> flags{"--help"};
-    for (const Option& option : command.options) {
+    for (const Option& option : command->describe().options) {
       if (!option.isPositional()) flags.push_back(option.name);
       if (option.choices.empty()) continue;
-      std::cout << "    '" << command.name << ' '
-                << (option.isPositional() ? command.name : option.name) << " '*) words='"
-                << joined(option.choices) << "' ;;\n";
+      std::cout << "    '" << name << ' ' << (option.isPositional() ? name : option.name)
+                << " '*) words='" << joined(option.choices) << "' ;;\n";
     }
-    std::cout << "    '" << command.name << " '*' -'*) words='" << joined(flags) << "' ;;\n";
+    std::cout << "    '" << name << " '*' -'*) words='" << joined(flags) << "' ;;\n";
   }
   std::cout << "  esac\n  [ \"$COMP_CWORD\" -eq 1 ] && words='" << joined(names) << "'\n"
             << "  mapfile -t COMPREPLY < <(compgen -W \"$words\" -- \"$current\")\n}\ncomplete -o "
                "default -F _twosat twosat\n";
 }
 
-void writeZsh(const std::vector<Description>& commands) {
+void writeZsh(const Commands& commands) {
   std::cout << "#compdef twosat\nif (( CURRENT == 2 )); then\n  compadd";
-  for (const Description& command : commands) std::cout << ' ' << command.name;
+  for (const auto& [name, command] : commands) std::cout << ' ' << name;
   std::cout << "\n  return\nfi\nshift words\n(( CURRENT-- ))\ncase $words[1] in\n";
-  for (const Description& command : commands) {
-    std::cout << "  " << command.name << ") _arguments --help";
-    for (const Option& option : command.options) {
+  for (const auto& [name, command] : commands) {
+    std::cout << "  " << name << ") _arguments --help";
+    for (const Option& option : command->describe().options) {
       const std::string action =
           option.choices.empty() ? "_files" : '(' + joined(option.choices) + ')';
       std::cout << " '" << (option.isPositional() ? "*" : option.name)
@@ -52,17 +51,12 @@ void writeZsh(const std::vector<Description>& commands) {
 
 class Completion final : public Command {
   Description describe() override {
-    return {"completion",
-            "Print a shell's completion script",
-            {{"SHELL", "SHELL", "The shell", &shell_, true, {"bash", "zsh"}}},
+    return {{{"SHELL", "SHELL", "The shell", &shell_, true, {"bash", "zsh"}}},
             {"source <(twosat completion bash)"}};
   }
 
   int run(support::Console& /*console*/) override {
-    const Commands commands = allCommands();
-    std::vector<Description> descriptions;
-    for (const auto& command : commands) descriptions.push_back(command->describe());
-    shell_ == "bash" ? writeBash(descriptions) : writeZsh(descriptions);
+    shell_ == "bash" ? writeBash(allCommands()) : writeZsh(allCommands());
     return 0;
   }
 

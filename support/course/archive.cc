@@ -1,5 +1,7 @@
-#include "support/archive.h"
+#include "support/course/archive.h"
 
+#include <archive.h>
+#include <archive_entry.h>
 #include <fcntl.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -15,7 +17,6 @@
 
 #include "base/text.h"
 #include "io/sources.h"
-#include "support/lazy_libraries.h"
 
 namespace twosat::support {
 namespace {

@@ -1,4 +1,4 @@
-#include "support/nearest.h"
+#include "support/course/nearest.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,9 +1,9 @@
 #pragma once
 
+#include <zlib.h>
+
 #include <string>
 #include <string_view>
-
-#include "support/lazy_libraries.h"
 
 namespace twosat::support {
 

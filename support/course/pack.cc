@@ -1,9 +1,10 @@
-#include "support/pack.h"
+#include "support/course/pack.h"
+
+#include <archive.h>
+#include <archive_entry.h>
 
 #include <memory>
 #include <stdexcept>
-
-#include "support/lazy_libraries.h"
 
 namespace twosat::support {
 namespace {

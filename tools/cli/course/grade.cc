@@ -4,9 +4,9 @@
 #include <optional>
 #include <string>
 
-#include "tools/cli/posix/commands_option.h"
-#include "tools/cli/posix/rules_options.h"
-#include "tools/cli/posix/update_grades.h"
+#include "tools/cli/course/commands_option.h"
+#include "tools/cli/course/rules_options.h"
+#include "tools/cli/course/update_grades.h"
 #include "tools/sandbox/sandbox.h"
 
 namespace twosat::cli {
@@ -17,8 +17,6 @@ class Grade final : public Command {
     RulesOptions rules;
     CommandsOption commands;
     return {
-        "grade",
-        "Build, run and judge a class's submissions",
         {{"SUBMISSION", "FILE",
           "Students' folders or archives, or a platform's download of the whole class. Without "
           "any, the stored grades are brought up to date",

@@ -12,8 +12,6 @@ namespace {
 class Schedule final : public Command {
   Description describe() override {
     return {
-        "schedule",
-        "Make a timetable for teachers and cohorts that uses as few days as possible",
         {{"FILE", "FILE", "The school as JSON or CSV; - is standard input", &path_, true},
          {"--columns", "ROLES",
           "The roles of a sheet's columns, as in teacher=Lehrer,cohort=Klasse,hours=Stunden; also "

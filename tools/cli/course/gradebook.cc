@@ -2,7 +2,7 @@
 #include <optional>
 #include <string>
 
-#include "tools/cli/posix/update_grades.h"
+#include "tools/cli/course/update_grades.h"
 #include "tools/grade/grade.h"
 #include "tools/sandbox/sandbox.h"
 
@@ -12,8 +12,6 @@ namespace {
 class Gradebook final : public Command {
   Description describe() override {
     return {
-        "gradebook",
-        "Fill a gradebook with the stored grades and your adjustments",
         {{"OUT", "DIR", "The folder that you gave to grade --out", &request_.out, true},
          {"FILE", "FILE",
           "The gradebook that your platform exported; a filled copy is saved as OUT/gradebook.csv",

@@ -1,4 +1,4 @@
-#include "support/sheet.h"
+#include "support/course/sheet.h"
 
 #include <algorithm>
 #include <limits>

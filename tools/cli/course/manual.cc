@@ -1,6 +1,7 @@
 #include <iostream>
 
-#include "tools/cli/command.h"
+#include "tools/cli/course/commands.h"
+#include "tools/cli/listing.h"
 #include "twosat/version.h"
 
 namespace twosat::cli {
@@ -13,8 +14,8 @@ std::string roff(const std::string& text) {
   return escaped;
 }
 
-void writeSection(const Description& command) {
-  std::cout << ".SS twosat " << command.name << '\n' << roff(command.summary) << ".\n";
+void writeSection(const Listed& listed, const Description& command) {
+  std::cout << ".SS twosat " << listed.name << '\n' << roff(listed.summary) << ".\n";
   for (const Option& option : command.options) {
     std::cout << ".TP\n\\fB" << roff(option.name) << "\\fR"
               << (option.isPositional() || option.value.empty() ? ""
@@ -31,9 +32,7 @@ void writeSection(const Description& command) {
 }
 
 class Manual final : public Command {
-  Description describe() override {
-    return {"manual", "Print the manual page", {}, {"twosat manual > twosat.1"}};
-  }
+  Description describe() override { return {{}, {"twosat manual > twosat.1"}}; }
 
   int run(support::Console& /*console*/) override {
     std::cout << R"(.TH TWOSAT 1 "" "twosat )" << kVersion << R"("
@@ -49,7 +48,9 @@ as (a | !b) & c, or a list such as [[a, n(b)], [c]].
 Results go to standard output or to files; warnings, errors and progress go to standard error.
 .SH COMMANDS
 )";
-    for (const auto& command : allCommands()) writeSection(command->describe());
+    const Commands commands = allCommands();
+    for (const Listed& listed : kListing)
+      writeSection(listed, commands.at(listed.name)->describe());
     std::cout << ".SH SEE ALSO\n.BR project3 (1)\n";
     return 0;
   }

@@ -4,7 +4,7 @@
 
 #include <iostream>
 
-#include "tools/cli/posix/commands_option.h"
+#include "tools/cli/course/commands_option.h"
 #include "tools/platforms/platforms.h"
 #include "tools/sandbox/sandbox.h"
 
@@ -29,9 +29,7 @@ class SearchReporter {
 
 class Debug final : public Command {
   Description describe() override {
-    return {"debug",
-            "Find the smallest formula on which your solver fails, and the cause",
-            {{"SUBMISSION", "FILE",
+    return {{{"SUBMISSION", "FILE",
               "The folder or archive that holds your solver (default: .). In a kit, course.txt "
               "gives the language and the limits",
               &path_},
