@@ -30,7 +30,7 @@ function(twosat_add_unit list name)
 endfunction()
 
 set(library_objects)
-foreach(folder src src/base src/core src/fast src/io src/queries)
+foreach(folder src src/base src/core src/fast src/text src/io src/queries)
   twosat_add_unit(library_objects ${folder} ${folder}/*.cc)
 endforeach()
 add_library(twosat STATIC ${library_objects})

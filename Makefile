@@ -61,7 +61,7 @@ $(BUILD)/tools/cli/course/%.o: OPTIMISATION = -Og
 LIBRARY := $(BUILD)/libtwosat.a
 # Only some timetables need CaDiCaL. It is used if it is there, unless CADICAL=no.
 CADICAL := $(shell CXX='$(CXX)' CPPFLAGS='$(CPPFLAGS)' sh scripts/packages.sh check cadical 2>/dev/null && echo yes || echo no)
-COURSE_LIBRARIES := -larchive -lz $(if $(filter yes,$(CADICAL)),-lcadical)
+COURSE_LIBRARIES := -larchive -lz $(if $(BREW),-liconv) $(if $(filter yes,$(CADICAL)),-lcadical)
 # Loading the shared C++ library would be half of a short run. Some systems have no static one.
 ifeq ($(origin CXXFLAGS),file)
 QUICK_START ?= $(if $(GCC_ONLY),$(if $(wildcard $(shell $(CXX) -print-file-name=libstdc++.a)),-static-libstdc++ -static-libgcc))

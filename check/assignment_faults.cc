@@ -1,7 +1,7 @@
 // Says why part 3 is wrong.
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "check/faults.h"
 
 namespace twosat::check {

@@ -2,10 +2,10 @@
 
 #include <system_error>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "check/faults.h"
-#include "io/sources.h"
 #include "support/files.h"
+#include "text/sources.h"
 
 namespace twosat::check {
 namespace {
@@ -124,8 +124,8 @@ Report checkFolder(const Formula& formula, const fs::path& folder, const std::st
     if (links == Links::kRefuse && fs::hard_link_count(path, error) > 1 && !error) {
       throw FileError({name, 0, "this is a hard link to another file, so it was not read"});
     }
-    return std::make_unique<io::FileSource>(
-        io::openWithoutWaiting(path.string(), links == Links::kFollow), name);
+    return std::make_unique<FileSource>(openWithoutWaiting(path.string(), links == Links::kFollow),
+                                        name);
   });
 }
 

@@ -1,6 +1,6 @@
 #include "check/stage_files.h"
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::check {
 

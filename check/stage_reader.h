@@ -5,7 +5,7 @@
 #include "check/check.h"
 #include "fast/plain_lines.h"
 #include "io/number_scanner.h"
-#include "io/text_input.h"
+#include "text/text_input.h"
 
 namespace twosat::check {
 
@@ -54,7 +54,7 @@ class StageReader {
 
  private:
   void reportNoLiteral(std::string_view text, Variable variableCount, PartVerdict& verdict);
-  io::TextInput input_;
+  TextInput input_;
   io::NumberScanner::Extras extras_;
   std::string_view line_;
   std::optional<io::NumberScanner> scanner_;

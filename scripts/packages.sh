@@ -20,7 +20,7 @@ entries() {
       ;;
     cadical) echo "libcadical-dev:cadical.hpp" ;;
     test)
-      echo "libgtest-dev:gtest/gtest.h ?cadical:cadical graphviz:dot bubblewrap:bwrap ?valgrind:valgrind"
+      echo "libgtest-dev:gtest/gtest.h libutf8proc-dev:utf8proc.h ?cadical:cadical graphviz:dot bubblewrap:bwrap ?valgrind:valgrind"
       echo "zip:zip unzip:unzip bzip2:bzip2 xz-utils:xz zstd:zstd procps:pgrep libarchive-tools:bsdtar"
       echo "mount:mount bsdutils:script git:git python3:/usr/bin/python3 default-jdk-headless:/usr/bin/javac"
       ;;
@@ -54,6 +54,7 @@ homebrew_name() {
     libarchive-dev) echo libarchive ;;
     zlib1g-dev) echo zlib ;;
     xz-utils) echo xz ;;
+    libutf8proc-dev) echo utf8proc ;;
     nodejs | npm) echo node ;;
     libgtest-dev) echo googletest ;;
     *) echo "$1" ;;

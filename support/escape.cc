@@ -4,7 +4,7 @@
 #include <initializer_list>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::support {
 namespace {

@@ -6,8 +6,8 @@
 #include <random>
 #include <system_error>
 
-#include "io/sources.h"
 #include "support/remove_on_signal.h"
+#include "text/sources.h"
 
 namespace twosat::support {
 namespace {
@@ -23,7 +23,7 @@ void writeDirectly(const fs::path& path, const std::string& name,
     write(out);
     out.close();
   } catch (const std::ios::failure&) {
-    throw FileError({name, 0, "cannot write: " + io::lastSystemError()});
+    throw FileError({name, 0, "cannot write: " + lastSystemError()});
   }
 }
 
@@ -86,7 +86,7 @@ std::string readAll(ByteSource& source, const std::string& name, std::size_t max
 }
 
 std::string readAll(const fs::path& path, std::size_t maxBytes) {
-  io::FileSource source(path.string());
+  FileSource source(path.string());
   return readAll(source, path.string(), maxBytes);
 }
 

@@ -5,11 +5,10 @@
 #include <algorithm>
 #include <system_error>
 
-#include "base/text.h"
-#include "io/decoder.h"
-#include "io/sources.h"
+#include "base/strings.h"
 #include "support/files.h"
 #include "support/filter.h"
+#include "text/sources.h"
 
 namespace twosat::support {
 namespace {
@@ -18,9 +17,9 @@ class Input final : public ByteSource {
  public:
   explicit Input(const std::string& path)
       : name_(inputName(path)),
-        file_(path == "-" ? io::FileSource(dup(STDIN_FILENO), name_) : io::FileSource(path)),
+        file_(path == "-" ? FileSource(dup(STDIN_FILENO), name_) : FileSource(path)),
         bytes_(file_),
-        format_(io::compressionOf(bytes_.head())) {}
+        format_(compressionOf(bytes_.head())) {}
 
   std::size_t read(std::span<char> buffer) override {
     if (format_.empty()) return bytes_.read(buffer);
@@ -50,8 +49,8 @@ class Input final : public ByteSource {
 
  private:
   std::string name_;
-  io::FileSource file_;
-  io::PeekableSource bytes_;
+  FileSource file_;
+  PeekableSource bytes_;
   std::string format_;
   std::unique_ptr<ByteSource> unpacker_;
   std::size_t unpackedBytes_ = 0;
@@ -63,12 +62,6 @@ std::string inputName(const std::string& path) { return path == "-" ? "<stdin>" 
 
 std::unique_ptr<ByteSource> openInput(const std::string& path) {
   return std::make_unique<Input>(path);
-}
-
-std::string decodedText(const std::string& bytes, const std::string& name, std::size_t maxBytes) {
-  io::MemorySource source(bytes);
-  io::Decoder decoder(source, name);
-  return readAll(decoder, name, maxBytes);
 }
 
 Reading readInput(const std::string& path, const ReadOptions& options) {

@@ -19,10 +19,6 @@ std::string inputName(const std::string& path);
 // the data is cut off or damaged.
 std::unique_ptr<ByteSource> openInput(const std::string& path);
 
-// Without a byte-order mark, and with UTF-16 turned into UTF-8. Other bytes stay as they are.
-// Throws FileError.
-std::string decodedText(const std::string& bytes, const std::string& name, std::size_t maxBytes);
-
 Reading readInput(const std::string& path, const ReadOptions& options = {});
 
 }  // namespace twosat::support

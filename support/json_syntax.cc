@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "base/text.h"
-#include "io/decoder.h"
-#include "io/names.h"
+#include "base/strings.h"
+#include "text/decoder.h"
+#include "text/words.h"
 
 namespace twosat::support {
 namespace {
@@ -34,7 +34,7 @@ std::size_t endOfString(std::string_view text, std::size_t at) {
 std::string troubleInString(std::string_view text, std::size_t at) {
   const std::size_t end = endOfString(text, at);
   const std::string_view inside = text.substr(at + 1, end - at - 1);
-  if (!isUtf8(inside)) return io::kNotUtf8;
+  if (!isUtf8(inside)) return kNotUtf8;
   if (end == text.size() || text[end] != '"') return "this quote is not closed on its line";
   if (mentions(inside, "\t")) return "a tab inside quotes; write a space";
   return "a backslash inside quotes must be written twice";
@@ -44,10 +44,10 @@ std::string troubleInString(std::string_view text, std::size_t at) {
 std::string likelyCause(std::string_view rest, char before) {
   if (rest.empty()) return "the file ends early; a closing bracket is missing, or it was cut off";
   const auto [code, length] = firstCharacter(rest);
-  const std::string found = quote(rest.substr(0, std::max(length, io::wordLength(rest))));
-  const std::string word = lowerCase(rest.substr(0, io::wordLength(rest)));
+  const std::string found = quote(rest.substr(0, std::max(length, wordLength(rest))));
+  const std::string word = lowerCase(rest.substr(0, wordLength(rest)));
   const bool afterValue = !mentions(",[{:", {&before, 1});
-  if (code == kInvalid) return io::kNotUtf8;
+  if (code == kInvalid) return kNotUtf8;
   if (blankLength(rest) != 0)
     return "an unusual space, perhaps from a word processor; type it again";
   if (code == '\'' || (code >= U'‘' && code <= U'„')) return "text goes in straight double quotes";

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/json_syntax.h"
 
 namespace twosat::support {

@@ -4,7 +4,7 @@
 #include <set>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::support {
 namespace {

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/strings.h"
+#include "text/unicode.h"
 
 namespace twosat::support {
 

@@ -7,8 +7,8 @@
 #include <system_error>
 #include <vector>
 
-#include "io/sources.h"
 #include "support/files.h"
+#include "text/sources.h"
 
 namespace twosat::support {
 
@@ -46,7 +46,7 @@ TemporaryFolder::TemporaryFolder() {
 #else
   const bool created = mkdtemp(pattern.data()) != nullptr;
 #endif
-  if (!created) throw FileError({pattern, 0, "cannot create the folder: " + io::lastSystemError()});
+  if (!created) throw FileError({pattern, 0, "cannot create the folder: " + lastSystemError()});
   path_ = pathOf(pattern);
 }
 

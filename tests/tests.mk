@@ -17,7 +17,7 @@ run_tests = tests/harness/run.sh $(JOBS) $(TEST_SECONDS) '$(or $(FILTER),*)'
 $(TEST_OBJECTS): | $(PACKAGES)
 
 $(BUILD)/run-tests: $(COURSE_OBJECTS) $(TEST_OBJECTS)
-	$(link) $(COURSE_LIBRARIES) -lgtest_main -lgtest
+	$(link) $(COURSE_LIBRARIES) -lutf8proc -lgtest_main -lgtest
 
 # These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
 SLOW_TESTS := Grading.EachClassic*:*WithReleasedKit*:Debug.InAKit*:Whole*:In/Whole*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*:AnyLanguage.AStackOverflow*

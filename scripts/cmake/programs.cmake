@@ -18,7 +18,7 @@ set(course_libraries)
 # Homebrew keeps libarchive apart.
 list(APPEND CMAKE_PREFIX_PATH /opt/homebrew/opt/libarchive /usr/local/opt/libarchive)
 if(NOT WIN32)
-  foreach(library LibArchive ZLIB)
+  foreach(library LibArchive ZLIB Iconv)
     find_package(${library} QUIET)
     list(APPEND course_libraries ${library}::${library})
     if(NOT TARGET ${library}::${library})

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "io/clause_builder.h"
 
 namespace twosat::io {

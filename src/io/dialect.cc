@@ -4,14 +4,15 @@
 #include <string>
 #include <vector>
 
-#include "base/text.h"
+#include "base/strings.h"
+#include "io/comments.h"
 #include "io/expression_reader.h"
 #include "io/names.h"
 #include "io/number_scanner.h"
 #include "io/other_formats.h"
-#include "io/punctuation.h"
 #include "io/quotes.h"
 #include "io/spellings.h"
+#include "text/words.h"
 
 namespace twosat::io {
 namespace {

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <string_view>
 
-#include "io/text_input.h"
+#include "text/text_input.h"
 
 namespace twosat::io {
 

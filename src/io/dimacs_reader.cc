@@ -2,7 +2,7 @@
 #include <utility>
 #include <vector>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "io/clause_builder.h"
 #include "io/numeric_reader.h"
 

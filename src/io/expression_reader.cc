@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::io {
 namespace {

@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
+#include "io/comments.h"
 #include "io/names.h"
-#include "io/punctuation.h"
+#include "text/words.h"
 
 namespace twosat::io {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "io/quotes.h"
 #include "io/spellings.h"
-#include "io/text_input.h"
+#include "text/text_input.h"
 
 namespace twosat::io {
 

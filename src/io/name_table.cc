@@ -4,10 +4,10 @@
 #include <numeric>
 #include <set>
 
-#include "base/text.h"
-#include "io/accents.h"
+#include "base/strings.h"
 #include "io/names.h"
 #include "io/number_scanner.h"
+#include "text/unicode.h"
 
 namespace twosat::io {
 namespace {

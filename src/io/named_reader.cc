@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "io/clause_reader.h"
 #include "io/doubts.h"
 #include "io/expression_reader.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "io/expression.h"
-#include "io/text_input.h"
+#include "text/text_input.h"
 
 namespace twosat::io {
 

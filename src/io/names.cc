@@ -2,26 +2,16 @@
 
 #include <algorithm>
 
-#include "base/text.h"
-#include "io/accents.h"
-#include "io/punctuation.h"
+#include "base/strings.h"
 #include "io/spellings.h"
+#include "text/unicode.h"
+#include "text/words.h"
 
 namespace twosat::io {
 namespace {
 
-// Letters of any script, but no symbol that could be meant as an operator.
-bool mayBeInName(char32_t code) {
-  const auto within = [&](char32_t low, char32_t high) { return code >= low && code <= high; };
-  if (code < 0x80) return isLetter(static_cast<char>(code)) || within('0', '9') || code == '_';
-  if (within(0x2080, 0x209C)) return true;  // subscripts
-  return !(code < 0xC0 || code == U'×' || code == U'÷' || within(0x2B9, 0x2FF) ||
-           within(0x2000, 0x2BFF) || within(0x3000, 0x3004) || within(0xFE00, 0xFF0F) ||
-           within(0xFF5B, 0xFF65) || within(0xFFE0, 0xFFFF));
-}
-
 bool startsWord(std::string_view text) {
-  return !text.empty() && mayBeInName(firstCharacter(text).code);
+  return !text.empty() && wordLength(text.substr(0, firstCharacter(text).length)) != 0;
 }
 bool isSubscript(char32_t code) { return code >= U'₀' && code <= U'₉'; }
 bool startsWithV(std::string_view text) { return text.starts_with('v') || text.starts_with('V'); }
@@ -45,16 +35,6 @@ std::size_t atomLength(std::string_view text) {
 }
 
 }  // namespace
-
-std::size_t wordLength(std::string_view text) {
-  std::size_t end = 0;
-  while (end < text.size()) {
-    const Character character = firstCharacter(text.substr(end));
-    if (!mayBeInName(character.code)) break;
-    end += character.length;
-  }
-  return end;
-}
 
 std::size_t indexLength(std::string_view text) {
   const bool round = text.starts_with('(');

@@ -7,9 +7,6 @@
 
 namespace twosat::io {
 
-// The length in bytes of the letters, digits and underscores that start the text.
-std::size_t wordLength(std::string_view text);
-
 // Of "[1]", "[i, j]" or "(1,2)" at the start of the text, or 0. Round brackets need a number first.
 std::size_t indexLength(std::string_view text);
 
@@ -26,6 +23,9 @@ std::optional<GluedOr> gluedOrIn(std::string_view text);
 
 // The same for names that may be meant as one: "x1" for x_1, x₁ and X1, and "rain" for Rain.
 std::string plainSpelling(std::string_view name);
+
+inline constexpr std::string_view kMacron = "\u0304";
+inline constexpr std::string_view kOverline = "\u0305";
 
 // "y" for ȳ, however its bar is stored. Nothing if it is no atom with a bar.
 std::optional<std::string> withoutBar(const std::string& name);

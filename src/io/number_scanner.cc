@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/text.h"
-#include "io/punctuation.h"
+#include "base/strings.h"
+#include "io/comments.h"
+#include "text/words.h"
 
 namespace twosat::io {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <cstdlib>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "fast/block_pipeline.h"
 #include "io/other_formats.h"
 

@@ -6,7 +6,7 @@
 #include "fast/plain_lines.h"
 #include "io/dialect.h"
 #include "io/number_scanner.h"
-#include "io/text_input.h"
+#include "text/text_input.h"
 #include "twosat/read.h"
 
 namespace twosat::io {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "io/number_scanner.h"
-#include "io/punctuation.h"
+#include "text/words.h"
 
 namespace twosat::io {
 namespace {

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <functional>
 
-#include "base/text.h"
+#include "base/strings.h"
+#include "io/comments.h"
 #include "io/doubts.h"
 #include "io/name_table.h"
 #include "io/names.h"
-#include "io/punctuation.h"
 #include "twosat/detail/rows.h"
 
 namespace twosat::io {

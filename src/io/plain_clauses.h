@@ -8,7 +8,7 @@
 
 #include <optional>
 
-#include "io/text_input.h"
+#include "text/text_input.h"
 #include "twosat/formula.h"
 
 namespace twosat::io {

@@ -2,7 +2,7 @@
 // leads to a conflict too. DRAT states only the steps. LRAT adds the clauses that propagate.
 #include "twosat/proof.h"
 
-#include "io/text_writer.h"
+#include "text/text_writer.h"
 
 namespace twosat {
 namespace {
@@ -22,8 +22,7 @@ void requireMatch(const Formula& formula, const Refutation& refutation) {
 }
 
 // Propagation along a path ends at the first step whose target is already false.
-void writeHints(io::TextWriter& text, const Formula& formula,
-                const std::vector<Implication>& path) {
+void writeHints(TextWriter& text, const Formula& formula, const std::vector<Implication>& path) {
   detail::LiteralSet isTrue(formula.variableCount());
   for (const Implication& step : path) {
     isTrue.insert(step.from);
@@ -38,7 +37,7 @@ void writeHints(io::TextWriter& text, const Formula& formula,
 void writeProof(std::ostream& out, const Formula& formula, const Refutation& refutation,
                 ProofFormat format) {
   requireMatch(formula, refutation);
-  io::TextWriter text(out);
+  TextWriter text(out);
   const Literal lemma = Literal::negative(refutation.variable);
   const std::size_t lemmaId = formula.clauseCount() + 1;
   if (format == ProofFormat::kDrat) {

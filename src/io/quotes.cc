@@ -4,10 +4,9 @@
 #include <array>
 #include <utility>
 
-#include "base/text.h"
-#include "io/accents.h"
+#include "base/strings.h"
 #include "io/names.h"
-#include "io/punctuation.h"
+#include "text/words.h"
 
 namespace twosat::io {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "io/dialect.h"
 #include "io/named_reader.h"
 #include "io/numeric_reader.h"
@@ -27,7 +27,7 @@ std::string Diagnostic::asError() const { return format(*this, "error"); }
 std::string Diagnostic::asWarning() const { return format(*this, "warning"); }
 
 Reading readFrom(ByteSource& source, const std::string& name, const ReadOptions& options) {
-  io::TextInput input(source, name, blockBytes(options.tuning));
+  TextInput input(source, name, blockBytes(options.tuning));
   const io::Preamble preamble = io::detectDialect(input);
   if (preamble.dialect == io::Dialect::kNamed) {
     std::optional<Formula> plain =
@@ -40,12 +40,12 @@ Reading readFrom(ByteSource& source, const std::string& name, const ReadOptions&
 }
 
 Reading readFile(const std::string& path, const ReadOptions& options) {
-  io::FileSource source(path);
+  FileSource source(path);
   return readFrom(source, path, options);
 }
 
 Reading readText(std::string_view text, const std::string& name, const ReadOptions& options) {
-  io::MemorySource source(text);
+  MemorySource source(text);
   return readFrom(source, name, options);
 }
 

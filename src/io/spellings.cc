@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::io {
 namespace {

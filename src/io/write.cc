@@ -1,13 +1,13 @@
 #include "twosat/write.h"
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "io/quotes.h"
 #include "io/write.h"
 
 namespace twosat {
 namespace {
 
-void writeCountsAndClauses(io::TextWriter& text, const Formula& formula, std::string_view ending) {
+void writeCountsAndClauses(TextWriter& text, const Formula& formula, std::string_view ending) {
   text << std::size_t{formula.variableCount()} << ' ' << formula.clauseCount() << '\n';
   for (const Clause clause : formula.clauses()) {
     if (clause.isEmpty()) {
@@ -37,13 +37,13 @@ std::string toString(const Formula& formula, Clause clause) {
 }
 
 void writeGraph(std::ostream& out, const ImplicationGraph& graph) {
-  io::TextWriter text(out);
+  TextWriter text(out);
   for (const Literal literal : graph.literals()) text.writeLine(literal, graph.successors(literal));
   text.flush();
 }
 
 void writeComponents(std::ostream& out, const Components& components) {
-  io::TextWriter text(out);
+  TextWriter text(out);
   for (const Component component : components.topologicalOrder()) {
     const std::span<const Literal> members = components.members(component);
     if (!members.empty()) text.writeLine(members.front(), members.subspan(1));
@@ -52,7 +52,7 @@ void writeComponents(std::ostream& out, const Components& components) {
 }
 
 void writeAssignment(std::ostream& out, const std::optional<Assignment>& assignment) {
-  io::TextWriter text(out);
+  TextWriter text(out);
   if (!assignment) text << "-1";
   for (Variable variable = 0; assignment && variable < assignment->variableCount(); ++variable) {
     if (variable > 0) text << ' ';
@@ -72,7 +72,7 @@ void io::writeNameComments(TextWriter& text, const Formula& formula) {
 }
 
 void writeDimacs(std::ostream& out, const Formula& formula) {
-  io::TextWriter text(out);
+  TextWriter text(out);
   io::writeNameComments(text, formula);
   text << "p cnf ";
   writeCountsAndClauses(text, formula, " 0\n");
@@ -80,7 +80,7 @@ void writeDimacs(std::ostream& out, const Formula& formula) {
 
 void writeClauseLines(std::ostream& out, const Formula& formula) {
   if (formula.emptyClause()) throw std::invalid_argument("only DIMACS can hold the empty clause");
-  io::TextWriter text(out);
+  TextWriter text(out);
   writeCountsAndClauses(text, formula, "\n");
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/text_writer.h"
+#include "text/text_writer.h"
 #include "twosat/formula.h"
 
 namespace twosat::io {

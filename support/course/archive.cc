@@ -15,8 +15,8 @@
 #include <memory>
 #include <span>
 
-#include "base/text.h"
-#include "io/sources.h"
+#include "base/strings.h"
+#include "text/sources.h"
 
 namespace twosat::support {
 namespace {
@@ -153,10 +153,10 @@ void forEachMemberOfFile(const fs::path& file, UnpackingLimit& budget, const Vis
   const std::size_t size = fs::file_size(file);
   if (size == 0) throw UnreadableArchive("the file is empty");
   const int descriptor = open(file.c_str(), O_RDONLY | O_CLOEXEC);
-  if (descriptor < 0) throw UnreadableArchive(io::lastSystemError());
+  if (descriptor < 0) throw UnreadableArchive(lastSystemError());
   void* const start = mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE, descriptor, 0);
   close(descriptor);
-  if (start == MAP_FAILED) throw UnreadableArchive(io::lastSystemError());
+  if (start == MAP_FAILED) throw UnreadableArchive(lastSystemError());
   const auto unmap = [size](void* memory) { munmap(memory, size); };
   const std::unique_ptr<void, decltype(unmap)> mapping(start, unmap);
   walk({static_cast<char*>(start), size}, budget, visit);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "io/accents.h"
+#include "text/unicode.h"
 
 namespace twosat::support {
 namespace {
@@ -25,9 +25,9 @@ std::size_t editsToFind(const std::string& word, const std::string& text) {
 
 std::vector<std::string> nearestTo(const std::string& word, std::vector<std::string> choices) {
   constexpr std::size_t kMost = 3;
-  const std::string wanted = io::caseless(word);
+  const std::string wanted = caseless(word);
   std::ranges::stable_sort(choices, {}, [&](const std::string& choice) {
-    return std::pair(editsToFind(wanted, io::caseless(choice)), choice.size());
+    return std::pair(editsToFind(wanted, caseless(choice)), choice.size());
   });
   choices.resize(std::min(choices.size(), kMost));
   return choices;

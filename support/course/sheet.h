@@ -8,11 +8,12 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "io/decoder.h"
+#include "text/decoder.h"
 
 namespace twosat::support {
 
@@ -27,15 +28,18 @@ class Sheet {
   std::size_t lineOf(std::size_t row) const { return rows_.at(row).line; }
 
   // In UTF-8, without quotes or blanks around it, and empty past the end of its row. What is not
-  // Unicode is taken for Latin-1.
+  // Unicode is taken for Windows-1252.
   std::string cell(std::size_t row, std::size_t column) const;
   // The text must be ASCII, without quotes.
   void set(std::size_t row, std::size_t column, const std::string& text);
 
   std::string bytes() const;
 
+  // The first row that is in a code page, where cell() may give wrong letters.
+  std::optional<Diagnostic> whereNotUtf8() const;
+
  private:
-  // A file can have millions of cells, so they are only positions in `units_`.
+  // A file can have millions of cells, so they are only positions in `text_`.
   struct Row {
     std::uint32_t start;
     std::uint32_t firstCell;  // in `cellEnds_`
@@ -44,17 +48,16 @@ class Sheet {
   };
 
   void parse(std::size_t start);
-  // The cell's code units, with its quotes.
-  std::u32string_view raw(std::size_t row, std::size_t column) const;
+  // The cell's text, with its quotes.
+  std::string_view raw(std::size_t row, std::size_t column) const;
 
   std::string name_;
-  io::TextEncoding encoding_;
-  std::string mark_;
-  std::u32string units_;  // the file after its mark
-  char32_t separator_ = ',';
+  TextEncoding encoding_;
+  std::string text_;  // the file, decoded
+  char separator_ = ',';
   std::vector<Row> rows_;
   std::vector<std::uint32_t> cellEnds_;
-  std::map<std::size_t, std::vector<std::u32string>> changedRows_;
+  std::map<std::size_t, std::vector<std::string>> changedRows_;
 };
 
 }  // namespace twosat::support

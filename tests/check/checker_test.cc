@@ -3,8 +3,8 @@
 #include <sstream>
 
 #include "check/check.h"
-#include "io/sources.h"
 #include "tests/harness/oracle.h"
+#include "text/sources.h"
 
 namespace twosat::test {
 namespace {
@@ -18,7 +18,7 @@ constexpr const char* kExample = "4 5\n1 2\n2 -3\n-2 -4\n2 4\n1 4\n";
 
 check::Report judge(const Formula& formula, const Parts& parts) {
   return check::checkFiles(formula, "f", [&](const std::string& name) {
-    return std::make_unique<io::MemorySource>(parts.at(name[6] - '1'));
+    return std::make_unique<MemorySource>(parts.at(name[6] - '1'));
   });
 }
 

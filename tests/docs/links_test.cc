@@ -4,7 +4,7 @@
 #include <sstream>
 #include <string>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/files.h"
 #include "tests/harness/shell.h"
 

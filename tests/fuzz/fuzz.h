@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::fuzz {
 

@@ -6,7 +6,7 @@
 #include <set>
 #include <sstream>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tests/harness/classroom.h"
 #include "tests/mistakes/sample.h"
 #include "tools/grade/common_mistakes.h"

@@ -5,7 +5,7 @@
 #include <set>
 #include <sstream>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tests/harness/classroom.h"
 #include "tests/mistakes/sample.h"
 #include "tools/submission/unpack.h"

@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/files.h"
 #include "support/input.h"
 #include "tools/cli/formula_input.h"

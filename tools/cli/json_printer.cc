@@ -1,6 +1,6 @@
 // The format json. It is streamed, since a model may have millions of values and --all no end.
-#include "io/text_writer.h"
 #include "support/escape.h"
+#include "text/text_writer.h"
 #include "tools/cli/answer_printer.h"
 
 namespace twosat::cli {
@@ -107,7 +107,7 @@ class JsonPrinter final : public AnswerPrinter {
   }
 
   const Formula& formula_;
-  io::TextWriter text_;
+  TextWriter text_;
 };
 
 }  // namespace

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "base/text.h"
-#include "io/accents.h"
+#include "base/strings.h"
 #include "io/names.h"
 #include "io/number_scanner.h"
-#include "io/punctuation.h"
 #include "io/quotes.h"
 #include "io/spellings.h"
+#include "text/unicode.h"
+#include "text/words.h"
 
 namespace twosat::cli {
 namespace {
@@ -26,10 +26,10 @@ std::optional<Variable> variableNamed(const Formula& formula, std::string_view n
   if (number > 0 && number <= formula.variableCount() &&
       (!prefixed || formula.name(number - 1) == name))
     return number - 1;
-  const std::string letters = io::decomposed(name);
+  const std::string letters = decomposed(name);
   for (Variable variable = 0; formula.hasNames() && variable < formula.variableCount();
        ++variable) {
-    if (io::decomposed(formula.name(variable)) == letters) return variable;
+    if (decomposed(formula.name(variable)) == letters) return variable;
   }
   return std::nullopt;
 }
@@ -37,8 +37,8 @@ std::optional<Variable> variableNamed(const Formula& formula, std::string_view n
 // Takes the literal at the start of the text. It ends at a gap outside quotes and brackets.
 Literal takeLiteral(const Formula& formula, const std::string& option, std::string_view& text) {
   const std::optional<io::Spelling> spelling = io::signAtStartOf(text);
-  std::size_t end = spelling && spelling->symbol == io::Symbol::kNot ? spelling->text.size()
-                                                                     : io::minusLength(text);
+  std::size_t end =
+      spelling && spelling->symbol == io::Symbol::kNot ? spelling->text.size() : minusLength(text);
   bool negated = end != 0;
   std::string name;
   if (const std::optional<io::Quoted> quoted = io::quotedAtStartOf(text.substr(end));

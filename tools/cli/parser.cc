@@ -5,7 +5,7 @@
 #include <iostream>
 #include <sstream>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/cli/command.h"
 #include "tools/cli/hand_over.h"
 #include "tools/cli/listing.h"

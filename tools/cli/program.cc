@@ -3,7 +3,7 @@
 #include <iostream>
 #include <new>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/cli/command.h"
 
 namespace twosat::cli {

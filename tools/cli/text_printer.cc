@@ -1,7 +1,7 @@
 // The formats dimacs, quiet, names and list.
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "io/quotes.h"
 #include "io/write.h"
 #include "tools/cli/answer_printer.h"
@@ -142,7 +142,7 @@ class TextPrinter final : public AnswerPrinter {
 
   Format format_;
   const Formula& formula_;
-  io::TextWriter text_;
+  TextWriter text_;
 };
 
 }  // namespace

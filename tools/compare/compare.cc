@@ -5,7 +5,7 @@
 #include <iomanip>
 #include <sstream>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/escape.h"
 #include "support/table.h"
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/code_tokens.h"
 #include "support/source_text.h"
 

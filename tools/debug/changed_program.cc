@@ -4,7 +4,7 @@
 #include <csignal>
 #include <sstream>
 
-#include "io/sources.h"
+#include "text/sources.h"
 
 namespace twosat::debug {
 namespace {
@@ -43,7 +43,7 @@ std::optional<ChangedRun> nextRun(std::istream& results) {
 
 bool isRight(const ChangedRun& run, const Formula& formula) {
   const auto open = [&](const std::string& name) {
-    return std::make_unique<io::MemorySource>(run.files.at(name));
+    return std::make_unique<MemorySource>(run.files.at(name));
   };
   return run.signal == 0 && check::checkFiles(formula, "", open).score() == check::kMaxScore;
 }

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/source_text.h"
 
 namespace twosat::debug {

@@ -5,8 +5,8 @@
 #include <map>
 #include <sstream>
 
-#include "base/text.h"
-#include "io/sources.h"
+#include "base/strings.h"
+#include "text/sources.h"
 #include "tools/debug/memcheck.h"
 #include "tools/debug/overflow.h"
 #include "tools/debug/patterns.h"
@@ -40,7 +40,7 @@ bool holdsRightFile(const std::string& text, const Formula& formula, int part) {
   for (const std::size_t from : starts) {
     for (const std::size_t to : starts) {
       const auto open = [&](const std::string&) {
-        return std::make_unique<io::MemorySource>(std::string_view(text).substr(from, to - from));
+        return std::make_unique<MemorySource>(std::string_view(text).substr(from, to - from));
       };
       if (to > from && check::checkFiles(formula, "", open).parts.at(part - 1).ok()) return true;
     }

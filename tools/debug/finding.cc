@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "check/check.h"
 #include "support/escape.h"
 #include "support/table.h"

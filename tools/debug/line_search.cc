@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "core/random.h"
 #include "support/source_text.h"
 #include "tools/debug/changed_program.h"

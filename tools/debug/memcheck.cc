@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <sstream>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/debug/declarations.h"
 
 namespace twosat::debug {

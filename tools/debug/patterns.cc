@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "check/stage_reader.h"
-#include "io/sources.h"
+#include "text/sources.h"
 
 namespace twosat::debug {
 namespace {
@@ -15,7 +15,7 @@ constexpr std::ptrdiff_t kFewestFailures = 3;
 
 // Throws FileError for a word.
 NumbersByLine linesOf(const std::string& text, int part) {
-  io::MemorySource source(text);
+  MemorySource source(text);
   check::StageReader reader(source, "", part);
   NumbersByLine lines;
   while (reader.nextLine()) {

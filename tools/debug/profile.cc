@@ -4,7 +4,7 @@
 #include <sstream>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/debug/overflow.h"
 
 namespace twosat::debug {

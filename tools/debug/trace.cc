@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <sstream>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/debug/declarations.h"
 #include "tools/debug/inside/twosat_events.h"
 

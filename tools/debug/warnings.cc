@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <sstream>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/source_text.h"
 #include "tools/debug/memcheck.h"
 #include "tools/debug/trace.h"

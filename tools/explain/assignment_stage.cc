@@ -1,7 +1,7 @@
 // Stage 3: the values and why, or the contradiction.
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "core/refute.h"
 #include "tools/explain/stages.h"
 #include "twosat/queries.h"

@@ -1,7 +1,7 @@
 // A formula too large to follow may still have a contradiction that is small enough.
 #include <set>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "core/renumber.h"
 #include "tools/explain/stages.h"
 

@@ -1,7 +1,7 @@
 // Stage 1: each clause and its implications.
 #include <set>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/explain/stages.h"
 
 namespace twosat::explain {

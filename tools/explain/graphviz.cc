@@ -2,7 +2,7 @@
 
 #include <system_error>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/files.h"
 #include "support/process.h"
 #include "support/temporary_folder.h"

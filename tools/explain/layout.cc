@@ -4,7 +4,7 @@
 #include <sstream>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/explain/graphviz.h"
 
 namespace twosat::explain {

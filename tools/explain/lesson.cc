@@ -2,8 +2,9 @@
 
 #include <sstream>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "io/quotes.h"
+#include "text/unicode.h"
 #include "tools/explain/stages.h"
 #include "twosat/write.h"
 

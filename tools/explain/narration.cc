@@ -1,8 +1,9 @@
 #include <algorithm>
 #include <sstream>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "check/check.h"
+#include "text/unicode.h"
 #include "tools/explain/explain.h"
 
 namespace twosat::explain {

@@ -4,8 +4,9 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "check/check.h"
+#include "text/unicode.h"
 #include "tools/explain/layout.h"
 #include "tools/explain/picture.h"
 #include "twosat/condensation.h"

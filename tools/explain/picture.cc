@@ -5,7 +5,8 @@
 #include <set>
 #include <sstream>
 
-#include "base/text.h"
+#include "base/strings.h"
+#include "text/unicode.h"
 
 namespace twosat::explain {
 namespace {

@@ -1,6 +1,6 @@
 #include "tools/explain/search_recorder.h"
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::explain {
 

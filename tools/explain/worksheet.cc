@@ -6,9 +6,10 @@
 #include <sstream>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/embedded.h"
 #include "support/template.h"
+#include "text/unicode.h"
 #include "tools/explain/explain.h"
 #include "tools/explain/layout.h"
 #include "twosat/queries.h"

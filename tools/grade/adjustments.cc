@@ -6,14 +6,14 @@
 #include <stdexcept>
 #include <utility>
 
-#include "base/text.h"
-#include "io/accents.h"
+#include "base/strings.h"
 #include "support/course/checksum.h"
 #include "support/course/nearest.h"
 #include "support/course/pattern.h"
 #include "support/course/sheet.h"
 #include "support/escape.h"
 #include "support/files.h"
+#include "text/unicode.h"
 
 namespace twosat::grade {
 namespace {
@@ -127,6 +127,7 @@ Adjustments::Adjustments(const std::filesystem::path& folder,
   if (bytes.empty()) return;
   checksum_ = support::checksumOf(bytes);
   const support::Sheet sheet(bytes, file_);
+  warning_ = sheet.whereNotUtf8();
   std::vector<std::string> headings;
   for (std::size_t row = 0; row < sheet.rowCount(); ++row) {
     const std::vector<std::string> cells = cellsOf(sheet, row);
@@ -146,12 +147,12 @@ Adjustments::Adjustments(const std::filesystem::path& folder,
 
 std::map<std::string, Adjustment> Adjustments::of(const std::vector<std::string>& names) const {
   std::multimap<std::string, std::string> byLooseName;
-  for (const std::string& name : names) byLooseName.emplace(io::caseless(name), name);
+  for (const std::string& name : names) byLooseName.emplace(caseless(name), name);
   std::map<std::string, Adjustment> adjustments;
   std::map<std::string, std::size_t> lineOf;
   for (const Row& row : rows_) {
     const bool isExact = std::ranges::count(names, row.name) > 0;
-    const std::string loose = io::caseless(row.name);
+    const std::string loose = caseless(row.name);
     if (!isExact && byLooseName.count(loose) != 1) {
       std::vector<std::string> nearest = support::nearestTo(row.name.substr(0, 200), names);
       for (std::string& name : nearest) name.insert(0, "'") += '\'';

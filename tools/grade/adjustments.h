@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "tools/grade/record.h"
+#include "twosat/read.h"
 
 namespace twosat::grade {
 
@@ -22,6 +23,8 @@ class Adjustments {
 
   // Of the file, or empty.
   const std::string& checksum() const { return checksum_; }
+  // In a code page, the scores are sure, but a note may reach its student with wrong letters.
+  const std::optional<Diagnostic>& warning() const { return warning_; }
   // By name. Each row must name exactly one of these students.
   std::map<std::string, Adjustment> of(const std::vector<std::string>& names) const;
 
@@ -34,6 +37,7 @@ class Adjustments {
 
   std::filesystem::path file_;
   std::string checksum_;
+  std::optional<Diagnostic> warning_;
   std::vector<Row> rows_;
 };
 

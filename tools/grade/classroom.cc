@@ -11,9 +11,9 @@
 #include <thread>
 #include <utility>
 
-#include "base/text.h"
-#include "io/sources.h"
+#include "base/strings.h"
 #include "support/course/checksum.h"
+#include "text/sources.h"
 #include "tools/grade/messages.h"
 #include "tools/grade/migration.h"
 #include "tools/grade/preflight.h"
@@ -31,7 +31,7 @@ support::Descriptor lockedFolder(const fs::path& folder) {
   throw FileError({folder, 0,
                    errno == EWOULDBLOCK
                        ? "another run is grading into this folder; try again when it has ended"
-                       : "cannot lock the folder against other runs: " + io::lastSystemError()});
+                       : "cannot lock the folder against other runs: " + lastSystemError()});
 }
 
 }  // namespace
@@ -48,6 +48,7 @@ Classroom::Classroom(const fs::path& folder, const OptionValues& given)
       setUp_(setUpCourse(options_, folder)) {
   if (!adjustmentsFile_.checksum().empty())
     setUp_.basis.checksums[kAdjustmentsFile] = adjustmentsFile_.checksum();
+  if (const auto& warning = adjustmentsFile_.warning()) setUp_.warnings.push_back(*warning);
   std::error_code missing;
   if (setUp_.gradebook && fs::equivalent(setUp_.gradebook->path, folder / "gradebook.csv", missing))
     throw FileError({folder / "gradebook.csv", 0, "writing this would replace the input"});

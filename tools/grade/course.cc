@@ -3,7 +3,7 @@
 #include <system_error>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/course/checksum.h"
 #include "tools/grade/store.h"
 

@@ -1,5 +1,5 @@
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/escape.h"
 #include "tools/grade/record.h"
 

@@ -2,7 +2,7 @@
 
 #include <sstream>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/escape.h"
 
 namespace twosat::grade {

@@ -4,7 +4,7 @@
 #include <csignal>
 #include <system_error>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/debug/debug.h"
 #include "tools/grade/similarity.h"
 #include "tools/kit/kit.h"

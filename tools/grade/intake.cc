@@ -5,8 +5,8 @@
 #include <set>
 #include <utility>
 
-#include "base/text.h"
-#include "io/accents.h"
+#include "base/strings.h"
+#include "text/unicode.h"
 #include "tools/grade/adjustments.h"
 #include "tools/grade/ledger.h"
 #include "tools/grade/options.h"
@@ -81,7 +81,7 @@ std::set<std::string> namesInUse(const StudentRecords& students) {
                                  "report.html",    "gradebook.csv",       "moodle-feedback.zip",
                                  "similarity.csv", kAdjustmentsFile,      kOptionsFile,
                                  kLedgerFile,      kStoredFolder};
-  for (const auto& [name, record] : students) names.insert(io::caseless(name));
+  for (const auto& [name, record] : students) names.insert(caseless(name));
   return names;
 }
 
@@ -121,14 +121,14 @@ std::vector<std::string> ownersOf(const std::vector<Incoming>& all,
            });
   });
   match([&](const Incoming& work, const std::string& name, const StudentRecord& /*record*/) {
-    return !placesTaken.contains(name) && io::caseless(name) == io::caseless(work.base());
+    return !placesTaken.contains(name) && caseless(name) == caseless(work.base());
   });
 
   std::set<std::string> taken = namesInUse(students);
   for (std::size_t i = 0; i < all.size(); ++i) {
     for (int copy = 1; owners[i].empty(); ++copy) {
       const std::string name = all[i].base() + (copy == 1 ? "" : '-' + std::to_string(copy));
-      if (taken.insert(io::caseless(name)).second) owners[i] = name;
+      if (taken.insert(caseless(name)).second) owners[i] = name;
     }
   }
   return owners;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/escape.h"
 #include "tools/sandbox/sandbox.h"
 

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/course/sheet.h"
 #include "support/escape.h"
 #include "support/files.h"

@@ -5,11 +5,11 @@
 #include <stdexcept>
 #include <utility>
 
-#include "base/text.h"
-#include "io/text_input.h"
+#include "base/strings.h"
 #include "support/escape.h"
 #include "support/files.h"
 #include "support/number.h"
+#include "text/text_input.h"
 #include "tools/grade/json.h"
 #include "tools/kit/kit.h"
 #include "tools/submission/submission.h"
@@ -125,8 +125,8 @@ Options::Options(const fs::path& folder, const OptionValues& given) : file_(fold
 }
 
 void Options::read() {
-  io::FileSource bytes(file_);
-  io::TextInput input(bytes, file_);
+  FileSource bytes(file_);
+  TextInput input(bytes, file_);
   while (const std::optional<std::string_view> text = input.nextLine()) {
     Line& line = lines_.emplace_back(Line{std::string(*text)});
     const std::string setting = trimmed(*text);

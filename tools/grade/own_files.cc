@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/course/checksum.h"
 #include "tools/grade/sheet_edits.h"
 

@@ -1,6 +1,6 @@
 #include "tools/grade/record.h"
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::grade {
 

@@ -6,7 +6,7 @@
 #include <set>
 #include <sstream>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/embedded.h"
 #include "support/template.h"
 #include "tools/grade/common_mistakes.h"

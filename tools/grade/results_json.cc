@@ -4,7 +4,7 @@
 #include <span>
 #include <stdexcept>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/grade/json.h"
 #include "tools/grade/migration.h"
 #include "tools/grade/record.h"

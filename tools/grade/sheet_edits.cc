@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/course/sheet.h"
 #include "support/escape.h"
 #include "support/files.h"

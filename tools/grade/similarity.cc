@@ -10,7 +10,7 @@
 #include <unordered_set>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/source_text.h"
 #include "tools/grade/winnowing.h"
 #include "tools/kit/kit.h"

@@ -3,7 +3,7 @@
 #include <system_error>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/files.h"
 #include "support/number.h"
 #include "support/temporary_folder.h"

@@ -3,7 +3,7 @@
 #include <set>
 #include <stdexcept>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/course/checksum.h"
 #include "support/temporary_folder.h"
 #include "tools/grade/json.h"

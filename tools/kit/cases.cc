@@ -6,10 +6,11 @@
 #include <tuple>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/escape.h"
 #include "support/files.h"
 #include "support/input.h"
+#include "text/decoder.h"
 #include "tools/kit/handout_format.h"
 
 namespace twosat::kit {
@@ -54,7 +55,7 @@ TestCase loadCase(const fs::path& folder, const fs::path& path, CaseOptions opti
                           : support::readAll(*support::openInput(file), file, kMostBytesOfACase);
   Reading reading = readText(bytes, file, {.strict = options.strict, .relaxed = options.relaxed});
   // Windows editors put a byte-order mark in front, or save UTF-16.
-  std::string text = support::decodedText(bytes, file, kMostBytesOfACase);
+  std::string text = decodedText(bytes, file);
   const std::optional<Departure> departure = departureFromTheHandout(text);
   if (departure && !options.anyFormat)
     throw FileError({file, departure->line,

@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <vector>
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::kit {
 namespace {

@@ -9,10 +9,10 @@
 #include <stdexcept>
 #include <vector>
 
-#include "base/text.h"
-#include "io/text_input.h"
+#include "base/strings.h"
 #include "support/number.h"
 #include "support/template.h"
+#include "text/text_input.h"
 
 namespace twosat::kit {
 namespace {
@@ -132,8 +132,8 @@ std::string Settings::asOptions() const {
 }
 
 Settings readSettings(const std::filesystem::path& file) {
-  io::FileSource bytes(file);
-  io::TextInput input(bytes, file);
+  FileSource bytes(file);
+  TextInput input(bytes, file);
   Settings settings;
   std::set<std::string> seen;
   while (const std::optional<std::string_view> text = input.nextLine()) {

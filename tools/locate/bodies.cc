@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::locate {
 namespace {

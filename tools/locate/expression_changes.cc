@@ -3,7 +3,7 @@
 #include <sstream>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/locate/change.h"
 #include "tools/locate/expression.h"
 

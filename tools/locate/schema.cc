@@ -4,7 +4,7 @@
 #include <set>
 #include <tuple>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/locate/blame.h"
 
 namespace twosat::locate {

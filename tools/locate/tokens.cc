@@ -4,7 +4,7 @@
 #include <array>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::locate {
 namespace {

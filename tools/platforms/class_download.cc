@@ -5,7 +5,7 @@
 #include <set>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/source_text.h"
 #include "tools/platforms/clones.h"
 #include "tools/platforms/download.h"

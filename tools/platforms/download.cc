@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/files.h"
 
 namespace twosat::platforms {

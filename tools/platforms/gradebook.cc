@@ -4,7 +4,7 @@
 #include <set>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/platforms/gradebook_matching.h"
 #include "tools/platforms/moodle_statuses.h"
 

@@ -4,7 +4,7 @@
 #include <set>
 #include <sstream>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/escape.h"
 #include "tools/submission/submission.h"
 

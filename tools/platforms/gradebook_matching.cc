@@ -3,8 +3,8 @@
 #include <map>
 #include <set>
 
-#include "base/text.h"
-#include "io/accents.h"
+#include "base/strings.h"
+#include "text/unicode.h"
 #include "tools/platforms/same_name.h"
 
 namespace twosat::platforms {
@@ -16,7 +16,7 @@ using Rows = std::vector<std::size_t>;
 // Moodle escapes the name as HTML, turns underscores into spaces, and removes the characters below
 // (mod/assign/classes/downloader.php, and PARAM_FILE in lib/classes/param.php).
 std::string groupKey(const std::string& name) {
-  std::string key = io::decomposed(name);
+  std::string key = decomposed(name);
   for (const std::string_view entity : {"amp;", "lt;", "gt;", "quot;", "#039;"}) {
     for (std::size_t at = key.find(entity); at != std::string::npos; at = key.find(entity, at))
       key.erase(at, entity.size());

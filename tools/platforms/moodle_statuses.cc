@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::platforms {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "tools/platforms/moodle_zip.h"
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/course/pack.h"
 
 namespace twosat::platforms {

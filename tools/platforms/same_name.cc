@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "base/text.h"
-#include "io/accents.h"
+#include "base/strings.h"
+#include "text/unicode.h"
 
 namespace twosat::platforms {
 namespace {
@@ -17,7 +17,7 @@ using Words = std::vector<std::string>;
 // The longest first, and without the punctuation that platforms drop from file names.
 Words wordsOfName(const std::string& name) {
   Words words(1);
-  for (const char c : io::caseless(name)) {
+  for (const char c : caseless(name)) {
     if (isLetter(c) || isDigit(c) || (c & 0x80) != 0) words.back() += c;
     if (mentions(" ,_", {&c, 1})) words.emplace_back();
   }

@@ -11,7 +11,7 @@
 #include <map>
 #include <sstream>
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::sandbox {
 namespace {

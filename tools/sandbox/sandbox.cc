@@ -12,7 +12,7 @@
 #include <system_error>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/sandbox/descendants.h"
 #include "tools/sandbox/landlock.h"
 #include "tools/sandbox/linux.h"

@@ -4,9 +4,8 @@
 #include <cmath>
 #include <map>
 
-#include "base/text.h"
-#include "io/decoder.h"
-#include "support/files.h"
+#include "base/strings.h"
+#include "text/decoder.h"
 #include "tools/schedule/other_formats.h"
 
 namespace twosat::schedule {
@@ -181,9 +180,7 @@ std::string summaryOf(const School& school) {
 School readSchool(std::string_view bytes, const std::string& fileName,
                   const SheetOptions& options) {
   refuseWorkbooks(bytes, fileName);
-  io::MemorySource source(bytes);
-  io::Decoder decoder(source, fileName);
-  std::string text = support::readAll(decoder, fileName, kMaxSchoolBytes);
+  std::string text = decodedText(bytes, fileName);
   if (text.ends_with('\x1A')) text.pop_back();
   if (text.find('\0') != std::string::npos)
     throw FileError({fileName, 0, "this is a binary file, not text: it holds a zero byte"});

@@ -5,7 +5,7 @@
 #include <set>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/json_walk.h"
 #include "tools/schedule/draft.h"
 

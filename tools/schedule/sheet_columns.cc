@@ -4,7 +4,7 @@
 #include <array>
 #include <stdexcept>
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::schedule {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "base/text.h"
-#include "io/accents.h"
-#include "io/names.h"
+#include "base/strings.h"
+#include "text/unicode.h"
+#include "text/words.h"
 
 namespace twosat::schedule {
 namespace {
@@ -18,19 +18,19 @@ std::string plainFormOf(char32_t code) {
   if (code == U'ß') return "ss";
   if (code >= U'\u0300' && code <= U'\u036F') return "";
   std::string text;
-  appendUtf8(text, io::narrowed(code));
+  appendUtf8(text, narrowed(code));
   return lowerCase(text);
 }
 
 // Its words and numbers, in their plain forms: "7", "a" and "girls" for "7A (girls)".
 std::vector<std::string> piecesOf(const std::string& name) {
-  const std::string letters = io::caseless(name);
+  const std::string letters = caseless(name);
   std::string spaced = " ";
   for (std::string_view rest = letters; !rest.empty();
        rest.remove_prefix(firstCharacter(rest).length)) {
     const std::string plain = plainFormOf(firstCharacter(rest).code);
     if (plain.empty()) continue;
-    const bool belongs = plain != "_" && io::wordLength(plain) != 0;
+    const bool belongs = plain != "_" && wordLength(plain) != 0;
     if (!belongs || isDigit(plain[0]) != isDigit(spaced.back())) spaced += ' ';
     if (belongs) spaced += plain;
   }
@@ -71,9 +71,7 @@ std::vector<std::string> keysWithin(const std::string& name) {
 
 }  // namespace
 
-bool isSameName(const std::string& a, const std::string& b) {
-  return io::caseless(a) == io::caseless(b);
-}
+bool isSameName(const std::string& a, const std::string& b) { return caseless(a) == caseless(b); }
 
 std::string looseKey(const std::string& name) {
   std::string key;
@@ -93,14 +91,14 @@ std::size_t SheetNames::add(std::size_t row, std::size_t column) {
                                         : "is " + quote(name) + " the same as " + quote(other) +
                                               there + "? If so, spell them alike");
   }
-  places_.emplace(io::caseless(name), list_.size());
+  places_.emplace(caseless(name), list_.size());
   rows_.push_back(row);
   list_.push_back(name);
   return list_.size() - 1;
 }
 
 std::size_t SheetNames::findOrAdd(std::size_t row, std::size_t column) {
-  const auto known = places_.find(io::caseless(table_.nameIn(row, column)));
+  const auto known = places_.find(caseless(table_.nameIn(row, column)));
   return known == places_.end() ? add(row, column) : known->second;
 }
 

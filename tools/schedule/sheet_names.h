@@ -31,7 +31,7 @@ class SheetNames {
   const SheetTable& table_;
   std::vector<std::string>& list_;
   std::vector<std::size_t> rows_;              // where each name first stands
-  std::map<std::string, std::size_t> places_;  // by io::caseless
+  std::map<std::string, std::size_t> places_;  // by caseless
   std::map<std::string, std::size_t> alike_;   // by looseKey
 };
 

@@ -4,9 +4,9 @@
 #include <array>
 #include <set>
 
-#include "base/text.h"
-#include "io/names.h"
+#include "base/strings.h"
 #include "support/escape.h"
+#include "text/words.h"
 #include "tools/schedule/sheet_names.h"
 
 namespace twosat::schedule {
@@ -31,7 +31,7 @@ bool isCohortCode(std::string_view heading) {
   const auto digits =
       static_cast<std::size_t>(std::ranges::find_if_not(heading, isDigit) - heading.begin());
   const std::string_view rest = skipBlanks(heading.substr(digits));
-  return digits > 0 && characterCount(rest) <= 1 && io::wordLength(rest) == rest.size() &&
+  return digits > 0 && characterCount(rest) <= 1 && wordLength(rest) == rest.size() &&
          (rest.empty() || !isDigit(rest[0]));
 }
 

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <map>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/schedule/sheet_names.h"
 #include "tools/schedule/sheet_sums.h"
 
@@ -103,14 +103,6 @@ Draft readSheetSchool(const std::string& text, const std::string& fileName,
                       const SheetOptions& options) {
   if (text.size() > kMaxSheetBytes)
     throw FileError({fileName, 0, "a sheet may have 16 MiB; JSON may have more"});
-  std::size_t line = 1;
-  for (std::string_view rest = text; !rest.empty();
-       rest.remove_prefix(firstCharacter(rest).length)) {
-    if (!isUtf8(rest.substr(0, firstCharacter(rest).length)))
-      throw FileError(
-          {fileName, line, std::string(io::kNotUtf8) + ", which Excel calls \"CSV UTF-8\""});
-    line += rest[0] == '\n' ? 1 : 0;
-  }
   Draft draft{fileName};
   SheetTable table(text, fileName, options.relaxed);
   SheetRoles roles(table, options.columns);

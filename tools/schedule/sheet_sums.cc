@@ -5,7 +5,7 @@
 #include <map>
 #include <unordered_map>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/schedule/sheet_names.h"
 
 namespace twosat::schedule {

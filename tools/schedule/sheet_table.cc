@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::schedule {
 namespace {
@@ -18,6 +18,7 @@ bool isSpreadsheetError(const std::string& text) {
 
 SheetTable::SheetTable(const std::string& text, const std::string& fileName, bool relaxed)
     : sheet_(text, fileName), relaxed_(relaxed) {
+  if (const std::optional<Diagnostic> fault = sheet_.whereNotUtf8()) throw FileError(*fault);
   // A title has one cell. So have the headings ",7A", whose first is empty.
   const auto isTitle = [&](std::size_t row) {
     const std::vector<std::size_t> columns = filled(row);

@@ -4,9 +4,9 @@
 #include <set>
 #include <tuple>
 
-#include "base/text.h"
-#include "io/accents.h"
-#include "io/names.h"
+#include "base/strings.h"
+#include "text/unicode.h"
+#include "text/words.h"
 #include "tools/schedule/task.h"
 #include "twosat/twosat.h"
 
@@ -66,7 +66,7 @@ std::string asWord(std::string_view text) {
   std::string word;
   while (!text.empty() && word.size() < 24) {
     const std::size_t length = firstCharacter(text).length;
-    if (io::wordLength(text.substr(0, length)) != 0) word += text.substr(0, length);
+    if (wordLength(text.substr(0, length)) != 0) word += text.substr(0, length);
     text.remove_prefix(length);
   }
   return word;
@@ -84,7 +84,7 @@ void nameVariables(const Task& task, LessonFormula& encoding) {
              (slots.empty() ? "never" : asWord(task.school.week.name(slots.first())));
     }
     // The reader refuses two names that differ only in letter case.
-    const int use = ++uses[io::caseless(name)];
+    const int use = ++uses[caseless(name)];
     encoding.formula.setName(variable, use == 1 ? name : name + '_' + std::to_string(use));
   }
 }

@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <optional>
 
-#include "base/text.h"
-#include "io/names.h"
-#include "io/punctuation.h"
+#include "base/strings.h"
+#include "text/words.h"
 
 namespace twosat::schedule {
 namespace {
@@ -71,7 +70,7 @@ class SpanParser {
   bool takeJoiner() { return take("/") || take("&") || take("and "); }
   bool takeDash() {
     rest_ = skipBlanks(rest_);
-    const std::size_t length = io::minusLength(rest_);
+    const std::size_t length = minusLength(rest_);
     rest_.remove_prefix(length);
     return length != 0 || take("to ");
   }
@@ -97,7 +96,7 @@ class SpanParser {
   int takeDay() {
     rest_ = skipBlanks(rest_);
     const std::string word(
-        rest_.substr(0, std::min(io::wordLength(rest_), rest_.find_first_of("0123456789"))));
+        rest_.substr(0, std::min(wordLength(rest_), rest_.find_first_of("0123456789"))));
     std::optional<int> whole;
     std::vector<int> shortened;
     for (int day = 0; day < week_.dayCount(); ++day) {
@@ -121,7 +120,7 @@ class SpanParser {
   bool startsWithWhole(const std::string& name) const {
     if (!rest_.starts_with(name)) return false;
     const std::string_view after = rest_.substr(name.size());
-    return io::wordLength(after) == 0 || (isDigit(after[0]) && !isDigit(name.back()));
+    return wordLength(after) == 0 || (isDigit(after[0]) && !isDigit(name.back()));
   }
 
   int takePeriod() {

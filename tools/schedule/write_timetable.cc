@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <map>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/escape.h"
 #include "support/table.h"
 #include "tools/schedule/plan.h"

@@ -7,7 +7,7 @@
 #include <sstream>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/source_text.h"
 #include "tools/submission/java.h"
 #include "tools/submission/place.h"

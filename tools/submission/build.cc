@@ -6,7 +6,7 @@
 #include <sstream>
 #include <system_error>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/submission/includes.h"
 #include "tools/submission/link_errors.h"
 #include "tools/submission/run_commands.h"

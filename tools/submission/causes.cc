@@ -8,7 +8,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::submission {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/kit/kit.h"
 #include "tools/submission/labels.h"
 

@@ -6,7 +6,7 @@
 #include <set>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/files.h"
 
 namespace twosat::submission {

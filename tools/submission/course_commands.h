@@ -3,7 +3,7 @@
 #include <sstream>
 #include <string>
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::submission {
 

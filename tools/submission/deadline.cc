@@ -5,7 +5,7 @@
 #include <stdexcept>
 #include <string_view>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/course/pattern.h"
 
 namespace twosat::submission {

@@ -1,6 +1,6 @@
 #include "tools/submission/driver.h"
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/source_text.h"
 
 namespace twosat::submission {

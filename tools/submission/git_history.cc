@@ -4,7 +4,7 @@
 #include <sstream>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/files.h"
 #include "support/process.h"
 

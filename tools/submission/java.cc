@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "base/text.h"
-#include "io/decoder.h"
+#include "base/strings.h"
+#include "support/course/code_page.h"
 #include "support/source_text.h"
 #include "tools/submission/unpack.h"
 
@@ -18,11 +18,7 @@ namespace {
 
 // A file that is not UTF-8 is in some code page. Which one matters only to comments and messages.
 std::string javaSourceIn(const std::string& bytes) {
-  std::string text = decodedSource(bytes);
-  if (isUtf8(text)) return text;
-  std::string fromLatin1;
-  io::TextEncoding().decode(text, fromLatin1);
-  return fromLatin1;
+  return support::utf8OrWindows1252(decodedSource(bytes));
 }
 
 // What stands outside all braces: the words, with "a.b.C" as one.

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/source_text.h"
 
 namespace twosat::submission {

@@ -6,7 +6,7 @@
 #include <system_error>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/process.h"
 #include "tools/submission/any_language.h"
 

@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <sstream>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/source_text.h"
 
 namespace twosat::submission {

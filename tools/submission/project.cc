@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/kit/kit.h"
 #include "tools/submission/choose_solver.h"
 #include "tools/submission/driver.h"

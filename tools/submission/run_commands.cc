@@ -5,7 +5,7 @@
 #include <sstream>
 #include <stdexcept>
 
-#include "base/text.h"
+#include "base/strings.h"
 
 namespace twosat::submission {
 namespace {

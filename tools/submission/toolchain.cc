@@ -3,7 +3,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/source_text.h"
 #include "tools/submission/any_language.h"
 #include "tools/submission/build.h"

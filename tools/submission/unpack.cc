@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/files.h"
-#include "support/input.h"
 #include "support/source_text.h"
+#include "text/decoder.h"
 
 namespace twosat::submission {
 namespace {
@@ -151,7 +151,7 @@ class Unpacker {
 // Visual Studio saves and compiles UTF-16, and ends a file at Ctrl-Z. GCC does neither.
 std::string decodedSource(const std::string& bytes) {
   try {
-    std::string text = support::decodedText(bytes, "", 2 * kMaxSourceBytes);
+    std::string text = decodedText(bytes, "");
     if (text.ends_with('\x1A')) text.pop_back();
     return text;
   } catch (const FileError&) {

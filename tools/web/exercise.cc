@@ -4,7 +4,7 @@
 #include <array>
 #include <bitset>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "twosat/read.h"
 #include "twosat/solve.h"
 

@@ -2,10 +2,10 @@
 
 #include <cmath>
 
-#include "base/text.h"
-#include "io/decoder.h"
+#include "base/strings.h"
 #include "support/escape.h"
 #include "support/json_walk.h"
+#include "text/decoder.h"
 #include "tools/web/exercise.h"
 
 namespace twosat::web {
@@ -127,12 +127,8 @@ std::string jsonOf(const Exercise& exercise) {
 std::string readExercise(std::string_view bytes, const std::string& fileName) {
   if (bytes.size() > kMaxExerciseBytes)
     throw FileError({fileName, 0, "an exercise may have up to 1 MiB"});
-  const io::TextEncoding encoding = io::encodingOf(bytes, fileName);
-  bytes.remove_prefix(encoding.markBytes);
-  std::string text(encoding.unitBytes == 1 ? bytes : "");
-  if (encoding.unitBytes != 1) encoding.decode(bytes, text);
   ExerciseReader reader;
-  support::walkJson(std::move(text), fileName, reader);
+  support::walkJson(decodedText(bytes, fileName), fileName, reader);
   requireUsable(reader.exercise, fileName);
   return jsonOf(reader.exercise);
 }

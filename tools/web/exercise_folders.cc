@@ -3,7 +3,7 @@
 #include <map>
 #include <system_error>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/files.h"
 #include "tools/web/exercise_file.h"
 

@@ -1,13 +1,13 @@
 #include "io/named_reader.h"
-#include "io/sources.h"
 #include "tests/harness/oracle.h"
+#include "text/sources.h"
 
 namespace twosat::test {
 namespace {
 
 std::string postfixOf(std::string_view written) {
-  io::MemorySource source(written);
-  io::TextInput input(source, "");
+  MemorySource source(written);
+  TextInput input(source, "");
   io::AnyExpressions any;
   EXPECT_EQ(io::readNamed(input, io::NamesAre::kNew, &any).clauseCount(), 0U);
   std::string text;

@@ -3,9 +3,9 @@
 
 #include <sstream>
 
-#include "base/text.h"
-#include "io/sources.h"
+#include "base/strings.h"
 #include "tests/harness/shell.h"
+#include "text/sources.h"
 #include "twosat/write.h"
 
 namespace twosat::test {
@@ -27,7 +27,7 @@ std::vector<debug::Trial> trialsOf(const Part2& part2) {
     debug::Trial& trial = trials.emplace_back(debug::Trial{input});
     trial.files = {part1.str(), part2(graph), ""};
     trial.report = check::checkFiles(formula, "", [&](const std::string& name) {
-      return std::make_unique<io::MemorySource>(trial.files.at(name.at(5) - '1'));
+      return std::make_unique<MemorySource>(trial.files.at(name.at(5) - '1'));
     });
     if (!trial.report.parts[1].ok()) trial.symptom = {2, debug::Symptom::Kind::kWrongOutput};
   }

@@ -75,6 +75,14 @@ TEST_F(Adjusting, EachDecisionSurvivesARegradeAndReachesEveryFile) {
   EXPECT_EQ(column("class.csv", "1,2"), "Zoë,30 ada,100 bob,70 cy,\n");
 }
 
+TEST_F(Adjusting, ASheetInACodePageAsksToBeSavedAsUtf8) {
+  write("out/adjustments.csv", "submission,note\nada,Ye\xFEim\n");
+  std::map<std::string, std::time_t> times;
+  const auto warning = grade::Adjustments(path("out"), times).warning();
+  ASSERT_TRUE(warning);
+  EXPECT_EQ(warning->line, 2U);
+}
+
 TEST_F(Adjusting, TheSheetIsReadAsSpreadsheetsSaveIt) {
   EXPECT_EQ(readingOf("submission\tnote\tscore\nADA\tJos\xE9\t93.25\n"), "93.25 0 0 José");
   EXPECT_EQ(readingOf("\nsubmission,score,penalty,\nada,\"0,5\",5%,\n"), "0.5 5 0 ");

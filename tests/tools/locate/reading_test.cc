@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/locate/change.h"
 #include "tools/locate/declaration.h"
 #include "tools/locate/expression.h"

@@ -1,7 +1,7 @@
 // The changes of small programs, and the search among them.
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "core/random.h"
 #include "tests/harness/shell.h"
 #include "tools/locate/locate.h"

@@ -1,5 +1,5 @@
 // Each sheet is typed after the form that Moodle 4.4 writes.
-#include "base/text.h"
+#include "base/strings.h"
 #include "tests/tools/platforms/filling.h"
 #include "tools/platforms/same_name.h"
 

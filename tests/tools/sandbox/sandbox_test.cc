@@ -12,7 +12,7 @@
 #include <set>
 #include <thread>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tests/harness/classroom.h"
 
 namespace twosat::test {

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <set>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "core/random.h"
 #include "tests/harness/shell.h"
 #include "tests/tools/schedule/reading.h"

@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/cli/command.h"
 #include "tools/submission/submission.h"
 

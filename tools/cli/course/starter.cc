@@ -2,7 +2,7 @@
 #include <optional>
 #include <stdexcept>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "support/files.h"
 #include "support/own_folder.h"
 #include "tools/cli/course/rules_options.h"

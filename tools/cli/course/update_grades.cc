@@ -4,7 +4,7 @@
 #include <iostream>
 #include <stdexcept>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "tools/platforms/platforms.h"
 #include "tools/sandbox/sandbox.h"
 

@@ -17,6 +17,7 @@ import ctypes
 import enum
 import functools
 import gc
+import json
 import math
 import os
 import re
@@ -57,27 +58,16 @@ COMMENT = re.compile(
 )
 NUMBER = re.compile(r"([-+]?)([0-9]+)(?:\.00?)?")
 NOT_PLAIN = (re.compile(r"[^-0-9 \n]"), re.compile(r"-0|0(?<![0-9]0)[0-9]"))
-BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF8: "utf-8",
-    codecs.BOM_UTF32_LE: "utf-32-le",
-    codecs.BOM_UTF32_BE: "utf-32-be",
-    codecs.BOM_UTF16_LE: "utf-16-le",
-    codecs.BOM_UTF16_BE: "utf-16-be",
-}
 
 
 def decoded(data: bytes) -> str:
     """The text of a file in any common encoding, with each line ended by a line feed."""
-    mark = next(filter(data.startswith, BYTE_ORDER_MARKS), b"")
-    # In UTF-16 without a mark, every other byte of plain text is zero.
-    zeros = tuple(index for index, byte in enumerate(data[:4]) if byte == 0 and len(data) >= 4)
-    unmarked = "utf-16-be" if zeros == (0, 2) else "utf-16-le" if zeros == (1, 3) else "utf-8"
-    encoding = BYTE_ORDER_MARKS.get(mark, unmarked)
-    if encoding == "utf-8":
-        text = data[len(mark) :].decode(errors="surrogateescape")
+    encoding = json.detect_encoding(data)
+    if encoding.startswith("utf-8"):
+        text = data.decode(encoding, "surrogateescape")
     else:
         decoder = codecs.getincrementaldecoder(encoding)("replace")
-        text = decoder.decode(data[len(mark) :])
+        text = decoder.decode(data)
         if decoder.getstate()[0] not in (b"", b"\x1a"):
             raise FaultError("the file ends in the middle of a character")
     if "\0" in text:
@@ -421,8 +411,8 @@ def find_cases() -> dict[str, Path]:
 def read_case(path: Path) -> bytes:
     """As the grader hands it to a solver: without a byte-order mark, and not in UTF-16."""
     data = read_unpacked(plain_or_packed(path) or path)
-    mark = next(filter(data.startswith, BYTE_ORDER_MARKS), b"")
-    return data[len(mark) :].decode(BYTE_ORDER_MARKS[mark], "replace").encode() if mark else data
+    encoding = json.detect_encoding(data)
+    return data if encoding == "utf-8" else data.decode(encoding, "replace").encode()
 
 
 def read_formula(data: bytes, path: Path) -> Formula:

@@ -6,7 +6,7 @@
 
 #include "io/dialect.h"
 #include "io/number_scanner.h"
-#include "io/sources.h"
+#include "text/sources.h"
 
 namespace twosat::web {
 namespace {
@@ -37,7 +37,7 @@ class ClauseCollector {
 };
 
 // A clause ends with its line, or with a 0.
-Answer readNumbers(io::TextInput& input) {
+Answer readNumbers(TextInput& input) {
   ClauseCollector collector;
   while (const std::optional<std::string_view> line = input.nextLine()) {
     if (io::isDimacsComment(*line)) continue;
@@ -72,8 +72,8 @@ Answer answerOf(const Reading& reading) {
 }  // namespace
 
 Answer readAnswer(std::string_view text) {
-  io::MemorySource source(text);
-  io::TextInput input(source, "");
+  MemorySource source(text);
+  TextInput input(source, "");
   const io::Preamble preamble = io::detectDialect(input);
   if (preamble.dialect == io::Dialect::kCounts || preamble.dialect == io::Dialect::kNoHeader)
     return readNumbers(input);

@@ -5,10 +5,10 @@
 #include <new>
 #include <sstream>
 
-#include "base/text.h"
-#include "io/sources.h"
-#include "io/text_input.h"
+#include "base/strings.h"
 #include "support/escape.h"
+#include "text/sources.h"
+#include "text/text_input.h"
 #include "tools/explain/explain.h"
 #include "tools/web/exercise_file.h"
 #include "tools/web/playground/answer.h"
@@ -79,7 +79,7 @@ std::string explainAsJson(const std::string& stem, Algorithm algorithm,
       int part = 1;
       while (name != check::stageFileName(stem, part)) ++part;
       return files[part].bytes == nullptr ? nullptr
-                                          : std::make_unique<io::MemorySource>(files[part].view());
+                                          : std::make_unique<MemorySource>(files[part].view());
     });
   }
   std::ostringstream json;
@@ -120,8 +120,8 @@ extern "C" char* twosatExplain(const char* stem, const char* algorithm, const Fi
 // The file's text as the reader sees it, whatever its encoding.
 extern "C" char* twosatDecode(const File* file) {
   return answer([&] {
-    io::MemorySource source(file->view());
-    io::TextInput input(source, "");
+    MemorySource source(file->view());
+    TextInput input(source, "");
     std::string text;
     while (const std::optional<std::string_view> line = input.nextLine())
       text.append(*line) += '\n';

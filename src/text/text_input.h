@@ -5,10 +5,10 @@
 #include <string>
 #include <string_view>
 
-#include "io/block_reader.h"
-#include "io/decoder.h"
+#include "text/block_reader.h"
+#include "text/decoder.h"
 
-namespace twosat::io {
+namespace twosat {
 
 // Cuts text into lines, counts them, and places errors.
 class LineSplitter {
@@ -66,4 +66,4 @@ class TextInput {
   bool remembering_ = false;
 };
 
-}  // namespace twosat::io
+}  // namespace twosat

@@ -41,11 +41,6 @@ std::string commonStart(std::string_view a, std::string_view b);
 std::string lowerCase(std::string_view text);
 bool isAscii(std::string_view text);
 std::size_t characterCount(std::string_view text);
-// Columns in a fixed-width font, where East Asian characters take two and accents none.
-std::size_t displayWidth(std::string_view text);
-// A name in Hebrew or Arabic would pull the signs and names after it into its own direction. This
-// ends such a name with the invisible left-to-right mark, and leaves any other as it is.
-std::string withLeftToRightMark(std::string name);
 
 // The length in bytes of the blank that starts the text, or 0.
 std::size_t blankLength(std::string_view text);

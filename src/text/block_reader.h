@@ -8,7 +8,7 @@
 #include "base/block.h"
 #include "twosat/read.h"
 
-namespace twosat::io {
+namespace twosat {
 
 // Cuts a stream into blocks at line ends, so that memory does not grow with the file.
 class BlockReader {
@@ -32,4 +32,4 @@ class BlockReader {
   std::string unfinishedLine_;
 };
 
-}  // namespace twosat::io
+}  // namespace twosat

@@ -1,4 +1,4 @@
-#include "io/sources.h"
+#include "text/sources.h"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -8,7 +8,7 @@
 #include <cerrno>
 #include <system_error>
 
-namespace twosat::io {
+namespace twosat {
 
 #ifdef _WIN32
 // In text mode Windows would end the file at the first Ctrl-Z byte, and alter UTF-16.
@@ -91,4 +91,4 @@ std::string_view compressionOf(std::string_view head) {
 
 std::string lastSystemError() { return std::generic_category().message(errno); }
 
-}  // namespace twosat::io
+}  // namespace twosat

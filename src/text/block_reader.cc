@@ -1,8 +1,8 @@
-#include "io/block_reader.h"
+#include "text/block_reader.h"
 
 #include <utility>
 
-namespace twosat::io {
+namespace twosat {
 
 bool BlockReader::next(Block& block) {
   if (failure_) std::rethrow_exception(failure_);
@@ -48,4 +48,4 @@ std::size_t BlockReader::fill(std::span<char> space) {
   return filled;
 }
 
-}  // namespace twosat::io
+}  // namespace twosat

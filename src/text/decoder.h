@@ -1,23 +1,20 @@
+// The one place where bytes become text.
 #pragma once
 
 #include <string>
+#include <string_view>
 
-#include "io/sources.h"
+#include "text/sources.h"
 
-namespace twosat::io {
+namespace twosat {
 
 inline constexpr const char* kNotUtf8 = "a byte that is not UTF-8 text; save the file as UTF-8";
 
 struct TextEncoding {
-  std::size_t markBytes = 0;  // of the byte-order mark
+  const char* name = "UTF-8";  // as iconv knows it
+  std::string_view mark = {};  // the byte-order mark, if the file has one
   std::size_t unitBytes = 1;
   bool bigEndian = false;
-
-  // The code unit that the bytes start with.
-  char32_t unitAt(const char* bytes) const;
-  // Appends all whole characters, and returns how many bytes they took. Units of one byte are read
-  // as Latin-1.
-  std::size_t decode(std::string_view bytes, std::string& utf8) const;
 };
 
 // From a file's first bytes. Throws FileError for a compressed file or a workbook.
@@ -34,6 +31,7 @@ class Decoder final : public ByteSource {
 
  private:
   bool decodeMore();
+  char32_t unitAt(std::size_t position) const;
 
   PeekableSource source_;
   std::string name_;
@@ -42,4 +40,7 @@ class Decoder final : public ByteSource {
   std::string decoded_;
 };
 
-}  // namespace twosat::io
+// The same for a whole file.
+std::string decodedText(std::string_view bytes, const std::string& name);
+
+}  // namespace twosat

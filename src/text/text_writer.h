@@ -12,7 +12,7 @@
 #include "fast/digits.h"
 #include "twosat/assignment.h"
 
-namespace twosat::io {
+namespace twosat {
 
 // Formats into a buffer, many times faster than a stream's operator<<. Call flush() at the end: a
 // destructor could not report a failed write.
@@ -120,4 +120,4 @@ class TextWriter {
   std::size_t size_ = 0;
 };
 
-}  // namespace twosat::io
+}  // namespace twosat

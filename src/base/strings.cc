@@ -1,4 +1,4 @@
-#include "base/text.h"
+#include "base/strings.h"
 
 #include <algorithm>
 #include <array>
@@ -12,12 +12,6 @@ bool isControl(char32_t code) {
       (code >= 0x202A && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
   return (code < 0x20 && code != '\n' && code != '\t') || (code >= 0x7F && code < 0xA0) ||
          reordersText || code == 0xFFFE || code == 0xFFFF;
-}
-
-bool isRightToLeft(char32_t code) {
-  return (code >= 0x590 && code <= 0x8FF) || (code >= 0xFB1D && code <= 0xFDFF) ||
-         (code >= 0xFE70 && code <= 0xFEFC) || (code >= 0x10800 && code <= 0x10FFF) ||
-         (code >= 0x1E800 && code <= 0x1EFFF);
 }
 
 }  // namespace
@@ -71,26 +65,6 @@ bool isAscii(std::string_view text) {
 
 std::size_t characterCount(std::string_view text) {
   return std::ranges::count_if(text, [](char c) { return (c & 0xC0) != 0x80; });
-}
-
-std::size_t displayWidth(std::string_view text) {
-  std::size_t width = 0;
-  while (!text.empty()) {
-    const auto [code, length] = firstCharacter(text);
-    const bool takesNoRoom = (code >= 0x300 && code <= 0x36F) || (code >= 0x200B && code <= 0x200F);
-    if (!takesNoRoom) width += code >= 0x2E80 && code != kInvalid ? 2 : 1;
-    text.remove_prefix(length);
-  }
-  return width;
-}
-
-std::string withLeftToRightMark(std::string name) {
-  for (std::string_view rest = name; !rest.empty();) {
-    const auto [code, length] = firstCharacter(rest);
-    if (isRightToLeft(code)) return name + "\u200E";
-    rest.remove_prefix(length);
-  }
-  return name;
 }
 
 std::size_t blankLength(std::string_view text) {

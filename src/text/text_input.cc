@@ -1,11 +1,11 @@
-#include "io/text_input.h"
+#include "text/text_input.h"
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/strings.h"
 #include "fast/digits.h"
 
-namespace twosat::io {
+namespace twosat {
 
 namespace {
 
@@ -57,4 +57,4 @@ void TextInput::rewind() {
   lines_ = LineSplitter(lines_.name());
 }
 
-}  // namespace twosat::io
+}  // namespace twosat

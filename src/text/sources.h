@@ -6,7 +6,7 @@
 
 #include "twosat/read.h"
 
-namespace twosat::io {
+namespace twosat {
 
 // A descriptor for FileSource. Opening a pipe would otherwise wait for a writer.
 int openWithoutWaiting(const std::string& path, bool followsLinks);
@@ -67,4 +67,4 @@ std::string_view compressionOf(std::string_view head);
 // What errno says, in words.
 std::string lastSystemError();
 
-}  // namespace twosat::io
+}  // namespace twosat
