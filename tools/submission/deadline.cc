@@ -1,36 +1,46 @@
 #include "tools/submission/deadline.h"
 
+#include <date/date.h>
+
+#include <chrono>
 #include <iomanip>
 #include <sstream>
 #include <stdexcept>
 #include <string_view>
 
 #include "base/strings.h"
-#include "support/course/pattern.h"
 
 namespace twosat::submission {
+namespace {
+
+// -1 for a time that the clocks skip.
+std::time_t inTheLocalZone(std::time_t onTheClock) {
+  std::tm time = {};
+  const int hour = gmtime_r(&onTheClock, &time)->tm_hour;
+  time.tm_isdst = -1;
+  const std::time_t result = std::mktime(&time);
+  return time.tm_hour == hour ? result : -1;
+}
+
+}  // namespace
 
 std::time_t parseDeadline(const std::string& text) {
-  static const support::Pattern pattern(
-      R"((\d{4})-(\d\d)-(\d\d)[T ](\d\d):([0-5]\d)(?::([0-5]\d))?(Z|([+-])([01]\d)(?::?([0-5]\d))?)?)");
-  const auto parts = pattern.match(text);
-  const auto number = [&](std::size_t part) {
-    return parts[part].empty() ? 0 : std::stoi(parts[part]);
-  };
-  if (!parts.empty()) {
-    std::tm time = {};
-    time.tm_year = number(1) - 1900;
-    time.tm_mon = number(2) - 1;
-    time.tm_mday = number(3);
-    time.tm_hour = number(4);
-    time.tm_min = number(5);
-    time.tm_sec = number(6);
-    time.tm_isdst = -1;
-    const int offset = (parts[8] == "-" ? -60 : 60) * (60 * number(9) + number(10));
-    const std::time_t deadline = parts[7].empty() ? std::mktime(&time) : timegm(&time) - offset;
-    // Both functions turn a time that does not exist, such as 30 February, into another.
-    if (time.tm_mon == number(2) - 1 && time.tm_mday == number(3) && time.tm_hour == number(4))
-      return deadline;
+  for (const std::string clock : {"%FT%T", "%FT%R", "%F %T", "%F %R"}) {
+    for (const std::string zone : {"", "Z", "%Ez", "%z"}) {
+      std::istringstream in(text);
+      date::local_seconds time;
+      std::chrono::minutes offset{};
+      // Writing the time again refuses the year 26, and 23:5903 for 23:59+03.
+      if (!(in >> date::parse(clock + zone, time, offset)) || in.peek() != EOF) continue;
+      const std::string written = date::format(clock, time);
+      if (!text.starts_with(written) || isDigit(text[written.size()]) ||
+          abs(offset) > std::chrono::hours(14))
+        continue;
+      const std::time_t seconds = date::local_seconds(time - offset).time_since_epoch().count();
+      if (const std::time_t deadline = zone.empty() ? inTheLocalZone(seconds) : seconds;
+          deadline != -1)
+        return deadline;
+    }
   }
   throw std::invalid_argument("the deadline " + quote(text) +
                               " is not a date and time such as 2026-12-14T23:59+03:00");

@@ -15,7 +15,8 @@ TEST_F(Deadline, TimesAreReadAsTheDateCommandReadsThem) {
               out("date +%s -d '" + time + "'"));
   }
   for (const char* time : {"2026-12-14", "2026-02-30T10:00", "2026-12-14T24:30", "14.12.2026 23:59",
-                           "2026-13-01T10:00Z"})
+                           "2026-13-01T10:00Z", "26-12-14T10:00", "2026-12-14T23:5",
+                           "2026-12-14T23:59+330", "2026-12-14T23:59:60", "2026-12-14T23:5903"})
     EXPECT_THROW(submission::parseDeadline(time), std::invalid_argument) << time;
 }
 
