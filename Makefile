@@ -121,8 +121,11 @@ $(BUILD)/uses-cadical: FORCE
 
 $(BUILD)/embedded.list: FORCE
 	$(call record,$(EMBEDDED))
-$(BUILD)/embedded.o: scripts/embed.sh $(EMBEDDED) $(BUILD)/embedded.list $(SETTINGS)
-	@sh scripts/embed.sh $(EMBEDDED) >$(@:.o=.cc) && $(CXX) $(LANGUAGE) $(CXXFLAGS) -O0 -c $(@:.o=.cc) -o $@
+bundle = @esbuild $< --bundle --format=esm --charset=utf8 --log-level=warning --outfile=$@
+$(BUILD)/lesson.js: $(PAGE)/main.js $(wildcard $(PAGE)/*.js) | $(PACKAGES)
+	$(bundle)
+$(BUILD)/embedded.o: scripts/embed.sh $(EMBEDDED) $(BUILD)/lesson.js $(BUILD)/embedded.list $(SETTINGS)
+	@sh scripts/embed.sh $(EMBEDDED) lesson.js=$(BUILD)/lesson.js >$(@:.o=.cc) && $(CXX) $(LANGUAGE) $(CXXFLAGS) -O0 -c $(@:.o=.cc) -o $@
 
 # All missing packages are named at once, before anything is compiled.
 $(PROJECT3_OBJECTS) $(COURSE_OBJECTS) $(COURSE_CLI_OBJECTS) $(BUILD)/tools/cli/main.o: | $(PACKAGES)

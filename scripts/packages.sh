@@ -14,7 +14,8 @@ entries() {
     project3) entries compiler && echo "libboost-filesystem-dev:boost/filesystem.hpp" ;;
     twosat)
       entries compiler
-      echo "libcli11-dev:CLI/CLI.hpp nlohmann-json3-dev:nlohmann/json.hpp"
+      echo "libcli11-dev:CLI/CLI.hpp nlohmann-json3-dev:nlohmann/json.hpp rapidjson-dev:rapidjson/reader.h"
+      echo "libkainjow-mustache-dev:kainjow/mustache.hpp libhowardhinnant-date-dev:date/date.h esbuild:esbuild"
       echo "libarchive-dev:archive.h zlib1g-dev:zlib.h ?libcadical-dev:cadical.hpp"
       echo "libboost-graph-dev:boost/graph/adjacency_list.hpp xz-utils:xz ?bzip2:bzip2 ?zstd:zstd"
       ;;
@@ -25,7 +26,7 @@ entries() {
       echo "mount:mount bsdutils:script git:git python3:/usr/bin/python3 default-jdk-headless:/usr/bin/javac"
       ;;
     node) echo "nodejs:node npm:npm" ;;
-    playground) entries compiler && entries node && echo "emscripten:em++ nlohmann-json3-dev:nlohmann/json.hpp" ;;
+    playground) entries twosat && entries node && echo "emscripten:em++" ;;
     browser) entries playground && echo "chromium:chromium firefox-esr:firefox-esr fonts-dejavu-core:/usr/share/fonts/truetype/dejavu" ;;
     lint) entries node && echo "clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck mypy:mypy checkstyle:checkstyle" ;;
     fuzz) echo "clang:clang++ libclang-rt-dev:/usr/share/doc/libclang-rt-dev" ;;
@@ -54,6 +55,8 @@ homebrew_name() {
     libarchive-dev) echo libarchive ;;
     zlib1g-dev) echo zlib ;;
     xz-utils) echo xz ;;
+    rapidjson-dev) echo rapidjson ;;
+    libhowardhinnant-date-dev) echo howard-hinnant-date ;;
     libutf8proc-dev) echo utf8proc ;;
     nodejs | npm) echo node ;;
     libgtest-dev) echo googletest ;;

@@ -18,7 +18,7 @@ endif
 # only these, which are the same on every system. Debian has no Boost.Filesystem for Windows, so
 # project3 gets the Main.cc that needs none.
 MINGW := x86_64-w64-mingw32
-PORTABLE_HEADERS := CLI nlohmann boost
+PORTABLE_HEADERS := CLI nlohmann rapidjson kainjow boost
 
 .PHONY: windows
 windows:

@@ -31,12 +31,7 @@ std::string escapeHtml(std::string_view text) {
                   {{'&', "&amp;"}, {'<', "&lt;"}, {'>', "&gt;"}, {'"', "&quot;"}, {'\'', "&#39;"}});
 }
 
-std::string jsonString(std::string_view text) {
-  return '"' +
-         replaced(text,
-                  {{'"', "\\\""}, {'\\', "\\\\"}, {'\n', "\\n"}, {'\t', "\\t"}, {'<', "\\u003c"}}) +
-         '"';
-}
+std::string jsonInScript(std::string_view json) { return replaced(json, {{'<', "\\u003c"}}); }
 
 std::string dotString(std::string_view text) {
   return '"' + replaced(text, {{'"', "\\\""}, {'\\', "\\\\"}, {'\n', "\\n"}, {'&', "&amp;"}}) + '"';

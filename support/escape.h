@@ -8,8 +8,8 @@ namespace twosat::support {
 
 // For the content or a quoted attribute of HTML and SVG.
 std::string escapeHtml(std::string_view text);
-// With the quotes. Also safe inside an HTML script element.
-std::string jsonString(std::string_view text);
+// The same JSON, safe inside an HTML script element.
+std::string jsonInScript(std::string_view json);
 // With the quotes. Graphviz shows the label as given; a line feed starts a new line.
 std::string dotString(std::string_view text);
 // One word of a command for sh. It gets quotes only if it needs them.

@@ -14,7 +14,7 @@ struct JsonValue {
   enum class Kind { kNumber, kBoolean, kText, kList, kObject, kNull };
   Kind kind = Kind::kNull;
   double number = 0;             // 1 or 0 for a boolean
-  std::string_view text = {};    // also of a number that is long or has a fraction
+  std::string_view text = {};    // also of a number
   std::string_view member = {};  // its key, in an inner object
   std::size_t line = 0;
 };
@@ -36,6 +36,6 @@ class JsonVisitor {
 };
 
 // Takes comments and trailing commas too. Throws FileError.
-void walkJson(std::string text, const std::string& fileName, JsonVisitor& visitor);
+void walkJson(const std::string& text, const std::string& fileName, JsonVisitor& visitor);
 
 }  // namespace twosat::support

@@ -26,7 +26,8 @@ if(NOT WIN32)
     endif()
   endforeach()
 endif()
-foreach(header CLI/CLI.hpp nlohmann/json.hpp boost/graph/adjacency_list.hpp)
+foreach(header CLI/CLI.hpp nlohmann/json.hpp rapidjson/reader.h kainjow/mustache.hpp date/date.h
+    boost/graph/adjacency_list.hpp)
   string(MAKE_C_IDENTIFIER TWOSAT_FOLDER_OF_${header} folder)
   find_path(${folder} ${header})
   if(${folder})
@@ -35,6 +36,10 @@ foreach(header CLI/CLI.hpp nlohmann/json.hpp boost/graph/adjacency_list.hpp)
     list(APPEND missing ${header})
   endif()
 endforeach()
+find_program(TWOSAT_ESBUILD esbuild)
+if(NOT TWOSAT_ESBUILD)
+  list(APPEND missing esbuild)
+endif()
 if(missing)
   list(JOIN missing ", " missing)
   set(problem "The programs need ${missing}. docs/installing.md names the packages.")
@@ -77,14 +82,20 @@ endforeach()
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS support/embedded_files.txt)
 file(STRINGS support/embedded_files.txt patterns)
 file(GLOB embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${patterns})
+file(GLOB scripts CONFIGURE_DEPENDS tools/web/lesson/*.js)
 add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/embedded.cc
-  COMMAND ${CMAKE_COMMAND} "-DFILES=${embedded}" -DOUTPUT=${PROJECT_BINARY_DIR}/embedded.cc
-    -P scripts/cmake/embed.cmake
-  DEPENDS scripts/cmake/embed.cmake ${embedded} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} VERBATIM)
+  COMMAND ${TWOSAT_ESBUILD} tools/web/lesson/main.js --bundle --format=esm --charset=utf8
+    --log-level=warning --outfile=${PROJECT_BINARY_DIR}/lesson.js
+  COMMAND ${CMAKE_COMMAND} "-DFILES=${embedded};lesson.js=${PROJECT_BINARY_DIR}/lesson.js"
+    -DOUTPUT=${PROJECT_BINARY_DIR}/embedded.cc -P scripts/cmake/embed.cmake
+  DEPENDS scripts/cmake/embed.cmake ${embedded} ${scripts}
+  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} VERBATIM)
 twosat_add_unit(tool_objects embedded)
 target_sources(twosat_embedded PRIVATE ${PROJECT_BINARY_DIR}/embedded.cc)
 
-add_executable(project3 Main.cc SatSolver.cc ${support_objects})
+add_executable(project3 Main.cc SatSolver.cc
+  support/console.cc support/files.cc support/huge_formula.cc support/remove_on_signal.cc
+  $<$<BOOL:${WIN32}>:support/windows/utf8.rc>)
 target_link_libraries(project3 PRIVATE Boost::filesystem)
 
 # The library has the target name twosat.
@@ -107,6 +118,6 @@ if(NOT WIN32)
 endif()
 
 foreach(program ${programs})
-  target_include_directories(${program} PRIVATE .)
+  target_include_directories(${program} PRIVATE . src)
   target_link_libraries(${program} PRIVATE twosat)
 endforeach()

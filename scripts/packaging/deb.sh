@@ -23,7 +23,8 @@ EOF
 
 # Code from these headers and static libraries is inside our programs, so their notices go along.
 built_using=
-for header in CLI/CLI.hpp nlohmann/json.hpp boost/version.hpp ${CADICAL_HEADER:-}; do
+for header in CLI/CLI.hpp nlohmann/json.hpp rapidjson/reader.h kainjow/mustache.hpp date/date.h \
+  boost/version.hpp ${CADICAL_HEADER:-}; do
   package=$(dpkg-query --search "/usr/include/$header" | cut -d: -f1)
   cp "/usr/share/doc/$package/copyright" "$doc/copyright.$package"
   printf '\nThe programs contain code from %s. Its notice is in\n%s.\n' \

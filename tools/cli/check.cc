@@ -2,23 +2,32 @@
 
 #include <iostream>
 
-#include "support/escape.h"
 #include "support/files.h"
 #include "tools/cli/formula_input.h"
+#include "tools/cli/json_writer.h"
 
 namespace twosat::cli {
 namespace {
 
 void printJson(const check::Report& report) {
-  std::cout << R"({"score":)" << report.score() << R"(,"max_score":)" << check::kMaxScore
-            << R"(,"parts":[)";
+  JsonStream stream{TextWriter(std::cout)};
+  JsonWriter json(stream);
+  json.StartObject();
+  json.number("score", report.score());
+  json.number("max_score", check::kMaxScore);
+  json.Key("parts");
+  json.StartArray();
   for (const check::PartVerdict& part : report.parts) {
-    std::cout << (part.part == 1 ? "" : ",") << R"({"part":)" << part.part << R"(,"ok":)"
-              << (part.ok() ? "true" : "false") << R"(,"score":)" << part.score()
-              << R"(,"max_score":)" << part.maxScore() << R"(,"message":)"
-              << support::jsonString(part.message()) << '}';
+    json.StartObject();
+    json.number("part", part.part);
+    json.flag("ok", part.ok());
+    json.number("score", part.score());
+    json.number("max_score", part.maxScore());
+    json.text("message", part.message());
+    json.EndObject();
   }
-  std::cout << "]}\n";
+  json.EndArray();
+  json.finish();
 }
 
 void printText(const check::Report& report) {

@@ -1,113 +1,124 @@
-// The format json. It is streamed, since a model may have millions of values and --all no end.
-#include "support/escape.h"
-#include "text/text_writer.h"
+// The format json.
 #include "tools/cli/answer_printer.h"
+#include "tools/cli/json_writer.h"
 
 namespace twosat::cli {
 namespace {
 
 class JsonPrinter final : public AnswerPrinter {
  public:
-  JsonPrinter(const Formula& formula, std::ostream& out) : formula_(formula), text_(out) {}
+  JsonPrinter(const Formula& formula, std::ostream& out)
+      : formula_(formula), stream_{TextWriter(out)} {}
 
   void satisfiable(const Assignment& model, const Backbone& backbone) override {
     begin("SATISFIABLE", backbone);
-    text_ << R"(,"model":)";
-    writeModel(model);
-    end();
+    json_.Key("model");
+    writeModel(json_, model);
+    json_.finish();
   }
 
   void unsatisfiable(const Refutation& refutation) override {
     begin("UNSATISFIABLE");
-    text_ << R"(,"refutation":{)";
+    json_.Key("refutation");
+    json_.StartObject();
     if (refutation.emptyClause) {
-      text_ << R"("empty_clause_line":)" << formula_.lineOf(*refutation.emptyClause);
+      json_.number("empty_clause_line", formula_.lineOf(*refutation.emptyClause));
     } else {
-      text_ << R"("variable":)" << Literal::positive(refutation.variable);
+      json_.number("variable", Literal::positive(refutation.variable).toDimacs());
       if (isShort(refutation)) {
         writePath("to_negation", refutation.toNegation);
         writePath("from_negation", refutation.fromNegation);
       }
     }
-    text_ << '}';
-    end();
+    json_.EndObject();
+    json_.finish();
   }
 
   void unknown(const GaveUp& gaveUp) override {
     begin("UNKNOWN");
-    text_ << R"(,"flips":)" << std::to_string(gaveUp.flips) << R"(,"halvings":)"
-          << std::to_string(gaveUp.halvings);
-    end();
+    json_.number("flips", gaveUp.flips);
+    json_.number("halvings", gaveUp.halvings);
+    json_.finish();
   }
 
   void beginModels(const Backbone& backbone) override {
     begin("SATISFIABLE", backbone);
-    text_ << R"(,"models":[)";
+    json_.Key("models");
+    json_.StartArray();
   }
 
-  void nextModel(const Assignment& model, std::uint64_t number) override {
-    text_ << (number == 0 ? "\n" : ",\n");
-    writeModel(model);
+  void nextModel(const Assignment& model, std::uint64_t /*number*/) override {
+    writeModel(onANewLine(), model);
   }
 
-  void nextChoice(std::span<const Literal> choice, std::uint64_t number) override {
-    text_ << (number == 0 ? "\n" : ",\n");
-    writeArray(choice.size(), [&](std::size_t i) { text_ << choice[i]; });
+  void nextChoice(std::span<const Literal> choice, std::uint64_t /*number*/) override {
+    writeLiterals(onANewLine(), choice);
   }
 
   void endModels(std::uint64_t count, bool complete) override {
-    text_ << R"(],"count":)" << std::to_string(count) << R"(,"complete":)"
-          << (complete ? "true" : "false");
-    end();
+    json_.EndArray();
+    json_.number("count", count);
+    json_.flag("complete", complete);
+    json_.finish();
   }
 
  private:
-  template <class WriteItem>
-  void writeArray(std::size_t size, WriteItem writeItem) {
-    text_ << '[';
-    for (std::size_t i = 0; i < size; ++i) {
-      if (i > 0) text_ << ',';
-      writeItem(i);
-    }
-    text_ << ']';
-  }
-
   void begin(const char* status, const Backbone& backbone = {}) {
-    text_ << R"({"status":")" << status << R"(","variables":)"
-          << std::size_t{formula_.variableCount()};
+    json_.StartObject();
+    json_.text("status", status);
+    json_.number("variables", formula_.variableCount());
     if (formula_.hasNames()) {
-      text_ << R"(,"names":)";
-      writeArray(formula_.variableCount(),
-                 [&](Variable v) { text_ << support::jsonString(formula_.name(v)); });
+      json_.Key("names");
+      json_.StartArray();
+      for (Variable v = 0; v < formula_.variableCount(); ++v) json_.text(formula_.name(v));
+      json_.EndArray();
     }
     if (!backbone) return;
-    text_ << R"(,"backbone":)";
-    writeArray(backbone->size(), [&](std::size_t i) { text_ << (*backbone)[i]; });
+    json_.Key("backbone");
+    writeLiterals(json_, *backbone);
   }
 
-  void end() {
-    text_ << "}\n";
-    text_.flush();
+  // A writer for the next entry of the open list.
+  JsonWriter& onANewLine() {
+    json_.RawValue("\n", 1, rapidjson::kArrayType);
+    line_.Reset(stream_);
+    return line_;
   }
 
-  void writeModel(const Assignment& model) {
-    writeArray(model.variableCount(), [&](Variable v) { text_ << model.trueLiteral(v); });
+  static void writeLiterals(JsonWriter& json, std::span<const Literal> literals) {
+    json.StartArray();
+    for (const Literal literal : literals) json.Int(literal.toDimacs());
+    json.EndArray();
+  }
+
+  static void writeModel(JsonWriter& json, const Assignment& model) {
+    json.StartArray();
+    for (Variable v = 0; v < model.variableCount(); ++v) json.Int(model.trueLiteral(v).toDimacs());
+    json.EndArray();
   }
 
   void writePath(const char* key, const std::vector<Implication>& path) {
-    text_ << ",\"" << key << "\":";
-    writeArray(path.size(), [&](std::size_t i) {
-      text_ << R"({"from":)" << path[i].from << R"(,"to":)" << path[i].to;
-      if (path[i].line == 0) {
-        text_ << R"(,"assumed":true})";
+    json_.Key(key);
+    json_.StartArray();
+    for (const Implication& step : path) {
+      json_.StartObject();
+      json_.number("from", step.from.toDimacs());
+      json_.number("to", step.to.toDimacs());
+      if (step.line == 0) {
+        json_.flag("assumed", true);
       } else {
-        text_ << R"(,"clause":)" << path[i].clause + 1 << R"(,"line":)" << path[i].line << '}';
+        json_.number("clause", step.clause + 1);
+        json_.number("line", step.line);
       }
-    });
+      json_.EndObject();
+    }
+    json_.EndArray();
   }
 
   const Formula& formula_;
-  TextWriter text_;
+  JsonStream stream_;
+  JsonWriter json_{stream_};
+  JsonWriter line_{stream_};
 };
 
 }  // namespace

@@ -133,21 +133,15 @@ std::string toText(const Finding& finding, const std::string& savedAs,
          commandsFor(finding, "formula.txt") + '\n' + lessonFor(finding, "formula.txt");
 }
 
-std::string toHtml(const Finding& finding) {
-  using support::escapeHtml;
-  const auto block = [](const std::string& caption, const std::string& text) {
-    return "<figure><figcaption>" + caption + "</figcaption><pre tabindex=\"0\">" +
-           escapeHtml(printable(text)) + "</pre></figure>";
-  };
-  std::string html = "<p class=\"lines\">" + escapeHtml(printable(finding.message)) + "</p>\n";
-  if (finding.formula.empty()) return html;
-  html += "<div class=\"blocks copy\">" + block("Save this as formula.txt", finding.formula) +
-          block("Then run", commandsFor(finding, "formula.txt")) + "</div>\n";
-  if (finding.right.empty()) return html;
-  const std::string part = "part " + std::to_string(finding.part);
-  return html + "<div class=\"blocks\">" + block("Your " + part, finding.written) +
-         block("A right " + part, finding.right) + "</div>\n<p>" +
-         lessonFor(finding, "formula.txt") + "</p>\n";
+support::Values valuesOf(const Finding& finding) {
+  return {{"title", finding.title()},
+          {"message", finding.message},
+          {"part", std::to_string(finding.part)},
+          {"formula", support::ifAny(finding.formula)},
+          {"commands", commandsFor(finding, "formula.txt")},
+          {"written", finding.written},
+          {"right", support::ifAny(finding.right)},
+          {"lesson", lessonFor(finding, "formula.txt")}};
 }
 
 }  // namespace twosat::debug

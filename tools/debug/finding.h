@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "support/template.h"
+
 namespace twosat::debug {
 
 struct Finding {
@@ -41,6 +43,7 @@ std::vector<Finding> findingsFrom(const std::string& json);
 // is where the program is.
 std::string toText(const Finding& finding, const std::string& savedAs,
                    const std::filesystem::path& folder = ".");
-std::string toHtml(const Finding& finding);
+// For a page's template.
+support::Values valuesOf(const Finding& finding);
 
 }  // namespace twosat::debug

@@ -204,10 +204,7 @@ std::string pageData(const Explanation& explanation) {
   const Json json = {{"note", lesson ? note : "There is no lesson: " + note + '.'},
                      {"lesson", lesson ? lessonJson(*lesson, stem) : Json()},
                      {"review", report ? reviewJson(explanation, *report) : Json()}};
-  std::string data;
-  for (const char c : json.dump(-1, ' ', false, Json::error_handler_t::replace))
-    c == '<' ? data.append("\\u003c") : data.append(1, c);
-  return data;
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 }  // namespace twosat::explain

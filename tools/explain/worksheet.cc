@@ -1,5 +1,6 @@
-// Fills in worksheet.html. The key's values are those that the lesson's steps end with.
+// The values for pages/worksheet.html. The key's values are those that the lesson's steps end with.
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <iomanip>
 #include <map>
@@ -7,7 +8,6 @@
 #include <utility>
 
 #include "base/strings.h"
-#include "support/embedded.h"
 #include "support/template.h"
 #include "text/unicode.h"
 #include "tools/explain/explain.h"
@@ -17,7 +17,8 @@
 namespace twosat::explain {
 namespace {
 
-using support::escapeHtml;
+using support::ValueList;
+using support::Values;
 
 // Dots on an oval, with the names outside it, so that any edge can be drawn by hand across it. The
 // places tell nothing about the edges.
@@ -30,10 +31,11 @@ CanvasPoint placeOf(const Lesson& lesson, Literal literal) {
 }
 
 // Each edge bends to its left, which keeps opposite edges apart, and away from the rim.
-void drawEdge(std::ostream& svg, CanvasPoint from, CanvasPoint to) {
+std::string curveOf(CanvasPoint from, CanvasPoint to) {
   const CanvasPoint way{to.x - from.x, to.y - from.y};
   const double inwards = from.x * to.x > 0 ? std::copysign(std::abs(way.y) / 3, -from.x) : 0;
-  svg << "<path d=\"M" << from.x << ',' << from.y;
+  std::ostringstream svg;
+  svg << 'M' << from.x << ',' << from.y;
   if (way.x == 0 && way.y == 0) {
     svg << 'c' << std::copysign(45, -from.x) << ",-25 " << std::copysign(45, -from.x) << ",25 0,0";
   } else {
@@ -41,32 +43,27 @@ void drawEdge(std::ostream& svg, CanvasPoint from, CanvasPoint to) {
     svg << 'q' << way.x / 2 + bend * way.y + inwards << ',' << way.y / 2 - bend * way.x << ' '
         << way.x << ',' << way.y;
   }
-  svg << "\"/>";
+  return svg.str();
 }
 
-std::string drawing(const Lesson& lesson, bool solved) {
+Values drawingOf(const Lesson& lesson) {
   std::size_t longest = 0;
-  for (const Literal literal : lesson.graph.literals())
-    longest = std::max(longest, displayWidth(lesson.name(literal)));
-  const double reach = kRadius.x + 20 + 9.0 * static_cast<double>(longest);
-  std::ostringstream svg;
-  svg << R"(<svg role="img" aria-label="The graph" viewBox=")" << -reach << ' ' << -kRadius.y << ' '
-      << 2 * reach << ' ' << 2 * kRadius.y << "\">";
-  if (solved) {
-    svg << R"(<marker id="head" viewBox="0 -3 10 6" refX="14" markerWidth="10" markerHeight="6" )"
-           R"(orient="auto"><path d="M0,-3L10,0L0,3"/></marker>)";
-  }
+  ValueList vertices;
+  ValueList edges;
   for (const Literal literal : lesson.graph.literals()) {
+    longest = std::max(longest, displayWidth(lesson.name(literal)));
     const CanvasPoint at = placeOf(lesson, literal);
-    svg << R"(<circle r="3.5" cx=")" << at.x << R"(" cy=")" << at.y << R"("/><text x=")"
-        << at.x + std::copysign(9, at.x) << R"(" y=")" << at.y + 4 << R"(" text-anchor=")"
-        << (literal.isNegative() ? "end" : "start") << "\">" << escapeHtml(lesson.name(literal))
-        << "</text>";
-    for (const Literal next : lesson.graph.successors(literal)) {
-      if (solved) drawEdge(svg, at, placeOf(lesson, next));
-    }
+    vertices.emplace_back(Values{{"x", std::to_string(at.x)},
+                                 {"y", std::to_string(at.y)},
+                                 {"isLeft", literal.isNegative()},
+                                 {"name", lesson.name(literal)}});
+    for (const Literal next : lesson.graph.successors(literal))
+      edges.emplace_back(curveOf(at, placeOf(lesson, next)));
   }
-  return svg.str() + "</svg>";
+  const double reach = kRadius.x + 20 + 9.0 * static_cast<double>(longest);
+  std::ostringstream box;
+  box << -reach << ' ' << -kRadius.y << ' ' << 2 * reach << ' ' << 2 * kRadius.y;
+  return {{"viewBox", box.str()}, {"vertices", vertices}, {"edges", edges}};
 }
 
 struct Search {
@@ -82,51 +79,36 @@ Search searchOf(Algorithm algorithm) {
           {{"index", "index"}, {"low", "last low-link"}}};
 }
 
-std::string tables(const Lesson& lesson, bool solved) {
+// One for the negative literals, and one for the positive ones.
+ValueList tablesOf(const Lesson& lesson) {
   std::map<std::pair<Literal, std::string>, std::string> entries;
   for (const Step& step : lesson.steps) {
     for (const auto& [literal, column, value] : step.cells) {
-      if (solved)
-        entries[{literal, column}] =
-            column == "component" ? lesson.componentName(value) : std::to_string(value);
+      entries[{literal, column}] =
+          column == "component" ? lesson.componentName(value) : std::to_string(value);
     }
   }
   auto columns = searchOf(lesson.algorithm).columns;
   columns.insert(columns.end(), {{"component", "component"}, {"value", "value"}});
-  std::ostringstream html;
-  for (const bool negative : {true, false}) {
-    html << "<table><thead><tr><th>literal</th>";
-    for (const auto& [column, title] : columns) html << "<th>" << title << "</th>";
-    html << "</tr></thead>";
-    for (const Literal literal : lesson.graph.literals()) {
-      if (literal.isNegative() != negative) continue;
-      html << "<tr><th>" << escapeHtml(lesson.name(literal)) << "</th>";
-      for (const auto& [column, title] : columns)
-        html << "<td>" << entries[{literal, column}] << "</td>";
-      html << "</tr>";
-    }
-    html << "</table>";
+  ValueList headings;
+  for (const auto& [column, title] : columns) headings.emplace_back(title);
+  std::array<ValueList, 2> rows;
+  for (const Literal literal : lesson.graph.literals()) {
+    ValueList cells;
+    for (const auto& [column, title] : columns)
+      cells.emplace_back(Values{{"text", entries[{literal, column}]}});
+    rows.at(literal.isNegative() ? 0 : 1)
+        .emplace_back(Values{{"name", lesson.name(literal)}, {"cells", cells}});
   }
-  return html.str();
-}
-
-std::string formulaOf(const Lesson& lesson) {
-  std::ostringstream html;
-  const char* separator = "";
-  for (const Clause clause : lesson.formula.clauses())
-    html << std::exchange(separator, " ∧ ") << "<span>" << escapeHtml(lesson.name(clause))
-         << "</span>";
-  return lesson.formula.clauseCount() == 0 ? "(no clauses)" : html.str();
+  return {Values{{"headings", headings}, {"rows", rows[0]}},
+          Values{{"headings", headings}, {"rows", rows[1]}}};
 }
 
 std::string componentsOf(const Lesson& lesson) {
-  std::ostringstream text;
-  text << "In topological order:";
-  const char* separator = " ";
-  for (const Component component : lesson.components.topologicalOrder()) {
-    text << std::exchange(separator, ", ") << lesson.componentName(component);
-  }
-  return text.str() + '.';
+  std::string text;
+  for (const Component component : lesson.components.topologicalOrder())
+    text.append(text.empty() ? "" : ", ").append(lesson.componentName(component));
+  return text;
 }
 
 std::string outcomeOf(const Lesson& lesson) {
@@ -159,21 +141,23 @@ std::string codeOf(const std::string& formula) {
 }  // namespace
 
 std::string toWorksheet(const Lesson& lesson, const std::string& title) {
-  const std::string formula = formulaOf(lesson);
-  return support::fillTemplate(
-      support::embeddedFiles().at("tools/explain/worksheet.html"),
-      {{"head", support::kHeadWithoutScripts},
-       {"title", escapeHtml(title)},
-       {"code", codeOf(formula)},
-       {"formula", formula},
-       {"algorithm", searchOf(lesson.algorithm).name},
-       {"vertices", drawing(lesson, false)},
-       {"emptyTables", tables(lesson, false)},
-       {"edges", "It has " + counted(lesson.graph.edgeCount(), "edge") + '.'},
-       {"graph", drawing(lesson, true)},
-       {"components", componentsOf(lesson)},
-       {"tables", tables(lesson, true)},
-       {"outcome", escapeHtml(outcomeOf(lesson))}});
+  std::string formula;
+  ValueList clauses;
+  for (const Clause clause : lesson.formula.clauses()) {
+    formula += lesson.name(clause);
+    clauses.emplace_back(Values{{"text", lesson.name(clause)}, {"isFirst", clauses.empty()}});
+  }
+  Values values = drawingOf(lesson);
+  values.insert({{"title", title},
+                 {"code", codeOf(formula)},
+                 {"clauses", clauses},
+                 {"algorithm", searchOf(lesson.algorithm).name},
+                 {"tables", tablesOf(lesson)},
+                 {"key", Values{{"isSolved", true},
+                                {"edgeCount", counted(lesson.graph.edgeCount(), "edge")},
+                                {"components", componentsOf(lesson)},
+                                {"outcome", outcomeOf(lesson)}}}});
+  return support::render("tools/explain/pages/worksheet.html", values);
 }
 
 }  // namespace twosat::explain

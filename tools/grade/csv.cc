@@ -31,4 +31,12 @@ std::string toCsv(const std::vector<Grade>& grades) {
   return csv;
 }
 
+std::string toCsv(const std::vector<SimilarPair>& pairs) {
+  std::string csv = "first,second,percent\n";
+  for (const SimilarPair& pair : pairs)
+    csv += support::csvCell(pair.first) + ',' + support::csvCell(pair.second) + ',' +
+           std::to_string(pair.percent) + '\n';
+  return csv;
+}
+
 }  // namespace twosat::grade

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "base/strings.h"
-#include "support/escape.h"
 #include "support/files.h"
 #include "support/number.h"
 #include "text/text_input.h"
@@ -95,7 +94,7 @@ std::string checkedValue(const std::string& dashes, const std::string& name,
 std::string lineFor(const std::string& name, const std::string& value) {
   const bool isPlain = value == trimmed(value) && value[0] != '"' &&
                        value.find_first_of("\r\n") == std::string::npos;
-  return name + " = " + (isPlain ? value : support::jsonString(value));
+  return name + " = " + (isPlain ? value : Json(printable(value)).dump());
 }
 
 std::string unquoted(const std::string& text) {

@@ -1,14 +1,15 @@
-#include "tools/grade/faults.h"
+#include "tools/grade/page_values.h"
 
-#include <sstream>
+#include <algorithm>
 
 #include "base/strings.h"
-#include "support/escape.h"
 
 namespace twosat::grade {
 namespace {
 
-using support::escapeHtml;
+using support::ifAny;
+using support::ValueList;
+using support::Values;
 
 struct Fault {
   std::string title;
@@ -50,61 +51,71 @@ std::vector<Fault> faultsOf(const Grade& grade) {
   return faults;
 }
 
-std::string section(const std::string& title, const std::string& body) {
-  return "<section class=\"fault\"><h3>" + escapeHtml(title) + "</h3>\n" + body + "</section>\n";
+ValueList faultValues(const Grade& grade, Audience reader) {
+  ValueList list;
+  if (grade.buildFailure) return list;
+  for (const Fault& fault : faultsOf(grade)) {
+    // Visible cases come first.
+    const auto [result, stage] = fault.places.front();
+    const Values example = {{"case", result->name}, {"message", result->stages.at(stage).message}};
+    const bool isSecret = result->hidden && reader == Audience::kStudent;
+    list.emplace_back(Values{{"title", fault.title},
+                             {"count", std::to_string(fault.places.size())},
+                             {"allCases", counted(grade.cases.size(), "case")},
+                             {"pointsLost", kit::formatScore(fault.pointsLost)},
+                             {"spreads", fault.spreads},
+                             {"example", isSecret ? support::Value(false) : example}});
+  }
+  return list;
+}
+
+ValueList noteValues(const Grade& grade) {
+  ValueList list;
+  if (!grade.whyNoScore().empty()) list.emplace_back(Values{{"sentence", grade.whyNoScore()}});
+  for (const std::string& note : grade.notes) {
+    const std::size_t end = note.find('\n');
+    list.emplace_back(
+        Values{{"sentence", note.substr(0, end)},
+               {"details", ifAny(end == std::string::npos ? "" : note.substr(end + 1))}});
+  }
+  return list;
+}
+
+ValueList caseValues(const Grade& grade, Audience reader) {
+  ValueList list;
+  int hidden = 0;
+  for (const CaseGrade& result : grade.cases) {
+    ValueList marks;
+    for (const StageGrade& stage : result.stages) marks.emplace_back(Values{{"ok", stage.ok}});
+    const bool isSecret = result.hidden && reader == Audience::kStudent;
+    list.emplace_back(
+        Values{{"case", isSecret ? "hidden case " + std::to_string(++hidden) : result.name},
+               {"marks", marks}});
+  }
+  return list;
 }
 
 }  // namespace
 
-std::string faultsAsHtml(const Grade& grade, Audience reader) {
-  if (grade.buildFailure)
-    return section("No case could be run",
-                   "<pre>" + escapeHtml(grade.buildFailure->message()) + "</pre>\n");
-  std::string all;
-  for (const Fault& fault : faultsOf(grade)) {
-    std::ostringstream html;
-    html << "<p>On " << fault.places.size() << " of " << counted(grade.cases.size(), "case")
-         << ". Points lost: " << kit::formatScore(fault.pointsLost)
-         << (fault.spreads ? ", with later parts that were wrong too and may follow from it" : "")
-         << ".</p>\n";
-    // Visible cases come first.
-    const auto [result, stage] = fault.places.front();
-    if (result->hidden && reader == Audience::kStudent) {
-      html << "<p>This shows only on hidden cases, so there is no example.</p>\n";
-    } else {
-      html << "<p>On " << escapeHtml(result->name) << ":</p><pre>"
-           << escapeHtml(result->stages.at(stage).message) << "</pre>\n";
-    }
-    all += section(fault.title, html.str());
-  }
-  return all;
-}
-
-std::string findingsAsHtml(const Grade& grade) {
-  std::string html;
+Values valuesOf(const Grade& grade, Audience reader) {
+  const std::optional<double> score = grade.finalScore();
+  const ValueList faults = faultValues(grade, reader);
+  const ValueList notes = noteValues(grade);
+  const bool hasFaults = grade.buildFailure || !faults.empty();
+  ValueList findings;
   for (const debug::Finding& finding : grade.findings)
-    html += section(finding.title(), debug::toHtml(finding));
-  return html;
-}
-
-std::string adjustmentAsHtml(const Grade& grade) {
-  std::string html;
-  if (const std::string changes = grade.sentenceOnAdjustment(); !changes.empty())
-    html += "<p>" + escapeHtml(changes) + "</p>\n";
-  if (!grade.adjustment.note.empty())
-    html += "<p>The instructor's note: " + escapeHtml(grade.adjustment.note) + "</p>\n";
-  return html;
-}
-
-std::string notesAsHtml(const Grade& grade) {
-  std::string html;
-  if (!grade.whyNoScore().empty()) html += "<p>" + escapeHtml(grade.whyNoScore()) + "</p>\n";
-  for (const std::string& note : grade.notes) {
-    const std::size_t end = note.find('\n');
-    html += "<p>" + escapeHtml(note.substr(0, end)) + "</p>\n";
-    if (end != std::string::npos) html += "<pre>" + escapeHtml(note.substr(end + 1)) + "</pre>\n";
-  }
-  return html;
+    findings.emplace_back(debug::valuesOf(finding));
+  return {{"score", ifAny(score ? kit::formatScore(*score) : "")},
+          {"adjustment", ifAny(grade.sentenceOnAdjustment())},
+          {"instructorsNote", ifAny(grade.adjustment.note)},
+          {"buildFailure", ifAny(grade.buildFailure ? grade.buildFailure->message() : "")},
+          {"faults", faults},
+          {"findings", findings},
+          {"notes", notes},
+          {"cases", caseValues(grade, reader)},
+          {"hasFaults", hasFaults},
+          {"hasDetails", hasFaults || !findings.empty()},
+          {"hasNotes", !notes.empty()}};
 }
 
 }  // namespace twosat::grade

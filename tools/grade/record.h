@@ -10,6 +10,7 @@
 
 #include "check/check.h"
 #include "tools/debug/debug.h"
+#include "tools/grade/similarity.h"
 #include "tools/kit/kit.h"
 #include "tools/sandbox/sandbox.h"
 #include "tools/submission/submission.h"
@@ -153,7 +154,9 @@ Grade fromResultsJson(const std::string& text);
 std::string toCsv(const std::vector<Grade>& grades);
 
 // One student's page. It has nothing of other students, and of a hidden case only the marks.
+std::string toCsv(const std::vector<SimilarPair>& pairs);
 std::string toFeedback(const Grade& grade);
-std::string toReport(const std::vector<Grade>& grades, const std::string& similarityHtml);
+std::string toReport(const std::vector<Grade>& grades,
+                     const std::optional<std::vector<SimilarPair>>& pairs);
 
 }  // namespace twosat::grade

@@ -1,21 +1,17 @@
-// Fills in tools/grade/pages/report.html. The page has no script, and all text from students is
-// escaped.
+// The values for pages/report.html.
 #include <algorithm>
 #include <map>
 #include <numeric>
 #include <set>
-#include <sstream>
 
 #include "base/strings.h"
-#include "support/embedded.h"
-#include "support/template.h"
 #include "tools/grade/common_mistakes.h"
-#include "tools/grade/faults.h"
+#include "tools/grade/page_values.h"
 
 namespace twosat::grade {
 namespace {
 
-using support::escapeHtml;
+using std::to_string;
 using Grades = std::vector<Grade>;
 
 std::string shownName(const Grade& grade) {
@@ -25,22 +21,19 @@ std::string shownName(const Grade& grade) {
              : student.name + " (" + student.id + ')';
 }
 
-std::string shownScore(const Grade& grade, const std::string& ending) {
-  const std::optional<double> score = grade.finalScore();
-  return score ? kit::formatScore(*score) + ending : "not graded";
-}
-
-std::string link(const Grades& grades, std::size_t i) {
-  return "<a href=\"#s" + std::to_string(i) + "\">" + escapeHtml(shownName(grades[i])) + "</a>";
-}
-
-std::string someLinks(const Grades& grades, const std::vector<std::size_t>& who) {
+// For pages/students.html.
+support::Values withLinks(support::Values values, const Grades& grades,
+                          const std::vector<std::size_t>& who) {
   constexpr std::size_t kShown = 6;
-  std::string html;
-  for (std::size_t i = 0; i < std::min(who.size(), kShown); ++i)
-    html += (i == 0 ? "" : ", ") + link(grades, who[i]);
-  return who.size() > kShown ? html + " and " + std::to_string(who.size() - kShown) + " more"
-                             : html;
+  support::ValueList links;
+  for (std::size_t i = 0; i < std::min(who.size(), kShown); ++i) {
+    links.emplace_back(support::Values{
+        {"number", to_string(who[i])}, {"name", shownName(grades[who[i]])}, {"isFirst", i == 0}});
+  }
+  values.insert(
+      {{"links", links},
+       {"more", support::ifAny(who.size() > kShown ? to_string(who.size() - kShown) : "")}});
+  return values;
 }
 
 std::vector<double> sortedScores(const Grades& grades) {
@@ -76,112 +69,103 @@ std::string isolation(const Grades& grades) {
   return text;
 }
 
-std::string distribution(const Grades& grades) {
+support::ValueList distribution(const Grades& grades) {
   std::array<std::size_t, 11> counts{};
   for (const double score : sortedScores(grades)) ++counts.at(static_cast<std::size_t>(score / 10));
   const std::size_t most = std::max<std::size_t>(1, std::ranges::max(counts));
-  std::ostringstream html;
+  support::ValueList bins;
   for (std::size_t bin = counts.size(); bin-- > 0;) {
-    html << "<tr><th>" << 10 * bin << (bin == 10 ? "" : "–" + std::to_string(10 * bin + 9))
-         << "</th><td>" << counts.at(bin) << R"(</td><td class="bar"><div style="width:)"
-         << 100 * counts.at(bin) / most << "%\"></div></td></tr>\n";
+    bins.emplace_back(support::Values{
+        {"range", bin == 10 ? "100" : to_string(10 * bin) + "–" + to_string(10 * bin + 9)},
+        {"count", to_string(counts.at(bin))},
+        {"percent", to_string(100 * counts.at(bin) / most)}});
   }
-  return html.str();
+  return bins;
 }
 
-std::string mistakes(const Grades& grades) {
-  std::ostringstream html;
+support::ValueList mistakes(const Grades& grades) {
+  support::ValueList rows;
   for (const auto& [title, students, example] : commonMistakes(grades)) {
-    html << "<tr><th>" << escapeHtml(title);
-    if (example != nullptr && example->failuresPerMille > 0) {
-      html << "<br><small>Its cause is not known, and it shows on about "
-           << (example->failuresPerMille + 9) / 10 << "% of our small formulas."
-           << (students.size() > 1 ? " These programs may share a cause." : "") << "</small>";
-    }
-    html << "</th><td>" << students.size() << "</td><td class=\"who\">"
-         << someLinks(grades, students) << "</td></tr>\n";
+    const int perMille = example == nullptr ? 0 : example->failuresPerMille;
+    rows.emplace_back(
+        withLinks({{"title", title},
+                   {"percent", support::ifAny(perMille > 0 ? to_string((perMille + 9) / 10) : "")},
+                   {"isShared", students.size() > 1},
+                   {"count", to_string(students.size())}},
+                  grades, students));
   }
-  return html.tellp() == 0 ? "<tr><th>None.</th></tr>" : html.str();
+  return rows;
 }
 
 // A table for each set of cases that the class was graded on.
-std::string grid(const Grades& grades) {
-  std::map<std::vector<std::string>, std::string> rowsByCases;
+support::ValueList tablesOf(const Grades& grades, const support::ValueList& students) {
+  std::map<std::vector<std::string>, support::ValueList> rowsByCases;
   for (std::size_t i = 0; i < grades.size(); ++i) {
     std::vector<std::string> names;
-    std::ostringstream html;
-    html << "<tr><th>" << link(grades, i) << "</th><td>" << shownScore(grades[i], "") << "</td>";
-    for (const CaseGrade& result : grades[i].cases) {
-      names.push_back(result.name);
-      html << "<td class=\"marks\">";
-      for (const StageGrade& stage : result.stages) html << (stage.ok ? "<i>✓</i>" : "<b>✗</b>");
-      html << "</td>";
-    }
-    if (!names.empty()) rowsByCases[names] += html.str() + "</tr>\n";
+    for (const CaseGrade& result : grades[i].cases) names.push_back(result.name);
+    if (!names.empty()) rowsByCases[names].push_back(students[i]);
   }
-  std::ostringstream html;
+  support::ValueList tables;
   for (const auto& [names, rows] : rowsByCases) {
-    html << "<table><thead><tr><th>Submission</th><th>Score</th>";
-    for (const std::string& name : names)
-      html << "<th class=\"case\"><span>" << escapeHtml(name) << "</span></th>";
-    html << "</tr></thead>\n" << rows << "</table>\n";
+    tables.emplace_back(support::Values{
+        {"caseNames", support::ValueList(names.begin(), names.end())}, {"rows", rows}});
   }
-  return html.str();
+  return tables;
 }
 
 // What the instructor must see before releasing any grade.
-std::string needsReviewSection(const Grades& grades) {
-  std::string rows;
+support::ValueList attentionTo(const Grades& grades) {
+  support::ValueList rows;
   std::map<std::string, std::vector<std::size_t>> remarks;
   for (std::size_t i = 0; i < grades.size(); ++i) {
     if (const std::string mark = grades[i].sentenceOnRules(); !mark.empty())
       remarks[mark].push_back(i);
     for (const std::string& remark : grades[i].remarks()) remarks[remark].push_back(i);
     if (!grades[i].finalScore())
-      rows += "<tr><th>" + link(grades, i) + "</th><td class=\"who\">" +
-              escapeHtml(grades[i].whyNoScore()) + "</td></tr>\n";
+      rows.emplace_back(withLinks({{"remark", grades[i].whyNoScore()}}, grades, {i}));
   }
-  for (const auto& [note, who] : remarks)
-    rows += "<tr><th>" + someLinks(grades, who) + "</th><td class=\"who\">" + escapeHtml(note) +
-            "</td></tr>\n";
-  return rows.empty() ? ""
-                      : "<section class=\"attention\"><h2>For you to look at</h2><table>" + rows +
-                            "</table></section>";
+  for (const auto& [remark, who] : remarks)
+    rows.emplace_back(withLinks({{"remark", remark}}, grades, who));
+  return rows;
 }
 
-std::string feedback(const Grades& grades) {
-  std::ostringstream html;
-  for (std::size_t i = 0; i < grades.size(); ++i) {
-    const Grade& grade = grades[i];
-    html << "<article id=\"s" << i << "\"><h3>" << escapeHtml(shownName(grade)) << " <small>"
-         << shownScore(grade, " / 100") << "</small></h3>\n";
-    if (const std::string mark = grade.sentenceOnRules(); !mark.empty())
-      html << "<p>" << escapeHtml(mark) << "</p>\n";
-    html << adjustmentAsHtml(grade) << notesAsHtml(grade);
-    if (const std::string faults =
-            findingsAsHtml(grade) + faultsAsHtml(grade, Audience::kInstructor);
-        !faults.empty())
-      html << "<details><summary>What is wrong</summary>" << faults << "</details>";
-    html << "</article>\n";
+support::Value similarityOf(const std::vector<SimilarPair>& pairs) {
+  support::ValueList closest;
+  for (const SimilarPair& pair : pairs) {
+    if (pair.passages.empty()) continue;
+    support::ValueList passages;
+    for (const auto& [first, second] : pair.passages)
+      passages.emplace_back(support::Values{{"first", first}, {"second", second}});
+    closest.emplace_back(support::Values{{"first", pair.first},
+                                         {"second", pair.second},
+                                         {"percent", to_string(pair.percent)},
+                                         {"passages", passages}});
   }
-  return html.str();
+  return support::Values{{"hasPairs", !pairs.empty()}, {"pairs", closest}};
 }
 
 }  // namespace
 
-std::string toReport(const Grades& grades, const std::string& similarityHtml) {
-  return support::fillTemplate(
-      support::embeddedFiles().at("tools/grade/pages/report.html"),
-      {{"head", support::kHeadWithoutScripts},
-       {"style", std::string(support::embeddedFiles().at("tools/grade/pages/style.css"))},
-       {"summary", summary(grades)},
-       {"isolation", escapeHtml(isolation(grades))},
-       {"distribution", distribution(grades)},
-       {"mistakes", mistakes(grades)},
-       {"grid", grid(grades)},
-       {"attention", needsReviewSection(grades)},
-       {"similarity", similarityHtml},
-       {"feedback", feedback(grades)}});
+std::string toReport(const Grades& grades, const std::optional<std::vector<SimilarPair>>& pairs) {
+  support::ValueList students;
+  for (const Grade& grade : grades) {
+    support::Values values = valuesOf(grade, Audience::kInstructor);
+    values.insert({{"number", to_string(students.size())},
+                   {"name", shownName(grade)},
+                   {"otherRules", support::ifAny(grade.sentenceOnRules())}});
+    students.emplace_back(values);
+  }
+  const support::ValueList attention = attentionTo(grades);
+  return support::render("tools/grade/pages/report.html",
+                         {{"summary", summary(grades)},
+                          {"isolation", isolation(grades)},
+                          {"needsAttention", !attention.empty()},
+                          {"attention", attention},
+                          {"bins", distribution(grades)},
+                          {"mistakes", mistakes(grades)},
+                          {"similarity", pairs ? similarityOf(*pairs) : support::Value(false)},
+                          {"tables", tablesOf(grades, students)},
+                          {"students", students}});
 }
 
 }  // namespace twosat::grade

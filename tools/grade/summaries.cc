@@ -4,7 +4,6 @@
 #include <map>
 
 #include "tools/grade/sheet_edits.h"
-#include "tools/grade/similar_pairs.h"
 
 namespace twosat::grade {
 
@@ -40,10 +39,9 @@ void writeSummaries(const ClassResults& results, const std::vector<std::string>&
   files["grades.csv"] = toCsv(gradesNamed(named, results.everyone));
   if (const auto found = ownFiles.found("grades.csv"); found && found != files["grades.csv"])
     files["grades.previous.csv"] = *found;
-  if (pairs) files["similarity.csv"] = similarPairsAsCsv(*pairs);
+  if (pairs) files["similarity.csv"] = toCsv(*pairs);
 
-  support::Files pages = {
-      {"report.html", toReport(results.everyone, pairs ? similarPairsAsHtml(*pairs) : "")}};
+  support::Files pages = {{"report.html", toReport(results.everyone, pairs)}};
   for (const Grade& grade : results.everyone)
     pages[grade.name + "/feedback.html"] = toFeedback(grade);
   // What an instructor has added to a page can stay for as long as we have nothing new to say.

@@ -46,9 +46,10 @@ fs::path kitAround(const fs::path& cases) {
 }
 
 support::Files essentialsOf(const Kit& kit) {
-  return {
-      {kSettingsFile, support::fillTemplate(kitFile("common/course.txt"), kit.settings.asText())},
-      {factsOf(kit.settings.edition.language).mainFile, kit.main}};
+  const auto values = kit.settings.asText();
+  return {{kSettingsFile,
+           support::render("tools/kit/common/course.txt", {values.begin(), values.end()})},
+          {factsOf(kit.settings.edition.language).mainFile, kit.main}};
 }
 
 Kit openKit(const fs::path& folder) {

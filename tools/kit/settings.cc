@@ -11,7 +11,6 @@
 
 #include "base/strings.h"
 #include "support/number.h"
-#include "support/template.h"
 #include "text/text_input.h"
 
 namespace twosat::kit {
@@ -113,7 +112,7 @@ Settings Settings::overruledBy(const std::map<std::string, std::string>& options
   return settings;
 }
 
-std::map<std::string_view, std::string> Settings::asText() const {
+std::map<std::string, std::string> Settings::asText() const {
   return {{"weights", withAllDigits(weights[0]) + ',' + withAllDigits(weights[1]) + ',' +
                           withAllDigits(weights[2])},
           {"points1", formatScore(points()[0])},
@@ -127,8 +126,9 @@ std::map<std::string_view, std::string> Settings::asText() const {
 }
 
 std::string Settings::asOptions() const {
-  return support::fillTemplate(
-      "--points {{weights}} --timeout {{timeout}} --memory {{memory}} --stack {{stack}}", asText());
+  auto text = asText();
+  return "--points " + text["weights"] + " --timeout " + text["timeout"] + " --memory " +
+         text["memory"] + " --stack " + text["stack"];
 }
 
 Settings readSettings(const std::filesystem::path& file) {

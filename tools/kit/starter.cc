@@ -23,7 +23,7 @@ std::string filledIn(const std::string& path, const Settings& settings) {
                               : "a stream to write to, and saves it as";
   values["start"] = kitFile(values.at("language") + "/start.md");
   values["main"] = factsOf(settings.edition.language).mainFile;
-  return support::fillTemplate(kitFile(path), values);
+  return support::render("tools/kit/" + path, {values.begin(), values.end()});
 }
 
 // Of a large case, check.py needs only the expected assignment. The other two files would be

@@ -191,7 +191,7 @@ School readSchool(std::string_view bytes, const std::string& fileName,
   if (isJson && !options.columns.empty())
     throw FileError({fileName, 0, "this is JSON, and --columns is only for a sheet"});
   if (!isJson) refuseMarkup(text, fileName);
-  if (isJson) return complete(readJsonSchool(std::move(text), fileName));
+  if (isJson) return complete(readJsonSchool(text, fileName));
   School school = complete(readSheetSchool(text, fileName, options));
   if (school.duties.empty()) {
     throw FileError({fileName, 0,

@@ -41,7 +41,7 @@ struct Draft {
 };
 
 // These throw FileError. The texts are UTF-8 without a byte-order mark.
-Draft readJsonSchool(std::string text, const std::string& fileName);
+Draft readJsonSchool(const std::string& text, const std::string& fileName);
 Draft readSheetSchool(const std::string& text, const std::string& fileName,
                       const SheetOptions& options);
 School complete(Draft draft);

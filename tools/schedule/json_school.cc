@@ -34,13 +34,11 @@ class SchoolReader final : public support::JsonVisitor {
   explicit SchoolReader(const std::string& fileName) : draft_{fileName}, school_(draft_.school) {}
 
   void key(const std::string& name) override {
-    const std::map<std::string, std::string> otherNames = {
-        {"r", "hours"},         {"a", "available"},   {"availability", "available"},
-        {"classes", "cohorts"}, {"periods", "slots"}, {"slots_per_day", "slots"}};
     const std::set<std::string> known = {"hours",   "available", "teachers",
                                          "cohorts", "days",      "slots"};
     key_ = lowerCase(name);
-    if (otherNames.contains(key_)) key_ = otherNames.at(key_);
+    if (key_ == "r") key_ = "hours";
+    if (key_ == "a") key_ = "available";
     require(known.contains(key_),
             "unknown key " + quote(name) +
                 "; the keys are hours, available, teachers, cohorts, days and slots");
@@ -150,9 +148,7 @@ class SchoolReader final : public support::JsonVisitor {
 
   void readName(const JsonValue& value) {
     require(value.kind == Kind::kText || value.kind == Kind::kNumber, "should be a name in quotes");
-    const std::string name = value.text.empty() && value.kind == Kind::kNumber
-                                 ? to_string(std::llround(value.number))
-                                 : printableLine(value.text);
+    const std::string name = printableLine(value.text);
     if (key_ == "days") {
       const auto same = [&](const std::string& day) { return lowerCase(day) == lowerCase(name); };
       const bool looksLikeSlots = name.find_first_not_of("0123456789- ") == std::string::npos &&
@@ -242,9 +238,9 @@ class SchoolReader final : public support::JsonVisitor {
 
 }  // namespace
 
-Draft readJsonSchool(std::string text, const std::string& fileName) {
+Draft readJsonSchool(const std::string& text, const std::string& fileName) {
   SchoolReader reader(fileName);
-  support::walkJson(std::move(text), fileName, reader);
+  support::walkJson(text, fileName, reader);
   return reader.finish();
 }
 

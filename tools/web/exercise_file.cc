@@ -1,9 +1,9 @@
 #include "tools/web/exercise_file.h"
 
 #include <cmath>
+#include <nlohmann/json.hpp>
 
 #include "base/strings.h"
-#include "support/escape.h"
 #include "support/json_walk.h"
 #include "text/decoder.h"
 #include "tools/web/exercise.h"
@@ -12,7 +12,6 @@ namespace twosat::web {
 namespace {
 
 using support::BadEntry;
-using support::jsonString;
 using support::JsonValue;
 using Kind = JsonValue::Kind;
 
@@ -35,7 +34,7 @@ class ExerciseReader final : public support::JsonVisitor {
     if (key_ == "hint" && value.kind != Kind::kNull) exercise.hint = textOf(value, key_);
     if (key_ == "variables") readVariables(path, value);
     if (key_ == "rules") readRules(path, value);
-    // Older files may have a text under this key, for their author.
+    // In a file of version 1, any other value under this key is a remark of its author.
     if (key_ == "solution" && !path.empty()) exercise.solution.push_back(textOf(value, "clause"));
     if (key_ == "most_clauses") {
       if (value.kind != Kind::kNumber || value.number < 1 || value.number > 1e6 ||
@@ -91,40 +90,32 @@ class ExerciseReader final : public support::JsonVisitor {
   bool inClauses_ = false;
 };
 
-template <class Item, class Write>
-std::string joined(const std::vector<Item>& items, Write write) {
-  std::string text;
-  for (const Item& item : items) text.append(text.empty() ? "" : ",").append(write(item));
-  return text;
-}
-
-std::string jsonList(const std::vector<Exercise::Text>& texts) {
-  return '[' + joined(texts, [](const Exercise::Text& each) { return jsonString(each.text); }) +
-         ']';
-}
-
-std::string jsonOf(const Exercise& exercise) {
-  std::string json = R"({"title":)" + jsonString(exercise.title->text);
-  json += R"(,"story":)" + jsonString(exercise.story->text);
-  json += R"(,"variables":{)" + joined(*exercise.variables, [](const Exercise::Unknown& each) {
-            return jsonString(each.name.text) + ':' + jsonList(each.meanings);
-          });
-  json += R"(},"rules":[)" +
-          joined(*exercise.rules,
-                 [](const Exercise::Rule& rule) {
-                   return R"({"text":)" + jsonString(rule.text->text) + R"(,"clauses":)" +
-                          jsonList(*rule.clauses) + '}';
-                 }) +
-          ']';
-  if (exercise.hint) json += R"(,"hint":)" + jsonString(exercise.hint->text);
-  if (!exercise.solution.empty()) json += R"(,"solution":)" + jsonList(exercise.solution);
-  if (exercise.mostClauses) json += R"(,"most_clauses":)" + std::to_string(*exercise.mostClauses);
-  return json + '}';
+// The order of the variables gives them their numbers.
+nlohmann::ordered_json jsonOf(const Exercise& exercise) {
+  using Json = nlohmann::ordered_json;
+  const auto listOf = [](const std::vector<Exercise::Text>& texts) {
+    Json list = Json::array();
+    for (const Exercise::Text& each : texts) list.push_back(printable(each.text));
+    return list;
+  };
+  Json json = {{"title", printable(exercise.title->text)},
+               {"story", printable(exercise.story->text)},
+               {"variables", Json::object()},
+               {"rules", Json::array()}};
+  for (const Exercise::Unknown& each : *exercise.variables)
+    json["variables"][each.name.text] = listOf(each.meanings);
+  for (const Exercise::Rule& rule : *exercise.rules)
+    json["rules"].push_back(
+        {{"text", printable(rule.text->text)}, {"clauses", listOf(*rule.clauses)}});
+  if (exercise.hint) json["hint"] = printable(exercise.hint->text);
+  if (!exercise.solution.empty()) json["solution"] = listOf(exercise.solution);
+  if (exercise.mostClauses) json["most_clauses"] = *exercise.mostClauses;
+  return json;
 }
 
 }  // namespace
 
-std::string readExercise(std::string_view bytes, const std::string& fileName) {
+nlohmann::ordered_json readExercise(std::string_view bytes, const std::string& fileName) {
   if (bytes.size() > kMaxExerciseBytes)
     throw FileError({fileName, 0, "an exercise may have up to 1 MiB"});
   ExerciseReader reader;

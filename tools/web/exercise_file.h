@@ -2,12 +2,13 @@
 // reader: for the build, for `twosat starter`, and for a file that is dropped on the page.
 #pragma once
 
+#include <nlohmann/json_fwd.hpp>
 #include <string>
 #include <string_view>
 
 namespace twosat::web {
 
-// The exercise as the page takes it: JSON that is safe inside a script element. Throws FileError.
-std::string readExercise(std::string_view bytes, const std::string& fileName);
+// The exercise as the page takes it. Throws FileError.
+nlohmann::ordered_json readExercise(std::string_view bytes, const std::string& fileName);
 
 }  // namespace twosat::web

@@ -1,37 +1,36 @@
 #include "tools/web/exercise_folders.h"
 
-#include <map>
+#include <nlohmann/json.hpp>
+#include <set>
 #include <system_error>
 
 #include "base/strings.h"
+#include "support/escape.h"
 #include "support/files.h"
 #include "tools/web/exercise_file.h"
 
 namespace twosat::web {
 
-std::string readExercises(const std::vector<std::filesystem::path>& folders) {
-  std::map<std::string, std::filesystem::path> paths;
-  for (const std::filesystem::path& folder : folders) {
-    std::error_code error;
-    for (const auto& entry : std::filesystem::directory_iterator(folder, error)) {
-      const std::string name = entry.path().filename().string();
-      // macOS leaves a hidden companion beside each file.
-      if (lowerCase(name).ends_with(".json") && !name.starts_with("._")) paths[name] = entry.path();
-    }
-    if (error) throw FileError({folder.string(), 0, "cannot be listed: " + error.message()});
+std::string readExercises(const std::filesystem::path& folder) {
+  std::set<std::filesystem::path> paths;
+  std::error_code error;
+  for (const auto& entry : std::filesystem::directory_iterator(folder, error)) {
+    const std::string name = entry.path().filename().string();
+    // macOS leaves a hidden companion beside each file.
+    if (lowerCase(name).ends_with(".json") && !name.starts_with("._")) paths.insert(entry.path());
   }
-  if (paths.empty()) throw FileError({folders.at(0).string(), 0, "this folder has no .json file"});
-  std::string list;
-  for (const auto& [name, path] : paths)
-    list.append(list.empty() ? "[" : ",")
-        .append(readExercise(support::readAll(path), path.string()));
-  return list + ']';
+  if (error) throw FileError({folder.string(), 0, "cannot be listed: " + error.message()});
+  if (paths.empty()) throw FileError({folder.string(), 0, "this folder has no .json file"});
+  nlohmann::ordered_json list;
+  for (const std::filesystem::path& path : paths)
+    list.push_back(readExercise(support::readAll(path), path.string()));
+  return list.dump();
 }
 
 std::string withExercises(std::string page, const std::string& exercises) {
-  return page.insert(
-      page.rfind("</body>"),
-      R"(<script class="exercises" type="application/json">)" + exercises + "</script>\n");
+  return page.insert(page.rfind("</body>"),
+                     R"(<script class="exercises" type="application/json">)" +
+                         support::jsonInScript(exercises) + "</script>\n");
 }
 
 }  // namespace twosat::web

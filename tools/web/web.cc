@@ -2,23 +2,18 @@
 #include "tools/web/web.h"
 
 #include "support/embedded.h"
+#include "support/escape.h"
 #include "support/template.h"
-#include "tools/web/bundle.h"
 
 namespace twosat::web {
 
 std::string lessonPage(const explain::Explanation& explanation) {
-  const auto read = [](const std::string& path) {
-    return std::string(support::embeddedFiles().at(path));
-  };
-  return support::fillTemplate(read("tools/web/lesson/page.html"),
-                               {{"title", support::escapeHtml(explanation.stem)},
-                                {"style", read("tools/web/lesson/page.css")},
-                                {"scriptPolicy", ""},
-                                {"editor", ""},
-                                {"views", ""},
-                                {"data", explain::pageData(explanation)},
-                                {"script", bundle("tools/web/lesson/main.js", read)}});
+  const auto& files = support::embeddedFiles();
+  return support::render("tools/web/lesson/page.html",
+                         {{"title", explanation.stem},
+                          {"style", std::string(files.at("tools/web/lesson/page.css"))},
+                          {"data", support::jsonInScript(explain::pageData(explanation))},
+                          {"script", std::string(files.at("lesson.js"))}});
 }
 
 }  // namespace twosat::web

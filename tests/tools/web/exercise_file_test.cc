@@ -1,6 +1,9 @@
 #include "tools/web/exercise_file.h"
 
+#include <nlohmann/json.hpp>
+
 #include "tests/harness/shell.h"
+#include "tools/web/exercise_folders.h"
 
 namespace twosat::test {
 namespace {
@@ -17,7 +20,7 @@ std::string exerciseWith(const std::string& clauses, const std::string& rest = "
 
 std::string outcomeOf(const std::string& text) {
   try {
-    return web::readExercise(text, "e");
+    return web::readExercise(text, "e").dump();
   } catch (const FileError& error) {
     return error.what();
   }
@@ -29,8 +32,8 @@ TEST_F(ExerciseFile, IsReadAsEditorsSaveItAndItsTextStaysText) {
                      R"("source": {"book": [1]}, "solution": "p. 7", "hint": "</script>é" // why)"
                      "\n"));
   const std::string json = outcomeOf(read("e"));
-  EXPECT_TRUE(
-      contains(json, R"("rules":[{"text":"R","clauses":["!a | b"]}],"hint":"\u003c/script)"));
+  EXPECT_TRUE(contains(web::withExercises("</body>", json),
+                       R"("rules":[{"text":"R","clauses":["!a | b"]}],"hint":"\u003c/script)"));
   EXPECT_EQ(outcomeOf(out("iconv -f UTF-8 -t UTF-16 e")), json);
   EXPECT_EQ(outcomeOf("\xEF\xBB\xBF" + read("e")), json);
   EXPECT_TRUE(outcomeOf(exerciseWith(R"("a | b | c")")).starts_with('{'));

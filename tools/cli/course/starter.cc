@@ -51,7 +51,7 @@ class Starter final : public Command {
     const kit::Settings settings = usual.overruledBy(rules_.given());
     std::optional<std::string> page = playgroundPage();
     if (!exercises_.empty()) {
-      const std::string exercises = web::readExercises({exercises_});
+      const std::string exercises = web::readExercises(exercises_);
       if (!page)
         throw std::runtime_error("--exercises needs the playground: run 'make playground' first");
       page = web::withExercises(*page, exercises);

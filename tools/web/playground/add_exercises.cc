@@ -1,4 +1,4 @@
-// usage: add-exercises PAGE FOLDER...   prints the playground with the folders' exercises in it
+// usage: add-exercises PAGE FOLDER   prints the playground with the folder's exercises in it
 #include <exception>
 #include <iostream>
 
@@ -6,9 +6,9 @@
 #include "tools/web/exercise_folders.h"
 
 int main(int argc, char** argv) try {
-  if (argc < 3) return 2;
+  if (argc != 3) return 2;
   std::cout << twosat::web::withExercises(twosat::support::readAll(argv[1]),
-                                          twosat::web::readExercises({argv + 2, argv + argc}));
+                                          twosat::web::readExercises(argv[2]));
   return std::cout.flush() ? 0 : 2;
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';

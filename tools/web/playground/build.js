@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import Mustache from "mustache";
 import { notices } from "./notices.js";
 import { QUESTIONS } from "./questions.js";
 import { smallestExample } from "./smallest_examples.js";
@@ -20,27 +21,20 @@ function pack(content) {
   return gzipSync(content, { level: 9 }).toString("base64");
 }
 
-/** @param {string} path @param {Record<string, string>} values @returns {string} */
-function fill(path, values) {
-  return read(path).replace(/{{(\w+)}}/g, (_, key) => values[key]);
-}
-
 const rules = /** @type {Rule[]} */ (Object.keys(QUESTIONS).filter((key) => QUESTIONS[key].change));
 const workerScripts = [
   "tools/web/node_modules/@viz-js/viz/dist/viz-global.js",
   join(wasmFolder, "engine.js"),
   "tools/web/playground/worker.js",
 ];
-const page = fill("tools/web/lesson/page.html", {
+const page = Mustache.render(read("tools/web/lesson/page.html"), {
   title: "twosat playground",
-  scriptPolicy: " 'wasm-unsafe-eval'; worker-src blob:",
+  runsWasm: true,
   style:
     read("tools/web/lesson/page.css") +
     read("tools/web/playground/playground.css") +
     read("tools/web/playground/stories.css"),
-  editor: fill("tools/web/playground/editor.html", {
-    notices: notices().replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
-  }),
+  editor: Mustache.render(read("tools/web/playground/editor.html"), { notices: notices() }),
   data: JSON.stringify({
     script: pack(workerScripts.map(read).join(";\n")),
     wasm: pack(readFileSync(join(wasmFolder, "engine.wasm"))),

@@ -3,10 +3,10 @@
 #include <cstdlib>
 #include <cstring>
 #include <new>
+#include <nlohmann/json.hpp>
 #include <sstream>
 
 #include "base/strings.h"
-#include "support/escape.h"
 #include "text/sources.h"
 #include "text/text_input.h"
 #include "tools/explain/explain.h"
@@ -29,7 +29,7 @@ std::string explain::runGraphviz(const std::string& dot, const std::string& form
 
 namespace {
 
-using support::jsonString;
+using Json = nlohmann::ordered_json;
 
 struct File {
   const char* bytes;  // null if there is no such file
@@ -38,39 +38,35 @@ struct File {
   std::string_view view() const { return {bytes, size}; }
 };
 
-std::string jsonOf(const Diagnostic& diagnostic) {
-  return R"({"line":)" + std::to_string(diagnostic.line) + R"(,"cause":)" +
-         jsonString(diagnostic.cause) + '}';
+Json jsonOf(const Diagnostic& diagnostic) {
+  return {{"line", diagnostic.line}, {"cause", diagnostic.cause}};
 }
 
-std::string jsonOf(const std::vector<Diagnostic>& diagnostics) {
-  std::string list;
-  for (const Diagnostic& diagnostic : diagnostics)
-    list.append(list.empty() ? "" : ",").append(jsonOf(diagnostic));
-  return '[' + list + ']';
+Json jsonOf(const std::vector<Diagnostic>& diagnostics) {
+  Json list = Json::array();
+  for (const Diagnostic& diagnostic : diagnostics) list.push_back(jsonOf(diagnostic));
+  return list;
 }
 
-std::string jsonOf(io::Postfix::Term term, const std::vector<std::string>& names) {
+Json jsonOf(io::Postfix::Term term, const std::vector<std::string>& names) {
   using enum io::Symbol;
   switch (term.symbol) {
     case kName:
-      return (term.literal.isNegative() ? "[-1," : "[1,") +
-             jsonString(names[term.literal.variable()]) + ']';
+      return {term.literal.isNegative() ? -1 : 1, names[term.literal.variable()]};
     case kNot:
-      return jsonString("not");
+      return "not";
     case kAnd:
-      return jsonString("and");
+      return "and";
     case kOr:
-      return jsonString("or");
+      return "or";
     case kImplies:
-      return jsonString("implies");
+      return "implies";
     default:
-      return jsonString(term.symbol == kIff || term.symbol == kSame ? "iff" : "xor");
+      return term.symbol == kIff || term.symbol == kSame ? "iff" : "xor";
   }
 }
 
-std::string explainAsJson(const std::string& stem, Algorithm algorithm,
-                          std::span<const File, 4> files) {
+Json explainAsJson(const std::string& stem, Algorithm algorithm, std::span<const File, 4> files) {
   const Reading reading = readText(files[0].view(), stem, {.tuning = {.threads = 1}});
   const Formula& formula = reading.formula;
   std::optional<check::Report> report;
@@ -82,14 +78,14 @@ std::string explainAsJson(const std::string& stem, Algorithm algorithm,
                                           : std::make_unique<MemorySource>(files[part].view());
     });
   }
-  std::ostringstream json;
-  json << R"({"size":)"
-       << jsonString(explain::SizeLimit{formula.variableCount(), formula.clauseCount()}.describe())
-       << R"(,"warnings":)" << jsonOf(reading.warnings) << R"(,"explanation":)"
-       << explain::pageData(
-              explain::explanationOf(formula, stem, algorithm, explain::kPictureLimit, report))
-       << '}';
-  return json.str();
+  return {{"size", explain::SizeLimit{formula.variableCount(), formula.clauseCount()}.describe()},
+          {"warnings", jsonOf(reading.warnings)},
+          {"explanation", Json::parse(explain::pageData(explain::explanationOf(
+                              formula, stem, algorithm, explain::kPictureLimit, report)))}};
+}
+
+char* textOf(const Json& json) {
+  return strdup(json.dump(-1, ' ', false, Json::error_handler_t::replace).c_str());
 }
 
 // No exception may leave WebAssembly, so each becomes {"error": ...}.
@@ -97,7 +93,7 @@ template <class Work>
 char* answer(Work work) {
   Diagnostic failure;
   try {
-    return strdup(work().c_str());
+    return textOf(work());
   } catch (const FileError& error) {
     failure = error.diagnostic();
   } catch (const std::bad_alloc&) {
@@ -105,7 +101,7 @@ char* answer(Work work) {
   } catch (const std::exception& error) {
     failure.cause = error.what();
   }
-  return strdup((R"({"error":)" + jsonOf(failure) + '}').c_str());
+  return textOf({{"error", jsonOf(failure)}});
 }
 
 }  // namespace
@@ -125,7 +121,7 @@ extern "C" char* twosatDecode(const File* file) {
     std::string text;
     while (const std::optional<std::string_view> line = input.nextLine())
       text.append(*line) += '\n';
-    return R"({"text":)" + jsonString(text) + '}';
+    return Json{{"text", printable(text)}};
   });
 }
 
@@ -134,22 +130,21 @@ extern "C" char* twosatDecode(const File* file) {
 extern "C" char* twosatAnswer(const File* file) {
   return answer([&] {
     const web::Answer written = web::readAnswer(file->view());
-    std::ostringstream json;
-    json << R"({"warnings":)" << jsonOf(written.warnings) << R"(,"isInClauses":)" << std::boolalpha
-         << written.isInClauses << R"(,"expressions":[)";
+    Json expressions = Json::array();
     for (const io::Postfix& expression : written.expressions) {
-      json << (&expression == written.expressions.data() ? "" : ",") << R"({"line":)"
-           << expression.line << R"(,"terms":[)";
+      Json terms = Json::array();
       for (const io::Postfix::Term& term : expression.terms)
-        json << (&term == expression.terms.data() ? "" : ",") << jsonOf(term, written.names);
-      json << "]}";
+        terms.push_back(jsonOf(term, written.names));
+      expressions.push_back({{"line", expression.line}, {"terms", terms}});
     }
-    return json.str() + "]}";
+    return Json{{"warnings", jsonOf(written.warnings)},
+                {"isInClauses", written.isInClauses},
+                {"expressions", expressions}};
   });
 }
 
 extern "C" char* twosatExercise(const File* file) {
-  return answer([&] { return R"({"story":)" + web::readExercise(file->view(), "") + '}'; });
+  return answer([&] { return Json{{"story", web::readExercise(file->view(), "")}}; });
 }
 
 extern "C" char* twosatGenerate(unsigned variables, unsigned clauses, unsigned seed) {
@@ -157,7 +152,7 @@ extern "C" char* twosatGenerate(unsigned variables, unsigned clauses, unsigned s
     std::ostringstream text;
     writeClauseLines(text,
                      generate(Family::kRandom, variables, {.clauses = clauses, .seed = seed}));
-    return R"({"text":)" + jsonString(text.str()) + '}';
+    return Json{{"text", text.str()}};
   });
 }
 

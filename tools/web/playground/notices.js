@@ -12,6 +12,7 @@ const CONTAINED = [
   ["Viz.js", "MIT", "Michael Daines"],
   ["Expat", "MIT", "Thai Open Source Software Center Ltd, Clark Cooper and the Expat maintainers"],
   ["JSON for Modern C++", "MIT", "Niels Lohmann"],
+  ["RapidJSON", "MIT", "THL A29 Limited, a Tencent company, and Milo Yip"],
   ["Emscripten's runtime", "MIT", "the Emscripten authors"],
   ["musl", "MIT", "Rich Felker and others"],
   ["libc++, with the LLVM exception", "Apache-2.0", "the LLVM contributors"],

@@ -3,10 +3,9 @@
 
 WASM := build/wasm
 PLAYGROUND := build/playground.html
-# Version 1.0 had instructors put their own exercises into the second folder.
-EXERCISES := tools/web/playground/exercises $(wildcard tools/playground/exercises)
+EXERCISES := tools/web/playground/exercises
 NODE_MODULES := tools/web/node_modules/.package-lock.json
-EXERCISE_READER := tools/web/exercise tools/web/exercise_file support/json_walk support/json_syntax support/escape
+EXERCISE_READER := tools/web/exercise tools/web/exercise_file support/json_walk support/escape
 WASM_OBJECTS := $(patsubst %,$(WASM)/%.o,$(call compiled,$(filter src% check,$(UNITS))) $(EXERCISE_READER) tools/web/playground/answer \
   $(filter-out $(addprefix tools/explain/,graphviz narration slide worksheet),$(basename $(wildcard tools/explain/*.cc))))
 # Debian's Emscripten does not find Debian's Node.js modules by itself.
@@ -26,11 +25,8 @@ $(WASM)/page.html: $(WASM)/engine.js $(WASM)/main.js $(NODE_MODULES) LICENSE $(w
 $(BUILD)/add-exercises: $(call objects,tools/web/playground/add_exercises.cc tools/web/exercise_folders.cc $(EXERCISE_READER:=.cc) support/files.cc support/remove_on_signal.cc) $(LIBRARY)
 	$(link)
 
-$(WASM)/main.js: $(BUILD)/print-bundle $(wildcard $(PAGE)/*.js tools/web/playground/*.js)
-	@mkdir -p $(@D) && $< tools/web/playground/main.js >$@
-
-$(BUILD)/print-bundle: $(call objects,tools/web/playground/print_bundle.cc tools/web/bundle.cc)
-	$(link)
+$(WASM)/main.js: tools/web/playground/main.js $(wildcard $(PAGE)/*.js tools/web/playground/*.js)
+	$(bundle)
 
 # Newer versions of Emscripten give by default a stack of 64 KiB, no HEAPU8 and no wasmBinary.
 $(WASM)/engine.js: $(WASM)/tools/web/playground/engine.o $(WASM_OBJECTS) tools/web/playground/library.js
@@ -49,10 +45,10 @@ $(WASM)/%/$(MERGED).o: $(BUILD)/%/$(MERGED).cc | $(WASM)/include/nlohmann
 $(WASM)/%.o: %.cc | $(WASM)/include/nlohmann
 	$(call compile_wasm,$<)
 
-# Of the system's headers, the WebAssembly build may see only this library.
+# Of the system's headers, the WebAssembly build may see only these libraries.
 $(WASM)/include/nlohmann:
 	@sh scripts/packages.sh check playground
-	@mkdir -p $(@D) && ln -sfn $(or $(BREW),/usr)/include/nlohmann $@
+	@mkdir -p $(@D) && ln -sfn $(addprefix $(or $(BREW),/usr)/include/,rapidjson nlohmann) $(@D)
 
 $(NODE_MODULES): tools/web/package-lock.json | $(BUILD)/has-node
 	cd tools/web && npm ci --ignore-scripts
