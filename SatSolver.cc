@@ -2,12 +2,13 @@
 #include "SatSolver.h"
 
 #include <algorithm>
+#include <stdexcept>
 
 // The library reads the file, in any dialect. A huge formula goes to its faster code.
 SatSolver::SatSolver(const std::string& inputPath) {
-  twosat::Formula formula = twosat::support::readWithProgress(inputPath);
-  if (twosat::support::isHuge(formula)) {
-    huge_ = std::make_unique<twosat::support::HugeFormula>(std::move(formula));
+  twosat::Formula formula = twosat::readWithProgress(inputPath);
+  if (twosat::isHuge(formula)) {
+    huge_ = std::make_unique<twosat::HugeFormula>(std::move(formula));
     return;
   }
   n_ = static_cast<int>(formula.variableCount());
@@ -127,7 +128,7 @@ static void writeUnsatisfiable(std::ostream& out) { out << "-1\n"; }
 void SatSolver::findAssignment(std::ostream& out) {
   if (huge_) return huge_->writeAssignment(out);
   if (hasEmptyClause_) return writeUnsatisfiable(out);
-  if (components_.empty()) tarjan();  // in case stage 2 was not called
+  if (entered_ < 2 * n_) throw std::logic_error("stage 3 needs the components of stage 2");
   for (int x = 1; x <= n_; x++) {
     if (vertex(x).component == vertex(-x).component) return writeUnsatisfiable(out);
   }

@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include "handover/huge_formula.h"
 #include "support/files.h"
-#include "support/huge_formula.h"
 
 class SatSolver {
  public:
@@ -52,7 +52,7 @@ class SatSolver {
   std::vector<std::vector<int>> components_;  // in the order in which they were completed
 
   bool hasEmptyClause_ = false;  // It has no literal, so it is false, but it gives no edge.
-  std::unique_ptr<twosat::support::HugeFormula> huge_;  // If set, this does the stages for us.
+  std::unique_ptr<twosat::HugeFormula> huge_;  // If set, this does the stages for us.
 };
 
 inline void SatSolver::Part1(const std::string& fileName) {

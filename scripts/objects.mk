@@ -14,19 +14,19 @@ FORMULA_TOOLS := tools/explain tools/web
 COURSE_TOOLS := $(filter-out tools/cli $(FORMULA_TOOLS),$(TOOLS))
 # Folders that need the same large headers and templates share a unit.
 guests_of_tools/grade := tools/debug
-guests_of_tools/submission := tools/compare tools/locate tools/kit tools/platforms tools/sandbox
+guests_of_tools/submission := tools/syntax tools/compare tools/locate tools/kit tools/platforms tools/sandbox
 GUESTS := $(foreach tool,$(TOOLS),$(guests_of_$(tool)))
 OTHER_SYSTEM := $(filter-out $(SYSTEM),posix windows)
 UNITS := src src/core src/fast src/io src/queries support support/course check \
   $(filter-out $(GUESTS),$(TOOLS)) tools/cli/course tests/harness tests/src tests/tools tests/tools/grade tests/mistakes tests
 
-# project3 needs these, and no more of their folder.
-SOLVER_SUPPORT := support/console.cc support/files.cc support/huge_formula.cc support/remove_on_signal.cc
+# project3 needs these, and no more of support.
+SOLVER_SUPPORT := support/console.cc support/files.cc support/remove_on_signal.cc handover/huge_formula.cc
 # Each of these reads a large library, which would slow down every edit of its neighbours.
 ALONE := $(SOLVER_SUPPORT) tools/cli/parser.cc tools/schedule/max_flow.cc tools/schedule/general.cc
 # Programs of their own, and text that is compiled only later, by the grader or by a test.
 APART := tools/cli/main.cc tools/web/playground/% tools/kit/cpp/% tools/debug/inside/% \
-  tests/fuzz/% tests/mistakes/second/% tests/mistakes/third/% tests/mistakes/styles/% tests/released/% tests/routes/%
+  tests/fuzz/% tests/harness/solver/% tests/mistakes/second/% tests/mistakes/third/% tests/mistakes/styles/% tests/released/% tests/routes/%
 
 UNIT_SOURCES := $(filter-out $(APART),$(sort $(shell find $(wildcard $(UNITS) $(GUESTS)) -name '*.cc' ! -path '*/$(OTHER_SYSTEM)/*')))
 sources_of = $(filter-out $(addsuffix /%,$(filter $(1)/%,$(UNITS))),$(filter $(addsuffix /%,$(1) $(guests_of_$(1))),$(UNIT_SOURCES)))

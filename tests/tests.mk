@@ -1,11 +1,12 @@
 # Tests, linters and fuzzers. docs/contributing.md describes them.
 
 HARNESS := $(call objects_of,tests/harness) $(call objects,bench/shapes.cc)
-TEST_OBJECTS := $(HARNESS) $(BUILD)/SatSolver.o $(call objects_of,tests/tools/grade tests tests/tools tests/src)
+TEST_OBJECTS := $(HARNESS) $(BUILD)/SatSolver.o $(BUILD)/handover/huge_formula.o $(call objects_of,tests/tools/grade tests tests/tools tests/src)
 ours = $(shell find $(filter-out build,$(wildcard *)) -name node_modules -prune -o -name '$(1)' -print)
 SOURCES = $(call ours,*.cc) $(call ours,*.h)
 SCRIPTS = .ci/run tools/platforms/gradescope/run_autograder $(call ours,*.sh)
 PYTHON = $(filter-out tests/released/%,$(call ours,*.py))
+RUFF := ruff --quiet --config scripts/lint/ruff.toml
 SANITIZE := -g1 -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 FUZZERS := $(patsubst tests/fuzz/%.cc,%,$(wildcard tests/fuzz/*.cc))
 FUZZ_SECONDS ?= 60
@@ -44,7 +45,7 @@ test-mistakes: all $(BUILD)/run-mistakes
 	@TWOSAT_BIN=$(abspath $(BIN)) $(run_tests) $(BUILD)/run-mistakes
 
 # These run the kit, or another Main.cc, or spend their time in another language.
-UNSANITIZED_TESTS := KitCases.*:Grading.PointsAndStack*:Grading.StarterKit*:Grading.TheKitsMakefile*:*SelfCheck*:In/OtherKit*:Grading.AFileThat*:*ReleasesMain*
+UNSANITIZED_TESTS := KitCases.*:Grading.PointsAndStack*:Grading.StarterKit*:Grading.TheKitsMakefile*:*SelfCheck*:In/OtherKit*:Grading.AFileThat*
 
 test-sanitizers:
 	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(SLOW_TESTS):$(UNSANITIZED_TESTS))' BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"
@@ -81,16 +82,16 @@ ANALYSER_BUDGET := $(addprefix --extra-arg=,-Xclang -analyzer-config -Xclang max
 # clang-tidy reads the merged units too, and then every file that is in none of them, but for those
 # that need the headers of Windows, and the copies of released files.
 TIDY_UNITS := $(UNITS:%=$(BUILD)/%/$(MERGED).cc)
-TIDY_FILES = $(ALONE) $(filter-out $(UNIT_SOURCES) support/windows/% tests/released/%,$(filter %.cc,$(SOURCES)))
+TIDY_FILES = $(ALONE) $(filter-out $(UNIT_SOURCES) support/windows/% tools/cli/windows/% tests/released/%,$(filter %.cc,$(SOURCES)))
 tidy = printf '%s\n' $(1) | xargs -P $(JOBS) -n 1 clang-tidy --quiet --extra-arg=-fno-caret-diagnostics
 
 lint: $(NODE_MODULES) compile_flags.txt $(TIDY_UNITS)
 	clang-format --dry-run --Werror $(SOURCES)
 	@awk -f scripts/lint/includes.awk scripts/lint/standard_names.txt \
-	  $(filter-out tests/released/% tests/mistakes/second/% tests/mistakes/styles/%,$(SOURCES))
+	  $(filter-out tests/released/% tests/harness/solver/% tests/mistakes/second/% tests/mistakes/styles/%,$(SOURCES))
 	shellcheck -x $(SCRIPTS)
-	ruff check --quiet $(PYTHON) && ruff format --quiet --diff $(PYTHON)
-	@for file in $(filter tools/%,$(PYTHON)); do for system in linux darwin win32; do \
+	$(RUFF) check $(PYTHON) && $(RUFF) format --diff $(PYTHON)
+	@for file in $(filter-out tests/%,$(PYTHON)); do for system in linux darwin win32; do \
 	  MYPYPATH=tools/kit/python/skeleton mypy --strict --python-version 3.9 --platform $$system --cache-dir build/mypy/$$system \
 	    --no-error-summary $$file || exit; done; done
 	@# Google's rules call every fault a warning, which would not fail.
@@ -102,7 +103,7 @@ lint: $(NODE_MODULES) compile_flags.txt $(TIDY_UNITS)
 
 format: $(NODE_MODULES)
 	clang-format -i $(SOURCES)
-	ruff format --quiet $(PYTHON)
+	$(RUFF) format $(PYTHON)
 	cd tools/web && npm run --silent format
 
 $(BUILD)/fuzz-%: $(COURSE_OBJECTS) $(BUILD)/tests/fuzz/%.o

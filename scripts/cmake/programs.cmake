@@ -94,7 +94,7 @@ twosat_add_unit(tool_objects embedded)
 target_sources(twosat_embedded PRIVATE ${PROJECT_BINARY_DIR}/embedded.cc)
 
 add_executable(project3 Main.cc SatSolver.cc
-  support/console.cc support/files.cc support/huge_formula.cc support/remove_on_signal.cc
+  support/console.cc support/files.cc support/remove_on_signal.cc handover/huge_formula.cc
   $<$<BOOL:${WIN32}>:support/windows/utf8.rc>)
 target_link_libraries(project3 PRIVATE Boost::filesystem)
 

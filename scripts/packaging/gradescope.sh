@@ -29,7 +29,7 @@ language=cpp packages=
 [ ! -e "$kit/Main.java" ] || language=java packages=default-jdk-headless
 "$twosat" starter "$work/model" --solution --language $language >/dev/null
 cp tools/platforms/gradescope/* "$work/zip"
-tar -cf - --exclude node_modules Makefile Main.cc SatSolver.h SatSolver.cc include src support check tools scripts testcases expected |
+tar -cf - --exclude node_modules Makefile Main.cc SatSolver.h SatSolver.cc include src support handover check tools scripts testcases expected |
   tar -xf - -C "$work/zip/twosat"
 
 set -- --kit kit

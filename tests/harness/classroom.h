@@ -7,11 +7,10 @@
 
 namespace twosat::test {
 
-// The model solution that the third release handed out. It never changes, so tests can edit its
-// text.
+// Unlike the model solution, this never changes, so tests can edit its text.
 inline support::Files rightSolver() {
-  return {{"SatSolver.h", support::readAll("tests/released/third/SatSolver.h")},
-          {"SatSolver.cc", support::readAll("tests/released/third/SatSolver.cc")}};
+  return {{"SatSolver.h", support::readAll("tests/harness/solver/SatSolver.h")},
+          {"SatSolver.cc", support::readAll("tests/harness/solver/SatSolver.cc")}};
 }
 
 class Classroom : public Shell {

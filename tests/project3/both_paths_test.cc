@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <sstream>
+#include <stdexcept>
 
 #include "SatSolver.h"
 #include "check/check.h"
@@ -17,7 +18,7 @@ class BothPaths : public Shell {
  protected:
   static Formula repeatedUntilHuge(const Formula& formula) {
     Formula huge = formula;
-    while (!support::isHuge(huge)) huge.addClauses(formula.clauses());
+    while (!isHuge(huge)) huge.addClauses(formula.clauses());
     return huge;
   }
 
@@ -48,7 +49,7 @@ class BothPaths : public Shell {
   }
 
   void expectRightOnBoth(const Formula& formula) const {
-    ASSERT_FALSE(support::isHuge(formula));
+    ASSERT_FALSE(isHuge(formula));
     const Parts plain = solved(formula);
     const Parts fast = solved(repeatedUntilHuge(formula));
     EXPECT_TRUE(plain[0] == fast[0]) << "part 1 has only one right order";
@@ -84,16 +85,12 @@ TEST_F(BothPaths, TheEmptyFormulaHasEmptyFiles) {
   EXPECT_EQ(solved(Formula()), (Parts{"", "", "\n"}));
 }
 
-// Earlier releases allowed both.
-TEST_F(BothPaths, AStageMayBeRepeatedAndStageTwoLeftOut) {
+// Without components, every formula would look unsatisfiable.
+TEST_F(BothPaths, StageThreeRefusesToRunBeforeStageTwo) {
   SatSolver solver("testcases/input1.txt");
   std::ostringstream text;
   solver.buildImplicationGraph(text);
-  solver.findAssignment(text);
-  solver.buildImplicationGraph(text);
-  solver.findComponents(text);
-  solver.findComponents(text);
-  EXPECT_EQ(text.str(), out("cd $ROOT/expected; cat input1_part{1,3,1,2,2}.txt"));
+  EXPECT_THROW(solver.findAssignment(text), std::logic_error);
 }
 
 }  // namespace

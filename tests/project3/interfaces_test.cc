@@ -1,4 +1,4 @@
-// Other Main.cc files than today's: a course's own, and those of earlier releases.
+// Other Main.cc files than ours, written as the docs say.
 #include "tests/harness/shell.h"
 
 namespace twosat::test {
@@ -7,12 +7,11 @@ namespace {
 class Interfaces : public Shell {
  protected:
   // Links the driver with the objects that project3 was built from.
-  void buildWith(const std::string& main, const std::string& libraries = "") const {
+  void buildWith(const std::string& main) const {
     // A copy, so that it includes our SatSolver.h and not one that lies beside it.
     out("cp $ROOT/" + main +
         " Main.cc; ${CXX:-g++} -std=c++20 -pthread -I$ROOT -I$ROOT/include $CPPFLAGS Main.cc"
-        " $TWOSAT_SOLVER $TWOSAT_LINK -O0 " +
-        libraries + " -o driver");
+        " $TWOSAT_SOLVER $TWOSAT_LINK -O0 -o driver");
   }
 
   void expectTheExpectedFiles() const {
@@ -37,21 +36,6 @@ TEST_F(Interfaces, TheCoursesThreeCallsScoreFullMarksAndWriteWholeFiles) {
   refuses("cd short; ulimit -f 8; ../driver $ROOT/testcases/input13.txt",
           "input13_part1.txt: error: cannot write: File too large");
   EXPECT_EQ(out("cd short; ls -A; cat *"), "input13_part1.txt\nearlier");
-}
-
-TEST_F(Interfaces, TheFirstReleasesMainStillBuilds) {
-  buildWith("tests/released/first/Main.cc", "-lboost_filesystem");
-  expectTheExpectedFiles();
-}
-
-TEST_F(Interfaces, TheSecondReleasesMainStillBuilds) {
-  buildWith("tests/released/second/Main.cc", "-lboost_filesystem");
-  expectTheExpectedFiles();
-}
-
-TEST_F(Interfaces, TheThirdReleasesMainStillBuilds) {
-  buildWith("tests/released/third/Main.cc", "-lboost_filesystem");
-  expectTheExpectedFiles();
 }
 
 }  // namespace

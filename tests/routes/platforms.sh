@@ -31,7 +31,7 @@ clang_with_libcxx() {
   done
   make -C "$root" run-tests BUILD="$PWD" BIN="$PWD" CXX="$compiler" CXXFLAGS=-O0 LDFLAGS="-L$PWD" \
     CPPFLAGS=-DTWOSAT_NOT_LINUX CADICAL=no MAIN=$course_main \
-    FILTER="-$grader_tests:Docs.Examples*:Project3.*:*ReleasesMain*"
+    FILTER="-$grader_tests:Docs.Examples*:Project3.*"
   ./twosat grade . --cases . --out . 2>&1 | grep 'needs Linux' || [ "${PIPESTATUS[*]}" = "2 0" ]
 }
 

@@ -3,8 +3,7 @@
 #include <algorithm>
 
 #include "base/strings.h"
-#include "support/code_tokens.h"
-#include "support/source_text.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::debug {
 namespace {
@@ -42,9 +41,10 @@ SearchAlgorithm algorithmOf(const support::Files& sources) {
   bool hasLowLinks = false;
   bool hasTranspose = false;
   for (const auto& [file, code] : sources) {
-    if (!support::isCode(file)) continue;
-    for (const support::CodeToken& token : support::tokensOf(code)) {
-      const std::string words = wordsOf(token.name);
+    if (!syntax::isCode(file)) continue;
+    for (const syntax::Piece& piece : syntax::scan(code)) {
+      if (piece.kind != syntax::Piece::Kind::kName || piece.afterHash) continue;
+      const std::string words = wordsOf(piece.text);
       hasLowLinks |= namesALowLink(words);
       hasTranspose |= namesATranspose(words);
     }

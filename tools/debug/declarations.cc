@@ -4,7 +4,7 @@
 #include <cstddef>
 
 #include "base/strings.h"
-#include "support/source_text.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::debug {
 namespace {
@@ -25,9 +25,9 @@ bool startsADeclaration(std::string_view start) {
 }
 
 bool sizesArray(std::string_view before, const std::string& after) {
-  return startsWithOneOf(support::bareCode(after), {".resize(", ".assign(", ".reserve(", "=new",
-                                                    "=vector", "=std::vector", "("}) ||
-         (support::bareCode(after).starts_with('=') && mentions(after, "alloc(")) ||
+  return startsWithOneOf(syntax::bareCode(after), {".resize(", ".assign(", ".reserve(", "=new",
+                                                   "=vector", "=std::vector", "("}) ||
+         (syntax::bareCode(after).starts_with('=') && mentions(after, "alloc(")) ||
          (startsADeclaration(before) && (after.starts_with('[') || mentions(before, "array<")));
 }
 
@@ -64,7 +64,7 @@ std::vector<submission::Place> membersWithoutAValue(const support::Files& source
   bool inClass = false;
   std::ptrdiff_t depth = 0;
   for (const auto& [place, code] : submission::sourceLines(sources)) {
-    const std::string bare = support::bareCode(code);
+    const std::string bare = syntax::bareCode(code);
     if (depth == 0 && !bare.starts_with('{'))
       inClass = startsWithOneOf(bare, {"classSatSolver", "structSatSolver"});
     const bool isPlainType =

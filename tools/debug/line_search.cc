@@ -4,8 +4,8 @@
 
 #include "base/strings.h"
 #include "core/random.h"
-#include "support/source_text.h"
 #include "tools/debug/changed_program.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::debug {
 namespace {
@@ -17,8 +17,8 @@ support::Files studentsCpp(const submission::Project& project) {
   support::Files files = project.files;
   std::erase_if(files, [&](const auto& file) {
     const std::string& name = file.first;
-    return name == "Main.cc" || !(support::isHeader(name) || support::isImplementation(name)) ||
-           (name != project.solver && support::looksLikeBackup(name));
+    return name == "Main.cc" || !(syntax::isHeader(name) || syntax::isImplementation(name)) ||
+           (name != project.solver && syntax::looksLikeBackup(name));
   });
   return files;
 }

@@ -5,9 +5,9 @@
 #include <sstream>
 
 #include "base/strings.h"
-#include "support/source_text.h"
 #include "tools/debug/memcheck.h"
 #include "tools/debug/trace.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::debug {
 namespace {
@@ -37,7 +37,7 @@ std::optional<Clue> warningIn(const std::string& line, const support::Files& sou
   if (!place || !mentions(line, ": warning: ")) return std::nullopt;
   const std::size_t open = line.find('\'') + 1;
   const std::string name = line.substr(open, line.find('\'', open) - open);
-  const std::string code = support::withoutComments(sources.at(place.file));
+  const std::string code = syntax::withoutComments(sources.at(place.file));
   const std::size_t offset = offsetOf(place, sources.at(place.file));
   const auto warning = [&](const char* mistake, const std::string& what) {
     return Clue{mistake, "At " + place.text() + ", " + what + '.', place};

@@ -78,7 +78,7 @@ class CourseReader {
     const kit::Kit kit = kit::openKit(folder.path);
     setUp_.warnings = kit.warnings;
     setUp_.settings = kit.settings;
-    setUp_.course.toolchain = {kit.settings.edition, kit.main};
+    setUp_.course.toolchain = {kit.settings.edition, kit.main, {}, kit.makefile};
     setUp_.course.hasKit = true;
     setUp_.basis.checksums["the main program"] = support::checksumOf(kit.main);
     if (!folder.isCopy) setUp_.copies["kit"] = kit::essentialsOf(kit);

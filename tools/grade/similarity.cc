@@ -11,10 +11,10 @@
 #include <utility>
 
 #include "base/strings.h"
-#include "support/source_text.h"
 #include "tools/grade/winnowing.h"
 #include "tools/kit/kit.h"
 #include "tools/submission/submission.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::grade {
 namespace {
@@ -39,7 +39,7 @@ struct Document {
   std::string name;
   std::string code;
   bool isModel;
-  std::vector<support::CodeToken> tokens = support::tokensOf(code);
+  std::vector<CodeToken> tokens = tokensOf(code);
   std::vector<Fingerprint> fingerprints = {};
   std::size_t size = 0;  // the tokens that those cover
 };
@@ -50,7 +50,7 @@ Hashes runsOfTheKits() {
   for (const kit::Edition edition : kit::kEditions) {
     for (const std::string& code :
          {ownCode(kit::emptySolver(edition), {}), kit::mainProgram(edition)}) {
-      for (const Fingerprint& run : hashesOfRuns(support::tokensOf(code))) hashes.insert(run.hash);
+      for (const Fingerprint& run : hashesOfRuns(tokensOf(code))) hashes.insert(run.hash);
     }
   }
   return hashes;
@@ -155,17 +155,17 @@ std::vector<SimilarPair::Passage> longestPassages(const Document& a, const Docum
 }  // namespace
 
 std::string ownCode(const support::Files& files, const std::optional<std::string>& coursesMain) {
-  std::set<std::string> seen = {support::bareCode(coursesMain.value_or(""))};
+  std::set<std::string> seen = {syntax::bareCode(coursesMain.value_or(""))};
   const bool hasSolverClass = std::ranges::any_of(
-      files, [](const auto& file) { return support::looseName(file.first) == "satsolver.cc"; });
+      files, [](const auto& file) { return syntax::looseName(file.first) == "satsolver.cc"; });
   std::string code;
   for (const auto& [path, bytes] : files) {
-    if (!support::isCode(path)) continue;
+    if (!syntax::isCode(path)) continue;
     const std::string source = submission::decodedSource(bytes);
-    const bool isDriver =
-        kit::isFromAKit(source) || (hasSolverClass && support::looseName(path) == "main.cc");
+    const bool isDriver = kit::isOfficial(source) || kit::isSelfCheck(path) ||
+                          (hasSolverClass && syntax::looseName(path) == "main.cc");
     const bool isText = source.find('\0') == std::string::npos;
-    if (isText && !isDriver && seen.insert(support::bareCode(source)).second)
+    if (isText && !isDriver && seen.insert(syntax::bareCode(source)).second)
       code += "// " + printableLine(path) + '\n' + source + (source.ends_with('\n') ? "" : "\n");
   }
   return code;

@@ -5,11 +5,11 @@
 
 namespace twosat::grade {
 
-std::vector<Fingerprint> hashesOfRuns(const std::vector<support::CodeToken>& tokens) {
+std::vector<Fingerprint> hashesOfRuns(const std::vector<CodeToken>& tokens) {
   std::vector<Fingerprint> runs;
   for (std::size_t start = 0; start + kRunLength <= tokens.size(); ++start) {
     std::uint64_t hash = 0xCBF29CE484222325;  // FNV-1a, which is the same on every machine
-    for (const support::CodeToken& token : std::span(tokens).subspan(start, kRunLength))
+    for (const CodeToken& token : std::span(tokens).subspan(start, kRunLength))
       hash = (hash ^ token.kind) * 0x100000001B3;
     runs.push_back({hash, start});
   }

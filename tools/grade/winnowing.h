@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "support/code_tokens.h"
+#include "tools/grade/code_tokens.h"
 
 namespace twosat::grade {
 
@@ -21,7 +21,7 @@ struct Fingerprint {
 };
 
 // Of every run, in order.
-std::vector<Fingerprint> hashesOfRuns(const std::vector<support::CodeToken>& tokens);
+std::vector<Fingerprint> hashesOfRuns(const std::vector<CodeToken>& tokens);
 
 // The smallest hash in each window of consecutive runs.
 std::vector<Fingerprint> winnow(const std::vector<Fingerprint>& runs);

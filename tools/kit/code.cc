@@ -1,12 +1,10 @@
 #include "tools/kit/code.h"
 
 #include <algorithm>
-#include <array>
 #include <sstream>
 
-#include "support/course/checksum.h"
 #include "support/embedded.h"
-#include "support/source_text.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::kit {
 namespace {
@@ -78,21 +76,19 @@ support::Files emptySolver(Edition edition) { return solverIn("skeleton", editio
 
 support::Files modelSolver(Edition edition) { return solverIn("solution", edition); }
 
-bool isFromAKit(std::string text) {
-  // The checksums of the Main.cc files, the Makefiles and check.py in tests/released.
-  constexpr std::array kEarlier = {"2241-548415687", "1373-2607173803", "3575-3006502697",
-                                   "1886-815081521", "2415-2466962587", "1887-964996769",
-                                   "939-2903129942", "39312-2641105534"};
+bool isOfficial(std::string text) {
   std::erase(text, '\r');
-  if (std::ranges::find(kEarlier, support::checksumOf(text)) != kEarlier.end()) return true;
-  if (text == kitFile("common/check.py")) return true;
   return anyFileOf(officialFiles, [&](const std::string& file) { return file == text; });
 }
 
+bool isSelfCheck(const std::filesystem::path& path) {
+  return syntax::looseName(path) == "check.py";
+}
+
 bool isEmptySolver(const std::string& source) {
-  const std::string code = support::bareCode(source);
+  const std::string code = syntax::bareCode(source);
   return anyFileOf(emptySolver,
-                   [&](const std::string& file) { return support::bareCode(file) == code; });
+                   [&](const std::string& file) { return syntax::bareCode(file) == code; });
 }
 
 }  // namespace twosat::kit

@@ -22,9 +22,10 @@ support::Files emptySolver(Edition edition = {});
 // The same files, with a model solution.
 support::Files modelSolver(Edition edition = {});
 
-// Whether this is an official file or check.py, as this release or an earlier one handed it out.
-// Windows line ends are not a change.
-bool isFromAKit(std::string text);
+// Whether this is an official file. Windows line ends are not a change.
+bool isOfficial(std::string text);
+// Whether the file is named like the kit's check.py, which is never the student's work.
+bool isSelfCheck(const std::filesystem::path& path);
 // Whether this is a file of the empty solver, with at most its comments and layout changed.
 bool isEmptySolver(const std::string& source);
 

@@ -1,43 +1,15 @@
 #include "tools/kit/open.h"
 
-#include <cstdio>
-#include <sstream>
-
 #include "support/files.h"
-#include "support/template.h"
 #include "tools/kit/code.h"
+#include "tools/kit/migration.h"
 
 namespace twosat::kit {
-namespace {
 
 namespace fs = std::filesystem;
 
-// Version 1.0 kept the rules in variables of check.sh. Its oldest kits have none, and had the usual
-// rules.
-Kit openKitOfVersion1(const fs::path& folder) {
-  Settings settings;
-  std::istringstream script(support::readAll(folder / "check.sh"));
-  for (std::string line; std::getline(script, line);) {
-    auto& [first, second, third] = settings.weights;
-    std::sscanf(line.c_str(), R"(worth=("%lf points" "%lf points" "%lf points"))", &first, &second,
-                &third);
-    std::sscanf(line.c_str(), "seconds=%lf", &settings.seconds);
-    std::size_t kib = 0;
-    if (std::sscanf(line.c_str(), "memory_kib=%zu", &kib) == 1) settings.memoryMib = kib / 1024;
-    if (std::sscanf(line.c_str(), "stack_kib=%zu", &kib) == 1) settings.stackMib = kib / 1024;
-  }
-  const Diagnostic warning{folder, 0,
-                           "this kit is older than course.txt, so its rules were taken from "
-                           "check.sh: " +
-                               settings.asOptions() + ". Give such options to overrule them"};
-  return {settings, support::readAll(folder / "Main.cc"), {warning}};
-}
-
-}  // namespace
-
 bool isKit(const fs::path& folder) {
-  return fs::exists(folder / kSettingsFile) ||
-         (fs::exists(folder / "check.sh") && fs::exists(folder / "Main.cc"));
+  return fs::exists(folder / kSettingsFile) || needsMigration(folder);
 }
 
 fs::path kitAround(const fs::path& cases) {
@@ -46,22 +18,26 @@ fs::path kitAround(const fs::path& cases) {
 }
 
 support::Files essentialsOf(const Kit& kit) {
-  const auto values = kit.settings.asText();
-  return {{kSettingsFile,
-           support::render("tools/kit/common/course.txt", {values.begin(), values.end()})},
-          {factsOf(kit.settings.edition.language).mainFile, kit.main}};
+  support::Files files = {{kSettingsFile, kit.settings.asFile()},
+                          {factsOf(kit.settings.edition.language).mainFile, kit.main}};
+  if (!kit.makefile.empty()) files["Makefile"] = kit.makefile;
+  return files;
 }
 
 Kit openKit(const fs::path& folder) {
-  if (!fs::exists(folder / kSettingsFile)) {
-    if (fs::exists(folder / "check.sh")) return openKitOfVersion1(folder);
-    throw FileError({folder, 0, "this is not a kit: it has no course.txt"});
-  }
-  const Settings settings = readSettings(folder / kSettingsFile);
+  if (!isKit(folder)) throw FileError({folder, 0, "this is not a kit: it has no course.txt"});
+  const bool isOld = needsMigration(folder);
+  const Settings settings = isOld ? migrate(folder) : readSettings(folder / kSettingsFile);
   const fs::path visible = folder / factsOf(settings.edition.language).mainFile;
   const fs::path official = folder / officialMainOf(settings.edition);
   // Some ways of copying a kit leave its hidden folders behind.
   Kit kit{settings, support::readAll(fs::exists(official) ? official : visible)};
+  if (fs::exists(folder / "Makefile")) kit.makefile = support::readAll(folder / "Makefile");
+  if (isOld) {
+    kit.warnings.push_back({folder / kSettingsFile, 0,
+                            "this kit had no such file, so its rules were taken from check.sh: " +
+                                settings.asOptions() + ". From now on, change them in both files"});
+  }
   if (fs::exists(visible) && support::readAll(visible) != kit.main) {
     kit.warnings.push_back({visible, 0,
                             "this differs from " + officialMainOf(settings.edition) +

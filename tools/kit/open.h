@@ -12,7 +12,8 @@ namespace twosat::kit {
 
 struct Kit {
   Settings settings;
-  std::string main;  // the program that calls the solver
+  std::string main;           // the program that calls the solver
+  std::string makefile = {};  // to tell whether a student has changed it
   std::vector<Diagnostic> warnings = {};
 };
 
@@ -22,7 +23,7 @@ std::filesystem::path kitAround(const std::filesystem::path& cases);
 // The files from which openKit() gives this kit again.
 support::Files essentialsOf(const Kit& kit);
 
-// Also opens the kits of version 1.0, which have no course.txt. Throws FileError.
+// Migrates a kit of an older format. Throws FileError.
 Kit openKit(const std::filesystem::path& folder);
 
 }  // namespace twosat::kit

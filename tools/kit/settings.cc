@@ -11,6 +11,7 @@
 
 #include "base/strings.h"
 #include "support/number.h"
+#include "support/template.h"
 #include "text/text_input.h"
 
 namespace twosat::kit {
@@ -123,6 +124,11 @@ std::map<std::string, std::string> Settings::asText() const {
           {"stack", std::to_string(stackMib)},
           {"language", nameOf(edition.language)},
           {"interface", nameOf(edition.interface)}};
+}
+
+std::string Settings::asFile() const {
+  const auto text = asText();
+  return support::render("tools/kit/common/course.txt", {text.begin(), text.end()});
 }
 
 std::string Settings::asOptions() const {

@@ -39,6 +39,7 @@ struct Settings {
   Settings overruledBy(const std::map<std::string, std::string>& options) const;
   // What fills the gaps in the kit's README.md and course.txt.
   std::map<std::string, std::string> asText() const;
+  std::string asFile() const;
   // "--points 30,40,30 --timeout 10 --memory 1024 --stack 8"
   std::string asOptions() const;
 

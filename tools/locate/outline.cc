@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "support/source_text.h"
 #include "tools/locate/bodies.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::locate {
 namespace {
@@ -147,7 +147,7 @@ std::vector<Outline> outlinesOf(const support::Files& sources) {
     outline.names = contents[i].globals;
     // Each file is taken to include every header.
     for (std::size_t other = 0; other < outlines.size(); ++other) {
-      if (other == i || !support::isHeader(outlines[other].file)) continue;
+      if (other == i || !syntax::isHeader(outlines[other].file)) continue;
       for (const Name& name : contents[other].globals)
         outline.names.push_back({name.text, name.type, {0, outline.tokens.size()}});
     }

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/strings.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::locate {
 namespace {
@@ -14,55 +15,6 @@ using Kind = Token::Kind;
 constexpr std::array<std::string_view, 24> kLongSigns = {
     "<=>", "<<=", ">>=", "...", "::", "->", "++", "--", "<<", ">>", "<=", ">=",
     "==",  "!=",  "&&",  "||",  "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^="};
-
-bool isPartOfAName(char c) { return isNameCharacter(c) || (c & 0x80) != 0; }
-
-std::size_t lengthThrough(std::string_view text, std::string_view end, std::size_t from) {
-  const std::size_t at = text.find(end, from);
-  return at == std::string_view::npos ? text.size() : at + end.size();
-}
-
-// A backslash continues a line, and so does a directive's comment of several lines.
-std::size_t lengthOfLine(std::string_view text) {
-  std::size_t at = 0;
-  for (bool inComment = false; at < text.size() && text[at] != '\n' && text[at] != '\r';) {
-    const std::string_view rest = text.substr(at);
-    inComment |= rest.starts_with("//");
-    at += rest.starts_with("\\\r\n")             ? 3
-          : rest.starts_with("\\\n")             ? 2
-          : rest.starts_with("/*") && !inComment ? lengthThrough(rest, "*/", 2)
-                                                 : 1;
-  }
-  return at;
-}
-
-std::size_t lengthOfBlankOrComment(std::string_view text) {
-  if (text.starts_with("//")) return lengthOfLine(text);
-  if (text.starts_with("/*")) return lengthThrough(text, "*/", 2);
-  if (text.starts_with("\xEF\xBB\xBF")) return 3;
-  return mentions(" \t\r\n\f\v\\", text.substr(0, 1)) ? 1 : 0;
-}
-
-// Of the number, character or string that starts the text; or else 0.
-std::size_t lengthOfLiteral(std::string_view text) {
-  if (text.starts_with("R\"")) {
-    const std::string delimiter(text.substr(2, text.find('(') - 2));
-    return lengthThrough(text, ')' + delimiter + '"', 2);
-  }
-  std::size_t at = 1;
-  if (text[0] == '"' || text[0] == '\'') {
-    while (at < text.size() && text[at] != text[0] && text[at] != '\n')
-      at += text[at] == '\\' ? 2 : 1;
-    return std::min(at + 1, text.size());
-  }
-  if (!isDigit(text[0]) && !(text[0] == '.' && text.size() > 1 && isDigit(text[1]))) return 0;
-  const auto continues = [&](char c) {
-    return isNameCharacter(c) || c == '.' || c == '\'' ||
-           ((c == '-' || c == '+') && (text[at - 1] == 'e' || text[at - 1] == 'E'));
-  };
-  while (at < text.size() && continues(text[at])) ++at;
-  return at;
-}
 
 // Only a compiler can be sure whether "<" compares. We take it for a bracket if what follows could
 // be a list of types and sizes, up to a matching ">". Returns 0 otherwise.
@@ -82,11 +34,8 @@ std::size_t lengthOfTemplateArguments(std::string_view text) {
   return 0;
 }
 
+// Of the token that starts with a sign.
 std::pair<Kind, std::size_t> kindAndLength(std::string_view text, bool followsAName) {
-  if (text[0] == '#') return {Kind::kDirective, lengthOfLine(text)};
-  if (const std::size_t length = lengthOfLiteral(text)) return {Kind::kLiteral, length};
-  if (isPartOfAName(text[0]))
-    return {Kind::kName, std::ranges::find_if_not(text, isPartOfAName) - text.begin()};
   if (const std::size_t length = followsAName ? lengthOfTemplateArguments(text) : 0)
     return {Kind::kTemplateArguments, length};
   for (const std::string_view sign : kLongSigns) {
@@ -122,15 +71,21 @@ bool matchBrackets(std::vector<Token>& tokens) {
 }  // namespace
 
 Tokens::Tokens(std::string_view source) {
-  for (int line = 1; !source.empty();) {
-    std::size_t length = lengthOfBlankOrComment(source);
-    if (length == 0) {
-      const auto found = kindAndLength(source, isName(size() - 1));
-      length = found.second;
-      tokens_.push_back(normalised({found.first, std::string(source.substr(0, length)), line}));
-    }
-    for (; length > 0; --length, source.remove_prefix(1)) {
-      if (source[0] == '\n' || (source[0] == '\r' && !source.starts_with("\r\n"))) ++line;
+  using Scanned = syntax::Piece::Kind;
+  std::size_t takenUntil = 0;  // A token may have several pieces.
+  bool inDirective = false;
+  for (const syntax::Piece& piece : syntax::scan(source)) {
+    const std::size_t at = piece.text.data() - source.data();
+    if (std::exchange(inDirective, piece.afterHash) && piece.afterHash) {
+      tokens_.back().text += piece.text;
+    } else if (piece.isCode() && at >= takenUntil) {
+      std::pair found(piece.kind == Scanned::kName ? Kind::kName : Kind::kLiteral,
+                      piece.text.size());
+      if (piece.kind == Scanned::kSign)
+        found = kindAndLength(source.substr(at), isName(size() - 1));
+      tokens_.push_back(normalised({piece.afterHash ? Kind::kDirective : found.first,
+                                    std::string(source.substr(at, found.second)), piece.line}));
+      takenUntil = at + found.second;
     }
   }
   bracketsMatch_ = matchBrackets(tokens_);

@@ -6,9 +6,9 @@
 #include <utility>
 
 #include "base/strings.h"
-#include "support/source_text.h"
 #include "tools/platforms/clones.h"
 #include "tools/platforms/download.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::platforms {
 namespace {
@@ -45,7 +45,7 @@ bool isCanvasDownload(const std::vector<submission::Upload>& listing, const std:
   for (const std::string& name : names) {
     const std::optional<submission::PlatformLabel> label = submission::readLabel(name);
     if (label && label->student.platform == submission::kCanvas) labels.push_back(*label);
-    if (!label && support::looseName(name) == "satsolver.cc") return false;
+    if (!label && syntax::looseName(name) == "satsolver.cc") return false;
   }
   if (2 * labels.size() <= names.size()) return false;
   return fs::path(source).filename().native().starts_with("submissions") ||
@@ -118,16 +118,16 @@ std::vector<submission::Submission> byClone(const std::vector<submission::Upload
     if (git != upload.name.end()) clones.insert(joined(upload.name.begin(), git));
   }
   const auto isCppSolver = [](const submission::Upload& upload) {
-    return support::looseName(upload.name) == "satsolver.cc";
+    return syntax::looseName(upload.name) == "satsolver.cc";
   };
   const bool cpp = std::ranges::any_of(listing, isCppSolver);
   std::map<fs::path, std::set<fs::path>> withSolver;  // by the folder they are in
   for (const submission::Upload& upload : listing) {
-    if (!isFile(upload) || !(cpp ? isCppSolver(upload) : support::isOtherLanguage(upload.name)))
+    if (!isFile(upload) || !(cpp ? isCppSolver(upload) : syntax::isOtherLanguage(upload.name)))
       continue;
     fs::path clone = upload.name.parent_path();
     while (clone.has_relative_path() && !clones.contains(clone)) clone = clone.parent_path();
-    if (clone.has_relative_path() && !support::looksLikeBackup(clone.filename()))
+    if (clone.has_relative_path() && !syntax::looksLikeBackup(clone.filename()))
       withSolver[clone.parent_path()].insert(clone);
   }
   for (const auto& [folder, solved] : withSolver) {
@@ -154,7 +154,7 @@ bool areCanvasNames(const std::vector<submission::PlatformLabel>& labels,
     const submission::Student& student = label.student;
     if (nameOfId.emplace(student.id, student.name).first->second != student.name) return false;
     names.insert(student.name.empty() ? student.id : student.name);
-    telling |= label.late || support::looseName(label.rest) == "satsolver.cc" ||
+    telling |= label.late || syntax::looseName(label.rest) == "satsolver.cc" ||
                std::ranges::any_of(known, [&](const submission::Student& other) {
                  return other.is(student) && other.name == student.name;
                });

@@ -4,12 +4,12 @@
 #include <set>
 
 #include "support/files.h"
-#include "support/source_text.h"
 #include "tools/grade/grade.h"
 #include "tools/platforms/class_download.h"
 #include "tools/platforms/clones.h"
 #include "tools/platforms/download.h"
 #include "tools/platforms/other_platforms.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::platforms {
 namespace {
@@ -45,7 +45,7 @@ std::vector<submission::Upload> withoutGradeFolders(std::vector<submission::Uplo
 // The files of a folder, or a single file, which keeps its name only if it is code.
 std::vector<submission::Upload> uploadsAt(const fs::path& path) {
   if (fs::is_directory(path)) return withoutGradeFolders(submission::listFolder(path));
-  const fs::path name = support::isCode(path) ? path.filename() : fs::path();
+  const fs::path name = syntax::isCode(path) ? path.filename() : fs::path();
   return {{name, support::FileKind::kRegular, path}};
 }
 
@@ -64,7 +64,7 @@ class SubmissionFinder {
         throw submission::NeedsReview(*refusal);
       students = submissionsByStudent(whole.uploads, path, known_);
       if (students.empty() && whole.uploads.size() == 1 &&
-          whole.uploads[0].kind == support::FileKind::kRegular && !support::isCode(path))
+          whole.uploads[0].kind == support::FileKind::kRegular && !syntax::isCode(path))
         students = inArchive(whole.uploads[0].file);
     } catch (const fs::filesystem_error& error) {
       whole.unreadable = error.path1().string() + " cannot be read: " + error.code().message();

@@ -8,9 +8,9 @@
 #include <utility>
 
 #include "base/strings.h"
-#include "support/source_text.h"
 #include "tools/submission/java.h"
 #include "tools/submission/place.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::submission {
 namespace {
@@ -68,7 +68,7 @@ std::set<std::string> bestFolders(const support::Files& files,
 std::string wrapperOfCode(const support::Files& files) {
   std::optional<std::string> start;
   for (const auto& [path, content] : files) {
-    if (support::isCode(path) || std::filesystem::path(path).filename() == "Makefile")
+    if (syntax::isCode(path) || std::filesystem::path(path).filename() == "Makefile")
       start = commonStart(start.value_or(path), path);
   }
   return start ? start->substr(0, start->rfind('/') + 1) : "";
@@ -78,7 +78,7 @@ std::string wrapperOfCode(const support::Files& files) {
 // as it does with tests or a library in a subfolder.
 std::string takeFirstFolder(const std::set<std::string>& folders, const support::Files& files,
                             Project& project) {
-  const auto current = std::ranges::find_if_not(folders, support::looksLikeBackup);
+  const auto current = std::ranges::find_if_not(folders, syntax::looksLikeBackup);
   const std::string& folder = current == folders.end() ? *folders.begin() : *current;
   project.files = filesBelow(folder, files);
   for (const std::string& other : folders) {
@@ -86,7 +86,7 @@ std::string takeFirstFolder(const std::set<std::string>& folders, const support:
     const std::string both =
         "there is code both in " + quote("./" + folder) + " and in " + quote("./" + other);
     if (!other.starts_with(folder) &&
-        support::looksLikeBackup(other) == support::looksLikeBackup(folder))
+        syntax::looksLikeBackup(other) == syntax::looksLikeBackup(folder))
       throw NeedsReview(both + ". If this is a class, name each student's folder, as in class/*");
     project.doubts.push_back(both + ", and the first was used");
   }
@@ -98,12 +98,17 @@ void doubtForeignImports(const support::Files& javaFiles, Project& project) {
     project.buildDoubts.push_back("it imports " + quote(name) + ", which is not in the submission");
 }
 
-}  // namespace
-
-Project arrangeForCommands(Unpacked submission, const CourseCommands& commands) {
+Project emptyProjectFor(Unpacked& submission, const CourseCommands& commands) {
   Project project{
       {}, "", kit::Interface::kCourse, std::move(submission.notes), std::move(submission.doubts)};
   project.commands = commands;
+  return project;
+}
+
+}  // namespace
+
+Project arrangeForCommands(Unpacked submission, const CourseCommands& commands) {
+  Project project = emptyProjectFor(submission, commands);
   const support::Files& files = submission.files;
   project.javaFiles = inJavacsLayout(files);
   doubtForeignImports(project.javaFiles, project);
@@ -113,7 +118,7 @@ Project arrangeForCommands(Unpacked submission, const CourseCommands& commands) 
   const std::set<std::string> folders = bestFolders(files, patterns);
 
   if (folders.empty()) {
-    if (std::ranges::none_of(files, [](const auto& file) { return support::isCode(file.first); }))
+    if (std::ranges::none_of(files, [](const auto& file) { return syntax::isCode(file.first); }))
       return project;
     if (commands.build.empty() && !patterns.empty())
       throw NeedsReview("it has code, but no " + quote(patterns[0]) + ", which --run names");
@@ -128,16 +133,15 @@ Project arrangeForCommands(Unpacked submission, const CourseCommands& commands) 
 }
 
 Project arrangeForKit(Unpacked submission, kit::Language language, const std::string& main) {
-  Project project{
-      {}, "", kit::Interface::kCourse, std::move(submission.notes), std::move(submission.doubts)};
-  project.commands = commandsOf(language);
+  Project project = emptyProjectFor(submission, commandsOf(language));
   const kit::LanguageFacts facts = kit::factsOf(language);
   const std::filesystem::path solver = facts.solverFile;
   support::Files& files = submission.files;
   std::erase_if(files, [](const auto& file) {
-    return !support::isCode(file.first) || kit::isFromAKit(file.second);
+    return !syntax::isCode(file.first) || kit::isOfficial(file.second);
   });
-  if (files.empty()) return project;
+  if (std::ranges::all_of(files, [](const auto& file) { return kit::isSelfCheck(file.first); }))
+    return project;
   const std::set<std::string> folders = bestFolders(files, {solver});
   if (folders.empty()) throw NeedsReview("it has code, but no " + solver.native());
   const std::string folder = takeFirstFolder(folders, files, project);
@@ -145,14 +149,15 @@ Project arrangeForKit(Unpacked submission, kit::Language language, const std::st
   // The work may be in a file of another name, or in a copy such as "sat_solver (1).py".
   const bool isUntouched = kit::isEmptySolver(project.files.at(solver));
   for (const auto& [path, source] : project.files) {
-    const bool isCopy = support::looseName(path) == support::looseName(solver) ||
+    const bool isCopy = syntax::looseName(path) == syntax::looseName(solver) ||
                         findName(source, "class SatSolver") != std::string::npos;
+    if (kit::isSelfCheck(path)) continue;
     if (path != solver && (isUntouched || (isCopy && source != project.files.at(solver))))
       project.doubts.push_back(solver.native() + " was used, but there is also " +
                                printableLine(path));
   }
   if (const auto own = project.files.find(facts.mainFile);
-      own != project.files.end() && support::bareCode(own->second) != support::bareCode(main))
+      own != project.files.end() && syntax::bareCode(own->second) != syntax::bareCode(main))
     project.notes.push_back("Your " + own->first +
                             " differs from the official one, which was used instead.");
   if (language == kit::Language::kPython) {

@@ -60,14 +60,14 @@ support::Files filesFor(const std::string& source, const Project& project) {
   const std::set<std::string> included = IncludeResolver(project.files).reachedFrom(source);
   support::Files files = project.files;
   std::erase_if(files, [&](const auto& file) {
-    return support::isImplementation(file.first) && !included.contains(file.first);
+    return syntax::isImplementation(file.first) && !included.contains(file.first);
   });
   return files;
 }
 
 // The lines at the top of a file that include system headers.
 std::string leadingIncludes(const std::string& source) {
-  std::istringstream lines(support::withoutComments(source));
+  std::istringstream lines(syntax::withoutComments(source));
   std::string includes;
   for (std::string line; std::getline(lines >> std::ws, line) && line.starts_with("#include <");)
     includes += line + '\n';
@@ -97,12 +97,6 @@ std::string shareMainsHeaders(sandbox::Sandbox& sandbox, const BuildCache& cache
   return " -include ../common/headers.h";
 }
 
-// The Main.cc of version 1.0 included this before the student's header, which may rely on that.
-std::string boostIfUsed(const Project& project) {
-  const bool used = mentions(project.files.at(project.solver), "boost/filesystem");
-  return used ? " -include boost/filesystem.hpp" : "";
-}
-
 std::optional<Cause> buildWithMakefile(sandbox::Sandbox& sandbox, const BuildCache& cache,
                                        Project& project) {
   const sandbox::Outcome first = make(sandbox, cache, project, "build");
@@ -122,7 +116,7 @@ std::optional<Cause> buildWithMakefile(sandbox::Sandbox& sandbox, const BuildCac
   project.files["filesystem14.h"] = kFilesystemOfCpp14;
   for (const auto& [flags, meaning, libraries] : kFallbacks) {
     project.libraries = libraries;
-    project.flags = std::string(flags) + kUsualHeaders + boostIfUsed(project);
+    project.flags = std::string(flags) + kUsualHeaders;
     if (make(sandbox, cache, project, "build").process.exitCode != 0) continue;
     project.notes.push_back(
         std::string("Your code does not compile with the kit's settings. It was built ") + meaning +

@@ -14,8 +14,8 @@ namespace fs = std::filesystem;
 using Paths = std::vector<std::string>;
 
 bool definesConstructor(const std::string& path, const std::string& source) {
-  return support::isImplementation(path) &&
-         mentions(support::bareCode(source), "SatSolver::SatSolver(");
+  return syntax::isImplementation(path) &&
+         mentions(syntax::bareCode(source), "SatSolver::SatSolver(");
 }
 
 // By its name; or failing that, by what it holds. The nearest to the top come first.
@@ -23,7 +23,7 @@ Paths candidatesIn(const support::Files& files) {
   using Test = bool (*)(const std::string& path, const std::string& source);
   constexpr std::array<Test, 3> kTests = {
       [](const std::string& path, const std::string&) {
-        return support::looseName(path) == "satsolver.cc";
+        return syntax::looseName(path) == "satsolver.cc";
       },
       definesConstructor,
       [](const std::string&, const std::string& source) { return definesSolverClass(source); }};
@@ -56,11 +56,11 @@ std::set<std::string> codeOf(const std::string& solver, const support::Files& fi
                              const IncludeResolver& includes) {
   std::set<std::string> code;
   for (const std::string& path : includes.reachedFrom(solver)) {
-    code.insert(support::bareCode(files.at(path)));
-    if (!support::isHeader(path) || support::looseName(path) == "satsolver.h") continue;
-    const support::Include partner{0, fs::path(path).stem().native() + ".cc", false};
+    code.insert(syntax::bareCode(files.at(path)));
+    if (!syntax::isHeader(path) || syntax::looseName(path) == "satsolver.h") continue;
+    const syntax::Include partner{0, fs::path(path).stem().native() + ".cc", false};
     if (const auto found = includes.resolve(path, partner))
-      code.insert(support::bareCode(files.at(*found)));
+      code.insert(syntax::bareCode(files.at(*found)));
   }
   return code;
 }
@@ -89,7 +89,7 @@ void requireOneStudent(const Paths& solvers) {
 }  // namespace
 
 bool definesSolverClass(const std::string& source) {
-  const std::string code = support::bareCode(source);
+  const std::string code = syntax::bareCode(source);
   return std::ranges::any_of(std::array{"classSatSolver{", "classSatSolver:", "classSatSolverfinal",
                                         "structSatSolver{", "structSatSolver:"},
                              [&](const char* opening) { return mentions(code, opening); });
@@ -101,7 +101,7 @@ std::optional<SolverChoice> chooseSolver(Unpacked& submission, const IncludeReso
   if (all.empty()) return std::nullopt;
   Paths left = all;
   drop(left, [&](const std::string& path) { return kit::isEmptySolver(files.at(path)); });
-  drop(left, support::looksLikeBackup);
+  drop(left, syntax::looksLikeBackup);
   requireOneStudent(left);
 
   const std::string& solver = left.front();
@@ -110,7 +110,7 @@ std::optional<SolverChoice> chooseSolver(Unpacked& submission, const IncludeReso
   const auto isNumberedCopy = [&](const fs::path& other) {
     return other != solver && other.parent_path() == fs::path(solver).parent_path() &&
            other.extension() == fs::path(solver).extension() &&
-           support::looseName(other) == support::looseName(solver);
+           syntax::looseName(other) == syntax::looseName(solver);
   };
   std::string advice;
   if (std::ranges::any_of(left, isNumberedCopy)) {

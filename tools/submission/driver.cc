@@ -1,7 +1,7 @@
 #include "tools/submission/driver.h"
 
 #include "base/strings.h"
-#include "support/source_text.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::submission {
 namespace {
@@ -23,7 +23,7 @@ bool hasStreams(const std::string& code) {
 }  // namespace
 
 std::optional<kit::Interface> interfaceCalledBy(const std::string& main) {
-  const std::string code = support::bareCode(main);
+  const std::string code = syntax::bareCode(main);
   if (mentions(code, "buildImplicationGraph")) return kit::Interface::kStreams;
   if (mentions(code, "Part1")) return kit::Interface::kCourse;
   return std::nullopt;
@@ -31,7 +31,7 @@ std::optional<kit::Interface> interfaceCalledBy(const std::string& main) {
 
 Driver chooseDriver(const std::string& solverClass, const std::optional<std::string>& coursesMain,
                     const std::string* studentsMain) {
-  const std::string code = support::bareCode(solverClass);
+  const std::string code = syntax::bareCode(solverClass);
   const bool parts = hasParts(code);
   const bool streams = hasStreams(code);
   if (coursesMain) {

@@ -12,11 +12,11 @@ namespace twosat::submission {
 namespace fs = std::filesystem;
 
 IncludeResolver::IncludeResolver(const support::Files& files) : files_(files) {
-  for (const auto& [path, content] : files) byLooseName_.emplace(support::looseName(path), path);
+  for (const auto& [path, content] : files) byLooseName_.emplace(syntax::looseName(path), path);
 }
 
 std::optional<std::string> IncludeResolver::resolve(const fs::path& from,
-                                                    const support::Include& include) const {
+                                                    const syntax::Include& include) const {
   std::string name = include.name;
   std::ranges::replace(name, '\\', '/');
   const fs::path asWritten = (from.parent_path() / name).lexically_normal();
@@ -28,11 +28,11 @@ std::optional<std::string> IncludeResolver::resolve(const fs::path& from,
     const bool besideIt = path.parent_path() == asWritten.parent_path();
     const bool empty = kit::isEmptySolver(files_.at(path));
     return std::tuple(!besideIt, besideIt && empty, path != asWritten,
-                      support::looksLikeBackup(path.lexically_relative(from.parent_path())),
-                      -shared, empty, !('/' + path.native()).ends_with('/' + name));
+                      syntax::looksLikeBackup(path.lexically_relative(from.parent_path())), -shared,
+                      empty, !('/' + path.native()).ends_with('/' + name));
   };
   std::optional<std::string> best;
-  const auto [first, last] = byLooseName_.equal_range(support::looseName(name));
+  const auto [first, last] = byLooseName_.equal_range(syntax::looseName(name));
   for (auto entry = first; entry != last; ++entry) {
     const std::string& path = entry->second;
     // <queue.h> means the system's, whatever a Queue.h of the student's may hold.
@@ -48,7 +48,7 @@ std::set<std::string> IncludeResolver::reachedFrom(const std::string& file) cons
   for (std::vector<std::string> open = {file}; !open.empty();) {
     const std::string from = std::move(open.back());
     open.pop_back();
-    for (const support::Include& include : support::includesIn(files_.at(from))) {
+    for (const syntax::Include& include : syntax::includesIn(files_.at(from))) {
       const std::optional<std::string> target = resolve(from, include);
       if (target && reached.insert(*target).second) open.push_back(*target);
     }

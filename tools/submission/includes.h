@@ -7,7 +7,7 @@
 #include <set>
 
 #include "support/files.h"
-#include "support/source_text.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::submission {
 
@@ -17,7 +17,7 @@ class IncludeResolver {
 
   // Nothing for a file that is not in the submission, such as a system header.
   std::optional<std::string> resolve(const std::filesystem::path& from,
-                                     const support::Include& include) const;
+                                     const syntax::Include& include) const;
 
   // The file, and all of the submission that it includes, however indirectly.
   std::set<std::string> reachedFrom(const std::string& file) const;

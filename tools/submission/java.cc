@@ -10,8 +10,8 @@
 
 #include "base/strings.h"
 #include "support/course/code_page.h"
-#include "support/source_text.h"
 #include "tools/submission/unpack.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::submission {
 namespace {
@@ -26,7 +26,7 @@ std::vector<std::string> outerWordsOf(const std::string& source) {
   std::vector<std::string> words(1);
   int depth = 0;
   char quote = 0;
-  const std::string code = support::withoutComments(source);
+  const std::string code = syntax::withoutComments(source);
   for (std::size_t at = 0; at < code.size(); ++at) {
     const char c = code[at];
     if (quote != 0) {
@@ -98,7 +98,7 @@ support::Files inJavacsLayout(const support::Files& files, const std::string& fa
     if (outline.isUnitTest() && path != favourite) continue;
     const std::string place = folderOfPackage(outline.package) +
                               (outline.publicClass.empty() ? name : outline.publicClass + ".java");
-    const std::pair likeness(path == favourite || !support::looksLikeBackup(path),
+    const std::pair likeness(path == favourite || !syntax::looksLikeBackup(path),
                              commonStart(path, favourite).size());
     if (laidOut.contains(place) && likeness <= bestLikeness[place]) continue;
     bestLikeness[place] = likeness;

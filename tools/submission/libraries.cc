@@ -4,7 +4,7 @@
 #include <array>
 
 #include "base/strings.h"
-#include "support/source_text.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::submission {
 namespace {
@@ -21,16 +21,16 @@ constexpr std::array kLibraries = {Library{"Boost.Graph", "boost/graph/", "stron
                                    Library{"the AtCoder Library", "atcoder/", "two_sat"}};
 
 bool includes(const std::string& source, const Library& library) {
-  return std::ranges::any_of(support::includesIn(source), [&](const support::Include& include) {
+  return std::ranges::any_of(syntax::includesIn(source), [&](const syntax::Include& include) {
     return mentions(include.name, library.header);
   });
 }
 
 // Not counting the name of its header.
 bool uses(std::string source, const Library& library) {
-  for (const support::Include& include : support::includesIn(source))
+  for (const syntax::Include& include : syntax::includesIn(source))
     source.replace(include.offset + 1, include.name.size(), include.name.size(), ' ');
-  return mentions(support::withoutComments(source), library.search);
+  return mentions(syntax::withoutComments(source), library.search);
 }
 
 }  // namespace

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/strings.h"
-#include "support/source_text.h"
 #include "tools/submission/place.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::submission {
 namespace {
@@ -25,7 +25,7 @@ std::vector<SourceLine> linesWith(const std::string& symbol, const support::File
   std::vector<SourceLine> lines = sourceLines(sources);
   std::erase_if(lines, [&](const SourceLine& line) {
     return name.empty() || findName(line.code, name) == std::string::npos ||
-           (mentions(symbol, "(") && !mentions(support::bareCode(line.code), name + '('));
+           (mentions(symbol, "(") && !mentions(syntax::bareCode(line.code), name + '('));
   });
   return lines;
 }
@@ -50,8 +50,8 @@ std::optional<Cause> causeOfLinkError(const std::string& log, const support::Fil
     }
     // The other definition is in Main.cc's object only if a header brought it there.
     const auto definition = std::ranges::find_if(lines, [&](const SourceLine& line) {
-      return support::isHeader(line.place.file) &&
-             !(mentions(symbol, "(") && support::bareCode(line.code).ends_with(");"));
+      return syntax::isHeader(line.place.file) &&
+             !(mentions(symbol, "(") && syntax::bareCode(line.code).ends_with(");"));
     });
     if (definition == lines.end())
       return linkError(Cause::Kind::kDefinedTwice, {}, symbol,

@@ -5,7 +5,7 @@
 #include <sstream>
 
 #include "base/strings.h"
-#include "support/source_text.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::submission {
 
@@ -41,11 +41,11 @@ std::string withItsCode(const Place& place, const support::Files& sources) {
 
 std::vector<SourceLine> sourceLines(const support::Files& sources) {
   std::vector<SourceLine> all;
-  for (const auto isWanted : {support::isHeader, support::isImplementation}) {
+  for (const auto isWanted : {syntax::isHeader, syntax::isImplementation}) {
     for (const auto& [file, text] : sources) {
       if (file == "Main.cc" || !isWanted(file)) continue;
       // A comment of several lines becomes spaces, so the text must tell where the lines end.
-      const std::string code = support::withoutComments(text);
+      const std::string code = syntax::withoutComments(text);
       int line = 0;
       for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
         end = std::min(text.find('\n', start), text.size());

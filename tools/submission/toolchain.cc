@@ -4,21 +4,26 @@
 #include <utility>
 
 #include "base/strings.h"
-#include "support/source_text.h"
 #include "tools/submission/any_language.h"
 #include "tools/submission/build.h"
 #include "tools/submission/run_commands.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::submission {
 
 Project Toolchain::arrange(Unpacked sources) const {
   for (const auto& [path, bytes] : sources.files) {
     if (bytes.starts_with("version https://git-lfs.github.com/spec/") &&
-        (commands || support::isCode(path)))
+        (commands || syntax::isCode(path)))
       sources.doubts.push_back(quote(path) +
                                " is only a pointer of Git LFS, and not the file itself");
   }
   if (commands) return arrangeForCommands(std::move(sources), *commands);
+  // The kit's own Makefile is no change by the student, even if ours differs from it.
+  std::erase_if(sources.files, [&](const auto& file) {
+    return syntax::looseName(file.first) == "makefile" &&
+           syntax::bareCode(file.second) == syntax::bareCode(makefile);
+  });
   if (isCpp()) return arrangeProject(std::move(sources), main);
   return arrangeForKit(std::move(sources), edition.language,
                        main.value_or(kit::mainProgram(edition)));

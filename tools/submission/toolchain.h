@@ -20,6 +20,7 @@ struct Toolchain {
   kit::Edition edition = {};
   std::optional<std::string> main = {};         // the main program that the course handed out
   std::optional<CourseCommands> commands = {};  // in place of those two
+  std::string makefile = {};                    // that the course handed out
 
   bool hasOwnMain() const { return main && main != kit::mainProgram(edition); }
 

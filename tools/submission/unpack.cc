@@ -4,8 +4,9 @@
 
 #include "base/strings.h"
 #include "support/files.h"
-#include "support/source_text.h"
 #include "text/decoder.h"
+#include "tools/kit/kit.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::submission {
 namespace {
@@ -18,13 +19,13 @@ constexpr std::size_t kMaxSourceBytes = std::size_t{16} << 20;
 // Notepad, and some upload forms, add .txt to what they do not know.
 fs::path withoutTxt(fs::path path) {
   const bool added = lowerCase(path.extension().native()) == ".txt" &&
-                     (support::isHeader(path.stem()) || support::isImplementation(path.stem()));
+                     (syntax::isHeader(path.stem()) || syntax::isImplementation(path.stem()));
   return added ? path.replace_extension() : path;
 }
 
 bool isSource(const fs::path& path) {
-  return path.filename() == "Makefile" || support::isHeader(withoutTxt(path)) ||
-         support::isImplementation(withoutTxt(path));
+  return path.filename() == "Makefile" || syntax::isHeader(withoutTxt(path)) ||
+         syntax::isImplementation(withoutTxt(path));
 }
 
 class Unpacker {
@@ -96,9 +97,7 @@ class Unpacker {
   bool wants(const fs::path& path, support::FileKind kind) {
     constexpr std::size_t kLongestPath = 240;
     if (kind == support::FileKind::kFolder || isClutter(path)) return false;
-    // Every kit has a check.py.
-    if (result_.otherLanguage.empty() && support::isOtherLanguage(path) &&
-        path.filename() != "check.py")
+    if (result_.otherLanguage.empty() && syntax::isOtherLanguage(path) && !kit::isSelfCheck(path))
       result_.otherLanguage = path;
     const bool wanted = isWorthReading(path, selection_);
     result_.leftOutFiles |= !wanted;
@@ -183,7 +182,7 @@ bool isClutter(const fs::path& path) {
 bool isWorthReading(const fs::path& name, FileSelection wanted) {
   return wanted == FileSelection::kAllFiles || isSource(name) ||
          support::archiveStem(name.filename()) ||
-         (wanted == FileSelection::kCode && support::isCode(name));
+         (wanted == FileSelection::kCode && syntax::isCode(name));
 }
 
 std::string noteOnNumberedCopies(const std::string& solver) {

@@ -173,22 +173,6 @@ TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {
   refuses("mkdir none; twosat grade ada --cases none --out out --no-debug", "no test cases");
 }
 
-TEST_F(Grading, AReleasedKitCountsAsUnchanged) {
-  for (const std::string kit :
-       {"tests/released/first", "tests/released/second", "tests/released/third"}) {
-    const std::string withCrLf = out("sed 's/$/\\r/' $ROOT/" + kit + "/Main.cc");
-    for (const std::string change : {"", ";"}) {
-      const submission::Project project =
-          submission::arrangeProject({{{"SatSolver.cc", "class SatSolver {};"},
-                                       {"Main.cc", withCrLf + change},
-                                       {"Makefile", support::readAll(kit + "/Makefile")}},
-                                      {}});
-      EXPECT_EQ(project.notes.size(), change.size()) << kit;
-    }
-  }
-  EXPECT_TRUE(kit::isFromAKit(support::readAll("tests/released/third/CourseMain.cc")));
-}
-
 TEST_F(Grading, ComponentsFromALibraryAreNoted) {
   const auto notesOn = [](const std::string& code) {
     return submission::arrangeProject(

@@ -89,7 +89,7 @@ class FourthRelease : public StoredGrades {
   // The work that it was given. Bob's was mended afterwards.
   void SetUp() override {
     out(R"(cp -r $ROOT/tests/released/fourth/kit .; cp -r $ROOT/tests/released/fourth/grades out
-        for s in class/{ada,bob} fixed/bob; do mkdir -p $s; cp $ROOT/tests/released/third/SatSolver.* $s; done
+        for s in class/{ada,bob} fixed/bob; do mkdir -p $s; cp $ROOT/tests/harness/solver/SatSolver.* $s; done
         sed -i 's/component < vertex(-x)/component > vertex(-x)/' class/bob/SatSolver.cc
         printf 'username,points\nada,\nbob,\ncy,\ndee,\nkilled,\n' > export.csv)");
   }

@@ -14,9 +14,9 @@ namespace {
 
 using Similarity = Classroom;
 
-std::vector<support::CodeToken> someTokens(std::mt19937& dice, std::size_t count) {
-  std::vector<support::CodeToken> tokens(count);
-  for (support::CodeToken& token : tokens) token.kind = dice() % 4;
+std::vector<grade::CodeToken> someTokens(std::mt19937& dice, std::size_t count) {
+  std::vector<grade::CodeToken> tokens(count);
+  for (grade::CodeToken& token : tokens) token.kind = dice() % 4;
   return tokens;
 }
 
@@ -69,7 +69,7 @@ TEST_F(Similarity, ADisguisedModelSolutionIsFoundInEachLanguageAndAnEmptyKitIsNo
 // The program is not built, so that the test needs no compiler.
 TEST_F(Similarity, ARenamedCopyComesFirstAndIndependentSolversAreApart) {
   useOneCase();
-  out(R"(set -e; mkdir -p class/{=ada,copy,other,stub1,stub2,py1,py2}; mkdir kit; cp $ROOT/{Main.cc,tools/kit/cpp/Makefile,tests/released/third/SatSolver.*} kit
+  out(R"(set -e; mkdir -p class/{=ada,copy,other,stub1,stub2,py1,py2}; mkdir kit; cp $ROOT/{Main.cc,tools/kit/cpp/Makefile,tests/harness/solver/SatSolver.*} kit
       for s in =ada copy other stub1 stub2; do cp kit/{Main.cc,Makefile} class/$s; done
       cp kit/SatSolver.* class/=ada; cp $ROOT/tests/mistakes/second/* class/other
       for f in SatSolver.{h,cc}; do sed 's/vertex/node/g; s/lowLink/low/g; s/path/walk/g; s|//.*|// <b>|' kit/$f > class/copy/$f; done

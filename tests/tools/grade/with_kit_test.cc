@@ -66,7 +66,9 @@ TEST_F(WithKit, OneOfTheFourthReleaseKeepsItsRulesAndIsNotTheStudentsCode) {
   out("cp -r $ROOT/tests/released/fourth/kit .; " + std::string(kGrade) + "--kit kit");
   EXPECT_EQ(gradeOf("ada").score(), 70);
   EXPECT_EQ(gradeOf("ada").rules.points, (kit::Points{20, 50, 30}));
-  EXPECT_TRUE(kit::isFromAKit(read("kit/check.py")));
+  EXPECT_EQ(
+      grade::ownCode({{"check.py", read("kit/check.py")}, {"Main.cc", read("kit/Main.cc")}}, {}),
+      "");
 }
 
 TEST_F(WithKit, AWholeKitThatIsHandedInUntouchedGetsZeroAndNoDoubt) {
@@ -83,12 +85,17 @@ TEST_P(WithReleasedKit, ItStillGradesUnderItsOwnRules) {
       " kit; mkdir kit/testcases; cp $ROOT/testcases/input1.txt kit/testcases");
   // What --points wrote, and what the script asked instructors to change.
   out(R"(sed -i '/^worth=/s/"30/"5/; /^worth=/s/"40/"65/; s/^seconds=10/seconds=4/' kit/check.sh)");
+  out("sed 's/$/\\r/' kit/Makefile > ada/Makefile; cp kit/Main.cc ada");
   const support::ProcessResult result = run(kGrade + std::string("--kit kit"));
   EXPECT_EQ(result.exitCode, 0) << result.err;
   EXPECT_TRUE(contains(result.err, "its rules were taken from check.sh: --points"));
   EXPECT_EQ(marksOf("ada"), "12-");
   EXPECT_EQ(gradeOf("ada").points(1), GetParam() == "third" ? 65 : 40);
   EXPECT_EQ(gradeOf("ada").rules.limits.seconds, GetParam() == "first" ? 10 : 4);
+  EXPECT_TRUE(gradeOf("ada").notes.empty());
+  const kit::Kit migrated = kit::openKit(path("kit"));
+  EXPECT_TRUE(migrated.warnings.empty());
+  EXPECT_EQ(migrated.settings.points(), gradeOf("ada").rules.points);
 }
 
 INSTANTIATE_TEST_SUITE_P(Grader, WithReleasedKit, testing::Values("first", "second", "third"),

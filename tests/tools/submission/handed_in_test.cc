@@ -78,13 +78,7 @@ TEST_F(HandedIn, WhatAnotherCompilerAcceptsIsBuiltWithANote) {
       {"visual", "right .; sed -i 's/void search/void SatSolver::search/' SatSolver.h",
        "It was built as C++20"},
       {"older", "right .; echo 'extern int concept; void f() throw(int);' >> SatSolver.h",
-       "It was built as C++14"},
-      {"boost",
-       "right .; sed -i '1i #include <boost/filesystem.hpp>' SatSolver.cc; "
-       "sed -i 's/^ private:/& boost::filesystem::path here_ = "
-       "boost::filesystem::current_path();/' "
-       "SatSolver.h",
-       "It was built as C++20"}};
+       "It was built as C++14"}};
   gradeAll(forms, 0);
   expectScores(forms, "100");
 }

@@ -1,4 +1,4 @@
-#include "support/huge_formula.h"
+#include "handover/huge_formula.h"
 
 #include <utility>
 
@@ -7,10 +7,10 @@
 #include "twosat/read.h"
 #include "twosat/write.h"
 
-namespace twosat::support {
+namespace twosat {
 
 Formula readWithProgress(const std::string& inputPath) {
-  Console console;
+  support::Console console;
   console.startIfLarge(inputPath);
   console.status("reading the formula");
   Reading reading = readFile(inputPath);
@@ -47,4 +47,4 @@ void HugeFormula::writeAssignment(std::ostream& out) {
       out, formula_.emptyClause() ? std::nullopt : assignFrom(components_.value().get()));
 }
 
-}  // namespace twosat::support
+}  // namespace twosat

@@ -1,4 +1,4 @@
-#include "support/source_text.h"
+#include "tools/syntax/file_names.h"
 
 #include <algorithm>
 #include <set>
@@ -6,7 +6,7 @@
 
 #include "base/strings.h"
 
-namespace twosat::support {
+namespace twosat::syntax {
 namespace {
 
 namespace fs = std::filesystem;
@@ -64,45 +64,4 @@ bool looksLikeBackup(const fs::path& path) {
   return false;
 }
 
-std::string withoutComments(std::string source) {
-  for (std::size_t at = 0; at < source.size(); ++at) {
-    const std::string_view rest = std::string_view(source).substr(at);
-    if (rest[0] == '"' || rest[0] == '\'') {
-      for (++at; at < source.size() && source[at] != rest[0] && source[at] != '\n'; ++at)
-        at += source[at] == '\\' ? 1 : 0;
-    } else if (rest.starts_with("//") || rest.starts_with("/*")) {
-      const std::size_t end = rest[1] == '/' ? rest.find_first_of("\r\n") : rest.find("*/", 2);
-      const std::size_t length =
-          end == std::string_view::npos ? rest.size() : end + (rest[1] == '/' ? 0 : 2);
-      source.replace(at, length, length, ' ');
-      at += length - 1;
-    }
-  }
-  return source;
-}
-
-std::string bareCode(const std::string& source) {
-  std::string code = withoutComments(source);
-  std::erase_if(code, [](char c) { return mentions(" \t\r\n", {&c, 1}); });
-  return code;
-}
-
-std::vector<Include> includesIn(const std::string& source) {
-  const std::string code = withoutComments(source);
-  const auto skipSpaces = [&](std::size_t at) {
-    return std::min(code.find_first_not_of(" \t", at), code.size());
-  };
-  std::vector<Include> includes;
-  for (std::size_t at = code.find('#'); at != std::string::npos; at = code.find('#', at + 1)) {
-    const std::size_t word = skipSpaces(at + 1);
-    if (code.compare(word, 7, "include") != 0) continue;
-    const std::size_t open = skipSpaces(word + 7);
-    if (code[open] != '"' && code[open] != '<') continue;
-    at = std::min(code.find_first_of("\">\r\n", open + 1), code.size());
-    if (code[at] == '"' || code[at] == '>')
-      includes.push_back({open, code.substr(open + 1, at - open - 1), code[open] == '<'});
-  }
-  return includes;
-}
-
-}  // namespace twosat::support
+}  // namespace twosat::syntax

@@ -10,7 +10,7 @@
 #include "support/console.h"
 #include "twosat/components.h"
 
-namespace twosat::support {
+namespace twosat {
 
 // Prints the reader's warnings, and on a terminal its progress. Throws FileError.
 Formula readWithProgress(const std::string& inputPath);
@@ -27,10 +27,10 @@ class HugeFormula {
   void writeAssignment(std::ostream& out);
 
  private:
-  Console console_;
+  support::Console console_;
   Formula formula_;
   std::optional<ImplicationGraph> graph_;
   std::optional<std::shared_future<Components>> components_;
 };
 
-}  // namespace twosat::support
+}  // namespace twosat

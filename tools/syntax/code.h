@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace twosat::syntax {
+
+// Comments become spaces, so all else stays in its place.
+std::string withoutComments(const std::string& source);
+// Without comments and white space, for comparing and searching.
+std::string bareCode(const std::string& source);
+
+struct Include {
+  std::size_t offset;  // of the quote or bracket before the name
+  std::string name;
+  bool inBrackets;
+};
+
+std::vector<Include> includesIn(const std::string& source);
+
+}  // namespace twosat::syntax
