@@ -12,13 +12,12 @@ namespace {
 constexpr const char* kChanged = "changed";
 constexpr std::size_t kMostOutput = std::size_t{64} << 20;
 
-std::string planOf(std::span<const locate::ChangeId> changes, std::span<const TestInput> formulas,
-                   double seconds) {
+std::string planOf(std::span<const locate::ChangeId> changes,
+                   std::span<const ChangedProgram::Test> tests, double seconds) {
   std::ostringstream plan;
-  plan << static_cast<long>(1e6 * seconds) << ' ' << changes.size() << ' ' << formulas.size();
+  plan << static_cast<long>(1e6 * seconds) << ' ' << changes.size() << ' ' << tests.size();
   for (const locate::ChangeId change : changes) plan << ' ' << change;
-  for (const TestInput& formula : formulas)
-    plan << ' ' << formula.text().size() << ':' << formula.text();
+  for (const auto& [text, formula] : tests) plan << ' ' << text.size() << ':' << text;
   return plan.str();
 }
 
@@ -73,7 +72,7 @@ bool ChangedProgram::build(locate::Schema& schema) {
 }
 
 std::vector<ChangedProgram::Result> ChangedProgram::run(std::span<const locate::ChangeId> changes,
-                                                        std::span<const TestInput> formulas,
+                                                        std::span<const Test> tests,
                                                         double seconds) {
   // A function with all its alternatives takes far more of the stack.
   sandbox::Limits limits = sandbox::withLargerStack(harness_.limits());
@@ -81,15 +80,13 @@ std::vector<ChangedProgram::Result> ChangedProgram::run(std::span<const locate::
   // Otherwise each run would look up the same library functions again.
   const sandbox::Outcome outcome =
       harness_.sandbox().runFairly({"env", "LD_BIND_NOW=1", "../changed/project3", "formula.txt"},
-                                   "runs", {{"plan", planOf(changes, formulas, seconds)}}, limits);
+                                   "runs", {{"plan", planOf(changes, tests, seconds)}}, limits);
   if (outcome.exceeded) spent_ += limits.seconds;
   std::istringstream reports(startOf(harness_.sandbox().path("runs") / "results", kMostOutput));
 
-  std::vector<Formula> parsed;
-  for (const TestInput& formula : formulas) parsed.push_back(readText(formula.text()).formula);
   std::vector<Result> results(changes.size());
   for (Result& result : results) {
-    for (const Formula& formula : parsed) {
+    for (const auto& [text, formula] : tests) {
       const std::optional<ChangedRun> run = nextRun(reports);
       result.passed = result.passed && run && isRight(*run, formula);
       if (!run) break;

@@ -12,4 +12,9 @@ struct Clue {
   bool explainsAll = false;  // it shows the mistake itself, and not only where that does harm
 };
 
+inline Clue conclusive(Clue clue) {
+  clue.explainsAll = true;
+  return clue;
+}
+
 }  // namespace twosat::debug

@@ -42,12 +42,12 @@ Clue errorIn(const Trace& found) {
 Clue whereTheAnswerWent(const Evidence& evidence) {
   const Trial& trial = evidence.trial;
   if (evidence.traced(Trace::Kind::kExit)) {
-    return {.mistake = evidence.trace->mistake,
-            .sentence = at(evidence.trace->place) +
-                        "exit ends the program before the file is saved. Use return instead, also "
-                        "after writing -1.",
-            .place = evidence.trace->place,
-            .explainsAll = true};
+    return conclusive(
+        {evidence.trace->mistake,
+         at(evidence.trace->place) +
+             "exit ends the program before the file is saved. Use return instead, also "
+             "after writing -1.",
+         evidence.trace->place});
   }
   if (!trial.isSmall()) return {};
   const int part = trial.symptom.part;
@@ -59,20 +59,18 @@ Clue whereTheAnswerWent(const Evidence& evidence) {
                                      : "the stream that the stage is given";
   for (const auto& [name, text] : trial.otherFiles) {
     if (!holdsRightFile(text, formula, part)) continue;
-    return {.mistake = "the stage opens its own file",
-            .sentence = "A right answer is in " + quote(name) +
-                        ", which your program made. Write it to " + rightPlace + '.',
-            .explainsAll = true};
+    return conclusive({"the stage opens its own file",
+                       "A right answer is in " + quote(name) +
+                           ", which your program made. Write it to " + rightPlace + '.'});
   }
   // A lone 1 or -1 among other printing could be anything.
   const bool telling = part < 3 || trial.out.size() <= 2 * rightFile(formula, part).size() ||
                        trial.formula.variables > 1;
   if (telling && holdsRightFile(trial.out, formula, part)) {
-    return {.mistake = isOtherLanguage ? "the answer is printed" : "the stage writes to cout",
-            .sentence = std::string("A right answer went to the terminal") +
-                        (isOtherLanguage ? "" : ", as cout and printf do") + ". Write it to " +
-                        rightPlace + '.',
-            .explainsAll = true};
+    return conclusive({isOtherLanguage ? "the answer is printed" : "the stage writes to cout",
+                       std::string("A right answer went to the terminal") +
+                           (isOtherLanguage ? "" : ", as cout and printf do") + ". Write it to " +
+                           rightPlace + '.'});
   }
   if (trial.out.empty() && trial.otherFiles.empty()) return {};
   return remark("Your program does write to the terminal or to another file, but only " +

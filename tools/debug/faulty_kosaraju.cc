@@ -44,18 +44,18 @@ Successors transposed(const Successors& graph) {
 
 }  // namespace
 
-// The style's first choice is whether the first pass is the one on the transpose. Its second choice
-// is between two forms of the mistake, where it has them.
 SearchResult runFaultyKosaraju(const WrittenFiles& sample, KosarajuMistake mistake,
                                const SearchStyle& style) {
   using enum KosarajuMistake;
+  // Two of the mistakes have a second form.
+  const auto [startsOnTranspose, inOtherForm] = style.ownChoices;
   Successors first = successorsOf(sample, style);
   Successors second = mistake == kEmptyTranspose ? Successors() : transposed(first);
-  if (style.firstChoice) std::swap(first, second);
+  if (startsOnTranspose) std::swap(first, second);
   if (mistake == kBothPassesOneWay) second = first;
 
   const Recording recording = mistake != kPreorder ? Recording::kOnLeaving
-                              : style.secondChoice ? Recording::kAllSuccessorsAtOnce
+                              : inOtherForm        ? Recording::kAllSuccessorsAtOnce
                                                    : Recording::kOnEntering;
   std::vector<int> order;
   std::set<int> marked;
@@ -67,7 +67,7 @@ SearchResult runFaultyKosaraju(const WrittenFiles& sample, KosarajuMistake mista
   if (mistake != kMarksKept) marked.clear();
 
   // With the marks kept, a search may still start at each literal that has no component yet.
-  if (mistake == kMarksKept && !style.secondChoice) return {{}, order, {}};
+  if (mistake == kMarksKept && !inOtherForm) return {{}, order, {}};
   SearchResult result;
   for (const int start : order) {
     if (mistake == kMarksKept || !marked.contains(start))

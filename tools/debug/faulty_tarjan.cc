@@ -47,12 +47,12 @@ class FaultyTarjan {
   // For a search that follows one edge at a time: whether an edge to the stack offers its target's
   // low-link and not its index, and whether a child that completed a component still passes on its
   // low-link.
-  bool edgeUsesLowLink() const { return style_.firstChoice; }
-  bool rootUpdatesParent() const { return style_.secondChoice; }
+  bool edgeUsesLowLink() const { return style_.ownChoices[0]; }
+  bool rootUpdatesParent() const { return style_.ownChoices[1]; }
   // For one that pushes all successors at once: whether a literal gets its index when it is pushed,
   // and whether a parent reads its successors again, so that no child passes anything on.
-  bool indexOnPush() const { return style_.firstChoice; }
-  bool rescansSuccessors() const { return style_.secondChoice; }
+  bool indexOnPush() const { return style_.ownChoices[0]; }
+  bool rescansSuccessors() const { return style_.ownChoices[1]; }
 
   Vertex& at(int literal) { return vertices_.at(literal + n_); }
 

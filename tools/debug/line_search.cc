@@ -60,7 +60,8 @@ LineSearch searchForLine(const Harness& harness, const Trial& failure, std::span
   ChangedProgram program(harness);
   if (!program.build(schema)) return {Outcome::kNotCompiled};
 
-  const std::vector<TestInput> formulas = testsFor(failure, all);
+  std::vector<ChangedProgram::Test> formulas;
+  for (const TestInput& formula : testsFor(failure, all)) formulas.push_back({formula.text()});
   constexpr std::array<locate::ChangeId, 1> kUnchanged = {0};
   const ChangedProgram::Result unchanged = program.run(kUnchanged, {formulas.data(), 1}, 0.2).at(0);
   if (unchanged.passed) return {Outcome::kNotRepeated};

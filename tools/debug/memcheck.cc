@@ -77,12 +77,12 @@ std::optional<Clue> findUninitialisedValue(Harness& harness, const TestInput& fo
   const support::Files& sources = harness.project().files;
   const submission::Place place = innermostPlace(report.substr(use), sources);
   if (!place) return std::nullopt;
-  return Clue{
-      "uninitialised value",
-      "At " + place.text() +
-          ", the program uses a value that was never set, so what it does is a matter of luck." +
-          sentenceOnOrigin(report.substr(origin + created.size()), sources),
-      place, true};
+  return conclusive(
+      {"uninitialised value",
+       "At " + place.text() +
+           ", the program uses a value that was never set, so what it does is a matter of luck." +
+           sentenceOnOrigin(report.substr(origin + created.size()), sources),
+       place});
 }
 
 }  // namespace twosat::debug

@@ -39,25 +39,26 @@ Clue explainOverflow(const Trace& trace, const Trial& trial, const Trial& withLa
         kib < 2048 ? std::to_string(kib) + " KiB" : std::to_string(kib >> 10) + " MiB";
     const std::string advice = ". Keep large arrays in a std::vector.";
     if (!trace.place) {
-      return {"a SatSolver too large for the stack",
-              "Main.cc keeps its SatSolver on the stack, and your members take " + size + advice,
-              {},
-              true};
+      return conclusive(
+          {"a SatSolver too large for the stack",
+           "Main.cc keeps its SatSolver on the stack, and your members take " + size + advice});
     }
-    return {"a local variable too large for the stack",
-            "At " + trace.place.text() + ", the local variables of one call take " + size + advice,
-            trace.place, true};
+    return conclusive(
+        {"a local variable too large for the stack",
+         "At " + trace.place.text() + ", the local variables of one call take " + size + advice,
+         trace.place});
   }
 
   const submission::Place& call = trace.repeatedCall;
   const bool getsThrough = withLargerStack.symptom.kind < Symptom::Kind::kCrash ||
                            withLargerStack.symptom.part != trial.symptom.part;
   if (call && getsThrough) {
-    return {"deep recursion",
-            "The call at " + call.text() +
-                " goes one level deeper for each step. With a larger stack it gets through, so "
-                "keep the search's path in a std::vector of your own.",
-            call, true};
+    return conclusive(
+        {"deep recursion",
+         "The call at " + call.text() +
+             " goes one level deeper for each step. With a larger stack it gets through, so "
+             "keep the search's path in a std::vector of your own.",
+         call});
   }
   // A right search of so few literals is at most a few hundred calls deep.
   if (call && trial.isSmall()) {

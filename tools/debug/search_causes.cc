@@ -118,11 +118,15 @@ std::vector<PossibleCause> searchCauses(std::span<const WrittenFiles> samples,
   for (const Model& model :
        algorithm == SearchAlgorithm::kTarjan ? tarjanModels() : kosarajuModels()) {
     const auto fitsIn = [&](const SearchStyle& style) {
-      return std::ranges::any_of(model.printings, [&](Printing print) {
-        return std::ranges::all_of(samples, [&](const WrittenFiles& sample) {
-          return inOrder(sample.parts[1]) == inOrder(print(model.search(sample, style)));
+      std::vector<Printing> fitting = model.printings;
+      for (const WrittenFiles& sample : samples) {
+        const SearchResult result = model.search(sample, style);
+        std::erase_if(fitting, [&](Printing print) {
+          return inOrder(sample.parts[1]) != inOrder(print(result));
         });
-      });
+        if (fitting.empty()) return false;
+      }
+      return true;
     };
     const bool isListed = !causes.empty() && causes.back().name == model.cause.name;
     if (!isListed && std::ranges::any_of(allStyles(), fitsIn)) causes.push_back(model.cause);

@@ -23,7 +23,7 @@ std::vector<SearchStyle> allStyles() {
   for (int order = 0; order < std::ssize(kStartOrders); ++order) {
     for (int bits = 0; bits < 16; ++bits) {
       const auto bit = [&](int i) { return (bits >> i & 1) != 0; };
-      styles.push_back({order, bit(0), bit(1), bit(2), bit(3)});
+      styles.push_back({order, bit(0), bit(1), {bit(2), bit(3)}});
     }
   }
   return styles;

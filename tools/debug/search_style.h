@@ -1,6 +1,7 @@
 // What the faulty searches share, which predict the files of a student's search.
 #pragma once
 
+#include <array>
 #include <map>
 
 #include "tools/debug/patterns.h"
@@ -12,9 +13,7 @@ struct SearchStyle {
   int startOrder;
   bool printedOrder;  // successors as in the program's part 1, or else as in the clauses
   bool backwards;
-  // Each search says what these two mean to it.
-  bool firstChoice;
-  bool secondChoice;
+  std::array<bool, 2> ownChoices;  // which each search names for itself
 };
 
 std::vector<SearchStyle> allStyles();

@@ -64,8 +64,8 @@ std::optional<Clue> findMissingReturn(Harness& harness, const TestInput& formula
   if (!mentions(buildForMemcheck(harness).value_or(""), "[-Wreturn-type]")) return std::nullopt;
   const std::optional<Trace> found = trace(harness, formula, harness.limits(), 1);
   if (!found || found->mistake != kMissingReturn || !found->place) return std::nullopt;
-  return Clue{kMissingReturn, "At " + found->place.text() + ", " + found->cause + '.', found->place,
-              true};
+  return conclusive(
+      {kMissingReturn, "At " + found->place.text() + ", " + found->cause + '.', found->place});
 }
 
 std::vector<Clue> compilersWarnings(Harness& harness) {

@@ -136,8 +136,7 @@ std::vector<submission::Submission> byClone(const std::vector<submission::Upload
         byEntry(listing, folder.empty() ? "" : folder.native() + '/', source);
     const std::string start =
         commonStart(solved.begin()->filename().native(), solved.rbegin()->filename().native());
-    for (submission::Submission& submission : submissions)
-      submission.student = ownerOfClone(source / folder / submission.name, start);
+    nameOwners(submissions, source / folder, start);
     return submissions;
   }
   return {};

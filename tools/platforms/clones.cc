@@ -36,12 +36,13 @@ std::vector<std::string> loginsIn(const fs::path& folder) {
   return logins;
 }
 
-std::string loginOf(const fs::path& clone, const std::string& start) {
+std::string loginOf(const fs::path& clone, const std::string& start,
+                    const std::vector<std::string>& logins) {
   const std::string name = clone.filename();
   if (const auto title = titleIn(clone.parent_path()); title && name.starts_with(*title + '-'))
     return name.substr(title->size() + 1);
   std::string longest;
-  for (const std::string& login : loginsIn(clone.parent_path())) {
+  for (const std::string& login : logins) {
     if (name.ends_with('-' + login) && login.size() > longest.size()) longest = login;
   }
   if (!longest.empty()) return longest;
@@ -59,9 +60,13 @@ bool isSheetOfClones(const fs::path& file) {
   return file.filename() == "scores.csv" && !loginsIn(file.parent_path()).empty();
 }
 
-submission::Student ownerOfClone(const fs::path& clone, const std::string& start) {
-  const std::string login = loginOf(clone, start);
-  return {submission::kGitHub, login, login};
+void nameOwners(std::vector<submission::Submission>& clones, const fs::path& folder,
+                const std::string& start) {
+  const std::vector<std::string> logins = loginsIn(folder);
+  for (submission::Submission& clone : clones) {
+    const std::string login = loginOf(folder / clone.name, start, logins);
+    clone.student = {submission::kGitHub, login, login};
+  }
 }
 
 }  // namespace twosat::platforms

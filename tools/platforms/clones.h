@@ -4,6 +4,7 @@
 
 #include <filesystem>
 #include <string>
+#include <vector>
 
 #include "tools/submission/submission.h"
 
@@ -15,7 +16,8 @@ bool isFolderOfClones(const std::filesystem::path& folder);
 // Whether this is the scores.csv that Classroom 50 puts beside the clones.
 bool isSheetOfClones(const std::filesystem::path& file);
 
-// `start` is what the clone's name shares with those of the others, if that is known.
-submission::Student ownerOfClone(const std::filesystem::path& clone, const std::string& start);
+// Gives each clone in the folder its student. `start` is what their names share, if that is known.
+void nameOwners(std::vector<submission::Submission>& clones, const std::filesystem::path& folder,
+                const std::string& start);
 
 }  // namespace twosat::platforms

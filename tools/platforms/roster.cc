@@ -73,10 +73,11 @@ class SubmissionFinder {
     }
     if (students.size() == 1) students[0].name = whole.name;
     if (!students.empty()) return students;
-    if (whole.unreadable.empty() && fs::exists(fs::path(path) / ".git") &&
-        isFolderOfClones(withFileName(path).parent_path()))
-      whole.student = ownerOfClone(withFileName(path), "");
-    return {whole};
+    students = {whole};
+    if (const fs::path folder = withFileName(path).parent_path();
+        whole.unreadable.empty() && fs::exists(fs::path(path) / ".git") && isFolderOfClones(folder))
+      nameOwners(students, folder, "");
+    return students;
   }
 
  private:

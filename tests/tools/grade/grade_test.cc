@@ -57,8 +57,8 @@ TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
   EXPECT_EQ(gradeOf("edited-main").notes,
             std::vector<std::string>{
                 "Your Main.cc differs from the official one, which was used instead."});
-  for (const char* name : {"correct", "contrapositives", "finished", "parent", "inverted",
-                           "minus-one", "recursive", "broken", "edited-main"})
+  // tests/mistakes compares the two on the other mistakes.
+  for (const char* name : {"recursive", "broken", "edited-main"})
     expectTheSelfCheckAgrees(name, "kit");
   EXPECT_TRUE(contains(messageOf("contrapositives", 1, 1), "contrapositives are left out"));
 
