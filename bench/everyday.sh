@@ -50,4 +50,7 @@ for shape in packages labels ladders order threshold; do
       END { printf "%-10s %8d %9.1f %15s %15s %15s %15s\n", shape, clauses, median["baseline"], cell("boost"), cell("tidy"), cell("untidy"), cell("names") }'
   done
 done | tee table
-tr -d '(x)' <table | awk '{ logs += log($7) } END { printf "geometric mean of tidy: %.1fx\n", exp(logs / NR) }'
+tr -d '(x)' <table | awk '
+  { for (i = 7; i <= 11; i += 2) { logs[i] += log($i); if (NR == 1 || $i < worst[i]) worst[i] = $i } }
+  END { split("tidy untidy names", name)
+        for (i = 7; i <= 11; i += 2) printf "%s: geometric mean %.1fx, worst %.1fx\n", name[(i - 5) / 2], exp(logs[i] / NR), worst[i] }'
