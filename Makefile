@@ -82,7 +82,7 @@ COURSE_OBJECTS := $(TOOL_OBJECTS) $(call objects_of,support/course $(filter-out 
 CLI_OBJECTS := $(call objects_of,tools/cli)
 COURSE_CLI_OBJECTS := $(CLI_OBJECTS) $(call objects_of,tools/cli/course)
 
-PACKAGES := $(BUILD)/has-$(if $(BOOST),project3,compiler)$(if $(filter-out project3% $(BIN)/project3% clean,$(or $(MAKECMDGOALS),all)),+twosat)
+PACKAGES := $(BUILD)/has-$(if $(BOOST),project3,compiler)$(if $(filter-out project3% $(BIN)/project3% clean,$(or $(MAKECMDGOALS),all)),+$(if $(EXE),formulas,twosat))
 
 .PHONY: all demo check bench bench-everyday bench-in-process bench-growth bench-solve bench-queries bench-incremental bench-similarity bench-regrade clean FORCE
 .DELETE_ON_ERROR:

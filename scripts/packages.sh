@@ -12,11 +12,15 @@ entries() {
   case $1 in
     compiler) echo "g++:${compiler%% *}" ;;
     project3) entries compiler && echo "libboost-filesystem-dev:boost/filesystem.hpp" ;;
-    twosat)
+    # All that twosat.exe needs: Windows has no twosat-course.
+    formulas)
       entries compiler
       echo "libcli11-dev:CLI/CLI.hpp nlohmann-json3-dev:nlohmann/json.hpp rapidjson-dev:rapidjson/reader.h"
-      echo "libkainjow-mustache-dev:kainjow/mustache.hpp libhowardhinnant-date-dev:date/date.h esbuild:esbuild"
-      echo "libarchive-dev:archive.h zlib1g-dev:zlib.h ?libcadical-dev:cadical.hpp"
+      echo "libkainjow-mustache-dev:kainjow/mustache.hpp esbuild:esbuild"
+      ;;
+    twosat)
+      entries formulas
+      echo "libarchive-dev:archive.h zlib1g-dev:zlib.h libhowardhinnant-date-dev:date/date.h ?libcadical-dev:cadical.hpp"
       echo "libboost-graph-dev:boost/graph/adjacency_list.hpp xz-utils:xz ?bzip2:bzip2 ?zstd:zstd"
       ;;
     cadical) echo "libcadical-dev:cadical.hpp" ;;

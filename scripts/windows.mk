@@ -22,7 +22,7 @@ PORTABLE_HEADERS := CLI nlohmann rapidjson kainjow boost
 
 .PHONY: windows
 windows:
-	@scripts/packages.sh install twosat mingw
+	@scripts/packages.sh install project3 formulas mingw
 	@mkdir -p build/windows/include && ln -sf $(addprefix /usr/include/,$(PORTABLE_HEADERS)) build/windows/include
 	@$(MAKE) all BUILD=build/windows BIN=build/windows CXX=$(MINGW)-g++-posix AR=$(MINGW)-ar \
 	  CPPFLAGS='-isystem build/windows/include' MAIN=tools/kit/cpp/course/Main.cc

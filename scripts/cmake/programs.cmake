@@ -1,5 +1,5 @@
-# The programs project3, twosat and twosat-course. Sets `programs` to their targets, or to none if a library is
-# missing.
+# The programs project3, twosat and twosat-course. Sets `programs` to their targets, or to none if a
+# library is missing.
 
 set(TWOSAT_PROGRAMS AUTO CACHE STRING
   "Whether to build project3 and twosat: ON, OFF, or AUTO for if their libraries are installed")

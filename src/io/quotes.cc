@@ -6,6 +6,7 @@
 
 #include "base/strings.h"
 #include "io/names.h"
+#include "io/spellings.h"
 #include "text/words.h"
 
 namespace twosat::io {

@@ -3,6 +3,7 @@
 
 #include <windows.h>
 
+#include <cerrno>
 #include <cstdio>
 #include <limits>
 #include <system_error>
