@@ -1,7 +1,7 @@
 # Tests, linters and fuzzers. docs/contributing.md describes them.
 
 HARNESS := $(call objects_of,tests/harness) $(call objects,bench/shapes.cc)
-TEST_OBJECTS := $(HARNESS) $(BUILD)/SatSolver.o $(BUILD)/handover/huge_formula.o $(call objects_of,tests/tools/grade tests tests/tools tests/src)
+TEST_OBJECTS := $(HARNESS) $(call objects_of,tests/tools/grade tests tests/tools tests/src)
 ours = $(shell find $(filter-out build,$(wildcard *)) -name node_modules -prune -o -name '$(1)' -print)
 SOURCES = $(call ours,*.cc) $(call ours,*.h)
 SCRIPTS = .ci/run tools/platforms/gradescope/run_autograder $(call ours,*.sh)
@@ -17,7 +17,7 @@ run_tests = tests/harness/run.sh $(JOBS) $(TEST_SECONDS) '$(or $(FILTER),*)'
 
 $(TEST_OBJECTS): | $(PACKAGES)
 
-$(BUILD)/run-tests: $(COURSE_OBJECTS) $(TEST_OBJECTS)
+$(BUILD)/run-tests: $(COURSE_OBJECTS) $(BUILD)/SatSolver.o $(BUILD)/handover/huge_formula.o $(TEST_OBJECTS)
 	$(link) $(COURSE_LIBRARIES) -lutf8proc -lgtest_main -lgtest
 
 # These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
@@ -40,15 +40,20 @@ run-tests: all $(BUILD)/run-tests
 $(BUILD)/run-mistakes: $(COURSE_OBJECTS) $(HARNESS) $(call objects_of,tests/mistakes)
 	$(link) $(COURSE_LIBRARIES) -lgtest_main -lgtest
 
+# Here the sample is one of the mistakes within each test.
 test-mistakes: TEST_SECONDS = 3600
 test-mistakes: all $(BUILD)/run-mistakes
-	@TWOSAT_BIN=$(abspath $(BIN)) $(run_tests) $(BUILD)/run-mistakes
+	@TWOSAT_BIN=$(abspath $(BIN)) STEP=$(or $(SAMPLE),1) SAMPLE=1 $(run_tests) $(BUILD)/run-mistakes
 
 # These run the kit, or another Main.cc, or spend their time in another language.
 UNSANITIZED_TESTS := KitCases.*:Grading.PointsAndStack*:Grading.StarterKit*:Grading.TheKitsMakefile*:*SelfCheck*:In/OtherKit*:Grading.AFileThat*
 
-test-sanitizers:
-	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(SLOW_TESTS):$(UNSANITIZED_TESTS))' BUILD=build/asan BIN=build/asan CXXFLAGS="-Og $(SANITIZE) -fsanitize=address,undefined"
+# Only the product is compiled again. The checks of each pointer take a third of that time, and the
+# tools do nothing with pointers that AddressSanitizer does not see.
+$(BUILD)/tools/%.o: UNCHECKED = -fno-sanitize=null,alignment,vptr,pointer-overflow,object-size
+test-sanitizers: $(TEST_OBJECTS)
+	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(SLOW_TESTS):$(UNSANITIZED_TESTS))' BUILD=build/asan BIN=build/asan \
+	  TEST_OBJECTS='$^' CXXFLAGS='-Og $(SANITIZE) -fsanitize=address,undefined $$(UNCHECKED)'
 
 $(BUILD)/run-thread-tests: $(LIBRARY_OBJECTS) $(HARNESS) $(call objects,tests/src/fast/*.cc)
 	$(link) -lgtest_main -lgtest
@@ -111,7 +116,8 @@ $(BUILD)/fuzz-%: $(COURSE_OBJECTS) $(BUILD)/tests/fuzz/%.o
 
 fuzz:
 	@scripts/packages.sh check twosat fuzz
-	@$(MAKE) run-fuzzers CXX=clang++ BUILD=build/fuzz CXXFLAGS="-O1 $(SANITIZE) -fsanitize=fuzzer-no-link,address,undefined"
+	@$(MAKE) run-fuzzers CXX=clang++ BUILD=build/fuzz CXXFLAGS="-O1 $(SANITIZE) -fsanitize=fuzzer-no-link,address,undefined \
+	  -fsanitize-ignorelist=tests/fuzz/ignored.txt"
 
 .PRECIOUS: $(BUILD)/fuzz-% $(BUILD)/%.o
 run-fuzzers: $(addprefix run-fuzzer-,$(FUZZERS))

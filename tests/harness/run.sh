@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Runs each test of a GoogleTest program in a process of its own, so that a crash or a hang names its
 # test. It shows the output of those that fail or are skipped, and with V=1 the time of each.
+# With SAMPLE, it runs only those that sample.sh takes.
 # A test whose name contains $NO_SKIP fails if it is skipped.
 # usage: run.sh JOBS SECONDS FILTER PROGRAM
 set -uo pipefail
@@ -36,8 +37,9 @@ touch "$logs/verdicts"
 # xargs, unlike &, leaves Ctrl-C as it is for the tests that send it.
 # shellcheck disable=SC2016 # for awk and the inner shell
 "$program" --gtest_list_tests --gtest_filter="$3" |
-  awk '/^[^ ]+\.( |$)/ { suite = $1 } /^  / { print suite $1 }' | tee "$logs/tests" |
-  xargs -P "$jobs" -I '{}' bash -c 'run_one "$0"' '{}'
+  awk '/^[^ ]+\.( |$)/ { suite = $1 } /^  / { print suite $1 }' |
+  "$(dirname "$0")/sample.sh" | tee "$logs/tests" |
+  env -u SAMPLE xargs -P "$jobs" -I '{}' bash -c 'run_one "$0"' '{}'
 
 passed=$(grep -c passed "$logs/verdicts")
 skipped=$(grep -c skipped "$logs/verdicts")

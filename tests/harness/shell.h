@@ -1,6 +1,8 @@
 // Runs the programs as a user would, in a scratch folder. $ROOT is the checkout.
 #pragma once
 
+#include <dlfcn.h>
+
 #include <cstdlib>
 #include <filesystem>
 
@@ -11,11 +13,8 @@
 
 namespace twosat::test {
 
-#ifdef __SANITIZE_ADDRESS__
-inline constexpr bool kCanLimitMemory = false;  // AddressSanitizer reserves terabytes.
-#else
-inline constexpr bool kCanLimitMemory = true;
-#endif
+// AddressSanitizer reserves terabytes.
+inline bool canLimitMemory() { return dlsym(RTLD_DEFAULT, "__asan_init") == nullptr; }
 
 class Shell : public testing::Test {
  protected:

@@ -148,19 +148,23 @@ TEST_F(Collection, EachMistakeOfScaleLosesPointsOnTheLargeCases) {
 }
 
 TEST_F(Collection, FreshMistakesGetTrueFindingsAndNoWrongName) {
-  expectTrueFindings(freshMistakes());
+  const std::vector<Variant> variants = sampled(freshMistakes());
+  expectTrueFindings(variants);
   // The report puts each "NAME-too", which has the same mistake in another style, with NAME alone.
   std::vector<grade::Grade> grades;
-  for (const Variant& variant : freshMistakes()) grades.push_back(gradeOf(variant.name));
+  std::set<std::string> twins;
+  for (const Variant& variant : variants) {
+    grades.push_back(gradeOf(variant.name));
+    if (std::ranges::count(variants, variant.name + "-too", &Variant::name) > 0)
+      twins.insert(variant.name + ' ' + variant.name + "-too ");
+  }
   std::set<std::string> groups;
   for (const grade::CommonMistake& mistake : grade::commonMistakes(grades)) {
     std::string names;
     for (const std::size_t student : mistake.students) names += grades[student].name + ' ';
     if (mistake.students.size() > 1) groups.insert(names);
   }
-  EXPECT_EQ(groups,
-            (std::set<std::string>{"all-true all-true-too ", "by-discovery by-discovery-too ",
-                                   "sign-lost sign-lost-too "}));
+  EXPECT_EQ(groups, twins);
 }
 
 TEST_F(Collection, RightSolversGetNoFinding) {

@@ -1,4 +1,4 @@
-// CI takes only a sample of the slow tests.
+// CI takes only a sample of the mistakes.
 #pragma once
 
 #include <algorithm>
@@ -13,10 +13,10 @@ inline std::size_t numberInEnvironment(const char* name) {
   return text == nullptr ? 0 : std::stoul(text);
 }
 
-// With SAMPLE=4 in the environment, every fourth. SEED chooses which quarter that is.
+// With STEP=4 in the environment, every fourth. SEED chooses which quarter that is.
 template <class Item>
 std::vector<Item> sampled(const std::vector<Item>& all) {
-  const std::size_t step = std::clamp<std::size_t>(numberInEnvironment("SAMPLE"), 1, all.size());
+  const std::size_t step = std::clamp<std::size_t>(numberInEnvironment("STEP"), 1, all.size());
   std::vector<Item> some;
   for (std::size_t i = numberInEnvironment("SEED") % step; i < all.size(); i += step)
     some.push_back(all[i]);

@@ -83,7 +83,7 @@ TEST_F(Project3, KillsAndRivalRunsNeverLeaveAPartialFileUnderItsName) {
 }
 
 TEST_F(Project3, DeepFormulasNeedNoStack) {
-  if (!kCanLimitMemory) GTEST_SKIP() << "too slow with sanitizers";
+  if (!canLimitMemory()) GTEST_SKIP() << "too slow with sanitizers";
   for (const std::string kind : {"chain", "cycle"}) {
     EXPECT_TRUE(
         contains(out("ulimit -s 1024; twosat generate " + kind +
@@ -93,7 +93,7 @@ TEST_F(Project3, DeepFormulasNeedNoStack) {
 }
 
 TEST_F(Project3, LimitsGiveAClearRefusalUnderACapOnMemory) {
-  if (!kCanLimitMemory) GTEST_SKIP() << "cannot limit memory with sanitizers";
+  if (!canLimitMemory()) GTEST_SKIP() << "cannot limit memory with sanitizers";
   const std::string cap = "ulimit -v 700000 -t 30; ";
   refuses(cap + "echo 100000000 0 > f.txt; project3 f.txt", "f.txt: error: not enough memory");
   refuses(cap + "twosat solve f.txt --algorithm random-walk", "not enough memory");

@@ -21,7 +21,7 @@ create_system() {
 inside() {
   bwrap --bind "$system" / --dev-bind /dev /dev --bind /proc /proc --cap-add ALL --chdir /twosat \
     --die-with-parent env -i PATH=/usr/sbin:/usr/bin HOME=/root \
-    WERROR="${WERROR:-}" NO_SKIP="${NO_SKIP:-}" "$@"
+    WERROR="${WERROR:-}" NO_SKIP="${NO_SKIP:-}" SAMPLE="${SAMPLE:-}" SEED="${SEED:-}" "$@"
 }
 
 create_system || exit 2

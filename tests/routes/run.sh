@@ -40,16 +40,22 @@ debian_package() {
   cmp kit/playground.html "$root/build/playground.html"
 }
 
-# This is also the build that compiles each file of the product alone.
 clone_and_install_with_clang() {
   git clone "file://$root" clone
-  make -C clone CXX=clang++ CXXFLAGS=-O0 MERGE=no install DESTDIR="$PWD/tree" PREFIX="/opt/two sat"
+  make -C clone CXX=clang++ CXXFLAGS=-O0 install DESTDIR="$PWD/tree" PREFIX="/opt/two sat"
   rm -rf clone
   cp -R "tree/opt/two sat" moved
   use_installed "$PWD/moved"
   test ! -e kit/playground.html
   make -C "$root" uninstall DESTDIR="$PWD/tree" PREFIX="/opt/two sat"
   test -z "$(find tree -type f)"
+}
+
+# As with MERGE=no, where a file cannot lean on what its neighbours include.
+each_file_alone() {
+  cd "$root"
+  git ls-files '*.cc' | grep -Ev '^tests/(released|mistakes/.*/|harness/solver)|/windows/|^tools/(kit/cpp|debug/inside)/|^examples/' |
+    tests/harness/sample.sh | xargs -P "$(nproc)" -n 1 clang++ -std=c++20 -I. -Iinclude -Isrc -fsyntax-only
 }
 
 # The build type has no optimisation, which saves time.
@@ -98,6 +104,18 @@ fetch_content() {
   consume_with_cmake -DTWOSAT_URL="file://$root" -DTWOSAT_COMMIT="$(git -C "$root" rev-parse HEAD)"
 }
 
+# Gradescope's Ubuntu 22.04 has GCC 11, the oldest that we support.
+gradescope_with_oldest_gcc() {
+  make -C "$root" gradescope
+  unzip -q "$root/build/autograder.zip" -d source
+  AUTOGRADER=$PWD CXX=$(command -v g++-11 || echo g++) CXXFLAGS=-O0 bash source/setup.sh
+  source/twosat/twosat starter model --solution
+  mkdir cases
+  cp model/testcases/input1.txt cases
+  source/twosat/twosat grade model --cases cases --out out
+  grep '^model,100,' out/grades.csv
+}
+
 # The folders are those of Gradescope's specification.
 gradescope_autograder() {
   if make -C "$root" gradescope MINUTES=41 2>warnings.txt; then return 1; fi
@@ -110,8 +128,11 @@ gradescope_autograder() {
   export AUTOGRADER=$PWD
   unzip -q "$root/build/autograder.zip" -d source
   cp source/run_autograder .
-  # Gradescope's Ubuntu 22.04 has GCC 11, the oldest that we support.
-  CXX=$(command -v g++-11 || echo g++) CXXFLAGS=-O0 bash source/setup.sh
+  # With our objects, make compiles only if the zip lacks a file.
+  mkdir source/twosat/build
+  cp -R "$root/build/release" source/twosat/build
+  find source/twosat -exec touch -r source/setup.sh {} +
+  bash source/setup.sh
   mkdir results
   "$root/twosat" starter model --solution
   mkdir submission
@@ -132,8 +153,8 @@ gradescope_autograder() {
   if ./run_autograder; then return 1; fi
   grep 'ran out of time' results/results.json
 
-  # The rest uses the twosat that is already built.
   "$root/twosat" starter kit --points 10,60,30 --timeout 5
+  rm kit/testcases/input??.txt*
   make -C "$root" gradescope KIT="$PWD/kit" STACK=16
   rm -r source/kit source/cases
   unzip -qo "$root/build/autograder.zip" -x 'twosat/*' -d source
@@ -168,5 +189,5 @@ gradescope_autograder() {
   grep '^  "score": 100' results/results.json
 }
 
-run_each debian_package clone_and_install_with_clang install_with_cmake kit_with_cmake \
-  kits_with_oldest_python fetch_content gradescope_autograder
+run_each debian_package clone_and_install_with_clang each_file_alone install_with_cmake kit_with_cmake \
+  kits_with_oldest_python fetch_content gradescope_with_oldest_gcc gradescope_autograder

@@ -128,7 +128,7 @@ TEST_F(SchoolSheet, ASheetMayHaveARowForEachDuty) {
 }
 
 TEST_F(SchoolSheet, AHugeSheetIsRefusedInLittleMemory) {
-  if (!kCanLimitMemory) GTEST_SKIP() << "The sanitizers reserve more memory than the limit.";
+  if (!canLimitMemory()) GTEST_SKIP() << "The sanitizers reserve more memory than the limit.";
   out("{ echo teacher,7A; yes A,1,1,1,1,1,1,1 | head -c 16000000; } >huge.csv");
   refuses("ulimit -v 400000; twosat schedule huge.csv",
           "huge.csv:2: error: cell 3: '1' has no heading");
