@@ -45,7 +45,7 @@ entries() {
       echo "googletest:/usr/src/googletest"
       ;;
     mingw) echo "g++-mingw-w64-x86-64-posix:x86_64-w64-mingw32-g++-posix" ;;
-    wine) echo "wine:wine wine64:/usr/share/doc/wine64 gzip-win32:/usr/share/win32/gzip.exe" ;;
+    wine) echo "wine:wine wine64:/usr/share/doc/wine64 libz-mingw-w64-dev:/usr/share/doc/libz-mingw-w64-dev" ;;
     debian13) echo "mmdebstrap:mmdebstrap bubblewrap:bwrap git:git debian-archive-keyring:/usr/share/doc/debian-archive-keyring" ;;
     *) echo "packages.sh: unknown group $1" >&2 && exit 2 ;;
   esac

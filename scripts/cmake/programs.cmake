@@ -90,8 +90,10 @@ add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/embedded.cc
     -DOUTPUT=${PROJECT_BINARY_DIR}/embedded.cc -P scripts/cmake/embed.cmake
   DEPENDS scripts/cmake/embed.cmake ${embedded} ${scripts}
   WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} VERBATIM)
-twosat_add_unit(tool_objects embedded)
-target_sources(twosat_embedded PRIVATE ${PROJECT_BINARY_DIR}/embedded.cc)
+add_library(twosat_embedded OBJECT ${PROJECT_BINARY_DIR}/embedded.cc)
+target_include_directories(twosat_embedded PRIVATE .)
+target_compile_features(twosat_embedded PRIVATE cxx_std_20)
+list(APPEND tool_objects $<TARGET_OBJECTS:twosat_embedded>)
 
 add_executable(project3 Main.cc SatSolver.cc
   support/console.cc support/files.cc support/remove_on_signal.cc handover/huge_formula.cc

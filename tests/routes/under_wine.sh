@@ -54,7 +54,21 @@ same explain 输入/例子.txt --dot -
 printf '(会 -> 湿) & 会\r\n' | iconv -f UTF-8 -t UTF-16 >names.txt
 input=names.txt same solve --format names --assume 湿
 same convert names.txt
-cp /usr/share/win32/gzip.exe .
+
+# Debian has no gzip for 64-bit Windows. This stand-in unpacks its input with zlib.
+x86_64-w64-mingw32-gcc-posix -x c -o gzip.exe - -static -lz <<'SOURCE'
+#include <fcntl.h>
+#include <stdio.h>
+#include <zlib.h>
+int main(void) {
+  _setmode(0, _O_BINARY);
+  _setmode(1, _O_BINARY);
+  gzFile packed = gzdopen(0, "rb");
+  char block[1 << 16];
+  for (int size; (size = gzread(packed, block, sizeof block)) > 0;) fwrite(block, 1, size, stdout);
+  return gzclose(packed) != Z_OK;
+}
+SOURCE
 gzip -k large.txt
 same solve large.txt.gz
 head -c -5 large.txt.gz >cut.gz
