@@ -77,8 +77,8 @@ BOOST := $(shell grep -q boost/filesystem '$(MAIN)' && echo -lboost_filesystem)
 LIBRARY_OBJECTS := $(call objects_of,$(filter src%,$(UNITS)))
 SOLVER_OBJECTS := $(call objects,SatSolver.cc $(SOLVER_SUPPORT))
 PROJECT3_OBJECTS := $(call objects_of,$(filter-out src/queries,$(filter src%,$(UNITS)))) $(BUILD)/Main.o $(SOLVER_OBJECTS)
-TOOL_OBJECTS := $(LIBRARY_OBJECTS) $(call objects_of,check support $(FORMULA_TOOLS)) $(BUILD)/embedded.o
-COURSE_OBJECTS := $(TOOL_OBJECTS) $(call objects_of,support/course $(filter-out $(GUESTS),$(COURSE_TOOLS)))
+TOOL_OBJECTS := $(LIBRARY_OBJECTS) $(call objects_of,check support $(filter-out $(GUESTS),$(FORMULA_TOOLS))) $(BUILD)/embedded.o
+COURSE_OBJECTS := $(TOOL_OBJECTS) $(call objects_of,$(filter-out $(GUESTS),$(COURSE_TOOLS)))
 CLI_OBJECTS := $(call objects_of,tools/cli)
 COURSE_CLI_OBJECTS := $(CLI_OBJECTS) $(call objects_of,tools/cli/course)
 

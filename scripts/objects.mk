@@ -13,11 +13,13 @@ TOOLS := $(sort $(patsubst %/,%,$(dir $(wildcard tools/*/*.cc))))
 FORMULA_TOOLS := tools/explain tools/web
 COURSE_TOOLS := $(filter-out tools/cli $(FORMULA_TOOLS),$(TOOLS))
 # Folders that need the same large headers and templates share a unit.
+guests_of_tools/explain := tools/web
+guests_of_tools/schedule := support/course
 guests_of_tools/grade := tools/debug
 guests_of_tools/submission := tools/syntax tools/compare tools/locate tools/kit tools/platforms tools/sandbox
 GUESTS := $(foreach tool,$(TOOLS),$(guests_of_$(tool)))
 OTHER_SYSTEM := $(filter-out $(SYSTEM),posix windows)
-UNITS := src src/core src/fast src/io src/queries support support/course check \
+UNITS := src src/core src/fast src/io src/queries support check \
   $(filter-out $(GUESTS),$(TOOLS)) tools/cli/course tests/harness tests/src tests/tools tests/tools/grade tests/mistakes tests
 
 # project3 needs these, and no more of support.
@@ -29,7 +31,7 @@ APART := tools/cli/main.cc tools/web/playground/% tools/kit/cpp/% tools/debug/in
   tests/fuzz/% tests/harness/solver/% tests/mistakes/second/% tests/mistakes/third/% tests/mistakes/styles/% tests/released/% tests/routes/%
 
 UNIT_SOURCES := $(filter-out $(APART),$(sort $(shell find $(wildcard $(UNITS) $(GUESTS)) -name '*.cc' ! -path '*/$(OTHER_SYSTEM)/*')))
-sources_of = $(filter-out $(addsuffix /%,$(filter $(1)/%,$(UNITS))),$(filter $(addsuffix /%,$(1) $(guests_of_$(1))),$(UNIT_SOURCES)))
+sources_of = $(filter-out $(addsuffix /%,$(filter $(1)/%,$(UNITS) $(GUESTS))),$(filter $(addsuffix /%,$(1) $(guests_of_$(1))),$(UNIT_SOURCES)))
 
 # Clang's analyser looks into the files that a unit includes only if the unit has this name.
 MERGED := UnifiedSource
