@@ -8,7 +8,7 @@ twosat=$1/twosat
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-solvers=(tests/released/third tests/mistakes/second tests/mistakes/third examples/faulty-solver)
+solvers=(tests/harness/solver tests/mistakes/second tests/mistakes/third examples/faulty-solver)
 mkdir "$work/cases"
 cp testcases/input1.txt "$work/cases"
 for student in $(seq 500); do

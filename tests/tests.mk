@@ -13,21 +13,26 @@ FUZZ_SECONDS ?= 60
 TEST_SECONDS ?= 300
 run_tests = tests/harness/run.sh $(JOBS) $(TEST_SECONDS) '$(or $(FILTER),*)'
 
-.PHONY: test test-slow run-tests test-sanitizers test-threads test-browser test-routes test-platforms test-debian13 test-mistakes lint format fuzz run-fuzzers
+.PHONY: test test-slow test-promises run-tests test-sanitizers test-threads test-browser test-routes test-platforms test-debian13 test-mistakes lint format fuzz run-fuzzers
 
 $(TEST_OBJECTS): | $(PACKAGES)
 
 $(BUILD)/run-tests: $(COURSE_OBJECTS) $(BUILD)/SatSolver.o $(BUILD)/handover/huge_formula.o $(TEST_OBJECTS)
 	$(link) $(COURSE_LIBRARIES) -lutf8proc -lgtest_main -lgtest
 
+# The slower tests of what docs/compatibility.md promises, which CI never thins out.
+PROMISES := Docs.Examples*:*WithReleasedKit*:WithKit.OneOfTheFourth*:FourthRelease.*AskForItOnce:Grading.TheModelSolutionScores*
 # These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
-SLOW_TESTS := Grading.EachClassic*:*WithReleasedKit*:Debug.InAKit*:Whole*:In/Whole*:Docs.Examples*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*:AnyLanguage.AStackOverflow*
-SLOW_TESTS := $(SLOW_TESTS):AnyLanguage.AFaulty*:In/OtherKit*/java:SelfCheck.GivesReasons*:Caching.NoSubmission*:Debug.TheGrader*:Debug.Shows*:Debug.FindsAValue*:Debug.GivesThePlace*:Debug.Shrinks*:Debug.Saves*:Grading.TheModelSolutionScores*
-SLOW_TESTS := $(SLOW_TESTS):*.EachLanguageRuns*:WithKit.ABadCase*:WithKit.ItsCases*:WithKit.OneOfTheFourth*:HandedIn.ACopyOr*:HandedIn.NoCode*:FourthRelease.*AskForItOnce
+SLOW_TESTS := Grading.EachClassic*:Debug.InAKit*:Whole*:In/Whole*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*:AnyLanguage.AStackOverflow*
+SLOW_TESTS := $(SLOW_TESTS):AnyLanguage.AFaulty*:In/OtherKit*/java:SelfCheck.GivesReasons*:Caching.NoSubmission*:Debug.TheGrader*:Debug.Shows*:Debug.FindsAValue*:Debug.GivesThePlace*:Debug.Shrinks*:Debug.Saves*
+SLOW_TESTS := $(SLOW_TESTS):*.EachLanguageRuns*:WithKit.ABadCase*:WithKit.ItsCases*:HandedIn.ACopyOr*:HandedIn.NoCode*
 
 test:
 	@scripts/packages.sh install project3 twosat test
-	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(SLOW_TESTS))'
+	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(PROMISES):$(SLOW_TESTS))'
+
+test-promises:
+	@$(MAKE) test FILTER='$(PROMISES)'
 
 test-slow:
 	@$(MAKE) test FILTER='$(SLOW_TESTS)'
@@ -40,10 +45,9 @@ run-tests: all $(BUILD)/run-tests
 $(BUILD)/run-mistakes: $(COURSE_OBJECTS) $(HARNESS) $(call objects_of,tests/mistakes)
 	$(link) $(COURSE_LIBRARIES) -lgtest_main -lgtest
 
-# Here the sample is one of the mistakes within each test.
 test-mistakes: TEST_SECONDS = 3600
 test-mistakes: all $(BUILD)/run-mistakes
-	@TWOSAT_BIN=$(abspath $(BIN)) STEP=$(or $(SAMPLE),1) SAMPLE=1 $(run_tests) $(BUILD)/run-mistakes
+	@TWOSAT_BIN=$(abspath $(BIN)) $(run_tests) $(BUILD)/run-mistakes
 
 # These run the kit, or another Main.cc, or spend their time in another language.
 UNSANITIZED_TESTS := KitCases.*:Grading.PointsAndStack*:Grading.StarterKit*:Grading.TheKitsMakefile*:*SelfCheck*:In/OtherKit*:Grading.AFileThat*
@@ -52,7 +56,7 @@ UNSANITIZED_TESTS := KitCases.*:Grading.PointsAndStack*:Grading.StarterKit*:Grad
 # tools do nothing with pointers that AddressSanitizer does not see.
 $(BUILD)/tools/%.o: UNCHECKED = -fno-sanitize=null,alignment,vptr,pointer-overflow,object-size
 test-sanitizers: $(TEST_OBJECTS)
-	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(SLOW_TESTS):$(UNSANITIZED_TESTS))' BUILD=build/asan BIN=build/asan \
+	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(PROMISES):$(SLOW_TESTS):$(UNSANITIZED_TESTS))' BUILD=build/asan BIN=build/asan \
 	  TEST_OBJECTS='$^' CXXFLAGS='-Og $(SANITIZE) -fsanitize=address,undefined $$(UNCHECKED)'
 
 $(BUILD)/run-thread-tests: $(LIBRARY_OBJECTS) $(HARNESS) $(call objects,tests/src/fast/*.cc)
@@ -87,7 +91,7 @@ ANALYSER_BUDGET := $(addprefix --extra-arg=,-Xclang -analyzer-config -Xclang max
 # clang-tidy reads the merged units too, and then every file that is in none of them, but for those
 # that need the headers of Windows, and the copies of released files.
 TIDY_UNITS := $(UNITS:%=$(BUILD)/%/$(MERGED).cc)
-TIDY_FILES = $(ALONE) $(filter-out $(UNIT_SOURCES) support/windows/% tools/cli/windows/% tests/released/%,$(filter %.cc,$(SOURCES)))
+TIDY_FILES = $(sort $(ALONE) $(filter-out $(UNIT_SOURCES) support/windows/% tools/cli/windows/% tests/released/%,$(filter %.cc,$(SOURCES))))
 tidy = printf '%s\n' $(1) | xargs -P $(JOBS) -n 1 clang-tidy --quiet --extra-arg=-fno-caret-diagnostics
 
 lint: $(NODE_MODULES) compile_flags.txt $(TIDY_UNITS)

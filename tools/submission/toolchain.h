@@ -22,8 +22,6 @@ struct Toolchain {
   std::optional<CourseCommands> commands = {};  // in place of those two
   std::string makefile = {};                    // that the course handed out
 
-  bool hasOwnMain() const { return main && main != kit::mainProgram(edition); }
-
   bool isCpp() const { return !commands && edition.language == kit::Language::kCpp; }
   FileSelection wantedFiles() const {
     return commands  ? FileSelection::kAllFiles
