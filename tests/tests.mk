@@ -52,8 +52,8 @@ test-mistakes: all $(BUILD)/run-mistakes
 # These run the kit, or another Main.cc, or spend their time in another language.
 UNSANITIZED_TESTS := KitCases.*:Grading.PointsAndStack*:Grading.StarterKit*:Grading.TheKitsMakefile*:*SelfCheck*:In/OtherKit*:Grading.AFileThat*
 
-# Only the product is compiled again. The checks of each pointer take a third of that time, and the
-# tools do nothing with pointers that AddressSanitizer does not see.
+# Only the product is compiled again. UBSan's checks of each pointer take a third of that time, so
+# tools/ goes without them. AddressSanitizer still sees a null or stray pointer that is used there.
 $(BUILD)/tools/%.o: UNCHECKED = -fno-sanitize=null,alignment,vptr,pointer-overflow,object-size
 test-sanitizers: $(TEST_OBJECTS)
 	@$(MAKE) run-tests FILTER='$(or $(FILTER),-$(PROMISES):$(SLOW_TESTS):$(UNSANITIZED_TESTS))' BUILD=build/asan BIN=build/asan \

@@ -148,23 +148,19 @@ TEST_F(Collection, EachMistakeOfScaleLosesPointsOnTheLargeCases) {
 }
 
 TEST_F(Collection, FreshMistakesGetTrueFindingsAndNoWrongName) {
-  const std::vector<Variant> variants = sampled(freshMistakes());
-  expectTrueFindings(variants);
+  expectTrueFindings(freshMistakes());
   // The report puts each "NAME-too", which has the same mistake in another style, with NAME alone.
   std::vector<grade::Grade> grades;
-  std::set<std::string> twins;
-  for (const Variant& variant : variants) {
-    grades.push_back(gradeOf(variant.name));
-    if (std::ranges::count(variants, variant.name + "-too", &Variant::name) > 0)
-      twins.insert(variant.name + ' ' + variant.name + "-too ");
-  }
+  for (const Variant& variant : freshMistakes()) grades.push_back(gradeOf(variant.name));
   std::set<std::string> groups;
   for (const grade::CommonMistake& mistake : grade::commonMistakes(grades)) {
     std::string names;
     for (const std::size_t student : mistake.students) names += grades[student].name + ' ';
     if (mistake.students.size() > 1) groups.insert(names);
   }
-  EXPECT_EQ(groups, twins);
+  EXPECT_EQ(groups,
+            (std::set<std::string>{"all-true all-true-too ", "by-discovery by-discovery-too ",
+                                   "sign-lost sign-lost-too "}));
 }
 
 TEST_F(Collection, RightSolversGetNoFinding) {
