@@ -25,8 +25,7 @@ std::string describeModel(Reference& reference) {
     text += componentOf[x] > componentOf[~x] ? " 1" : " 0";
   }
   if (reference.variableCount() > kValuesShown) {
-    text +=
-        " ... (`twosat solve` prints all " + std::to_string(reference.variableCount()) + " values)";
+    text += " ... (" + std::to_string(reference.variableCount()) + " values in all)";
   }
   return text.empty() ? " an empty line, since there are no variables" : text;
 }
@@ -96,9 +95,9 @@ void nameMistake(const Reference& reference, const Values& values, PartVerdict& 
     verdict.mistake = "every value is inverted";
     verdict.advice = "the opposite values work. " + rule;
   } else if (chance <= 0.2 && values.size() >= 4) {
-    verdict.advice =
-        std::string("the opposite values work") + (backwards ? ", and so do yours backwards" : "") +
-        ". One formula cannot show whether that is chance or they are inverted; `twosat debug` can";
+    verdict.advice = std::string("the opposite values work") +
+                     (backwards ? ", and so do yours backwards" : "") +
+                     ". One formula cannot show whether that is chance or they are inverted";
   }
 }
 

@@ -33,30 +33,6 @@ double percentageIn(const std::string& heading, const std::string& text) {
                               quote(text));
 }
 
-// A spreadsheet rewrites a time in the manner of its country.
-std::time_t deadlineIn(const std::string& text) {
-  static const support::Pattern pattern(
-      R"((\d{1,4})([./])(\d{1,2})\2(\d{1,4}),? (\d{1,2})(:\d\d(?::\d\d)?))");
-  const auto parts = pattern.match(text);
-  if (parts.empty()) return submission::parseDeadline(text);
-  std::string day = parts[1], month = parts[3], year = parts[4];
-  if (day.size() == 4) {
-    std::swap(day, year);
-  } else if (year.size() != 4) {
-    return submission::parseDeadline(text);
-  } else if (parts[2] == "/" && std::stoi(day) <= 12 && std::stoi(day) != std::stoi(month)) {
-    if (std::stoi(month) <= 12)
-      throw std::invalid_argument("in the deadline " + quote(text) +
-                                  ", either number may be the month; write it as 2026-12-14T23:59");
-    std::swap(day, month);
-  }
-  const auto twoDigits = [](const std::string& number) {
-    return number.size() < 2 ? '0' + number : number;
-  };
-  return submission::parseDeadline(year + '-' + twoDigits(month) + '-' + twoDigits(day) + ' ' +
-                                   twoDigits(parts[5]) + parts[6]);
-}
-
 std::vector<std::string> cellsOf(const support::Sheet& sheet, std::size_t row) {
   std::vector<std::string> cells;
   for (std::size_t column = 0; column < sheet.columnCount(row); ++column)
@@ -99,7 +75,7 @@ std::pair<std::string, Adjustment> rowIn(const std::vector<std::string>& cells,
     if (heading == "score") adjustment.score = percentageIn(heading, cell);
     if (heading == "penalty") adjustment.penalty = percentageIn(heading, cell);
     if (heading == "deadline")
-      adjustment.deadline = times.emplace(cell, deadlineIn(cell)).first->second;
+      adjustment.deadline = times.emplace(cell, kit::parseDeadline(cell)).first->second;
     if (heading == "note") adjustment.note = printable(cell);
   }
   if (name.empty()) throw std::invalid_argument("this row names no submission");

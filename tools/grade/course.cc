@@ -88,14 +88,16 @@ class CourseReader {
     setUp_.settings = setUp_.settings.overruledBy(options_.all());
     const kit::Settings& settings = setUp_.settings;
     auto text = settings.asText();
-    for (const char* key : {"timeout", "memory", "stack", "language"})
+    for (const char* key : {"points", "timeout", "memory", "stack", "language"})
       setUp_.basis.settings[key] = text[key];
-    setUp_.basis.settings["points"] = text["weights"];
+    for (const auto& [key, value] : settings.policy.asWritten)
+      setUp_.basis.settings[key] = printable(value);
 
     Course& course = setUp_.course;
     course.rules = {settings.points(), submission::limitsOf(settings)};
     if (options_.has("run"))
       course.toolchain = {.commands = {{options_["run"], options_["build"]}}};
+    course.policy = settings.policy;
     course.debugs = !options_.has("no-debug");
     course.locates = options_.has("locate");
     setUp_.caseOptions = {options_.has("strict"), options_.has("relaxed"),
@@ -104,7 +106,8 @@ class CourseReader {
 
   void readCases(const CourseFile& folder) {
     std::string all;
-    for (const fs::path& path : kit::findCases(folder.path)) {
+    const std::vector<fs::path> paths = kit::findCases(folder.path);
+    for (const fs::path& path : paths) {
       const std::string label = "the case " + printableLine(path.native());
       readAndCopy({{}, folder.path / path, folder.isCopy}, "cases", path, label);
       all += label + ' ' + setUp_.basis.checksums[label] + '\n';
@@ -112,6 +115,10 @@ class CourseReader {
       setUp_.hiddenCount += kit::isHiddenCase(path) ? 1 : 0;
     }
     setUp_.course.rules.cases = support::checksumOf(all);
+    if (!setUp_.kit) return;
+    for (Diagnostic& warning :
+         kit::checkWeights(setUp_.settings.policy, paths, setUp_.kit->path / kit::kSettingsFile))
+      setUp_.warnings.push_back(std::move(warning));
   }
 
   void addChecksums() {
@@ -120,6 +127,10 @@ class CourseReader {
     rules.main = support::checksumOf(toolchain.main.value_or("") + options_["build"] + '\n' +
                                      options_["run"]);
     std::string all = rules.cases + ' ' + rules.main + ' ' + setUp_.settings.asOptions();
+    for (const char* key : {"weights", "libraries"}) {
+      const auto found = setUp_.basis.settings.find(key);
+      all += '\n' + (found == setUp_.basis.settings.end() ? "" : found->second);
+    }
     setUp_.checksum = support::checksumOf(all.append(nameOf(toolchain.edition.language)));
   }
 

@@ -161,6 +161,8 @@ Grade gradeSubmission(Grade blank, const submission::Submission& submission,
     for (const kit::TestCase& testCase : course.cases)
       grade.cases.push_back({testCase.name(), testCase.hidden, {notRun, notRun, notRun}});
   }
+  for (std::size_t i = 0; i < course.cases.size(); ++i)
+    grade.cases[i].weight = course.policy.weightOf(course.cases[i].path);
   resolveDoubts(project, grade);
   if (course.debugs && !cause && grade.isGraded())
     addFindings(sandbox, cache, project, course.locates, grade);

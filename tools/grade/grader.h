@@ -17,6 +17,7 @@ struct Course {
   submission::Toolchain toolchain;
   Rules rules;
   sandbox::Isolation isolation;
+  kit::Policy policy = {};
   bool hasKit = false;
   bool debugs = true;    // whether to experiment on each program, as `twosat debug` does
   bool locates = false;  // and whether to search for the line of a mistake too

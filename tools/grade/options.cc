@@ -11,7 +11,6 @@
 #include "text/text_input.h"
 #include "tools/grade/json.h"
 #include "tools/kit/kit.h"
-#include "tools/submission/submission.h"
 
 namespace twosat::grade {
 namespace {
@@ -37,6 +36,7 @@ constexpr auto kKnownOptions = std::to_array<KnownOption>({{"kit", OptionKind::k
                                                            {"timeout", OptionKind::kRule},
                                                            {"memory", OptionKind::kRule},
                                                            {"stack", OptionKind::kRule},
+                                                           {"libraries", OptionKind::kRule},
                                                            {"main", OptionKind::kPath},
                                                            {"run", OptionKind::kText},
                                                            {"build", OptionKind::kText},
@@ -78,7 +78,7 @@ std::string checkedValue(const std::string& dashes, const std::string& name,
   if (skipBlanks(text).empty()) return "";
   if (kind == OptionKind::kPath)
     return (fs::absolute(base / text) / "").lexically_normal().parent_path();
-  if (kind == OptionKind::kTime) return submission::withItsZone(text);
+  if (kind == OptionKind::kTime) return kit::withItsZone(text);
   if (kind == OptionKind::kFlag) return flagIn(dashes + name, text);
   if (kind == OptionKind::kCount && support::numberIn<int>(text).value_or(0) < 1)
     throw std::invalid_argument(dashes + name + " must be at least 1, and not " + quote(text));
@@ -153,7 +153,7 @@ std::string Options::operator[](const std::string& name) const {
 
 std::optional<std::time_t> Options::deadline() const {
   if (!has("deadline")) return std::nullopt;
-  return submission::parseDeadline(values_.at("deadline"));
+  return kit::parseDeadline(values_.at("deadline"));
 }
 
 void Options::save() const {

@@ -44,7 +44,7 @@ std::vector<Fault> faultsOf(const Grade& grade) {
       } else {
         fault->spreads |= !wasStopped(verdict);
       }
-      fault->pointsLost += grade.rules.points.at(stage) / static_cast<double>(grade.cases.size());
+      fault->pointsLost += grade.worthOf(result, stage);
     }
   }
   std::ranges::stable_sort(faults, std::greater(), &Fault::pointsLost);

@@ -42,6 +42,7 @@ struct CaseGrade {
   std::string name;
   bool hidden = false;
   std::array<StageGrade, 3> stages;
+  double weight = 1;
 
   bool ok() const { return std::ranges::all_of(stages, &StageGrade::ok); }
 };
@@ -97,11 +98,14 @@ struct Grade {
   bool lacksItsWork = false;  // so it cannot be given again when the rules change
   Adjustment adjustment = {};
 
-  double points(const CaseGrade& result, std::size_t stage) const {
-    return result.stages.at(stage).ok ? rules.points.at(stage) : 0;
+  double totalWeight() const {
+    double sum = 0;
+    for (const CaseGrade& result : cases) sum += result.weight;
+    return sum;
   }
-  double points(const CaseGrade& result) const {
-    return points(result, 0) + points(result, 1) + points(result, 2);
+  // What this stage of this case can add to the program's score.
+  double worthOf(const CaseGrade& result, std::size_t stage) const {
+    return rules.points.at(stage) * result.weight / totalWeight();
   }
 
   bool isGraded() const { return !cases.empty(); }
@@ -125,11 +129,12 @@ struct Grade {
     }
     return all;
   }
-  // Averaged over the cases.
+  // Averaged over the cases. check.py adds in the same order, and so rounds alike.
   double points(std::size_t stage) const {
     double sum = 0;
-    for (const CaseGrade& result : cases) sum += points(result, stage);
-    return sum / static_cast<double>(cases.size());
+    for (const CaseGrade& result : cases)
+      sum += result.stages.at(stage).ok ? rules.points.at(stage) * result.weight : 0;
+    return sum / totalWeight();
   }
   // What the program earned.
   double score() const { return points(0) + points(1) + points(2); }

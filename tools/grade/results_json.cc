@@ -111,22 +111,22 @@ std::string toResultsJson(const Grade& grade) {
   json["extra_data"].update(Json::parse(debug::toJson(grade.findings)));
   if (!grade.isGraded()) json.erase("score");  // Anything here would be taken for a grade.
   json["tests"] = Json::array();
-  const auto cases = static_cast<double>(grade.cases.size());
-  const auto share = [&](double points) { return std::round(1e4 * points / cases) / 1e4; };
   for (const CaseGrade& result : grade.cases) {
     for (std::size_t stage = 0; stage < result.stages.size(); ++stage) {
       const StageGrade& verdict = result.stages.at(stage);
+      const double worth = std::round(1e4 * grade.worthOf(result, stage)) / 1e4;
       json["tests"].push_back(
           {{"name", result.name + ", part " + std::to_string(stage + 1) + ": " +
                         check::kPartNames.at(stage)},
-           {"score", share(grade.points(result, stage))},
-           {"max_score", share(grade.rules.points.at(stage))},
+           {"score", verdict.ok ? worth : 0},
+           {"max_score", worth},
            {"status", verdict.ok ? "passed" : "failed"},
            {"output", verdict.message},
            {"output_format", "text"},
            {"visibility", result.hidden ? "after_published" : "visible"},
            {"extra_data",
             {{"case", result.name},
+             {"weight", result.weight},
              {"part", stage + 1},
              {"mistake", verdict.mistake},
              {"progress", kProgressNames.at(static_cast<std::size_t>(verdict.progress))}}}});
@@ -151,7 +151,8 @@ Grade fromResultsJson(const std::string& text) {
     const Json& extra = test.at("extra_data");
     const std::size_t part = extra.at("part");
     if (part == 1 || grade.cases.empty())
-      grade.cases.push_back({extra.at("case"), test.at("visibility") != "visible", {}});
+      grade.cases.push_back(
+          {extra.at("case"), test.at("visibility") != "visible", {}, extra.value("weight", 1.0)});
     grade.cases.back().stages.at(part - 1) = {
         test.at("status") == "passed", extra.at("mistake"), test.at("output"),
         valueNamed<StageGrade::Progress>(extra.value("progress", kProgressNames[0]),

@@ -7,11 +7,13 @@
 #include <utility>
 
 #include "base/strings.h"
+#include "support/embedded.h"
 #include "support/escape.h"
 #include "support/files.h"
 #include "support/input.h"
 #include "text/decoder.h"
 #include "tools/kit/handout_format.h"
+#include "tools/kit/large_cases.h"
 
 namespace twosat::kit {
 namespace {
@@ -68,6 +70,18 @@ TestCase loadCase(const fs::path& folder, const fs::path& path, CaseOptions opti
           std::move(reading), !departure};
 }
 
+bool fitsACaseOfNewKits(const std::string& pattern) {
+  const auto fitsSmall = [&](const auto& file) {
+    return file.first.starts_with("testcases/") &&
+           fitsCase(pattern, fs::path(file.first).filename());
+  };
+  const auto fitsLarge = [&](const LargeCase& large) {
+    return fitsCase(pattern, large.name + std::string(".txt"));
+  };
+  return std::ranges::any_of(support::embeddedFiles(), fitsSmall) ||
+         std::ranges::any_of(largeCases(), fitsLarge);
+}
+
 }  // namespace
 
 bool isHiddenCase(const fs::path& path) {
@@ -95,6 +109,26 @@ std::vector<fs::path> findCases(const fs::path& folder) {
     return std::tuple(isHiddenCase(path), name.size(), name);
   });
   return paths;
+}
+
+std::vector<Diagnostic> checkWeights(const Policy& policy, const std::vector<fs::path>& cases,
+                                     const fs::path& settingsFile) {
+  std::vector<Diagnostic> warnings;
+  for (const Share& weight : policy.weights) {
+    const auto fits = [&](const fs::path& path) { return fitsCase(weight.name, withoutXz(path)); };
+    if (std::ranges::any_of(cases, fits)) continue;
+    const std::string cause = "in weights, " + quote(weight.name) + " fits no case";
+    const bool awaitsHiddenCases =
+        isHiddenCase(weight.name) && std::ranges::none_of(cases, isHiddenCase);
+    if (!awaitsHiddenCases && !fitsACaseOfNewKits(weight.name))
+      throw FileError({settingsFile, 0,
+                       cause + "; write a name such as input15, or a pattern such as hidden/*"});
+    warnings.push_back({settingsFile, 0, cause});
+  }
+  const auto counts = [&](const fs::path& path) { return policy.weightOf(withoutXz(path)) > 0; };
+  if (std::ranges::none_of(cases, counts))
+    throw FileError({settingsFile, 0, "weights must give some case more than 0"});
+  return warnings;
 }
 
 std::vector<TestCase> loadCases(const fs::path& folder, CaseOptions options) {

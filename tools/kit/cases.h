@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "tools/kit/policy.h"
 #include "twosat/read.h"
 
 namespace twosat::kit {
@@ -33,6 +34,13 @@ struct CaseOptions {
 std::vector<std::filesystem::path> findCases(const std::filesystem::path& folder);
 // For such a path.
 bool isHiddenCase(const std::filesystem::path& path);
+
+// Refuses a pattern of `weights` that fits none of these cases, because it may be misspelt. There
+// is only a warning if it is for hidden cases and there are none, or for a case that kits come
+// with.
+std::vector<Diagnostic> checkWeights(const Policy& policy,
+                                     const std::vector<std::filesystem::path>& cases,
+                                     const std::filesystem::path& settingsFile);
 
 std::vector<TestCase> loadCases(const std::filesystem::path& folder, CaseOptions options);
 

@@ -88,9 +88,12 @@ void Settings::set(std::string_view key, const std::string& value) {
     edition.language = valueNamed(key, value, kLanguages);
   } else if (key == "interface") {
     edition.interface = valueNamed(key, value, kInterfaces);
+  } else if (std::ranges::count(kPolicyKeys, key) > 0) {
+    policy.set(std::string(key), value);
   } else {
-    throw std::invalid_argument(quote(key) + " is not a setting; there are " +
-                                listed({kKeys.begin(), kKeys.end()}));
+    std::vector<std::string> keys(kKeys.begin(), kKeys.end());
+    keys.insert(keys.end(), kPolicyKeys.begin(), kPolicyKeys.end());
+    throw std::invalid_argument(quote(key) + " is not a setting; there are " + listed(keys));
   }
 }
 
@@ -104,7 +107,9 @@ Settings Settings::overruledBy(const std::map<std::string, std::string>& options
   Settings settings = *this;
   try {
     for (const auto& [key, value] : options) {
-      if (std::ranges::count(kKeys, key) > 0 && !value.empty()) settings.set(key, value);
+      const bool isSetting =
+          std::ranges::count(kKeys, key) + std::ranges::count(kPolicyKeys, key) > 0;
+      if (isSetting && !value.empty()) settings.set(key, value);
     }
     settings.requireConsistent();
   } catch (const std::invalid_argument& error) {
@@ -114,8 +119,8 @@ Settings Settings::overruledBy(const std::map<std::string, std::string>& options
 }
 
 std::map<std::string, std::string> Settings::asText() const {
-  return {{"weights", withAllDigits(weights[0]) + ',' + withAllDigits(weights[1]) + ',' +
-                          withAllDigits(weights[2])},
+  return {{"points", withAllDigits(weights[0]) + ',' + withAllDigits(weights[1]) + ',' +
+                         withAllDigits(weights[2])},
           {"points1", formatScore(points()[0])},
           {"points2", formatScore(points()[1])},
           {"points3", formatScore(points()[2])},
@@ -128,12 +133,14 @@ std::map<std::string, std::string> Settings::asText() const {
 
 std::string Settings::asFile() const {
   const auto text = asText();
-  return support::render("tools/kit/common/course.txt", {text.begin(), text.end()});
+  std::string file = support::render("tools/kit/common/course.txt", {text.begin(), text.end()});
+  for (const auto& [key, value] : policy.asWritten) file.append(key + " = ").append(value + '\n');
+  return file;
 }
 
 std::string Settings::asOptions() const {
   auto text = asText();
-  return "--points " + text["weights"] + " --timeout " + text["timeout"] + " --memory " +
+  return "--points " + text["points"] + " --timeout " + text["timeout"] + " --memory " +
          text["memory"] + " --stack " + text["stack"];
 }
 
@@ -147,10 +154,14 @@ Settings readSettings(const std::filesystem::path& file) {
     if (line.empty()) continue;
     const std::size_t sign = line.find('=');
     if (sign == std::string::npos) input.lines().fail("expected a setting, such as timeout = 10");
-    const std::string key = trimmed(line.substr(0, sign));
+    const std::string key = lowerCase(trimmed(line.substr(0, sign)));
+    // "Project #3" is a title, and has no comment.
+    const std::string value =
+        key == "title" ? trimmed(text->substr(0, text->find(" # ")).substr(text->find('=') + 1))
+                       : trimmed(line.substr(sign + 1));
     if (!seen.insert(key).second) input.lines().fail(key + " is set a second time");
     try {
-      settings.set(key, trimmed(line.substr(sign + 1)));
+      settings.set(key, value);
     } catch (const std::invalid_argument& error) {
       input.lines().fail(error.what());
     }

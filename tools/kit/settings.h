@@ -10,6 +10,7 @@
 
 #include "check/check.h"
 #include "tools/kit/edition.h"
+#include "tools/kit/policy.h"
 
 namespace twosat::kit {
 
@@ -28,6 +29,7 @@ struct Settings {
   double seconds = factsOf(edition.language).usualSeconds;
   std::size_t memoryMib = 1024;
   std::size_t stackMib = 8;
+  Policy policy = {};
 
   Points points() const;
   // The keys are those of course.txt, and also the names of options. Both functions throw

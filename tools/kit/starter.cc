@@ -46,7 +46,7 @@ void writeStarter(const fs::path& folder, const Settings& settings, const suppor
     throw FileError({folder, 0, "this exists and is not an empty folder, so nothing was written"});
   }
   support::Files files = {{"README.md", filledIn("common/README.md", settings)},
-                          {kSettingsFile, filledIn("common/course.txt", settings)},
+                          {kSettingsFile, settings.asFile()},
                           {"check.py", kitFile("common/check.py")},
                           {".gitattributes", kitFile("common/gitattributes")},
                           {".gitignore", kitFile("common/gitignore")},

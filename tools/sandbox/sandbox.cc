@@ -322,10 +322,8 @@ support::ProcessOptions Sandbox::processOptions(const std::string& subfolder,
                                                 const Limits& limits) const {
   const std::string tmp = pathInside("tmp");
   // Java would size its heap and its threads for the whole machine, and its stack for none.
-  const std::string java =
-      "JAVA_TOOL_OPTIONS=-XX:ActiveProcessorCount=1 -XX:-UsePerfData -XX:MaxRAMPercentage=75 "
-      "-XX:MaxRAM=" +
-      std::to_string(limits.memoryBytes);
+  const std::string java = "JAVA_TOOL_OPTIONS=-XX:ActiveProcessorCount=1 -XX:-UsePerfData -Xmx" +
+                           std::to_string((limits.memoryBytes >> 20) * 3 / 4) + 'm';
   const std::string javaStack =
       "JDK_JAVA_OPTIONS=-Xss" + std::to_string(std::min(limits.stackBytes, std::size_t{1} << 30));
   const std::string path = "/usr/local/bin:/usr/bin:/bin";

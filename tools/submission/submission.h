@@ -7,7 +7,6 @@
 
 #include "tools/submission/build.h"         // build, and Cause for why a build or a run failed
 #include "tools/submission/clone.h"         // the commit of a clone that counts
-#include "tools/submission/deadline.h"      // parseDeadline
 #include "tools/submission/driver.h"        // interfaceCalledBy
 #include "tools/submission/git_history.h"   // gitFoldersOf
 #include "tools/submission/handed_in.h"     // Submission, Student and unpack

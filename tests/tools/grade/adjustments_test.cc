@@ -87,7 +87,7 @@ TEST_F(Adjusting, TheSheetIsReadAsSpreadsheetsSaveIt) {
   EXPECT_EQ(readingOf("submission\tnote\tscore\nADA\tJos\xE9\t93.25\n"), "93.25 0 0 José");
   EXPECT_EQ(readingOf("\nsubmission,score,penalty,\nada,\"0,5\",5%,\n"), "0.5 5 0 ");
   EXPECT_EQ(readingOf("submission\nada\n"), "-1 0 0 ");
-  const std::string time = std::to_string(submission::parseDeadline("2026-12-17T09:05"));
+  const std::string time = std::to_string(kit::parseDeadline("2026-12-17T09:05"));
   for (const std::string deadline : {"2026-12-17 09:05:00", "17.12.2026 09:05", "17/12/2026 9:05",
                                      "12/17/2026 9:05", "2026/12/17 9:05"})
     EXPECT_EQ(readingOf("submission,deadline\nada," + deadline), "-1 0 " + time + ' ') << deadline;

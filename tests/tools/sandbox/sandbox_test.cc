@@ -146,6 +146,15 @@ TEST_P(Sandboxed, EachLanguageRunsAndNoScratchFolderShowsInItsGrade) {
   EXPECT_TRUE(contains(messageOf("ada", 1, 1), "File \"/submission/solver.py\", line 1"));
 }
 
+TEST_P(Sandboxed, JavasHeapIsSetByAnOptionThatEveryJdkKeeps) {
+  write("ada/run.sh", "echo $JAVA_TOOL_OPTIONS >&2; exit 1");
+  out("twosat grade ada --cases cases --out out --no-debug --memory 400 --run 'sh {dir}/run.sh' "
+      "--sandbox " +
+      std::string(nameOf(GetParam())));
+  EXPECT_TRUE(contains(messageOf("ada", 1, 1), "-Xmx300m"));
+  EXPECT_FALSE(contains(messageOf("ada", 1, 1), "MaxRAM"));
+}
+
 // A course in a container often lies in /usr/src. Only this one command sees it there.
 TEST_P(Sandboxed, ACourseBelowUsrIsHiddenToo) {
   if (run("unshare -m mount --bind . /usr/src").exitCode != 0) GTEST_SKIP() << "cannot mount here";

@@ -1,4 +1,4 @@
-#include "tools/submission/deadline.h"
+#include "tools/kit/deadline.h"
 
 #include "tests/harness/classroom.h"
 
@@ -11,13 +11,12 @@ TEST_F(Deadline, TimesAreReadAsTheDateCommandReadsThem) {
   for (const std::string time :
        {"2026-12-14T23:59+03:00", "2026-12-14 23:59:30Z", "2028-02-29T00:00-0330",
         "2026-07-01T12:00+02", "2026-07-01T12:00"}) {
-    EXPECT_EQ(std::to_string(submission::parseDeadline(time)) + '\n',
-              out("date +%s -d '" + time + "'"));
+    EXPECT_EQ(std::to_string(kit::parseDeadline(time)) + '\n', out("date +%s -d '" + time + "'"));
   }
-  for (const char* time : {"2026-12-14", "2026-02-30T10:00", "2026-12-14T24:30", "14.12.2026 23:59",
+  for (const char* time : {"2026-12-14", "2026-02-30T10:00", "2026-12-14T24:30", "14.12.26 23:59",
                            "2026-13-01T10:00Z", "26-12-14T10:00", "2026-12-14T23:5",
                            "2026-12-14T23:59+330", "2026-12-14T23:59:60", "2026-12-14T23:5903"})
-    EXPECT_THROW(submission::parseDeadline(time), std::invalid_argument) << time;
+    EXPECT_THROW(kit::parseDeadline(time), std::invalid_argument) << time;
 }
 
 TEST_F(Deadline, EachCloneIsGradedAsOfItsLastCommitInTimeAndRunsNothing) {

@@ -34,6 +34,8 @@ class Grade final : public Command {
          kept(rules.timeout()),
          kept(rules.memory()),
          kept(rules.stack()),
+         kept("--libraries", "NAMES",
+              "What a solver may use beyond its language's standard library, as in numpy,boost"),
          kept("--main", "FILE", "The course's own main program, such as its Main.cc"),
          kept(commands.runOption()),
          kept(commands.buildOption()),

@@ -15,6 +15,7 @@ import codecs
 import contextlib
 import ctypes
 import enum
+import fnmatch
 import functools
 import gc
 import json
@@ -316,6 +317,43 @@ class Course:
     seconds: float
     memory_mib: int
     stack_mib: int
+    policy: dict[str, str]  # the keys that a course may leave out
+    marks: dict[str, float]
+    weights: dict[str, float]
+
+    def weight_of(self, case: Path) -> float:
+        """Of several patterns that fit, the most specific counts, and then the last."""
+
+        def specificity(pattern: str) -> tuple[int, int]:
+            wildcards = pattern.count("*") + pattern.count("?")
+            return len(pattern) - wildcards, -wildcards
+
+        fitting = [pattern for pattern in self.weights if fits_case(pattern, case)]
+        return self.weights[max(reversed(fitting), key=specificity)] if fitting else 1
+
+
+def fits_case(pattern: str, case: Path) -> bool:
+    if not case.is_relative_to(KIT / "testcases"):
+        return False
+    name = case.relative_to(KIT / "testcases").as_posix().lower()
+    spellings = (name.rpartition(".")[0], name, f"{name}.xz")
+    return any(fnmatch.fnmatchcase(spelling, pattern.lower()) for spelling in spellings)
+
+
+def items_of(text: str) -> list[str]:
+    return [item.strip() for item in re.split("[,;]", text) if item.strip()]
+
+
+def shares_in(text: str) -> dict[str, float]:
+    matches = [re.fullmatch(r"([^:]*\S)\s*:\s*(\d+(?:\.\d+)?)", item) for item in items_of(text)]
+    shares = {match[1]: float(match[2]) for match in matches if match}
+    if len(shares) < len(matches):
+        raise ValueError(f"{text!a} must be a list such as a:3, b:2, with each name once")
+    return shares
+
+
+REQUIRED_KEYS = ("points", "timeout", "memory", "stack", "language", "interface")
+POLICY_KEYS = ("title", "due", "late_penalty", "late_days", "marks", "weights", "libraries")
 
 
 def read_course() -> Course:
@@ -323,10 +361,12 @@ def read_course() -> Course:
     try:
         for number, line in enumerate(decoded((KIT / "course.txt").read_bytes()).split("\n"), 1):
             key, sign, value = (part.strip() for part in line.split("#")[0].partition("="))
-            is_known = key in ("points", "timeout", "memory", "stack", "language", "interface")
-            if (key or sign) and (not is_known or key in settings):
+            key = key.lower()
+            if (key or sign) and (key not in REQUIRED_KEYS + POLICY_KEYS or key in settings):
                 raise KitError(f"course.txt:{number}: error: {key!a} is unknown, or is set twice")
-            settings[key] = value
+            # "Project #3" is a title, and has no comment.
+            title = line.split(" # ")[0].partition("=")[2].strip()
+            settings[key] = title if key == "title" else value
         weights = [float(weight) for weight in settings["points"].split(",")]
         if len(weights) != 3 or min(weights) < 0 or max(weights) <= 0:
             raise ValueError("points must be three weights such as 30,40,30")
@@ -334,7 +374,15 @@ def read_course() -> Course:
         limits = float(settings["timeout"]), int(settings["memory"]), int(settings["stack"])
         if settings["language"] not in BUILDERS or min(limits) <= 0:
             raise ValueError("the language is unknown, or a limit is not above 0")
-        return Course(settings["language"], points, *limits)
+        policy = {key: settings.get(key, "") for key in POLICY_KEYS}
+        policy["late_penalty"] = policy["late_penalty"].rstrip(" %").replace(",", ".")
+        marks = shares_in(policy["marks"])
+        late = float(policy["late_penalty"] or 0), int(policy["late_days"] or 0)
+        if min(late) < 0 or late[0] > 100 or round(sum(marks.values()), 6) > 100:
+            raise ValueError("marks, late_penalty or late_days is out of range")
+        return Course(
+            settings["language"], points, *limits, policy, marks, shares_in(policy["weights"])
+        )
     except KeyError as key:
         raise KitError(f"course.txt: error: {key} is not set") from None
     except (ValueError, FaultError) as error:
@@ -345,18 +393,71 @@ def formatted(points: float) -> str:
     return f"{math.floor(100 * points + 0.5) / 100:g}"
 
 
+def as_markdown(text: str) -> str:
+    return re.sub(r"[\\`*_<>\[\]&]", r"\\\g<0>", text)
+
+
+def rules_on_points(course: Course, cases: Iterable[Path]) -> Iterator[str]:
+    # The students' copy of the kit lacks the hidden cases.
+    weights = [
+        f"{as_markdown(pattern)} has the weight {weight:g}"
+        for pattern, weight in course.weights.items()
+        if "hidden" in pattern.lower() or any(fits_case(pattern, case) for case in cases)
+    ]
+    start = "The score of the tests is the average over all cases"
+    if weights:
+        yield f"{start}, by weight: {', '.join(weights)}, and any other case has 1."
+    else:
+        yield f"{start}, and each case counts the same."
+    if course.marks:
+        marks = ", ".join(
+            f"{size:g} for {as_markdown(name)}" for name, size in course.marks.items()
+        )
+        rest = formatted(100 - sum(course.marks.values()))
+        yield f"The tests count for {rest} of your 100 points. The rest is marked by hand: {marks}."
+    libraries = as_markdown(", ".join(items_of(course.policy["libraries"])))
+    others = f"and also {libraries}" if libraries else "and no other"
+    yield f"You may use your language's standard library, {others}."
+
+
+def rules_on_time(course: Course) -> Iterator[str]:
+    due, penalty, days = (course.policy[key] for key in ("due", "late_penalty", "late_days"))
+    if due:
+        yield f"The deadline is {as_markdown(due.replace('T', ' '))}."
+    if penalty:
+        yield f"Each day begun after the deadline takes {penalty}% off your score."
+    if days and int(days) > 0:
+        yield f"Work that is more than {days} day{'s' * (int(days) > 1)} late does not count."
+    elif days or (due and not penalty):
+        yield "Work that is late does not count."
+    if (penalty or days) and days != "0":
+        yield (
+            "If you hand in through git, the last commits by the deadline and by the end of each "
+            "late day are graded, and the best score after its penalty counts."
+        )
+
+
 def update_readme(course: Course) -> None:
     """Keeps the handout true after an instructor has changed course.txt."""
     readme = KIT / "README.md"
-    marker = b"<!-- check.py copies the figures in this table from course.txt. -->"
+    old = readme.read_bytes().decode(errors="surrogateescape") if readme.is_file() else ""
+    end = "\r\n" if "\r\n" in old else "\n"
     cells = [f"{formatted(points)} points" for points in course.points]
     cells += [f"{course.seconds:.15g} s", f"{course.memory_mib} MiB", f"{course.stack_mib} MiB"]
-    row = ("| " + " | ".join(cells) + " |").encode()
-    old = readme.read_bytes() if readme.is_file() else b""
-    new = re.sub(b"(" + re.escape(marker) + rb"(?:.*\n){3})[^\r\n]*", rb"\g<1>" + row, old)
+    rules = [*rules_on_points(course, find_cases().values()), *rules_on_time(course)]
+    new = old
+
+    def replace(before: str, pattern: str, text: str) -> None:
+        nonlocal new
+        new = re.sub(f"({before}){pattern}", lambda match: match[1] + text, new)
+
+    replace(r"<!-- check.py copies .*\n.*\n.*\n", r"[^\r\n]*", f"| {' | '.join(cells)} |")
+    replace(r"<!-- check.py writes .*\n", r"(?:- .*\n)*", "".join(f"- {r}{end}" for r in rules))
+    if title := course.policy["title"]:
+        replace("\\A\ufeff?# ", r"[^\r\n]*", as_markdown(title))
     if new != old:
-        readme.write_bytes(new)
-        print("README.md now has the figures of course.txt.")
+        readme.write_bytes(new.encode(errors="surrogateescape"))
+        print("README.md now has the rules of course.txt.")
 
 
 def plain_or_packed(path: Path) -> Path | None:
@@ -815,7 +916,12 @@ def score_cases(runner: Runner, cases: dict[str, Path]) -> float:
     earned = dict.fromkeys(STAGES, 0.0)
     width = max(map(len, cases))
     wrong_outputs = []
+    weights = {name: runner.course.weight_of(path) for name, path in cases.items()}
+    if not any(weights.values()):  # These cases count for nothing, and were asked for by name.
+        weights = dict.fromkeys(cases, 1)
+    total_weight = 0.0
     for name, path in cases.items():
+        total_weight += weights[name]
         data = read_case(path)
         formula = read_formula(data, path)
         file, folder = OUTPUT / "testcases" / path.name, OUTPUT / f"run-{name.replace('/', '-')}"
@@ -825,7 +931,7 @@ def score_cases(runner: Runner, cases: dict[str, Path]) -> float:
         faults = judge(formula, folder, path.stem)
         for stage, worth in zip(STAGES, runner.course.points):
             points = 0 if stage in faults else worth
-            earned[stage] += points
+            earned[stage] += points * weights[name]
             marks = f"{formatted(points)}/{formatted(worth)}"
             print(f"{name:{width}}  stage {stage}  {marks:>5}  {faults.get(stage, 'right'):.200}")
         if ending == Ending.SEGMENTATION_FAULT and runner.overflowed(formula, file):
@@ -839,7 +945,7 @@ def score_cases(runner: Runner, cases: dict[str, Path]) -> float:
     if wrong_outputs:
         stage, _, file = min(wrong_outputs)
         save_smallest_failure(runner, read_formula(file.read_bytes(), file), stage)
-    return earned[1] / len(cases) + earned[2] / len(cases) + earned[3] / len(cases)
+    return earned[1] / total_weight + earned[2] / total_weight + earned[3] / total_weight
 
 
 def chosen_cases(arguments: list[str]) -> dict[str, Path]:
@@ -850,7 +956,7 @@ def chosen_cases(arguments: list[str]) -> dict[str, Path]:
         if argument in cases:
             chosen[argument] = cases[argument]
         elif path.suffix and plain_or_packed(path):
-            chosen[path.stem] = path
+            chosen[path.stem] = path.absolute() if path.absolute() in cases.values() else path
         else:
             raise KitError(f"error: {argument!a} is neither a case, such as input7, nor a file")
     return chosen or cases
@@ -873,6 +979,9 @@ def main(arguments: list[str]) -> int:
             score = score_cases(runner, cases)
             for note in runner.notes():
                 print(note, "The grader runs on Linux, with all the limits.")
+    if course.marks:
+        rest = formatted(100 - sum(course.marks.values()))
+        print(f"\nThe score below is that of the tests, which count for {rest} of your 100 points.")
     print(f"\nscore: {formatted(score)}/100")
     return 0 if formatted(score) == "100" else 1
 
