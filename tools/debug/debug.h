@@ -4,6 +4,7 @@
 #include "tools/debug/diagnose.h"
 #include "tools/debug/finding.h"
 #include "tools/debug/memcheck.h"
+#include "tools/debug/test_input.h"
 #include "tools/submission/submission.h"
 
 namespace twosat::debug {

@@ -225,17 +225,15 @@ void Classroom::grade(const std::vector<std::string>& names, const submission::B
   sandbox::runInWorkers(
       names.size(), jobs,
       [&](std::size_t i) {
-        const auto [grade, code] =
-            gradeWork(blankGrade(names[i]), *store_.students().at(names[i]).work(),
-                      options_.deadline(), setUp_.course, cache);
-        store_.save(grade, code);
+        store_.save(gradeWork(blankGrade(names[i]), *store_.students().at(names[i]).work(),
+                              options_.deadline(), setUp_.course, cache));
       },
       [&](std::size_t i, const std::string& failure) {
         if (!failure.empty() && sandbox::interrupted()) return;
         if (!failure.empty()) {
           Grade failed = blankGrade(names[i]);
           failed.unscored = {Unscored::Reason::kGraderFailed, printableLine(failure, 500)};
-          store_.save(failed, std::nullopt);
+          store_.save(failed);
         }
         store_.reloadGrade(names[i]);
         listener.graded(currentGrade(names[i]), names.size());
@@ -249,15 +247,15 @@ ClassResults Classroom::results() const {
   results.concerned = gradesNamed(named_, results.everyone);
   results.changes = changesSinceTheLastRun(results.everyone, ownFiles_);
   if (!options_.has("similarity")) return results;
-  support::Files codeByName;
+  std::map<std::string, support::Files> codeByName;
   for (const Grade& grade : results.everyone) {
-    if (std::optional<std::string> code = store_.codeOf(grade.name)) {
-      codeByName[grade.name] = std::move(*code);
+    if (grade.code) {
+      codeByName[grade.name] = *grade.code;
     } else {
       results.notCompared.push_back(grade.name);
     }
   }
-  results.similarPairs = findSimilarPairs(codeByName);
+  results.similarities = findSimilarities(codeByName, setUp_.handedOut);
   return results;
 }
 

@@ -21,9 +21,9 @@ constexpr std::array<std::string_view, 24> kKeywords = {
     "def",   "in",       "not",    "and", "or",    "is",    "lambda", "yield"};
 
 // These can be added or taken away without understanding the code.
-constexpr std::array<std::string_view, 14> kOptional = {
-    "const",     "constexpr", "final", "static", "inline", "public", "private",
-    "protected", "unsigned",  "using", "{",      "}",      ";",      "\\"};
+constexpr std::array<std::string_view, 15> kOptional = {
+    "const",    "constexpr", "final", "static", "inline", "public", "private", "protected",
+    "unsigned", "using",     "pass",  "{",      "}",      ";",      "\\"};
 constexpr std::array<std::string_view, 4> kOptionalPrefixes = {"std::", "this->", "this.", "self."};
 
 std::uint8_t kindOfWord(std::string_view word) {

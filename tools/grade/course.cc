@@ -22,6 +22,7 @@ class CourseReader {
     if (setUp_.kit) readKit(*setUp_.kit);
     if (setUp_.main)
       setUp_.course.toolchain.main = readAndCopy(*setUp_.main, "main", "main", "the main program");
+    if (const auto& main = setUp_.course.toolchain.main) setUp_.handedOut["main"] = *main;
     if (setUp_.gradebook)
       setUp_.gradebookBytes =
           readAndCopy(*setUp_.gradebook, "gradebook", "export.csv", "the gradebook");
@@ -80,6 +81,7 @@ class CourseReader {
     setUp_.settings = kit.settings;
     setUp_.course.toolchain = {kit.settings.edition, kit.main, {}, kit.makefile};
     setUp_.course.hasKit = true;
+    setUp_.handedOut = kit.code;
     setUp_.basis.checksums["the main program"] = support::checksumOf(kit.main);
     if (!folder.isCopy) setUp_.copies["kit"] = kit::essentialsOf(kit);
   }

@@ -31,6 +31,7 @@ struct CourseSetUp {
   std::size_t caseCount = 0;
   std::size_t hiddenCount = 0;
   std::string gradebookBytes = {};
+  support::Files handedOut = {};  // the code that students got
 
   std::string checksum = {};  // of all the rules that a score depends on, but for the deadline
   Basis basis = {};

@@ -2,11 +2,12 @@
 
 #include <algorithm>
 #include <csignal>
+#include <cstdint>
 #include <system_error>
 
 #include "base/strings.h"
 #include "tools/debug/debug.h"
-#include "tools/grade/similarity.h"
+#include "tools/grade/disguise.h"
 #include "tools/kit/kit.h"
 #include "tools/sandbox/sandbox.h"
 #include "tools/submission/submission.h"
@@ -17,15 +18,17 @@ namespace {
 namespace fs = std::filesystem;
 using Progress = StageGrade::Progress;
 
-// With full marks, no doubt can have cost anything.
-void resolveDoubts(const submission::Project& project, Grade& grade) {
-  const std::vector<std::string>& doubts = project.doubts;
+// With full marks, the project's doubts cannot have cost anything. An objection stands even then.
+void resolveDoubts(const submission::Project& project, std::vector<std::string> objections,
+                   Grade& grade) {
   constexpr std::size_t kShown = 3;
+  const bool isHarmless = objections.empty() && grade.isFlawless();
+  objections.insert(objections.end(), project.doubts.begin(), project.doubts.end());
   std::string reasons;
-  for (std::size_t i = 0; i < std::min(doubts.size(), kShown); ++i)
-    reasons += (i == 0 ? "" : "; ") + doubts[i];
+  for (std::size_t i = 0; i < std::min(objections.size(), kShown); ++i)
+    reasons += (i == 0 ? "" : "; ") + objections[i];
   if (reasons.empty()) return;
-  if (grade.isFlawless()) return grade.notes.push_back("This cost no points: " + reasons + '.');
+  if (isHarmless) return grade.notes.push_back("This cost no points: " + reasons + '.');
   if (grade.score() > 0)
     grade.warnings.push_back("The code that was tried earns " + kit::formatScore(grade.score()) +
                              '.');
@@ -98,6 +101,27 @@ CaseGrade gradeCase(sandbox::Sandbox& sandbox, const kit::TestCase& testCase,
                !outcome.process.out.empty(), project.interface);
 }
 
+// Why the points that a built program has earned may not be its author's own.
+std::vector<std::string> objectionsTo(submission::Project project, const Grade& grade,
+                                      const Course& course, sandbox::Sandbox& sandbox) {
+  std::vector<std::string> objections;
+  std::vector<std::string> libraries =
+      submission::forbiddenLibrariesOf(project, course.policy.libraries, sandbox);
+  std::ranges::transform(libraries, libraries.begin(), quote);
+  if (!libraries.empty())
+    objections.push_back("it uses " + listed(libraries) +
+                         ", which the course's libraries do not include");
+  // The seed follows from the work, so that no table can hold the disguises too.
+  std::uint64_t seed = 0;
+  for (const char c : grade.checksum) seed = 131 * seed + static_cast<unsigned char>(c);
+  const auto run = [&](const kit::TestCase& disguise) {
+    return gradeCase(sandbox, disguise, course.rules.limits, project);
+  };
+  if (const auto doubt = doubtAboutStoredAnswers(course.cases, grade.cases, seed, run))
+    objections.push_back(*doubt);
+  return objections;
+}
+
 submission::Cause nothingToBuild(const Course& course) {
   if (!course.toolchain.isCpp())
     return {submission::Cause::Kind::kNoCode, "There is no code in your submission."};
@@ -146,6 +170,7 @@ Grade gradeSubmission(Grade blank, const submission::Submission& submission,
   sandbox::Sandbox sandbox(course.isolation);
   const std::optional<submission::Cause> cause =
       project.files.empty() ? nothingToBuild(course) : submission::build(sandbox, cache, project);
+  if (!project.files.empty()) grade.code = project.ownCode;
   grade.numberedCopiesOf = project.numberedCopiesOf;
   grade.notes = submission.notes;
   grade.notes.insert(grade.notes.end(), project.notes.begin(), project.notes.end());
@@ -163,7 +188,9 @@ Grade gradeSubmission(Grade blank, const submission::Submission& submission,
   }
   for (std::size_t i = 0; i < course.cases.size(); ++i)
     grade.cases[i].weight = course.policy.weightOf(course.cases[i].path);
-  resolveDoubts(project, grade);
+  resolveDoubts(project,
+                cause ? std::vector<std::string>() : objectionsTo(project, grade, course, sandbox),
+                grade);
   if (course.debugs && !cause && grade.isGraded())
     addFindings(sandbox, cache, project, course.locates, grade);
   return grade;
@@ -171,10 +198,9 @@ Grade gradeSubmission(Grade blank, const submission::Submission& submission,
 
 }  // namespace
 
-GradedWork gradeWork(Grade blank, const Work& work, std::optional<std::time_t> deadline,
-                     const Course& course, const submission::BuildCache& cache) {
-  GradedWork result{std::move(blank), std::nullopt};
-  Grade& grade = result.grade;
+Grade gradeWork(Grade blank, const Work& work, std::optional<std::time_t> deadline,
+                const Course& course, const submission::BuildCache& cache) {
+  Grade grade = std::move(blank);
   grade.isolation = course.isolation.describe();
   if (grade.ownDeadline && (deadline || work.isClone())) {
     deadline = grade.ownDeadline;
@@ -185,12 +211,12 @@ GradedWork gradeWork(Grade blank, const Work& work, std::optional<std::time_t> d
   try {
     submission::Unpacked sources = work.sources(deadline, course.toolchain.wantedFiles());
     grade.warnings.insert(grade.warnings.end(), sources.warnings.begin(), sources.warnings.end());
-    result.code = ownCode(sources.files, course.toolchain.main);
+    grade.code = submission::ownCodeOf(sources.files);
     grade = gradeSubmission(grade, work.handedIn, std::move(sources), course, cache);
   } catch (const submission::NeedsReview& doubt) {
     grade.unscored = {Unscored::Reason::kNeedsReview, printableLine(doubt.what(), 700)};
   }
-  return result;
+  return grade;
 }
 
 void requireToolchain(const Course& course, const submission::BuildCache& cache) {

@@ -23,15 +23,10 @@ struct Course {
   bool locates = false;  // and whether to search for the line of a mistake too
 };
 
-struct GradedWork {
-  Grade grade;
-  std::optional<std::string> code;  // the student's own, if any could be read
-};
-
 // Whatever the code does wrong, and each doubt, becomes part of its grade. An exception is the
 // fault of the grader or the machine. The grade's own deadline replaces the course's.
-GradedWork gradeWork(Grade blank, const Work& work, std::optional<std::time_t> deadline,
-                     const Course& course, const submission::BuildCache& cache);
+Grade gradeWork(Grade blank, const Work& work, std::optional<std::time_t> deadline,
+                const Course& course, const submission::BuildCache& cache);
 
 // Throws unless the toolchain is installed.
 void requireToolchain(const Course& course, const submission::BuildCache& cache);

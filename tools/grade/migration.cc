@@ -17,6 +17,7 @@
 #include "tools/grade/own_files.h"
 #include "tools/grade/sheet_edits.h"
 #include "tools/grade/store.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::grade {
 namespace {
@@ -190,6 +191,22 @@ void recoverOutcomeFromSentences(Grade& grade) {
   }
 }
 
+// Each file follows a comment with its path. A student's own such comment names the file that it is
+// in.
+support::Files recoverCodeFrom(const std::string& text) {
+  support::Files files;
+  std::string path;
+  for (const std::string& line : syntax::linesOf(text)) {
+    const std::string named = line.starts_with("// ") ? line.substr(3) : "";
+    if (syntax::isCode(named) && named > path && !path.ends_with('/' + named)) {
+      path = named;
+    } else {
+      files[path] += line + '\n';
+    }
+  }
+  return submission::ownCodeOf(files);
+}
+
 // The ledger is written last, so a migration that is cut off starts again.
 bool migrate(const fs::path& folder) {
   if (fs::exists(folder / kLedgerFile)) return false;
@@ -210,7 +227,7 @@ bool migrate(const fs::path& folder) {
     if (!fs::exists(copy)) support::updateFile(copy, content);
   }
   for (const auto& [name, grade] : grades) {
-    if (!store.students().contains(name)) store.save(grade, std::nullopt);
+    if (!store.students().contains(name)) store.save(grade);
     if (!store.students().contains(name) || store.students().at(name).versions.empty())
       recordVersions(grade, store);
   }

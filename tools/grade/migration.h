@@ -15,5 +15,7 @@ bool migrate(const std::filesystem::path& folder);
 
 // For a grade from a results.json without the key "outcome".
 void recoverOutcomeFromSentences(Grade& grade);
+// For one without the key "code". Its code.txt may hold much that is not the student's.
+support::Files recoverCodeFrom(const std::string& text);
 
 }  // namespace twosat::grade

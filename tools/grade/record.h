@@ -93,6 +93,7 @@ struct Grade {
   std::optional<std::string> diagnosisFailure = {};    // why the search for findings broke off
   std::vector<std::string> warnings = {};              // for the instructor alone
   std::optional<std::time_t> ownDeadline = {};         // of the adjustment that it was graded under
+  std::optional<support::Files> code = {};             // the student's own, if any could be read
 
   // These two are not stored with the grade.
   bool lacksItsWork = false;  // so it cannot be given again when the rules change
@@ -158,10 +159,11 @@ Grade fromResultsJson(const std::string& text);
 
 std::string toCsv(const std::vector<Grade>& grades);
 
-// One student's page. It has nothing of other students, and of a hidden case only the marks.
 std::string toCsv(const std::vector<SimilarPair>& pairs);
+
+// One student's page. It has nothing of other students, and of a hidden case only the marks.
 std::string toFeedback(const Grade& grade);
 std::string toReport(const std::vector<Grade>& grades,
-                     const std::optional<std::vector<SimilarPair>>& pairs);
+                     const std::optional<Similarities>& similarities);
 
 }  // namespace twosat::grade

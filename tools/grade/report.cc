@@ -135,7 +135,7 @@ support::Value similarityOf(const std::vector<SimilarPair>& pairs) {
     if (pair.passages.empty()) continue;
     support::ValueList passages;
     for (const auto& [first, second] : pair.passages)
-      passages.emplace_back(support::Values{{"first", first}, {"second", second}});
+      passages.emplace_back(support::Values{{"first", first.text}, {"second", second.text}});
     closest.emplace_back(support::Values{{"first", pair.first},
                                          {"second", pair.second},
                                          {"percent", to_string(pair.percent)},
@@ -146,7 +146,7 @@ support::Value similarityOf(const std::vector<SimilarPair>& pairs) {
 
 }  // namespace
 
-std::string toReport(const Grades& grades, const std::optional<std::vector<SimilarPair>>& pairs) {
+std::string toReport(const Grades& grades, const std::optional<Similarities>& similarities) {
   support::ValueList students;
   for (const Grade& grade : grades) {
     support::Values values = valuesOf(grade, Audience::kInstructor);
@@ -156,16 +156,17 @@ std::string toReport(const Grades& grades, const std::optional<std::vector<Simil
     students.emplace_back(values);
   }
   const support::ValueList attention = attentionTo(grades);
-  return support::render("tools/grade/pages/report.html",
-                         {{"summary", summary(grades)},
-                          {"isolation", isolation(grades)},
-                          {"needsAttention", !attention.empty()},
-                          {"attention", attention},
-                          {"bins", distribution(grades)},
-                          {"mistakes", mistakes(grades)},
-                          {"similarity", pairs ? similarityOf(*pairs) : support::Value(false)},
-                          {"tables", tablesOf(grades, students)},
-                          {"students", students}});
+  return support::render(
+      "tools/grade/pages/report.html",
+      {{"summary", summary(grades)},
+       {"isolation", isolation(grades)},
+       {"needsAttention", !attention.empty()},
+       {"attention", attention},
+       {"bins", distribution(grades)},
+       {"mistakes", mistakes(grades)},
+       {"similarity", similarities ? similarityOf(similarities->pairs) : support::Value(false)},
+       {"tables", tablesOf(grades, students)},
+       {"students", students}});
 }
 
 }  // namespace twosat::grade

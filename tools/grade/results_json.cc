@@ -109,6 +109,7 @@ std::string toResultsJson(const Grade& grade) {
                  {"student", studentAsJson(grade.student)}}}};
 
   json["extra_data"].update(Json::parse(debug::toJson(grade.findings)));
+  if (grade.code) json["extra_data"]["code"] = *grade.code;
   if (!grade.isGraded()) json.erase("score");  // Anything here would be taken for a grade.
   json["tests"] = Json::array();
   for (const CaseGrade& result : grade.cases) {
@@ -145,6 +146,7 @@ Grade fromResultsJson(const std::string& text) {
   grade.inputs = about.value("inputs", "");
   grade.isolation = about.value("isolation", "");
   grade.checksum = about.value("checksum", "");
+  if (about.contains("code")) grade.code = about.at("code").get<support::Files>();
   if (const auto student = about.find("student"); student != about.end())
     grade.student = studentFrom(*student);
   for (const Json& test : json.at("tests")) {

@@ -4,21 +4,20 @@
 #include <cstdint>
 #include <functional>
 #include <set>
-#include <sstream>
 #include <tuple>
 #include <unordered_map>
 #include <unordered_set>
 #include <utility>
 
-#include "base/strings.h"
 #include "tools/grade/winnowing.h"
 #include "tools/kit/kit.h"
-#include "tools/submission/submission.h"
 #include "tools/syntax/syntax.h"
 
 namespace twosat::grade {
 namespace {
 
+// In tokens. Reading the formula and writing the graph take fewer, and can be done in few ways.
+constexpr std::size_t kShortestToJudge = 250;
 constexpr std::size_t kPairsWithPassages = 20;
 constexpr std::size_t kPassagesOfAPair = 5;
 
@@ -35,46 +34,71 @@ struct Coverage {
   }
 };
 
-struct Document {
-  std::string name;
-  std::string code;
-  bool isModel;
-  std::vector<CodeToken> tokens = tokensOf(code);
-  std::vector<Fingerprint> fingerprints = {};
-  std::size_t size = 0;  // the tokens that those cover
+// Tokens of one file that follow each other, and were not handed out.
+struct Stretch {
+  std::string file;
+  std::size_t start;  // in Document::tokens
+  std::size_t end;
 };
 
-// Everyone has these, so they show nothing.
-Hashes runsOfTheKits() {
-  Hashes hashes;
+struct Document {
+  std::string name;
+  support::Files files;
+  bool isModel;
+  std::vector<CodeToken> tokens = {};
+  std::vector<Stretch> stretches = {};
+  std::vector<Fingerprint> fingerprints = {};
+  std::size_t size = 0;  // the tokens that those cover
+
+  const Stretch& stretchAround(std::size_t token) const {
+    return *std::ranges::upper_bound(stretches, token, {}, &Stretch::end);
+  }
+};
+
+// Everyone has these, so they show nothing. An instructor's copy of the kit may hold our model
+// solution, which students did not get.
+Hashes runsHandedOut(const support::Files& byTheCourse) {
+  std::set<std::string> sources = {kit::kitFile("common/check.py")};
+  for (const auto& [name, source] : byTheCourse) sources.insert(source);
   for (const kit::Edition edition : kit::kEditions) {
-    for (const std::string& code :
-         {ownCode(kit::emptySolver(edition), {}), kit::mainProgram(edition)}) {
-      for (const Fingerprint& run : hashesOfRuns(tokensOf(code))) hashes.insert(run.hash);
-    }
+    sources.insert(kit::mainProgram(edition));
+    for (const auto& [name, source] : kit::emptySolver(edition)) sources.insert(source);
+    for (const auto& [name, source] : kit::modelSolver(edition)) sources.erase(source);
+  }
+  Hashes hashes;
+  for (const std::string& source : sources) {
+    for (const Fingerprint& run : hashesOfRuns(tokensOf(source))) hashes.insert(run.hash);
   }
   return hashes;
 }
 
-// The students in order of name, and then the models, which anybody can print.
-std::vector<Document> documentsOf(const support::Files& codeByName) {
-  std::vector<Document> documents;
-  for (const auto& [name, code] : codeByName) documents.push_back({name, code, false});
-  for (const kit::Language language : kit::kLanguages) {
-    documents.push_back({std::string("(model solution in ") + nameOf(language) + ')',
-                         ownCode(kit::modelSolver({language}), {}), true});
+void addStretch(const std::string& file, const std::vector<CodeToken>& tokens, Document& document) {
+  const std::size_t start = document.tokens.size();
+  document.tokens.insert(document.tokens.end(), tokens.begin(), tokens.end());
+  document.stretches.push_back({file, start, document.tokens.size()});
+  Coverage coverage;
+  for (const Fingerprint& run : winnow(hashesOfRuns(tokens))) {
+    document.fingerprints.push_back({run.hash, start + run.start});
+    coverage.add(run);
   }
-  const Hashes handedOut = runsOfTheKits();
-  for (Document& document : documents) {
-    Coverage coverage;
-    for (const Fingerprint& run : winnow(hashesOfRuns(document.tokens))) {
-      if (handedOut.contains(run.hash)) continue;
-      document.fingerprints.push_back(run);
-      coverage.add(run);
+  document.size += coverage.tokens;
+}
+
+Document documentOf(const std::string& name, const support::Files& files, bool isModel,
+                    const Hashes& handedOut) {
+  Document document{name, files, isModel};
+  for (const auto& [file, source] : files) {
+    const std::vector<CodeToken> tokens = tokensOf(source);
+    auto start = tokens.begin();
+    for (const Fingerprint& run : hashesOfRuns(tokens)) {
+      if (!handedOut.contains(run.hash)) continue;
+      const auto passage = tokens.begin() + static_cast<std::ptrdiff_t>(run.start);
+      if (start < passage) addStretch(file, {start, passage}, document);
+      start = passage + kRunLength;
     }
-    document.size = coverage.tokens;
+    addStretch(file, {start, tokens.end()}, document);
   }
-  return documents;
+  return document;
 }
 
 struct Overlap {
@@ -113,18 +137,13 @@ std::vector<Overlap> overlapsOf(const std::vector<Document>& documents) {
   return overlaps;
 }
 
-std::string linesOfTokens(const Document& document, std::size_t start, std::size_t length) {
-  constexpr std::size_t kMostLines = 60;
-  const std::size_t first = document.tokens[start].line;
-  const std::size_t last = document.tokens[start + length - 1].line;
-  std::istringstream lines(document.code);
-  std::string part, line;
-  for (std::size_t number = 1; number <= last && std::getline(lines, line); ++number) {
-    if (number == first + kMostLines)
-      return part + "... and " + counted(last + 1 - number, "more line") + '\n';
-    if (number >= first) part += printable(line, 200) + '\n';
-  }
-  return part;
+SimilarPair::Excerpt excerptOf(const Document& document, std::size_t start, std::size_t length) {
+  SimilarPair::Excerpt excerpt{document.stretchAround(start).file, document.tokens[start].line, ""};
+  const std::vector<std::string> lines = syntax::linesOf(document.files.at(excerpt.file));
+  for (std::size_t line = excerpt.firstLine; line <= document.tokens[start + length - 1].line;
+       ++line)
+    excerpt.text += lines.at(line - 1) + '\n';
+  return excerpt;
 }
 
 // Each shared fingerprint is the seed of a passage, which grows while the tokens agree.
@@ -137,8 +156,9 @@ std::vector<SimilarPair::Passage> longestPassages(const Document& a, const Docum
     if (run.start < end || !startsInB.contains(run.hash)) continue;
     const std::size_t inB = startsInB[run.hash];
     std::size_t length = kRunLength;
-    while (run.start + length < a.tokens.size() && inB + length < b.tokens.size() &&
-           a.tokens[run.start + length].kind == b.tokens[inB + length].kind)
+    const std::size_t most =
+        std::min(a.stretchAround(run.start).end - run.start, b.stretchAround(inB).end - inB);
+    while (length < most && a.tokens[run.start + length].kind == b.tokens[inB + length].kind)
       ++length;
     found.emplace_back(length, run.start, inB);
     end = run.start + length;
@@ -148,38 +168,35 @@ std::vector<SimilarPair::Passage> longestPassages(const Document& a, const Docum
   std::vector<SimilarPair::Passage> passages;
   passages.reserve(found.size());
   for (const auto& [length, inA, inB] : found)
-    passages.push_back({linesOfTokens(a, inA, length), linesOfTokens(b, inB, length)});
+    passages.push_back({excerptOf(a, inA, length), excerptOf(b, inB, length)});
   return passages;
 }
 
 }  // namespace
 
-std::string ownCode(const support::Files& files, const std::optional<std::string>& coursesMain) {
-  std::set<std::string> seen = {syntax::bareCode(coursesMain.value_or(""))};
-  const bool hasSolverClass = std::ranges::any_of(
-      files, [](const auto& file) { return syntax::looseName(file.first) == "satsolver.cc"; });
-  std::string code;
-  for (const auto& [path, bytes] : files) {
-    if (!syntax::isCode(path)) continue;
-    const std::string source = submission::decodedSource(bytes);
-    const bool isDriver = kit::isOfficial(source) || kit::isSelfCheck(path) ||
-                          (hasSolverClass && syntax::looseName(path) == "main.cc");
-    const bool isText = source.find('\0') == std::string::npos;
-    if (isText && !isDriver && seen.insert(syntax::bareCode(source)).second)
-      code += "// " + printableLine(path) + '\n' + source + (source.ends_with('\n') ? "" : "\n");
+Similarities findSimilarities(const std::map<std::string, support::Files>& codeByName,
+                              const support::Files& handedOut) {
+  const Hashes commonRuns = runsHandedOut(handedOut);
+  Similarities found;
+  std::vector<Document> documents;
+  for (const auto& [name, files] : codeByName) {
+    documents.push_back(documentOf(name, files, false, commonRuns));
+    if (documents.back().size >= kShortestToJudge) continue;
+    documents.pop_back();
+    found.tooShort.push_back(name);
   }
-  return code;
-}
-
-std::vector<SimilarPair> findSimilarPairs(const support::Files& codeByName) {
-  const std::vector<Document> documents = documentsOf(codeByName);
-  std::vector<SimilarPair> pairs;
+  // Anybody can print the models.
+  for (const kit::Language language : kit::kLanguages) {
+    documents.push_back(documentOf(std::string("(model solution in ") + nameOf(language) + ')',
+                                   kit::modelSolver({language}), true, commonRuns));
+    if (documents.back().size < kShortestToJudge) documents.pop_back();
+  }
   for (const auto& [first, second, percent] : overlapsOf(documents)) {
-    pairs.push_back({documents[first].name, documents[second].name, percent});
-    if (pairs.size() <= kPairsWithPassages)
-      pairs.back().passages = longestPassages(documents[first], documents[second]);
+    found.pairs.push_back({documents[first].name, documents[second].name, percent});
+    if (found.pairs.size() <= kPairsWithPassages)
+      found.pairs.back().passages = longestPassages(documents[first], documents[second]);
   }
-  return pairs;
+  return found;
 }
 
 }  // namespace twosat::grade

@@ -2,7 +2,8 @@
 // compares runs of tokens, so it is not misled by other names, comments or layout.
 #pragma once
 
-#include <optional>
+#include <cstddef>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -11,9 +12,14 @@
 namespace twosat::grade {
 
 struct SimilarPair {
+  struct Excerpt {
+    std::string file;
+    std::size_t firstLine;
+    std::string text;  // whole lines
+  };
   struct Passage {
-    std::string first;
-    std::string second;
+    Excerpt first;
+    Excerpt second;
   };
 
   std::string first;
@@ -22,10 +28,13 @@ struct SimilarPair {
   std::vector<Passage> passages = {};  // for the closest pairs only
 };
 
-// The code of a submission as one text, without the files that the kit or the course handed out.
-std::string ownCode(const support::Files& files, const std::optional<std::string>& coursesMain);
+struct Similarities {
+  std::vector<SimilarPair> pairs = {};  // the closest first
+  std::vector<std::string> tooShort = {};
+};
 
-// The closest pair comes first. `codeByName` holds texts from ownCode().
-std::vector<SimilarPair> findSimilarPairs(const support::Files& codeByName);
+// Passages of our kits, and of the files that the course `handedOut`, do not count.
+Similarities findSimilarities(const std::map<std::string, support::Files>& codeByName,
+                              const support::Files& handedOut);
 
 }  // namespace twosat::grade

@@ -7,6 +7,7 @@
 #include "support/files.h"
 #include "support/number.h"
 #include "support/temporary_folder.h"
+#include "tools/grade/migration.h"
 
 namespace twosat::grade {
 namespace {
@@ -14,6 +15,16 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* kVersionsFolder = "handed-in";
+constexpr const char* kCodeFile = "code.txt";
+
+std::string asOneText(const support::Files& code) {
+  std::string text;
+  for (const auto& [path, source] : code)
+    text.append("// " + printableLine(path) + '\n')
+        .append(source)
+        .append(source.ends_with('\n') ? "" : "\n");
+  return text;
+}
 
 }  // namespace
 
@@ -75,14 +86,14 @@ void Store::removeLatestWork(const std::string& name) {
   students_.at(name).versions.pop_back();
 }
 
-void Store::save(const Grade& grade, const std::optional<std::string>& code) const {
+void Store::save(const Grade& grade) const {
   const fs::path folder = folder_ / grade.name;
   const std::string json = toResultsJson(grade);
   if (fs::exists(folder / kResultsFile) && !support::holds(folder / kResultsFile, json))
     support::updateFile(folder / "earlier" / (nextNumberIn(folder / "earlier") + ".json"),
                         support::readAll(folder / kResultsFile));
-  if (code) support::updateFile(folder / "code.txt", *code);
-  if (!code) fs::remove(folder / "code.txt");
+  if (grade.code) support::updateFile(folder / kCodeFile, asOneText(*grade.code));
+  if (!grade.code) fs::remove(folder / kCodeFile);
   support::updateFile(folder / kResultsFile, json);
 }
 
@@ -91,16 +102,13 @@ void Store::reloadGrade(const std::string& name) {
   try {
     grade = fromResultsJson(support::readAll(folder_ / name / kResultsFile));
     grade.name = name;
+    if (const fs::path file = folder_ / name / kCodeFile; !grade.code && fs::exists(file))
+      grade.code = recoverCodeFrom(support::readAll(file));
   } catch (const std::exception& error) {
     grade.unscored = {Unscored::Reason::kUnreadableRecord,
                       "its results.json cannot be read: " + printableLine(error.what(), 200)};
   }
   students_[name].grade = std::move(grade);
-}
-
-std::optional<std::string> Store::codeOf(const std::string& name) const {
-  const fs::path file = folder_ / name / "code.txt";
-  return fs::exists(file) ? std::optional(support::readAll(file)) : std::nullopt;
 }
 
 }  // namespace twosat::grade

@@ -46,11 +46,10 @@ class Store {
   void add(const std::string& name, const Work& work);
   void removeLatestWork(const std::string& name);
 
-  // For a worker. Without code, that of an earlier grade is removed.
-  void save(const Grade& grade, const std::optional<std::string>& code) const;
+  // For a worker.
+  void save(const Grade& grade) const;
   // Reads what a worker has saved.
   void reloadGrade(const std::string& name);
-  std::optional<std::string> codeOf(const std::string& name) const;
 
  private:
   std::filesystem::path draftFor(const std::string& name) const;

@@ -34,14 +34,13 @@ std::vector<ScoreChange> changesSinceTheLastRun(const std::vector<Grade>& everyo
 
 void writeSummaries(const ClassResults& results, const std::vector<std::string>& named,
                     support::Files files, OwnFiles& ownFiles) {
-  const auto& pairs = results.similarPairs;
   files["class.csv"] = toCsv(results.everyone);
   files["grades.csv"] = toCsv(gradesNamed(named, results.everyone));
   if (const auto found = ownFiles.found("grades.csv"); found && found != files["grades.csv"])
     files["grades.previous.csv"] = *found;
-  if (pairs) files["similarity.csv"] = toCsv(*pairs);
+  if (results.similarities) files["similarity.csv"] = toCsv(results.similarities->pairs);
 
-  support::Files pages = {{"report.html", toReport(results.everyone, pairs)}};
+  support::Files pages = {{"report.html", toReport(results.everyone, results.similarities)}};
   for (const Grade& grade : results.everyone)
     pages[grade.name + "/feedback.html"] = toFeedback(grade);
   // What an instructor has added to a page can stay for as long as we have nothing new to say.

@@ -22,7 +22,7 @@ struct ClassResults {
   std::vector<Grade> everyone;
   std::vector<Grade> concerned = {};      // those whose work this run was given, or else everyone
   std::vector<ScoreChange> changes = {};  // of final scores, since class.csv was last written
-  std::optional<std::vector<SimilarPair>> similarPairs = {};
+  std::optional<Similarities> similarities = {};
   std::vector<std::string> notCompared = {};  // those whose code is not stored
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <sstream>
 
+#include "base/strings.h"
 #include "support/embedded.h"
 #include "tools/syntax/syntax.h"
 
@@ -83,6 +84,13 @@ bool isOfficial(std::string text) {
 
 bool isSelfCheck(const std::filesystem::path& path) {
   return syntax::looseName(path) == "check.py";
+}
+
+bool isNamedLikeASolver(const std::filesystem::path& path) {
+  const std::string name = syntax::looseName(path);
+  return std::ranges::any_of(kLanguages, [&](Language language) {
+    return name == lowerCase(factsOf(language).solverFile);
+  });
 }
 
 bool isEmptySolver(const std::string& source) {

@@ -26,6 +26,8 @@ support::Files modelSolver(Edition edition = {});
 bool isOfficial(std::string text);
 // Whether the file is named like the kit's check.py, which is never the student's work.
 bool isSelfCheck(const std::filesystem::path& path);
+// Whether the file has the name of the solver in some language, as looseName() sees it.
+bool isNamedLikeASolver(const std::filesystem::path& path);
 // Whether this is a file of the empty solver, with at most its comments and layout changed.
 bool isEmptySolver(const std::string& source);
 

@@ -3,6 +3,7 @@
 #include "support/files.h"
 #include "tools/kit/code.h"
 #include "tools/kit/migration.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::kit {
 
@@ -21,6 +22,7 @@ support::Files essentialsOf(const Kit& kit) {
   support::Files files = {{kSettingsFile, kit.settings.asFile()},
                           {factsOf(kit.settings.edition.language).mainFile, kit.main}};
   if (!kit.makefile.empty()) files["Makefile"] = kit.makefile;
+  files.insert(kit.code.begin(), kit.code.end());
   return files;
 }
 
@@ -33,6 +35,10 @@ Kit openKit(const fs::path& folder) {
   // Some ways of copying a kit leave its hidden folders behind.
   Kit kit{settings, support::readAll(fs::exists(official) ? official : visible)};
   if (fs::exists(folder / "Makefile")) kit.makefile = support::readAll(folder / "Makefile");
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
+    if (entry.is_regular_file() && syntax::isCode(entry.path()))
+      kit.code[entry.path().filename()] = support::readAll(entry.path());
+  }
   if (isOld) {
     kit.warnings.push_back({folder / kSettingsFile, 0,
                             "this kit had no such file, so its rules were taken from check.sh: " +

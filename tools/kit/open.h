@@ -14,6 +14,7 @@ struct Kit {
   Settings settings;
   std::string main;           // the program that calls the solver
   std::string makefile = {};  // to tell whether a student has changed it
+  support::Files code = {};   // all in its top folder, which no student has written
   std::vector<Diagnostic> warnings = {};
 };
 

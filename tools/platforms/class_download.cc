@@ -34,18 +34,23 @@ std::string wrapperOf(const std::vector<submission::Upload>& listing) {
   return start ? start->substr(0, start->rfind('/') + 1) : "";
 }
 
-bool isCanvasDownload(const std::vector<submission::Upload>& listing, const std::string& source,
-                      const std::vector<submission::Student>& known) {
+std::vector<std::string> entriesOf(const std::vector<submission::Upload>& listing) {
   const std::size_t skipped = wrapperOf(listing).size();
   std::set<std::string> names;
   for (const submission::Upload& upload : listing) {
     if (isFile(upload)) names.insert(*fs::path(upload.name.native().substr(skipped)).begin());
   }
+  return {names.begin(), names.end()};
+}
+
+bool isCanvasDownload(const std::vector<std::string>& names, const std::string& source,
+                      const std::vector<submission::Student>& known) {
+  const std::optional<double> usualFileId = submission::usualFileIdAmong(names);
   std::vector<submission::PlatformLabel> labels;
   for (const std::string& name : names) {
-    const std::optional<submission::PlatformLabel> label = submission::readLabel(name);
+    const std::optional<submission::PlatformLabel> label = submission::readLabel(name, usualFileId);
     if (label && label->student.platform == submission::kCanvas) labels.push_back(*label);
-    if (!label && syntax::looseName(name) == "satsolver.cc") return false;
+    if (!label && kit::isNamedLikeASolver(name)) return false;
   }
   if (2 * labels.size() <= names.size()) return false;
   return fs::path(source).filename().native().starts_with("submissions") ||
@@ -82,7 +87,11 @@ std::vector<submission::Submission> byEntry(const std::vector<submission::Upload
 }
 
 std::vector<submission::Submission> byLabel(const std::vector<submission::Upload>& listing,
-                                            const std::string& source, bool canvas) {
+                                            const std::string& source,
+                                            const std::vector<submission::Student>& known) {
+  const std::vector<std::string> entries = entriesOf(listing);
+  const bool canvas = isCanvasDownload(entries, source, known);
+  const std::optional<double> usualFileId = submission::usualFileIdAmong(entries);
   Download download;
   std::vector<submission::Upload> strays;
   for (const submission::Upload& upload : listing) {
@@ -90,7 +99,7 @@ std::vector<submission::Submission> byLabel(const std::vector<submission::Upload
     std::optional<submission::PlatformLabel> label;
     auto part = upload.name.begin();
     for (; !label && part != upload.name.end(); ++part) {
-      label = submission::readLabel(*part);
+      label = submission::readLabel(*part, usualFileId);
       if (label && label->student.platform == submission::kCanvas && !canvas) label.reset();
     }
     if (label) {
@@ -153,7 +162,7 @@ bool areCanvasNames(const std::vector<submission::PlatformLabel>& labels,
     const submission::Student& student = label.student;
     if (nameOfId.emplace(student.id, student.name).first->second != student.name) return false;
     names.insert(student.name.empty() ? student.id : student.name);
-    telling |= label.late || syntax::looseName(label.rest) == "satsolver.cc" ||
+    telling |= label.late || syntax::isCode(label.rest) ||
                std::ranges::any_of(known, [&](const submission::Student& other) {
                  return other.is(student) && other.name == student.name;
                });
@@ -164,8 +173,7 @@ bool areCanvasNames(const std::vector<submission::PlatformLabel>& labels,
 std::vector<submission::Submission> submissionsByStudent(
     const std::vector<submission::Upload>& listing, const std::string& source,
     const std::vector<submission::Student>& known) {
-  std::vector<submission::Submission> submissions =
-      byLabel(listing, source, isCanvasDownload(listing, source, known));
+  std::vector<submission::Submission> submissions = byLabel(listing, source, known);
   return submissions.empty() ? byClone(listing, source) : submissions;
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/strings.h"
+#include "support/course/pattern.h"
 #include "support/course/sheet.h"
 #include "support/files.h"
 
@@ -41,6 +42,8 @@ std::string loginOf(const fs::path& clone, const std::string& start,
   const std::string name = clone.filename();
   if (const auto title = titleIn(clone.parent_path()); title && name.starts_with(*title + '-'))
     return name.substr(title->size() + 1);
+  static const support::Pattern team(R"(.*-(group-\d+))");
+  if (const auto parts = team.match(name); !parts.empty()) return parts[1];
   std::string longest;
   for (const std::string& login : logins) {
     if (name.ends_with('-' + login) && login.size() > longest.size()) longest = login;

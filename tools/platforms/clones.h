@@ -1,5 +1,6 @@
 // Folders of git clones, as Classroom 50 and the former GitHub Classroom download them. Each clone
-// is named TITLE-login, and both the title and the login may have hyphens of their own.
+// is named TITLE-login, and both the title and the login may have hyphens of their own. A
+// team's clone has group-1, group-2 and so on in place of a login.
 #pragma once
 
 #include <filesystem>

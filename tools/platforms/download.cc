@@ -5,6 +5,7 @@
 
 #include "base/strings.h"
 #include "support/files.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::platforms {
 
@@ -73,8 +74,8 @@ submission::Submission Download::submissionOf(const std::vector<Item>& items) co
     fs::path name = label.rest;
     // Two files that would get one name both keep their own, and are compared later.
     if (student.platform == submission::kCanvas && upload.name.empty() &&
-        given.insert(submission::withoutResubmission(label.rest)).second)
-      name = submission::withoutResubmission(label.rest);
+        given.insert(syntax::withoutCopyNumber(label.rest)).second)
+      name = syntax::withoutCopyNumber(label.rest);
     if (!upload.name.empty()) name /= upload.name;
     const bool taken = student.platform == submission::kCanvas &&
                        std::ranges::find(submission.uploads, name, &submission::Upload::name) !=

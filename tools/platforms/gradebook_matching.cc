@@ -5,7 +5,6 @@
 
 #include "base/strings.h"
 #include "text/unicode.h"
-#include "tools/platforms/same_name.h"
 
 namespace twosat::platforms {
 namespace {
@@ -67,7 +66,7 @@ class MoodleMatcher {
   // Under anonymous marking, every folder has the word for "Participant" in place of a name.
   bool isAnonymous(const submission::Student& student, const GradebookLayout::Row& row) const {
     const std::vector<std::size_t>& namesakes = foldersNamed_.at(groupKey(student.name));
-    return isSameName(student.name + ' ' + row.ids[0], sheet_.cell(row.index, 0)) ||
+    return submission::isSameName(student.name + ' ' + row.ids[0], sheet_.cell(row.index, 0)) ||
            (foldersNamed_.size() == 1 && namesakes.size() > 1);
   }
 
@@ -81,7 +80,7 @@ class MoodleMatcher {
         if (row.ids[0] != student.id) continue;
         // Before version 4.1, each member of a group had a folder named "Group-First Last".
         const std::string name = sheet_.cell(row.index, 1);
-        if (isSameName(student.name, name) || isAnonymous(student, row) ||
+        if (submission::isSameName(student.name, name) || isAnonymous(student, row) ||
             groupKey(student.name).ends_with('-' + groupKey(name))) {
           hypothesis.matching.rowsOfGrade[i].push_back(r);
           ++hypothesis.foldersExplained;
@@ -133,7 +132,7 @@ class MoodleMatcher {
 
 bool hasName(const support::Sheet& sheet, std::size_t row, const std::string& name) {
   for (std::size_t column = 0; column < sheet.columnCount(row); ++column) {
-    if (isSameName(name, sheet.cell(row, column))) return true;
+    if (submission::isSameName(name, sheet.cell(row, column))) return true;
   }
   return false;
 }
@@ -154,7 +153,7 @@ bool namesAgree(const submission::Student& student, const support::Sheet& sheet,
     return !hasNumberAsId(student) || hasName(sheet, row.index, student.name);
   const bool nameIsUnknown =
       student.platform.empty() || student.name.empty() || student.name == student.id;
-  return nameIsUnknown || row.name.empty() || isSameName(student.name, row.name);
+  return nameIsUnknown || row.name.empty() || submission::isSameName(student.name, row.name);
 }
 
 Rows rowsById(const grade::Grade& grade, const support::Sheet& sheet,

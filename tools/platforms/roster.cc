@@ -140,11 +140,15 @@ std::vector<std::optional<submission::PlatformLabel>> labelsOf(
     const std::vector<std::string>& paths, const std::vector<submission::Student>& known) {
   std::vector<std::optional<submission::PlatformLabel>> labels;
   std::vector<submission::PlatformLabel> canvas;
+  std::vector<std::string> names;
   for (const std::string& path : paths) {
     if (!fs::is_directory(path) && !fs::is_regular_file(path))
       throw FileError({path, 0, "there is no such folder or archive"});
-    const std::optional<submission::PlatformLabel>& label =
-        labels.emplace_back(submission::readLabel(withFileName(path).filename()));
+    names.push_back(withFileName(path).filename());
+  }
+  const std::optional<double> usualFileId = submission::usualFileIdAmong(names);
+  for (const std::string& name : names) {
+    const auto& label = labels.emplace_back(submission::readLabel(name, usualFileId));
     if (label && label->student.platform == submission::kCanvas) canvas.push_back(*label);
   }
   if (areCanvasNames(canvas, known)) return labels;

@@ -8,8 +8,9 @@
 #include <utility>
 
 #include "base/strings.h"
+#include "tools/submission/choose_solver.h"
 #include "tools/submission/java.h"
-#include "tools/submission/place.h"
+#include "tools/submission/own_code.h"
 #include "tools/syntax/syntax.h"
 
 namespace twosat::submission {
@@ -30,15 +31,6 @@ std::vector<std::string> filePatternsIn(std::string command, bool runsInTheFolde
     }
   }
   return patterns;
-}
-
-support::Files filesBelow(const std::string& folder, const support::Files& files) {
-  support::Files below;
-  for (auto file = files.lower_bound(folder);
-       file != files.end() && file->first.starts_with(folder); ++file) {
-    if (!liesInAFile(file->first, files)) below[file->first.substr(folder.size())] = file->second;
-  }
-  return below;
 }
 
 // The folders in which the most patterns match, each with a final slash or empty for the top.
@@ -74,10 +66,10 @@ std::string wrapperOfCode(const support::Files& files) {
   return start ? start->substr(0, start->rfind('/') + 1) : "";
 }
 
-// Takes the first folder that does not look like a backup, and returns it. It may hold the others,
-// as it does with tests or a library in a subfolder.
-std::string takeFirstFolder(const std::set<std::string>& folders, const support::Files& files,
-                            Project& project) {
+// Takes the first folder that does not look like a backup. It may hold the others, as it does with
+// tests or a library in a subfolder.
+void takeFirstFolder(const std::set<std::string>& folders, const support::Files& files,
+                     Project& project) {
   const auto current = std::ranges::find_if_not(folders, syntax::looksLikeBackup);
   const std::string& folder = current == folders.end() ? *folders.begin() : *current;
   project.files = filesBelow(folder, files);
@@ -90,19 +82,43 @@ std::string takeFirstFolder(const std::set<std::string>& folders, const support:
       throw NeedsReview(both + ". If this is a class, name each student's folder, as in class/*");
     project.doubts.push_back(both + ", and the first was used");
   }
-  return folder;
+}
+
+// From the code that the commands name, if they name any.
+support::Files codeNamedBy(const std::vector<std::string>& patterns, const support::Files& files) {
+  std::vector<std::string> named;
+  for (const auto& [path, content] : files) {
+    const auto namesIt = [name = path.c_str()](const std::string& pattern) {
+      return fnmatch(pattern.c_str(), name, FNM_PATHNAME) == 0;
+    };
+    if (syntax::isCode(path) && std::ranges::any_of(patterns, namesIt)) named.push_back(path);
+  }
+  return named.empty() ? ownCodeOf(files) : ownCodeOf(files, named);
 }
 
 void doubtForeignImports(const support::Files& javaFiles, Project& project) {
-  if (const std::string name = foreignImportIn(javaFiles); !name.empty())
-    project.buildDoubts.push_back("it imports " + quote(name) + ", which is not in the submission");
+  if (const std::vector<std::string> names = foreignImportsIn(javaFiles); !names.empty())
+    project.buildDoubts.push_back("it imports " + quote(names[0]) +
+                                  ", which is not in the submission");
 }
 
 Project emptyProjectFor(Unpacked& submission, const CourseCommands& commands) {
   Project project{
       {}, "", kit::Interface::kCourse, std::move(submission.notes), std::move(submission.doubts)};
   project.commands = commands;
+  project.numberedCopiesOf = submission.numberedCopiesOf;
   return project;
+}
+
+// As Python imports them: with "graph (1).py" as graph.py unless there is one.
+support::Files inPythonsLayout(const support::Files& files) {
+  support::Files laidOut;
+  for (const auto& [path, bytes] : files) {
+    std::filesystem::path name = path;
+    name.replace_filename(syntax::withoutCopyNumber(name.filename()));
+    laidOut.emplace(files.contains(name) ? path : name.native(), bytes);
+  }
+  return laidOut;
 }
 
 }  // namespace
@@ -122,53 +138,60 @@ Project arrangeForCommands(Unpacked submission, const CourseCommands& commands) 
       return project;
     if (commands.build.empty() && !patterns.empty())
       throw NeedsReview("it has code, but no " + quote(patterns[0]) + ", which --run names");
-    const std::string folder = wrapperOfCode(files);
-    project.files = filesBelow(folder, files);
+    project.files = filesBelow(wrapperOfCode(files), files);
     if (!patterns.empty())
       project.buildDoubts.emplace_back("it has none of the files that the commands name");
-    return project;
+  } else {
+    takeFirstFolder(folders, files, project);
   }
-  takeFirstFolder(folders, files, project);
+  project.ownCode = codeNamedBy(patterns, project.files);
   return project;
 }
 
 Project arrangeForKit(Unpacked submission, kit::Language language, const std::string& main) {
-  Project project = emptyProjectFor(submission, commandsOf(language));
   const kit::LanguageFacts facts = kit::factsOf(language);
-  const std::filesystem::path solver = facts.solverFile;
   support::Files& files = submission.files;
   std::erase_if(files, [](const auto& file) {
-    return !syntax::isCode(file.first) || kit::isOfficial(file.second);
+    return !syntax::isCode(file.first) || kit::isOfficial(file.second) ||
+           kit::isSelfCheck(file.first);
   });
-  if (std::ranges::all_of(files, [](const auto& file) { return kit::isSelfCheck(file.first); }))
-    return project;
-  const std::set<std::string> folders = bestFolders(files, {solver});
-  if (folders.empty()) throw NeedsReview("it has code, but no " + solver.native());
-  const std::string folder = takeFirstFolder(folders, files, project);
+  for (auto& [path, bytes] : files) bytes = decodedSource(bytes);
+  const std::optional<SolverChoice> choice = chooseSolver(submission, language);
+  Project project = emptyProjectFor(submission, commandsOf(language));
+  if (files.empty()) return project;
+  if (!choice) throw NeedsReview(std::string("it has code, but no ") + facts.solverFile);
 
-  // The work may be in a file of another name, or in a copy such as "sat_solver (1).py".
-  const bool isUntouched = kit::isEmptySolver(project.files.at(solver));
-  for (const auto& [path, source] : project.files) {
-    const bool isCopy = syntax::looseName(path) == syntax::looseName(solver) ||
-                        findName(source, "class SatSolver") != std::string::npos;
-    if (kit::isSelfCheck(path)) continue;
-    if (path != solver && (isUntouched || (isCopy && source != project.files.at(solver))))
-      project.doubts.push_back(solver.native() + " was used, but there is also " +
+  const std::string folder = choice->solver.substr(0, choice->solver.rfind('/') + 1);
+  const std::string solver = files.at(choice->solver);
+  for (const std::string& other : choice->others) files.erase(other);
+  if (const auto own = files.extract(folder + facts.mainFile);
+      own && syntax::bareCode(own.mapped()) != syntax::bareCode(main)) {
+    project.notes.push_back(std::string("Your ") + facts.mainFile +
+                            " differs from the official one, which was used instead.");
+    if (own.key() == choice->solver)
+      project.doubts.push_back("its solver is in " + printableLine(own.key()));
+  }
+  // The work may be in a file that does not look like a solver.
+  for (const auto& [path, source] : filesBelow(folder, files)) {
+    if (kit::isEmptySolver(solver) && source != solver)
+      project.doubts.push_back(std::string(facts.solverFile) + " was used, but there is also " +
                                printableLine(path));
   }
-  if (const auto own = project.files.find(facts.mainFile);
-      own != project.files.end() && syntax::bareCode(own->second) != syntax::bareCode(main))
-    project.notes.push_back("Your " + own->first +
-                            " differs from the official one, which was used instead.");
+  files[folder + facts.solverFile] = solver;
+
   if (language == kit::Language::kPython) {
+    project.files = inPythonsLayout(filesBelow(folder, files));
+    project.ownCode = ownCodeOf(project.files, {facts.solverFile});
     project.files[facts.mainFile] = main;
     return project;
   }
   // Other packages may lie beside the solver's folder, or above it.
-  const std::string solverPath = folder + solver.native();
-  project.files = inJavacsLayout(files, solverPath);
+  if (choice->solver != folder + facts.solverFile) files.erase(choice->solver);
+  project.files = inJavacsLayout(files, folder + facts.solverFile);
+  const std::string package = javaPackageOf(solver);
+  project.ownCode = ownCodeOf(project.files, {folderOfPackage(package) + facts.solverFile});
   doubtForeignImports(project.files, project);
-  addJavaMain(project.files, main, javaPackageOf(files.at(solverPath)));
+  addJavaMain(project.files, main, package);
   return project;
 }
 

@@ -4,8 +4,12 @@
 #include <array>
 
 #include "base/strings.h"
-#include "tools/kit/kit.h"
+#include "tools/submission/includes.h"
 #include "tools/submission/labels.h"
+#include "tools/submission/own_code.h"
+#include "tools/submission/place.h"
+#include "tools/submission/project.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::submission {
 namespace {
@@ -13,26 +17,31 @@ namespace {
 namespace fs = std::filesystem;
 using Paths = std::vector<std::string>;
 
-bool definesConstructor(const std::string& path, const std::string& source) {
-  return syntax::isImplementation(path) &&
-         mentions(syntax::bareCode(source), "SatSolver::SatSolver(");
+// Whether the file holds the solver's code, whatever its name.
+bool implementsTheSolver(const fs::path& path, const std::string& source, kit::Language language) {
+  if (language == kit::Language::kCpp)
+    return syntax::isImplementation(path) &&
+           mentions(syntax::bareCode(source), "SatSolver::SatSolver(");
+  return lowerCase(path.extension().native()) ==
+             fs::path(kit::factsOf(language).solverFile).extension() &&
+         findName(syntax::withoutComments(source), "class SatSolver") != std::string::npos;
 }
 
 // By its name; or failing that, by what it holds. The nearest to the top come first.
-Paths candidatesIn(const support::Files& files) {
-  using Test = bool (*)(const std::string& path, const std::string& source);
-  constexpr std::array<Test, 3> kTests = {
-      [](const std::string& path, const std::string&) {
-        return syntax::looseName(path) == "satsolver.cc";
-      },
-      definesConstructor,
-      [](const std::string&, const std::string& source) { return definesSolverClass(source); }};
+Paths candidatesIn(const support::Files& files, kit::Language language) {
+  enum class Sign { kName, kCode, kHeader };
+  const auto shows = [&](Sign sign, const std::string& path, const std::string& source) {
+    if (sign == Sign::kName)
+      return syntax::looseName(path) == lowerCase(kit::factsOf(language).solverFile);
+    if (sign == Sign::kCode) return implementsTheSolver(path, source, language);
+    return language == kit::Language::kCpp && definesSolverClass(source);
+  };
   Paths found;
-  for (const Test test : kTests) {
+  for (const Sign sign : {Sign::kName, Sign::kCode, Sign::kHeader}) {
     // The kit's empty SatSolver.cc with a header that was worked on is still that project.
-    if (test == kTests.back() && !found.empty()) break;
+    if (sign == Sign::kHeader && !found.empty()) break;
     for (const auto& [path, source] : files) {
-      if (test(path, source) && std::ranges::find(found, path) == found.end())
+      if (shows(sign, path, source) && std::ranges::find(found, path) == found.end())
         found.push_back(path);
     }
     if (!std::ranges::all_of(found,
@@ -51,10 +60,21 @@ void drop(Paths& paths, Unwanted unwanted) {
   if (!std::ranges::all_of(paths, unwanted)) std::erase_if(paths, unwanted);
 }
 
-// The code of the solver, its headers, and the files that go with those headers.
+// The code of the solver and of what it uses in its folder. In C++, that is its headers, and the
+// files that go with those.
 std::set<std::string> codeOf(const std::string& solver, const support::Files& files,
-                             const IncludeResolver& includes) {
+                             kit::Language language) {
   std::set<std::string> code;
+  if (language != kit::Language::kCpp) {
+    const std::string folder = solver.substr(0, solver.rfind('/') + 1);
+    for (auto [path, source] :
+         ownCodeOf(filesBelow(folder, files), {solver.substr(folder.size())})) {
+      std::erase(source, '\r');
+      code.insert(source);
+    }
+    return code;
+  }
+  const IncludeResolver includes(files);
   for (const std::string& path : includes.reachedFrom(solver)) {
     code.insert(syntax::bareCode(files.at(path)));
     if (!syntax::isHeader(path) || syntax::looseName(path) == "satsolver.h") continue;
@@ -95,9 +115,10 @@ bool definesSolverClass(const std::string& source) {
                              [&](const char* opening) { return mentions(code, opening); });
 }
 
-std::optional<SolverChoice> chooseSolver(Unpacked& submission, const IncludeResolver& includes) {
+std::optional<SolverChoice> chooseSolver(Unpacked& submission, kit::Language language) {
+  const fs::path rightName = kit::factsOf(language).solverFile;
   const support::Files& files = submission.files;
-  const Paths all = candidatesIn(files);
+  const Paths all = candidatesIn(files, language);
   if (all.empty()) return std::nullopt;
   Paths left = all;
   drop(left, [&](const std::string& path) { return kit::isEmptySolver(files.at(path)); });
@@ -105,7 +126,7 @@ std::optional<SolverChoice> chooseSolver(Unpacked& submission, const IncludeReso
   requireOneStudent(left);
 
   const std::string& solver = left.front();
-  const std::set<std::string> code = codeOf(solver, files, includes);
+  const std::set<std::string> code = codeOf(solver, files, language);
   // A browser that saves several students' SatSolver.cc into one folder numbers them.
   const auto isNumberedCopy = [&](const fs::path& other) {
     return other != solver && other.parent_path() == fs::path(solver).parent_path() &&
@@ -119,18 +140,19 @@ std::optional<SolverChoice> chooseSolver(Unpacked& submission, const IncludeReso
     advice = std::string(". ") + kAdviceOnNumberedCopies;
   }
   for (const auto& [other, source] : files) {
-    const bool isSolver = std::ranges::count(all, other) > 0 || definesConstructor(other, source);
-    if (!isSolver || other == solver || kit::isEmptySolver(source) ||
-        codeOf(other, files, includes) == code)
+    const bool isSolver =
+        std::ranges::count(all, other) > 0 || implementsTheSolver(other, source, language);
+    if (!isSolver || other == solver || kit::isEmptySolver(source) || code.contains(source) ||
+        codeOf(other, files, language) == code)
       continue;
     const std::string both = "there are two different solvers, " + printableLine(solver) + " and " +
                              printableLine(other) + std::exchange(advice, "");
-    // In one folder, the kit's Makefile builds the one with the right name. What looks like a
+    // In one folder, the kit runs the one with the right name. What looks like a
     // backup may be the student's best work all the same.
     const fs::path path = solver;
-    const bool makeChooses =
-        path.filename() == "SatSolver.cc" && path.parent_path() == fs::path(other).parent_path();
-    if (!makeChooses && std::ranges::count(left, other) > 0) throw NeedsReview(both);
+    const bool kitChooses =
+        path.filename() == rightName && path.parent_path() == fs::path(other).parent_path();
+    if (!kitChooses && std::ranges::count(left, other) > 0) throw NeedsReview(both);
     submission.doubts.push_back(both);
   }
 
@@ -141,8 +163,9 @@ std::optional<SolverChoice> chooseSolver(Unpacked& submission, const IncludeReso
                                " solvers in the submission; " + printableLine(solver) +
                                " was graded.");
   } else if (const fs::path name = fs::path(solver).filename();
-             name != "SatSolver.cc" && name != "SatSolver.cpp") {
-    submission.notes.push_back(printableLine(name.native()) + " was taken for SatSolver.cc.");
+             name != rightName && name != "SatSolver.cpp") {
+    submission.notes.push_back(printableLine(name.native()) + " was taken for " +
+                               rightName.native() + '.');
   }
   return choice;
 }

@@ -1,7 +1,8 @@
-// Which file of a submission is the solver. It never guesses between two that differ.
+// Which file of a submission is the solver, by one rule for all languages of the kit. It never
+// guesses between two that differ.
 #pragma once
 
-#include "tools/submission/includes.h"
+#include "tools/kit/kit.h"
 #include "tools/submission/unpack.h"
 
 namespace twosat::submission {
@@ -12,7 +13,7 @@ struct SolverChoice {
 };
 
 // Adds to the submission's notes and doubts. Nothing if there is no solver. Throws NeedsReview.
-std::optional<SolverChoice> chooseSolver(Unpacked& submission, const IncludeResolver& includes);
+std::optional<SolverChoice> chooseSolver(Unpacked& submission, kit::Language language);
 
 // Whether the source holds the definition of class SatSolver.
 bool definesSolverClass(const std::string& source);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <sstream>
 #include <string>
 
@@ -29,5 +30,11 @@ struct CourseCommands {
     return word;
   }
 };
+
+inline bool isPython(const std::filesystem::path& program) {
+  const std::string name = program.filename();
+  return (name.starts_with("python") || name.starts_with("pypy")) &&
+         (!program.has_parent_path() || program.is_absolute());
+}
 
 }  // namespace twosat::submission

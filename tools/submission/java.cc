@@ -76,12 +76,12 @@ struct JavaOutline {
   }
 };
 
+}  // namespace
+
 std::string folderOfPackage(std::string package) {
   std::ranges::replace(package, '.', '/');
   return package.empty() || package.ends_with('/') ? package : package + '/';
 }
-
-}  // namespace
 
 std::string javaPackageOf(const std::string& source) {
   return JavaOutline(javaSourceIn(source)).package;
@@ -117,19 +117,19 @@ void addJavaMain(support::Files& files, const std::string& main, const std::stri
       ".Main.main(args); } }\n";
 }
 
-std::string foreignImportIn(const support::Files& files) {
-  std::set<std::string> roots = {"java", "javax"};
+std::vector<std::string> foreignImportsIn(const support::Files& files) {
+  std::set<std::string> roots = {"java", "javax", "jdk", "sun", "com.sun", "org.w3c", "org.xml"};
   std::vector<std::string> imports;
   for (const auto& [path, source] : files) {
     const JavaOutline outline(source);
     if (!outline.package.empty()) roots.insert(outline.package);
     imports.insert(imports.end(), outline.imports.begin(), outline.imports.end());
   }
-  for (const std::string& name : imports) {
-    const auto holdsIt = [&](const std::string& root) { return name.starts_with(root + '.'); };
-    if (std::ranges::none_of(roots, holdsIt)) return name;
-  }
-  return "";
+  std::erase_if(imports, [&](const std::string& name) {
+    return std::ranges::any_of(roots,
+                               [&](const auto& root) { return name.starts_with(root + '.'); });
+  });
+  return imports;
 }
 
 }  // namespace twosat::submission

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "support/files.h"
 
@@ -9,6 +10,8 @@ namespace twosat::submission {
 
 // The package that a source file declares, or "" for none.
 std::string javaPackageOf(const std::string& source);
+// "a/b/" for a.b.
+std::string folderOfPackage(std::string package);
 
 // The Java files, as javac wants them: in UTF-8, in the folder of their package, and named after
 // their public class. Unit tests and module-info.java are left out. Of two files for one place,
@@ -18,7 +21,7 @@ support::Files inJavacsLayout(const support::Files& files, const std::string& fa
 // Makes `main` the class Main of that package, and gives the default package a Main that calls it.
 void addJavaMain(support::Files& files, const std::string& main, const std::string& package);
 
-// A class that those files import, and that is neither theirs nor the JDK's; or "".
-std::string foreignImportIn(const support::Files& files);
+// The classes that those files import, and that are neither theirs nor the JDK's.
+std::vector<std::string> foreignImportsIn(const support::Files& files);
 
 }  // namespace twosat::submission

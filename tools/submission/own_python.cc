@@ -53,12 +53,7 @@ std::optional<std::string> useOwnPython(const Toolchain& toolchain, sandbox::Iso
   if (toolchain.isCpp()) return std::nullopt;
   const std::string program = CourseCommands::programOf(
       toolchain.commands.value_or(commandsOf(toolchain.edition.language)).run);
-  const std::filesystem::path path = program;
-  const bool isBareName = !path.has_parent_path();
-  if (!(path.filename().native().starts_with("python") ||
-        path.filename().native().starts_with("pypy")) ||
-      !(isBareName || path.is_absolute()))
-    return std::nullopt;
+  if (!isPython(program)) return std::nullopt;
   const std::optional<Python> own = pythonStartedBy(program);
   if (!own || own->prefix == "/usr" || own->prefix == "/usr/local") return std::nullopt;
 
@@ -74,7 +69,7 @@ std::optional<std::string> useOwnPython(const Toolchain& toolchain, sandbox::Iso
   }
   const std::string problem = "students' code cannot use your Python in " +
                               printableLine(own->prefix.native()) + " (" + *trouble + ')';
-  if (isBareName && !own->isEnvironment() &&
+  if (!mentions(program, "/") && !own->isEnvironment() &&
       !troubleInSandbox(isolation, program, "sys.version_info[:2]", own->version))
     return problem + ", so it runs on the system's Python, which has the same version";
   throw std::runtime_error(

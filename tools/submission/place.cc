@@ -31,12 +31,9 @@ Place placeAtStartOf(std::string_view text, const support::Files& sources,
 }
 
 std::string withItsCode(const Place& place, const support::Files& sources) {
-  const std::string& text = sources.at(place.file);
-  std::istringstream lines(text);
-  std::string code;
-  for (int line = 0; line < place.line; ++line)
-    std::getline(lines, code, mentions(text, "\n") ? '\n' : '\r');
-  return place.text() + ":  " + printableLine(trimmed(code.substr(0, code.find('\r'))), 160);
+  const std::vector<std::string> lines = syntax::linesOf(sources.at(place.file));
+  const bool exists = place.line > 0 && place.line <= std::ssize(lines);
+  return place.text() + ":  " + (exists ? printableLine(trimmed(lines[place.line - 1]), 160) : "");
 }
 
 std::vector<SourceLine> sourceLines(const support::Files& sources) {

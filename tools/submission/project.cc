@@ -5,7 +5,7 @@
 
 #include "base/strings.h"
 #include "tools/kit/kit.h"
-#include "tools/submission/libraries.h"
+#include "tools/submission/own_code.h"
 #include "tools/submission/source_tree.h"
 
 namespace twosat::submission {
@@ -76,8 +76,7 @@ Project projectOf(Unpacked& submission, const IncludeResolver& includes, const S
   Project project{tree.placedFiles(repairs), "", repairs.driver.interface,
                   std::move(submission.notes), std::move(submission.doubts)};
   project.numberedCopiesOf = submission.numberedCopiesOf;
-  if (auto note = noteOnBorrowedComponents(project.files))
-    project.notes.push_back(std::move(*note));
+  project.ownCode = ownCodeOf(project.files, {tree.placeOf(choice.solver)});
   addOfficialFiles(tree, coursesMain.has_value(), project, repairs);
   addEntryPoints(tree, choice.solver, project, repairs);
   std::erase_if(project.files,
@@ -94,9 +93,18 @@ bool liesInAFile(const std::string& path, const support::Files& files) {
   return !parent.empty();
 }
 
+support::Files filesBelow(const std::string& folder, const support::Files& files) {
+  support::Files below;
+  for (auto file = files.lower_bound(folder);
+       file != files.end() && file->first.starts_with(folder); ++file) {
+    if (!liesInAFile(file->first, files)) below[file->first.substr(folder.size())] = file->second;
+  }
+  return below;
+}
+
 Project arrangeProject(Unpacked submission, const std::optional<std::string>& coursesMain) {
   const IncludeResolver includes(submission.files);
-  const std::optional<SolverChoice> choice = chooseSolver(submission, includes);
+  const std::optional<SolverChoice> choice = chooseSolver(submission, kit::Language::kCpp);
   const bool hasSolver = choice && !kit::isEmptySolver(submission.files.at(choice->solver));
   if (!hasSolver && !submission.otherLanguage.empty()) {
     submission.doubts.push_back(

@@ -23,10 +23,13 @@ struct Project {
   // With the course's own commands: all its Java files as javac wants them, for a second opinion.
   support::Files javaFiles = {};
   bool missesSoftware = false;  // one of the doubts may go away when something is installed
+  support::Files ownCode = {};  // those of the student's files that the solver is built from
 };
 
 // An archive can name both a file and something inside it, which a disk cannot hold.
 bool liesInAFile(const std::string& path, const support::Files& files);
+// By their paths from that folder, which has a final slash or is empty.
+support::Files filesBelow(const std::string& folder, const support::Files& files);
 
 // Throws NeedsReview.
 Project arrangeProject(Unpacked submission, const std::optional<std::string>& coursesMain = {});

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "tools/submission/choose_solver.h"
+#include "tools/submission/includes.h"
 #include "tools/submission/repairs.h"
 
 namespace twosat::submission {

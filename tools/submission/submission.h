@@ -11,6 +11,9 @@
 #include "tools/submission/git_history.h"   // gitFoldersOf
 #include "tools/submission/handed_in.h"     // Submission, Student and unpack
 #include "tools/submission/labels.h"        // a platform's additions to a file's name
+#include "tools/submission/libraries.h"     // forbiddenLibrariesOf
+#include "tools/submission/own_code.h"      // the files that a solver is built from
 #include "tools/submission/own_python.h"    // useOwnPython
 #include "tools/submission/run_commands.h"  // doubtAboutTheStart
+#include "tools/submission/same_name.h"     // isSameName
 #include "tools/submission/toolchain.h"     // Toolchain and Project

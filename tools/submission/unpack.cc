@@ -1,6 +1,7 @@
 #include "tools/submission/unpack.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/strings.h"
 #include "support/files.h"
@@ -18,8 +19,7 @@ constexpr std::size_t kMaxSourceBytes = std::size_t{16} << 20;
 
 // Notepad, and some upload forms, add .txt to what they do not know.
 fs::path withoutTxt(fs::path path) {
-  const bool added = lowerCase(path.extension().native()) == ".txt" &&
-                     (syntax::isHeader(path.stem()) || syntax::isImplementation(path.stem()));
+  const bool added = lowerCase(path.extension().native()) == ".txt" && syntax::isCode(path.stem());
   return added ? path.replace_extension() : path;
 }
 
@@ -34,6 +34,7 @@ class Unpacker {
 
   Unpacked run(const std::vector<Upload>& uploads) && {
     for (const Upload& upload : uploads) {
+      if (isGenerated(upload.name)) continue;
       budget_.spendFile();
       if (upload.kind == support::FileKind::kFolder) continue;
       if (!upload.name.empty() && !wants(upload.name, upload.kind)) continue;
@@ -53,6 +54,7 @@ class Unpacker {
         support::forEachMember(std::move(inner.bytes), budget_, visit);
       });
     }
+    if (selection_ != FileSelection::kAllFiles) dropAddedEndings();
     return std::move(result_);
   }
 
@@ -96,8 +98,9 @@ class Unpacker {
 
   bool wants(const fs::path& path, support::FileKind kind) {
     constexpr std::size_t kLongestPath = 240;
-    if (kind == support::FileKind::kFolder || isClutter(path)) return false;
-    if (result_.otherLanguage.empty() && syntax::isOtherLanguage(path) && !kit::isSelfCheck(path))
+    if (kind == support::FileKind::kFolder || isClutter(path) || isGenerated(path)) return false;
+    if (result_.otherLanguage.empty() && syntax::isOtherLanguage(withoutTxt(path)) &&
+        !kit::isSelfCheck(path))
       result_.otherLanguage = path;
     const bool wanted = isWorthReading(path, selection_);
     result_.leftOutFiles |= !wanted;
@@ -123,10 +126,19 @@ class Unpacker {
       result_.files[name] = bytes;
       return;
     }
-    if (name != withoutTxt(name) && result_.files.contains(withoutTxt(name))) return;
-    const std::string& text = result_.files[withoutTxt(name)] = decodedSource(bytes);
+    const std::string& text = result_.files[name] = decodedSource(bytes);
     if (bytes.find('\0') != std::string::npos && text.find('\0') == std::string::npos)
       result_.notes.push_back(quote(name.filename().native()) + " was converted to UTF-8.");
+  }
+
+  // Beside a.py, which may be the kit's empty solver, a.py.txt becomes a.txt.py.
+  void dropAddedEndings() {
+    for (auto& [path, bytes] : std::exchange(result_.files, {})) {
+      fs::path name = withoutTxt(path);
+      if (name != path && result_.files.contains(name))
+        name.replace_extension(".txt" + name.extension().native());
+      result_.files.emplace(name, std::move(bytes));
+    }
   }
 
   void countSource(std::size_t bytes) {
@@ -179,10 +191,21 @@ bool isClutter(const fs::path& path) {
   });
 }
 
+bool isGenerated(const fs::path& path) {
+  std::string parent;
+  return std::any_of(path.begin(), path.end(), [&](const fs::path& part) {
+    const std::string above = std::exchange(parent, part);
+    return part == "site-packages" || part == "__pycache__" || part == "lib64" ||
+           part == "CMakeFiles" || part == "_deps" ||
+           ((above == "bin" || above == "lib") && !syntax::isCode(part) &&
+            (parent.starts_with("python") || parent == "𝜋thon"));
+  });
+}
+
 bool isWorthReading(const fs::path& name, FileSelection wanted) {
   return wanted == FileSelection::kAllFiles || isSource(name) ||
          support::archiveStem(name.filename()) ||
-         (wanted == FileSelection::kCode && syntax::isCode(name));
+         (wanted == FileSelection::kCode && syntax::isCode(withoutTxt(name)));
 }
 
 std::string noteOnNumberedCopies(const std::string& solver) {

@@ -26,6 +26,10 @@ std::vector<Upload> listFolder(const std::filesystem::path& folder);
 // Whether the path leads through something hidden, or through the Finder's leftovers.
 bool isClutter(const std::filesystem::path& path);
 
+// Whether the path leads into what pip, a virtual environment or CMake has made. A folder named
+// venv or build does not count by itself: some students keep their solver there.
+bool isGenerated(const std::filesystem::path& path);
+
 // Without a byte-order mark, and with UTF-16 turned into UTF-8. Other bytes stay as they are.
 std::string decodedSource(const std::string& bytes);
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/strings.h"
+#include "support/course/pattern.h"
 
 namespace twosat::syntax {
 namespace {
@@ -37,16 +38,18 @@ bool isCode(const fs::path& path) {
   return isHeader(path) || isImplementation(path) || isOtherLanguage(path);
 }
 
+std::string withoutCopyNumber(const fs::path& name) {
+  static const support::Pattern pattern(
+      R"((.+?)(?: *\(\d+\)|-\d+|-[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})+((?:\.[A-Za-z7][\w+]*)*))");
+  const auto parts = pattern.match(name);
+  return parts.empty() ? name.native() : parts[1] + parts[2];
+}
+
 std::string looseName(const fs::path& path) {
-  std::string stem = lowerCase(path.stem().string());
-  const bool bracket = stem.ends_with(')');
-  const std::size_t last = stem.size() - (bracket ? 2 : 1);
-  const std::size_t mark = stem.find_last_not_of("0123456789", last);
-  if (mark != std::string::npos && mark > 0 && mark < last && stem[mark] == (bracket ? '(' : '-'))
-    stem.erase(stem.find_last_not_of(' ', mark - 1) + 1);
-  return stem + (isHeader(path)           ? ".h"
-                 : isImplementation(path) ? ".cc"
-                                          : path.extension().string());
+  const fs::path name = lowerCase(withoutCopyNumber(path.filename()));
+  return name.stem().native() + (isHeader(name)           ? ".h"
+                                 : isImplementation(name) ? ".cc"
+                                                          : name.extension().native());
 }
 
 bool looksLikeBackup(const fs::path& path) {

@@ -173,19 +173,6 @@ TEST_F(Grading, TakesSubmissionsAsStudentsSendThem) {
   refuses("mkdir none; twosat grade ada --cases none --out out --no-debug", "no test cases");
 }
 
-TEST_F(Grading, ComponentsFromALibraryAreNoted) {
-  const auto notesOn = [](const std::string& code) {
-    return submission::arrangeProject(
-               {{{"SatSolver.cc", "#include \"SatSolver.h\"\n" + code},
-                 {"SatSolver.h",
-                  "#include <boost/graph/strong_components.hpp>\nclass SatSolver {};"}}})
-        .notes;
-  };
-  EXPECT_TRUE(contains(notesOn("boost::strong_components(g, map);").at(0),
-                       "SatSolver.cc uses strong_components from Boost.Graph"));
-  EXPECT_TRUE(notesOn("// compared with boost::strong_components(g, map)").empty());
-}
-
 TEST_F(Grading, SpreadsheetCellsStayText) {
   for (const char* name : {"=1", "+1", "-1", "@a", "\t=1"})
     EXPECT_EQ(support::csvCell(name)[0], '\'');

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "tests/harness/classroom.h"
+#include "tools/grade/migration.h"
 #include "tools/grade/winnowing.h"
 
 namespace twosat::test {
@@ -53,17 +54,70 @@ TEST_F(Similarity, ADisguisedModelSolutionIsFoundInEachLanguageAndAnEmptyKitIsNo
     support::Files copy = kit::modelSolver({language});
     for (auto& [name, code] : copy)
       code = disguised(code, language == kit::Language::kPython ? "#" : "//");
-    const std::string empty = grade::ownCode(kit::emptySolver({language}), {});
-    const std::vector<grade::SimilarPair> pairs = grade::findSimilarPairs(
-        {{"copy", grade::ownCode(copy, {})}, {"empty1", empty}, {"empty2", empty}});
+    const support::Files empty = kit::emptySolver({language});
+    const std::vector<grade::SimilarPair> pairs =
+        grade::findSimilarities({{"copy", copy}, {"empty1", empty}, {"empty2", empty}}, {}).pairs;
     ASSERT_FALSE(pairs.empty());
     EXPECT_EQ(pairs[0].first + ' ' + pairs[0].second,
               std::string("copy (model solution in ") + nameOf(language) + ')');
     EXPECT_GE(pairs[0].percent, 90);
-    EXPECT_TRUE(contains(pairs[0].passages.at(0).first, "my own idea"));
+    EXPECT_TRUE(contains(pairs[0].passages.at(0).first.text, "my own idea"));
     for (const grade::SimilarPair& pair : pairs)
       EXPECT_FALSE(contains(pair.first + pair.second, "empty"));
   }
+}
+
+// Their row of similarity.csv, if they have one.
+std::string likenessOf(const support::Files& ada, const support::Files& bob,
+                       const support::Files& handedOut = {}) {
+  for (const grade::SimilarPair& pair :
+       grade::findSimilarities({{"ada", ada}, {"bob", bob}}, handedOut).pairs) {
+    if (pair.second == "bob") return "ada,bob," + std::to_string(pair.percent);
+  }
+  return "";
+}
+
+TEST_F(Similarity, WhatWasHandedOutOrIsTooShortAccusesNobody) {
+  std::string skeleton = kit::emptySolver({kit::Language::kPython}).at("sat_solver.py");
+  skeleton = std::regex_replace(skeleton, std::regex("# Your code.*"), "pass");
+  const std::string reader =
+      "def read(path):\n  rows = [line.split() for line in open(path)]\n"
+      "  return [[int(word) for word in row] for row in rows[1:] if row], int(rows[0][0])\n";
+  const grade::Similarities begun = grade::findSimilarities(
+      {{"ada", {{"a.py", skeleton + reader}}}, {"bob", {{"a.py", skeleton + reader}}}}, {});
+  EXPECT_TRUE(begun.pairs.empty());
+  EXPECT_EQ(begun.tooShort, (std::vector<std::string>{"ada", "bob"}));
+
+  const std::string one = kit::modelSolver({kit::Language::kPython}).at("sat_solver.py");
+  const std::string other = support::readAll("tests/tools/submission/solvers/solver.py");
+  const std::string helpers = support::readAll("scripts/unicode_data.py");
+  const std::string selfCheck = kit::kitFile("common/check.py");
+  EXPECT_EQ(likenessOf({{"a.py", one}}, {{"a.py", other}}), "");
+  EXPECT_EQ(likenessOf({{"a.py", one + selfCheck}}, {{"a.py", other + selfCheck}}), "");
+  EXPECT_NE(likenessOf({{"a.py", one + helpers}}, {{"a.py", other + helpers}}), "");
+  EXPECT_EQ(likenessOf({{"a.py", one + helpers}}, {{"a.py", other + helpers}}, {{"h.py", helpers}}),
+            "");
+  // The instructor's copy of the kit was written with --solution.
+  EXPECT_EQ(likenessOf({{"a.py", one}}, {{"a.py", one}}, {{"a.py", one}}), "ada,bob,100");
+}
+
+TEST_F(Similarity, NoPassageRunsFromOneFileIntoTheNext) {
+  const std::string one = kit::modelSolver({kit::Language::kPython}).at("sat_solver.py");
+  const std::string other = support::readAll("tests/tools/submission/solvers/solver.py");
+  const std::string half = "a = b % c ^ d & e | f << g\n";
+  EXPECT_NE(likenessOf({{"a.py", one + half + half}}, {{"a.py", other + half + half}}), "");
+  EXPECT_EQ(
+      likenessOf({{"a.py", one + half}, {"b.py", half}}, {{"a.py", other + half}, {"b.py", half}}),
+      "");
+}
+
+TEST_F(Similarity, TheCodeOfAnEarlierReleaseIsSplitAndSiftedToo) {
+  const support::Files code = grade::recoverCodeFrom(
+      "// p3/SatSolver.cc\n// SatSolver.cc\n#include \"SatSolver.h\"\n// p3/SatSolver.h\nint a;\n"
+      "// p3/build/CMakeFiles/id.c\nint b;\n// p3/test.cc\nint main() {}\n");
+  EXPECT_EQ(code,
+            (support::Files{{"p3/SatSolver.cc", "// SatSolver.cc\n#include \"SatSolver.h\"\n"},
+                            {"p3/SatSolver.h", "int a;\n"}}));
 }
 
 // The program is not built, so that the test needs no compiler.

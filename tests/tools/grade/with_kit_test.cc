@@ -67,8 +67,8 @@ TEST_F(WithKit, OneOfTheFourthReleaseKeepsItsRulesAndIsNotTheStudentsCode) {
   EXPECT_EQ(gradeOf("ada").score(), 70);
   EXPECT_EQ(gradeOf("ada").rules.points, (kit::Points{20, 50, 30}));
   EXPECT_EQ(
-      grade::ownCode({{"check.py", read("kit/check.py")}, {"Main.cc", read("kit/Main.cc")}}, {}),
-      "");
+      submission::ownCodeOf({{"check.py", read("kit/check.py")}, {"Main.cc", read("kit/Main.cc")}}),
+      support::Files());
 }
 
 TEST_F(WithKit, AWholeKitThatIsHandedInUntouchedGetsZeroAndNoDoubt) {

@@ -46,13 +46,14 @@ TEST_P(OtherKit, TheSolverIsFoundAndTheMainProgramReplacedAndADoubtGoesToAPerson
   write("class/renamed/my-" + solver, model);
   write("class/beside/my-" + solver, model);
   write("class/beside/" + solver, read("kit/" + solver));
+  write("class/two/a/" + solver, model);
+  write("class/two/b/" + solver, model + "nonsense (");
   out("twosat grade class/* --kit kit --out out --no-debug", 2);
-  EXPECT_EQ(marksOf("nested"), "123");
+  for (const char* name : {"nested", "renamed", "beside"}) EXPECT_EQ(marksOf(name), "123") << name;
   EXPECT_EQ(marksOf("own-main"), "123");
   EXPECT_TRUE(contains(gradeOf("own-main").notes.at(0), "differs from the official one"));
   EXPECT_EQ(gradeOf("broken").buildFailure.value().kind, submission::Cause::Kind::kDoesNotCompile);
-  EXPECT_TRUE(contains(gradeOf("renamed").allNotes().at(0), "it has code, but no " + solver));
-  EXPECT_TRUE(contains(gradeOf("beside").allNotes().at(0), "but there is also my-" + solver));
+  EXPECT_TRUE(contains(gradeOf("two").whyNoScore(), "there are two different solvers"));
   for (const char* name : {"own-main", "broken"}) expectTheSelfCheckAgrees(name, "kit");
   refuses("twosat starter other --interface course" + options(), "--interface must be streams");
 }

@@ -1,7 +1,7 @@
 // Each sheet is typed after the form that Moodle 4.4 writes.
 #include "base/strings.h"
 #include "tests/tools/platforms/filling.h"
-#include "tools/platforms/same_name.h"
+#include "tools/submission/same_name.h"
 
 namespace twosat::test {
 namespace {
@@ -79,17 +79,17 @@ TEST_F(Matching, AParticipantNeedsTheSameIdAndName) {
 
 TEST_F(Matching, NamesAgreeInWholeWordsOnly) {
   for (const char* same : {"Lee, Ann", "leeann", "ANN LEE", "Ann Marie Lee", "Ann_Lee"})
-    EXPECT_TRUE(platforms::isSameName("Ann Lee", same)) << same;
+    EXPECT_TRUE(submission::isSameName("Ann Lee", same)) << same;
   for (const char* other : {"Joanna Leeds", "Anna Lee", "Ann Leeds", "Annlee Fox", "An Nlee",
                             "leedsjoanna", "Lee", "Ann Ann", ""})
-    EXPECT_FALSE(platforms::isSameName("Ann Lee", other)) << other;
+    EXPECT_FALSE(submission::isSameName("Ann Lee", other)) << other;
   for (const auto& [file, sheet] : {std::pair("орловиван", "Орлов, Иван"),
                                     {"żakłukasz", "Żak, Łukasz"},
                                     {"παππάςνίκος", "Παππάς, Νίκος"},
                                     {"Mary-Jane Fox", "Mary Jane Fox"},
                                     {"山田太郎", "太郎 山田"},
                                     {"Teller", "teller"}})
-    EXPECT_TRUE(platforms::isSameName(file, sheet)) << file;
+    EXPECT_TRUE(submission::isSameName(file, sheet)) << file;
   expectFilled(worksheet("Nimi,Tila", {"1,Joanna Leeds,Kyllä,"}), {{kMoodle, "Ann Lee", "1"}});
 }
 

@@ -76,6 +76,28 @@ TEST_F(Roster, CanvasWithoutItsPrefixesAndSuffixes) {
   EXPECT_TRUE(contains(find("d/oneil*").at(0).notes.at(0), "late"));
 }
 
+TEST_F(Roster, CanvasWritesAUuidFromTheNinthUploadAndMayHaveOneFile) {
+  const std::string uuid = "-3f2b8c1e-9d4a-4b7e-a1c2-0e5f6a7b8c90";
+  create("d", {"liwei_12_501_SatSolver" + uuid + ".cc", "liwei_12_502_my-graph" + uuid + ".h"});
+  expectInEveryWrapping("liwei/12: SatSolver.cc my-graph.h\n");
+  create("one", {"liwei_12_501_sat_solver-2.py"});
+  for (const char* pattern : {"one", "one/*"}) {
+    EXPECT_EQ(find(pattern).at(0).student.id, "12");
+    EXPECT_EQ(find(pattern).at(0).uploads.at(0).name, "sat_solver.py");
+  }
+}
+
+TEST_F(Roster, ANumberMayEndTheNameOfACanvasGroupOrBeginThatOfAFile) {
+  create("d", {"team_2_55_901_SatSolver.cc", "team_2_55_902_SatSolver.h",
+               "team_10_LATE_7_903_SatSolver.cc", "team_3_56_text.html",
+               "liwei_12_904_20261234_SatSolver.cc", "ng_13_905_3_SatSolver.cc"});
+  expectInEveryWrapping(
+      "liwei/12: 20261234_SatSolver.cc\nng/13: 3_SatSolver.cc\nteam_10/7: SatSolver.cc\n"
+      "team_2/55: SatSolver.cc SatSolver.h\nteam_3/56: or the text that was handed in\n");
+  create("teams", {"team_1_54_900_SatSolver.cc", "team_2_55_901_SatSolver.cc"});
+  EXPECT_EQ(found("teams"), "team_1/54: SatSolver.cc\nteam_2/55: SatSolver.cc\n");
+}
+
 TEST_F(Roster, BlackboardsLastAttemptUnderTheReceiptsName) {
   const std::string ada = "Project_3_ada_l_attempt_2026-12-0";
   create("d", {ada + "1-23-59-01_old.cc", ada + "2-08-00-00_SatSolver.cc",

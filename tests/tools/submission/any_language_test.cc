@@ -87,7 +87,7 @@ TEST_F(AnyLanguage, TheInstructorsOwnPythonIsUsedOrTheRunStops) {
       "cd 'my env'/lib/*/site-packages && touch course.py");
   write("ada/solver.py", "import course\n" + read("solver.py"));
   const std::string activate = R"(export PATH="$PWD/my env/bin:$PATH"; )";
-  const std::string grade = kGrade + std::string("ada --no-debug");
+  const std::string grade = kGrade + std::string("ada --no-debug --libraries course");
   for (const char* sandbox : {" --sandbox limits", ""}) {
     out("rm -rf out");
     out(activate + grade + sandbox + kPython);

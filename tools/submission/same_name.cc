@@ -1,4 +1,4 @@
-#include "tools/platforms/same_name.h"
+#include "tools/submission/same_name.h"
 
 #include <algorithm>
 #include <functional>
@@ -9,7 +9,7 @@
 #include "base/strings.h"
 #include "text/unicode.h"
 
-namespace twosat::platforms {
+namespace twosat::submission {
 namespace {
 
 using Words = std::vector<std::string>;
@@ -53,4 +53,4 @@ bool isSameName(const std::string& a, const std::string& b) {
   return makeUp(wordsOfName(a), wordsOfName(b)) || makeUp(wordsOfName(b), wordsOfName(a));
 }
 
-}  // namespace twosat::platforms
+}  // namespace twosat::submission
