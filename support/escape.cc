@@ -31,6 +31,20 @@ std::string escapeHtml(std::string_view text) {
                   {{'&', "&amp;"}, {'<', "&lt;"}, {'>', "&gt;"}, {'"', "&quot;"}, {'\'', "&#39;"}});
 }
 
+std::string percentEncoded(std::string_view text) {
+  constexpr std::string_view kDigits = "0123456789ABCDEF";
+  std::string encoded;
+  for (const char c : text) {
+    const auto byte = static_cast<unsigned char>(c);
+    if (isNameCharacter(c) || c == '.' || c == '-') {
+      encoded += c;
+    } else {
+      encoded += {'%', kDigits[byte / 16], kDigits[byte % 16]};
+    }
+  }
+  return encoded;
+}
+
 std::string jsonInScript(std::string_view json) { return replaced(json, {{'<', "\\u003c"}}); }
 
 std::string dotString(std::string_view text) {

@@ -8,6 +8,8 @@ namespace twosat::support {
 
 // For the content or a quoted attribute of HTML and SVG.
 std::string escapeHtml(std::string_view text);
+// For a file's name or content in a link.
+std::string percentEncoded(std::string_view text);
 // The same JSON, safe inside an HTML script element.
 std::string jsonInScript(std::string_view json);
 // With the quotes. Graphviz shows the label as given; a line feed starts a new line.

@@ -68,7 +68,7 @@ test-threads:
 	@$$(setarch -R true 2>/dev/null && echo setarch -R) $(run_tests) build/tsan/run-thread-tests
 
 test-browser: all $(PLAYGROUND)
-	@TWOSAT_BIN=$(abspath $(BIN)) node --test --test-concurrency=$(JOBS) --test-reporter=spec $(PAGE)/tests/*.test.js tools/web/playground/tests/*.test.js
+	@TWOSAT_BIN=$(abspath $(BIN)) node --test --test-concurrency=$(JOBS) --test-reporter=spec tools/web/*/tests/*.test.js
 
 test-routes: all $(PLAYGROUND)
 	@tests/routes/run.sh

@@ -19,9 +19,9 @@ mkdir -p "$work/zip/twosat" "$(dirname "$archive")"
 kit=${KIT:-$work/kit}
 [ -n "${KIT:-}" ] || "$twosat" starter "$kit" --memory 512 >/dev/null
 cp -RL "${CASES:-$kit/testcases}" "$work/zip/cases"
-# Of the rest of the kit, the grader reads only the rules and the main program.
+# Of the rest of the kit, the grader needs only the rules, the main program and the self-check.
 mkdir "$work/zip/kit"
-for file in course.txt check.sh .official Main.cc main.py Main.java; do
+for file in course.txt check.py check.sh .official Main.cc main.py Main.java; do
   [ ! -e "$kit/$file" ] || cp -RL "$kit/$file" "$work/zip/kit"
 done
 language=cpp packages=
@@ -52,7 +52,9 @@ echo "$seconds" >"$work/zip/seconds"
 # With --run, an empty submission stands in for the model solution.
 if [ "$(uname)" = Linux ]; then
   [ -z "${RUN_COMMAND:-}" ] || { rm -r "$work/model" && mkdir "$work/model"; }
-  (cd "$work/zip" && "$twosat" grade ../model --cases cases --out ../trial --no-debug "$@" >/dev/null)
+  # In a course with marks, even the model is left waiting for them.
+  (cd "$work/zip" && "$twosat" grade ../model --cases cases --out ../trial --no-debug "$@" >/dev/null) ||
+    grep -qs '^  "score"' "$work/trial/model/results.json" || exit 2
 fi
 
 setting() { sed -n "s/^[[:space:]]*$1[[:space:]]*=[[:space:]]*\([0-9.]*\).*/\1/p" "$kit/course.txt" 2>/dev/null | grep . || echo "$2"; }
@@ -73,4 +75,8 @@ awk -v count="$count" -v timeout="$timeout" -v seconds="$seconds" -v memory="$me
 }' >&2
 
 (cd "$work/zip" && zip -qr - .) >"$archive"
+! grep -qiE '^[[:space:]]*marks[[:space:]]*=' "$kit/course.txt" 2>/dev/null ||
+  echo "On Gradescope, add a question for each mark, and give the autograder the rest of the 100 points."
+! grep -qiE '^[[:space:]]*(due|late_[a-z]*)[[:space:]]*=' "$kit/course.txt" 2>/dev/null ||
+  echo "The autograder takes nothing off for late work. Set the deadline on Gradescope."
 echo "Upload $archive to Gradescope."

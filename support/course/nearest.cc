@@ -23,6 +23,12 @@ std::size_t editsToFind(const std::string& word, const std::string& text) {
 
 }  // namespace
 
+bool differByASlip(const std::string& a, const std::string& b) {
+  const bool isShorter = a.size() < b.size();
+  const std::string longer = caseless(isShorter ? b : a);
+  return editsToFind(longer, caseless(isShorter ? a : b)) <= (longer.size() < 8 ? 1 : 2);
+}
+
 std::vector<std::string> nearestTo(const std::string& word, std::vector<std::string> choices) {
   constexpr std::size_t kMost = 3;
   const std::string wanted = caseless(word);

@@ -9,4 +9,7 @@ namespace twosat::support {
 // word. Letter case does not count.
 std::vector<std::string> nearestTo(const std::string& word, std::vector<std::string> choices);
 
+// Whether one word may be the other with a typing error, or with two if it is long.
+bool differByASlip(const std::string& a, const std::string& b);
+
 }  // namespace twosat::support

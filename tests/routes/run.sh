@@ -161,6 +161,17 @@ gradescope_autograder() {
   ./run_autograder
   node -e 'const {rules} = require("./results/results.json").extra_data; process.exitCode = [rules.points, rules.timeout, rules.stack_mib].join(" ") === "10,60,30 5 16" ? 0 : 1'
 
+  # The answer -1 is right only on input2, which has half of all weight. The tests count for 80.
+  rm kit/testcases/input[4-9].txt
+  printf 'marks = style:15; names:5\nweights = input2:2\ndue = 2020-01-01T00:00Z\n' >>kit/course.txt
+  make -C "$root" gradescope KIT="$PWD/kit" | grep "a question for each mark"
+  rm -r source/kit source/cases
+  unzip -qo "$root/build/autograder.zip" -x 'twosat/*' -d source
+  sed -i '1i --no-debug' source/options
+  sed -i 's/^void SatSolver::findAssignment(.*{$/& out << -1; return;/' submission/SatSolver.cc
+  ./run_autograder
+  node -e 'const r = require("./results/results.json"); process.exitCode = [r.score, r.tests.reduce((sum, test) => sum + test.max_score, 0)].join(" ") === "68 80" ? 0 : 1'
+
   for language in python java; do
     "$root/twosat" starter "$language" --language "$language"
     "$root/twosat" starter "$language-model" --language "$language" --solution

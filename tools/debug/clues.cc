@@ -1,7 +1,9 @@
 #include <algorithm>
+#include <optional>
 #include <sstream>
 
 #include "base/strings.h"
+#include "support/course/pattern.h"
 #include "text/sources.h"
 #include "tools/debug/evidence.h"
 #include "tools/debug/overflow.h"
@@ -98,6 +100,34 @@ Clue whyALimitWasReached(const Evidence& evidence) {
       place};
 }
 
+// Python lists the innermost call last, and then names the exception. Java does the opposite.
+std::optional<Clue> uncaughtExceptionIn(const Evidence& evidence) {
+  static const support::Pattern python(R"(((?:\w+\.)*(\w+))(?::.*)?)");
+  static const support::Pattern java(R"(Exception in thread "main" ((?:\w+\.)*(\w+)).*)");
+  const Trial& trial = evidence.trial;
+  // An exception in a later stage does not explain this one's file.
+  const int part = trial.symptom.part;
+  if (part == 0 || (part < 3 && !trial.report.parts.at(part).missing) ||
+      trial.symptom.kind > Symptom::Kind::kNoOutput)
+    return std::nullopt;
+  const bool isPython = mentions(trial.err, "Traceback (most recent call last):");
+  std::string name;
+  submission::Place place;
+  bool followsAFrame = false;
+  for (const std::string& line : splitAt(trial.err, "\n")) {
+    const auto parts = (isPython ? python : java).match(line);
+    if (!parts.empty() && (!isPython || followsAFrame)) name = parts[2];
+    followsAFrame = line.starts_with(' ');
+    const submission::Place frame = placeInRuntimesFrame(line);
+    for (const auto& [path, source] : evidence.project.ownCode) {
+      if (frame && ('/' + path).ends_with('/' + frame.file) && (isPython || !place))
+        place = {path, frame.line};
+    }
+  }
+  if (name.empty()) return std::nullopt;
+  return Clue{"uncaught " + name, at(place) + "it stops with the exception " + name + '.', place};
+}
+
 Clue firstClueIn(const Evidence& evidence) {
   if (evidence.traced(Trace::Kind::kError)) return errorIn(*evidence.trace);
   if (evidence.withLargerStack) {
@@ -134,10 +164,10 @@ std::vector<Clue> cluesIn(const Evidence& evidence) {
   std::vector<Clue> clues = {firstClueIn(evidence)};
   // A program in another language has no trace, but its runtime has often said what went wrong.
   if (evidence.isOtherLanguage() && trial.exitCode != 0) {
-    clues.push_back(
-        submission::recursedTooDeeply(trial.err)
-            ? explainRuntimesOverflow(trial)
-            : remark("It stops with exit code " + std::to_string(trial.exitCode) + '.'));
+    clues.push_back(submission::recursedTooDeeply(trial.err)
+                        ? explainRuntimesOverflow(trial)
+                        : uncaughtExceptionIn(evidence).value_or(remark(
+                              "It stops with exit code " + std::to_string(trial.exitCode) + '.')));
     clues.push_back(remark(submission::lastWords(trial.err)));
   }
   if (evidence.unsetValue) clues.push_back(*evidence.unsetValue);

@@ -50,29 +50,25 @@ std::string example(const Finding& finding) {
   return text.str();
 }
 
-// Runs the program on the formula, and says what is wrong with its files.
-std::string commandsFor(const Finding& finding, const std::string& file) {
-  return (finding.program.empty() ? "./project3" : finding.program) + ' ' + file +
-         "\ntwosat check " + file + '\n';
+std::string runCommand(const Finding& finding, const std::string& file) {
+  return (finding.build.empty() ? "" : finding.build + '\n') +
+         (finding.program.empty() ? "./project3" : finding.program) + ' ' + file + '\n';
 }
 
-// The same from here, and with the build.
+std::string commandsOfAStudent(const Finding& finding, bool hasSelfCheck) {
+  return hasSelfCheck ? "python3 check.py formula.txt\n" : runCommand(finding, "formula.txt");
+}
+
+// Runs the program on the formula, and says what is wrong with its files.
 std::string commandsFromHere(const Finding& finding, const std::string& file,
                              const std::filesystem::path& folder) {
   const std::string fromThere =
       support::shellWord(std::filesystem::proximate(file, folder).native());
-  std::string commands =
-      (finding.build.empty() ? "" : finding.build + '\n') + commandsFor(finding, fromThere);
+  std::string commands = runCommand(finding, fromThere) + "twosat check " + fromThere + '\n';
   if (fromThere == file) return commands;
   const std::string place = (folder.is_absolute() ? folder : "." / folder).native();
   return "(cd " + support::shellWord(place) + '\n' + commands.substr(0, commands.size() - 1) +
          ")\n";
-}
-
-std::string lessonFor(const Finding& finding, const std::string& file) {
-  return finding.right.empty()
-             ? ""
-             : "To see the right steps: twosat explain " + file + " --html lesson.html\n";
 }
 
 }  // namespace
@@ -116,32 +112,38 @@ std::vector<Finding> findingsFrom(const std::string& json) {
 
 std::string toText(const Finding& finding, const std::string& savedAs,
                    const std::filesystem::path& folder) {
+  if (savedAs.empty()) return toTextForAStudent(finding, false);
+  const bool fits =
+      !finding.right.empty() || std::ranges::count(finding.formula, '\n') <= kMostRows;
+  return printable(finding.message) + '\n' + (fits ? '\n' + example(finding) : "") +
+         "\nThe formula is in " + savedAs + ". To run your program on it:\n\n" +
+         commandsFromHere(finding, savedAs, folder) +
+         (finding.right.empty()
+              ? ""
+              : "\nTo see the right steps: twosat explain " + savedAs + " --html lesson.html\n");
+}
+
+std::string toTextForAStudent(const Finding& finding, bool hasSelfCheck) {
   std::string text = printable(finding.message) + '\n';
   if (finding.formula.empty()) return text;
-  if (!savedAs.empty()) {
-    const bool fits =
-        !finding.right.empty() || std::ranges::count(finding.formula, '\n') <= kMostRows;
-    return text + (fits ? '\n' + example(finding) : "") + "\nThe formula is in " + savedAs +
-           ". To run your program on it:\n\n" + commandsFromHere(finding, savedAs, folder) +
-           (finding.right.empty() ? "" : "\n") + lessonFor(finding, savedAs);
-  }
   if (!finding.right.empty()) text += '\n' + example(finding);
   constexpr std::ptrdiff_t kMostLines = 300;
   if (std::ranges::count(finding.formula, '\n') > kMostLines)
-    return text + "\nThe formula is too long to show here. twosat debug saves it for you.\n";
+    return text + "\nThe formula is too long to show here.\n";
   return text + "\nSave these lines as formula.txt:\n\n" + finding.formula + "\nThen run:\n\n" +
-         commandsFor(finding, "formula.txt") + '\n' + lessonFor(finding, "formula.txt");
+         commandsOfAStudent(finding, hasSelfCheck);
 }
 
-support::Values valuesOf(const Finding& finding) {
+support::Values valuesOf(const Finding& finding, bool hasSelfCheck) {
   return {{"title", finding.title()},
           {"message", finding.message},
           {"part", std::to_string(finding.part)},
           {"formula", support::ifAny(finding.formula)},
-          {"commands", commandsFor(finding, "formula.txt")},
+          {"encodedFormula", support::percentEncoded(finding.formula)},
+          {"commands", commandsOfAStudent(finding, hasSelfCheck)},
           {"written", finding.written},
           {"right", support::ifAny(finding.right)},
-          {"lesson", lessonFor(finding, "formula.txt")}};
+          {"hasKit", hasSelfCheck}};
 }
 
 }  // namespace twosat::debug

@@ -39,11 +39,13 @@ struct Finding {
 std::string toJson(const std::vector<Finding>& findings);
 std::vector<Finding> findingsFrom(const std::string& json);
 
-// `savedAs` is where the formula is. If it is empty, the text has the formula for copying. `folder`
-// is where the program is.
+// `savedAs` is where the formula is, or is empty if it could not be saved. `folder` is where the
+// program is.
 std::string toText(const Finding& finding, const std::string& savedAs,
                    const std::filesystem::path& folder = ".");
-// For a page's template.
-support::Values valuesOf(const Finding& finding);
+// These two are for a student, who has no twosat, but may have a kit with check.py. The second is
+// for a page's template.
+std::string toTextForAStudent(const Finding& finding, bool hasSelfCheck);
+support::Values valuesOf(const Finding& finding, bool hasSelfCheck);
 
 }  // namespace twosat::debug

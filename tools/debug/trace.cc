@@ -66,7 +66,7 @@ std::string lineFrom(const std::string& report, const std::string& words, bool w
 std::optional<Trace> causeIn(const std::string& report) {
   if (const std::string type = lineFrom(report, "throwing an instance of "); !type.empty()) {
     const std::string what = lineFrom(report, "what():  ");
-    return Trace{Trace::Kind::kError, mentions(what, "range_check") ? kRange : "",
+    return Trace{Trace::Kind::kError, mentions(what, "range_check") ? kRange : "uncaught exception",
                  type + " is thrown and never caught" + (what.empty() ? "" : ": " + what)};
   }
   if (long index = 0, size = 0;

@@ -2,148 +2,123 @@
 
 #include <algorithm>
 #include <array>
-#include <map>
+#include <set>
 #include <stdexcept>
 #include <utility>
 
 #include "base/strings.h"
 #include "support/course/checksum.h"
-#include "support/course/nearest.h"
-#include "support/course/pattern.h"
-#include "support/course/sheet.h"
-#include "support/escape.h"
 #include "support/files.h"
-#include "text/unicode.h"
 
 namespace twosat::grade {
 namespace {
 
-constexpr std::array kHeadings = {"submission", "score", "penalty", "deadline", "note"};
+namespace fs = std::filesystem;
+using RowsOfAPerson = std::vector<const AdjustmentRow*>;
 
-// "93.5", "93,5" or "10 %".
-double percentageIn(const std::string& heading, const std::string& text) {
-  static const support::Pattern pattern(
-      R"((\d{0,9})(?:[.,](\d{1,30}))?(?: |\xC2\xA0|\xE2\x80\xAF)?%?)");
-  if (const auto parts = pattern.match(text);
-      !parts.empty() && std::ranges::any_of(text, isDigit)) {
-    if (const double number = std::stod('0' + parts[1] + '.' + parts[2]); number <= 100)
-      return number;
+// A workbook beside the file that was saved from it is harmless. Alone, it would be missed.
+std::set<fs::path> adjustmentFilesIn(const fs::path& folder) {
+  constexpr std::array kOtherEndings = {".xlsx", ".xls", ".ods", ".numbers", ".tsv", ".txt", ""};
+  std::set<fs::path> sheets, others;
+  for (const auto& entry : fs::directory_iterator(folder)) {
+    const fs::path name = lowerCase(entry.path().filename().native());
+    if (!entry.is_regular_file() || !name.native().starts_with("adjustments")) continue;
+    if (isFileOfAdjustments(name)) sheets.insert(entry);
+    if (std::ranges::count(kOtherEndings, name.extension().native()) > 0) others.insert(entry);
   }
-  throw std::invalid_argument("the " + heading + " must be a number from 0 to 100, and not " +
-                              quote(text));
-}
-
-std::vector<std::string> cellsOf(const support::Sheet& sheet, std::size_t row) {
-  std::vector<std::string> cells;
-  for (std::size_t column = 0; column < sheet.columnCount(row); ++column)
-    cells.push_back(support::withoutFormulaGuard(sheet.cell(row, column)));
-  while (!cells.empty() && cells.back().empty()) cells.pop_back();
-  return cells;
-}
-
-// A misspelt heading must not cost a penalty or an extension in silence.
-std::vector<std::string> headingsIn(const std::vector<std::string>& cells) {
-  std::vector<std::string> headings;
-  for (const std::string& cell : cells) {
-    const std::string heading = lowerCase(cell);
-    if (!heading.empty() && std::ranges::count(kHeadings, heading) == 0)
-      throw std::invalid_argument(quote(cell) + " is not a column of this file; there are " +
-                                  listed({kHeadings.begin(), kHeadings.end()}));
-    if (!heading.empty() && std::ranges::count(headings, heading) > 0)
-      throw std::invalid_argument("there are two columns " + quote(cell));
-    headings.push_back(heading);
+  for (const fs::path& other : others) {
+    if (std::ranges::none_of(sheets,
+                             [&](const fs::path& sheet) { return sheet.stem() == other.stem(); }))
+      throw FileError(
+          {other, 0, "to be read, this must be saved as CSV, with a name that ends in .csv"});
   }
-  if (std::ranges::count(headings, "submission") == 0)
-    throw std::invalid_argument("the column submission is missing");
-  return headings;
+  return sheets;
 }
 
-std::pair<std::string, Adjustment> rowIn(const std::vector<std::string>& cells,
-                                         const std::vector<std::string>& headings,
-                                         std::map<std::string, std::time_t>& times) {
-  std::string name;
-  Adjustment adjustment;
-  for (std::size_t column = 0; column < cells.size(); ++column) {
-    const std::string& cell = cells[column];
-    const std::string heading = column < headings.size() ? headings[column] : "";
-    if (cell.empty()) continue;
-    if (heading.empty())
-      throw std::invalid_argument(quote(cell) +
-                                  " is in a column without a heading; a cell that holds the "
-                                  "separator needs quotes");
-    if (heading == "submission") name = cell;
-    if (heading == "score") adjustment.score = percentageIn(heading, cell);
-    if (heading == "penalty") adjustment.penalty = percentageIn(heading, cell);
-    if (heading == "deadline")
-      adjustment.deadline = times.emplace(cell, kit::parseDeadline(cell)).first->second;
-    if (heading == "note") adjustment.note = printable(cell);
+void requireAgreement(const AdjustmentRow& row, const AdjustmentRow& earlier,
+                      const std::string& who) {
+  if (row.file == earlier.file)
+    throw FileError({row.file, row.line,
+                     quote(who) + " is on line " + std::to_string(earlier.line) +
+                         " too; put all of a student's adjustments into one row"});
+  for (const auto& [column, cell] : row.cells) {
+    const auto other = earlier.cells.find(column);
+    if (other != earlier.cells.end() && other->second.number != cell.number)
+      throw FileError({row.file, row.line,
+                       "the column " + quote(column) + " of " + quote(who) + " has " +
+                           quote(cell.text) + " here, but " + quote(other->second.text) + " at " +
+                           printableLine(earlier.file) + ':' + std::to_string(earlier.line) +
+                           "; empty one of the two cells"});
   }
-  if (name.empty()) throw std::invalid_argument("this row names no submission");
-  return {name, adjustment};
 }
 
-void refuseLookalikes(const std::filesystem::path& folder) {
-  for (const auto& entry : std::filesystem::directory_iterator(folder)) {
-    if (entry.is_regular_file() &&
-        lowerCase(entry.path().filename().native()).starts_with("adjustments."))
-      throw FileError({entry.path(), 0, "to be read, this must be saved as adjustments.csv"});
+void adopt(const AdjustmentRow& row, Adjustment& adjustment) {
+  if (!row.student.email.empty()) adjustment.email = row.student.email;
+  for (const auto& [column, cell] : row.cells) {
+    if (column == "score") {
+      adjustment.score = cell.number;
+    } else if (column == "earned") {
+      adjustment.earned = cell.number;
+    } else if (column == "penalty") {
+      adjustment.penalty = cell.number;
+    } else if (column == "bonus") {
+      adjustment.bonus = cell.number;
+    } else if (column == "deadline") {
+      adjustment.deadline = static_cast<std::time_t>(cell.number);
+    } else if (column == "days_late") {
+      adjustment.daysLate = static_cast<int>(cell.number);
+    } else if (column != "note") {
+      adjustment.marks[column] = cell.number;
+    } else if (!mentions('\n' + adjustment.note + '\n', '\n' + cell.text + '\n')) {
+      adjustment.note += (adjustment.note.empty() ? "" : "\n") + cell.text;
+    }
   }
 }
 
 }  // namespace
 
-Adjustments::Adjustments(const std::filesystem::path& folder,
-                         std::map<std::string, std::time_t>& times)
-    : file_(folder / kAdjustmentsFile) {
-  if (!exists(file_)) {
-    refuseLookalikes(folder);
-    return;
-  }
-  const std::string bytes = support::readAll(file_);
-  if (bytes.empty()) return;
-  checksum_ = support::checksumOf(bytes);
-  const support::Sheet sheet(bytes, file_);
-  warning_ = sheet.whereNotUtf8();
-  std::vector<std::string> headings;
-  for (std::size_t row = 0; row < sheet.rowCount(); ++row) {
-    const std::vector<std::string> cells = cellsOf(sheet, row);
-    if (cells.empty()) continue;
-    try {
-      if (headings.empty()) {
-        headings = headingsIn(cells);
-      } else {
-        auto [name, adjustment] = rowIn(cells, headings, times);
-        rows_.push_back({std::move(name), sheet.lineOf(row), std::move(adjustment)});
-      }
-    } catch (const std::invalid_argument& error) {
-      throw FileError({file_, sheet.lineOf(row), error.what()});
-    }
+bool isFileOfAdjustments(const std::string& name) {
+  return lowerCase(name).starts_with("adjustments") && lowerCase(name).ends_with(".csv");
+}
+
+Adjustments::Adjustments(const fs::path& folder, const kit::Policy& policy, KnownTimes& times) {
+  for (const fs::path& file : adjustmentFilesIn(folder)) {
+    const std::string bytes = support::readAll(file);
+    if (bytes.empty()) continue;
+    checksums_[printableLine(file.filename().native())] = support::checksumOf(bytes);
+    const support::Sheet sheet(bytes, file);
+    if (const auto warning = sheet.whereNotUtf8()) warnings_.push_back(*warning);
+    for (AdjustmentRow& row : rowsOf(sheet, policy, times)) rows_.push_back(std::move(row));
   }
 }
 
-std::map<std::string, Adjustment> Adjustments::of(const std::vector<std::string>& names) const {
-  std::multimap<std::string, std::string> byLooseName;
-  for (const std::string& name : names) byLooseName.emplace(caseless(name), name);
-  std::map<std::string, Adjustment> adjustments;
-  std::map<std::string, std::size_t> lineOf;
-  for (const Row& row : rows_) {
-    const bool isExact = std::ranges::count(names, row.name) > 0;
-    const std::string loose = caseless(row.name);
-    if (!isExact && byLooseName.count(loose) != 1) {
-      std::vector<std::string> nearest = support::nearestTo(row.name.substr(0, 200), names);
-      for (std::string& name : nearest) name.insert(0, "'") += '\'';
-      throw FileError({file_, row.line,
-                       "no submission is named " + quote(row.name) +
-                           "; the nearest names in class.csv are " + listed(nearest)});
+std::vector<AdjustedPerson> Adjustments::of(const People& people) const {
+  std::map<std::pair<bool, std::string>, std::pair<Person, RowsOfAPerson>> rowsByPerson;
+  for (const AdjustmentRow& row : rows_) {
+    // A marker's copy of the sheet has rows that are left to others. A row that gives only a
+    // submission's address is for the gradebook.
+    if (row.cells.empty() && (row.student.submission.empty() || row.student.email.empty()))
+      continue;
+    try {
+      const Person person =
+          people.find(row.student, row.cells.contains("score") || row.cells.contains("earned"));
+      if (row.cells.empty() && person.submission.empty()) continue;
+      RowsOfAPerson& rows =
+          rowsByPerson
+              .try_emplace({person.submission.empty(), person.label()}, person, RowsOfAPerson())
+              .first->second.second;
+      for (const AdjustmentRow* earlier : rows) requireAgreement(row, *earlier, person.label());
+      rows.push_back(&row);
+    } catch (const std::invalid_argument& error) {
+      throw FileError({row.file, row.line, error.what()});
     }
-    const std::string& name = isExact ? row.name : byLooseName.find(loose)->second;
-    if (const auto [first, isNew] = lineOf.emplace(name, row.line); !isNew)
-      throw FileError({file_, row.line,
-                       quote(row.name) + " is on line " + std::to_string(first->second) +
-                           " too; put all of a student's adjustments into one row"});
-    adjustments[name] = row.adjustment;
   }
-  return adjustments;
+  std::vector<AdjustedPerson> adjusted;
+  for (const auto& [key, found] : rowsByPerson) {
+    adjusted.push_back({found.first, {}});
+    for (const AdjustmentRow* row : found.second) adopt(*row, adjusted.back().adjustment);
+  }
+  return adjusted;
 }
 
 }  // namespace twosat::grade

@@ -1,44 +1,41 @@
-// adjustments.csv holds the instructor's own decisions. It is only ever read. Everything here
-// throws FileError.
+// The files adjustments*.csv hold what the instructor and the markers have decided. They are only
+// ever read. Everything here throws FileError.
 #pragma once
 
-#include <ctime>
 #include <filesystem>
 #include <map>
 #include <string>
 #include <vector>
 
-#include "tools/grade/record.h"
+#include "tools/grade/adjustment_sheet.h"
 #include "twosat/read.h"
 
 namespace twosat::grade {
 
-inline constexpr const char* kAdjustmentsFile = "adjustments.csv";
+struct AdjustedPerson {
+  Person person;
+  Adjustment adjustment;
+};
+
+// Whether the name is one that such a file has.
+bool isFileOfAdjustments(const std::string& name);
 
 class Adjustments {
  public:
-  // There are none if the folder has no such file. A time without a zone is local time, unless
-  // `times` says what it meant before. Afterwards `times` has all those of the file.
-  Adjustments(const std::filesystem::path& folder, std::map<std::string, std::time_t>& times);
+  // There are none if the folder has no such file. Afterwards `times` has all those of the files.
+  Adjustments(const std::filesystem::path& folder, const kit::Policy& policy, KnownTimes& times);
 
-  // Of the file, or empty.
-  const std::string& checksum() const { return checksum_; }
+  // By the files' names.
+  const std::map<std::string, std::string>& checksums() const { return checksums_; }
   // In a code page, the scores are sure, but a note may reach its student with wrong letters.
-  const std::optional<Diagnostic>& warning() const { return warning_; }
-  // By name. Each row must name exactly one of these students.
-  std::map<std::string, Adjustment> of(const std::vector<std::string>& names) const;
+  const std::vector<Diagnostic>& warnings() const { return warnings_; }
+  // Each file may have a row for a person. Their notes add up, and their other cells must agree.
+  std::vector<AdjustedPerson> of(const People& people) const;
 
  private:
-  struct Row {
-    std::string name;
-    std::size_t line;
-    Adjustment adjustment;
-  };
-
-  std::filesystem::path file_;
-  std::string checksum_;
-  std::optional<Diagnostic> warning_;
-  std::vector<Row> rows_;
+  std::map<std::string, std::string> checksums_;
+  std::vector<Diagnostic> warnings_;
+  std::vector<AdjustmentRow> rows_;
 };
 
 }  // namespace twosat::grade

@@ -14,6 +14,7 @@
 #include "base/strings.h"
 #include "support/course/checksum.h"
 #include "text/sources.h"
+#include "text/unicode.h"
 #include "tools/grade/messages.h"
 #include "tools/grade/migration.h"
 #include "tools/grade/preflight.h"
@@ -44,16 +45,18 @@ Classroom::Classroom(const fs::path& folder, const OptionValues& given)
       ownFiles_(folder, ledger_),
       store_(folder),
       options_(folder, given),
-      adjustmentsFile_(folder, ledger_.times),
-      setUp_(setUpCourse(options_, folder)) {
-  if (!adjustmentsFile_.checksum().empty())
-    setUp_.basis.checksums[kAdjustmentsFile] = adjustmentsFile_.checksum();
-  if (const auto& warning = adjustmentsFile_.warning()) setUp_.warnings.push_back(*warning);
+      setUp_(setUpCourse(options_, folder)),
+      calendar_(options_, setUp_.settings.policy, ledger_.times),
+      adjustmentFiles_(folder, setUp_.settings.policy, ledger_.times) {
+  setUp_.basis.checksums.insert(adjustmentFiles_.checksums().begin(),
+                                adjustmentFiles_.checksums().end());
+  for (const Diagnostic& warning : adjustmentFiles_.warnings()) setUp_.warnings.push_back(warning);
   std::error_code missing;
   if (setUp_.gradebook && fs::equivalent(setUp_.gradebook->path, folder / "gradebook.csv", missing))
     throw FileError({folder / "gradebook.csv", 0, "writing this would replace the input"});
   // Writing them finds this too, but only after the class has been graded.
   for (const char* sheet : {"class.csv", "grades.csv"}) ownFiles_.requireReplaceable(sheet);
+  if (needsAMarkingSheet(setUp_.settings.policy)) ownFiles_.requireReplaceable(kMarkingSheet);
   if (setUp_.gradebook) ownFiles_.requireReplaceable("gradebook.csv");
   if (!ledger_.written.contains("report.html")) ownFiles_.requireReplaceable("report.html");
 }
@@ -84,43 +87,81 @@ submission::FileSelection Classroom::keptFiles() const {
 }
 
 const std::vector<Arrival>& Classroom::admit(std::vector<submission::Submission> submissions,
-                                             bool mayReplace) {
+                                             bool mayReplace, const Register& gradebook) {
   if (submissions.empty() && store_.students().empty())
     throw FileError({folder_, 0, "this folder holds no scores, and no submissions were given"});
   if (!submissions.empty() && !setUp_.cases) throw std::invalid_argument("give --kit or --cases");
   arrivals_ =
       receive(std::move(submissions), store_.students(), setUp_.course.toolchain.wantedFiles());
 
-  ledger_.lacksTheDeadline &= !options_.has("deadline") && !options_.isRemovedNow("deadline");
+  ledger_.lacksTheDeadline &= !options_.has("deadline") && setUp_.settings.policy.due.empty() &&
+                              !options_.isRemovedNow("deadline");
   if (ledger_.lacksTheDeadline && std::ranges::any_of(arrivals_, &Arrival::bringsWork))
     throw FileError({folder_, 0,
                      "an earlier release graded into this folder with a deadline, and did not "
                      "record it. Give --deadline once more, or --deadline '' for none"});
 
-  std::set<std::string> names;
   for (const Arrival& arrival : arrivals_) {
-    if (names.insert(arrival.name).second) named_.push_back(arrival.name);
+    if (std::ranges::count(named_, arrival.name) == 0) named_.push_back(arrival.name);
     if (std::error_code missing;
         fs::equivalent(arrival.submission.source, folder_ / arrival.name, missing))
       throw FileError({arrival.submission.source, 0,
                        "the results would be written into this submission; give another --out"});
   }
-  for (const auto& [name, record] : store_.students()) names.insert(name);
-  adjustments_ = adjustmentsFile_.of({names.begin(), names.end()});
+  readAdjustments(gradebook);
 
   // Whoever has not been graded yet may be about to get a score.
   std::vector<Arrival> refused;
   for (const Arrival& arrival : arrivals_) {
     if (mayReplace || arrival.kind != Arrival::Kind::kReplacement) continue;
     const std::optional<Grade>& grade = store_.students().at(arrival.name).grade;
-    if (!grade || grade->isGraded() || adjustmentOf(arrival.name).score) refused.push_back(arrival);
+    const Adjustment adjustment = adjustmentOf(arrival.name);
+    if (!grade || grade->isGraded() || adjustment.score || adjustment.earned)
+      refused.push_back(arrival);
   }
   if (!refused.empty()) throw std::runtime_error(describeRefusal(refused));
   return arrivals_;
 }
 
+void Classroom::readAdjustments(const Register& gradebook) {
+  std::map<std::string, submission::Student> known;
+  for (const auto& [name, record] : store_.students()) known[name] = record.student();
+  for (const Arrival& arrival : arrivals_) {
+    if (arrival.bringsWork()) known[arrival.name] = arrival.submission.student;
+  }
+  std::vector<Grade> students;
+  std::set<std::string> taken = namesInUse({});
+  for (const auto& [name, student] : known) {
+    students.push_back({.name = name, .source = "", .student = student});
+    taken.insert(caseless(name));
+  }
+  if (gradebook) enrolled_ = gradebook(students);
+
+  for (auto& [person, adjustment] : adjustmentFiles_.of({students, enrolled_})) {
+    if (!person.submission.empty()) {
+      adjustments_[person.submission] = adjustment;
+      continue;
+    }
+    if (!person.emails.empty()) adjustment.email = person.emails[0];
+    added_.push_back(
+        {.name = unusedName(person.label(), taken),
+         .source = "",
+         .student = {"", person.names.empty() ? "" : person.names[0],
+                     person.ids.empty() ? "" : person.ids[0]},
+         .unscored = Unscored{Unscored::Reason::kNoWork,
+                              "the adjustments name this student, but there is no work."},
+         .ownDeadline = adjustment.deadline,
+         .policy = setUp_.settings.policy,
+         .adjustment = adjustment});
+  }
+}
+
 Adjustment Classroom::adjustmentOf(const std::string& name) const {
   return adjustments_.contains(name) ? adjustments_.at(name) : Adjustment();
+}
+
+bool Classroom::hasSelfCheck() const {
+  return setUp_.handedOut.contains("check.py") && !setUp_.course.toolchain.commands;
 }
 
 Grade Classroom::blankGrade(const std::string& name) const {
@@ -131,10 +172,17 @@ Grade Classroom::blankGrade(const std::string& name) const {
               .rules = course.rules,
               .student = work.handedIn.student,
               .checksum = work.checksum,
-              .ownDeadline = adjustmentOf(name).deadline};
+              .isolation = course.isolation.describe(),
+              .ownDeadline = adjustmentOf(name).deadline,
+              .policy = course.policy,
+              .hasSelfCheck = hasSelfCheck()};
   std::string inputs = setUp_.checksum + ' ' + work.checksumAsStored();
-  for (const std::optional<std::time_t> deadline : {options_.deadline(), blank.ownDeadline})
-    inputs += ' ' + (deadline ? std::to_string(*deadline) : "none");
+  if (const auto window = calendar_.windowFor(work, adjustmentOf(name))) {
+    for (const std::time_t number :
+         std::initializer_list<std::time_t>{window->deadline, window->lateDays.value_or(-1),
+                                            window->includesTheLast, window->isCertainlyGit})
+      inputs += ' ' + std::to_string(number);
+  }
   blank.inputs = support::checksumOf(inputs + (course.debugs ? " debug" : "") +
                                      (course.locates ? " locate" : ""));
   return blank;
@@ -146,6 +194,7 @@ Grade Classroom::currentGrade(const std::string& name) const {
   if (record.work() != nullptr) {
     if (Grade blank = blankGrade(name); blank.inputs != grade.inputs) {
       grade = std::move(blank);
+      grade.isolation.clear();
       grade.unscored = {Unscored::Reason::kInterrupted, "the run was interrupted."};
     }
   } else if (!record.versions.empty()) {
@@ -158,8 +207,19 @@ Grade Classroom::currentGrade(const std::string& name) const {
     grade.source = facts.handedIn.source;
     grade.student = facts.handedIn.student;
   }
-  grade.lacksItsWork = record.work() == nullptr;
+  grade.policy = setUp_.settings.policy;
+  grade.hasSelfCheck = hasSelfCheck();
   grade.adjustment = adjustmentOf(name);
+  grade = commitThatCounts(std::move(grade));
+  grade.lacksItsWork = record.work() == nullptr;
+  if (!grade.lacksItsWork) {
+    grade.ownDeadline = grade.adjustment.deadline;  // Its inputs have shown that it is up to date.
+    if (!grade.lateness.days) grade.lateness = calendar_.latenessOf(record, grade.adjustment);
+  }
+  for (const Enrolment& enrolment : enrolled_) {
+    if (enrolment.submission == name && !enrolment.wordsOnLateness.empty())
+      grade.lateness.platformsWords = enrolment.wordsOnLateness;
+  }
   return grade;
 }
 
@@ -169,7 +229,8 @@ std::vector<std::string> Classroom::studentsToGrade(bool triesAgain) const {
     const Grade grade = currentGrade(name);
     if (!grade.unscored) return false;
     return grade.unscored->reason == Unscored::Reason::kInterrupted ||
-           (triesAgain && isConcerned && grade.unscored->mayBeTheMachine() && !grade.finalScore());
+           (triesAgain && isConcerned && grade.unscored->mayBeTheMachine() &&
+            grade.obstacle() == Obstacle::kUnscored);
   };
   std::vector<std::string> names;
   for (const std::string& name : named_) {
@@ -225,8 +286,10 @@ void Classroom::grade(const std::vector<std::string>& names, const submission::B
   sandbox::runInWorkers(
       names.size(), jobs,
       [&](std::size_t i) {
-        store_.save(gradeWork(blankGrade(names[i]), *store_.students().at(names[i]).work(),
-                              options_.deadline(), setUp_.course, cache));
+        const Work& work = *store_.students().at(names[i]).work();
+        store_.save(gradeWork(blankGrade(names[i]), work,
+                              calendar_.windowFor(work, adjustmentOf(names[i])), setUp_.course,
+                              cache));
       },
       [&](std::size_t i, const std::string& failure) {
         if (!failure.empty() && sandbox::interrupted()) return;
@@ -244,6 +307,10 @@ ClassResults Classroom::results() const {
   ClassResults results;
   for (const auto& [name, record] : store_.students())
     results.everyone.push_back(currentGrade(name));
+  results.everyone.insert(results.everyone.end(), added_.begin(), added_.end());
+  results.policy = setUp_.settings.policy;
+  results.timeMatters = calendar_.isInUse();
+  results.hasGradebook = !enrolled_.empty();
   results.concerned = gradesNamed(named_, results.everyone);
   results.changes = changesSinceTheLastRun(results.everyone, ownFiles_);
   if (!options_.has("similarity")) return results;
@@ -251,7 +318,7 @@ ClassResults Classroom::results() const {
   for (const Grade& grade : results.everyone) {
     if (grade.code) {
       codeByName[grade.name] = *grade.code;
-    } else {
+    } else if (!grade.isAdded()) {
       results.notCompared.push_back(grade.name);
     }
   }

@@ -13,6 +13,7 @@
 
 #include "support/descriptor.h"
 #include "tools/grade/adjustments.h"
+#include "tools/grade/calendar.h"
 #include "tools/grade/course.h"
 #include "tools/grade/intake.h"
 #include "tools/grade/summaries.h"
@@ -25,6 +26,9 @@ struct Listener {
   // For each of the `count` students whose grade was out of date.
   std::function<void(const Grade&, std::size_t count)> graded;
 };
+
+// The gradebook's students, matched with these submissions.
+using Register = std::function<std::vector<Enrolment>(const std::vector<Grade>&)>;
 
 class Classroom {
  public:
@@ -46,7 +50,7 @@ class Classroom {
   submission::FileSelection keptFiles() const;
   // Throws std::runtime_error if work from another place would replace scored work.
   const std::vector<Arrival>& admit(std::vector<submission::Submission> submissions,
-                                    bool mayReplace);
+                                    bool mayReplace, const Register& gradebook = {});
 
   // With `triesAgain`, also those concerned whom this machine could not grade before. The caller
   // must have one thread.
@@ -56,7 +60,9 @@ class Classroom {
   void publish(const ClassResults& results, support::Files forThePlatform);
 
  private:
+  void readAdjustments(const Register& gradebook);
   Adjustment adjustmentOf(const std::string& name) const;
+  bool hasSelfCheck() const;
   // The student's grade as far as it is known before grading, for those whose work is stored.
   Grade blankGrade(const std::string& name) const;
   // Without a score if the stored one is out of date.
@@ -74,11 +80,14 @@ class Classroom {
   OwnFiles ownFiles_;
   Store store_;
   Options options_;
-  Adjustments adjustmentsFile_;
   CourseSetUp setUp_;
+  Calendar calendar_;
+  Adjustments adjustmentFiles_;
   std::vector<Arrival> arrivals_;
   std::vector<std::string> named_;
   std::map<std::string, Adjustment> adjustments_;
+  std::vector<Enrolment> enrolled_;
+  std::vector<Grade> added_;  // by the adjustments, and without any work
 };
 
 }  // namespace twosat::grade

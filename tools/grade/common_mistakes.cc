@@ -26,6 +26,10 @@ std::vector<CommonMistake> commonMistakes(const std::vector<Grade>& grades) {
       if (same == mistakes.end()) same = mistakes.insert(same, {title, {}, example});
       if (std::ranges::count(same->students, student) == 0) same->students.push_back(student);
     };
+    if (grades[student].missedTheDeadline()) {
+      add("nothing that earns points was committed in time", nullptr);
+      continue;
+    }
     for (const debug::Finding& finding : grades[student].findings) {
       std::string title = finding.title();
       for (std::size_t i = 0; i < finding.possibleCauses.size(); ++i)

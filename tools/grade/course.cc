@@ -5,6 +5,7 @@
 
 #include "base/strings.h"
 #include "support/course/checksum.h"
+#include "tools/grade/adjustment_sheet.h"
 #include "tools/grade/store.h"
 
 namespace twosat::grade {
@@ -82,6 +83,12 @@ class CourseReader {
     setUp_.course.toolchain = {kit.settings.edition, kit.main, {}, kit.makefile};
     setUp_.course.hasKit = true;
     setUp_.handedOut = kit.code;
+    for (const kit::Share& mark : kit.settings.policy.marks) {
+      if (isAColumnOfAdjustments(mark.name))
+        throw FileError({folder.path / kit::kSettingsFile, 0,
+                         "the adjustments have a column " + quote(mark.name) +
+                             " already, so give this mark another name"});
+    }
     setUp_.basis.checksums["the main program"] = support::checksumOf(kit.main);
     if (!folder.isCopy) setUp_.copies["kit"] = kit::essentialsOf(kit);
   }

@@ -160,10 +160,10 @@ support::Files modelFor(const submission::Toolchain& toolchain) {
   return solver;
 }
 
-Grade gradeSubmission(Grade blank, const submission::Submission& submission,
-                      submission::Unpacked sources, const Course& course,
-                      const submission::BuildCache& cache) {
-  Grade grade = std::move(blank);
+// A commit that earns no more than an earlier one never counts, and needs no findings.
+void gradeSubmission(Grade& grade, const submission::Submission& submission,
+                     submission::Unpacked sources, double toBeat, const Course& course,
+                     const submission::BuildCache& cache) {
   submission::Project project = course.toolchain.arrange(std::move(sources));
   if (project.files.empty() && !submission.elsewhere.empty())
     project.doubts.push_back("no solver was found: look at " + submission.elsewhere);
@@ -191,32 +191,57 @@ Grade gradeSubmission(Grade blank, const submission::Submission& submission,
   resolveDoubts(project,
                 cause ? std::vector<std::string>() : objectionsTo(project, grade, course, sandbox),
                 grade);
-  if (course.debugs && !cause && grade.isGraded())
+  if (course.debugs && !cause && grade.isGraded() && grade.score() > toBeat)
     addFindings(sandbox, cache, project, course.locates, grade);
+}
+
+Grade withoutAScore(Grade grade, const std::string& doubt) {
+  grade.unscored = {Unscored::Reason::kNeedsReview, printableLine(doubt, 700)};
   return grade;
+}
+
+Grade gradeSnapshot(Grade grade, const Work& work, const submission::Snapshot& snapshot,
+                    double toBeat, const Course& course, const submission::BuildCache& cache) {
+  grade.lateness = {snapshot.daysLate, snapshot.lastCommitTooLate};
+  if (!snapshot.unreadable.empty()) return withoutAScore(grade, snapshot.unreadable);
+  grade.warnings = snapshot.sources.warnings;
+  grade.code = submission::ownCodeOf(snapshot.sources.files);
+  try {
+    gradeSubmission(grade, work.handedIn, snapshot.sources, toBeat, course, cache);
+  } catch (const submission::NeedsReview& doubt) {
+    return withoutAScore(grade, doubt.what());
+  }
+  return grade;
+}
+
+bool isTheSameWork(const submission::Snapshot& a, const submission::Snapshot& b) {
+  return a.sources.files == b.sources.files && a.sources.doubts == b.sources.doubts &&
+         a.unreadable == b.unreadable;
 }
 
 }  // namespace
 
-Grade gradeWork(Grade blank, const Work& work, std::optional<std::time_t> deadline,
-                const Course& course, const submission::BuildCache& cache) {
-  Grade grade = std::move(blank);
-  grade.isolation = course.isolation.describe();
-  if (grade.ownDeadline && (deadline || work.isClone())) {
-    deadline = grade.ownDeadline;
-  } else if (grade.ownDeadline) {
-    grade.warnings.emplace_back(
-        "Its deadline in adjustments.csv has no effect without a git clone.");
-  }
+Grade gradeWork(const Grade& blank, const Work& work,
+                const std::optional<submission::CommitWindow>& window, const Course& course,
+                const submission::BuildCache& cache) {
+  std::vector<submission::Snapshot> snapshots;
   try {
-    submission::Unpacked sources = work.sources(deadline, course.toolchain.wantedFiles());
-    grade.warnings.insert(grade.warnings.end(), sources.warnings.begin(), sources.warnings.end());
-    grade.code = submission::ownCodeOf(sources.files);
-    grade = gradeSubmission(grade, work.handedIn, std::move(sources), course, cache);
+    snapshots = work.snapshots(window, course.toolchain.wantedFiles());
   } catch (const submission::NeedsReview& doubt) {
-    grade.unscored = {Unscored::Reason::kNeedsReview, printableLine(doubt.what(), 700)};
+    return withoutAScore(blank, doubt.what());
   }
-  return grade;
+  snapshots.erase(std::unique(snapshots.begin(), snapshots.end(), isTheSameWork), snapshots.end());
+  std::vector<Grade> commits;
+  double best = -1;
+  for (const submission::Snapshot& snapshot : snapshots) {
+    Grade commit = gradeSnapshot(blank, work, snapshot, best, course, cache);
+    if (commit.isGraded() && commit.score() <= best) continue;
+    if (commit.isGraded()) best = commit.score();
+    if (commits.emplace_back(std::move(commit)).isFlawless()) break;
+  }
+  Grade first = commits.front();
+  first.otherCommits.assign(commits.begin() + 1, commits.end());
+  return commitThatCounts(std::move(first));
 }
 
 void requireToolchain(const Course& course, const submission::BuildCache& cache) {

@@ -1,7 +1,6 @@
 // Builds one submission, runs it on every case and judges what it wrote. Call these in a worker.
 #pragma once
 
-#include <ctime>
 #include <optional>
 
 #include "tools/grade/record.h"
@@ -24,9 +23,10 @@ struct Course {
 };
 
 // Whatever the code does wrong, and each doubt, becomes part of its grade. An exception is the
-// fault of the grader or the machine. The grade's own deadline replaces the course's.
-Grade gradeWork(Grade blank, const Work& work, std::optional<std::time_t> deadline,
-                const Course& course, const submission::BuildCache& cache);
+// fault of the grader or the machine. With a window, each commit in it is graded.
+Grade gradeWork(const Grade& blank, const Work& work,
+                const std::optional<submission::CommitWindow>& window, const Course& course,
+                const submission::BuildCache& cache);
 
 // Throws unless the toolchain is installed.
 void requireToolchain(const Course& course, const submission::BuildCache& cache);

@@ -75,16 +75,6 @@ class Incoming {
   Work work_;
 };
 
-// A name is also a folder, so it must be unique even where letter case does not count.
-std::set<std::string> namesInUse(const StudentRecords& students) {
-  std::set<std::string> names = {"grades.csv",     "grades.previous.csv", "class.csv",
-                                 "report.html",    "gradebook.csv",       "moodle-feedback.zip",
-                                 "similarity.csv", kAdjustmentsFile,      kOptionsFile,
-                                 kLedgerFile,      kStoredFolder};
-  for (const auto& [name, record] : students) names.insert(caseless(name));
-  return names;
-}
-
 // The student of each submission, by the best evidence first. Two submissions of one command are
 // two students, unless each has been that one student's work before.
 std::vector<std::string> ownersOf(const std::vector<Incoming>& all,
@@ -126,12 +116,17 @@ std::vector<std::string> ownersOf(const std::vector<Incoming>& all,
 
   std::set<std::string> taken = namesInUse(students);
   for (std::size_t i = 0; i < all.size(); ++i) {
-    for (int copy = 1; owners[i].empty(); ++copy) {
-      const std::string name = all[i].base() + (copy == 1 ? "" : '-' + std::to_string(copy));
-      if (taken.insert(caseless(name)).second) owners[i] = name;
-    }
+    if (owners[i].empty()) owners[i] = unusedName(all[i].base(), taken);
   }
   return owners;
+}
+
+// Files that the instructor has mended are still that student's, and as late as they were.
+void inheritFrom(const StudentRecord& record, submission::Submission& mended) {
+  mended.student = record.student();
+  if (record.versions.empty()) return;
+  mended.time = record.versions.back().handedIn.time;
+  mended.wordsOnLateness = record.versions.back().handedIn.wordsOnLateness;
 }
 
 Arrival::Kind kindOf(const Incoming& work, const StudentRecord& record) {
@@ -152,6 +147,23 @@ Arrival::Kind kindOf(const Incoming& work, const StudentRecord& record) {
 
 }  // namespace
 
+// A name is also a folder, so it must be unique even where letter case does not count.
+std::string unusedName(const std::string& name, std::set<std::string>& taken) {
+  for (int copy = isFileOfAdjustments(name) ? 2 : 1;; ++copy) {
+    std::string candidate = folderName(name) + (copy == 1 ? "" : '-' + std::to_string(copy));
+    if (taken.insert(caseless(candidate)).second) return candidate;
+  }
+}
+
+std::set<std::string> namesInUse(const StudentRecords& students) {
+  std::set<std::string> names = {"grades.csv",     "grades.previous.csv", "class.csv",
+                                 "report.html",    "gradebook.csv",       "moodle-feedback.zip",
+                                 "similarity.csv", kMarkingSheet,         kPagesFolder,
+                                 kOptionsFile,     kLedgerFile,           kStoredFolder};
+  for (const auto& [name, record] : students) names.insert(caseless(name));
+  return names;
+}
+
 FileSelection filesToKeep(FileSelection wanted) { return std::max(wanted, FileSelection::kCode); }
 
 std::vector<Arrival> receive(std::vector<submission::Submission> submissions,
@@ -167,7 +179,7 @@ std::vector<Arrival> receive(std::vector<submission::Submission> submissions,
     if (const auto known = students.find(owners[i]); known != students.end()) {
       const StudentRecord& record = known->second;
       arrival.kind = kindOf(all[i], record);
-      if (submissions[i].student.id.empty()) submissions[i].student = record.student();
+      if (submissions[i].student.id.empty()) inheritFrom(record, submissions[i]);
       if (!record.versions.empty()) {
         const Work& former = record.versions.back();
         arrival.formerSource = former.handedIn.source;

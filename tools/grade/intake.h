@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -32,6 +33,11 @@ struct Arrival {
 // One for each submission, in their order. `wanted` is what the course's rules read of them.
 std::vector<Arrival> receive(std::vector<submission::Submission> submissions,
                              const StudentRecords& students, submission::FileSelection wanted);
+
+// The name of a folder for this student, which is none of those `taken`, and is added to them.
+std::string unusedName(const std::string& name, std::set<std::string>& taken);
+// Those of the students, and of the grade folder's own files.
+std::set<std::string> namesInUse(const StudentRecords& students);
 
 // All code is kept, so that the work can be graded in another language later.
 submission::FileSelection filesToKeep(submission::FileSelection wanted);

@@ -12,6 +12,9 @@ namespace twosat::grade {
 inline constexpr const char* kLedgerFile = "twosat.json";
 // Holds copies of the course's files, and of the sheets as they were written.
 inline constexpr const char* kStoredFolder = "stored";
+inline constexpr const char* kMarkingSheet = "marking.csv";
+// The report's page for each student. They show hidden cases, so they lie apart from the feedback.
+inline constexpr const char* kPagesFolder = "report-pages";
 
 // What a run was based on, so that the next one can say what has changed.
 struct Basis {
@@ -27,7 +30,7 @@ struct Ledger {
   Basis basis = {};
   std::string provenRules = {};         // the model solution has passed under these
   std::vector<std::string> named = {};  // the students whose work the last command was given
-  // What each time in adjustments.csv meant where it was first read.
+  // What each time in course.txt and the adjustments meant where it was first read.
   std::map<std::string, std::time_t> times = {};
   bool lacksTheDeadline = false;  // the class has one, but the instructor has yet to name it
 

@@ -12,11 +12,10 @@ namespace {
 
 std::string shown(const std::filesystem::path& path) { return printableLine(path.native()); }
 
-std::string some(std::vector<std::string> items) {
-  constexpr std::size_t kShown = 8;
-  if (items.size() > kShown + 1) {
-    items[kShown] = std::to_string(items.size() - kShown) + " more";
-    items.resize(kShown + 1);
+std::string some(std::vector<std::string> items, std::size_t most = 8) {
+  if (items.size() > most + 1) {
+    items[most] = std::to_string(items.size() - most) + " more";
+    items.resize(most + 1);
   }
   return listed(items);
 }
@@ -72,6 +71,73 @@ std::string remarksOn(const std::vector<Grade>& grades) {
   return text;
 }
 
+std::string section(const std::string& heading, const std::string& lines) {
+  return lines.empty() ? "" : heading + '\n' + lines;
+}
+
+std::string onLateWork(const ClassResults& results) {
+  std::string late, missed, calledLate;
+  std::vector<std::string> untimed;
+  bool isFromMoodle = false;
+  for (const Grade& grade : results.everyone) {
+    const std::string start = "  " + grade.name + ": ";
+    if (grade.missedTheDeadline()) {
+      missed += start + "the last commit is from " + grade.lateness.lastCommitTooLate + '\n';
+    } else if (grade.daysLate() > 0 && results.policy.isAboutLateWork()) {
+      late += start + counted(grade.daysLate(), "day") +
+              (grade.isTooLate() ? ", which is too late to count" : "") + '\n';
+    }
+    if (grade.lateness.days || grade.adjustment.daysLate || grade.isAdded()) continue;
+    if (!grade.lateness.platformsWords.empty()) {
+      if (!results.policy.isAboutLateWork())
+        calledLate += start + grade.sentenceOnThePlatform() + '\n';
+    } else if (results.timeMatters && grade.obstacle() != Obstacle::kUnscored) {
+      untimed.push_back(grade.name);
+      isFromMoodle |= grade.student.platform == submission::kMoodle;
+    }
+  }
+  std::string text =
+      section("These were late:", late) +
+      section(
+          "These earn nothing in time, and their only other work was late. To accept it, give them "
+          "a deadline in adjustments.csv:",
+          missed) +
+      section("These may be late, which costs nothing because course.txt has no late_penalty:",
+              calledLate);
+  if (!untimed.empty())
+    text += "The work of " + some(untimed) +
+            " has no time, so it counts as on time unless you give days_late.\n";
+  if (isFromMoodle && !results.hasGradebook)
+    text += "Moodle's grading worksheet says whose work was late; give it with --gradebook.\n";
+  return text;
+}
+
+std::string onThoseWithoutAScore(const ClassResults& results, const std::filesystem::path& folder) {
+  constexpr std::size_t kMostNames = 40;
+  std::string held;
+  std::map<std::string, std::vector<std::string>> waitingFor;
+  for (const Grade& grade : results.everyone) {
+    if (grade.obstacle() == Obstacle::kMarks) {
+      waitingFor[listed(grade.missingMarks())].push_back(grade.name);
+    } else if (!hasScore(grade)) {
+      held += "  " + grade.name + ": " + grade.whyNoScore() + '\n';
+    }
+  }
+  std::string waiting;
+  for (const auto& [marks, names] : waitingFor)
+    waiting += "  " + marks + ": " + some(names, kMostNames) + '\n';
+  if (!waiting.empty())
+    waiting += "Each marker can fill in a copy of " + shown(folder / kMarkingSheet) +
+               ", and save it there as adjustments-NAME.csv.\n";
+  if (!held.empty())
+    held += results.policy.marks.empty()
+                ? "Grade them again, or give them a score in adjustments.csv in that folder.\n"
+                : "Grade them again, or decide in adjustments.csv in that folder. Its column "
+                  "earned replaces the tests' score, and keeps the marks.\n";
+  return section("These are waiting for a mark:", waiting) +
+         section("These have no score, and need a person:", held);
+}
+
 }  // namespace
 
 std::string describeRules(const CourseSetUp& setUp, const Options& options) {
@@ -86,6 +152,10 @@ std::string describeRules(const CourseSetUp& setUp, const Options& options) {
            std::to_string(setUp.hiddenCount) + " hidden, from " + shown(setUp.cases->original) +
            ".\n";
   }
+  std::string policy;
+  for (const auto& [key, value] : setUp.settings.policy.asWritten)
+    policy += (policy.empty() ? "" : "; ") + key + " = " + printableLine(value);
+  if (!policy.empty()) text += "Policy: " + policy + ".\n";
   std::string given;
   for (const auto& [name, value] : options.all()) {
     if (name != "kit" && name != "cases")
@@ -164,16 +234,14 @@ std::string describeResults(const ClassResults& results, const std::filesystem::
       lowered += "  " + name + ": from " + kit::formatScore(*before) + " to " +
                  (after ? kit::formatScore(*after) : "no score") + '\n';
   }
-  std::string waiting;
+  std::string added;
   for (const Grade& grade : results.everyone) {
-    if (!hasScore(grade)) waiting += "  " + grade.name + ": " + grade.whyNoScore() + '\n';
+    if (grade.isAdded()) added += "  " + grade.name + '\n';
   }
-  std::string text = headline(results, folder) + remarksOn(results.concerned);
-  if (!lowered.empty()) text += "These scores went down:\n" + lowered;
-  if (!waiting.empty())
-    text += "These have no score, and need a person:\n" + waiting +
-            "Grade them again, or give them a score in adjustments.csv in that folder.\n";
-  return text;
+  return headline(results, folder) + remarksOn(results.concerned) +
+         section("These have no submission, and were added by the adjustments:", added) +
+         onLateWork(results) + section("These scores went down:", lowered) +
+         onThoseWithoutAScore(results, folder);
 }
 
 bool needsAPerson(const ClassResults& results) {

@@ -191,6 +191,15 @@ void recoverOutcomeFromSentences(Grade& grade) {
   }
 }
 
+void recoverLatenessFromSentences(Grade& grade) {
+  const std::string promise = " No points were taken off.";
+  if (std::erase(grade.notes, "Canvas marks this as late." + promise) > 0)
+    grade.lateness.platformsWords = "LATE";
+  for (std::string& note : grade.notes) {
+    if (note.ends_with(promise)) note.resize(note.size() - promise.size());
+  }
+}
+
 // Each file follows a comment with its path. A student's own such comment names the file that it is
 // in.
 support::Files recoverCodeFrom(const std::string& text) {

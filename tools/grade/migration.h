@@ -15,7 +15,9 @@ bool migrate(const std::filesystem::path& folder);
 
 // For a grade from a results.json without the key "outcome".
 void recoverOutcomeFromSentences(Grade& grade);
-// For one without the key "code". Its code.txt may hold much that is not the student's.
+// For one without the key "inputs". Its notes may promise that no points were taken off.
+void recoverLatenessFromSentences(Grade& grade);
+// For a code.txt without a code.json. It may hold much that is not the student's.
 support::Files recoverCodeFrom(const std::string& text);
 
 }  // namespace twosat::grade

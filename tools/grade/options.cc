@@ -151,11 +151,6 @@ std::string Options::operator[](const std::string& name) const {
   return has(name) ? values_.at(name) : "";
 }
 
-std::optional<std::time_t> Options::deadline() const {
-  if (!has("deadline")) return std::nullopt;
-  return kit::parseDeadline(values_.at("deadline"));
-}
-
 void Options::save() const {
   std::string before;
   std::string text = fs::exists(file_) ? "" : kIntroduction;

@@ -2,10 +2,8 @@
 // is left out keeps its value.
 #pragma once
 
-#include <ctime>
 #include <filesystem>
 #include <map>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -29,7 +27,6 @@ class Options {
   bool isRemovedNow(const std::string& name) const { return given_.contains(name) && !has(name); }
   // Empty if the option is not set.
   std::string operator[](const std::string& name) const;
-  std::optional<std::time_t> deadline() const;
 
   void set(const std::string& name, const std::string& value) { values_[name] = value; }
   // Comments, and the lines whose value has not changed, stay as they are.

@@ -19,6 +19,12 @@ fs::path copyOfSheet(const fs::path& folder, const std::string& name) {
 
 }  // namespace
 
+std::vector<std::string> OwnFiles::names() const {
+  std::vector<std::string> all;
+  for (const auto& [name, checksums] : ledger_.written) all.push_back(name);
+  return all;
+}
+
 bool OwnFiles::wasWrittenWith(const std::string& name, const std::string& content) const {
   const auto entry = ledger_.written.find(printableLine(name));
   return entry != ledger_.written.end() &&
@@ -47,6 +53,10 @@ void OwnFiles::requireReplaceable(const std::string& name) const {
     throw FileError({file, 0,
                      "this would be replaced, but twosat did not write it. Move it away, or grade "
                      "into another folder"});
+  if (name == kMarkingSheet)
+    throw FileError({file, 0,
+                     "this sheet is for copying, and is never read. If you have filled it in, "
+                     "rename it to adjustments-YOUR-NAME.csv; otherwise delete it"});
   // Other changes to grades.csv live on in grades.previous.csv.
   if (const std::optional<std::string> sheet = writtenSheet(name))
     return requireSameCells(file, *sheet, name == "grades.csv" ? Cells::kScores : Cells::kAll);

@@ -19,6 +19,8 @@ class OwnFiles {
   OwnFiles(std::filesystem::path folder, Ledger& ledger)
       : folder_(std::move(folder)), ledger_(ledger) {}
 
+  // Of all that we have written.
+  std::vector<std::string> names() const;
   // A sheet that a spreadsheet has merely saved again does not count as edited.
   void requireReplaceable(const std::string& name) const;
   // What the file holds, if it is there.

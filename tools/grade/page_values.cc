@@ -81,6 +81,17 @@ ValueList noteValues(const Grade& grade) {
   return list;
 }
 
+ValueList partValues(const Grade& grade) {
+  ValueList parts;
+  for (std::size_t stage = 0; stage < grade.rules.points.size() && grade.isGraded(); ++stage) {
+    parts.emplace_back(Values{{"part", std::to_string(stage + 1)},
+                              {"title", check::kPartNames.at(stage)},
+                              {"points", kit::formatScore(grade.points(stage))},
+                              {"most", kit::formatScore(grade.rules.points.at(stage))}});
+  }
+  return parts;
+}
+
 ValueList caseValues(const Grade& grade, Audience reader) {
   ValueList list;
   int hidden = 0;
@@ -90,6 +101,7 @@ ValueList caseValues(const Grade& grade, Audience reader) {
     const bool isSecret = result.hidden && reader == Audience::kStudent;
     list.emplace_back(
         Values{{"case", isSecret ? "hidden case " + std::to_string(++hidden) : result.name},
+               {"weight", kit::formatScore(result.weight)},
                {"marks", marks}});
   }
   return list;
@@ -104,9 +116,14 @@ Values valuesOf(const Grade& grade, Audience reader) {
   const bool hasFaults = grade.buildFailure || !faults.empty();
   ValueList findings;
   for (const debug::Finding& finding : grade.findings)
-    findings.emplace_back(debug::valuesOf(finding));
+    findings.emplace_back(debug::valuesOf(finding, grade.hasSelfCheck));
   return {{"score", ifAny(score ? kit::formatScore(*score) : "")},
           {"adjustment", ifAny(grade.sentenceOnAdjustment())},
+          {"time", ifAny(grade.sentenceOnTime())},
+          {"isGraded", grade.isGraded()},
+          {"parts", partValues(grade)},
+          {"hasWeights",
+           std::ranges::count(grade.cases, 1.0, &CaseGrade::weight) < std::ssize(grade.cases)},
           {"instructorsNote", ifAny(grade.adjustment.note)},
           {"buildFailure", ifAny(grade.buildFailure ? grade.buildFailure->message() : "")},
           {"faults", faults},

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <ctime>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -56,6 +57,7 @@ struct Unscored {
     kUnreadableRecord,  // its results.json is damaged
     kNotRecorded,       // an earlier release kept only the explanation
     kMissingSoftware,   // as kNeedsReview, but installing something may settle it
+    kNoWork,            // only an adjustment names this student
   };
 
   Reason reason;
@@ -67,12 +69,38 @@ struct Unscored {
   std::string sentence() const { return "Not graded: " + explanation; }
 };
 
-// The instructor's decisions on one student, from adjustments.csv.
+// What the instructor and the markers have decided on one student.
 struct Adjustment {
-  std::optional<double> score = {};
+  std::optional<double> score = {};   // in place of the tests and the marks
+  std::optional<double> earned = {};  // in place of the tests alone
+  std::map<std::string, double> marks = {};
   double penalty = 0;  // in percent
+  double bonus = 0;    // in points
   std::optional<std::time_t> deadline = {};
+  std::optional<int> daysLate = {};
   std::string note = {};
+  std::string email = {};  // by which a gradebook's row may be found
+};
+
+// When the work came. The first two are stored with the grade of a commit.
+struct Lateness {
+  std::optional<int> days = {};  // nothing if the work has no time, or the student no deadline
+  std::string lastCommitTooLate = {};  // as in Snapshot
+  std::string handedInAt = {};         // for a download
+  bool hasEarlierAttempts = false;
+  std::string platformsWords = {};  // if they suggest that it was late
+};
+
+// What stands between a grade and its final score.
+enum class Obstacle {
+  kNone,
+  kRegrade,              // its deadline has changed, and its work is not stored
+  kUnscored,             // Grade::unscored says why
+  kNoLatePolicy,         // a download is late, and the course does not say what that costs
+  kDaysLate,             // the platform calls it late, and gives no time
+  kEarlierAttempt,       // a download is late, and an attempt that is not stored may be better
+  kScoreForTooLateWork,  // the instructor's score and the course's policy contradict each other
+  kMarks,
 };
 
 struct Grade {
@@ -94,8 +122,13 @@ struct Grade {
   std::vector<std::string> warnings = {};              // for the instructor alone
   std::optional<std::time_t> ownDeadline = {};         // of the adjustment that it was graded under
   std::optional<support::Files> code = {};             // the student's own, if any could be read
+  Lateness lateness = {};
+  // Of a clone with late work. Which commit counts depends on the marks, so all are kept.
+  std::vector<Grade> otherCommits = {};
 
-  // These two are not stored with the grade.
+  // These are not stored with the grade.
+  kit::Policy policy = {};
+  bool hasSelfCheck = false;  // the student's kit has a check.py that runs the solver as we do
   bool lacksItsWork = false;  // so it cannot be given again when the rules change
   Adjustment adjustment = {};
 
@@ -110,26 +143,18 @@ struct Grade {
   }
 
   bool isGraded() const { return !cases.empty(); }
+  bool isAdded() const { return unscored && unscored->reason == Unscored::Reason::kNoWork; }
   bool isFlawless() const { return isGraded() && std::ranges::all_of(cases, &CaseGrade::ok); }
   // The notes, between the sentences on why there is no score and why no case could be run.
   std::vector<std::string> allNotes() const {
     std::vector<std::string> all = notes;
-    if (!whyNoScore().empty()) all.insert(all.begin(), whyNoScore());
+    if (obstacle() != Obstacle::kNone && obstacle() != Obstacle::kMarks)
+      all.insert(all.begin(), whyNoScore());
     if (buildFailure) all.push_back(buildFailure->message());
     return all;
   }
   // What the instructor should know, although there may be a score.
-  std::vector<std::string> remarks() const {
-    std::vector<std::string> all = warnings;
-    if (diagnosisFailure) {
-      all.push_back(
-          "The score stands, but the search for its mistakes failed: " + *diagnosisFailure + '.');
-    } else if (isFlawless() && !findings.empty()) {
-      all.push_back("Full marks, but it fails on a formula that is not among the cases: " +
-                    findings[0].title() + '.');
-    }
-    return all;
-  }
+  std::vector<std::string> remarks() const;
   // Averaged over the cases. check.py adds in the same order, and so rounds alike.
   double points(std::size_t stage) const {
     double sum = 0;
@@ -139,19 +164,35 @@ struct Grade {
   }
   // What the program earned.
   double score() const { return points(0) + points(1) + points(2); }
+  // The same, or what the instructor has put in its place.
+  std::optional<double> earned() const;
 
-  bool awaitsRegrade() const { return !adjustment.score && ownDeadline != adjustment.deadline; }
-  // What the student gets. Nothing if a person must still look.
-  std::optional<double> finalScore() const {
-    if (!adjustment.score && (!isGraded() || awaitsRegrade())) return std::nullopt;
-    return (adjustment.score ? *adjustment.score : score()) * (100 - adjustment.penalty) / 100;
+  int daysLate() const { return adjustment.daysLate.value_or(lateness.days.value_or(0)); }
+  bool isTooLate() const { return policy.penaltyFor(daysLate()) == 100; }
+  // Whether all that might have earned points was committed too late.
+  bool missedTheDeadline() const {
+    return !lateness.lastCommitTooLate.empty() && isGraded() && score() == 0 && !adjustment.score &&
+           !adjustment.earned;
   }
-  // Why there is no final score, and what the instructor has changed. Each may be empty.
+  bool awaitsRegrade() const { return !adjustment.score && ownDeadline != adjustment.deadline; }
+  std::vector<std::string> missingMarks() const;
+  Obstacle obstacle() const;
+  // What the student gets. Nothing if there is an obstacle.
+  std::optional<double> finalScore() const;
+
+  // Why there is no final score, how it follows from what the program earned, and what is known of
+  // the work's time. Each may be empty.
   std::string whyNoScore() const;
   std::string sentenceOnAdjustment() const;
+  std::string sentenceOnTime() const;
+  std::string sentenceOnThePlatform() const;
   // The mark on a grade that may follow other rules than the rest, or nothing.
   std::string sentenceOnRules() const;
 };
+
+// Of a grade and its other commits, the one with the best score after its penalty. The rest become
+// its other commits.
+Grade commitThatCounts(Grade grade);
 
 // Gradescope's format. Its extra_data holds what is needed to read the grade back.
 std::string toResultsJson(const Grade& grade);
@@ -163,7 +204,8 @@ std::string toCsv(const std::vector<SimilarPair>& pairs);
 
 // One student's page. It has nothing of other students, and of a hidden case only the marks.
 std::string toFeedback(const Grade& grade);
-std::string toReport(const std::vector<Grade>& grades,
-                     const std::optional<Similarities>& similarities);
+// report.html, and a page for each student, by their paths in the grade folder.
+support::Files toReport(const std::vector<Grade>& grades,
+                        const std::optional<Similarities>& similarities);
 
 }  // namespace twosat::grade

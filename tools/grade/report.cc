@@ -3,10 +3,13 @@
 #include <map>
 #include <numeric>
 #include <set>
+#include <utility>
 
 #include "base/strings.h"
+#include "tools/grade/class_table.h"
 #include "tools/grade/common_mistakes.h"
-#include "tools/grade/page_values.h"
+#include "tools/grade/listing.h"
+#include "tools/grade/student_page.h"
 
 namespace twosat::grade {
 namespace {
@@ -14,32 +17,24 @@ namespace {
 using std::to_string;
 using Grades = std::vector<Grade>;
 
-std::string shownName(const Grade& grade) {
-  const submission::Student& student = grade.student;
-  return student.name.empty() || student.name == student.id
-             ? grade.name
-             : student.name + " (" + student.id + ')';
-}
-
 // For pages/students.html.
 support::Values withLinks(support::Values values, const Grades& grades,
                           const std::vector<std::size_t>& who) {
   constexpr std::size_t kShown = 6;
-  support::ValueList links;
-  for (std::size_t i = 0; i < std::min(who.size(), kShown); ++i) {
-    links.emplace_back(support::Values{
-        {"number", to_string(who[i])}, {"name", shownName(grades[who[i]])}, {"isFirst", i == 0}});
-  }
-  values.insert(
-      {{"links", links},
-       {"more", support::ifAny(who.size() > kShown ? to_string(who.size() - kShown) : "")}});
+  support::ValueList first, rest;
+  for (const std::size_t student : who)
+    (first.size() < kShown ? first : rest).emplace_back(linkTo(grades[student]));
+  values.insert({{"first", first},
+                 {"rest", rest},
+                 {"more", support::ifAny(rest.empty() ? "" : to_string(rest.size()))}});
   return values;
 }
 
-std::vector<double> sortedScores(const Grades& grades) {
+std::vector<double> sortedScores(const Grades& grades, std::optional<double> (Grade::*scoreOf)()
+                                                           const = &Grade::finalScore) {
   std::vector<double> scores;
   for (const Grade& grade : grades) {
-    if (const std::optional<double> score = grade.finalScore())
+    if (const std::optional<double> score = (grade.*scoreOf)())
       scores.push_back(std::stod(kit::formatScore(*score)));
   }
   std::ranges::sort(scores);
@@ -69,14 +64,16 @@ std::string isolation(const Grades& grades) {
   return text;
 }
 
-support::ValueList distribution(const Grades& grades) {
+support::ValueList distribution(const std::vector<double>& scores) {
   std::array<std::size_t, 11> counts{};
-  for (const double score : sortedScores(grades)) ++counts.at(static_cast<std::size_t>(score / 10));
+  for (const double score : scores)
+    ++counts.at(static_cast<std::size_t>(std::min(score, 100.0) / 10));
+  const std::string top = !scores.empty() && scores.back() > 100 ? "100+" : "100";
   const std::size_t most = std::max<std::size_t>(1, std::ranges::max(counts));
   support::ValueList bins;
   for (std::size_t bin = counts.size(); bin-- > 0;) {
     bins.emplace_back(support::Values{
-        {"range", bin == 10 ? "100" : to_string(10 * bin) + "–" + to_string(10 * bin + 9)},
+        {"range", bin == 10 ? top : to_string(10 * bin) + "–" + to_string(10 * bin + 9)},
         {"count", to_string(counts.at(bin))},
         {"percent", to_string(100 * counts.at(bin) / most)}});
   }
@@ -97,76 +94,108 @@ support::ValueList mistakes(const Grades& grades) {
   return rows;
 }
 
-// A table for each set of cases that the class was graded on.
-support::ValueList tablesOf(const Grades& grades, const support::ValueList& students) {
-  std::map<std::vector<std::string>, support::ValueList> rowsByCases;
-  for (std::size_t i = 0; i < grades.size(); ++i) {
-    std::vector<std::string> names;
-    for (const CaseGrade& result : grades[i].cases) names.push_back(result.name);
-    if (!names.empty()) rowsByCases[names].push_back(students[i]);
+support::ValueList passesOfEachCase(const Grades& grades) {
+  std::vector<std::string> names;
+  std::map<std::string, std::array<std::size_t, 3>> passes;
+  for (const Grade& grade : grades) {
+    for (const CaseGrade& result : grade.cases) {
+      if (!passes.contains(result.name)) names.push_back(result.name);
+      for (const std::size_t stage : {0, 1, 2})
+        passes[result.name].at(stage) += result.stages.at(stage).ok ? 1 : 0;
+    }
   }
-  support::ValueList tables;
-  for (const auto& [names, rows] : rowsByCases) {
-    tables.emplace_back(support::Values{
-        {"caseNames", support::ValueList(names.begin(), names.end())}, {"rows", rows}});
+  support::ValueList rows;
+  for (const std::string& name : names) {
+    const auto [first, second, third] = passes[name];
+    rows.emplace_back(support::Values{
+        {"case", name},
+        {"passed", support::ValueList{to_string(first), to_string(second), to_string(third)}}});
   }
-  return tables;
+  return rows;
 }
 
 // What the instructor must see before releasing any grade.
 support::ValueList attentionTo(const Grades& grades) {
-  support::ValueList rows;
-  std::map<std::string, std::vector<std::size_t>> remarks;
+  std::map<std::pair<bool, std::string>, std::vector<std::size_t>>
+      remarks;  // those without a score first
   for (std::size_t i = 0; i < grades.size(); ++i) {
-    if (const std::string mark = grades[i].sentenceOnRules(); !mark.empty())
-      remarks[mark].push_back(i);
-    for (const std::string& remark : grades[i].remarks()) remarks[remark].push_back(i);
-    if (!grades[i].finalScore())
-      rows.emplace_back(withLinks({{"remark", grades[i].whyNoScore()}}, grades, {i}));
+    const Grade& grade = grades[i];
+    std::vector<std::string> all = grade.remarks();
+    if (!grade.finalScore()) remarks[{false, grade.whyNoScore()}].push_back(i);
+    all.push_back(grade.sentenceOnRules());
+    if (grade.missedTheDeadline())
+      all.emplace_back(
+          "Nothing that was committed in time earns points, but there are later commits.");
+    for (const std::string& remark : all) {
+      if (!remark.empty()) remarks[{true, remark}].push_back(i);
+    }
   }
+  support::ValueList rows;
   for (const auto& [remark, who] : remarks)
-    rows.emplace_back(withLinks({{"remark", remark}}, grades, who));
+    rows.emplace_back(withLinks({{"remark", remark.second}}, grades, who));
   return rows;
 }
 
-support::Value similarityOf(const std::vector<SimilarPair>& pairs) {
+support::Value sideOf(const std::string& author, const SimilarPair::Excerpt& excerpt) {
+  constexpr std::size_t kMostLines = 60;
+  support::Values side = listingOf(excerpt.text, excerpt.firstLine, kMostLines);
+  side.insert({{"author", author},
+               {"place", printableLine(excerpt.file) + ':' + to_string(excerpt.firstLine)}});
+  return side;
+}
+
+support::Value similarityOf(const Similarities& found, const Grades& grades) {
   support::ValueList closest;
-  for (const SimilarPair& pair : pairs) {
+  for (const SimilarPair& pair : found.pairs) {
     if (pair.passages.empty()) continue;
     support::ValueList passages;
     for (const auto& [first, second] : pair.passages)
-      passages.emplace_back(support::Values{{"first", first.text}, {"second", second.text}});
-    closest.emplace_back(support::Values{{"first", pair.first},
-                                         {"second", pair.second},
+      passages.emplace_back(support::Values{
+          {"sides", support::ValueList{sideOf(pair.first, first), sideOf(pair.second, second)}}});
+    closest.emplace_back(support::Values{{"one", pair.first},
+                                         {"other", pair.second},
                                          {"percent", to_string(pair.percent)},
                                          {"passages", passages}});
   }
-  return support::Values{{"hasPairs", !pairs.empty()}, {"pairs", closest}};
+  std::vector<std::size_t> tooShort;
+  for (std::size_t i = 0; i < grades.size(); ++i) {
+    if (std::ranges::count(found.tooShort, grades[i].name) > 0) tooShort.push_back(i);
+  }
+  return support::Values{
+      {"hasPairs", !found.pairs.empty()},
+      {"pairs", closest},
+      {"tooShort", tooShort.empty() ? support::Value(false) : withLinks({}, grades, tooShort)}};
 }
 
 }  // namespace
 
-std::string toReport(const Grades& grades, const std::optional<Similarities>& similarities) {
-  support::ValueList students;
-  for (const Grade& grade : grades) {
-    support::Values values = valuesOf(grade, Audience::kInstructor);
-    values.insert({{"number", to_string(students.size())},
-                   {"name", shownName(grade)},
-                   {"otherRules", support::ifAny(grade.sentenceOnRules())}});
-    students.emplace_back(values);
-  }
+support::Files toReport(const Grades& grades, const std::optional<Similarities>& similarities) {
+  const std::string title = grades.empty() ? "" : grades[0].policy.title;
+  const std::string heading = title.empty() ? "2-SAT grades" : title + ": grades";
+  // Until the marks are in, the final scores say little about the class.
+  const bool isBeingMarked = std::ranges::count(grades, Obstacle::kMarks, &Grade::obstacle) > 0;
   const support::ValueList attention = attentionTo(grades);
-  return support::render(
-      "tools/grade/pages/report.html",
-      {{"summary", summary(grades)},
+  const support::ValueList cases = passesOfEachCase(grades);
+  support::Values values = tableOf(grades);
+  values.insert(
+      {{"heading", heading},
+       {"hasScript", true},
+       {"summary", summary(grades)},
        {"isolation", isolation(grades)},
        {"needsAttention", !attention.empty()},
        {"attention", attention},
-       {"bins", distribution(grades)},
+       {"binsHeading", isBeingMarked ? "Earned in the tests" : "Scores"},
+       {"bins",
+        distribution(sortedScores(grades, isBeingMarked ? &Grade::earned : &Grade::finalScore))},
+       {"hasCases", !cases.empty()},
+       {"cases", cases},
        {"mistakes", mistakes(grades)},
-       {"similarity", similarities ? similarityOf(similarities->pairs) : support::Value(false)},
-       {"tables", tablesOf(grades, students)},
-       {"students", students}});
+       {"similarity", similarities ? similarityOf(*similarities, grades) : support::Value(false)}});
+  support::Files pages = {
+      {"report.html", support::render("tools/grade/pages/report.html", values)}};
+  for (std::size_t i = 0; i < grades.size(); ++i)
+    pages[pathOfStudentPage(grades[i])] = toStudentPage(grades, i, heading);
+  return pages;
 }
 
 }  // namespace twosat::grade

@@ -59,6 +59,9 @@ Json outcomeAsJson(const Grade& grade) {
   if (grade.diagnosisFailure) outcome["diagnosis_failure"] = *grade.diagnosisFailure;
   if (!grade.warnings.empty()) outcome["warnings"] = grade.warnings;
   if (grade.ownDeadline) outcome["own_deadline"] = *grade.ownDeadline;
+  if (grade.lateness.days) outcome["days_late"] = *grade.lateness.days;
+  if (!grade.lateness.lastCommitTooLate.empty())
+    outcome["last_commit_too_late"] = grade.lateness.lastCommitTooLate;
   return outcome;
 }
 
@@ -75,19 +78,20 @@ void readOutcome(const Json& outcome, Grade& grade) {
   }
   if (const auto deadline = outcome.find("own_deadline"); deadline != outcome.end())
     grade.ownDeadline = deadline->get<std::time_t>();
+  if (outcome.contains("days_late")) grade.lateness.days = outcome.at("days_late").get<int>();
+  grade.lateness.lastCommitTooLate = outcome.value("last_commit_too_late", "");
   if (const auto solver = outcome.find("numbered_copies_of"); solver != outcome.end())
     grade.numberedCopiesOf = solver->get<std::string>();
   if (const auto failure = outcome.find("diagnosis_failure"); failure != outcome.end())
     grade.diagnosisFailure = failure->get<std::string>();
 }
 
-}  // namespace
-
-std::string toResultsJson(const Grade& grade) {
+Json gradeAsJson(const Grade& grade) {
   std::string output;
   for (const debug::Finding& finding : grade.findings) {
     if (!grade.isFlawless())
-      output += "Finding: " + finding.title() + '\n' + debug::toText(finding, "") + '\n';
+      output += "Finding: " + finding.title() + '\n' +
+                debug::toTextForAStudent(finding, grade.hasSelfCheck) + '\n';
   }
   for (const std::string& note : grade.allNotes()) output += note + '\n';
   Json json = {{"score", grade.isGraded() ? std::stod(kit::formatScore(grade.score())) : 0},
@@ -109,7 +113,6 @@ std::string toResultsJson(const Grade& grade) {
                  {"student", studentAsJson(grade.student)}}}};
 
   json["extra_data"].update(Json::parse(debug::toJson(grade.findings)));
-  if (grade.code) json["extra_data"]["code"] = *grade.code;
   if (!grade.isGraded()) json.erase("score");  // Anything here would be taken for a grade.
   json["tests"] = Json::array();
   for (const CaseGrade& result : grade.cases) {
@@ -133,11 +136,10 @@ std::string toResultsJson(const Grade& grade) {
              {"progress", kProgressNames.at(static_cast<std::size_t>(verdict.progress))}}}});
     }
   }
-  return textOf(json);
+  return json;
 }
 
-Grade fromResultsJson(const std::string& text) {
-  const Json json = Json::parse(text);
+Grade gradeFrom(const Json& json) {
   const Json& about = json.at("extra_data");
   Grade grade{about.at("submission"), about.value("source", ""), about.at("notes")};
   // The first release wrote none of the further keys.
@@ -146,7 +148,6 @@ Grade fromResultsJson(const std::string& text) {
   grade.inputs = about.value("inputs", "");
   grade.isolation = about.value("isolation", "");
   grade.checksum = about.value("checksum", "");
-  if (about.contains("code")) grade.code = about.at("code").get<support::Files>();
   if (const auto student = about.find("student"); student != about.end())
     grade.student = studentFrom(*student);
   for (const Json& test : json.at("tests")) {
@@ -165,6 +166,24 @@ Grade fromResultsJson(const std::string& text) {
   } else {
     recoverOutcomeFromSentences(grade);
   }
+  if (grade.inputs.empty()) recoverLatenessFromSentences(grade);
+  return grade;
+}
+
+}  // namespace
+
+std::string toResultsJson(const Grade& grade) {
+  Json json = gradeAsJson(grade);
+  for (const Grade& commit : grade.otherCommits)
+    json["extra_data"]["other_commits"].push_back(gradeAsJson(commit));
+  return textOf(json);
+}
+
+Grade fromResultsJson(const std::string& text) {
+  const Json json = Json::parse(text);
+  Grade grade = gradeFrom(json);
+  for (const Json& commit : json.at("extra_data").value("other_commits", Json::array()))
+    grade.otherCommits.push_back(gradeFrom(commit));
   return grade;
 }
 

@@ -45,8 +45,8 @@ bool saysTheSame(const std::string& a, const std::string& b) {
   throw FileError({file, line,
                    "this file was edited: " + edit +
                        ". It is written afresh on each run, and never read. Put your decisions "
-                       "into adjustments.csv beside it, with the columns submission, score, "
-                       "penalty, deadline and note. Then move or delete this file"});
+                       "into adjustments.csv beside it, with columns such as submission, score, "
+                       "penalty and note. Then move or delete this file"});
 }
 
 }  // namespace

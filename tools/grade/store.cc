@@ -7,6 +7,7 @@
 #include "support/files.h"
 #include "support/number.h"
 #include "support/temporary_folder.h"
+#include "tools/grade/json.h"
 #include "tools/grade/migration.h"
 
 namespace twosat::grade {
@@ -16,6 +17,7 @@ namespace fs = std::filesystem;
 
 constexpr const char* kVersionsFolder = "handed-in";
 constexpr const char* kCodeFile = "code.txt";
+constexpr const char* kCodeOfCommitsFile = "code.json";
 
 std::string asOneText(const support::Files& code) {
   std::string text;
@@ -24,6 +26,30 @@ std::string asOneText(const support::Files& code) {
         .append(source)
         .append(source.ends_with('\n') ? "" : "\n");
   return text;
+}
+
+void saveCodeOf(const Grade& grade, const fs::path& folder) {
+  const auto asJson = [](const Grade& commit) { return commit.code ? Json(*commit.code) : Json(); };
+  Json commits = Json::array({asJson(grade)});
+  for (const Grade& commit : grade.otherCommits) commits.push_back(asJson(commit));
+  support::updateFile(folder / kCodeOfCommitsFile, textOf(commits));
+  if (grade.code) support::updateFile(folder / kCodeFile, asOneText(*grade.code));
+  if (!grade.code) fs::remove(folder / kCodeFile);
+}
+
+// A score does not depend on it, so it may be missing or damaged.
+void loadCodeOf(Grade& grade, const fs::path& folder) {
+  if (!fs::exists(folder / kCodeOfCommitsFile)) {
+    if (fs::exists(folder / kCodeFile))
+      grade.code = recoverCodeFrom(support::readAll(folder / kCodeFile));
+    return;
+  }
+  const Json commits = Json::parse(support::readAll(folder / kCodeOfCommitsFile), nullptr, false);
+  if (!commits.is_array() || commits.size() != 1 + grade.otherCommits.size()) return;
+  for (std::size_t i = 0; i < commits.size(); ++i) {
+    if (commits[i].is_object())
+      (i == 0 ? grade : grade.otherCommits[i - 1]).code = commits[i].get<support::Files>();
+  }
 }
 
 }  // namespace
@@ -92,8 +118,7 @@ void Store::save(const Grade& grade) const {
   if (fs::exists(folder / kResultsFile) && !support::holds(folder / kResultsFile, json))
     support::updateFile(folder / "earlier" / (nextNumberIn(folder / "earlier") + ".json"),
                         support::readAll(folder / kResultsFile));
-  if (grade.code) support::updateFile(folder / kCodeFile, asOneText(*grade.code));
-  if (!grade.code) fs::remove(folder / kCodeFile);
+  saveCodeOf(grade, folder);
   support::updateFile(folder / kResultsFile, json);
 }
 
@@ -102,8 +127,7 @@ void Store::reloadGrade(const std::string& name) {
   try {
     grade = fromResultsJson(support::readAll(folder_ / name / kResultsFile));
     grade.name = name;
-    if (const fs::path file = folder_ / name / kCodeFile; !grade.code && fs::exists(file))
-      grade.code = recoverCodeFrom(support::readAll(file));
+    loadCodeOf(grade, folder_ / name);
   } catch (const std::exception& error) {
     grade.unscored = {Unscored::Reason::kUnreadableRecord,
                       "its results.json cannot be read: " + printableLine(error.what(), 200)};

@@ -3,7 +3,8 @@
 //   NAME/handed-in/1, 2, ...   each version of their work; the highest number counts
 //   NAME/results.json          the latest grade, with a checksum of what it was made from
 //   NAME/earlier/              the grades that it replaced
-//   NAME/code.txt              the code that was graded, as one text
+//   NAME/code.json             the student's own code: that of the grade, and of its other commits
+//   NAME/code.txt              the first of those, as one text
 #pragma once
 
 #include <filesystem>

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "tools/grade/adjustment_sheet.h"
 #include "tools/grade/sheet_edits.h"
 
 namespace twosat::grade {
@@ -14,6 +15,9 @@ std::vector<Grade> gradesNamed(const std::vector<std::string>& names,
   for (const std::string& name : names) {
     if (const auto found = std::ranges::find(everyone, name, &Grade::name); found != everyone.end())
       grades.push_back(*found);
+  }
+  for (const Grade& grade : everyone) {
+    if (grade.isAdded() && std::ranges::count(names, grade.name) == 0) grades.push_back(grade);
   }
   return grades;
 }
@@ -39,22 +43,25 @@ void writeSummaries(const ClassResults& results, const std::vector<std::string>&
   if (const auto found = ownFiles.found("grades.csv"); found && found != files["grades.csv"])
     files["grades.previous.csv"] = *found;
   if (results.similarities) files["similarity.csv"] = toCsv(results.similarities->pairs);
+  if (needsAMarkingSheet(results.policy))
+    files[kMarkingSheet] = toMarkingSheet(results.everyone, results.policy);
 
-  support::Files pages = {{"report.html", toReport(results.everyone, results.similarities)}};
+  support::Files pages = toReport(results.everyone, results.similarities);
   for (const Grade& grade : results.everyone)
     pages[grade.name + "/feedback.html"] = toFeedback(grade);
+  // A file that is no longer made must not outlive what it shows.
+  std::vector<std::string> obsolete;
+  for (const std::string& name : ownFiles.names()) {
+    const bool mayStay = support::liesIn(name, kStoredFolder) || name == "grades.previous.csv" ||
+                         (name == "gradebook.csv" && results.changes.empty());
+    if (!mayStay && !files.contains(name) && !pages.contains(name) && ownFiles.isAsWritten(name))
+      obsolete.push_back(name);
+  }
   // What an instructor has added to a page can stay for as long as we have nothing new to say.
   std::erase_if(pages, [&](const auto& page) {
     return ownFiles.wasWrittenWith(page.first, page.second) && ownFiles.found(page.first);
   });
   files.merge(pages);
-
-  // A file that is no longer made must not outlive what it shows.
-  std::vector<std::string> obsolete;
-  for (const std::string name : {"similarity.csv", "gradebook.csv", "moodle-feedback.zip"}) {
-    const bool isStale = name != "gradebook.csv" || !results.changes.empty();
-    if (!files.contains(name) && isStale && ownFiles.isAsWritten(name)) obsolete.push_back(name);
-  }
   ownFiles.update(files, obsolete);
 }
 

@@ -24,9 +24,17 @@ struct ClassResults {
   std::vector<ScoreChange> changes = {};  // of final scores, since class.csv was last written
   std::optional<Similarities> similarities = {};
   std::vector<std::string> notCompared = {};  // those whose code is not stored
+  kit::Policy policy = {};
+  bool timeMatters = false;  // the course has a deadline or a late policy
+  bool hasGradebook = false;
 };
 
-// In the order of the names. Everyone if there are no names.
+inline bool needsAMarkingSheet(const kit::Policy& policy) {
+  return !policy.marks.empty() || policy.isAboutLateWork();
+}
+
+// In the order of the names. Everyone if there are no names. Those whom the adjustments
+// have added come last.
 std::vector<Grade> gradesNamed(const std::vector<std::string>& names,
                                const std::vector<Grade>& everyone);
 

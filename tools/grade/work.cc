@@ -116,7 +116,10 @@ Work Work::load(const fs::path& folder) {
                .student = studentFrom(json.at("student")),
                .notes = json.at("platform_notes"),
                .unreadable = json.at("unreadable"),
-               .elsewhere = json.at("elsewhere")},
+               .elsewhere = json.at("elsewhere"),
+               .time = json.value("time", ""),
+               .wordsOnLateness = json.value("words_on_lateness", ""),
+               .hasEarlierAttempts = json.value("has_earlier_attempts", false)},
               json.at("place"),
               std::nullopt,
               json.at("checksum"),
@@ -147,6 +150,9 @@ void Work::saveFactsIn(const fs::path& target) const {
                               {"platform_notes", handedIn.notes},
                               {"unreadable", handedIn.unreadable},
                               {"elsewhere", handedIn.elsewhere},
+                              {"time", handedIn.time},
+                              {"words_on_lateness", handedIn.wordsOnLateness},
+                              {"has_earlier_attempts", handedIn.hasEarlierAttempts},
                               {"kept", !kept                              ? "nothing"
                                        : kept == FileSelection::kAllFiles ? "all"
                                                                           : "code"},
@@ -169,23 +175,32 @@ std::string Work::checksumAsStored() const {
   return support::checksumOf(all);
 }
 
-submission::Unpacked Work::sources(std::optional<std::time_t> deadline,
-                                   FileSelection wanted) const {
+std::vector<submission::Snapshot> Work::snapshots(
+    const std::optional<submission::CommitWindow>& window, FileSelection wanted) const {
   if (!handedIn.unreadable.empty()) throw NeedsReview(handedIn.unreadable);
-  if (deadline && !isClone())
+  if (window && !isClone())
     throw NeedsReview(
         "--deadline needs a git clone, and this is none. If the clone is in an archive, unpack it "
-        "first");
+        "first. For work from a platform, set due in course.txt instead");
   const support::TemporaryFolder scratch;
-  if (deadline) return storedClone(*this, scratch.path()).filesAt(*deadline, wanted);
+  if (window) {
+    const submission::Clone clone = storedClone(*this, scratch.path());
+    std::vector<submission::Snapshot> found = clone.snapshotsIn(*window, wanted);
+    if (!window->isCertainlyGit &&
+        !clone.hasCommitted(filesAsHandedIn(*this, wanted).files, wanted))
+      found.back().sources.doubts.emplace_back(
+          "it has code that was never committed. To grade its files as they are, give it again "
+          "without its .git");
+    return found;
+  }
   submission::Unpacked checkedOut = filesAsHandedIn(*this, wanted);
   try {
     if (isClone()) storedClone(*this, scratch.path()).addDoubtsTo(checkedOut, wanted);
   } catch (const NeedsReview&) {
-    return checkedOut;  // Without a deadline, the files can be graded even if their history is
-                        // damaged.
+    // Without a deadline, the files can be graded even if their history is damaged.
+    return {{std::nullopt, checkedOut}};
   }
-  return checkedOut;
+  return {{std::nullopt, checkedOut}};
 }
 
 std::string checksumOf(const submission::Submission& submission, FileSelection wanted) {

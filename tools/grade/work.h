@@ -5,7 +5,6 @@
 //   git/         for a clone, its history and those of its submodules
 #pragma once
 
-#include <ctime>
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -40,9 +39,10 @@ struct Work {
   bool isClone() const { return histories > 0 || !whyNoHistory.empty(); }
   // Of all that a grade depends on, as the folder has it now.
   std::string checksumAsStored() const;
-  // The files to grade. Throws NeedsReview.
-  submission::Unpacked sources(std::optional<std::time_t> deadline,
-                               submission::FileSelection wanted) const;
+  // The files to grade: as they were handed in, or those of each commit that may count. Throws
+  // NeedsReview.
+  std::vector<submission::Snapshot> snapshots(const std::optional<submission::CommitWindow>& window,
+                                              submission::FileSelection wanted) const;
 };
 
 // The same for the same files, and the same doubts about them. Empty if they cannot be read.

@@ -58,12 +58,17 @@ submission::Submission Download::submissionOf(const std::vector<Item>& items) co
     attempts.insert(item.label.attempt);
     given.insert(item.label.rest);
   }
-  if (first.label.late)
-    submission.notes.emplace_back("Canvas marks this as late. No points were taken off.");
+  if (first.label.late) submission.wordsOnLateness = "LATE";
+  if (blackboard) {
+    std::string& time = submission.time = *attempts.rbegin();  // 2026-12-14-23-59-00
+    time.at(10) = ' ';
+    time.at(13) = time.at(16) = ':';
+  }
   if (attempts.size() > 1) {
     submission.notes.push_back("Of " + counted(attempts.size(), "attempt") +
                                ", the last was graded: " + *attempts.rbegin() + '.');
     submission.elsewhere = "an earlier attempt";
+    submission.hasEarlierAttempts = true;
   }
 
   for (const auto& [label, upload, source] : items) {

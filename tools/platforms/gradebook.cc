@@ -29,6 +29,49 @@ std::optional<std::string> Gradebook::columnToKeep() const {
   return sheet_.cell(0, layout_.column);
 }
 
+std::vector<grade::Enrolment> Gradebook::enrolments(
+    const std::vector<grade::Grade>& submissions) const {
+  const Matching matching = matchGrades(submissions, sheet_, layout_);
+  std::map<std::string, std::set<std::string>> workOf;  // by id
+  for (std::size_t i = 0; i < submissions.size(); ++i) {
+    for (const std::size_t row : matching.rowsOfGrade[i])
+      workOf[layout_.students[row].ids[0]].insert(submissions[i].name);
+  }
+  const bool isMoodle = layout_.platform == submission::kMoodle;
+  const std::optional<std::size_t> status =
+      isMoodle ? statusColumn(sheet_, layout_, matching) : std::nullopt;
+  std::vector<grade::Enrolment> all;
+  std::set<std::vector<std::string>> seen;
+  for (const Row& row : layout_.students) {
+    if (!seen.insert(row.ids).second) continue;
+    const std::set<std::string>& work = workOf[row.ids[0]];
+    grade::Enrolment& student = all.emplace_back(
+        grade::Enrolment{row.name, row.ids, row.email, "", work.size() == 1 ? *work.begin() : ""});
+    if (std::ranges::count(row.ids, lowerCase(row.name)) > 0) student.name.clear();
+    if (!isMoodle) continue;
+    // Under anonymous marking, the status stands in the place of the name.
+    student.name = status == 1U ? "" : sheet_.cell(row.index, 1);
+    student.ids.push_back(sheet_.cell(row.index, 0));
+    // In any language, only lateness and an extension put a number into the status.
+    if (const std::string words = status ? sheet_.cell(row.index, *status) : "";
+        std::ranges::any_of(words, isDigit))
+      student.wordsOnLateness = words;
+  }
+  return all;
+}
+
+std::string Gradebook::whatToEnter(const grade::Grade& grade, bool hasAGroupsId) const {
+  // Canvas names a group's files after the group, but gives them the id of one member.
+  const std::vector<std::size_t> rows =
+      hasAGroupsId ? std::vector<std::size_t>() : rowsWithIdOf(grade, layout_);
+  return grade.name + ": " +
+         kit::formatScore(grade.finalScore().value() * layout_.maximum / check::kMaxScore) +
+         " out of " + kit::formatScore(layout_.maximum) +
+         (rows.size() == 1
+              ? ". It has the id of " + describe(layout_.students[rows[0]]) + ", but another name"
+              : "");
+}
+
 Gradebook::Filling Gradebook::fill(const std::vector<grade::Grade>& grades) {
   std::map<const Row*, std::vector<const grade::Grade*>> gradesOfRow;
   std::map<std::string, std::string> lists;
@@ -39,14 +82,21 @@ Gradebook::Filling Gradebook::fill(const std::vector<grade::Grade>& grades) {
   for (std::size_t i = 0; i < grades.size(); ++i) {
     for (const std::size_t row : matching.rowsOfGrade[i])
       gradesOfRow[&layout_.students[row]].push_back(&grades[i]);
-    // Canvas names a group's files after the group, but gives them the id of one member.
-    if (const std::vector<std::size_t> rows = rowsWithIdOf(grades[i], layout_);
-        matching.rowsOfGrade[i].empty() && rows.size() == 1 && !matching.groupColumn) {
+    if (matching.rowsOfGrade[i].empty() && grades[i].finalScore())
       list(
-          "These rows are unchanged, because a submission has their id but another name. If it is "
-          "theirs or their group's, enter the score from class.csv yourself:",
-          describe(layout_.students[rows[0]]) + ": " + printableLine(grades[i].student.name));
-    }
+          "These scores found no row that is certain. Enter them yourself, and a group's for each "
+          "of its members:",
+          whatToEnter(grades[i], matching.groupColumn.has_value()));
+  }
+
+  for (std::size_t i = 0; i < grades.size(); ++i) {
+    std::set<std::string> members;
+    for (const std::size_t row : matching.rowsOfGrade[i])
+      members.insert(layout_.students[row].ids[0]);
+    // Students write the links that this follows from.
+    if (members.size() > 1 && layout_.platform == submission::kGitHub)
+      list("By their links in the sheet, these students share a repository:",
+           grades[i].name + ": " + printableLine(listed({members.begin(), members.end()})));
   }
 
   std::set<const grade::Grade*> placed;
@@ -71,6 +121,12 @@ Gradebook::Filling Gradebook::fill(const std::vector<grade::Grade>& grades) {
       const double maximum = row.maximum.value_or(layout_.maximum);
       maxima.insert(maximum);
       std::string score = kit::formatScore(*total * maximum / check::kMaxScore);
+      // Moodle passes over such a row without a word (mod/assign/feedback/offline/locallib.php).
+      if (*total > check::kMaxScore && layout_.platform == submission::kMoodle) {
+        list("These rows have the maximum, because Moodle takes no grade above it:",
+             describe(row) + ": not " + score);
+        score = kit::formatScore(maximum);
+      }
       if (const std::optional<double> old = numberIn(before);
           old && kit::formatScore(*old) != score)
         list("These rows had another grade, which was replaced:",

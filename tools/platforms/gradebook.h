@@ -16,6 +16,9 @@ class Gradebook {
     std::vector<std::string> unplaced;  // the submissions whose score is in no row
   };
 
+  // Each student once, with the one of these submissions that is certain to be theirs.
+  std::vector<grade::Enrolment> enrolments(const std::vector<grade::Grade>& submissions) const;
+
   // Scores are scaled to the column's maximum.
   Filling fill(const std::vector<grade::Grade>& grades);
 
@@ -26,6 +29,8 @@ class Gradebook {
   std::string bytes() const { return sheet_.bytes(); }
 
  private:
+  std::string whatToEnter(const grade::Grade& grade, bool hasAGroupsId) const;
+
   support::Sheet sheet_;
   GradebookLayout layout_;
 };

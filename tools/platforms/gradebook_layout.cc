@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "base/strings.h"
+#include "support/course/pattern.h"
 #include "support/escape.h"
 #include "tools/submission/submission.h"
 
@@ -86,10 +87,31 @@ void readMaximum(const Sheet& sheet, std::size_t row, const std::string& text,
   layout.decimalComma = mark != std::string::npos && text[mark] == ',' && text.size() - mark != 4;
 }
 
+// Its heading may be in any language.
+Columns columnsOfAddresses(const Sheet& sheet, std::size_t firstRow) {
+  static const support::Pattern address(R"([^@\s]+@[^@\s]+\.[^@\s]+)");
+  Columns columns;
+  for (std::size_t column = 0; column < sheet.columnCount(0); ++column) {
+    std::size_t addresses = 0, filled = 0;
+    for (std::size_t row = firstRow; row < sheet.rowCount(); ++row) {
+      const std::string cell = sheet.cell(row, column);
+      filled += cell.empty() ? 0 : 1;
+      addresses += mentions(cell, "@") && !address.match(cell).empty() ? 1 : 0;
+    }
+    if (2 * addresses > filled) columns.push_back(column);
+  }
+  return columns;
+}
+
 void addStudents(const Sheet& sheet, std::size_t firstRow, const Columns& ids, const Columns& names,
                  GradebookLayout& layout) {
+  const Columns addresses = columnsOfAddresses(sheet, firstRow);
+  const Columns groups = columnsNamed(sheet, {"group", "group name", "group_name", "team"});
   for (std::size_t row = firstRow; row < sheet.rowCount(); ++row) {
     GradebookLayout::Row student{row, {}, ""};
+    if (!addresses.empty()) student.email = lowerCase(sheet.cell(row, addresses[0]));
+    if (!groups.empty() && layout.platform != submission::kMoodle)
+      student.group = sheet.cell(row, groups[0]);
     for (const std::size_t column : ids) student.ids.push_back(lowerCase(sheet.cell(row, column)));
     for (const std::size_t column : names)
       student.name += (student.name.empty() ? "" : " ") + sheet.cell(row, column);
@@ -259,16 +281,26 @@ std::optional<GradebookLayout> asClassroom50(const Sheet& sheet, const std::stri
     for (GradebookLayout::Row& row : layout.students)
       row.isSettled = lowerCase(sheet.cell(row.index, column)) == "true";
   }
+  // Each member of a group has rows for the group's submissions, which link to its repository.
+  static const support::Pattern link(R"(^https://[^/]+/[^/]+/([^/]+)/)");
+  for (const std::size_t column : columnsNamed(sheet, {"review_url"})) {
+    for (GradebookLayout::Row& row : layout.students) {
+      if (const auto parts = link.search(sheet.cell(row.index, column)); !parts.empty())
+        row.group = parts[1];
+    }
+  }
   return layout;
 }
 
 GradebookLayout asAnySheet(const Sheet& sheet, const std::string& wanted) {
-  const Columns ids = columnsNamed(
+  Columns ids = columnsNamed(
       sheet, {"id", "username", "login", "student id", "submission", "github_username"});
+  if (ids.empty()) ids = columnsOfAddresses(sheet, 1);
   if (ids.empty()) {
     throw FileError({sheet.name(), sheet.lineOf(0),
                      "this is not Moodle's grading worksheet or an export from Canvas or "
-                     "Blackboard, and has no column named id, username, login or submission"});
+                     "Blackboard, and has no column of e-mail addresses, nor one named id, "
+                     "username, login or submission"});
   }
   // GitHub Classroom's grades have these two columns, and the assignment's name in the first.
   const Columns awarded = columnsNamed(sheet, {"points_awarded"});

@@ -15,6 +15,8 @@ struct GradebookLayout {
     std::optional<double> maximum = {};  // if the row states its own
     bool isSettled = false;              // the instructor has excused the student, or set the score
     bool handedIn = false;               // Moodle's worksheet gives a time of submission
+    std::string email = {};              // in lower case
+    std::string group = {};              // its name or its repository's, except on Moodle
   };
 
   std::string platform;  // empty for any other sheet

@@ -167,6 +167,39 @@ Rows rowsById(const grade::Grade& grade, const support::Sheet& sheet,
   return mayRepeat || rows.size() == 1 ? rows : Rows();
 }
 
+// The address is the submission's name, or the adjustments give it.
+Rows rowsByAddress(const grade::Grade& grade, const GradebookLayout& layout) {
+  const std::string address =
+      lowerCase(grade.adjustment.email.empty() ? grade.name : grade.adjustment.email);
+  Rows rows;
+  std::set<std::string> owners;
+  for (std::size_t r = 0; r < layout.students.size(); ++r) {
+    if (layout.students[r].email != address) continue;
+    rows.push_back(r);
+    owners.insert(layout.students[r].ids[0]);
+  }
+  return owners.size() == 1 ? rows : Rows();
+}
+
+// Canvas leaves only letters, digits and underscores of a group's name.
+Rows rowsOfTheGroup(const grade::Grade& grade, const GradebookLayout& layout) {
+  const auto keyOf = [](const std::string& name) {
+    std::string key = caseless(name);
+    std::erase_if(key, [](char c) { return !isLetter(c) && !isDigit(c) && (c & 0x80) == 0; });
+    return key;
+  };
+  const std::set<std::string> keys = {keyOf(grade.name), keyOf(grade.student.name)};
+  Rows rows;
+  std::set<std::string> spellings;
+  for (std::size_t r = 0; r < layout.students.size(); ++r) {
+    const std::string& group = layout.students[r].group;
+    if (keyOf(group).empty() || !keys.contains(keyOf(group))) continue;
+    rows.push_back(r);
+    spellings.insert(caseless(group));
+  }
+  return spellings.size() == 1 ? rows : Rows();
+}
+
 }  // namespace
 
 Rows rowsWithIdOf(const grade::Grade& grade, const GradebookLayout& layout) {
@@ -188,8 +221,16 @@ Matching matchGrades(const std::vector<grade::Grade>& grades, const support::She
   Matching matching = moodle ? MoodleMatcher(grades, sheet, layout).run()
                              : Matching{std::vector<Rows>(grades.size())};
   for (std::size_t i = 0; i < grades.size(); ++i) {
+    Rows& rows = matching.rowsOfGrade[i];
     if (!moodle || grades[i].student.platform != submission::kMoodle)
-      matching.rowsOfGrade[i] = rowsById(grades[i], sheet, layout);
+      rows = rowsById(grades[i], sheet, layout);
+    if (rows.empty()) rows = rowsByAddress(grades[i], layout);
+    // A repository's owner has a row of their own. Elsewhere, such a row shows that this is no
+    // group.
+    if (!rows.empty() && layout.platform != submission::kGitHub) continue;
+    for (const std::size_t member : rowsOfTheGroup(grades[i], layout)) {
+      if (std::ranges::count(rows, member) == 0) rows.push_back(member);
+    }
   }
   return matching;
 }

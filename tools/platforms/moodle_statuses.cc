@@ -21,6 +21,8 @@ bool couldBeStatus(const support::Sheet& sheet, const GradebookLayout& layout, s
   return !allTimes;
 }
 
+}  // namespace
+
 // Only dates, the group and the markers can stand between the status and the grade.
 std::optional<std::size_t> statusColumn(const support::Sheet& sheet, const GradebookLayout& layout,
                                         const Matching& matching) {
@@ -34,8 +36,6 @@ std::optional<std::size_t> statusColumn(const support::Sheet& sheet, const Grade
   }
   return std::nullopt;
 }
-
-}  // namespace
 
 std::string describeStatuses(const support::Sheet& sheet, const GradebookLayout& layout,
                              const Matching& matching) {
@@ -52,7 +52,7 @@ std::string describeStatuses(const support::Sheet& sheet, const GradebookLayout&
   for (const auto& [status, names] : namesByStatus) total += names.size();
   if (total == 0) return "";
 
-  std::string text = "Late work and drafts lose no points here. Moodle's column " +
+  std::string text = "Drafts are graded like other work. Moodle's column " +
                      quote(sheet.cell(0, *column)) + " says:\n";
   for (const auto& [status, names] : namesByStatus) {
     text += "  " + printableLine(status) + ": " + counted(names.size(), "student") + '\n';

@@ -8,6 +8,8 @@
 
 #include "base/strings.h"
 #include "support/files.h"
+#include "tools/kit/kit.h"
+#include "tools/syntax/syntax.h"
 
 namespace twosat::submission {
 namespace {
@@ -48,9 +50,19 @@ std::vector<Commit> otherWork(const std::string& graded, const std::vector<Commi
 std::string sentenceOnLaterCommits(const std::vector<Commit>& commits, std::time_t deadline) {
   const auto later = static_cast<std::size_t>(std::ranges::count_if(
       commits, [&](const Commit& commit) { return commit.committed > deadline; }));
-  if (later == 0) return "No commit is later than the deadline.";
+  if (later == 0) return "No commit is left out.";
   return "This leaves out " + counted(later, "later commit") + ", up to " +
          std::ranges::max(commits, {}, &Commit::committed).date + '.';
+}
+
+// Nothing can have changed on a day without a commit.
+std::set<int> daysToLookAt(const std::vector<Commit>& commits, const CommitWindow& window) {
+  std::set<int> days = {0};
+  for (const Commit& commit : commits) {
+    days.insert(kit::daysLate(commit.committed, window.deadline));
+    days.insert(kit::daysLate(std::min(commit.authored, commit.committed), window.deadline));
+  }
+  return days;
 }
 
 // One is enough to make the instructor look.
@@ -89,23 +101,62 @@ void Clone::saveIn(const std::filesystem::path& folder) const {
     histories_[i].saveIn(folder / std::to_string(i));
 }
 
-Unpacked Clone::filesAt(std::time_t deadline, FileSelection wanted) const {
+std::vector<Snapshot> Clone::snapshotsIn(const CommitWindow& window, FileSelection wanted) const {
   const std::vector<Commit> commits = histories_[0].commits();
   if (commits.empty()) throw NeedsReview("it has no commit that git can read");
-  const Commit* const graded = stateAtDeadline(histories_[0].head(), commits, deadline);
-  if (graded == nullptr)
-    throw NeedsReview(
-        "there is no commit by the deadline on the branch that is checked out; the oldest one in "
-        "this clone is from " +
-        std::ranges::min(commits, {}, &Commit::committed).date);
+  const std::string head = histories_[0].head();
+  const std::set<int> days = daysToLookAt(commits, window);
+  std::vector<Snapshot> snapshots;
+  for (const int day : days) {
+    // If nothing came in time, the last commit shows how late the work is.
+    const bool isWanted = day == *days.rbegin() && (window.includesTheLast || snapshots.empty());
+    if (day > window.lateDays.value_or(0) && !isWanted) continue;
+    const std::time_t end = window.deadline + day * kit::kSecondsOfADay;
+    const Commit* const graded = stateAtDeadline(head, commits, end);
+    // Earlier work may be on another branch, or may have been left out of the clone.
+    const bool isCertainlyLater = graded == nullptr && window.lateDays && day < *days.rbegin() &&
+                                  !histories_[0].isShallow() && otherWork("", commits, end).empty();
+    if (isCertainlyLater) continue;
+    Snapshot& snapshot = snapshots.emplace_back(Snapshot{day});
+    try {
+      if (graded == nullptr)
+        throw NeedsReview(
+            "there is no commit by the deadline on the branch that is checked out; the oldest one "
+            "in "
+            "this clone is from " +
+            std::ranges::min(commits, {}, &Commit::committed).date);
+      snapshot.sources = filesAt(*graded, commits, end, wanted);
+    } catch (const NeedsReview& doubt) {
+      snapshot.unreadable = doubt.what();
+    }
+  }
+  if (snapshots.back().daysLate < *days.rbegin()) {
+    for (Snapshot& snapshot : snapshots)
+      snapshot.lastCommitTooLate = std::ranges::max(commits, {}, &Commit::committed).date;
+  }
+  return snapshots;
+}
 
+bool Clone::hasCommitted(const support::Files& checkedOut, FileSelection wanted) const {
+  std::vector<std::string> missingSubmodules;
+  std::set<std::string> committed;
+  for (const auto& [path, source] :
+       filesOf(partsOf(histories_[0].head(), missingSubmodules), wanted).files)
+    committed.insert(syntax::bareCode(source));
+  return std::ranges::all_of(checkedOut, [&](const auto& file) {
+    return !syntax::isCode(file.first) || committed.contains(syntax::bareCode(file.second));
+  });
+}
+
+Unpacked Clone::filesAt(const Commit& graded, const std::vector<Commit>& commits,
+                        std::time_t deadline, FileSelection wanted) const {
   std::vector<std::string> doubts;
-  const std::vector<Part> parts = partsOf(graded->id, doubts);
+  const std::vector<Part> parts = partsOf(graded.id, doubts);
   for (const Part& part : parts) {
     if (const auto doubt = doubtAboutOtherWork(part, deadline, wanted)) doubts.push_back(*doubt);
   }
   Unpacked sources = filesOf(parts, wanted);
-  sources.notes.insert(sources.notes.begin(), "Graded as of " + graded->name() + ". " +
+  sources.notes.insert(sources.notes.begin(), "Graded as of " + graded.name() + ". " +
                                                   sentenceOnLaterCommits(commits, deadline));
   sources.doubts.insert(sources.doubts.end(), doubts.begin(), doubts.end());
   if (const auto warning = warningOnDates(commits)) sources.warnings.push_back(*warning);

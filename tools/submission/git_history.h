@@ -46,6 +46,8 @@ class GitHistory {
   // The commits that branches and tags name.
   std::set<std::string> tips() const;
   bool isOnABranch() const;
+  // Whether it was cloned without its older commits.
+  bool isShallow() const { return exists(folder_ / "shallow"); }
   bool has(const std::string& commit) const;
   std::vector<Submodule> submodulesOf(const std::string& commit) const;
   // A tar archive of the commit's files, with the prefix before each path.

@@ -14,6 +14,10 @@ struct Submission {
   std::vector<std::string> notes = {};
   std::string unreadable = {};  // why its files could not even be listed
   std::string elsewhere = {};   // where a person should look if the uploads hold no solver
+  // What the platform says of when it came. The time has no zone, as in 2026-12-14 23:59:00.
+  std::string time = {};
+  std::string wordsOnLateness = {};
+  bool hasEarlierAttempts = false;
 };
 
 }  // namespace twosat::submission

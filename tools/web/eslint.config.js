@@ -5,7 +5,7 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-shadow": "error", "prefer-const": "error" } },
   {
-    files: ["lesson/*.js", "playground/*.js"],
+    files: ["lesson/*.js", "playground/*.js", "report/*.js"],
     languageOptions: { globals: globals.browser },
   },
   {

@@ -126,7 +126,7 @@ TEST_F(Debug, TheGraderPassesFindingsOnWithoutChangingAScore) {
   EXPECT_TRUE(contains(read("out/inverted/results.json"),
                        "\"output\": \"Finding: every value is inverted"));
   EXPECT_TRUE(contains(read("out/report.html"),
-                       "<th>every value is inverted: perhaps the components are compared"));
+                       "</b> every value is inverted: perhaps the components are compared"));
 
   const std::string remark =
       "Full marks, but it fails on a formula that is not among the cases: some contradictions "

@@ -32,8 +32,11 @@ class Adjusting : public Term {
     std::map<std::string, std::time_t> times;
     grade::Adjustment found;
     try {
-      found =
-          grade::Adjustments(path("out"), times).of({"ada", "Adam Smith_12", "bob", "cy"})["ada"];
+      const grade::People people({{"ada", ""}, {"Adam Smith_12", ""}, {"bob", ""}, {"cy", ""}}, {});
+      for (const auto& [person, adjustment] :
+           grade::Adjustments(path("out"), {}, times).of(people)) {
+        if (person.submission == "ada") found = adjustment;
+      }
     } catch (const FileError& error) {
       return std::to_string(error.diagnostic().line) + ": " + error.diagnostic().cause;
     }
@@ -61,7 +64,7 @@ TEST_F(Adjusting, EachDecisionSurvivesARegradeAndReachesEveryFile) {
     EXPECT_EQ(column("class.csv", "1,2"), scores);
     EXPECT_TRUE(contains(column("grades.csv", "1,2"), "bob,72.45"));
     EXPECT_EQ(out("awk -F, '{ print $NF }' out/class.csv | xargs"), "earned 30 100 70\n");
-    for (const char* page : {"out/ada/feedback.html", "out/report.html"}) {
+    for (const char* page : {"out/ada/feedback.html", "out/report-pages/ada.html"}) {
       EXPECT_TRUE(containsInOrder(read(page), "87.5 / 100",
                                   "The program earned 100. The instructor took off 12.5%."));
       EXPECT_TRUE(contains(read(page), "A day late; &lt;b&gt;"));
@@ -78,9 +81,7 @@ TEST_F(Adjusting, EachDecisionSurvivesARegradeAndReachesEveryFile) {
 TEST_F(Adjusting, ASheetInACodePageAsksToBeSavedAsUtf8) {
   write("out/adjustments.csv", "submission,note\nada,Ye\xFEim\n");
   std::map<std::string, std::time_t> times;
-  const auto warning = grade::Adjustments(path("out"), times).warning();
-  ASSERT_TRUE(warning);
-  EXPECT_EQ(warning->line, 2U);
+  EXPECT_EQ(grade::Adjustments(path("out"), {}, times).warnings().at(0).line, 2U);
 }
 
 TEST_F(Adjusting, TheSheetIsReadAsSpreadsheetsSaveIt) {
@@ -96,7 +97,7 @@ TEST_F(Adjusting, TheSheetIsReadAsSpreadsheetsSaveIt) {
 TEST_F(Adjusting, WhatCannotBeReadWithCertaintyIsAnError) {
   for (const auto& [sheet, error] :
        {std::pair("submission,score\nbob,1\nadam smit,5\n",
-                  "3: no submission is named 'adam smit'; the nearest names in class.csv are "
+                  "3: no submission is named 'adam smit'; the nearest names are "
                   "'Adam Smith_12', 'ada' and"),
         {"submission,penalti\nada,5\n", "1: 'penalti' is not a column"},
         {"score,note\n5,x\n", "1: the column submission is missing"},
@@ -106,7 +107,7 @@ TEST_F(Adjusting, WhatCannotBeReadWithCertaintyIsAnError) {
         {"submission,score\nada,#N/A\n", "2: the score must be"},
         {"submission,penalty\nada,-10\n", "2: the penalty must be"},
         {"submission,score\n,50\n", "2: this row names no submission"},
-        {"submission,score\nada,5\nAda,6\n", "3: 'Ada' is on line 2 too"},
+        {"submission,score\nada,5\nAda,6\n", "3: 'ada' is on line 2 too"},
         {"submission,deadline\nada,1/2/2027 9:05\n", "2: in the deadline '1/2/2027 9:05', either"},
         {"submission,deadline\nada,2026-12-17\n",
          "2: the deadline '2026-12-17' is not a date and"}})

@@ -42,7 +42,7 @@ TEST_F(Feedback, GivesAwayNothingOfAHiddenCaseAndGoesBackToMoodle) {
   EXPECT_TRUE(contains(page, "Part 3 (assignment) was not finished"));
   for (const char* secret : {"765", "777", "secret", "Bob"})
     EXPECT_EQ(countOf(page, secret), 0U) << secret;
-  EXPECT_TRUE(contains(read("out/report.html"), "-765"));
+  EXPECT_TRUE(contains(read("out/report-pages/Zoë_12.html"), "-765"));
   EXPECT_TRUE(contains(read("out/Bob_13/feedback.html"), "a person has to look"));
 
   EXPECT_EQ(out("unzip -Z1 out/moodle-feedback.zip"),
@@ -50,21 +50,35 @@ TEST_F(Feedback, GivesAwayNothingOfAHiddenCaseAndGoesBackToMoodle) {
   EXPECT_EQ(out("unzip -p out/moodle-feedback.zip"), page);
 }
 
-TEST_F(Feedback, TheFailingFormulaIsAPlainBlockWithCommandsThatRunIt) {
+TEST_F(Feedback, GivesOnlyCommandsThatAStudentHas) {
   grade::Grade result{"ada", "class/ada"};
   result.cases.push_back({"first", false, {}});
   result.findings = {{3, "", "a <b> message", "2 1\n-1 -2\n", "", 0, "<i>1 1\n", "0 0\n"}};
+  for (const auto& [hasSelfCheck, command] :
+       {std::pair(true, "python3 check.py formula.txt\n"), {false, "./project3 formula.txt\n"}}) {
+    result.hasSelfCheck = hasSelfCheck;
+    const std::string page = grade::toFeedback(result);
+    EXPECT_TRUE(containsInOrder(page, "Then run", command));
+    EXPECT_EQ(countOf(page, "<b> message") + countOf(page, "<i>1 1"), 0U);
+    EXPECT_EQ(countOf(page + grade::toResultsJson(result), "twosat"), 0U);
+    EXPECT_TRUE(contains(debug::toTextForAStudent(result.findings[0], hasSelfCheck),
+                         std::string("\n\n2 1\n-1 -2\n\nThen run:\n\n") + command));
+  }
+}
+
+TEST_F(Feedback, AnEarlierReleasesPromiseDoesNotStandBesideADeduction) {
+  grade::Grade stored{"ada",
+                      "",
+                      {"Canvas marks this as late. No points were taken off.",
+                       "a.cc uses scc_graph. No points were taken off."}};
+  stored.cases.push_back({"first", false, {}});
+  stored.student.platform = submission::kCanvas;
+  grade::Grade result = grade::fromResultsJson(grade::toResultsJson(stored));
+  result.adjustment.penalty = 10;
   const std::string page = grade::toFeedback(result);
-  const auto blockUnder = [&](const std::string& caption) {
-    const std::size_t start = page.find('>', page.find("<pre", page.find(caption))) + 1;
-    return page.substr(start, page.find("</pre>", start) - start);
-  };
-  write("formula.txt", blockUnder("Save this as formula.txt"));
-  EXPECT_EQ(read("formula.txt"), result.findings[0].formula);
-  EXPECT_TRUE(
-      contains(out("ln -s `which project3` .\n" + blockUnder("Then run")), "score: 100/100"));
-  EXPECT_EQ(countOf(page, "<b> message") + countOf(page, "<i>1 1"), 0U);
-  EXPECT_TRUE(contains(debug::toText(result.findings[0], ""), "\n\n2 1\n-1 -2\n\n"));
+  EXPECT_TRUE(containsInOrder(page, "took off 10%", "LATE"));
+  EXPECT_TRUE(contains(page, "a.cc uses scc_graph.<"));
+  EXPECT_EQ(countOf(page, "No points"), 0U);
 }
 
 }  // namespace

@@ -80,7 +80,7 @@ TEST_F(Grading, EachClassicMistakeLosesExactlyItsPoints) {
         "\nminus-one,81.43,30,40,11.43,", "\nrecursive,93.33,30,36.19,27.14,"}) {
     EXPECT_TRUE(contains(read("out/grades.csv"), row));
   }
-  EXPECT_TRUE(contains(read("out/report.html"), "<th>stack overflow</th><td>1</td>"));
+  EXPECT_TRUE(contains(read("out/report.html"), "<b>1</b> stack overflow</p>"));
 }
 
 TEST_F(Grading, ACaseSaysOnlyWhatItsRunShows) {

@@ -17,10 +17,19 @@ class Term : public Classroom {
         parts + R"(].txt "$d"; echo 'cp "${0%/*}"/*.txt .' > "$d"/solver.sh)");
   }
 
+  // On a day in December, as in "14", or at a time, as in "14T23:59:01".
   void commit(const std::string& clone, const std::string& parts, const std::string& day) const {
     handIn(clone, parts);
     out("cd " + clone + "; git init -q; git add -A; export GIT_{AUTHOR,COMMITTER}_DATE=2026-12-" +
-        day + "T12:00Z; git -c user.name=a -c user.email=a@example.org commit -qm work");
+        day + (day.size() == 2 ? "T12:00Z" : "Z") +
+        "; git -c user.name=a -c user.email=a@example.org commit --allow-empty -qm work");
+  }
+
+  // A kit with these further lines in its course.txt, and input1 as its only case.
+  void usePolicy(const std::string& lines) const {
+    write("kit/course.txt", kit::Settings().asFile() + lines);
+    write("kit/Main.cc", kit::mainProgram({}));
+    out("mkdir -p kit/testcases; cp cases/input1.txt kit/testcases");
   }
 
   // "ada,100 bob,70"
@@ -35,6 +44,8 @@ class Term : public Classroom {
   // With all options, and with none.
   const std::string first_ =
       "twosat grade --out out --cases cases --no-debug --run 'sh {dir}/solver.sh' ";
+  const std::string withKit_ =
+      "twosat grade --out out --kit kit --no-debug --run 'sh {dir}/solver.sh' ";
   const std::string again_ = "twosat grade --out out ";
 };
 

@@ -90,7 +90,8 @@ TEST_F(SheetLayout, ARowWhoseIdAndNameDisagreeIsPointedOutAndNotFilled) {
        {submission::kCanvas, "leeann", "3"},
        {submission::kCanvas, "", "4"}});
   EXPECT_TRUE(contains(filling.summary,
-                       "yourself:\n  Li, Wei (1): teamred\n  Leeds, Joanna (3): leeann\n"));
+                       "for each of its members:\n  teamred: 1 out of 10. It has the id of Li, Wei "
+                       "(1), but another name\n  leeann: 3 out of 10."));
   EXPECT_EQ(filling.unplaced.size(), 2U);
   expectFilled("Last,First,Username,P3 [Total Pts: 50 Score] |11\nLeeds,Joanna,al,\n",
                {{submission::kBlackboard, "Ann Lee", "al"}});

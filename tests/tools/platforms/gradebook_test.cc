@@ -115,6 +115,40 @@ TEST_F(Gradebooks, Classroom50) {
   }
 }
 
+// The second group is of the older kind, whose repository is named after its founder.
+TEST_F(Gradebooks, EachMemberOfAGroupGetsItsScoreIfTheSheetSaysWhoTheyAre) {
+  const std::string link = "https://github.com/school/cs-p3-";
+  const std::string sheet = "username,score,max_score,review_url\nada,{0|10},10," + link +
+                            "group-1/commit/a\n" + "bob,{0|10},10," + link +
+                            "group-1/commit/a\ncy,{0|7},10," + link +
+                            "cy/compare/a...b\ndee,{0|7},10," + link + "cy/compare/a...b\n12,,,\n";
+  useOneCase();
+  submit("d/cs-p3-group-1");
+  for (const std::string owner : {"cy", "group-12"})
+    submit("d/cs-p3-" + owner, "component < vertex(-x)", "component > vertex(-x)");
+  write("d/scores.csv", version(sheet, false));
+  const std::string summary =
+      out("for r in d/*/; do git init -q $r; done; twosat grade d --cases cases --out out "
+          "--no-debug --gradebook d/scores.csv");
+  EXPECT_EQ(read("out/gradebook.csv"), version(sheet, true));
+  EXPECT_TRUE(contains(summary, "  cs-p3-group-1: ada and bob\n"));
+  EXPECT_TRUE(contains(summary, "for each of its members:\n  cs-p3-group-12: 7 out of 10\n"));
+
+  expectFilled(
+      "Student,ID,Group,P (1)\nPoints Possible,,,10\n\"Li, Wei\",2,,\n\"Ng, "
+      "Al\",55,Team_2,{|1}\n\"Fox, Eve\",56,Team_2,{|1}\n",
+      {{submission::kCanvas, "team_2", "55"}});
+}
+
+TEST_F(Gradebooks, ARowIsFoundByItsAddress) {
+  expectFilled("Name,Courriel,Points\nAda,Ada@example.org,{|10}\nBob,bob@example.org,\n",
+               {{"", "ada@example.org", ""}, {"", "bob", ""}}, "Points");
+  expectFilled(
+      "Identifier,Full name,Email address,Grade,Maximum grade\nParticipant 1,Ada "
+      "L,ada@example.org,{|2},20\n",
+      {{"", "ADA@example.org", ""}});
+}
+
 TEST_F(Gradebooks, StoredGradesFillANewSheet) {
   write("one.csv", "username,points\nada,\n");
   out("cp -r $ROOT/tests/released/first/grades out; rm -r out/Cy*; "

@@ -73,7 +73,7 @@ TEST_F(Roster, CanvasWithoutItsPrefixesAndSuffixes) {
       "/anon_Ab3xZ: SatSolver.cc\nde_la_cruz/15: or the text that was handed in\nliwei/120: "
       "SatSolver-1.cc SatSolver.cc\n"
       "liwei/12: SatSolver.cc SatSolver.h v_1_2_x.h\noneilzoë/13: project3.zip/SatSolver.cc\n");
-  EXPECT_TRUE(contains(find("d/oneil*").at(0).notes.at(0), "late"));
+  EXPECT_EQ(find("d/oneil*").at(0).wordsOnLateness, "LATE");
 }
 
 TEST_F(Roster, CanvasWritesAUuidFromTheNinthUploadAndMayHaveOneFile) {

@@ -1,3 +1,5 @@
+#include <tuple>
+
 #include "tests/harness/classroom.h"
 
 namespace twosat::test {
@@ -63,7 +65,8 @@ TEST_F(AnyLanguage, AFaultyJavaSolverGetsItsSmallestFormula) {
   out("mkdir ada; sed 's/x. < rank/x] > rank/' Solver.java > ada/Solver.java");
   out(kGrade + std::string("ada") + kJava);
   expectOneClause(gradeOf("ada").findings);
-  EXPECT_TRUE(contains(read("out/ada/feedback.html"), ">java -cp . Solver formula.txt\n"));
+  EXPECT_TRUE(
+      contains(read("out/ada/feedback.html"), ">javac *.java\njava -cp . Solver formula.txt\n"));
 }
 
 TEST_F(AnyLanguage, AStackOverflowIsNamedWithItsLine) {
@@ -80,6 +83,27 @@ TEST_F(AnyLanguage, AStackOverflowIsNamedWithItsLine) {
     EXPECT_EQ(result.findings.at(0).line, 2);
   }
   EXPECT_TRUE(contains(read("out/java/feedback.html"), "StackOverflowError"));
+}
+
+TEST_F(AnyLanguage, AFaultyProgramsUncaughtExceptionIsNamedWithItsLine) {
+  write("java/Solver.java",
+        "public class Solver {\n  static int f() { return Integer.parseInt(\"x\"); }\n"
+        "  public static void main(String[] arguments) { f(); }\n}\n");
+  write("python/solver.py", "import json\ndef f(): json.loads('x')\nf()\n");
+  submitWith("cpp", kStage2, "throw 1;");
+  out("rm cases/input[23].txt");
+  for (const auto& [name, commands, mistake] :
+       {std::tuple("python", kPython, "uncaught JSONDecodeError"),
+        {"java", kJava, "uncaught NumberFormatException"},
+        {"cpp", "", "uncaught exception"}}) {
+    out("rm -rf out; " + std::string(kGrade) + name + commands);
+    const debug::Finding finding = gradeOf(name).findings.at(0);
+    EXPECT_EQ(finding.mistake, mistake);
+    EXPECT_TRUE(contains(read("out/report-pages/" + std::string(name) + ".html"),
+                         "<strong>" + finding.mistake));
+    EXPECT_TRUE(finding.line == 2 || finding.file == "SatSolver.cc") << finding.message;
+    EXPECT_FALSE(contains(read("out/report.html"), "cause is not known"));
+  }
 }
 
 TEST_F(AnyLanguage, TheInstructorsOwnPythonIsUsedOrTheRunStops) {

@@ -53,7 +53,10 @@ TEST_F(GitVersions, TheCheckedOutBranchIsGradedAsItWasAtTheDeadline) {
       new broken-again; git switch -qc work; put right 05; git switch -q main; on 06 merge --no-ff -m merge work; put wrong 07
       new reworded; put wrong 10; put wrong 11; on 16 commit --amend --allow-empty -m better
       new undone; put wrong 05; git switch -qc idea; put empty 06; put wrong 07; git switch -q main)");
-  EXPECT_EQ(grade(0), "Graded 7 of 7 submissions. See grades.csv and report.html in out.\n");
+  EXPECT_TRUE(
+      contains(grade(0), "in adjustments.csv:\n  late: the last commit is from 2026-12-15T12"));
+  EXPECT_TRUE(contains(read("out/report.html"),
+                       "<b>1</b> nothing that earns points was committed in time"));
   EXPECT_EQ(
       scores(),
       "broken-again,70 experiment,100 late,0 late-branch,30 reworded,70 sha256,100 undone,70 ");

@@ -86,7 +86,9 @@ GradeOutcome updateGrades(const GradeRequest& request, support::Console& console
   std::cerr << grade::describeArrivals(classroom.admit(
       platforms::findSubmissions(pathsOfWork(request.paths, classroom), classroom.knownStudents(),
                                  scratch.path(), classroom.keptFiles()),
-      request.replace));
+      request.replace, [&](const std::vector<grade::Grade>& submissions) {
+        return gradebook ? gradebook->enrolments(submissions) : std::vector<grade::Enrolment>();
+      }));
   GradeOutcome outcome{classroom.gradeWhatChanged(methodNamed(request.sandbox), request.triesAgain,
                                                   listenerFor(console))};
   const std::vector<grade::Grade>& everyone = outcome.results.everyone;
