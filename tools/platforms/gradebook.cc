@@ -101,18 +101,19 @@ Gradebook::Filling Gradebook::fill(const std::vector<grade::Grade>& grades) {
 
   std::set<const grade::Grade*> placed;
   std::set<double> maxima;
-  std::size_t filled = 0;
+  std::size_t filled = 0, waiting = 0;
   for (const Row& row : layout_.students) {
     const std::vector<const grade::Grade*>& found = gradesOfRow[&row];
     const std::string before = sheet_.cell(row.index, layout_.column);
     const std::optional<double> total = found.empty() ? std::nullopt : found[0]->finalScore();
     if (found.empty()) {
       list("These rows are unchanged, because no submission matches them:", describe(row));
-    } else if (!total || !std::ranges::all_of(found, [&](const grade::Grade* grade) {
+    } else if (!std::ranges::all_of(found, [&](const grade::Grade* grade) {
                  return grade->finalScore() == total;
                })) {
-      list("These rows are unchanged, because they have no score or two different scores:",
-           describe(row));
+      list("These rows are unchanged, because they have two different scores:", describe(row));
+    } else if (!total) {
+      ++waiting;
     } else if (row.isSettled) {
       list("These rows are unchanged, because they are overridden or excused:", describe(row));
       placed.insert(found.begin(), found.end());
@@ -140,6 +141,9 @@ Gradebook::Filling Gradebook::fill(const std::vector<grade::Grade>& grades) {
   std::string summary = "gradebook.csv has " + counted(filled, "score") +
                         (maxima.size() == 1 ? " out of " + kit::formatScore(*maxima.begin()) : "") +
                         " in the column '" + printableLine(sheet_.cell(0, layout_.column)) + "'.\n";
+  if (waiting > 0)
+    summary +=
+        "It has no new grade in " + counted(waiting, "row") + " whose work has no score yet.\n";
   for (const auto& [heading, names] : lists) summary.append(heading).append("\n").append(names);
   if (layout_.platform == submission::kMoodle)
     summary += describeStatuses(sheet_, layout_, matching);
