@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <stdexcept>
+#include <string_view>
 #include <utility>
 
 #include "base/strings.h"
@@ -36,6 +37,17 @@ std::string Naming::*namingCellUnder(const std::string& heading) {
     if (headingKey(name) == headingKey(heading)) return cell;
   }
   return nullptr;
+}
+
+// A name that is copied from a web page may have no-break spaces.
+std::string withPlainSpaces(std::string_view text) {
+  std::string plain;
+  while (!text.empty()) {
+    const std::string_view rest = skipBlanks(text);
+    plain += rest.size() < text.size() ? ' ' : text[0];
+    text = rest.size() < text.size() ? rest : text.substr(1);
+  }
+  return trimmed(plain);
 }
 
 // "93.5", "93,5", "+5" and "17/20" for a number out of 20. Percentages may have their sign.
@@ -110,7 +122,7 @@ void fill(AdjustmentRow& row, const std::vector<std::string>& cells,
                                   " is in a column without a heading; a cell that holds the "
                                   "separator needs quotes");
     if (const auto part = namingCellUnder(heading)) {
-      row.student.*part = cell;
+      row.student.*part = withPlainSpaces(cell);
       namesSomeone = true;
     } else {
       row.cells[heading] = {printable(cell), numberUnder(heading, cell, policy, times)};

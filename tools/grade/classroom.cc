@@ -150,7 +150,6 @@ void Classroom::readAdjustments(const Register& gradebook) {
                      person.ids.empty() ? "" : person.ids[0]},
          .unscored = Unscored{Unscored::Reason::kNoWork,
                               "the adjustments name this student, but there is no work."},
-         .ownDeadline = adjustment.deadline,
          .policy = setUp_.settings.policy,
          .adjustment = adjustment});
   }
@@ -212,10 +211,8 @@ Grade Classroom::currentGrade(const std::string& name) const {
   grade.adjustment = adjustmentOf(name);
   grade = commitThatCounts(std::move(grade));
   grade.lacksItsWork = record.work() == nullptr;
-  if (!grade.lacksItsWork) {
-    grade.ownDeadline = grade.adjustment.deadline;  // Its inputs have shown that it is up to date.
-    if (!grade.lateness.days) grade.lateness = calendar_.latenessOf(record, grade.adjustment);
-  }
+  if (!grade.lacksItsWork && !grade.lateness.days)
+    grade.lateness = calendar_.latenessOf(record, grade.adjustment);
   for (const Enrolment& enrolment : enrolled_) {
     if (enrolment.submission == name && !enrolment.wordsOnLateness.empty())
       grade.lateness.platformsWords = enrolment.wordsOnLateness;

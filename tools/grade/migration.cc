@@ -128,8 +128,7 @@ void requireUneditedSheets(const fs::path& folder, GradesByName grades) {
   for (const OldRow& row : *rows) {
     if (row.score.empty() || mentions(row.notes, "The instructor ") || !grades.contains(row.name))
       continue;
-    Grade& grade = unadjusted.emplace_back(grades[row.name]);
-    grade.adjustment.deadline = grade.ownDeadline;
+    unadjusted.push_back(grades[row.name]);
   }
   requireSameCells(folder / "class.csv", toCsv(unadjusted), Cells::kScores);
 }

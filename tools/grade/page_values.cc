@@ -117,22 +117,25 @@ Values valuesOf(const Grade& grade, Audience reader) {
   ValueList findings;
   for (const debug::Finding& finding : grade.findings)
     findings.emplace_back(debug::valuesOf(finding, grade.hasSelfCheck));
-  return {{"score", ifAny(score ? kit::formatScore(*score) : "")},
-          {"adjustment", ifAny(grade.sentenceOnAdjustment())},
-          {"time", ifAny(grade.sentenceOnTime())},
-          {"isGraded", grade.isGraded()},
-          {"parts", partValues(grade)},
-          {"hasWeights",
-           std::ranges::count(grade.cases, 1.0, &CaseGrade::weight) < std::ssize(grade.cases)},
-          {"instructorsNote", ifAny(grade.adjustment.note)},
-          {"buildFailure", ifAny(grade.buildFailure ? grade.buildFailure->message() : "")},
-          {"faults", faults},
-          {"findings", findings},
-          {"notes", notes},
-          {"cases", caseValues(grade, reader)},
-          {"hasFaults", hasFaults},
-          {"hasDetails", hasFaults || !findings.empty()},
-          {"hasNotes", !notes.empty()}};
+  return {
+      {"score", ifAny(score ? kit::formatScore(*score) : "")},
+      {"adjustment", ifAny(grade.sentenceOnAdjustment())},
+      {"time", ifAny(grade.sentenceOnTime())},
+      {"isGraded", grade.isGraded()},
+      {"earned",
+       ifAny(grade.isGraded() && score != grade.score() ? kit::formatScore(grade.score()) : "")},
+      {"parts", partValues(grade)},
+      {"hasWeights",
+       std::ranges::count(grade.cases, 1.0, &CaseGrade::weight) < std::ssize(grade.cases)},
+      {"instructorsNote", ifAny(grade.adjustment.note)},
+      {"buildFailure", ifAny(grade.buildFailure ? grade.buildFailure->message() : "")},
+      {"faults", faults},
+      {"findings", findings},
+      {"notes", notes},
+      {"cases", caseValues(grade, reader)},
+      {"hasFaults", hasFaults},
+      {"hasDetails", hasFaults || !findings.empty()},
+      {"hasNotes", !notes.empty()}};
 }
 
 }  // namespace twosat::grade

@@ -7,6 +7,7 @@
 
 #include "base/strings.h"
 #include "support/course/nearest.h"
+#include "support/course/pattern.h"
 #include "text/unicode.h"
 
 namespace twosat::grade {
@@ -16,10 +17,11 @@ using Texts = std::vector<std::string>;
 
 enum class Fit { kNo, kUnknown, kLoose, kExact };
 
-// A spreadsheet drops the zeros in front of a number.
+// A spreadsheet may write the id 0014 as 14 or as 14.0.
 std::string comparable(const std::string& text) {
-  const std::size_t start = std::ranges::all_of(text, isDigit) ? text.find_first_not_of('0') : 0;
-  return caseless(text.substr(std::min(start, text.size())));
+  static const support::Pattern number(R"(0*(\d+)(?:[.,]0+)?)");
+  const auto parts = isDigit(text[0]) ? number.match(text) : support::Pattern::Groups();
+  return parts.empty() ? caseless(text) : parts[1];
 }
 
 // Of a plain folder we know only its name, which may be any of the three.

@@ -174,7 +174,9 @@ struct Grade {
     return !lateness.lastCommitTooLate.empty() && isGraded() && score() == 0 && !adjustment.score &&
            !adjustment.earned;
   }
-  bool awaitsRegrade() const { return !adjustment.score && ownDeadline != adjustment.deadline; }
+  bool awaitsRegrade() const {
+    return lacksItsWork && !adjustment.score && ownDeadline != adjustment.deadline;
+  }
   std::vector<std::string> missingMarks() const;
   Obstacle obstacle() const;
   // What the student gets. Nothing if there is an obstacle.

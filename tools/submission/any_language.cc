@@ -152,13 +152,13 @@ Project arrangeForKit(Unpacked submission, kit::Language language, const std::st
   const kit::LanguageFacts facts = kit::factsOf(language);
   support::Files& files = submission.files;
   std::erase_if(files, [](const auto& file) {
-    return !syntax::isCode(file.first) || kit::isOfficial(file.second) ||
-           kit::isSelfCheck(file.first);
+    return !syntax::isCode(file.first) || kit::isOfficial(file.second);
   });
   for (auto& [path, bytes] : files) bytes = decodedSource(bytes);
   const std::optional<SolverChoice> choice = chooseSolver(submission, language);
   Project project = emptyProjectFor(submission, commandsOf(language));
-  if (files.empty()) return project;
+  if (std::ranges::all_of(files, [](const auto& file) { return kit::isSelfCheck(file.first); }))
+    return project;
   if (!choice) throw NeedsReview(std::string("it has code, but no ") + facts.solverFile);
 
   const std::string folder = choice->solver.substr(0, choice->solver.rfind('/') + 1);
@@ -173,7 +173,7 @@ Project arrangeForKit(Unpacked submission, kit::Language language, const std::st
   }
   // The work may be in a file that does not look like a solver.
   for (const auto& [path, source] : filesBelow(folder, files)) {
-    if (kit::isEmptySolver(solver) && source != solver)
+    if (kit::isEmptySolver(solver) && source != solver && !kit::isSelfCheck(path))
       project.doubts.push_back(std::string(facts.solverFile) + " was used, but there is also " +
                                printableLine(path));
   }

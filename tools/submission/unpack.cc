@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/strings.h"
+#include "support/course/pattern.h"
 #include "support/files.h"
 #include "text/decoder.h"
 #include "tools/kit/kit.h"
@@ -192,14 +193,9 @@ bool isClutter(const fs::path& path) {
 }
 
 bool isGenerated(const fs::path& path) {
-  std::string parent;
-  return std::any_of(path.begin(), path.end(), [&](const fs::path& part) {
-    const std::string above = std::exchange(parent, part);
-    return part == "site-packages" || part == "__pycache__" || part == "lib64" ||
-           part == "CMakeFiles" || part == "_deps" ||
-           ((above == "bin" || above == "lib") && !syntax::isCode(part) &&
-            (parent.starts_with("python") || parent == "𝜋thon"));
-  });
+  static const support::Pattern pattern(
+      R"((^|/)(site-packages/|__pycache__/|lib/python3\.\d+t?/|lib64$|bin/(python|𝜋thon)[\d.]*$|CMakeFiles/|_deps/))");
+  return !pattern.search(path).empty();
 }
 
 bool isWorthReading(const fs::path& name, FileSelection wanted) {

@@ -47,6 +47,7 @@ TEST_F(LateWork, TheCommitWithTheBestScoreAfterItsPenaltyCounts) {
         "submission,deadline,days_late\nbetter,2026-12-16T23:59Z,\ntoo-late,,1\nnothing-in-time,"
         "2026-12-20T12:00Z,\n");
   EXPECT_TRUE(contains(out(again_), "These were late:\n  best: 1 day\n  better: 1 day\n"));
+  EXPECT_FALSE(contains(read("out/better/results.json"), "Not graded"));
   EXPECT_EQ(scores(),
             "best,90 better,90 broke-it,70 first-late,80 nothing-in-time,100 too-late,90");
 }

@@ -72,7 +72,7 @@ TEST_F(Marking, AWholeTerm) {
   write("out/Adjustments report.CSV",
         "Reports;;;\r\nName;ID;E-mail;Report;Note\r\nNúñez, "
         "José;;;10;Clear.\r\n;;KIM1@example.com;7,5;\r\nAlex Kim;10;;8/10;\r\n;;;\r\n"
-        "Gil Git;;;6;\r\neva;;;9\r\n");
+        "Gil\u00A0Git;;;6;\r\neva;;;9\r\n");
   write("out/adjustments.csv",
         "submission,email,days_late,deadline,bonus,penalty,score,note\n10,,3,,,,,\nLars "
         "Late,,2,,,50,,\n"
@@ -161,7 +161,7 @@ TEST_F(Marking, ARowMustFitExactlyOnePerson) {
       {{.submission = "Quentin Zhu"}, "Quentin Zhu"},
       {{.name = "Ann B Lee"}, "'Ann B Lee' may be 'Ann B Lee_2' or 'Ann B Lee_8'"},
       {{.id = "3"}, "'3' may be"},
-      {{.id = "47"}, "'47' is in a group"},
+      {{.id = "47.0"}, "'47.0' is in a group"},
       {{.name = "Ann Lee", .id = "7"}, "'Ann Lee' and '7' fit 'Ann Lee_1' only in part"},
       {{.submission = "Ann Lee_1", .id = "2"}, "this row names both"},
       {{.name = "Ann Lea"}, "no submission is named"},
