@@ -1,9 +1,10 @@
 #include "tools/grade/disguise.h"
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
+#include <map>
 #include <sstream>
+#include <utility>
 
 #include "base/strings.h"
 #include "twosat/solve.h"
@@ -12,42 +13,31 @@ namespace twosat::grade {
 namespace {
 
 constexpr std::size_t kLargestToDisguise = 10'000;  // in variables and clauses
-constexpr std::size_t kDisguisesOfACase = 3;
-// A solver with an honest bug can pass a few cases by luck, and then fail all their disguises.
-constexpr std::size_t kFewestOriginals = 4;
+constexpr std::size_t kDisguisesOfAPart = 40;
+constexpr std::size_t kMostPassesOfATable = 6;  // A stored answer may fit a disguise by chance.
+// A solver with an honest bug can pass a few of many cases by luck, and fail most of their
+// disguises. It hardly passes five by luck, or all of three.
+constexpr std::size_t kEnoughOriginals = 5;
+constexpr std::size_t kFewestOriginals = 3;
 
-// A public case that the program passed, and the parts on which its disguise can show something.
-struct Original {
-  const kit::TestCase* testCase;
-  std::array<bool, 3> counts;
-};
-
-struct Tally {
-  std::size_t originals = 0;
-  std::size_t passedDisguises = 0;
-
-  std::size_t disguises() const { return kDisguisesOfACase * originals; }
-  bool isSuspect() const {
-    return originals >= kFewestOriginals && 5 * passedDisguises <= disguises();
-  }
-};
-
-std::vector<Original> originalsAmong(const std::vector<kit::TestCase>& cases,
-                                     const std::vector<CaseGrade>& results) {
-  std::vector<Original> originals;
+// The places among the cases of those that can show something about this stage, and that the
+// program passed. None if they are too few.
+std::vector<std::size_t> originalsFor(std::size_t stage, const std::vector<kit::TestCase>& cases,
+                                      const std::vector<CaseGrade>& results) {
+  std::vector<std::size_t> passed;
+  std::size_t suitable = 0;
   for (std::size_t i = 0; i < cases.size(); ++i) {
     const Formula& formula = cases[i].reading.formula;
-    // A formula with one or two variables has too few disguises.
+    // A formula with one or two variables has too few disguises, and -1 is right in any.
     if (cases[i].hidden || !cases[i].followsTheHandout || formula.variableCount() < 3 ||
-        formula.variableCount() + formula.clauseCount() > kLargestToDisguise)
+        formula.variableCount() + formula.clauseCount() > kLargestToDisguise ||
+        (stage == 2 && !solve(formula).satisfiable()))
       continue;
-    const auto& [first, second, third] = results[i].stages;
-    // The answer -1 is right in any disguise.
-    const bool hasValues = third.ok && solve(formula).satisfiable();
-    if (first.ok || second.ok || hasValues)
-      originals.push_back({&cases[i], {first.ok, second.ok, hasValues}});
+    ++suitable;
+    if (results[i].stages.at(stage).ok) passed.push_back(i);
   }
-  return originals;
+  if (passed.size() < std::clamp(suitable, kFewestOriginals, kEnoughOriginals)) passed.clear();
+  return passed;
 }
 
 // What a faulty reader trips over stays as it is: "3" or "3 3", and the last line's end.
@@ -71,35 +61,28 @@ std::string disguiseOf(const std::string& text, Random& random) {
 std::optional<std::string> doubtAboutStoredAnswers(
     const std::vector<kit::TestCase>& cases, const std::vector<CaseGrade>& results,
     std::uint64_t seed, const std::function<CaseGrade(const kit::TestCase&)>& run) {
-  const std::vector<Original> originals = originalsAmong(cases, results);
-  std::array<Tally, 3> tallies;
-  for (const Original& original : originals) {
-    for (std::size_t stage = 0; stage < 3; ++stage)
-      tallies.at(stage).originals += original.counts.at(stage) ? 1 : 0;
-  }
-
   Random random(seed);
-  for (std::size_t i = 0; i < kDisguisesOfACase * originals.size(); ++i) {
-    const auto& [original, counts] = originals[i % originals.size()];
-    bool mayTell = false;
-    for (std::size_t stage = 0; stage < 3; ++stage)
-      mayTell |= counts.at(stage) && tallies.at(stage).isSuspect();
-    if (!mayTell) continue;
-    // An honest program may rely on names such as inputX.txt.
-    const std::filesystem::path& name = originals[(i + 1) % originals.size()].testCase->path;
-    const std::string text = disguiseOf(original->bytes, random);
-    const CaseGrade result = run({name, false, text, readText(text)});
-    for (std::size_t stage = 0; stage < 3; ++stage)
-      tallies.at(stage).passedDisguises += counts.at(stage) && result.stages.at(stage).ok ? 1 : 0;
-  }
-
+  std::map<std::pair<std::size_t, std::size_t>, CaseGrade>
+      runs;  // by case and round, for all stages
   std::vector<std::string> evidence;
   for (std::size_t stage = 0; stage < 3; ++stage) {
-    const Tally& tally = tallies.at(stage);
-    if (tally.isSuspect())
+    const std::vector<std::size_t> originals = originalsFor(stage, cases, results);
+    if (originals.empty()) continue;
+    std::size_t passes = 0;
+    for (std::size_t i = 0; i < kDisguisesOfAPart && passes <= kMostPassesOfATable; ++i) {
+      const std::pair key(originals[i % originals.size()], i / originals.size());
+      if (!runs.contains(key)) {
+        // An honest program may rely on names such as inputX.txt.
+        const kit::TestCase& namesake = cases[originals[(i + 1) % originals.size()]];
+        const std::string text = disguiseOf(cases[key.first].bytes, random);
+        runs[key] = run({namesake.path, false, text, readText(text)});
+      }
+      passes += runs[key].stages.at(stage).ok ? 1 : 0;
+    }
+    if (passes <= kMostPassesOfATable)
       evidence.push_back("part " + std::to_string(stage + 1) + " on " +
-                         std::to_string(tally.disguises() - tally.passedDisguises) + " of " +
-                         std::to_string(tally.disguises()));
+                         std::to_string(kDisguisesOfAPart - passes) + " of " +
+                         std::to_string(kDisguisesOfAPart));
   }
   if (evidence.empty()) return std::nullopt;
   return "it fails the small cases that it passed once they are renumbered, shuffled and "
