@@ -214,7 +214,7 @@ Grade Classroom::currentGrade(const std::string& name) const {
   if (!grade.lacksItsWork && !grade.lateness.days)
     grade.lateness = calendar_.latenessOf(record, grade.adjustment);
   for (const Enrolment& enrolment : enrolled_) {
-    if (enrolment.submission == name && !enrolment.wordsOnLateness.empty())
+    if (enrolment.submission == name && !grade.lateness.days && !enrolment.wordsOnLateness.empty())
       grade.lateness.platformsWords = enrolment.wordsOnLateness;
   }
   return grade;

@@ -205,12 +205,12 @@ Grade gradeSnapshot(Grade grade, const Work& work, const submission::Snapshot& s
   grade.lateness = {snapshot.daysLate, snapshot.lastCommitTooLate};
   if (!snapshot.unreadable.empty()) return withoutAScore(grade, snapshot.unreadable);
   grade.warnings = snapshot.sources.warnings;
-  grade.code = submission::ownCodeOf(snapshot.sources.files);
   try {
     gradeSubmission(grade, work.handedIn, snapshot.sources, toBeat, course, cache);
   } catch (const submission::NeedsReview& doubt) {
-    return withoutAScore(grade, doubt.what());
+    grade = withoutAScore(grade, doubt.what());
   }
+  if (!grade.code) grade.code = submission::ownCodeOf(snapshot.sources.files);
   return grade;
 }
 

@@ -99,8 +99,8 @@ std::string onLateWork(const ClassResults& results) {
   std::string text =
       section("These were late:", late) +
       section(
-          "These earn nothing in time, and their only other work was late. To accept it, give them "
-          "a deadline in adjustments.csv:",
+          "These earn nothing by their deadline, and have late commits. To let those count, give a "
+          "deadline in adjustments.csv:",
           missed) +
       section("These may be late, which costs nothing because course.txt has no late_penalty:",
               calledLate);

@@ -10,6 +10,10 @@ namespace {
 
 std::string howLate(const Grade& grade) { return counted(grade.daysLate(), "day") + " late"; }
 
+std::string whenItCame(const Grade& commit) {
+  return commit.lateness.days > 0 ? counted(*commit.lateness.days, "day") + " late" : "in time";
+}
+
 std::string sentenceOnTheBase(const Grade& grade) {
   const Adjustment& adjustment = grade.adjustment;
   std::string text =
@@ -119,6 +123,13 @@ std::vector<std::string> Grade::remarks() const {
   } else if (isFlawless() && !findings.empty()) {
     all.push_back("Full marks, but it fails on a formula that is not among the cases: " +
                   findings[0].title() + '.');
+  }
+  // Whoever settles the doubt must know what else may count.
+  for (const Grade& other : otherCommits) {
+    if (!isGraded() && other.isGraded())
+      all.push_back("The commit in doubt is " + whenItCame(*this) + ". Another is " +
+                    whenItCame(other) + ", and earns " + kit::formatScore(other.score()) +
+                    ". To count that one, give its earned and days_late.");
   }
   if (adjustment.daysLate > 0 && !policy.isAboutLateWork())
     all.emplace_back("Its days_late costs nothing, because course.txt has no late_penalty.");

@@ -46,8 +46,8 @@ support::Values codeValuesOf(const Grade& grade) {
   const support::Files code = grade.code.value_or(support::Files());
   PointersByFile pointers = pointersInto(code, grade.findings);
   std::vector<std::pair<std::string, std::string>> inOrder(code.begin(), code.end());
-  std::ranges::stable_partition(
-      inOrder, [](const auto& file) { return kit::isNamedLikeASolver(file.first); });
+  std::ranges::stable_sort(inOrder, {},
+                           [](const auto& file) { return !kit::isNamedLikeASolver(file.first); });
   inOrder.resize(std::min(inOrder.size(), kMostFilesShown));
   support::ValueList files, places;
   for (const auto& [path, source] : inOrder) {

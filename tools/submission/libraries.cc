@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <filesystem>
-#include <iterator>
 #include <set>
 #include <stdexcept>
 #include <system_error>
@@ -90,7 +89,9 @@ void addPythonModules(const Project& project, sandbox::Sandbox& sandbox,
     for (const std::string& module : syntax::pythonImportsIn(source))
       modules.insert(module.substr(0, module.find('.')));
   }
-  std::ranges::copy_if(modules, std::inserter(uses, uses.end()), isAGraphLibrary);
+  for (const std::string& name : modules) {
+    if (isAGraphLibrary(name)) uses.insert(name);
+  }
   std::erase_if(modules, [&](const std::string& name) {
     return name.empty() || name == "__main__" || project.ownCode.contains(name + ".py") ||
            project.ownCode.contains(name + "/__init__.py");

@@ -103,7 +103,9 @@ support::Files ownCodeOf(const support::Files& files, const std::vector<std::str
     const std::string path = std::move(open.back());
     open.pop_back();
     if (!code.contains(path) || !own.emplace(path, code.at(path)).second) continue;
-    for (const std::string& included : includes.reachedFrom(path)) open.push_back(included);
+    for (const syntax::Include& include : syntax::includesIn(code.at(path))) {
+      if (const auto included = includes.resolve(path, include)) open.push_back(*included);
+    }
     for (const std::string& name : namesUsedBy(path, code.at(path))) {
       if (const auto found = offerers.extract(languageOfFile(path) + ' ' + name))
         open.insert(open.end(), found.mapped().begin(), found.mapped().end());

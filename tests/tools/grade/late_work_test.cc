@@ -85,6 +85,22 @@ TEST_F(LateWork, NoPenaltyIsTakenWhereEarlierWorkMayBeMissing) {
   EXPECT_EQ(scores(), "amended, shallow, uncommitted,");
 }
 
+TEST_F(LateWork, ALateCommitThatIsInDoubtNeedsAPersonOnlyIfItMayBeBetter) {
+  useLatePolicy();
+  for (const auto& [clone, parts] : {std::pair("class/ada", "12"), {"class/bob", "123"}}) {
+    commit(clone, parts, "10");
+    write(clone + std::string("/a.py"), "import networkx\n");
+    commit(clone, "123", "15");
+  }
+  EXPECT_TRUE(
+      contains(out(withKit_ + "class/*", 2),
+               "ada: The commit in doubt is 1 day late. Another is in time, and earns 70."));
+  EXPECT_EQ(scores(), "ada, bob,100");
+  write("out/adjustments.csv", "submission,earned,days_late\nada,70,0\n");
+  out(again_);
+  EXPECT_EQ(scores(), "ada,70 bob,100");
+}
+
 TEST_F(LateWork, BlackboardsTimeIsReadInTheZoneOfTheDeadline) {
   usePolicy("due = 2026-12-14T23:59-05:00\nlate_penalty = 10");
   upload("P3_ada_attempt_2026-12-14-23-59-00_p.zip", "123");
