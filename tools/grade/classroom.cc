@@ -187,29 +187,43 @@ Grade Classroom::blankGrade(const std::string& name) const {
   return blank;
 }
 
-Grade Classroom::currentGrade(const std::string& name) const {
+std::vector<Grade> Classroom::storedGrades(const std::string& name) const {
   const StudentRecord& record = store_.students().at(name);
   Grade grade = record.grade.value_or(Grade{name, ""});
+  std::vector<Grade> commits = record.otherCommits;
   if (record.work() != nullptr) {
     if (Grade blank = blankGrade(name); blank.inputs != grade.inputs) {
       grade = std::move(blank);
       grade.isolation.clear();
+      commits.clear();
       grade.unscored = {Unscored::Reason::kInterrupted, "the run was interrupted."};
     }
   } else if (!record.versions.empty()) {
     const Work& facts = record.versions.back();
-    if (!record.grade || (facts.checksum != grade.checksum && !grade.checksum.empty()))
+    if (!record.grade || (facts.checksum != grade.checksum && !grade.checksum.empty())) {
+      commits.clear();
       grade = {.name = name,
                .source = "",
                .unscored = Unscored{Unscored::Reason::kNeedsReview,
                                     "the work that counts is not stored; give it again"}};
+    }
     grade.source = facts.handedIn.source;
     grade.student = facts.handedIn.student;
   }
-  grade.policy = setUp_.settings.policy;
-  grade.hasSelfCheck = hasSelfCheck();
-  grade.adjustment = adjustmentOf(name);
-  grade = commitThatCounts(std::move(grade));
+  commits.insert(commits.begin(), std::move(grade));
+  return commits;
+}
+
+Grade Classroom::currentGrade(const std::string& name) const {
+  const StudentRecord& record = store_.students().at(name);
+  std::vector<Grade> commits = storedGrades(name);
+  for (Grade& commit : commits) {
+    commit.policy = setUp_.settings.policy;
+    commit.hasSelfCheck = hasSelfCheck();
+    commit.adjustment = adjustmentOf(name);
+  }
+  putTheBestFirst(commits);
+  Grade grade = std::move(commits[0]);
   grade.lacksItsWork = record.work() == nullptr;
   if (!grade.lacksItsWork && !grade.lateness.days)
     grade.lateness = calendar_.latenessOf(record, grade.adjustment);
@@ -293,7 +307,7 @@ void Classroom::grade(const std::vector<std::string>& names, const submission::B
         if (!failure.empty()) {
           Grade failed = blankGrade(names[i]);
           failed.unscored = {Unscored::Reason::kGraderFailed, printableLine(failure, 500)};
-          store_.save(failed);
+          store_.save({failed});
         }
         store_.reloadGrade(names[i]);
         listener.graded(currentGrade(names[i]), names.size());

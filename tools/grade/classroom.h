@@ -65,7 +65,9 @@ class Classroom {
   bool hasSelfCheck() const;
   // The student's grade as far as it is known before grading, for those whose work is stored.
   Grade blankGrade(const std::string& name) const;
-  // Without a score if the stored one is out of date.
+  // One for each commit that may count, or else one. It has no score if it is out of date.
+  std::vector<Grade> storedGrades(const std::string& name) const;
+  // The one that counts, with the policy and the adjustments.
   Grade currentGrade(const std::string& name) const;
   std::vector<std::string> studentsToGrade(bool triesAgain) const;
   void storeInputs();

@@ -221,14 +221,14 @@ bool isTheSameWork(const submission::Snapshot& a, const submission::Snapshot& b)
 
 }  // namespace
 
-Grade gradeWork(const Grade& blank, const Work& work,
-                const std::optional<submission::CommitWindow>& window, const Course& course,
-                const submission::BuildCache& cache) {
+std::vector<Grade> gradeWork(const Grade& blank, const Work& work,
+                             const std::optional<submission::CommitWindow>& window,
+                             const Course& course, const submission::BuildCache& cache) {
   std::vector<submission::Snapshot> snapshots;
   try {
     snapshots = work.snapshots(window, course.toolchain.wantedFiles());
   } catch (const submission::NeedsReview& doubt) {
-    return withoutAScore(blank, doubt.what());
+    return {withoutAScore(blank, doubt.what())};
   }
   snapshots.erase(std::unique(snapshots.begin(), snapshots.end(), isTheSameWork), snapshots.end());
   std::vector<Grade> commits;
@@ -239,9 +239,8 @@ Grade gradeWork(const Grade& blank, const Work& work,
     if (commit.isGraded()) best = commit.score();
     if (commits.emplace_back(std::move(commit)).isFlawless()) break;
   }
-  Grade first = commits.front();
-  first.otherCommits.assign(commits.begin() + 1, commits.end());
-  return commitThatCounts(std::move(first));
+  putTheBestFirst(commits);
+  return commits;
 }
 
 void requireToolchain(const Course& course, const submission::BuildCache& cache) {

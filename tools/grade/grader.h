@@ -23,10 +23,11 @@ struct Course {
 };
 
 // Whatever the code does wrong, and each doubt, becomes part of its grade. An exception is the
-// fault of the grader or the machine. With a window, each commit in it is graded.
-Grade gradeWork(const Grade& blank, const Work& work,
-                const std::optional<submission::CommitWindow>& window, const Course& course,
-                const submission::BuildCache& cache);
+// fault of the grader or the machine. With a window, there is a grade for each commit that may
+// count, and the best comes first.
+std::vector<Grade> gradeWork(const Grade& blank, const Work& work,
+                             const std::optional<submission::CommitWindow>& window,
+                             const Course& course, const submission::BuildCache& cache);
 
 // Throws unless the toolchain is installed.
 void requireToolchain(const Course& course, const submission::BuildCache& cache);

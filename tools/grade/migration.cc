@@ -235,7 +235,7 @@ bool migrate(const fs::path& folder) {
     if (!fs::exists(copy)) support::updateFile(copy, content);
   }
   for (const auto& [name, grade] : grades) {
-    if (!store.students().contains(name)) store.save(grade);
+    if (!store.students().contains(name)) store.save({grade});
     if (!store.students().contains(name) || store.students().at(name).versions.empty())
       recordVersions(grade, store);
   }

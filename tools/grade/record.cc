@@ -8,10 +8,8 @@
 namespace twosat::grade {
 namespace {
 
-std::string howLate(const Grade& grade) { return counted(grade.daysLate(), "day") + " late"; }
-
-std::string whenItCame(const Grade& commit) {
-  return commit.lateness.days > 0 ? counted(*commit.lateness.days, "day") + " late" : "in time";
+std::string whenItCame(int daysLate) {
+  return daysLate > 0 ? counted(daysLate, "day") + " late" : "in time";
 }
 
 std::string sentenceOnTheBase(const Grade& grade) {
@@ -36,7 +34,7 @@ std::string sentenceOnTheBase(const Grade& grade) {
 std::string sentenceOnTheLatePenalty(const Grade& grade) {
   if (grade.daysLate() == 0 || !grade.policy.isAboutLateWork()) return "";
   const double penalty = grade.policy.penaltyFor(grade.daysLate());
-  return "The work was " + howLate(grade) +
+  return "The work was " + whenItCame(grade.daysLate()) +
          (grade.isTooLate() ? ", so it does not count. "
           : penalty > 0     ? ", which takes off " + kit::formatScore(penalty) + "%. "
                             : ", which the course allows. ");
@@ -45,7 +43,7 @@ std::string sentenceOnTheLatePenalty(const Grade& grade) {
 }  // namespace
 
 std::string Grade::whyNoScore() const {
-  const std::string handedIn = "it was handed in " + howLate(*this) +
+  const std::string handedIn = "it was handed in " + whenItCame(daysLate()) +
                                (lateness.handedInAt.empty() ? "" : ", at " + lateness.handedInAt);
   switch (obstacle()) {
     case Obstacle::kNone:
@@ -125,10 +123,10 @@ std::vector<std::string> Grade::remarks() const {
                   findings[0].title() + '.');
   }
   // Whoever settles the doubt must know what else may count.
-  for (const Grade& other : otherCommits) {
-    if (!isGraded() && other.isGraded())
-      all.push_back("The commit in doubt is " + whenItCame(*this) + ". Another is " +
-                    whenItCame(other) + ", and earns " + kit::formatScore(other.score()) +
+  for (const auto& [days, points] : earnedByOtherCommits) {
+    if (!isGraded())
+      all.push_back("The commit in doubt is " + whenItCame(lateness.days.value_or(0)) +
+                    ". Another is " + whenItCame(days) + ", and earns " + kit::formatScore(points) +
                     ". To count that one, give its earned and days_late.");
   }
   if (adjustment.daysLate > 0 && !policy.isAboutLateWork())

@@ -6,6 +6,7 @@
 #include <ctime>
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -123,14 +124,13 @@ struct Grade {
   std::optional<std::time_t> ownDeadline = {};         // of the adjustment that it was graded under
   std::optional<support::Files> code = {};             // the student's own, if any could be read
   Lateness lateness = {};
-  // Of a clone with late work. Which commit counts depends on the marks, so all are kept.
-  std::vector<Grade> otherCommits = {};
 
   // These are not stored with the grade.
   kit::Policy policy = {};
   bool hasSelfCheck = false;  // the student's kit has a check.py that runs the solver as we do
   bool lacksItsWork = false;  // so it cannot be given again when the rules change
   Adjustment adjustment = {};
+  std::map<int, double> earnedByOtherCommits = {};  // by their days late
 
   double totalWeight() const {
     double sum = 0;
@@ -192,13 +192,15 @@ struct Grade {
   std::string sentenceOnRules() const;
 };
 
-// Of a grade and its other commits, the one with the best score after its penalty. The rest become
-// its other commits.
-Grade commitThatCounts(Grade grade);
+// A clone with late work has a grade for each commit that may count, and which is best depends on
+// the marks. This puts first the one with the best score after its penalty.
+void putTheBestFirst(std::vector<Grade>& commits);
 
 // Gradescope's format. Its extra_data holds what is needed to read the grade back.
-std::string toResultsJson(const Grade& grade);
+std::string toResultsJson(const Grade& grade, std::span<const Grade> otherCommits = {});
 Grade fromResultsJson(const std::string& text);
+// That grade, and then those of the other commits.
+std::vector<Grade> commitsInResultsJson(const std::string& text);
 
 std::string toCsv(const std::vector<Grade>& grades);
 

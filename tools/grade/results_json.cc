@@ -172,19 +172,21 @@ Grade gradeFrom(const Json& json) {
 
 }  // namespace
 
-std::string toResultsJson(const Grade& grade) {
+std::string toResultsJson(const Grade& grade, std::span<const Grade> otherCommits) {
   Json json = gradeAsJson(grade);
-  for (const Grade& commit : grade.otherCommits)
+  for (const Grade& commit : otherCommits)
     json["extra_data"]["other_commits"].push_back(gradeAsJson(commit));
   return textOf(json);
 }
 
-Grade fromResultsJson(const std::string& text) {
+Grade fromResultsJson(const std::string& text) { return commitsInResultsJson(text).front(); }
+
+std::vector<Grade> commitsInResultsJson(const std::string& text) {
   const Json json = Json::parse(text);
-  Grade grade = gradeFrom(json);
+  std::vector<Grade> commits = {gradeFrom(json)};
   for (const Json& commit : json.at("extra_data").value("other_commits", Json::array()))
-    grade.otherCommits.push_back(gradeFrom(commit));
-  return grade;
+    commits.push_back(gradeFrom(commit));
+  return commits;
 }
 
 }  // namespace twosat::grade

@@ -70,20 +70,12 @@ std::optional<double> Grade::finalScore() const {
       0.0, afterTheLatePenalty(*this, base) * (100 - adjustment.penalty) / 100 + adjustment.bonus);
 }
 
-Grade commitThatCounts(Grade grade) {
-  std::vector<Grade> commits = std::exchange(grade.otherCommits, {});
-  for (Grade& commit : commits) {
-    commit.name = grade.name;
-    commit.policy = grade.policy;
-    commit.hasSelfCheck = grade.hasSelfCheck;
-    commit.adjustment = grade.adjustment;
+void putTheBestFirst(std::vector<Grade>& commits) {
+  std::swap(commits.at(0), *std::ranges::max_element(commits, {}, meritOf));
+  for (const Grade& other : std::span(commits).subspan(1)) {
+    if (other.isGraded())
+      commits[0].earnedByOtherCommits[other.lateness.days.value_or(0)] = other.score();
   }
-  commits.push_back(std::move(grade));
-  const auto best = std::ranges::max_element(commits, {}, meritOf);
-  Grade counting = std::move(*best);
-  commits.erase(best);
-  counting.otherCommits = std::move(commits);
-  return counting;
 }
 
 }  // namespace twosat::grade

@@ -28,27 +28,26 @@ std::string asOneText(const support::Files& code) {
   return text;
 }
 
-void saveCodeOf(const Grade& grade, const fs::path& folder) {
-  const auto asJson = [](const Grade& commit) { return commit.code ? Json(*commit.code) : Json(); };
-  Json commits = Json::array({asJson(grade)});
-  for (const Grade& commit : grade.otherCommits) commits.push_back(asJson(commit));
-  support::updateFile(folder / kCodeOfCommitsFile, textOf(commits));
+void saveCodeOf(const std::vector<Grade>& commits, const fs::path& folder) {
+  Json all = Json::array();
+  for (const Grade& commit : commits) all.push_back(commit.code ? Json(*commit.code) : Json());
+  support::updateFile(folder / kCodeOfCommitsFile, textOf(all));
+  const Grade& grade = commits.front();
   if (grade.code) support::updateFile(folder / kCodeFile, asOneText(*grade.code));
   if (!grade.code) fs::remove(folder / kCodeFile);
 }
 
 // A score does not depend on it, so it may be missing or damaged.
-void loadCodeOf(Grade& grade, const fs::path& folder) {
+void loadCodeOf(std::vector<Grade>& commits, const fs::path& folder) {
   if (!fs::exists(folder / kCodeOfCommitsFile)) {
     if (fs::exists(folder / kCodeFile))
-      grade.code = recoverCodeFrom(support::readAll(folder / kCodeFile));
+      commits[0].code = recoverCodeFrom(support::readAll(folder / kCodeFile));
     return;
   }
-  const Json commits = Json::parse(support::readAll(folder / kCodeOfCommitsFile), nullptr, false);
-  if (!commits.is_array() || commits.size() != 1 + grade.otherCommits.size()) return;
+  const Json all = Json::parse(support::readAll(folder / kCodeOfCommitsFile), nullptr, false);
+  if (!all.is_array() || all.size() != commits.size()) return;
   for (std::size_t i = 0; i < commits.size(); ++i) {
-    if (commits[i].is_object())
-      (i == 0 ? grade : grade.otherCommits[i - 1]).code = commits[i].get<support::Files>();
+    if (all[i].is_object()) commits[i].code = all[i].get<support::Files>();
   }
 }
 
@@ -112,27 +111,29 @@ void Store::removeLatestWork(const std::string& name) {
   students_.at(name).versions.pop_back();
 }
 
-void Store::save(const Grade& grade) const {
-  const fs::path folder = folder_ / grade.name;
-  const std::string json = toResultsJson(grade);
+void Store::save(const std::vector<Grade>& commits) const {
+  const fs::path folder = folder_ / commits.at(0).name;
+  const std::string json = toResultsJson(commits[0], std::span(commits).subspan(1));
   if (fs::exists(folder / kResultsFile) && !support::holds(folder / kResultsFile, json))
     support::updateFile(folder / "earlier" / (nextNumberIn(folder / "earlier") + ".json"),
                         support::readAll(folder / kResultsFile));
-  saveCodeOf(grade, folder);
+  saveCodeOf(commits, folder);
   support::updateFile(folder / kResultsFile, json);
 }
 
 void Store::reloadGrade(const std::string& name) {
-  Grade grade{name, ""};
+  std::vector<Grade> commits;
   try {
-    grade = fromResultsJson(support::readAll(folder_ / name / kResultsFile));
-    grade.name = name;
-    loadCodeOf(grade, folder_ / name);
+    commits = commitsInResultsJson(support::readAll(folder_ / name / kResultsFile));
+    loadCodeOf(commits, folder_ / name);
   } catch (const std::exception& error) {
-    grade.unscored = {Unscored::Reason::kUnreadableRecord,
-                      "its results.json cannot be read: " + printableLine(error.what(), 200)};
+    commits = {Grade{name, ""}};
+    commits[0].unscored = {Unscored::Reason::kUnreadableRecord,
+                           "its results.json cannot be read: " + printableLine(error.what(), 200)};
   }
-  students_[name].grade = std::move(grade);
+  for (Grade& commit : commits) commit.name = name;
+  students_[name].grade = commits[0];
+  students_[name].otherCommits.assign(commits.begin() + 1, commits.end());
 }
 
 }  // namespace twosat::grade

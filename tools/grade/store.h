@@ -23,6 +23,7 @@ inline constexpr const char* kResultsFile = "results.json";
 struct StudentRecord {
   std::vector<Work> versions = {};  // the oldest first
   std::optional<Grade> grade = {};
+  std::vector<Grade> otherCommits = {};  // of a clone with late work
 
   // The version that counts, if its files are stored.
   const Work* work() const {
@@ -47,8 +48,8 @@ class Store {
   void add(const std::string& name, const Work& work);
   void removeLatestWork(const std::string& name);
 
-  // For a worker.
-  void save(const Grade& grade) const;
+  // For a worker. The student's grade comes first, and then those of their other commits.
+  void save(const std::vector<Grade>& commits) const;
   // Reads what a worker has saved.
   void reloadGrade(const std::string& name);
 

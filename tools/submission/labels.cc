@@ -65,8 +65,8 @@ std::optional<PlatformLabel> readLabel(const std::string& name, std::optional<do
   for (const auto read : {readMoodle, readBlackboard}) {
     if (std::optional<PlatformLabel> label = read(name)) return label;
   }
-  const std::optional<PlatformLabel> label = readCanvas(name);
-  const std::optional<PlatformLabel> group = label ? asAGroupsLabel(*label) : std::nullopt;
+  std::optional<PlatformLabel> label = readCanvas(name);
+  std::optional<PlatformLabel> group = label ? asAGroupsLabel(*label) : std::nullopt;
   if (!group) return label;
   if (group->kind == PlatformLabel::Kind::kText) return group;
   if (!usualFileId) return label->student.id.size() <= 2 ? group : label;
