@@ -50,7 +50,7 @@ test-mistakes: all $(BUILD)/run-mistakes
 	@TWOSAT_BIN=$(abspath $(BIN)) $(run_tests) $(BUILD)/run-mistakes
 
 # These run the kit, or another Main.cc, or spend their time in another language.
-UNSANITIZED_TESTS := KitCases.*:Grading.PointsAndStack*:Grading.StarterKit*:Grading.TheKitsMakefile*:*SelfCheck*:In/OtherKit*:Grading.AFileThat*
+UNSANITIZED_TESTS := KitCases.*:Grading.PointsAndStack*:Grading.StarterKit*:Grading.TheKitsMakefile*:*SelfCheck*:In/OtherKit*:Grading.AFileThat*:KitPolicy.TheHandout*
 
 # Only the product is compiled again. UBSan's checks of each pointer take a third of that time, so
 # tools/ goes without them. AddressSanitizer still sees a null or stray pointer that is used there.
@@ -76,10 +76,9 @@ test-routes: all $(PLAYGROUND)
 test-platforms:
 	@tests/routes/platforms.sh
 
-# Debian 12's libc++ is too old for this build.
 test-debian13:
 	@scripts/packages.sh install debian13
-	@tests/routes/debian13.sh test-platforms FILTER=clang_with_libcxx LEAVE_OUT='$(LEAVE_OUT)'
+	@tests/routes/debian13.sh
 
 # For clang-tidy, and for editors that use clangd.
 compile_flags.txt: Makefile
