@@ -33,9 +33,12 @@ TEST_F(OwnCode, TheSameSlipsInANameAreMendedInEveryLanguage) {
     const std::filesystem::path solver = kit::factsOf(language).solverFile;
     const std::string stem = solver.stem(), ending = solver.extension();
     const std::string model = kit::modelSolver({language}).at(solver);
+    const auto named = [&](const char* middle, const char* end = "") {
+      return (stem + middle).append(ending).append(end);
+    };
     for (const std::string& name :
-         {stem + " (1)" + ending, solver.native() + ".txt", stem + "-2" + ending + ".TXT",
-          stem + "-3f2b8c1e-9d4a-4b7e-a1c2-0e5f6a7b8c90" + ending, "src/mine" + ending}) {
+         {named(" (1)"), named("", ".txt"), named("-2", ".TXT"),
+          named("-3f2b8c1e-9d4a-4b7e-a1c2-0e5f6a7b8c90"), "src/mine" + ending}) {
       for (const bool keepsTheEmptyOne : {false, true}) {
         support::Files files = kit::modelSolver({language});
         files[name] = model;
