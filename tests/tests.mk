@@ -25,7 +25,7 @@ PROMISES := Docs.Examples*:*WithReleasedKit*:WithKit.OneOfTheFourth*:FourthRelea
 # These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
 SLOW_TESTS := Grading.EachClassic*:Debug.InAKit*:Whole*:In/Whole*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*:AnyLanguage.AStackOverflow*
 SLOW_TESTS := $(SLOW_TESTS):AnyLanguage.AFaulty*:In/OtherKit*/java:SelfCheck.GivesReasons*:Caching.NoSubmission*:Debug.TheGrader*:Debug.Shows*:Debug.FindsAValue*:Debug.GivesThePlace*:Debug.Shrinks*:Debug.Saves*
-SLOW_TESTS := $(SLOW_TESTS):*.EachLanguageRuns*:WithKit.ABadCase*:WithKit.ItsCases*:HandedIn.ACopyOr*:HandedIn.NoCode*
+SLOW_TESTS := $(SLOW_TESTS):*.EachLanguageRuns*:WithKit.ABadCase*:WithKit.ItsCases*:HandedIn.ACopyOr*:HandedIn.NoCode*:HandedIn.WhatStays*:Disguise.*
 
 test:
 	@scripts/packages.sh install project3 twosat test
