@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <functional>
-#include <optional>
 #include <string>
 
 #include "base/strings.h"
@@ -20,10 +19,6 @@ struct TableColumn {
   const char* kind;
   std::function<std::string(const Grade&)> textOf;
 };
-
-std::string textFor(std::optional<double> number) {
-  return number ? kit::formatScore(*number) : "";
-}
 
 std::string casesPassedBy(const Grade& grade, bool hidden) {
   const auto count = std::ranges::count(grade.cases, hidden, &CaseGrade::hidden);
@@ -66,9 +61,7 @@ std::vector<TableColumn> columnsFor(const kit::Policy& policy) {
       {"Days late", kNumberColumn, daysLateOf}};
   for (const kit::Share& mark : policy.marks) {
     columns.push_back({mark.name, kDetailColumn, [name = mark.name](const Grade& grade) {
-                         return grade.adjustment.marks.contains(name)
-                                    ? textFor(grade.adjustment.marks.at(name))
-                                    : "";
+                         return textFor(grade.adjustment.mark(name));
                        }});
   }
   for (const std::size_t stage : {0, 1, 2}) {

@@ -9,10 +9,6 @@ namespace twosat::grade {
 
 namespace {
 
-std::string cellFor(std::optional<double> number) {
-  return ',' + (number ? kit::formatScore(*number) : "");
-}
-
 // The columns that only some courses need.
 std::vector<std::pair<std::string, std::optional<double>>> policyColumnsOf(const Grade& grade) {
   const Adjustment& adjustment = grade.adjustment;
@@ -22,11 +18,8 @@ std::vector<std::pair<std::string, std::optional<double>>> policyColumnsOf(const
   columns = {{"days_late", isUnknown ? std::nullopt : std::optional<double>(grade.daysLate())},
              {"penalty", adjustment.penalty},
              {"bonus", adjustment.bonus}};
-  for (const kit::Share& mark : grade.policy.marks) {
-    const auto given = adjustment.marks.find(mark.name);
-    columns.emplace_back(
-        mark.name, given == adjustment.marks.end() ? std::nullopt : std::optional(given->second));
-  }
+  for (const kit::Share& mark : grade.policy.marks)
+    columns.emplace_back(mark.name, adjustment.mark(mark.name));
   return columns;
 }
 
@@ -40,7 +33,7 @@ std::string toCsv(const std::vector<Grade>& grades) {
   for (const Grade& grade : grades) {
     csv += support::csvCell(grade.name);
     // An empty cell, not a zero, if the grader failed.
-    csv += cellFor(grade.finalScore());
+    csv += ',' + textFor(grade.finalScore());
     for (const std::size_t stage : {0, 1, 2})
       csv += ',' + (grade.isGraded() ? kit::formatScore(grade.points(stage)) : "");
     std::string notes;
@@ -58,7 +51,7 @@ std::string toCsv(const std::vector<Grade>& grades) {
            support::csvCell(printableLine(notes, 500)) + ',' +
            support::csvCell(grade.student.name) + ',' + support::csvCell(grade.student.id) + ',' +
            (grade.isGraded() ? kit::formatScore(grade.score()) : "");
-    for (const auto& [heading, value] : policyColumnsOf(grade)) csv += cellFor(value);
+    for (const auto& [heading, value] : policyColumnsOf(grade)) csv += ',' + textFor(value);
     csv += '\n';
   }
   return csv;

@@ -81,7 +81,16 @@ struct Adjustment {
   std::optional<int> daysLate = {};
   std::string note = {};
   std::string email = {};  // by which a gradebook's row may be found
+
+  std::optional<double> mark(const std::string& name) const {
+    return marks.contains(name) ? std::optional(marks.at(name)) : std::nullopt;
+  }
 };
+
+// Empty for no score.
+inline std::string textFor(std::optional<double> score) {
+  return score ? kit::formatScore(*score) : "";
+}
 
 // When the work came. The first two are stored with the grade of a commit.
 struct Lateness {

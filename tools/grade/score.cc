@@ -16,7 +16,7 @@ namespace {
 double baseOf(const Grade& grade, double earned) {
   double base = earned * (grade.policy.pointsOfTheTests() / check::kMaxScore);
   for (const auto& [name, most] : grade.policy.marks)
-    base += grade.adjustment.marks.contains(name) ? grade.adjustment.marks.at(name) : most;
+    base += grade.adjustment.mark(name).value_or(most);
   return base;
 }
 

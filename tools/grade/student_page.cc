@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
 #include <utility>
 
 #include "base/strings.h"
@@ -70,11 +71,10 @@ support::Values codeValuesOf(const Grade& grade) {
 support::ValueList marksGivenTo(const Grade& grade) {
   support::ValueList marks;
   for (const auto& [name, most] : grade.policy.marks) {
-    const auto given = grade.adjustment.marks.find(name);
-    marks.emplace_back(support::Values{
-        {"mark", name},
-        {"given", given == grade.adjustment.marks.end() ? "?" : kit::formatScore(given->second)},
-        {"most", kit::formatScore(most)}});
+    const std::optional<double> given = grade.adjustment.mark(name);
+    marks.emplace_back(support::Values{{"mark", name},
+                                       {"given", given ? kit::formatScore(*given) : "?"},
+                                       {"most", kit::formatScore(most)}});
   }
   return marks;
 }

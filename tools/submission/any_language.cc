@@ -161,7 +161,7 @@ Project arrangeForKit(Unpacked submission, kit::Language language, const std::st
     return project;
   if (!choice) throw NeedsReview(std::string("it has code, but no ") + facts.solverFile);
 
-  const std::string folder = choice->solver.substr(0, choice->solver.rfind('/') + 1);
+  const std::string folder = folderOf(choice->solver);
   const std::string solver = files.at(choice->solver);
   for (const std::string& other : choice->others) files.erase(other);
   if (const auto own = files.extract(folder + facts.mainFile);
@@ -172,8 +172,9 @@ Project arrangeForKit(Unpacked submission, kit::Language language, const std::st
       project.doubts.push_back("its solver is in " + printableLine(own.key()));
   }
   // The work may be in a file that does not look like a solver.
+  const bool isUntouched = kit::isEmptySolver(solver);
   for (const auto& [path, source] : filesBelow(folder, files)) {
-    if (kit::isEmptySolver(solver) && source != solver && !kit::isSelfCheck(path))
+    if (isUntouched && source != solver && !kit::isSelfCheck(path))
       project.doubts.push_back(std::string(facts.solverFile) + " was used, but there is also " +
                                printableLine(path));
   }

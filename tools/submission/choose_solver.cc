@@ -66,7 +66,7 @@ std::set<std::string> codeOf(const std::string& solver, const support::Files& fi
                              kit::Language language) {
   std::set<std::string> code;
   if (language != kit::Language::kCpp) {
-    const std::string folder = solver.substr(0, solver.rfind('/') + 1);
+    const std::string folder = folderOf(solver);
     for (auto [path, source] :
          ownCodeOf(filesBelow(folder, files), {solver.substr(folder.size())})) {
       std::erase(source, '\r');

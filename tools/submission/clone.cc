@@ -122,8 +122,7 @@ std::vector<Snapshot> Clone::snapshotsIn(const CommitWindow& window, FileSelecti
       if (graded == nullptr)
         throw NeedsReview(
             "there is no commit by the deadline on the branch that is checked out; the oldest one "
-            "in "
-            "this clone is from " +
+            "in this clone is from " +
             std::ranges::min(commits, {}, &Commit::committed).date);
       snapshot.sources = filesAt(*graded, commits, end, wanted);
     } catch (const NeedsReview& doubt) {

@@ -28,7 +28,9 @@ struct Project {
 
 // An archive can name both a file and something inside it, which a disk cannot hold.
 bool liesInAFile(const std::string& path, const support::Files& files);
-// By their paths from that folder, which has a final slash or is empty.
+// With its final slash, or empty at the top.
+inline std::string folderOf(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
+// By their paths from such a folder.
 support::Files filesBelow(const std::string& folder, const support::Files& files);
 
 // Throws NeedsReview.

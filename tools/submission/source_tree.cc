@@ -7,9 +7,6 @@
 namespace twosat::submission {
 namespace {
 
-// With its final slash, or empty at the top.
-std::string folderOf(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
-
 std::string commonFolder(const std::set<std::string>& paths) {
   return folderOf(commonStart(*paths.begin(), *paths.rbegin()));
 }
