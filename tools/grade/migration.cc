@@ -206,7 +206,9 @@ support::Files recoverCodeFrom(const std::string& text) {
   std::string path;
   for (const std::string& line : syntax::linesOf(text)) {
     const std::string named = line.starts_with("// ") ? line.substr(3) : "";
-    if (syntax::isCode(named) && named > path && !path.ends_with('/' + named)) {
+    // "// uses Graph.h" is a sentence.
+    const bool isOneWord = !mentions(syntax::withoutCopyNumber(fs::path(named).filename()), " ");
+    if (syntax::isCode(named) && isOneWord && named > path && !path.ends_with('/' + named)) {
       path = named;
     } else {
       files[path] += line + '\n';

@@ -120,6 +120,12 @@ TEST_F(Similarity, TheCodeOfAnEarlierReleaseIsSplitAndSiftedToo) {
                             {"p3/SatSolver.h", "int a;\n"}}));
 }
 
+TEST_F(Similarity, ACommentThatEndsInAFilesNameDoesNotCutThatCodeShort) {
+  const std::string code = "int a;\n// uses Graph.h\nint b;\n";
+  EXPECT_EQ(grade::recoverCodeFrom("// SatSolver (1).cc\n" + code),
+            (support::Files{{"SatSolver (1).cc", code}}));
+}
+
 // The program is not built, so that the test needs no compiler.
 TEST_F(Similarity, ARenamedCopyComesFirstAndIndependentSolversAreApart) {
   useOneCase();
