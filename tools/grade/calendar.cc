@@ -33,6 +33,9 @@ std::optional<submission::CommitWindow> Calendar::windowFor(const Work& work,
 Lateness Calendar::latenessOf(const StudentRecord& record, const Adjustment& adjustment) const {
   const submission::Submission& handedIn = record.versions.back().handedIn;
   Lateness lateness{.platformsWords = handedIn.wordsOnLateness};
+  lateness.replacesAClone = std::ranges::any_of(record.versions, [&](const Work& version) {
+    return windowFor(version, adjustment) && !windowFor(record.versions.back(), adjustment);
+  });
   const std::optional<std::time_t> deadline = adjustment.deadline ? adjustment.deadline : deadline_;
   if (!deadline || handedIn.time.empty()) return lateness;
   lateness.handedInAt = handedIn.time + zone_;

@@ -91,7 +91,8 @@ std::string onLateWork(const ClassResults& results) {
     if (!grade.lateness.platformsWords.empty()) {
       if (!results.policy.isAboutLateWork())
         calledLate += start + grade.sentenceOnThePlatform() + '\n';
-    } else if (results.timeMatters && grade.obstacle() != Obstacle::kUnscored) {
+    } else if (results.timeMatters && grade.obstacle() != Obstacle::kUnscored &&
+               grade.obstacle() != Obstacle::kDaysLate) {
       untimed.push_back(grade.name);
       isFromMoodle |= grade.student.platform == submission::kMoodle;
     }

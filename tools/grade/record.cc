@@ -56,7 +56,9 @@ std::string Grade::whyNoScore() const {
       return "No score yet: " + handedIn +
              ", and course.txt has no late_penalty. It needs a later deadline or a score.";
     case Obstacle::kDaysLate:
-      return "No score yet: " + sentenceOnThePlatform() +
+      return "No score yet: " +
+             (lateness.replacesAClone ? "these files replace a git clone, and have no time."
+                                      : sentenceOnThePlatform()) +
              " It needs its days_late, which may be 0.";
     case Obstacle::kEarlierAttempt:
       return "No score yet: " + handedIn +

@@ -99,6 +99,7 @@ struct Lateness {
   std::string handedInAt = {};         // for a download
   bool hasEarlierAttempts = false;
   std::string platformsWords = {};  // if they suggest that it was late
+  bool replacesAClone = false;      // so it may come from a late commit
 };
 
 // What stands between a grade and its final score.
@@ -107,7 +108,7 @@ enum class Obstacle {
   kRegrade,              // its deadline has changed, and its work is not stored
   kUnscored,             // Grade::unscored says why
   kNoLatePolicy,         // a download is late, and the course does not say what that costs
-  kDaysLate,             // the platform calls it late, and gives no time
+  kDaysLate,             // it may be late, and has no time
   kEarlierAttempt,       // a download is late, and an attempt that is not stored may be better
   kScoreForTooLateWork,  // the instructor's score and the course's policy contradict each other
   kMarks,

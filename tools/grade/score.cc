@@ -52,7 +52,8 @@ Obstacle Grade::obstacle() const {
   const bool isTimedAsLate = !adjustment.daysLate && lateness.days > 0;
   if (!policy.isAboutLateWork()) {
     if (isTimedAsLate && !adjustment.score) return Obstacle::kNoLatePolicy;
-  } else if (!adjustment.daysLate && !lateness.days && !lateness.platformsWords.empty()) {
+  } else if (!adjustment.daysLate && !lateness.days &&
+             (!lateness.platformsWords.empty() || lateness.replacesAClone)) {
     return Obstacle::kDaysLate;
   } else if (isTimedAsLate && lateness.hasEarlierAttempts) {
     return Obstacle::kEarlierAttempt;

@@ -101,6 +101,18 @@ TEST_F(LateWork, ALateCommitThatIsInDoubtNeedsAPersonOnlyIfItMayBeBetter) {
   EXPECT_EQ(scores(), "ada,70 bob,100");
 }
 
+TEST_F(LateWork, MendedFilesDoNotMakeALateCloneOnTime) {
+  useLatePolicy();
+  commit("class/ada", "1", "16");
+  handIn("mended/ada", "123");
+  out(withKit_ + "class/ada");
+  EXPECT_FALSE(contains(out(again_ + "mended/ada --replace", 2), "counts as on time"));
+  EXPECT_EQ(scores(), "ada,");
+  write("out/adjustments.csv", "submission,days_late\nada,2\n");
+  out(again_);
+  EXPECT_EQ(scores(), "ada,80");
+}
+
 TEST_F(LateWork, BlackboardsTimeIsReadInTheZoneOfTheDeadline) {
   usePolicy("due = 2026-12-14T23:59-05:00\nlate_penalty = 10");
   upload("P3_ada_attempt_2026-12-14-23-59-00_p.zip", "123");
