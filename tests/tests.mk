@@ -6,6 +6,7 @@ ours = $(shell find $(filter-out build,$(wildcard *)) -name node_modules -prune 
 SOURCES = $(call ours,*.cc) $(call ours,*.h)
 SCRIPTS = .ci/run tools/platforms/gradescope/run_autograder $(call ours,*.sh)
 PYTHON = $(filter-out tests/released/%,$(call ours,*.py))
+SELF_CHECK := tools/kit/common/twosat_check
 RUFF := ruff --quiet --config scripts/lint/ruff.toml
 SANITIZE := -g1 -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
 FUZZERS := $(patsubst tests/fuzz/%.cc,%,$(wildcard tests/fuzz/*.cc))
@@ -13,7 +14,7 @@ FUZZ_SECONDS ?= 60
 TEST_SECONDS ?= 300
 run_tests = tests/harness/run.sh $(JOBS) $(TEST_SECONDS) '$(or $(FILTER),*)'
 
-.PHONY: test test-slow test-promises run-tests test-sanitizers test-threads test-browser test-routes test-platforms test-debian13 test-mistakes lint format fuzz run-fuzzers
+.PHONY: test test-slow test-promises run-tests test-sanitizers test-threads test-browser test-routes test-platforms test-versions test-debian13 test-mistakes lint format fuzz run-fuzzers
 
 $(TEST_OBJECTS): | $(PACKAGES)
 
@@ -24,7 +25,7 @@ $(BUILD)/run-tests: $(COURSE_OBJECTS) $(BUILD)/SatSolver.o $(BUILD)/handover/hug
 PROMISES := Docs.Examples*:*WithReleasedKit*:WithKit.OneOfTheFourth*:FourthRelease.*AskForItOnce:Grading.TheModelSolutionScores*
 # These spend their minutes in the compiler and in students' programs, which no sanitizer sees.
 SLOW_TESTS := Grading.EachClassic*:Debug.InAKit*:Whole*:In/Whole*:HandedIn.Either*:HandedIn.WhatAnother*:*.OnlyProcessorTime*:AnyLanguage.AStackOverflow*
-SLOW_TESTS := $(SLOW_TESTS):AnyLanguage.AFaulty*:In/OtherKit*/java:SelfCheck.GivesReasons*:Caching.NoSubmission*:Debug.TheGrader*:Debug.Shows*:Debug.FindsAValue*:Debug.GivesThePlace*:Debug.Shrinks*:Debug.Saves*
+SLOW_TESTS := $(SLOW_TESTS):AnyLanguage.AFaulty*:In/OtherKit*/java:Caching.NoSubmission*:Debug.TheGrader*:Debug.Shows*:Debug.FindsAValue*:Debug.GivesThePlace*:Debug.Shrinks*:Debug.Saves*
 SLOW_TESTS := $(SLOW_TESTS):*.EachLanguageRuns*:WithKit.ABadCase*:WithKit.ItsCases*:HandedIn.ACopyOr*:HandedIn.NoCode*:HandedIn.WhatStays*:Disguise.*
 
 test:
@@ -50,7 +51,7 @@ test-mistakes: all $(BUILD)/run-mistakes
 	@TWOSAT_BIN=$(abspath $(BIN)) $(run_tests) $(BUILD)/run-mistakes
 
 # These run the kit, or another Main.cc, or spend their time in another language.
-UNSANITIZED_TESTS := KitCases.*:Grading.PointsAndStack*:Grading.StarterKit*:Grading.TheKitsMakefile*:*SelfCheck*:In/OtherKit*:Grading.AFileThat*:KitPolicy.TheHandout*
+UNSANITIZED_TESTS := KitCases.*:Grading.PointsAndStack*:Grading.StarterKit*:Grading.TheKitsMakefile*:*SelfCheck*:In/OtherKit*:Grading.AFileThat*:KitPolicy.TheHandout*:KitVersion.*
 
 # Only the product is compiled again. UBSan's checks of each pointer take a third of that time, so
 # tools/ goes without them. AddressSanitizer still sees a null or stray pointer that is used there.
@@ -76,6 +77,9 @@ test-routes: all $(PLAYGROUND)
 test-platforms:
 	@tests/routes/platforms.sh
 
+test-versions: all
+	@tests/routes/versions.sh
+
 test-debian13:
 	@scripts/packages.sh install debian13
 	@tests/routes/debian13.sh
@@ -99,11 +103,11 @@ lint: $(NODE_MODULES) compile_flags.txt $(TIDY_UNITS)
 	  $(filter-out tests/released/% tests/harness/solver/% tests/mistakes/second/% tests/mistakes/styles/%,$(SOURCES))
 	shellcheck -x $(SCRIPTS)
 	$(RUFF) check $(PYTHON) && $(RUFF) format --diff $(PYTHON)
-	@for file in $(filter-out tests/%,$(PYTHON)); do for system in linux darwin win32; do \
+	@for file in $(SELF_CHECK) $(filter-out tests/% $(SELF_CHECK)/%,$(PYTHON)); do for system in linux darwin win32; do \
 	  MYPYPATH=tools/kit/python/skeleton mypy --strict --python-version 3.9 --platform $$system --cache-dir build/mypy/$$system \
 	    --no-error-summary $$file || exit; done; done
 	@# Google's rules call every fault a warning, which would not fail.
-	report=$$(checkstyle -c /google_checks.xml tools/kit/java) && ! echo "$$report" | grep -F '[WARN]'
+	report=$$(checkstyle -c /google_checks.xml tools/kit tests/mistakes/java) && ! echo "$$report" | grep -F '[WARN]'
 	cd tools/web && npm run --silent lint
 	@echo clang-tidy
 	@$(call tidy,$(filter-out $(BUILD)/tests/%,$(TIDY_UNITS)) $(TIDY_FILES)) $(ANALYSER_BUDGET)

@@ -24,9 +24,15 @@ mkdir "$work/zip/kit"
 for file in course.txt check.py check.sh .official Main.cc main.py Main.java; do
   [ ! -e "$kit/$file" ] || cp -RL "$kit/$file" "$work/zip/kit"
 done
+setting() { sed -n "s/^[[:space:]]*$1[[:space:]]*=[[:space:]]*\([0-9.]*\).*/\1/p" "$kit/course.txt" 2>/dev/null | grep . || echo "$2"; }
+version=$(setting version '')
 language=cpp packages=
-[ ! -e "$kit/main.py" ] || language=python packages=python3
-[ ! -e "$kit/Main.java" ] || language=java packages=default-jdk-headless
+if [ -e "$kit/main.py" ]; then
+  language=python packages="python3${version:+ python$(echo "$version" | cut -d. -f1,2)}"
+elif [ -e "$kit/Main.java" ]; then
+  language=java packages=default-jdk-headless
+  [ -z "$version" ] || packages=openjdk-${version%%.*}-jdk-headless
+fi
 "$twosat" starter "$work/model" --solution --language $language >/dev/null
 cp tools/platforms/gradescope/* "$work/zip"
 tar -cf - --exclude node_modules Makefile Main.cc SatSolver.h SatSolver.cc include src support handover check tools scripts testcases expected |
@@ -57,7 +63,6 @@ if [ "$(uname)" = Linux ]; then
     grep -qs '^  "score"' "$work/trial/model/results.json" || exit 2
 fi
 
-setting() { sed -n "s/^[[:space:]]*$1[[:space:]]*=[[:space:]]*\([0-9.]*\).*/\1/p" "$kit/course.txt" 2>/dev/null | grep . || echo "$2"; }
 timeout=${TIMEOUT:-$(setting timeout 10)}
 memory=${MEMORY:-$(setting memory 1024)}
 # On half a processor an endless loop takes twice the limit. Building and debugging come on top.
@@ -79,4 +84,5 @@ awk -v count="$count" -v timeout="$timeout" -v seconds="$seconds" -v memory="$me
   echo "On Gradescope, add a question for each mark, and give the autograder the rest of the 100 points."
 ! grep -qiE '^[[:space:]]*(due|late_[a-z]*)[[:space:]]*=' "$kit/course.txt" 2>/dev/null ||
   echo "The autograder takes nothing off for late work. Set the deadline on Gradescope."
+[ -z "$version" ] || echo "For version $version, choose a base image that offers the package ${packages##* }."
 echo "Upload $archive to Gradescope."

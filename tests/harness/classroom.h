@@ -77,17 +77,19 @@ class Classroom : public Shell {
 
   // Runs check.py on the graded submission class/NAME, in a copy of the kit. It must give the
   // grader's verdict on every stage of every case, and the grader's score. Returns what it printed.
-  std::string expectTheSelfCheckAgrees(const std::string& name, const std::string& kit) const {
+  std::string expectTheSelfCheckAgrees(const std::string& name, const std::string& kit,
+                                       const std::string& options = "--score-only") const {
     const std::string score = kit::formatScore(gradeOf(name).score());
     std::string printed = out("rm -rf mine; cp -r " + kit + " mine; cp -r class/" + name +
-                                  "/. mine; cd mine; /usr/bin/python3 check.py",
+                                  "/. mine; cd mine; /usr/bin/python3 check.py " + options,
                               score == "100" ? 0 : 1);
     EXPECT_TRUE(printed.ends_with("\nscore: " + score + "/100\n")) << name << '\n' << printed;
     if (gradeOf(name).buildFailure) return printed;
     write("printed", printed);
-    EXPECT_EQ(out(R"(awk '$2 == "stage" { printf "%s%s", $3 == 1 && n++ ? " " : "", )"
-                  R"($5 == "right" ? $3 : "-" }' printed)"),
-              marksOf(name))
+    EXPECT_EQ(
+        out(R"(awk '/^score:/ { exit } $7 == "s" { if (n++) printf " "; )"
+            R"(for (i = 1; i <= 3; i++) printf "%s", $(i + 1) == "right" ? i : "-" }' printed)"),
+        marksOf(name))
         << name;
     return printed;
   }

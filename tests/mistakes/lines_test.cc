@@ -3,12 +3,11 @@
 #include <iostream>
 #include <map>
 #include <set>
-#include <sstream>
 
 #include "base/strings.h"
 #include "tests/harness/classroom.h"
+#include "tests/mistakes/faulty_solvers.h"
 #include "tests/mistakes/sample.h"
-#include "tools/submission/unpack.h"
 
 namespace twosat::test {
 namespace {
@@ -26,57 +25,12 @@ const std::set<std::string> kIterativeStyles = {"edge-arrays", "frames", "object
 // A change in another line repairs such a mistake, and none in its own line does.
 const std::set<std::string> kGetOnlyAWrongLine = {"frames/clock-stands"};
 
-struct FaultySolver {
-  std::string style;
-  std::string name;
-  support::Files files;  // with @ on each true line
-};
-
-std::string unescaped(const std::string& text) {
-  std::string plain;
-  for (std::size_t i = 0; i < text.size(); ++i)
-    plain += text[i] != '\\' ? text[i] : text[++i] == 'n' ? '\n' : text[i];
-  return plain;
-}
-
-std::vector<FaultySolver> faultySolvers() {
-  std::vector<FaultySolver> solvers;
-  std::istringstream lines(support::readAll(kStyles / "mistakes.txt"));
-  for (std::string line, replacement; std::getline(lines, line);) {
-    if (line.empty() || line[0] == '#') continue;
-    if (line[0] != '-') {
-      const std::string style = line.substr(0, line.find('/'));
-      solvers.push_back({style, line.substr(0, line.find(':')),
-                         submission::unpack(submission::listFolder(kStyles / style)).files});
-      continue;
-    }
-    std::getline(lines, replacement);
-    replacement.erase(0, 2);
-    const std::string old = unescaped(line.substr(2));
-    int edits = 0;
-    for (auto& [file, source] : solvers.back().files) {
-      if (!mentions(source, old)) continue;
-      source.replace(source.find(old), old.size(), unescaped(replacement));
-      ++edits;
-    }
-    EXPECT_EQ(edits, 1) << line;
-  }
-  return solvers;
-}
-
 class Lines : public Classroom {
  protected:
   // Returns its true lines.
   std::vector<std::string> create(const FaultySolver& solver) const {
-    support::Files files = solver.files;
-    std::vector<std::string> truth;
-    for (auto& [file, source] : files) {
-      for (std::size_t at = 0; (at = source.find('@')) != std::string::npos; source.erase(at, 1))
-        truth.push_back(file + ':' +
-                        std::to_string(1 + std::ranges::count(source.substr(0, at), '\n')));
-    }
-    support::writeFiles(path("class/" + solver.name), files);
-    return truth;
+    support::writeFiles(path("class/" + solver.name), solver.files);
+    return solver.trueLines;
   }
 
   void debugAll() const {
@@ -90,7 +44,7 @@ class Lines : public Classroom {
 };
 
 TEST_F(Lines, ManyMistakesGetTheirLineAndFewGetOnlyAWrongOne) {
-  const std::vector<FaultySolver> solvers = sampled(faultySolvers());
+  const std::vector<FaultySolver> solvers = sampled(faultySolversIn(kStyles));
   std::map<std::string, std::vector<std::string>> truths;
   for (const FaultySolver& solver : solvers) truths[solver.name] = create(solver);
   debugAll();
@@ -124,7 +78,7 @@ TEST_F(Lines, EachUsualMistakeInKosarajusAlgorithmIsAPossibleCause) {
       {"lambdas/tarjans-rule", "Tarjan's rule is used with Kosaraju's numbers"},
       {"two-stacks/early-transpose", "a pass finds no edges to follow"},
       {"two-stacks/second-forwards", "both passes follow the edges in the same direction"}};
-  for (const FaultySolver& solver : faultySolvers()) {
+  for (const FaultySolver& solver : faultySolversIn(kStyles)) {
     if (causes.contains(solver.name)) create(solver);
   }
   out("twosat grade class/*/* --cases $ROOT/testcases --out out");

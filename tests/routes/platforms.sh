@@ -22,7 +22,7 @@ clang_with_libcxx() {
   local compiler="clang++ -stdlib=libc++" gtest=/usr/src/googletest/googletest part
   local grader_tests='Grad*:AnyLanguage.*:Caching.*:Classroom.*:Deadline.Each*:Debug.*:Feedback.*:HandedIn.*:Matching.*:SheetLayout.*:Regrading.*:Similarity.*'
   grader_tests+=':StoredGrades.*:Sandbox*:WithKit.*:*SelfCheck.*:In/*:Adjusting.*:GitVersions.*:WholeJava*:WholeProfile.*:Locate.*'
-  grader_tests+=':Remembering.*:OthersFiles.*:FourthRelease.*:LateWork.*:Marking.*:Disguise.*:OwnCode.A*:OwnCode.Libraries*:KitPolicy.Weights*'
+  grader_tests+=':Remembering.*:OthersFiles.*:FourthRelease.*:LateWork.*:Marking.*:Disguise.*:OwnCode.A*:OwnCode.Libraries*:KitPolicy.Weights*:WholeKitVersion.*:WholeRightAnswers.*'
   "$root/scripts/packages.sh" install libcxx
   CXX=$compiler "$root/scripts/packages.sh" check compiler || return $skip
   for part in gtest-all:gtest gtest_main:gtest_main; do

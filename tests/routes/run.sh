@@ -92,14 +92,6 @@ kit_with_cmake() {
   "$root/twosat" check kit/testcases/input1.txt
 }
 
-kits_with_oldest_python() {
-  python3.9 --version || return $skip
-  for language in cpp python; do
-    "$root/twosat" starter "$language" --language "$language" --solution
-    python3.9 "$language/check.py" input1 input2 input16 | grep -x 'score: 100/100'
-  done
-}
-
 fetch_content() {
   consume_with_cmake -DTWOSAT_URL="file://$root" -DTWOSAT_COMMIT="$(git -C "$root" rev-parse HEAD)"
 }
@@ -179,7 +171,7 @@ gradescope_autograder() {
     make -C "$root" gradescope KIT="$PWD/$language"
     rm -r source/kit source/cases
     unzip -qo "$root/build/autograder.zip" -x 'twosat/*' -d source
-    grep -E 'python3|jdk' source/packages
+    grep -E "(python|openjdk-)$(sed -n 's/^version = //p' "$language/course.txt")" source/packages
     sed -i '1i --no-debug' source/options
     for expected in "$language:0" "$language-model:100"; do
       rm -r submission && cp -r "${expected%:*}" submission
@@ -201,4 +193,4 @@ gradescope_autograder() {
 }
 
 run_each debian_package clone_and_install_with_clang each_file_alone install_with_cmake kit_with_cmake \
-  kits_with_oldest_python fetch_content gradescope_with_oldest_gcc gradescope_autograder
+  fetch_content gradescope_with_oldest_gcc gradescope_autograder

@@ -34,13 +34,6 @@ std::string at(const submission::Place& place) {
 
 Clue remark(const std::string& sentence) { return {"", sentence}; }
 
-Clue errorIn(const Trace& found) {
-  return {found.mistake,
-          at(found.place) + (found.caller ? "called from " + found.caller.text() + ", " : "") +
-              found.cause + '.' + (found.remark.empty() ? "" : ' ' + found.remark),
-          found.place, found.mistake == kMissingReturn};
-}
-
 Clue whereTheAnswerWent(const Evidence& evidence) {
   const Trial& trial = evidence.trial;
   if (evidence.traced(Trace::Kind::kExit)) {
@@ -149,6 +142,13 @@ Clue firstClueIn(const Evidence& evidence) {
 }
 
 }  // namespace
+
+Clue errorIn(const Trace& found) {
+  return {found.mistake,
+          at(found.place) + (found.caller ? "called from " + found.caller.text() + ", " : "") +
+              found.cause + '.' + (found.remark.empty() ? "" : ' ' + found.remark),
+          found.place, found.mistake == kMissingReturn};
+}
 
 std::string rightFile(const Formula& formula, int part) {
   std::ostringstream text;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "tools/debug/describe.h"
+#include "tools/debug/evidence.h"
 #include "tools/debug/growth.h"
 #include "tools/debug/memcheck.h"
 #include "tools/debug/replay.h"
@@ -142,12 +143,13 @@ class Diagnosis {
     return best;
   }
 
-  // A value that was never set, or never returned, may happen to be the right one on every run.
+  // A value that was never set, or lies behind an array, may happen to do no harm on any run.
   void addUndefinedBehaviour(std::vector<Finding>& findings) {
     // It has a cycle, an edge to a finished component, a unit clause and an unused variable.
-    const TestInput formula{5, {{-1, 2}, {-2, 1}, {-3, 2}, {3, 4}, {-4, -1}, {3}}};
+    TestInput formula{5, {{-1, 2}, {-2, 1}, {-3, 2}, {3, 4}, {-4, -1}, {3}}};
     std::optional<Clue> clue = findUninitialisedValue(harness_, formula);
     if (!clue) clue = findMissingReturn(harness_, formula);
+    if (!clue) clue = findMisuseOfMemory(formula);
     if (clue) {
       Finding& finding = findings.emplace_back(findingThatRepeats(harness_, {formula}));
       finding.mistake = clue->mistake;
@@ -158,6 +160,21 @@ class Diagnosis {
       finding.file = clue->place.file;
       finding.line = clue->place.line;
     }
+  }
+
+  // Sets `formula` to the one that shows it.
+  std::optional<Clue> findMisuseOfMemory(TestInput& formula) {
+    constexpr std::size_t kOneIn = 7;
+    std::vector<TestInput> sample;
+    for (std::size_t i = 0; i < trials_.size(); i += kOneIn) {
+      if (canSearchWith(trials_[i])) sample.push_back(trials_[i].formula);
+    }
+    const std::optional<TestInput> stopped = firstThatTheChecksStop(harness_, sample);
+    const std::optional<Trace> found =
+        stopped ? trace(harness_, *stopped, harness_.limits(), 1) : std::nullopt;
+    if (!found || found->kind != Trace::Kind::kError) return std::nullopt;
+    formula = *stopped;
+    return errorIn(*found);
   }
 
   void addLarge(std::vector<Finding>& findings) {

@@ -39,6 +39,9 @@ struct Evidence {
 std::optional<Evidence> investigate(Harness& harness, const Trial& trial,
                                     std::span<const Trial> all, const SearchProgress& lineSearch);
 
+// For a trace of the kind kError.
+Clue errorIn(const Trace& found);
+
 std::string rightFile(const Formula& formula, int part);
 
 // In the order in which to tell them. A later clue names the mistake in place of an earlier one.

@@ -17,6 +17,7 @@ using Kind = Symptom::Kind;
 constexpr double kLimit = 4;  // seconds for one run
 // Caches alone can take linear work to about 1.35.
 constexpr double kSuspectExponent = 1.65;
+constexpr double kNearTheLimit = 0.5;  // as a share of it
 
 struct GrowthMeasurement {
   int variables;
@@ -26,9 +27,9 @@ struct GrowthMeasurement {
 
 // A program in another language may do all its work before it writes any file, so its stages are
 // timed as one.
-GrowthMeasurement measurementOf(const Trial& trial, bool asOneStage) {
+GrowthMeasurement measurementOf(const Trial& trial, const Harness& harness) {
   return {trial.formula.variables,
-          asOneStage ? std::array{trial.seconds, 0.0, 0.0} : trial.stageSeconds,
+          harness.project().commands ? std::array{trial.seconds, 0.0, 0.0} : trial.stageSeconds,
           trial.symptom.kind == Kind::kTime};
 }
 
@@ -50,6 +51,20 @@ std::optional<std::size_t> suspectStage(const GrowthMeasurement& from,
   return stage;
 }
 
+Finding slowFinding(Harness& harness, const Trial& trial, int part, const std::string& mistake,
+                    const std::string& message) {
+  Finding finding = findingThatRepeats(harness, trial);
+  finding.part = part;
+  finding.mistake = mistake;
+  finding.message = message;
+  if (const std::optional<Clue> slow = findSlowLine(harness, trial.formula)) {
+    finding.message += '\n' + slow->sentence;
+    finding.file = slow->place.file;
+    finding.line = slow->place.line;
+  }
+  return finding;
+}
+
 Finding findingOf(Harness& harness, const Trial& trial, const kit::LargeCase& series,
                   const GrowthMeasurement& from, const GrowthMeasurement& to, std::size_t stage) {
   const bool asOneStage = harness.project().commands.has_value();
@@ -67,16 +82,8 @@ Finding findingOf(Harness& harness, const Trial& trial, const kit::LargeCase& se
        << std::setprecision(1) << e
        << ", where linear work gives n^1. Look for a search, a copy or an insertion that goes "
           "through a whole list, inside a loop.";
-  Finding finding = findingThatRepeats(harness, trial);
-  finding.part = asOneStage ? 0 : static_cast<int>(stage) + 1;
-  finding.mistake = quadratic ? "quadratic time" : "time that is not linear";
-  finding.message = text.str();
-  if (const std::optional<Clue> slow = findSlowLine(harness, trial.formula)) {
-    finding.message += '\n' + slow->sentence;
-    finding.file = slow->place.file;
-    finding.line = slow->place.line;
-  }
-  return finding;
+  return slowFinding(harness, trial, asOneStage ? 0 : static_cast<int>(stage) + 1,
+                     quadratic ? "quadratic time" : "time that is not linear", text.str());
 }
 
 bool reachedALimit(Harness& harness, const Trial& trial) {
@@ -101,32 +108,51 @@ Growth smallestFailureOf(Harness& harness, const kit::LargeCase& series, Trial f
   return {{}, std::move(failure), true};
 }
 
+// A runtime's start hides how the time grows on small formulas. So if quadratic growth from the
+// last trial would matter, this runs the case itself.
+Growth atFullSize(Harness& harness, const kit::LargeCase& series, const Trial& last) {
+  const double limit = harness.limits().seconds;
+  const double factor = 1.0 * series.variables / last.formula.variables;
+  if (last.seconds * factor * factor < kNearTheLimit * limit / 2) return {};
+  const Trial full = harness.run(TestInput::of(series.make(series.variables)), limit);
+  const GrowthMeasurement to = measurementOf(full, harness);
+  if (full.failed() && !to.cutOff) return {{}, full};
+  const GrowthMeasurement from =
+      measurementOf(harness.run(TestInput::of(series.make(series.variables / 4)), limit), harness);
+  if (const std::optional<std::size_t> stage = suspectStage(from, to))
+    return {findingOf(harness, full, series, from, to, *stage), {}};
+  if (full.seconds < kNearTheLimit * limit) return {};
+  std::ostringstream text;
+  text << "On a formula " << series.description << ", like the kit's " << series.name
+       << ", your program takes " << (to.cutOff ? "all" : kit::formatScore(full.seconds) + " s")
+       << " of the " << limit << " s allowed. The grader's computer may be slower than this one.";
+  return {slowFinding(harness, full, 0, "time near the limit", text.str()), {}};
+}
+
 Growth follow(Harness& harness, const kit::LargeCase& series) {
   const auto run = [&](Variable size) {
     return harness.run(TestInput::of(series.make(size)), kLimit);
   };
-  const bool asOneStage = harness.project().commands.has_value();
   std::optional<Trial> smaller;
-  for (int halvings = 8; halvings >= 0;) {
+  for (int halvings = 8;;) {
     Trial trial = run(series.mostToDebug >> halvings);
-    const GrowthMeasurement measured = measurementOf(trial, asOneStage);
+    const GrowthMeasurement measured = measurementOf(trial, harness);
     if (trial.failed() && (!measured.cutOff || halvings > 6))
       return smallestFailureOf(harness, series, std::move(trial),
                                smaller ? smaller->formula.variables : 10);
-    if (smaller && suspectStage(measurementOf(*smaller, asOneStage), measured)) {
+    if (smaller && suspectStage(measurementOf(*smaller, harness), measured)) {
       // Once may be a hiccup of the machine.
       const GrowthMeasurement again =
-          measured.cutOff ? measured : measurementOf(run(measured.variables), asOneStage);
-      const GrowthMeasurement from = measurementOf(run(measured.variables / 4), asOneStage);
+          measured.cutOff ? measured : measurementOf(run(measured.variables), harness);
+      const GrowthMeasurement from = measurementOf(run(measured.variables / 4), harness);
       if (const std::optional<std::size_t> stage = suspectStage(from, again))
         return {findingOf(harness, trial, series, from, again, *stage), {}};
     }
-    if (trial.seconds > kLimit / 2) break;
+    if (halvings == 0 || trial.seconds > kLimit / 2) return atFullSize(harness, series, trial);
     // Four times the size, if even quadratic work would then stay within the limit.
     halvings -= halvings >= 2 && 16 * trial.seconds < kLimit * 3 / 4 ? 2 : 1;
     smaller = std::move(trial);
   }
-  return {};
 }
 
 }  // namespace

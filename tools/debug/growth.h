@@ -8,7 +8,7 @@ namespace twosat::debug {
 
 // At most one of the first two is set.
 struct Growth {
-  std::optional<Finding> finding;  // a stage's time grows far faster than the formula
+  std::optional<Finding> finding;  // a stage's time grows too fast, or is near the limit
   std::optional<Trial> failure;    // something else went wrong on the way
   // Not if it reached a limit: near the smallest size that does, one cause passes for another.
   bool mayShrink = false;

@@ -97,7 +97,7 @@ Harness::Harness(sandbox::Sandbox& sandbox, const submission::BuildCache& cache,
     : sandbox_(sandbox),
       cache_(cache),
       project_(project),
-      limits_(project.commands ? limits.forAnyLanguage() : limits) {
+      limits_(submission::limitsFor(project, limits)) {
   const support::Files source = {{"runner.cc", insideFile("runner.cc")}};
   const submission::BuildResult runner =
       cache.run(sandbox, "runner", {{"g++", "runner.cc", "-o", "runner"}, source, "runner"});

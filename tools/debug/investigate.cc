@@ -2,6 +2,7 @@
 #include <csignal>
 
 #include "tools/debug/evidence.h"
+#include "tools/debug/kit_search.h"
 #include "tools/debug/memcheck.h"
 #include "tools/debug/profile.h"
 #include "tools/debug/warnings.h"
@@ -80,12 +81,12 @@ std::optional<Evidence> investigate(Harness& harness, const Trial& trial,
   if (needsATrace(evidence)) evidence.trace = traceOf(harness, trial, evidence.limits);
   if (kind == Symptom::Kind::kCrash) examineCrash(harness, evidence);
   if (kind > Symptom::Kind::kCrash) examineLimit(harness, evidence);
-  if (evidence.isOtherLanguage()) return evidence;
-
-  if (trial.isSmall()) lookForUndefinedValues(harness, evidence);
+  if (trial.isSmall() && !evidence.isOtherLanguage()) lookForUndefinedValues(harness, evidence);
   if (lineSearch && std::ranges::none_of(cluesIn(evidence), &Clue::explainsAll) &&
       canSearchWith(trial))
-    evidence.search = searchForLine(harness, trial, all, lineSearch);
+    evidence.search = evidence.isOtherLanguage()
+                          ? searchAsTheKitDoes(harness, trial, all, lineSearch)
+                          : searchForLine(harness, trial, all, lineSearch);
   return evidence;
 }
 

@@ -162,6 +162,20 @@ std::optional<Trace> readReport(const std::string& report, const support::Files&
   return trace;
 }
 
+bool buildWithSanitizers(Harness& harness) {
+  const std::string sanitizers = " -fsanitize=address,undefined";
+  const std::string flags =
+      sanitizers +
+      " -fno-sanitize-recover=all -fno-stack-clash-protection -include twosat_checked_index.h";
+  return harness.buildForChecking(kFolder, flags, sanitizers).has_value();
+}
+
+sandbox::Limits withRoomForSanitizers(sandbox::Limits limits, int seconds) {
+  limits.limitsAddresses = false;
+  limits.seconds = seconds + 10;
+  return limits;
+}
+
 }  // namespace
 
 submission::Place repeatedCallIn(const std::vector<submission::Place>& places, int fewestTimes) {
@@ -171,16 +185,28 @@ submission::Place repeatedCallIn(const std::vector<submission::Place>& places, i
   return {};
 }
 
+std::optional<TestInput> firstThatTheChecksStop(Harness& harness,
+                                                const std::vector<TestInput>& formulas) {
+  if (!buildWithSanitizers(harness)) return std::nullopt;
+  support::Files files;
+  for (std::size_t i = 0; i < formulas.size(); ++i)
+    files[std::to_string(i) + "/formula.txt"] = formulas[i].text();
+  const std::string script =
+      "export ASAN_OPTIONS=detect_leaks=0:symbolize=0; i=0; while [ -d $i ]; do "
+      "(cd $i; ../../traced/project3 formula.txt 1 >/dev/null 2>&1) || break; i=$((i + 1)); done; "
+      "echo $i";
+  const sandbox::Outcome outcome = harness.sandbox().runFairly(
+      {"sh", "-c", script}, "runs", files, withRoomForSanitizers(harness.limits(), 10));
+  std::size_t first = 0;
+  if (!(std::istringstream(outcome.process.out) >> first) || first >= formulas.size())
+    return std::nullopt;
+  return formulas[first];
+}
+
 std::optional<Trace> trace(Harness& harness, const TestInput& formula,
                            const sandbox::Limits& limits, int seconds) {
-  const std::string sanitizers = " -fsanitize=address,undefined";
-  const std::string flags =
-      sanitizers +
-      " -fno-sanitize-recover=all -fno-stack-clash-protection -include twosat_checked_index.h";
-  if (!harness.buildForChecking(kFolder, flags, sanitizers)) return std::nullopt;
-  sandbox::Limits roomy = limits;
-  roomy.limitsAddresses = false;
-  roomy.seconds = seconds + 10;
+  if (!buildWithSanitizers(harness)) return std::nullopt;
+  const sandbox::Limits roomy = withRoomForSanitizers(limits, seconds);
   const auto run = [&](const std::string& options) -> std::optional<Trace> {
     // Without the functions' names, even the longest trace is short enough to be kept whole.
     const std::string format = ":stack_trace_format=frame=%S";

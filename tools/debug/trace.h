@@ -26,6 +26,10 @@ struct Trace {
 // The first place that stands in a stack trace at least this often, if one does.
 submission::Place repeatedCallIn(const std::vector<submission::Place>& places, int fewestTimes);
 
+// Of small formulas. This is far quicker than a trace of each.
+std::optional<TestInput> firstThatTheChecksStop(Harness& harness,
+                                                const std::vector<TestInput>& formulas);
+
 // Nothing if the run is clean, or the sanitizers do not work here.
 std::optional<Trace> trace(Harness& harness, const TestInput& formula,
                            const sandbox::Limits& limits, int seconds);

@@ -80,7 +80,7 @@ class CourseReader {
     const kit::Kit kit = kit::openKit(folder.path);
     setUp_.warnings = kit.warnings;
     setUp_.settings = kit.settings;
-    setUp_.course.toolchain = {kit.settings.edition, kit.main, {}, kit.makefile};
+    setUp_.course.toolchain = submission::Toolchain::of(kit);
     setUp_.course.hasKit = true;
     setUp_.handedOut = kit.code;
     for (const kit::Share& mark : kit.settings.policy.marks) {
@@ -140,7 +140,8 @@ class CourseReader {
       const auto found = setUp_.basis.settings.find(key);
       all += '\n' + (found == setUp_.basis.settings.end() ? "" : found->second);
     }
-    setUp_.checksum = support::checksumOf(all.append(nameOf(toolchain.edition.language)));
+    setUp_.checksum =
+        support::checksumOf(all + nameOf(toolchain.edition.language) + toolchain.version);
   }
 
   const Options& options_;

@@ -70,7 +70,7 @@ CaseGrade judge(const kit::TestCase& testCase, const check::Report& report,
 
 CaseGrade gradeCase(sandbox::Sandbox& sandbox, const kit::TestCase& testCase,
                     sandbox::Limits limits, submission::Project& project) {
-  if (project.commands) limits = limits.forAnyLanguage();
+  limits = submission::limitsFor(project, limits);
   const Formula& formula = testCase.reading.formula;
   limits.makeRoomFor(formula.variableCount() + formula.clauseCount());
   const std::string file = testCase.path.filename();

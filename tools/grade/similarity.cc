@@ -58,7 +58,8 @@ struct Document {
 // Everyone has these, so they show nothing. An instructor's copy of the kit may hold our model
 // solution, which students did not get.
 Hashes runsHandedOut(const support::Files& byTheCourse) {
-  std::set<std::string> sources = {kit::kitFile("common/check.py")};
+  std::set<std::string> sources;
+  for (const auto& [name, source] : kit::selfCheck()) sources.insert(source);
   for (const auto& [name, source] : byTheCourse) sources.insert(source);
   for (const kit::Edition edition : kit::kEditions) {
     sources.insert(kit::mainProgram(edition));

@@ -30,14 +30,19 @@ std::string onlyFor(Interface interface, const std::string& source) {
   return text;
 }
 
-support::Files solverIn(const std::string& subfolder, Edition edition) {
-  const std::string folder =
-      std::string("tools/kit/") + nameOf(edition.language) + '/' + subfolder + '/';
+// By their paths from that folder of tools/kit.
+support::Files kitFilesIn(const std::string& folder) {
+  const std::string start = "tools/kit/" + folder + '/';
   support::Files files;
   for (const auto& [path, source] : support::embeddedFiles()) {
-    if (path.starts_with(folder))
-      files.emplace(path.substr(folder.size()), onlyFor(edition.interface, std::string(source)));
+    if (path.starts_with(start)) files.emplace(path.substr(start.size()), source);
   }
+  return files;
+}
+
+support::Files solverIn(const std::string& subfolder, Edition edition) {
+  support::Files files = kitFilesIn(nameOf(edition.language) + ('/' + subfolder));
+  for (auto& [path, source] : files) source = onlyFor(edition.interface, source);
   return files;
 }
 
@@ -73,6 +78,12 @@ support::Files officialFiles(Edition edition) {
   return files;
 }
 
+support::Files selfCheck() {
+  support::Files files = kitFilesIn("common");
+  std::erase_if(files, [](const auto& file) { return !isSelfCheck(file.first); });
+  return files;
+}
+
 support::Files emptySolver(Edition edition) { return solverIn("skeleton", edition); }
 
 support::Files modelSolver(Edition edition) { return solverIn("solution", edition); }
@@ -83,7 +94,8 @@ bool isOfficial(std::string text) {
 }
 
 bool isSelfCheck(const std::filesystem::path& path) {
-  return syntax::looseName(path) == "check.py";
+  return syntax::looseName(path) == "check.py" ||
+         std::find(path.begin(), path.end(), "twosat_check") != path.end();
 }
 
 bool isNamedLikeASolver(const std::filesystem::path& path) {

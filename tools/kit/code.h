@@ -17,6 +17,8 @@ std::string mainProgram(Edition edition);
 std::string officialMainOf(Edition edition);
 // The main program and, for C++, the Makefile. No submission may change them.
 support::Files officialFiles(Edition edition = {});
+// check.py, and its parts in the folder twosat_check.
+support::Files selfCheck();
 // The solver's files, with empty stages.
 support::Files emptySolver(Edition edition = {});
 // The same files, with a model solution.
@@ -24,7 +26,7 @@ support::Files modelSolver(Edition edition = {});
 
 // Whether this is an official file. Windows line ends are not a change.
 bool isOfficial(std::string text);
-// Whether the file is named like the kit's check.py, which is never the student's work.
+// Whether the file is named like one of selfCheck(), and so is never the student's work.
 bool isSelfCheck(const std::filesystem::path& path);
 // Whether the file has the name of the solver in some language, as looseName() sees it.
 bool isNamedLikeASolver(const std::filesystem::path& path);

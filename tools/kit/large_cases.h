@@ -13,7 +13,7 @@ struct LargeCase {
   Formula (*make)(Variable variables);
   Variable variables;
   const char* description;  // completes "formulas ..."
-  Variable mostToDebug;     // `debug` tries this shape up to this size
+  Variable mostToDebug;     // `debug` goes beyond this size only for a slow program
 };
 
 std::span<const LargeCase> largeCases();

@@ -60,6 +60,14 @@ int lateDaysIn(const std::string& text) {
   return std::stoi(text);
 }
 
+// Further numbers, as in 3.11.7, do not change the language.
+std::string versionIn(const std::string& text) {
+  static const support::Pattern pattern(R"((3\.(?:9|[1-9]\d)|1[1-9]|[2-9]\d)(?:\.\d+)*)");
+  const auto parts = pattern.match(text);
+  if (parts.empty()) throw misfit("version", "at least 3.9 for Python or 11 for Java", text);
+  return parts[1];
+}
+
 }  // namespace
 
 void Policy::set(const std::string& key, const std::string& value) {
@@ -71,6 +79,7 @@ void Policy::set(const std::string& key, const std::string& value) {
   if (key == "marks") marks = sharesIn(key, value, "style:20, report:10");
   if (key == "weights") weights = sharesIn(key, value, "input15:3, hidden/*:2");
   if (key == "libraries") libraries = itemsOf(value);
+  if (key == "version") version = versionIn(value);
   if (key == "due") parseDeadline(due = value);
   if (pointsOfTheTests() < 0) throw misfit(key, "worth at most 100 points in all", value);
 }

@@ -11,7 +11,7 @@
 namespace twosat::kit {
 
 inline constexpr std::array kPolicyKeys = {"title", "due",     "late_penalty", "late_days",
-                                           "marks", "weights", "libraries"};
+                                           "marks", "weights", "libraries",    "version"};
 inline constexpr int kMostLateDays = 365;
 
 struct Share {
@@ -29,6 +29,7 @@ struct Policy {
   std::vector<Share> marks = {};
   std::vector<Share> weights = {};
   std::vector<std::string> libraries = {};
+  std::string version = {};  // of Python, as in "3.11", or of Java, as in "17"
   std::map<std::string, std::string> asWritten = {};  // by key
 
   // For one of kPolicyKeys. Throws std::invalid_argument, with a message that starts with the key.

@@ -13,6 +13,7 @@
 #include "support/number.h"
 #include "support/template.h"
 #include "text/text_input.h"
+#include "tools/kit/code.h"
 
 namespace twosat::kit {
 namespace {
@@ -101,6 +102,10 @@ void Settings::requireConsistent() const {
   if (stackMib > memoryMib) throw std::invalid_argument("stack must be at most the memory limit");
   if (std::ranges::find(kEditions, edition) == kEditions.end())
     throw std::invalid_argument("interface must be streams, unless the language is cpp");
+  const Language language = policy.version.starts_with("3.") ? Language::kPython : Language::kJava;
+  if (!policy.version.empty() && edition.language != language)
+    throw std::invalid_argument("version " + policy.version + " is not one of the language " +
+                                nameOf(edition.language));
 }
 
 Settings Settings::overruledBy(const std::map<std::string, std::string>& options) const {
@@ -128,14 +133,28 @@ std::map<std::string, std::string> Settings::asText() const {
           {"memory", std::to_string(memoryMib)},
           {"stack", std::to_string(stackMib)},
           {"language", nameOf(edition.language)},
-          {"interface", nameOf(edition.interface)}};
+          {"interface", nameOf(edition.interface)},
+          {"version", policy.version}};
 }
 
 std::string Settings::asFile() const {
-  const auto text = asText();
-  std::string file = support::render("tools/kit/common/course.txt", {text.begin(), text.end()});
-  for (const auto& [key, value] : policy.asWritten) file.append(key + " = ").append(value + '\n');
+  std::string file = filledIn("common/course.txt");
+  for (const auto& [key, value] : policy.asWritten) {
+    if (key != "version") file.append(key + " = ").append(value + '\n');
+  }
   return file;
+}
+
+std::string Settings::filledIn(const std::string& path) const {
+  support::Values values;
+  for (const auto& [key, text] : asText()) values[key] = support::ifAny(text);
+  values[nameOf(edition.language)] = true;
+  values["destination"] = edition.interface == Interface::kCourse
+                              ? "the name of the file to write:"
+                              : "a stream to write to, and saves it as";
+  values["start"] = kitFile(std::string(nameOf(edition.language)) + "/start.md");
+  values["main"] = factsOf(edition.language).mainFile;
+  return support::render("tools/kit/" + path, values);
 }
 
 std::string Settings::asOptions() const {

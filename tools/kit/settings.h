@@ -39,8 +39,9 @@ struct Settings {
   // These settings, but for those among a command's options that have a value. Throws
   // std::invalid_argument, with a message that names the option.
   Settings overruledBy(const std::map<std::string, std::string>& options) const;
-  // What fills the gaps in the kit's README.md and course.txt.
   std::map<std::string, std::string> asText() const;
+  // A template of tools/kit, by its path from there.
+  std::string filledIn(const std::string& path) const;
   std::string asFile() const;
   // "--points 30,40,30 --timeout 10 --memory 1024 --stack 8"
   std::string asOptions() const;

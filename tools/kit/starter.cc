@@ -6,7 +6,6 @@
 #include "check/check.h"
 #include "support/course/pack.h"
 #include "support/embedded.h"
-#include "support/template.h"
 #include "tools/kit/code.h"
 #include "tools/kit/large_cases.h"
 #include "twosat/write.h"
@@ -15,16 +14,6 @@ namespace twosat::kit {
 namespace {
 
 namespace fs = std::filesystem;
-
-std::string filledIn(const std::string& path, const Settings& settings) {
-  auto values = settings.asText();
-  values["destination"] = settings.edition.interface == Interface::kCourse
-                              ? "the name of the file to write:"
-                              : "a stream to write to, and saves it as";
-  values["start"] = kitFile(values.at("language") + "/start.md");
-  values["main"] = factsOf(settings.edition.language).mainFile;
-  return support::render("tools/kit/" + path, {values.begin(), values.end()});
-}
 
 // Of a large case, check.py needs only the expected assignment. The other two files would be
 // several times the size of the rest of the kit.
@@ -45,15 +34,15 @@ void writeStarter(const fs::path& folder, const Settings& settings, const suppor
   if (fs::exists(folder) && (!fs::is_directory(folder) || !fs::is_empty(folder))) {
     throw FileError({folder, 0, "this exists and is not an empty folder, so nothing was written"});
   }
-  support::Files files = {{"README.md", filledIn("common/README.md", settings)},
+  support::Files files = {{"README.md", settings.filledIn("common/README.md")},
                           {kSettingsFile, settings.asFile()},
-                          {"check.py", kitFile("common/check.py")},
                           {".gitattributes", kitFile("common/gitattributes")},
                           {".gitignore", kitFile("common/gitignore")},
-                          {".github/workflows/test.yml", kitFile("common/workflow.yml")}};
+                          {".github/workflows/test.yml", settings.filledIn("common/workflow.yml")}};
   if (settings.edition.language == Language::kCpp)
     files["CMakeLists.txt"] = kitFile("cpp/CMakeLists.txt");
   files[officialMainOf(settings.edition)] = mainProgram(settings.edition);
+  files.merge(selfCheck());
   files.merge(officialFiles(settings.edition));
   files.insert(solver.begin(), solver.end());
   for (const auto& [path, content] : support::embeddedFiles()) {

@@ -12,6 +12,7 @@ struct Limits {
   // The sanitizers reserve terabytes of addresses. The watchdog still limits what is really used.
   bool limitsAddresses = true;
   std::size_t threads = 64;
+  bool mayRaiseItsStack = false;
 
   // Runtimes such as Java's and Go's reserve gigabytes of addresses, and start threads of their
   // own.

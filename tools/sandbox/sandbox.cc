@@ -128,12 +128,11 @@ Arguments prlimitArguments(const Limits& limits, std::size_t otherThreads) {
   return {"prlimit",
           limit("as", RLIMIT_AS, limits.limitsAddresses ? limits.memoryBytes : RLIM_INFINITY),
           limit("fsize", RLIMIT_FSIZE, limits.outputBytes),
-          limit("stack", RLIMIT_STACK, limits.stackBytes),
+          // With a colon, only the soft limit is set.
+          limit("stack", RLIMIT_STACK, limits.stackBytes) + (limits.mayRaiseItsStack ? ":" : ""),
           limit("nproc", RLIMIT_NPROC, otherThreads + limits.threads),
-          limit("nofile", RLIMIT_NOFILE, 256),
-          limit("cpu", RLIMIT_CPU, processorSeconds),
-          "--core=0",
-          "--"};
+          limit("nofile", RLIMIT_NOFILE, 256), limit("cpu", RLIMIT_CPU, processorSeconds),
+          "--core=0", "--"};
 }
 
 std::string remedyFor(const std::string& bubblewrapError) {
@@ -326,7 +325,9 @@ support::ProcessOptions Sandbox::processOptions(const std::string& subfolder,
                            std::to_string((limits.memoryBytes >> 20) * 3 / 4) + 'm';
   const std::string javaStack =
       "JDK_JAVA_OPTIONS=-Xss" + std::to_string(std::min(limits.stackBytes, std::size_t{1} << 30));
-  const std::string path = "/usr/local/bin:/usr/bin:/bin";
+  // For a program that keeps to the limit by itself.
+  const std::string stack = "STACK_MIB=" + std::to_string(limits.stackBytes >> 20);
+  const std::string path = kPath;
   std::string coursePath = "COURSE_PATH=";
   for (const fs::path& prefix : isolation_.installations) coursePath += prefix.native() + "/bin:";
   std::shared_ptr<const Landlock> landlock;
@@ -334,7 +335,7 @@ support::ProcessOptions Sandbox::processOptions(const std::string& subfolder,
     landlock = landlockRules(root_.path(), subfolder, isolation_);
   return {.folder = root_.path() / subfolder,
           .environment = {{"PATH=" + path, coursePath + path, "LC_ALL=C", "HOME=" + tmp,
-                           "TMPDIR=" + tmp, "MALLOC_ARENA_MAX=2", java, javaStack}},
+                           "TMPDIR=" + tmp, "MALLOC_ARENA_MAX=2", java, javaStack, stack}},
           .maxKept = std::size_t{64} << 10,
           .prepare = [landlock, user = user_ ? std::optional(user_->id()) : std::nullopt] {
             fixAddresses();

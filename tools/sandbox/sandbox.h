@@ -18,6 +18,8 @@
 
 namespace twosat::sandbox {
 
+inline constexpr const char* kPath = "/usr/local/bin:/usr/bin:/bin";  // in the sandbox
+
 // Throws std::runtime_error on any system but Linux.
 void requireLinux();
 

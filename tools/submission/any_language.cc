@@ -148,7 +148,8 @@ Project arrangeForCommands(Unpacked submission, const CourseCommands& commands) 
   return project;
 }
 
-Project arrangeForKit(Unpacked submission, kit::Language language, const std::string& main) {
+Project arrangeForKit(Unpacked submission, kit::Language language, const std::string& main,
+                      const CourseCommands& commands) {
   const kit::LanguageFacts facts = kit::factsOf(language);
   support::Files& files = submission.files;
   std::erase_if(files, [](const auto& file) {
@@ -156,7 +157,7 @@ Project arrangeForKit(Unpacked submission, kit::Language language, const std::st
   });
   for (auto& [path, bytes] : files) bytes = decodedSource(bytes);
   const std::optional<SolverChoice> choice = chooseSolver(submission, language);
-  Project project = emptyProjectFor(submission, commandsOf(language));
+  Project project = emptyProjectFor(submission, commands);
   if (std::ranges::all_of(files, [](const auto& file) { return kit::isSelfCheck(file.first); }))
     return project;
   if (!choice) throw NeedsReview(std::string("it has code, but no ") + facts.solverFile);
@@ -194,15 +195,6 @@ Project arrangeForKit(Unpacked submission, kit::Language language, const std::st
   doubtForeignImports(project.files, project);
   addJavaMain(project.files, main, package);
   return project;
-}
-
-CourseCommands commandsOf(kit::Language language) {
-  if (language == kit::Language::kPython)
-    return {"python3 {dir}/main.py", "python3 -m py_compile sat_solver.py"};
-  // From Main.java, javac finds just the files that are used. But it cannot find a class in a file
-  // of another name.
-  return {"java -cp {dir} Main",
-          "javac Main.java 2>/dev/null || find . -name '*.java' -exec javac {} +"};
 }
 
 }  // namespace twosat::submission

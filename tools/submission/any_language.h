@@ -10,8 +10,7 @@ Project arrangeForCommands(Unpacked submission, const CourseCommands& commands);
 
 // The same for a kit that is not in C++. Only the sources are kept, with `main` as the main
 // program.
-Project arrangeForKit(Unpacked submission, kit::Language language, const std::string& main);
-// How such a kit is built and run. Its check.py does the same.
-CourseCommands commandsOf(kit::Language language);
+Project arrangeForKit(Unpacked submission, kit::Language language, const std::string& main,
+                      const CourseCommands& commands);
 
 }  // namespace twosat::submission

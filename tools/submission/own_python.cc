@@ -8,7 +8,7 @@
 
 #include "base/strings.h"
 #include "support/process.h"
-#include "tools/submission/any_language.h"
+#include "tools/submission/versions.h"
 
 namespace twosat::submission {
 namespace {
@@ -47,12 +47,9 @@ std::optional<std::string> troubleInSandbox(const sandbox::Isolation& isolation,
       {"sh", "-c", R"(PATH=$COURSE_PATH; "$0" -c "$1" "$2")", program, check, value});
 }
 
-}  // namespace
-
-std::optional<std::string> useOwnPython(const Toolchain& toolchain, sandbox::Isolation& isolation) {
+std::optional<std::string> admitPython(const Toolchain& toolchain, sandbox::Isolation& isolation) {
   if (toolchain.isCpp()) return std::nullopt;
-  const std::string program = CourseCommands::programOf(
-      toolchain.commands.value_or(commandsOf(toolchain.edition.language)).run);
+  const std::string program = CourseCommands::programOf(toolchain.commandsInUse().run);
   if (!isPython(program)) return std::nullopt;
   const std::optional<Python> own = pythonStartedBy(program);
   if (!own || own->prefix == "/usr" || own->prefix == "/usr/local") return std::nullopt;
@@ -76,6 +73,14 @@ std::optional<std::string> useOwnPython(const Toolchain& toolchain, sandbox::Iso
       problem +
       ". It must lie in folders that the sandbox's user may enter, which /root is not. Move it, or "
       "put /usr/bin first in your PATH to use the system's Python");
+}
+
+}  // namespace
+
+std::optional<std::string> useOwnPython(Toolchain& toolchain, sandbox::Isolation& isolation) {
+  const std::optional<std::string> aboutTheVersion = choosePython(toolchain);
+  const std::optional<std::string> aboutThePlace = admitPython(toolchain, isolation);
+  return aboutTheVersion ? aboutTheVersion : aboutThePlace;
 }
 
 }  // namespace twosat::submission

@@ -9,9 +9,9 @@
 
 namespace twosat::submission {
 
-// Lets the sandbox use the Python that the course's command would start outside it. If that is
-// impossible, the system's Python may stand in for a plain installation of the same version, and
-// this returns a warning. Otherwise it throws, and says why.
-std::optional<std::string> useOwnPython(const Toolchain& toolchain, sandbox::Isolation& isolation);
+// After choosePython(), lets the sandbox use the Python that the course's command would start
+// outside it. If that is impossible, the system's Python may stand in for a plain installation of
+// the same version, and this returns a warning. Otherwise it throws, and says why.
+std::optional<std::string> useOwnPython(Toolchain& toolchain, sandbox::Isolation& isolation);
 
 }  // namespace twosat::submission

@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "base/strings.h"
+#include "tools/submission/versions.h"
 
 namespace twosat::submission {
 namespace {
@@ -82,7 +83,7 @@ std::optional<std::string> doubtAboutTheStart(const sandbox::Outcome& outcome) {
     if (std::ranges::any_of(kNotFound, [&](const char* words) { return mentions(line, words); }))
       return "the run did not find all of its code: " + printableLine(line, 200);
   }
-  return std::nullopt;
+  return outcome.process.exitCode == 0 ? std::nullopt : doubtAboutTheVersion(outcome.process.err);
 }
 
 std::optional<Cause> buildWithCommands(sandbox::Sandbox& sandbox, Project& project,
@@ -96,7 +97,10 @@ std::optional<Cause> buildWithCommands(sandbox::Sandbox& sandbox, Project& proje
   if (project.missesSoftware)
     project.buildDoubts.emplace_back("a command of --build could not be started");
   if (std::optional<Cause> cause = causeOfBuild(outcome, buildLimits, project.files)) {
-    if (compilesInJavacsLayout(sandbox, project, buildLimits.forAnyLanguage())) {
+    if (const std::optional<std::string> doubt = doubtAboutTheVersion(outcome.process.err)) {
+      project.doubts.push_back(*doubt);
+      project.missesSoftware = true;
+    } else if (compilesInJavacsLayout(sandbox, project, buildLimits.forAnyLanguage())) {
       project.buildDoubts.emplace_back(
           "that may be due to --build: it compiles once its packages, encodings and unit tests are "
           "taken care of");

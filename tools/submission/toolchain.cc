@@ -7,9 +7,29 @@
 #include "tools/submission/any_language.h"
 #include "tools/submission/build.h"
 #include "tools/submission/run_commands.h"
+#include "tools/submission/versions.h"
 #include "tools/syntax/syntax.h"
 
 namespace twosat::submission {
+
+sandbox::Limits limitsFor(const Project& project, const sandbox::Limits& limits) {
+  if (!project.commands) return limits;
+  sandbox::Limits roomy = limits.forAnyLanguage();
+  // Where C++ ignores a refusal of setrlimit, Python raises an exception, and would earn nothing.
+  roomy.mayRaiseItsStack = isPython(CourseCommands::programOf(project.commands->run));
+  return roomy;
+}
+
+CourseCommands Toolchain::commandsInUse() const {
+  if (commands) return *commands;
+  if (edition.language == kit::Language::kPython)
+    return {python + " {dir}/main.py", python + " -m py_compile sat_solver.py"};
+  // From Main.java, javac finds just the files that are used. But it cannot find a class in a file
+  // of another name.
+  const std::string javac = version.empty() ? "javac" : "javac --release " + version;
+  return {"java -cp {dir} Main",
+          javac + " Main.java 2>/dev/null || find . -name '*.java' -exec " + javac + " {} +"};
+}
 
 Project Toolchain::arrange(Unpacked sources) const {
   for (const auto& [path, bytes] : sources.files) {
@@ -26,14 +46,16 @@ Project Toolchain::arrange(Unpacked sources) const {
   });
   if (isCpp()) return arrangeProject(std::move(sources), main);
   return arrangeForKit(std::move(sources), edition.language,
-                       main.value_or(kit::mainProgram(edition)));
+                       main.value_or(kit::mainProgram(edition)), commandsInUse());
 }
 
 void Toolchain::requireInstalled(sandbox::Sandbox& sandbox, const BuildCache& cache,
                                  const sandbox::Limits& limits) const {
-  if (!isCpp())
-    return requireCommandsStart(sandbox, commands ? *commands : commandsOf(edition.language),
-                                limits);
+  if (!isCpp()) {
+    requireCommandsStart(sandbox, commandsInUse(), limits);
+    if (edition.language == kit::Language::kJava && !version.empty()) requireJava(version);
+    return;
+  }
   Project empty = arrangeProject({kit::emptySolver()});
   const std::string advice =
       "; grading needs the packages g++ and make, and a temporary folder "

@@ -100,6 +100,7 @@ class Unpacker {
   bool wants(const fs::path& path, support::FileKind kind) {
     constexpr std::size_t kLongestPath = 240;
     if (kind == support::FileKind::kFolder || isClutter(path) || isGenerated(path)) return false;
+    if (kit::isSelfCheck(path.parent_path())) return false;
     if (result_.otherLanguage.empty() && syntax::isOtherLanguage(withoutTxt(path)) &&
         !kit::isSelfCheck(path))
       result_.otherLanguage = path;

@@ -91,7 +91,7 @@ TEST_F(Similarity, WhatWasHandedOutOrIsTooShortAccusesNobody) {
   const std::string one = kit::modelSolver({kit::Language::kPython}).at("sat_solver.py");
   const std::string other = support::readAll("tests/tools/submission/solvers/solver.py");
   const std::string helpers = support::readAll("scripts/unicode_data.py");
-  const std::string selfCheck = kit::kitFile("common/check.py");
+  const std::string selfCheck = kit::kitFile("common/twosat_check/judge.py");
   EXPECT_EQ(likenessOf({{"a.py", one}}, {{"a.py", other}}), "");
   EXPECT_EQ(likenessOf({{"a.py", one + selfCheck}}, {{"a.py", other + selfCheck}}), "");
   EXPECT_NE(likenessOf({{"a.py", one + helpers}}, {{"a.py", other + helpers}}), "");

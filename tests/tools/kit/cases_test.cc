@@ -51,7 +51,7 @@ TEST_F(KitCases, MayBeCompressedAndAnUnpackedCopyCountsOnce) {
 class CaseFolder : public Shell {
  protected:
   void SetUp() override {
-    out("mkdir -p kit/testcases; cp $ROOT/tools/kit/common/check.py kit");
+    support::writeFiles(path("kit"), kit::selfCheck());
     add("a.txt");
   }
   void add(const std::string& name, const std::string& text = "1 1\n1\n") const {
@@ -69,8 +69,9 @@ class CaseFolder : public Shell {
   }
   support::ProcessResult selfCheck() const {
     return run(
-        "cd kit; python3 -B -c 'import check\nfor name, path in check.find_cases().items(): "
-        "print(name, check.read_case(path).decode(), end=\"\")'");
+        "cd kit; python3 -B -c 'from twosat_check import cases\nfor name, path in "
+        "cases.find_cases().items(): "
+        "print(name, cases.read_case(path).decode(), end=\"\")'");
   }
 };
 

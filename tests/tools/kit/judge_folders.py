@@ -3,9 +3,10 @@
 import sys
 from pathlib import Path
 
-import check
+from twosat_check.cases import read_formula
+from twosat_check.judge import faults_in
 
 for number in range(int(sys.argv[1])):
     file = Path(f"{number}.txt")
-    faults = check.judge(check.read_formula(file.read_bytes(), file), Path(), file.stem)
-    print("".join("-" if stage in faults else str(stage) for stage in check.STAGES))
+    faults = dict(faults_in(read_formula(file.read_bytes(), file), Path(), file.stem))
+    print("".join("-" if stage in faults else str(stage) for stage in (1, 2, 3)))

@@ -52,9 +52,15 @@ TEST_P(OtherKit, TheSolverIsFoundAndTheMainProgramReplacedAndADoubtGoesToAPerson
   for (const char* name : {"nested", "renamed", "beside"}) EXPECT_EQ(marksOf(name), "123") << name;
   EXPECT_EQ(marksOf("own-main"), "123");
   EXPECT_TRUE(contains(gradeOf("own-main").notes.at(0), "differs from the official one"));
-  EXPECT_EQ(gradeOf("broken").buildFailure.value().kind, submission::Cause::Kind::kDoesNotCompile);
+  if (GetParam() == kit::Language::kPython) {
+    EXPECT_TRUE(containsInOrder(gradeOf("broken").whyNoScore(), "sat_solver.py", "SyntaxError"));
+  } else {
+    EXPECT_EQ(gradeOf("broken").buildFailure.value().kind,
+              submission::Cause::Kind::kDoesNotCompile);
+    expectTheSelfCheckAgrees("broken", "kit");
+  }
   EXPECT_TRUE(contains(gradeOf("two").whyNoScore(), "there are two different solvers"));
-  for (const char* name : {"own-main", "broken"}) expectTheSelfCheckAgrees(name, "kit");
+  expectTheSelfCheckAgrees("own-main", "kit");
   refuses("twosat starter other --interface course" + options(), "--interface must be streams");
 }
 

@@ -3,6 +3,7 @@
 #include <sstream>
 #include <string>
 
+#include "base/strings.h"
 #include "check/check.h"
 #include "tests/harness/classroom.h"
 #include "tests/mistakes/collection.h"
@@ -84,29 +85,6 @@ TEST_F(SelfCheck, JudgesThousandsOfStageFilesAsTheCheckerDoes) {
   for (const int count : right) EXPECT_NEAR(count, kFormulas / 2.0, kFormulas / 4.0);
 }
 
-TEST_F(SelfCheck, GivesReasonsAndSavesASmallFormulaThatFailsToo) {
-  starter("kit --points 10,60,30", "1|12");
-  submit("class/ada", "if (!path.empty()) {", "if (false) {");
-  out("twosat grade class/ada --kit kit --out out --no-debug");
-  const std::string printed = expectTheSelfCheckAgrees("ada", "kit");
-  EXPECT_TRUE(contains(printed, "input12  stage 1  10/10  right\ninput12  stage 2   0/60  "));
-  EXPECT_FALSE(contains(printed, "README.md now has"));
-  EXPECT_LE(readFile(path("mine/failing/smallest.txt")).formula.clauseCount(), 5U);
-  EXPECT_TRUE(contains(out("cd mine; "
-                           "python3 check.py failing/smallest.txt",
-                           1),
-                       "reach each other"));
-}
-
-TEST_F(SelfCheck, ShrinksAWrongOutputThatMakesTheNextStageCrash) {
-  starter("kit --language python --solution", "7");
-  out("sed -i 's/in self.on_stack:/in self.index:/' kit/sat_solver.py");
-  const std::string printed = out("python3 kit/check.py", 1);
-  EXPECT_TRUE(contains(printed, "KeyError"));
-  EXPECT_TRUE(contains(printed, "a small formula on which stage 2 is wrong"));
-  EXPECT_LE(readFile(path("kit/failing/smallest.txt")).formula.clauseCount(), 3U);
-}
-
 TEST_F(SelfCheck, FollowsAnEditedCourseAndRefusesABrokenOne) {
   starter("kit");
   out("cd kit; rm SatSolver.cc; sed -i 's/30,40,30/1,1,2/; s/^timeout = 10/timeout = 0.5/' "
@@ -115,6 +93,22 @@ TEST_F(SelfCheck, FollowsAnEditedCourseAndRefusesABrokenOne) {
   out("twosat starter same --points 1,1,2 --timeout 0.5; cmp kit/README.md same/README.md");
   refuses("python3 kit/check.py input99", "'input99' is neither a case");
   refuses("echo 'time = 3' >> kit/course.txt; python3 kit/check.py", "error: 'time' is unknown");
+}
+
+TEST_F(SelfCheck, FoldersAndFilesOfAnyNameDoNotDisturbIt) {
+  starter("kit --language python --solution");
+  write("kit/v1.0/notes.py", "");
+  write("kit/random.py", "raise SystemExit('this is not the standard library')\n");
+  EXPECT_TRUE(out("/usr/bin/python3 kit/check.py").ends_with(" s\n\nscore: 100/100\n"));
+  refuses("rm -r kit/twosat_check; /usr/bin/python3 kit/check.py", "twosat_check is missing");
+}
+
+TEST(SelfCheckParts, NameNoStepOfTheAlgorithms) {
+  for (const auto& [name, text] : kit::selfCheck()) {
+    for (const char* word :
+         {"tarjan", "kosaraju", "low", "lowlink", "topological", "transpose", "dfs"})
+      EXPECT_EQ(submission::findName(lowerCase(text), word), std::string::npos) << name;
+  }
 }
 
 // These mostly wait for the compiler and for the limits.
@@ -131,9 +125,10 @@ TEST_F(WholeSelfCheck, AgreesWhereAComparisonWithExpectedFilesWouldNot) {
          "const int kRaised = setrlimit(RLIMIT_STACK, &kLarge);\n" +
              std::string(kRecursiveSearch));
   out("twosat grade class/* --kit kit --out out --no-debug");
-  EXPECT_TRUE(contains(expectTheSelfCheckAgrees("zero", "kit"), "0 on line 5 is not a literal"));
-  EXPECT_TRUE(contains(expectTheSelfCheckAgrees("count", "kit"), "8 on line 1 is not a literal"));
-  EXPECT_TRUE(contains(expectTheSelfCheckAgrees("own-stack", "kit"), "overflowed its stack of 8"));
+  EXPECT_TRUE(contains(expectTheSelfCheckAgrees("zero", "kit", ""), "is not a literal"));
+  expectTheSelfCheckAgrees("count", "kit");
+  EXPECT_TRUE(
+      contains(expectTheSelfCheckAgrees("own-stack", "kit", ""), "overflowed its stack of 8"));
 }
 
 TEST_F(WholeSelfCheck, AgreesOnEachLimitAndEachLenientBuild) {

@@ -48,7 +48,7 @@ class Debug final : public Command {
     const std::optional<kit::Kit> kit = nearestKit();
     const kit::Settings settings = kit ? kit->settings : kit::Settings();
     submission::Toolchain toolchain{.commands = commands_.commands()};
-    if (kit && !toolchain.commands) toolchain = {settings.edition, kit->main};
+    if (kit && !toolchain.commands) toolchain = submission::Toolchain::of(*kit);
     if (const auto warning = submission::useOwnPython(toolchain, isolation))
       std::cerr << "twosat: warning: " << *warning << '\n';
     const support::TemporaryFolder scratch;

@@ -7,6 +7,7 @@
 #include "support/own_folder.h"
 #include "tools/cli/course/rules_options.h"
 #include "tools/kit/kit.h"
+#include "tools/submission/submission.h"
 #include "tools/web/web.h"
 
 namespace twosat::cli {
@@ -48,6 +49,7 @@ class Starter final : public Command {
     usual.set("language", language_);
     usual.set("interface", interface_);
     usual.seconds = kit::factsOf(usual.edition.language).usualSeconds;
+    usual.set("version", submission::versionForANewKit(usual.edition.language));
     const kit::Settings settings = usual.overruledBy(rules_.given());
     std::optional<std::string> page = playgroundPage();
     if (!exercises_.empty()) {

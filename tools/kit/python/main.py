@@ -1,15 +1,30 @@
 """Runs the three stages of SatSolver on one input file. Do not change this file."""
 
+import os
 import sys
 from pathlib import Path
 
-from sat_solver import SatSolver
+CALLS_PER_MIB = 1000
+
+
+def fix_the_stack() -> None:
+    """What a call costs differs between versions of Python, so the stack is counted in calls. Then
+    a solver goes equally deep everywhere. Its attempts to get more stack have no effect."""
+    sys.setrecursionlimit(CALLS_PER_MIB * int(os.environ.get("STACK_MIB", "8")))
+    sys.setrecursionlimit = lambda *arguments: None
+    if sys.platform != "win32":
+        import resource
+
+        resource.setrlimit = lambda *arguments: None
 
 
 def main() -> None:
     if len(sys.argv) != 2:
         print("usage: python3 main.py testcases/inputX.txt", file=sys.stderr)
         sys.exit(2)
+    fix_the_stack()
+    from sat_solver import SatSolver
+
     solver = SatSolver(sys.argv[1])
     stages = [solver.build_implication_graph, solver.find_components, solver.find_assignment]
     for number, stage in enumerate(stages, 1):

@@ -7,7 +7,10 @@ cd "$root/source/twosat"
 command -v make >/dev/null || { apt-get update && apt-get install -y make; }
 bash scripts/packages.sh install project3 twosat
 read -ra packages <../packages
-[ ${#packages[@]} -eq 0 ] || { apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y "${packages[@]}"; }
+[ ${#packages[@]} -eq 0 ] || { apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y "${packages[@]}"; } || {
+  echo "error: cannot install ${packages[*]}. Choose a base image that offers them, or change the version in course.txt" >&2
+  exit 2
+}
 make twosat JOBS=2 # A container may see all of its host's processors, but not its memory.
 
 # A container may allow no sandbox. Student code then runs as an unprivileged user, and this keeps
