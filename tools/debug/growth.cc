@@ -17,7 +17,11 @@ using Kind = Symptom::Kind;
 constexpr double kLimit = 4;  // seconds for one run
 // Caches alone can take linear work to about 1.35.
 constexpr double kSuspectExponent = 1.65;
-constexpr double kNearTheLimit = 0.5;  // as a share of it
+// On the largest formulas. A runtime's own time hides the caches, and a part of any real growth.
+constexpr double kSuspectExponentOfARuntime = 1.35;
+// Shares of the time limit. The model solutions need about a tenth.
+constexpr double kWorthALook = 0.15;
+constexpr double kNearTheLimit = 0.5;
 
 struct GrowthMeasurement {
   int variables;
@@ -41,11 +45,14 @@ double exponent(const GrowthMeasurement& from, const GrowthMeasurement& to, std:
          std::log(1.0 * to.variables / from.variables);
 }
 
+std::size_t slowestStage(const GrowthMeasurement& measured) {
+  return std::ranges::max_element(measured.seconds) - measured.seconds.begin();
+}
+
 // Judged only if the time is long enough to matter.
 std::optional<std::size_t> suspectStage(const GrowthMeasurement& from,
                                         const GrowthMeasurement& to) {
-  const auto stage =
-      static_cast<std::size_t>(std::ranges::max_element(to.seconds) - to.seconds.begin());
+  const std::size_t stage = slowestStage(to);
   if (to.seconds.at(stage) < 0.4 || exponent(from, to, stage) < kSuspectExponent)
     return std::nullopt;
   return stage;
@@ -69,7 +76,7 @@ Finding findingOf(Harness& harness, const Trial& trial, const kit::LargeCase& se
                   const GrowthMeasurement& from, const GrowthMeasurement& to, std::size_t stage) {
   const bool asOneStage = harness.project().commands.has_value();
   const double e = exponent(from, to, stage);
-  const bool quadratic = !to.cutOff && e < 2.5;
+  const bool quadratic = !to.cutOff && e >= 1.5 && e < 2.5;
   std::ostringstream text;
   text << std::fixed << std::setprecision(2)
        << (asOneStage   ? "Your program"
@@ -113,14 +120,22 @@ Growth smallestFailureOf(Harness& harness, const kit::LargeCase& series, Trial f
 Growth atFullSize(Harness& harness, const kit::LargeCase& series, const Trial& last) {
   const double limit = harness.limits().seconds;
   const double factor = 1.0 * series.variables / last.formula.variables;
-  if (last.seconds * factor * factor < kNearTheLimit * limit / 2) return {};
-  const Trial full = harness.run(TestInput::of(series.make(series.variables)), limit);
+  if (last.seconds * factor * factor < kWorthALook * limit) return {};
+  const auto run = [&](Variable size) {
+    return harness.run(TestInput::of(series.make(size)), limit);
+  };
+  const Trial full = run(series.variables);
   const GrowthMeasurement to = measurementOf(full, harness);
   if (full.failed() && !to.cutOff) return {{}, full};
-  const GrowthMeasurement from =
-      measurementOf(harness.run(TestInput::of(series.make(series.variables / 4)), limit), harness);
-  if (const std::optional<std::size_t> stage = suspectStage(from, to))
-    return {findingOf(harness, full, series, from, to, *stage), {}};
+  if (full.seconds < kWorthALook * limit) return {};
+  const double start = run(100).seconds;
+  const Trial half = run(series.variables / 2);
+  const double suspectExponent =
+      harness.project().commands ? kSuspectExponentOfARuntime : kSuspectExponent;
+  const double suspect = start + (half.seconds - start) * std::pow(2, suspectExponent);
+  if (full.seconds > suspect && (to.cutOff || run(series.variables).seconds > suspect))
+    return {findingOf(harness, full, series, measurementOf(half, harness), to, slowestStage(to)),
+            {}};
   if (full.seconds < kNearTheLimit * limit) return {};
   std::ostringstream text;
   text << "On a formula " << series.description << ", like the kit's " << series.name

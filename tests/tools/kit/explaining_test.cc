@@ -101,7 +101,7 @@ TEST_F(WholeExplainingSelfCheck, FindsOnASmallCaseWhatCrashesOnlyOnALargeOne) {
              "const int copy = first; (void)copy;");
   const std::string printed = check();
   EXPECT_TRUE(contains(printed, "score: 65/100"));
-  EXPECT_TRUE(containsInOrder(printed, "On input1, a second build", "after it was freed"));
+  EXPECT_TRUE(containsInOrder(printed, "a second build", "after it was freed"));
   EXPECT_TRUE(contains(printed, placeOf("SatSolver.cc", "copy = first")));
 }
 

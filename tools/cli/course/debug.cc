@@ -44,7 +44,7 @@ class Debug final : public Command {
     sandbox::requireLinux();
     sandbox::Isolation isolation{sandbox::strongestMethod()};
     if (isatty(STDERR_FILENO) != 0)
-      std::cerr << "Building and testing your solver. This can take up to a minute.\n";
+      std::cerr << "Building and testing your solver. This can take a minute or two.\n";
     const std::optional<kit::Kit> kit = nearestKit();
     const kit::Settings settings = kit ? kit->settings : kit::Settings();
     submission::Toolchain toolchain{.commands = commands_.commands()};

@@ -128,14 +128,19 @@ def explain(cases: list[Case], runner: Runner) -> bool:
             explain_in_full(fault, cases, runner)
         else:
             show_example(fault, fault.cases[0], runner)
-    slowest = max(cases, key=lambda case: (case.run.seconds, case.formula.size))
-    sentences = list(report.sentences_on_time(slowest, growth_on(runner, slowest), runner.course))
+    return explain_the_time(cases, runner) or bool(faults)
+
+
+def explain_the_time(cases: list[Case], runner: Runner) -> bool:
+    slowest = max(cases, key=lambda case: case.run.seconds)
+    growth = growth_on(runner, slowest)
+    sentences = list(report.sentences_on_time(slowest, growth, runner.course))
     if sentences:
         print()
         say(" ".join(sentences))
         if slowest.run.ending == Ending.NORMAL:
             show_where_it_runs(slowest, runner)
-    return bool(faults or sentences)
+    return bool(sentences)
 
 
 def check(names: list[str], explains: bool) -> int:

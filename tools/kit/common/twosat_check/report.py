@@ -186,11 +186,11 @@ def sentences_on_time(case: Case, growth: Growth | None, course: Course) -> Iter
             "computer may be slower than yours."
         )
     if growth:
-        at_least = "at least " if case.run.ending != Ending.NORMAL else ""
+        more = "more than " if case.run.ending != Ending.NORMAL else ""
         yield (
-            f"The time grows too fast: {case.name} is {growth.size_factor:.0f} times as large as "
-            f"its first part, but takes {at_least}{growth.time_factor:.0f} times as long. Look for "
-            "a search or a copy of a whole list or string, inside a loop."
+            f"The time grows too fast: {case.name} takes {more}{seconds:.1f} s, but its first "
+            f"{100 / growth.size_factor:.0f}% only {growth.seconds_for_the_part:.1f} s. Look for a "
+            "search or a copy of a whole list or string, inside a loop."
         )
 
 

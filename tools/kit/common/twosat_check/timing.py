@@ -7,6 +7,7 @@ import sys
 from typing import NamedTuple
 
 from .faults import Case
+from .formula import Formula
 from .places import Place, own_places_in
 from .program import Program
 from .runner import Ending, Runner
@@ -14,28 +15,36 @@ from .shrink import without_variables
 
 LARGE = 10_000  # variables and clauses
 # The model solutions need about a tenth of the time limit.
-SHARE_WORTH_A_LOOK = 0.2
+SHARE_WORTH_A_LOOK = 0.15
 SHARE_NEAR_THE_LIMIT = 0.5
-# The e in time = size^e. Caches alone can take linear work to about 1.35.
-SUSPECT_EXPONENT = 1.6
+# The e in time = size^e. Caches alone can take linear work in C++ to about 1.35. In Python and
+# Java, the time of the runtime itself hides both that and a part of any real growth.
+SUSPECT_EXPONENT_IN_CPP = 1.65
+SUSPECT_EXPONENT = 1.35
 
 
 class Growth(NamedTuple):
     size_factor: float
-    time_factor: float
+    seconds_for_the_part: float
 
 
 def growth_on(runner: Runner, case: Case) -> Growth | None:
-    """Compares the case with a quarter of it. Returns nothing unless the time grows too fast."""
-    formula = case.formula
-    if formula.size < LARGE or case.run.seconds < SHARE_WORTH_A_LOOK * runner.course.seconds:
+    """Compares the case with half of it. Returns nothing unless the time grows too fast."""
+    formula, seconds = case.formula, case.run.seconds
+    if formula.size < LARGE or seconds < SHARE_WORTH_A_LOOK * runner.course.seconds:
         return None
-    quarter = without_variables(formula, formula.variables // 4 + 1, formula.variables)
-    size_factor = formula.size / quarter.size
-    run = runner.try_on(quarter, case.run.seconds / math.pow(size_factor, SUSPECT_EXPONENT))
-    time_factor = case.run.seconds / max(run.seconds, 0.01)
-    is_suspect = math.log(time_factor, size_factor) >= SUSPECT_EXPONENT
-    return Growth(size_factor, time_factor) if is_suspect and run.ending == Ending.NORMAL else None
+    seconds_to_start = runner.try_on(Formula(1, [[1, 1]]), 1).seconds
+    half = without_variables(formula, formula.variables // 2 + 1, formula.variables)
+    size_factor = formula.size / half.size
+    exponent = SUSPECT_EXPONENT_IN_CPP if runner.program.is_native else SUSPECT_EXPONENT
+    time_factor = math.pow(size_factor, exponent)
+    run = runner.try_on(half, seconds_to_start + (seconds - seconds_to_start) / time_factor)
+    suspect = seconds_to_start + (run.seconds - seconds_to_start) * time_factor
+    if run.ending != Ending.NORMAL or seconds < suspect:
+        return None
+    # Once may be a hiccup of the computer.
+    is_slow_again = runner.try_on(formula, suspect).seconds >= suspect
+    return Growth(size_factor, run.seconds) if is_slow_again else None
 
 
 def place_of_the_work(runner: Runner, case: Case) -> Place | None:
