@@ -13,8 +13,8 @@ use() {
 # check STATUS KIT ARGUMENT...   leaves what check.py printed in the file "printed".
 check() {
   local status=0
-  "${python[@]}" "$2/check.py" "${@:3}" >printed || status=$?
-  cat printed
+  # Under Wine, Python starts only if its three streams are pipes.
+  true | "${python[@]}" "$2/check.py" "${@:3}" 2>&1 | tee printed || status=$?
   test "$status" -eq "$1"
 }
 python=(python3 -W error::DeprecationWarning)
@@ -87,13 +87,25 @@ newest_java() {
 python_under_wine() {
   "$root/scripts/packages.sh" install wine
   use --platform win-64 "python=${WINDOWS_PYTHON:-3.12}"
+  rm -rf conda/lib # Windows could not tell it from Lib.
   export WINEPREFIX=$PWD/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
   unset DISPLAY
+  mkdir "$WINEPREFIX"
+  wineserver --persistent
   trap 'wineserver --kill || true' EXIT
   wineboot --init
   python=(wine conda/python.exe)
-  the_python_kit </dev/null 2>&1 | cat
-  test "${PIPESTATUS[0]}" -eq 0
+  the_python_kit
+
+  # A change in the last two lines makes the program loop or eat memory where no step is counted.
+  cp "$root/tests/mistakes/python/path-based/sat_solver.py" python
+  sed -i 's/difference > 0/difference < 0/' python/sat_solver.py
+  printf '        if not out: %s(itertools.repeat(0))\n' sum list >>python/sat_solver.py
+  check 1 python input1
+  grep -A1 'A small change in' printed | grep 'difference < 0'
+  sed -i 's/if not out: sum.*/pass/; s/if not out/if out/' python/sat_solver.py
+  check 1 python input1 --score-only
+  grep 'memory limit' printed
 }
 
 routes=(oldest_python newest_python oldest_java newest_java python_under_wine)

@@ -152,8 +152,8 @@ Project arrangeForKit(Unpacked submission, kit::Language language, const std::st
                       const CourseCommands& commands) {
   const kit::LanguageFacts facts = kit::factsOf(language);
   support::Files& files = submission.files;
-  std::erase_if(files, [](const auto& file) {
-    return !syntax::isCode(file.first) || kit::isOfficial(file.second);
+  std::erase_if(files, [&](const auto& file) {
+    return !syntax::isCode(file.first) || kit::isOfficial(file.second) || file.second == main;
   });
   for (auto& [path, bytes] : files) bytes = decodedSource(bytes);
   const std::optional<SolverChoice> choice = chooseSolver(submission, language);

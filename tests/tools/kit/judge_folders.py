@@ -8,5 +8,5 @@ from twosat_check.judge import faults_in
 
 for number in range(int(sys.argv[1])):
     file = Path(f"{number}.txt")
-    faults = dict(faults_in(read_formula(file.read_bytes(), file), Path(), file.stem))
+    faults = faults_in(read_formula(file.read_bytes(), file), Path(), file.stem)
     print("".join("-" if stage in faults else str(stage) for stage in (1, 2, 3)))

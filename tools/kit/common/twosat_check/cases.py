@@ -89,7 +89,7 @@ def chosen_cases(arguments: list[str]) -> dict[str, Path]:
         if argument in cases:
             chosen[argument] = cases[argument]
         elif path.suffix and plain_or_packed(path):
-            chosen[path.stem] = path.absolute() if path.absolute() in cases.values() else path
+            chosen[argument] = path.absolute() if path.absolute() in cases.values() else path
         else:
             raise KitError(f"error: {argument!a} is neither a case, such as input7, nor a file")
     return chosen or cases

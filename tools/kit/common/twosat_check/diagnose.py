@@ -29,7 +29,7 @@ def smallest_case_of(fault: Fault, runner: Runner) -> Case | None:
     is_slow_to_start = runner.course.language == "java"
     # A formula this small needs no more time than it takes to start.
     seconds = (
-        0.4 + is_slow_to_start + (0 if fault.symptom.kind in LIMITS else 3 * first.run.seconds)
+        0.7 + is_slow_to_start + (0 if fault.symptom.kind in LIMITS else 3 * first.run.seconds)
     )
     runs = {}
 

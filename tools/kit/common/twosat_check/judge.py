@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from .cases import read_unpacked
@@ -140,13 +140,17 @@ def is_unsatisfiable(formula: Formula, line_of: list[int] | None) -> bool:
     return any(-x in formula.reached_from(x) and x in formula.reached_from(-x) for x in variables)
 
 
-def faults_in(formula: Formula, folder: Path, stem: str) -> Iterator[tuple[int, str]]:
-    """Each stage whose file in the folder is not right, with the reason."""
+def faults_in(formula: Formula, folder: Path, stem: str) -> dict[int, str]:
+    """Why each stage's file in the folder is not right. A stage that is right has no entry."""
+    return dict(faults_in_texts(formula, lambda n: read_stage_file(folder / f"{stem}_part{n}.txt")))
+
+
+def faults_in_texts(formula: Formula, text_of: Callable[[int], str]) -> Iterator[tuple[int, str]]:
     line_of = None
     for stage in STAGES:
         text = None
         try:
-            text = read_stage_file(folder / f"{stem}_part{stage}.txt")
+            text = text_of(stage)
             if stage == 1:
                 check_graph(formula, text)
             elif stage == 2:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import dataclasses
 import gc
+import re
 import sys
 import tempfile
 from pathlib import Path
@@ -22,7 +23,7 @@ from .report import Progress, say
 from .runner import Ending, Runner
 from .sanitizers import find_misuse
 from .search import LARGEST_FAILURE
-from .timing import growth_on, place_of_the_work
+from .timing import growth_on, is_worth_a_look, place_of_the_work
 
 BUILDERS = {"cpp": build_cpp, "python": build_python, "java": build_java}
 
@@ -34,7 +35,8 @@ def run_cases(runner: Runner, paths: dict[str, Path]) -> list[Case]:
     for name, path in paths.items():
         data = read_case(path)
         formula = read_formula(data, path)
-        file, folder = OUTPUT / "testcases" / path.name, OUTPUT / f"run-{name.replace('/', '-')}"
+        file = OUTPUT / "testcases" / path.name
+        folder = OUTPUT / ("run-" + re.sub(r"[/\\:]", "-", name))
         file.parent.mkdir(parents=True, exist_ok=True)
         file.write_bytes(data)
         run = runner.run(formula, file, folder, runner.course.seconds)
@@ -109,7 +111,7 @@ def explain_in_full(fault: Fault, cases: list[Case], runner: Runner) -> None:
             (KIT / example.name).write_bytes(example.formula.text().encode())
             report.show_formula(example)
         else:
-            say("A second run gave another result. Is a variable never initialised?")
+            say("A second run did not have this fault. Does your program depend on chance?")
     show_example(fault, example, runner)
     if fault.symptom.kind == Ending.TIME:
         show_where_it_runs(example, runner)
@@ -133,7 +135,10 @@ def explain(cases: list[Case], runner: Runner) -> bool:
 
 def explain_the_time(cases: list[Case], runner: Runner) -> bool:
     slowest = max(cases, key=lambda case: case.run.seconds)
-    growth = growth_on(runner, slowest)
+    growth = None
+    if is_worth_a_look(slowest, runner.course):
+        with Progress("Measuring how the time grows"):
+            growth = growth_on(runner, slowest)
     sentences = list(report.sentences_on_time(slowest, growth, runner.course))
     if sentences:
         print()

@@ -33,7 +33,7 @@ ENDINGS = {
     Ending.STACK: (
         "stack overflow",
         "overflowed its stack of {stack_mib} MiB",
-        "Look for a recursion that goes too deep. Limits in README.md says how to do without it.",
+        "Look for a recursion that is endless or too deep. README.md says how to do without one.",
     ),
     Ending.TIME: (
         "time limit",
@@ -149,11 +149,7 @@ def show_formula(case: Case) -> None:
 
 
 def show_detection(found: Detection, runner: Runner) -> None:
-    # Addresses and process numbers differ from run to run.
-    words = re.sub(
-        r"^.*?(runtime error: |AddressSanitizer: |(?=Assertion))| on (unk|addr).*", "", found.words
-    )
-    what = MISUSES.get(found.misuse) or harmless(words).strip()
+    what = MISUSES.get(found.misuse) or f'of this: "{harmless(found.words)}"'
     say(f"On {found.case}, a second build with checks stops because {what}.")
     if found.place:
         show_place(found.place, runner)

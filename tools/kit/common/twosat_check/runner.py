@@ -115,7 +115,7 @@ class Runner:
             ending = Ending.EXIT_IN_A_STAGE
         files = {stage: folder / f"{file.stem}_part{stage}.txt" for stage in STAGES}
         sizes = {stage: size_of([path]) for stage, path in files.items() if path.exists()}
-        reasons = dict(faults_in(formula, folder, file.stem))
+        reasons = faults_in(formula, folder, file.stem)
         return Run(ending, used, reasons, sizes, *map(both_ends_of, printed))
 
     def try_on(self, formula: Formula, seconds: float) -> Run:

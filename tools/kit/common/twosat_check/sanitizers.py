@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import enum
+import re
 import time
 from typing import NamedTuple
 
@@ -11,6 +12,8 @@ from .places import Place, most_frequent, own_places_in
 from .runner import Ending, Runner
 
 SECONDS = 8  # for all runs
+# What stands before the cause in a line of a report, and the addresses after it.
+NOISE = re.compile(r"^.*(runtime error: |Sanitizer: |(?=Assertion))| on (unknown )?address.*")
 
 
 class Misuse(enum.Enum):
@@ -27,7 +30,7 @@ class Misuse(enum.Enum):
 class Detection(NamedTuple):
     case: str
     misuse: Misuse
-    words: str  # the line of the report that says so
+    words: str  # in which the report says so
     place: Place | None
 
 
@@ -39,7 +42,7 @@ def detection_in(report: str, case: str, runner: Runner) -> Detection | None:
                 first = (
                     most_frequent(places) if misuse == Misuse.STACK else next(iter(places), None)
                 )
-                return Detection(case, misuse, line, first)
+                return Detection(case, misuse, NOISE.sub("", line).strip(), first)
     return None
 
 

@@ -2,9 +2,10 @@
 
 A server for the language holds a copy of the program, and answers each request with one line:
 
-    CHANGE STEPS   runs it on formula.txt with that change, or with none for -1. The answer is the
-                   number of steps taken, or "failed" after an exception or more than STEPS
-    changes        lists the changes, each as FILE:LINE, with the file's number
+    CHANGE STEPS INPUT   runs it with that change, or with none for -1. The answer is the number of
+                         steps and the three files in base64, between commas. It is "failed" after
+                         an exception, or after more than STEPS
+    changes              lists the changes, each as FILE:LINE, with the file's number
 
 A changed program may loop or eat memory where no step is counted. Its server is then ended, and
 another takes its place.
@@ -12,6 +13,7 @@ another takes its place.
 
 from __future__ import annotations
 
+import base64
 import contextlib
 import enum
 import itertools
@@ -28,11 +30,12 @@ from pathlib import Path
 
 from . import system
 from .formula import Formula
-from .judge import faults_in
+from .judge import faults_in_texts
 from .kit import KIT, MIB, PARTS
 from .places import Place
 from .program import errors_of
 from .samples import random_formulas, shuffled
+from .text import decoded
 
 LARGEST_FAILURE = 2000  # variables and clauses
 MOST_LINES = 5
@@ -79,6 +82,7 @@ class Server:
     def __init__(self, subject: Subject, folder: Path, failures: list[Formula]) -> None:
         self.subject, self.folder, self.failures = subject, folder, failures
         self.process: subprocess.Popen[bytes] | None = None
+        self.inputs: dict[str, str] = {}  # the file of each formula, by its text
         self.answer_due = 0.0
         self.steps_to_start = 0
         self.places: list[Place] = []  # of its changes
@@ -97,7 +101,8 @@ class Server:
             start_new_session=True,
         )
         # Some programs fill large arrays, whatever the formula.
-        self.steps_to_start = self.run(UNCHANGED, Formula(1, [[1, 1]]), 500_000, 30) or 0
+        answer = self.run(UNCHANGED, Formula(1, [[1, 1]]), 500_000, 30)
+        self.steps_to_start = int(answer[0]) if answer else 0
         # The server learns from these runs, and lists changes for what the last one reaches.
         for formula in [*random_formulas(3, 6), *reversed(self.failures[:3])]:
             passed = self.passes(UNCHANGED, formula)
@@ -130,20 +135,21 @@ class Server:
         self.stop()
         return ""
 
-    def run(self, change: int, formula: Formula, steps: int, seconds: float) -> int | None:
-        try:
-            for file in self.folder.glob("formula_*"):
-                file.unlink()
-            (self.folder / "formula.txt").write_bytes(formula.text().encode())
-        except OSError:  # On Windows, a file that the program has left open.
-            self.stop()
-        answer = self.ask(f"{change} {steps}", seconds)
-        return int(answer) if answer.isdigit() else None
+    def run(self, change: int, formula: Formula, steps: int, seconds: float) -> list[str]:
+        """Returns the steps and the three files, or nothing."""
+        text = formula.text()
+        if text not in self.inputs:
+            name = self.inputs[text] = f"{len(self.inputs)}/formula.txt"
+            (self.folder / name).parent.mkdir(exist_ok=True)
+            (self.folder / name).write_bytes(text.encode())
+        answer = self.ask(f"{change} {steps} {self.inputs[text]}", seconds).split(",")
+        return answer if len(answer) == 4 else []
 
     def passes(self, change: int, formula: Formula) -> bool:
         steps = 2 * self.steps_to_start + 2000 + 200 * formula.size + 2 * formula.size**2
-        has_ended = self.run(change, formula, steps, 2) is not None
-        return has_ended and not any(faults_in(formula, self.folder, "formula"))
+        if not (answer := self.run(change, formula, steps, 2)):
+            return False
+        return not any(faults_in_texts(formula, lambda n: decoded(base64.b64decode(answer[n]))))
 
 
 def tests_for(failures: list[Formula]) -> list[Formula]:

@@ -6,6 +6,7 @@ import math
 import sys
 from typing import NamedTuple
 
+from .course import Course
 from .faults import Case
 from .formula import Formula
 from .places import Place, own_places_in
@@ -28,11 +29,13 @@ class Growth(NamedTuple):
     seconds_for_the_part: float
 
 
+def is_worth_a_look(case: Case, course: Course) -> bool:
+    return case.formula.size >= LARGE and case.run.seconds >= SHARE_WORTH_A_LOOK * course.seconds
+
+
 def growth_on(runner: Runner, case: Case) -> Growth | None:
     """Compares the case with half of it. Returns nothing unless the time grows too fast."""
     formula, seconds = case.formula, case.run.seconds
-    if formula.size < LARGE or seconds < SHARE_WORTH_A_LOOK * runner.course.seconds:
-        return None
     seconds_to_start = runner.try_on(Formula(1, [[1, 1]]), 1).seconds
     half = without_variables(formula, formula.variables // 2 + 1, formula.variables)
     size_factor = formula.size / half.size
@@ -42,9 +45,11 @@ def growth_on(runner: Runner, case: Case) -> Growth | None:
     suspect = seconds_to_start + (run.seconds - seconds_to_start) * time_factor
     if run.ending != Ending.NORMAL or seconds < suspect:
         return None
-    # Once may be a hiccup of the computer.
-    is_slow_again = runner.try_on(formula, suspect).seconds >= suspect
-    return Growth(size_factor, run.seconds) if is_slow_again else None
+    # A narrow margin may be a hiccup of the computer.
+    is_clear = case.run.ending == Ending.TIME or seconds > 1.4 * suspect
+    if is_clear or runner.try_on(formula, suspect).seconds >= suspect:
+        return Growth(size_factor, run.seconds)
+    return None
 
 
 def place_of_the_work(runner: Runner, case: Case) -> Place | None:

@@ -132,7 +132,8 @@ public final class Server {
     return list.toString();
   }
 
-  private String run(int number, long mostSteps) throws ReflectiveOperationException {
+  private String run(int number, long mostSteps, String input)
+      throws IOException, ReflectiveOperationException {
     if (number != current) {
       Map<URI, Source> changed = new TreeMap<>(sources);
       if (number >= 0) {
@@ -145,12 +146,14 @@ public final class Server {
     if (!compiles) {
       return "failed";
     }
+    StageFiles.remove();
+    Steps.filesAtExit = null;
     Steps.taken = 0;
     Steps.most = mostSteps;
     Method main = builder.freshClass(mainClass).getMethod("main", String[].class);
     main.setAccessible(true);
     try {
-      main.invoke(null, (Object) new String[] {"formula.txt"});
+      main.invoke(null, (Object) new String[] {input});
     } catch (InvocationTargetException thrown) {
       if (!(thrown.getCause() instanceof Steps.Stop)) {
         return "failed";
@@ -158,7 +161,8 @@ public final class Server {
     } catch (LinkageError inStaticFields) {
       return "failed";
     }
-    return Steps.taken > mostSteps ? "failed" : Long.toString(Steps.taken);
+    String files = Steps.filesAtExit == null ? StageFiles.inBase64() : Steps.filesAtExit;
+    return Steps.taken > mostSteps ? "failed" : Steps.taken + "," + files;
   }
 
   /** Answers requests until there are no more. */
@@ -173,7 +177,7 @@ public final class Server {
       answers.println(
           words.length == 1
               ? server.listChanges()
-              : server.run(Integer.parseInt(words[0]), Long.parseLong(words[1])));
+              : server.run(Integer.parseInt(words[0]), Long.parseLong(words[1]), words[2]));
       answers.flush();
     }
   }

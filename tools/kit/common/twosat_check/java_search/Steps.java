@@ -9,6 +9,7 @@ public final class Steps {
 
   static long taken;
   static long most;
+  static String filesAtExit;
 
   private Steps() {}
 
@@ -19,7 +20,9 @@ public final class Steps {
     }
   }
 
+  /** What is written after this, as the program unwinds, would not have reached the files. */
   public static void exit(int status) {
+    filesAtExit = StageFiles.inBase64();
     throw new Stop();
   }
 }

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import base64
 import collections
 import contextlib
 import importlib.machinery
@@ -15,25 +16,12 @@ from typing import Any
 
 from .change import Change
 from .changes import Changer
+from .files import File, keep_writes_in
 from .kinds import Kinds
-
-READING_EVENTS = ("os.listdir", "os.scandir", "os.walk")
 
 
 class TooManySteps(BaseException):
     """It is no Exception, so that the program is unlikely to catch it."""
-
-
-def guard(event: str, arguments: tuple[Any, ...]) -> None:
-    """A changed program may write files in the working directory, and do no other harm."""
-    if event == "open":
-        path, _, flags = arguments
-        is_harmless = isinstance(path, int) or not flags & (os.O_WRONLY | os.O_RDWR)
-        if is_harmless or os.path.dirname(os.path.abspath(os.fsdecode(path))) == os.getcwd():
-            return
-    elif event in READING_EVENTS or not event.startswith(("os.", "shutil.", "subprocess.")):
-        return
-    raise PermissionError(event)
 
 
 class Server:
@@ -55,7 +43,7 @@ class Server:
         self.changes: list[tuple[str, Change]] = []
         self.current = -1
         self.lines: dict[str, set[int]] = collections.defaultdict(set)  # of the last run
-        self.modules: list[str] = []
+        self.specs: dict[str, Any] = {}  # of the program's modules, so that each is sought once
         self.load_our_code()
 
     def load_our_code(self) -> None:
@@ -65,11 +53,15 @@ class Server:
         def get_code(file: importlib.machinery.SourceFileLoader, name: str) -> Any:
             if file.path not in self.code:
                 return from_disk(file, name)
-            self.modules.append(name)
+            self.specs[name] = sys.modules[name].__spec__
             return self.code[file.path]
 
         loader.get_code = get_code  # type: ignore
+        sys.meta_path.insert(0, self)
         sys.path.insert(0, os.path.dirname(self.main))
+
+    def find_spec(self, name: str, path: object, target: object = None) -> Any:
+        return self.specs.get(name)
 
     def list_changes(self) -> str:
         own = {file: self.trees[file] for file in self.files if self.lines[file]}
@@ -86,7 +78,7 @@ class Server:
                 self.code = self.plain | {file: compile(self.trees[file], file, "exec")}
             self.current = number
 
-    def run(self, most_steps: int) -> int:
+    def run(self, most_steps: int, formula: str) -> int:
         """Returns the number of steps. It raises whatever the program raises."""
         steps, is_recording = 0, self.code is self.recording
         self.lines.clear()
@@ -102,10 +94,9 @@ class Server:
                 self.lines[frame.f_code.co_filename].add(frame.f_lineno)
             return on_step
 
-        sys.argv = [self.main, "formula.txt"]
+        sys.argv = [self.main, formula]
         sys.modules["__main__"] = main = types.ModuleType("__main__")
         main.__file__ = self.main
-        self.modules = ["__main__"]
         threading.settrace(on_step)
         sys.settrace(on_step)
         try:
@@ -116,31 +107,35 @@ class Server:
             for thread in threading.enumerate():
                 if thread is not threading.current_thread() and not thread.daemon:
                     thread.join()
-            # As at the end of a process, this closes the files that are still open.
             sys.stdin, sys.stdout = sys.__stdin__, sys.__stdout__
-            for module in filter(None, (sys.modules.pop(name, None) for name in self.modules)):
-                vars(module).clear()
+            for name in self.specs:
+                sys.modules.pop(name, None)
         if steps > most_steps:
             raise TooManySteps
         return steps
 
 
-def serve(main: str, *files: str) -> None:
+def serve(main: str, *sources: str) -> None:
     requests, answers = open(os.dup(0)), open(os.dup(1), "w")
     for stream in (0, 1):
         os.dup2(os.open(os.devnull, os.O_RDWR), stream)
     warnings.simplefilter("ignore")
     threading.excepthook = lambda _: None
-    server = Server(main, list(files))
-    sys.addaudithook(guard)
+    server = Server(main, list(sources))
+    files: dict[str, File] = {}
+    keep_writes_in(files)
     for request in requests:
         if request.strip() == "changes":
             answer = server.list_changes()
         else:
-            change, most_steps = map(int, request.split())
+            change, most_steps, formula = request.split()
+            files.clear()
             try:
-                server.switch_to(change)
-                answer = str(server.run(most_steps))
+                server.switch_to(int(change))
+                answer = str(server.run(int(most_steps), formula))
+                for stage in (1, 2, 3):
+                    data = files.get(f"formula_part{stage}.txt", File()).getvalue()
+                    answer += "," + base64.b64encode(data).decode()
             except BaseException:
                 answer = "failed"
         print(answer, file=answers, flush=True)
