@@ -55,7 +55,7 @@ TEST_P(KitLines, EachMistakeThatOneChangeRepairsGetsItsLine) {
     SCOPED_TRACE(solver.name + '\n' + printed);
     EXPECT_LE(std::ranges::count(printed, '\n'), 50);
     const std::size_t start = std::min(printed.find("A small change in"), printed.size());
-    const std::string found = printed.substr(start, printed.find("Next:") - start);
+    const std::string found = printed.substr(start, printed.find("Next,") - start);
     const bool isTrue = std::ranges::any_of(
         solver.trueLines, [&](const std::string& line) { return mentions(found, line + ':'); });
     located += isTrue ? 1 : 0;

@@ -17,4 +17,4 @@
 #include "tools/submission/run_commands.h"  // doubtAboutTheStart
 #include "tools/submission/same_name.h"     // isSameName
 #include "tools/submission/toolchain.h"     // Toolchain and Project
-#include "tools/submission/versions.h"      // versionForANewKit
+#include "tools/submission/versions.h"      // of Python and Java

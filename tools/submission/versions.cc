@@ -46,6 +46,12 @@ std::string versionForANewKit(kit::Language language) {
   return language == kit::Language::kJava ? std::to_string(std::max(installedJava(), 11)) : "";
 }
 
+void settleForWhatIsInstalled(Toolchain& toolchain) {
+  const std::string installed = versionForANewKit(toolchain.edition.language);
+  if (numberOfVersion(installed) < numberOfVersion(toolchain.version))
+    toolchain.version = installed;
+}
+
 void requireJava(const std::string& version) {
   if (const int installed = installedJava(); installed < numberOfVersion(version))
     throw std::runtime_error("course.txt promises Java " + version + ", but the JDK in /usr has " +

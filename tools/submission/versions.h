@@ -12,6 +12,9 @@ namespace twosat::submission {
 // supports.
 std::string versionForANewKit(kit::Language language);
 
+// A student may have an older version than the course, and can still look for faults with it.
+void settleForWhatIsInstalled(Toolchain& toolchain);
+
 // Throws std::runtime_error unless the JDK that students' code sees has at least this version.
 void requireJava(const std::string& version);
 

@@ -54,6 +54,7 @@ TEST_F(WholeKitVersion, APythonSolverThatCannotBeLoadedGoesToAPerson) {
   EXPECT_EQ(gradeOf("wrong").finalScore(), 0);
   setVersion("3.99");
   refuses(grade_, "course.txt promises Python 3.99");
+  EXPECT_TRUE(contains(out("twosat debug kit", 1), "Finding 1"));
 }
 
 TEST_F(WholeKitVersion, JavaIsCompiledForTheCoursesVersion) {

@@ -49,6 +49,7 @@ class Debug final : public Command {
     const kit::Settings settings = kit ? kit->settings : kit::Settings();
     submission::Toolchain toolchain{.commands = commands_.commands()};
     if (kit && !toolchain.commands) toolchain = submission::Toolchain::of(*kit);
+    submission::settleForWhatIsInstalled(toolchain);
     if (const auto warning = submission::useOwnPython(toolchain, isolation))
       std::cerr << "twosat: warning: " << *warning << '\n';
     const support::TemporaryFolder scratch;

@@ -11,9 +11,9 @@ from .program import Program
 from .text import decoded
 
 # Python writes 'File "/a/b.py", line 7', Java "(B.java:7)", and the tools for C++ "/a/b.cc:7".
-FRAME = re.compile(r'File "(.+)", line (\d+)|([^\s(]+\.[\w+]+):(\d+)')
+FRAME = re.compile(r'File "(.+)", line (\d+)|(?<![^\s(])([^\s(]+\.[\w+]+):(\d+)')
 # Python names an exception after its frames. Java does so before them, and then its causes.
-PYTHONS_EXCEPTION = re.compile(r"(?m)^((?:  .*\n)+)(?:\w+\.)*(\w+)(?:: (.*))?$")
+PYTHONS_EXCEPTION = re.compile(r"(?m)^Traceback .*\n((?:  .*\n)+)(?:\w+\.)*(\w+)(?:: (.*))?$")
 JAVAS_EXCEPTION = re.compile(
     r'(?m)^(?:Exception in thread ".*?" |Caused by: )?'
     r"(?:[\w$]+\.)*([\w$]+)(?:: (.*))?\n((?:\t.*\n)+)"
@@ -63,7 +63,6 @@ def exception_in(stderr: str, program: Program) -> Raised | None:
     found = [
         (name, message, own_places_in(frames, program)[::-1])
         for frames, name, message in PYTHONS_EXCEPTION.findall(stderr)
-        if 'File "' in frames
     ] + [
         (name, message, own_places_in(frames, program))
         for name, message, frames in JAVAS_EXCEPTION.findall(stderr)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import sys
 import textwrap
 from collections.abc import Iterator
@@ -172,6 +171,18 @@ def show_search(result: search.Result, runner: Runner) -> None:
         )
         for place in result.places:
             show_place(place, runner)
+
+
+def show_next_step(fault: Fault, case: Case, has_line: bool) -> None:
+    stage, kind = fault.symptom.stage, fault.symptom.kind
+    step = "mend this"
+    if has_line:
+        step = "find out what is wrong there"
+    elif kind == Output.NONE:
+        step = f"make stage {stage} write what README.md describes"
+    elif kind == Output.WRONG:
+        step = f"work out part {stage} of this formula by hand, and follow your code on it"
+    print(f"Next, {step}. Then run:\n  python3 check.py {case.name}")
 
 
 def sentences_on_time(case: Case, growth: Growth | None, course: Course) -> Iterator[str]:

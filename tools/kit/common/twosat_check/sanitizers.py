@@ -56,10 +56,11 @@ def find_misuse(runner: Runner, cases: list[Case]) -> Detection | None:
         if (left := deadline - time.monotonic()) <= 0:
             break
         run = checked.try_on(case.formula, left)
-        has_debugger = len(program.command) > 1  # It prints to stdout, and itself ends normally.
-        if run.ending == Ending.NORMAL and not has_debugger:
+        # A debugger itself ends normally, and reports to stdout.
+        debuggers = run.stdout.partition("received signal")[2] if len(program.command) > 1 else ""
+        if run.ending == Ending.NORMAL and not debuggers:
             continue
-        found = detection_in(run.stderr + run.stdout * has_debugger, case.name, checked)
+        found = detection_in(run.stderr + debuggers, case.name, checked)
         # This build needs more stack than the real one, so its overflow alone proves nothing.
         crashed = case.run.ending in (Ending.SEGMENTATION_FAULT, Ending.STACK)
         if found and (found.misuse != Misuse.STACK or crashed):

@@ -74,7 +74,15 @@ def subject_for(main: Path, sources: dict[str, Path], scratch: Path) -> Subject:
         )
         return Subject([sys.executable, "-Bc", start, str(KIT), *files], list(sources), 18)
     errors_of(["javac", "-d", ".", *map(str, PARTS.glob("java_search/*.java"))], scratch)
-    java = ["java", "-Xmx200m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", str(scratch)]
+    java = [
+        "java",
+        "-Xmx200m",
+        "-Xlog:disable",
+        "-XX:+UseSerialGC",
+        "-XX:TieredStopAtLevel=1",
+        "-cp",
+        str(scratch),
+    ]
     return Subject([*java, "twosat.search.Server", *files], list(sources), 40)
 
 
