@@ -57,7 +57,7 @@ std::vector<FaultySolver> faultySolversIn(const std::filesystem::path& folder) {
     }
     EXPECT_EQ(edits, 1) << line;
   }
-  std::ranges::for_each(solvers, takeOutTheMarks);
+  for (FaultySolver& solver : solvers) takeOutTheMarks(solver);
   return solvers;
 }
 

@@ -56,10 +56,10 @@ TEST_F(WholeExplainingSelfCheck, StoppingTheSearchKeepsTheScore) {
   useStyle("python", "contest", "s/u <= n/u < n/", "1");
   const std::string printed =
       out("cd kit; mkfifo progress; set -m; /usr/bin/python3 check.py 2>progress & "
-          "{ grep -qm1 Searching; sleep 0.5; kill -INT $!; cat; } <progress; wait $!",
+          "{ grep -qm1 Searching; sleep 0.5; kill -INT $!; cat >rest; } <progress; wait $!",
           1);
   EXPECT_TRUE(printed.ends_with("\nscore: 30/100\n")) << printed;
-  EXPECT_FALSE(contains(printed, "small change") || contains(printed, "Traceback"));
+  EXPECT_FALSE(contains(printed, "small change") || contains(read("kit/rest"), "Traceback"));
 }
 
 // Each of these statements is reached when its condition is changed.
