@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <cmath>
 #include <iomanip>
+#include <span>
 #include <sstream>
+#include <utility>
+#include <vector>
 
 #include "tools/debug/profile.h"
 #include "tools/debug/replay.h"
@@ -115,19 +118,19 @@ Growth smallestFailureOf(Harness& harness, const kit::LargeCase& series, Trial f
   return {{}, std::move(failure), true};
 }
 
-// A runtime's start hides how the time grows on small formulas. So if quadratic growth from the
-// last trial would matter, this runs the case itself.
-Growth atFullSize(Harness& harness, const kit::LargeCase& series, const Trial& last) {
+// A runtime's start hides how the time grows on small formulas. So if quadratic growth from
+// there would matter, this runs the case itself.
+Growth atFullSize(Harness& harness, const kit::LargeCase& series, double secondsIfQuadratic) {
   const double limit = harness.limits().seconds;
-  const double factor = 1.0 * series.variables / last.formula.variables;
-  if (last.seconds * factor * factor < kWorthALook * limit) return {};
+  const double worthALook = std::max(kWorthALook * limit, 1.0);  // A shorter time is mostly noise.
+  if (secondsIfQuadratic < worthALook) return {};
   const auto run = [&](Variable size) {
     return harness.run(TestInput::of(series.make(size)), limit);
   };
   const Trial full = run(series.variables);
   const GrowthMeasurement to = measurementOf(full, harness);
   if (full.failed() && !to.cutOff) return {{}, full};
-  if (full.seconds < kWorthALook * limit) return {};
+  if (full.seconds < worthALook) return {};
   const double start = run(100).seconds;
   const Trial half = run(series.variables / 2);
   const double suspectExponent =
@@ -144,7 +147,8 @@ Growth atFullSize(Harness& harness, const kit::LargeCase& series, const Trial& l
   return {slowFinding(harness, full, 0, "time near the limit", text.str()), {}};
 }
 
-Growth follow(Harness& harness, const kit::LargeCase& series) {
+// If nothing is found, this also works out how long the case itself would take at worst.
+Growth follow(Harness& harness, const kit::LargeCase& series, double& secondsIfQuadratic) {
   const auto run = [&](Variable size) {
     return harness.run(TestInput::of(series.make(size)), kLimit);
   };
@@ -163,7 +167,8 @@ Growth follow(Harness& harness, const kit::LargeCase& series) {
       if (const std::optional<std::size_t> stage = suspectStage(from, again))
         return {findingOf(harness, trial, series, from, again, *stage), {}};
     }
-    if (halvings == 0 || trial.seconds > kLimit / 2) return atFullSize(harness, series, trial);
+    secondsIfQuadratic = trial.seconds * std::pow(1.0 * series.variables / measured.variables, 2);
+    if (halvings == 0 || trial.seconds > kLimit / 2) return {};
     // Four times the size, if even quadratic work would then stay within the limit.
     halvings -= halvings >= 2 && 16 * trial.seconds < kLimit * 3 / 4 ? 2 : 1;
     smaller = std::move(trial);
@@ -173,8 +178,18 @@ Growth follow(Harness& harness, const kit::LargeCase& series) {
 }  // namespace
 
 Growth measureGrowth(Harness& harness) {
-  for (const kit::LargeCase& series : kit::largeCases()) {
-    if (Growth growth = follow(harness, series); growth.finding || growth.failure) return growth;
+  const std::span<const kit::LargeCase> cases = kit::largeCases();
+  std::vector<double> secondsIfQuadratic(cases.size());
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    Growth growth = follow(harness, cases[i], secondsIfQuadratic[i]);
+    if (growth.finding || growth.failure) return growth;
+  }
+  // A time that is only long must not hide a failure, so this comes second, and the worst first.
+  for (std::size_t left = cases.size(); left > 0; --left) {
+    const auto worst = std::ranges::max_element(secondsIfQuadratic);
+    Growth growth =
+        atFullSize(harness, cases[worst - secondsIfQuadratic.begin()], std::exchange(*worst, 0));
+    if (growth.finding || growth.failure) return growth;
   }
   return {};
 }

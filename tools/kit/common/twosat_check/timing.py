@@ -30,7 +30,9 @@ class Growth(NamedTuple):
 
 
 def is_worth_a_look(case: Case, course: Course) -> bool:
-    return case.formula.size >= LARGE and case.run.seconds >= SHARE_WORTH_A_LOOK * course.seconds
+    """A time below a second is mostly noise."""
+    least = max(SHARE_WORTH_A_LOOK * course.seconds, 1)
+    return case.formula.size >= LARGE and case.run.seconds >= least
 
 
 def growth_on(runner: Runner, case: Case) -> Growth | None:
