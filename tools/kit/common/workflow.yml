@@ -11,17 +11,11 @@ jobs:
     timeout-minutes: 20
     steps:
       - uses: actions/checkout@v7
-{{#version}}
-{{#python}}
-      - uses: actions/setup-python@v6
+{{#version}}{{#python}}      - uses: actions/setup-python@v6
         with:
           python-version: "{{version}}"
-{{/python}}
-{{#java}}
-      - uses: actions/setup-java@v5
+{{/python}}{{#java}}      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: "{{version}}"
-{{/java}}
-{{/version}}
-      - run: python3 check.py
+{{/java}}{{/version}}      - run: python3 check.py
