@@ -82,7 +82,9 @@ CaseGrade gradeCase(sandbox::Sandbox& sandbox, const kit::TestCase& testCase,
   const sandbox::Outcome outcome = run(limits);
   if (project.commands && !project.missesSoftware) {
     if (const std::optional<std::string> doubt = submission::doubtAboutTheStart(outcome)) {
-      project.doubts.push_back(*doubt);
+      // It quotes what the program printed, which may be the case itself.
+      project.doubts.push_back(testCase.hidden ? "on a hidden case, its code could not be loaded"
+                                               : *doubt);
       project.missesSoftware = true;
     }
   }

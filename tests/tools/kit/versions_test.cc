@@ -25,7 +25,8 @@ TEST_F(KitVersion, TheHandoutAndTheWorkflowFollowCourseTxt) {
   starter("kit --language python --solution");
   const std::string own = out("python3 -c 'import sys; print(end=\"3.%d\" % sys.version_info[1])'");
   EXPECT_TRUE(contains(read("kit/course.txt"), "\nversion = " + own + '\n'));
-  EXPECT_TRUE(contains(read("kit/README.md"), "- Your work must run on Python " + own + ".\n"));
+  EXPECT_TRUE(
+      contains(read("kit/README.md"), "- Your work must run on Python " + own + ".\n\n## "));
   EXPECT_FALSE(contains(out("python3 kit/check.py"), "course"));
 
   setVersion("3.9.7");
@@ -47,10 +48,15 @@ TEST_F(WholeKitVersion, APythonSolverThatCannotBeLoadedGoesToAPerson) {
   handInPython("syntax", "later syntax");
   handInPython("import", "from itertools import later");
   handInPython("name", "def f(x=Later): pass");
+  write("kit/testcases/hidden/secret.txt", "987 1\n1\n");
+  handInPython(
+      "leak",
+      "import sys\nif 'secret' in sys.argv[1]: raise ImportError(open(sys.argv[1]).read())");
   handInPython("wrong", "def sorted(x): return 1 / 0");
   out(grade_, 2);
   for (const char* name : {"syntax", "import", "name"})
     EXPECT_TRUE(containsInOrder(gradeOf(name).whyNoScore(), "cannot load it", "line 1")) << name;
+  EXPECT_TRUE(gradeOf("leak").whyNoScore().ends_with("its code could not be loaded"));
   EXPECT_EQ(gradeOf("wrong").finalScore(), 0);
   setVersion("3.99");
   refuses(grade_, "course.txt promises Python 3.99");
