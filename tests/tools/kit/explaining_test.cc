@@ -62,6 +62,16 @@ TEST_F(WholeExplainingSelfCheck, StoppingTheSearchKeepsTheScore) {
   EXPECT_FALSE(contains(printed, "small change") || contains(read("kit/rest"), "Traceback"));
 }
 
+TEST_F(WholeExplainingSelfCheck, ASolverInALoopEndsWithIt) {
+  useStyle("python", "closures", "", "1");
+  write("kit/sat_solver.py",
+        "import os\nwith open('../../pid', 'w') as f: print(os.getpid(), file=f)\nwhile True: "
+        "pass\n");
+  out("cd kit; /usr/bin/python3 check.py & until [ -s pid ]; do sleep 0.1; done; kill $!; wait $!",
+      143);
+  EXPECT_NE(run("kill -9 $(cat kit/pid)").exitCode, 0);
+}
+
 // Each of these statements is reached when its condition is changed.
 TEST_F(WholeExplainingSelfCheck, AChangedProgramThatLoopsOrEatsMemoryOrWritesDoesNoHarm) {
   useStyle("python", "path-based", "s/difference > 0/difference < 0/");

@@ -6,6 +6,7 @@ import argparse
 import dataclasses
 import gc
 import re
+import signal
 import sys
 import tempfile
 from pathlib import Path
@@ -103,6 +104,10 @@ def main(description: str) -> int:
     gc.disable()  # It would look through the millions of lists again and again, and find nothing.
     # A console may lack the characters that a compiler prints, and a pipe should not wait for us.
     sys.stdout = open(sys.stdout.fileno(), "w", buffering=1, errors="replace", closefd=False)
+    if sys.platform != "win32":
+        # As after Ctrl-C, this gives us the chance to end the solver, which may be in a loop.
+        for request in (signal.SIGTERM, signal.SIGHUP):
+            signal.signal(request, lambda number, _: sys.exit(128 + number))
     try:
         return check(options.cases, not options.score_only)
     except (KitError, OSError) as problem:

@@ -126,6 +126,8 @@ class Runner:
 
     def limits(self, most_bytes: int) -> dict[str, int]:
         wanted = {"RLIMIT_CORE": 0, "RLIMIT_NOFILE": 256, "RLIMIT_FSIZE": most_bytes}
+        # This ends a busy program even if check.py itself has been killed.
+        wanted["RLIMIT_CPU"] = int(2 * self.course.seconds + 10)
         wanted["RLIMIT_STACK"] = self.course.stack_mib * MIB
         if self.program.is_native and sys.platform == "linux":
             wanted["RLIMIT_AS"] = self.course.memory_mib * MIB
