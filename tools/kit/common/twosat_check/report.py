@@ -60,6 +60,7 @@ MISUSES = {
     Misuse.STACK: "the stack overflows",
     Misuse.FREED: "memory is used after it was freed. A reference into a vector is void once the "
     "vector grows",
+    Misuse.FREED_TWICE: "memory is freed a second time",
     Misuse.EMPTY: "an element is taken from a container that is empty",
     Misuse.INDEX: "an index or a key lies outside its container or array",
     Misuse.NO_RETURN: "a function that should return a value ends without one",

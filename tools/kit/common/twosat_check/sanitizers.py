@@ -20,7 +20,8 @@ class Misuse(enum.Enum):
     """Each has the words by which the sanitizers or a standard library report it."""
 
     STACK = ("stack-overflow",)
-    FREED = ("use-after-free", "double-free")
+    FREED = ("use-after-free",)
+    FREED_TWICE = ("double-free",)
     EMPTY = ("empty()", "on an empty")
     INDEX = ("< this->size()", "out of bounds", "out_of_range", "buffer-overflow", "-underflow")
     NO_RETURN = ("end of a value-returning function",)
