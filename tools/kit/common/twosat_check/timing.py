@@ -40,6 +40,8 @@ def growth_on(runner: Runner, case: Case) -> Growth | None:
     formula, seconds = case.formula, case.run.seconds
     seconds_to_start = runner.try_on(Formula(1, [[1, 1]]), 1).seconds
     half = without_variables(formula, formula.variables // 2 + 1, formula.variables)
+    if not half.clauses:
+        return None
     size_factor = formula.size / half.size
     exponent = SUSPECT_EXPONENT_IN_CPP if runner.program.is_native else SUSPECT_EXPONENT
     time_factor = math.pow(size_factor, exponent)
