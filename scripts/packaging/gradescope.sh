@@ -24,7 +24,7 @@ mkdir "$work/zip/kit"
 for file in course.txt check.py check.sh .official Main.cc main.py Main.java; do
   [ ! -e "$kit/$file" ] || cp -RL "$kit/$file" "$work/zip/kit"
 done
-setting() { sed -n "s/^[[:space:]]*$1[[:space:]]*=[[:space:]]*\([0-9.]*\).*/\1/p" "$kit/course.txt" 2>/dev/null | grep . || echo "$2"; }
+setting() { tr '[:upper:]' '[:lower:]' 2>/dev/null <"$kit/course.txt" | sed -n "s/^[[:space:]]*$1[[:space:]]*=[[:space:]]*\([0-9.]*\).*/\1/p" | grep . || echo "$2"; }
 version=$(setting version '')
 language=cpp packages=
 if [ -e "$kit/main.py" ]; then
