@@ -168,10 +168,11 @@ gradescope_autograder() {
     "$root/twosat" starter "$language" --language "$language"
     "$root/twosat" starter "$language-model" --language "$language" --solution
     rm "$language"/testcases/input??.txt*
+    sed -i 's/^version/Version/' "$language/course.txt"
     make -C "$root" gradescope KIT="$PWD/$language"
     rm -r source/kit source/cases
     unzip -qo "$root/build/autograder.zip" -x 'twosat/*' -d source
-    grep -E "(python|openjdk-)$(sed -n 's/^version = //p' "$language/course.txt")" source/packages
+    grep -E "(python|openjdk-)$(sed -n 's/^Version = //p' "$language/course.txt")" source/packages
     sed -i '1i --no-debug' source/options
     for expected in "$language:0" "$language-model:100"; do
       rm -r submission && cp -r "${expected%:*}" submission

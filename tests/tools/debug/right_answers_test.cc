@@ -29,6 +29,15 @@ TEST_F(WholeRightAnswers, LinearTimeNearTheLimitIsToldAsThat) {
   EXPECT_FALSE(contains(printed, "grows too fast"));
 }
 
+TEST_F(WholeRightAnswers, ACaseWithoutAHalfSaysNothingOnGrowth) {
+  starter("kit --timeout 2", "1");
+  out("{ echo 1 20000; yes 1 | head -n 20000; } > kit/one.txt");
+  submitWith("kit", kStage3, spinningFor("1.2"));
+  const std::string printed = out("python3 kit/check.py kit/one.txt | tr '\\n' ' '");
+  EXPECT_TRUE(contains(printed, "of the 2 s allowed"));
+  EXPECT_FALSE(contains(printed, "grows too fast"));
+}
+
 TEST_F(WholeRightAnswers, DebugTellsOfTimeNearTheLimit) {
   starter("kit --timeout 3");
   submitWith("kit", kStage3, spinningFor("7e-6 * n_"));

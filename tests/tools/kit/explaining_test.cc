@@ -115,6 +115,13 @@ TEST_F(WholeExplainingSelfCheck, FindsOnASmallCaseWhatCrashesOnlyOnALargeOne) {
   EXPECT_TRUE(contains(printed, placeOf("SatSolver.cc", "copy = first")));
 }
 
+TEST_F(WholeExplainingSelfCheck, TellsASecondFreeFromAUseAfterIt) {
+  starter("kit", "1");
+  submitWith("kit", kStage2, "int* volatile cell = new int; delete cell;\ndelete (cell);");
+  EXPECT_TRUE(
+      containsInOrder(check(), "freed a second time", placeOf("SatSolver.cc", "delete (cell)")));
+}
+
 TEST_F(WholeExplainingSelfCheck, NamesTheLineOfAnExceptionInCppAlsoWithoutTheSanitizers) {
   starter("kit", "1");
   submitWith("kit", kStage3, "\nout << std::vector<int>(n_).at(n_);");
