@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <iomanip>
-#include <span>
+#include <map>
 #include <sstream>
 #include <utility>
-#include <vector>
 
 #include "tools/debug/profile.h"
 #include "tools/debug/replay.h"
@@ -18,6 +18,7 @@ namespace {
 using Kind = Symptom::Kind;
 
 constexpr double kLimit = 4;  // seconds for one run
+// The kit's timing.py has the same four thresholds.
 // Caches alone can take linear work to about 1.35.
 constexpr double kSuspectExponent = 1.65;
 // On the largest formulas. A runtime's own time hides the caches, and a part of any real growth.
@@ -178,17 +179,16 @@ Growth follow(Harness& harness, const kit::LargeCase& series, double& secondsIfQ
 }  // namespace
 
 Growth measureGrowth(Harness& harness) {
-  const std::span<const kit::LargeCase> cases = kit::largeCases();
-  std::vector<double> secondsIfQuadratic(cases.size());
-  for (std::size_t i = 0; i < cases.size(); ++i) {
-    Growth growth = follow(harness, cases[i], secondsIfQuadratic[i]);
+  std::multimap<double, const kit::LargeCase*, std::greater<>> worstFirst;
+  for (const kit::LargeCase& series : kit::largeCases()) {
+    double secondsIfQuadratic = 0;
+    Growth growth = follow(harness, series, secondsIfQuadratic);
     if (growth.finding || growth.failure) return growth;
+    worstFirst.emplace(secondsIfQuadratic, &series);
   }
-  // A time that is only long must not hide a failure, so this comes second, and the worst first.
-  for (std::size_t left = cases.size(); left > 0; --left) {
-    const auto worst = std::ranges::max_element(secondsIfQuadratic);
-    Growth growth =
-        atFullSize(harness, cases[worst - secondsIfQuadratic.begin()], std::exchange(*worst, 0));
+  // A time that is only long must not hide a failure, so this comes second.
+  for (const auto& [secondsIfQuadratic, series] : worstFirst) {
+    Growth growth = atFullSize(harness, *series, secondsIfQuadratic);
     if (growth.finding || growth.failure) return growth;
   }
   return {};

@@ -15,6 +15,7 @@ from .runner import Ending, Runner
 from .shrink import without_variables
 
 LARGE = 10_000  # variables and clauses
+# `twosat debug` has the same four thresholds.
 # The model solutions need about a tenth of the time limit.
 SHARE_WORTH_A_LOOK = 0.15
 SHARE_NEAR_THE_LIMIT = 0.5
