@@ -88,6 +88,11 @@ TEST_F(WholeExplainingSelfCheck, AChangedProgramThatLoopsOrEatsMemoryOrWritesDoe
   EXPECT_EQ(read("precious.txt"), "mine");
 }
 
+TEST_F(WholeExplainingSelfCheck, QuotesAClauseAsTheFormulaHasIt) {
+  useStyle("python", "closures", "s/self.adj.-clause.0...append.*/pass/", "3");
+  EXPECT_TRUE(containsInOrder(check(), "N = 1, (-1).", "the clause (-1) gives it"));
+}
+
 TEST_F(WholeExplainingSelfCheck, ShrinksToTheFewestVariables) {
   useStyle("python", "closures", "s/print(.scc, file/print(*(x for x in scc if x != 65), file/",
            "11");

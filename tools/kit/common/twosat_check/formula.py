@@ -12,6 +12,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 
+def in_words(clause: list[int]) -> str:
+    return f"({' or '.join(map(str, clause))})"
+
+
 @dataclass
 class Formula:
     variables: int

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from .cases import read_unpacked
-from .formula import Formula
+from .formula import Formula, in_words
 from .kit import STAGES, FaultError
 from .text import lines_of, read_stage_file
 
@@ -36,7 +36,8 @@ def check_graph(formula: Formula, text: str) -> None:
         found, wanted = set(written[a]), set(formula.successors[a])
         if missing := wanted - found:
             b = min(missing)
-            raise FaultError(f"the edge {a} -> {b} is missing: the clause ({-a} or {b}) gives it")
+            clause = in_words(next(c for c in formula.clauses if set(c) == {-a, b}))
+            raise FaultError(f"the edge {a} -> {b} is missing: the clause {clause} gives it")
         if extra := found - wanted:
             raise FaultError(f"no clause gives the edge {a} -> {min(extra)}")
 
@@ -124,7 +125,7 @@ def check_assignment(formula: Formula, text: str, line_of: list[int] | None) -> 
     if len(values) != formula.variables:
         raise FaultError(f"the number of values is {len(values)}, and not {formula.variables}")
     if clause := formula.false_clause(values):
-        raise FaultError(f"your values make the clause ({' or '.join(map(str, clause))}) false")
+        raise FaultError(f"your values make the clause {in_words(clause)} false")
 
 
 def is_unsatisfiable(formula: Formula, line_of: list[int] | None) -> bool:

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from . import search
 from .course import Course, formatted
 from .faults import AFTER_THE_STAGES, Case, Fault, Output, raised_in
+from .formula import in_words
 from .kit import STAGES
 from .places import Place
 from .runner import Ending, Runner
@@ -143,7 +144,7 @@ def show_example(fault: Fault, case: Case, runner: Runner) -> None:
 
 def show_formula(case: Case) -> None:
     formula = case.formula
-    clauses = "".join(f"({' or '.join(map(str, clause))})" for clause in formula.clauses)
+    clauses = "".join(map(in_words, formula.clauses))
     told = clauses if len(clauses) <= 150 else f"{len(formula.clauses)} clauses"
     say(f"A small formula with this fault is in {case.name}: N = {formula.variables}, {told}.")
 
@@ -163,7 +164,7 @@ def show_search(result: search.Result, runner: Runner) -> None:
         say(
             f"None of {result.tried} small changes makes all three stages right. "
             + ("" if is_complete else "There was no time for the rest. ")
-            + "A line may be missing, or there may be more than one mistake."
+            + "The repair may be larger, such as a new line, or there may be several mistakes."
         )
     elif result.places:
         where = "this line" if len(result.places) == 1 else "any one of these lines"
