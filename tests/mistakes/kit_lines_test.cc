@@ -15,26 +15,19 @@ namespace {
 // Each lacks a line, and a change in another line makes up for that.
 const std::set<std::string> kGetOnlyAnotherLine = {"closures/never-off-the-stack",
                                                    "strings/no-return"};
-// No single change repairs these, or the small cases do not show them.
-const std::set<std::string> kGetNoLine = {"closures/two-mistakes",
-                                          "closures/unit-forwards",
-                                          "closures/visited-for-on-stack",
-                                          "doubled/every-step",
-                                          "doubled/no-break",
-                                          "nodes/class-attribute",
-                                          "nodes/one-direction",
-                                          "path-based/call-not-yielded",
-                                          "strings/is-for-equals",
-                                          "strings/units-dropped",
-                                          "two-files/marked-when-pushed",
-                                          "work-list/parent-forgotten",
-                                          "work-list/same-edge-again",
-                                          "arrays/no-on-stack-test",
-                                          "collections/boxed",
-                                          "collections/one-number",
-                                          "collections/swapped-ends",
-                                          "vertices/low-links-compared",
-                                          "vertices/same-edge-again"};
+// None of the search's changes repairs these, or the small cases do not show them.
+const std::set<std::string> kGetNoLine = {
+    // Python
+    "beginner/no-global", "beginner/position-for-successor", "closures/two-mistakes",
+    "closures/unit-forwards", "closures/visited-for-on-stack", "doubled/every-step",
+    "doubled/no-break", "frames/never-counted", "kahn/direct-predecessors", "kahn/labels-for-ranks",
+    "kahn/slice-for-reversal", "nodes/class-attribute", "nodes/one-direction", "pairs/never-done",
+    "path-based/call-not-yielded", "pearce/converse", "pearce/minus-lost", "pearce/small-colours",
+    "pearce/two-mistakes", "strings/is-for-equals", "strings/units-dropped",
+    "two-files/marked-when-pushed", "work-list/parent-forgotten", "work-list/same-edge-again",
+    // Java
+    "arrays/no-on-stack-test", "collections/boxed", "collections/one-number",
+    "collections/swapped-ends", "vertices/low-links-compared", "vertices/same-edge-again"};
 
 class KitLines : public Classroom, public testing::WithParamInterface<const char*> {
  protected:

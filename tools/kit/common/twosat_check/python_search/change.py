@@ -20,6 +20,7 @@ class Rank(enum.IntEnum):
     NUMBER = enum.auto()  # off by one, or the like
     CONVERSION = enum.auto()
     DROPPED = enum.auto()
+    LOOKUP = enum.auto()  # one too many, or one too few
     MOVED = enum.auto()
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from .change import Change, slots_in
 from .expression_changes import ExpressionChanger, operator_changes
 from .kinds import Kinds
-from .name_changes import Names, name_changes, names_in
+from .name_changes import Names, lookup_changes, name_changes, names_in
 from .statement_changes import Block, statement_changes
 
 
@@ -43,6 +43,8 @@ class Changer:
                 yield from name_changes(slots, variables, self.members)
                 for slot in slots:
                     yield from self.expressions.changes_of(slot, variables)
+                    own = self.kinds.of(slot.node)
+                    yield from lookup_changes(slot, own, variables, self.members)
                 inside = variables
                 if isinstance(statement, ast.FunctionDef):
                     if not is_reached(statement.body[0], statement):

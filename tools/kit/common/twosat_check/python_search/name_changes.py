@@ -60,6 +60,18 @@ def alike(word: str, own: set[Kind], names: Names) -> list[str]:
     ]
 
 
+def lookup_changes(
+    slot: Slot, own: set[Kind], variables: Names, members: Names
+) -> Iterator[Change]:
+    """An element stands where a variable was meant, or an index where its element was."""
+    if isinstance(slot.node, ast.Subscript) and own:
+        yield from slot.rewritten(Rank.LOOKUP, *alike("", own, variables))
+    if isinstance(slot.node, ast.Name) and Kind.NUMBER in own:
+        names = variables | {f"self.{name}": kinds for name, kinds in members.items()}
+        tables = [name for name, kinds in names.items() if Kind.COLLECTION in kinds]
+        yield from slot.rewritten(Rank.LOOKUP, *(f"{table}[{slot.node.id}]" for table in tables))
+
+
 def name_changes(slots: list[Slot], variables: Names, members: Names) -> Iterator[Change]:
     """Within one statement."""
     uses: dict[tuple[bool, str], list[Slot]] = collections.defaultdict(list)
