@@ -33,7 +33,8 @@ the_python_kit() {
 
   # A recursive search gets through the longest small case, and not through a large one.
   cp "$root/tests/mistakes/python/closures/sat_solver.py" python
-  sed -i '1i import sys; sys.setrecursionlimit(10**6)' python/sat_solver.py
+  sed -i -e '1i import sys; sys.setrecursionlimit(10**6)' \
+    -e 's/strongconnect(w)/[& for _ in "."]/' python/sat_solver.py
   check 1 python input13 input14 input21 --score-only
   grep '^score: 76.67/100' printed
 }

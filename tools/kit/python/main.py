@@ -4,7 +4,8 @@ import os
 import sys
 from pathlib import Path
 
-CALLS_PER_MIB = 1000
+# Before Python 3.12, a comprehension is a call too. The small cases leave room for that.
+CALLS_PER_MIB = 1600
 
 
 def fix_the_stack() -> None:
