@@ -63,7 +63,7 @@ TEST_F(WholeExplainingSelfCheck, StoppingTheSearchKeepsTheScore) {
 }
 
 TEST_F(WholeExplainingSelfCheck, ASolverInALoopEndsWithIt) {
-  useStyle("python", "closures", "", "1");
+  starter("kit --language python", "1");
   write("kit/sat_solver.py",
         "import os\nwith open('../../pid', 'w') as f: print(os.getpid(), file=f)\nwhile True: "
         "pass\n");
