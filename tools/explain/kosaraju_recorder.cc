@@ -80,8 +80,6 @@ class KosarajuRecorder : public SearchRecorder {
 
  private:
   void startComponent(Literal literal) {
-    while (stack_.back() != literal) stack_.pop_back();
-    stack_.pop_back();
     path_.push_back(literal);
     add("collect",
         name(literal) + " is the latest finisher without a component. It starts " +

@@ -33,10 +33,12 @@ function showSearch(lesson, { step, rows, outcome }) {
   const lists = [];
   if (step.stage === 2) {
     lists.push(["Path", chips(step.path)]);
-    lists.push([
-      lesson.algorithm === "kosaraju" ? "Finished" : "Stack",
-      chips(step.stack, step.roots),
-    ]);
+    const stack = chips(step.stack, step.roots);
+    // Only Kosaraju's list keeps a literal that has its component.
+    step.stack.forEach((literal, i) =>
+      stack[i].classList.toggle("collected", rows[literal].component !== undefined),
+    );
+    lists.push([lesson.algorithm === "kosaraju" ? "Finished" : "Stack", stack]);
     if (lesson.algorithm === "gabow") lists.push(["Roots", chips(step.roots)]);
   } else if (outcome === "satisfiable") {
     const current = step.literals.map((literal) => rows[literal].component);
@@ -54,7 +56,7 @@ function showSearch(lesson, { step, rows, outcome }) {
   );
   for (const list of byId("state").querySelectorAll("dd")) {
     list.tabIndex = 0;
-    reveal(list, step.stage === 2 ? list.lastElementChild : list.querySelector(".lit"));
+    reveal(list, [...list.querySelectorAll(step.stage === 2 ? ":not(.collected)" : ".lit")].at(-1));
   }
 }
 

@@ -56,6 +56,16 @@ test("kosaraju marks a literal as it joins, and writes only whole components", (
     assert.equal(await page.textContent("#file"), "");
   }));
 
+test("kosaraju's list of finished literals never shrinks, and shows which are collected", () =>
+  withLesson("testcases/input1.txt", { algorithm: "kosaraju" }, async (page, { steps }) => {
+    await page.locator("#scrubber").fill(`${steps.findIndex(({ line }) => line === "second")}`);
+    const list = page.locator("#state dd").last();
+    const finished = await list.locator("span").allTextContents();
+    assert.equal(finished.length, 8);
+    await page.locator("#scrubber").fill(`${steps.findLastIndex(({ stage }) => stage === 2)}`);
+    assert.deepEqual(await list.locator(".collected").allTextContents(), finished);
+  }));
+
 test("the address keeps the step, and the controls move it", () =>
   withLesson("testcases/input1.txt", { hash: "#step=9" }, async (page, { steps }) => {
     assert.equal(await page.textContent("#sentence"), steps[9].text);
