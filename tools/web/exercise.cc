@@ -51,9 +51,16 @@ class ExerciseCheck {
   ExerciseCheck(const Exercise& exercise, const std::string& fileName)
       : exercise_(exercise), fileName_(fileName) {}
 
-  void run() {
-    require(exercise_.title && exercise_.story && exercise_.variables && exercise_.rules, 0,
-            R"(an exercise needs the keys "title", "story", "variables" and "rules")");
+  std::vector<Diagnostic> run() && {
+    checkKeys("the exercise", 0,
+              {{"title", exercise_.title.has_value()},
+               {"story", exercise_.story.has_value()},
+               {"variables", exercise_.variables.has_value()},
+               {"rules", exercise_.rules.has_value()},
+               {"hint"},
+               {"solution"},
+               {"most_clauses"}},
+              exercise_.otherKeys);
     for (const auto& [name, meanings] : *exercise_.variables) {
       require(!formula_.find(name.text), name.line, quote(name.text) + " comes twice");
       require(meanings.size() >= 2, name.line,
@@ -62,15 +69,43 @@ class ExerciseCheck {
     }
     checkRules();
     if (!exercise_.solution.empty()) checkSolution();
+    if (const std::optional<std::size_t> line = exercise_.lineOfSolutionInWords)
+      warnings_.push_back(
+          {fileName_, *line, "'solution' is ignored, since it is not a list of clauses"});
     const std::size_t shown = exercise_.solution.empty() ? ruleClauses_ : exercise_.solution.size();
     require(
         shown <= exercise_.mostClauses.value_or(shown), 0,
         "its solution has " + counted(shown, "clause") + R"(, which is more than "most_clauses")");
+    return std::move(warnings_);
   }
 
  private:
+  struct Key {
+    const char* name;
+    bool isSatisfied = true;  // It is there, or it is optional.
+  };
+
   void require(bool holds, std::size_t line, const std::string& cause) const {
     if (!holds) throw FileError({fileName_, line, cause});
+  }
+
+  // If a key is missing, an unknown one may be its misspelling, so the error names those too.
+  void checkKeys(const std::string& owner, std::size_t line, const std::vector<Key>& keys,
+                 const std::vector<Exercise::Text>& others) {
+    std::vector<std::string> known;
+    std::vector<std::string> unknown;
+    for (const Key& key : keys) known.push_back(quote(key.name));
+    for (const Exercise::Text& key : others) {
+      unknown.push_back(quote(key.text));
+      warnings_.push_back({fileName_, key.line,
+                           "the key " + unknown.back() + " is ignored. The keys of " + owner +
+                               " are " + listed(known)});
+    }
+    const auto missing = std::ranges::find(keys, false, &Key::isSatisfied);
+    if (missing == keys.end()) return;
+    throw FileError({fileName_, others.size() == 1 ? others[0].line : line,
+                     owner + " lacks the key " + quote(missing->name) +
+                         (others.empty() ? "" : ", and has the unknown " + listed(unknown))});
   }
 
   void addVariable(const Exercise::Text& name, Variable most, const std::string& noun) {
@@ -101,9 +136,15 @@ class ExerciseCheck {
 
   void checkRules() {
     std::size_t lineOfLongClause = 0;
-    for (const Exercise::Rule& rule : *exercise_.rules) {
-      require(rule.text && rule.clauses, rule.line,
-              R"(a rule needs the keys "text" and "clauses")");
+    for (std::size_t number = 0; const Exercise::Rule& rule : *exercise_.rules) {
+      const std::string name = "rule " + std::to_string(++number);
+      checkKeys(name, rule.line,
+                {{"text", rule.text.has_value()}, {"clauses", rule.clauses.has_value()}},
+                rule.otherKeys);
+      if (rule.clauses->empty())
+        warnings_.push_back(
+            {fileName_, rule.line,
+             name + " has no clauses, so it forbids nothing, whatever its text says"});
       for (const Exercise::Text& clause : *rule.clauses) {
         const std::vector<Literal> literals = literalsOf(clause, false);
         Cases cases;
@@ -146,12 +187,13 @@ class ExerciseCheck {
   Formula formula_;           // the names, and the solution's clauses
   Cases allowed_ = ~Cases();  // by the rules
   std::size_t ruleClauses_ = 0;
+  std::vector<Diagnostic> warnings_;
 };
 
 }  // namespace
 
-void requireUsable(const Exercise& exercise, const std::string& fileName) {
-  ExerciseCheck(exercise, fileName).run();
+std::vector<Diagnostic> requireUsable(const Exercise& exercise, const std::string& fileName) {
+  return ExerciseCheck(exercise, fileName).run();
 }
 
 }  // namespace twosat::web

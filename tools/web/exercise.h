@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "twosat/read.h"
+
 namespace twosat::web {
 
 struct Exercise {
@@ -20,6 +22,7 @@ struct Exercise {
     std::size_t line = 0;
     std::optional<Text> text = {};
     std::optional<std::vector<Text>> clauses = {};
+    std::vector<Text> otherKeys = {};
   };
 
   std::optional<Text> title;
@@ -28,10 +31,13 @@ struct Exercise {
   std::optional<std::vector<Unknown>> variables;
   std::optional<std::vector<Rule>> rules;
   std::vector<Text> solution;  // clauses, which may have helper variables
+  std::optional<std::size_t> lineOfSolutionInWords;
   std::optional<std::size_t> mostClauses;
+  std::vector<Text> otherKeys;  // misspelt, or a remark of the file's author
 };
 
 // Throws FileError if a part is missing, or if the page would show a solution that is not one.
-void requireUsable(const Exercise& exercise, const std::string& fileName);
+// Returns a warning for each part of the file that has no effect.
+std::vector<Diagnostic> requireUsable(const Exercise& exercise, const std::string& fileName);
 
 }  // namespace twosat::web

@@ -17,7 +17,6 @@ using Kind = JsonValue::Kind;
 
 constexpr std::size_t kMaxExerciseBytes = std::size_t{1} << 20;
 
-// Keys that it does not know are left for the file's author, such as "source".
 class ExerciseReader final : public support::JsonVisitor {
  public:
   Exercise exercise;
@@ -29,18 +28,26 @@ class ExerciseReader final : public support::JsonVisitor {
   void endList(Path /*path*/, std::size_t /*size*/) override {}
 
   void value(Path path, const JsonValue& value) override {
-    if (key_ == "title") exercise.title = textOf(value, key_);
-    if (key_ == "story") exercise.story = textOf(value, key_);
-    if (key_ == "hint" && value.kind != Kind::kNull) exercise.hint = textOf(value, key_);
-    if (key_ == "variables") readVariables(path, value);
-    if (key_ == "rules") readRules(path, value);
-    // In a file of version 1, any other value under this key is a remark of its author.
-    if (key_ == "solution" && !path.empty()) exercise.solution.push_back(textOf(value, "clause"));
-    if (key_ == "most_clauses") {
+    if (key_ == "title") {
+      exercise.title = textOf(value, key_);
+    } else if (key_ == "story") {
+      exercise.story = textOf(value, key_);
+    } else if (key_ == "hint") {
+      if (value.kind != Kind::kNull) exercise.hint = textOf(value, key_);
+    } else if (key_ == "variables") {
+      readVariables(path, value);
+    } else if (key_ == "rules") {
+      readRules(path, value);
+    } else if (key_ == "solution") {
+      if (!path.empty()) exercise.solution.push_back(textOf(value, "clause"));
+      if (path.empty() && value.kind == Kind::kText) exercise.lineOfSolutionInWords = value.line;
+    } else if (key_ == "most_clauses") {
       if (value.kind != Kind::kNumber || value.number < 1 || value.number > 1e6 ||
           value.number != std::floor(value.number))
         throw BadEntry(R"("most_clauses" should be a whole number above 0)");
       exercise.mostClauses = static_cast<std::size_t>(value.number);
+    } else if (path.empty()) {
+      exercise.otherKeys.push_back({key_, value.line});
     }
   }
 
@@ -76,11 +83,16 @@ class ExerciseReader final : public support::JsonVisitor {
              R"(a rule should be like {"text": "...", "clauses": ["!a | b"]})");
       exercise.rules->push_back({value.line});
     } else if (path.size() == 2) {
+      Exercise::Rule& rule = exercise.rules->back();
       inClauses_ = value.member == "clauses";
-      if (value.member == "text") exercise.rules->back().text = textOf(value, "rule's text");
-      if (!inClauses_) return;
-      expect(value, Kind::kList, R"(the clauses should be a list, such as ["!a | b"])");
-      exercise.rules->back().clauses.emplace();
+      if (inClauses_) {
+        expect(value, Kind::kList, R"(the clauses should be a list, such as ["!a | b"])");
+        rule.clauses.emplace();
+      } else if (value.member == "text") {
+        rule.text = textOf(value, "rule's text");
+      } else {
+        rule.otherKeys.push_back({std::string(value.member), value.line});
+      }
     } else if (inClauses_) {
       exercise.rules->back().clauses->push_back(textOf(value, "clause"));
     }
@@ -115,12 +127,14 @@ nlohmann::ordered_json jsonOf(const Exercise& exercise) {
 
 }  // namespace
 
-nlohmann::ordered_json readExercise(std::string_view bytes, const std::string& fileName) {
+nlohmann::ordered_json readExercise(std::string_view bytes, const std::string& fileName,
+                                    std::vector<Diagnostic>& warnings) {
   if (bytes.size() > kMaxExerciseBytes)
     throw FileError({fileName, 0, "an exercise may have up to 1 MiB"});
   ExerciseReader reader;
   support::walkJson(decodedText(bytes, fileName), fileName, reader);
-  requireUsable(reader.exercise, fileName);
+  for (const Diagnostic& warning : requireUsable(reader.exercise, fileName))
+    warnings.push_back(warning);
   return jsonOf(reader.exercise);
 }
 

@@ -5,10 +5,14 @@
 #include <nlohmann/json_fwd.hpp>
 #include <string>
 #include <string_view>
+#include <vector>
+
+#include "twosat/read.h"
 
 namespace twosat::web {
 
-// The exercise as the page takes it. Throws FileError.
-nlohmann::ordered_json readExercise(std::string_view bytes, const std::string& fileName);
+// The exercise as the page takes it. Adds to `warnings`, and throws FileError.
+nlohmann::ordered_json readExercise(std::string_view bytes, const std::string& fileName,
+                                    std::vector<Diagnostic>& warnings);
 
 }  // namespace twosat::web

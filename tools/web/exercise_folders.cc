@@ -11,7 +11,7 @@
 
 namespace twosat::web {
 
-std::string readExercises(const std::filesystem::path& folder) {
+std::string readExercises(const std::filesystem::path& folder, std::vector<Diagnostic>& warnings) {
   std::set<std::filesystem::path> paths;
   std::error_code error;
   for (const auto& entry : std::filesystem::directory_iterator(folder, error)) {
@@ -23,7 +23,7 @@ std::string readExercises(const std::filesystem::path& folder) {
   if (paths.empty()) throw FileError({folder.string(), 0, "this folder has no .json file"});
   nlohmann::ordered_json list;
   for (const std::filesystem::path& path : paths)
-    list.push_back(readExercise(support::readAll(path), path.string()));
+    list.push_back(readExercise(support::readAll(path), path.string(), warnings));
   return list.dump();
 }
 

@@ -20,7 +20,8 @@ std::string exerciseWith(const std::string& clauses, const std::string& rest = "
 
 std::string outcomeOf(const std::string& text) {
   try {
-    return web::readExercise(text, "e").dump();
+    std::vector<Diagnostic> warnings;
+    return web::readExercise(text, "e", warnings).dump();
   } catch (const FileError& error) {
     return error.what();
   }
@@ -54,11 +55,29 @@ TEST_F(ExerciseFile, AFaultHasItsLineAndCause) {
            {exerciseWith("", R"("variables": {"x1": ["", ""]})"),
             "e:4: error: 'x1' is not a plain name"},
            {exerciseWith("", R"("variables": {"a": ["A"]})"), "'a' needs two phrases"},
-           {exerciseWith("", R"("rules": [{"text": "R"}])"), "e:4: error: a rule needs the keys"},
-           {R"({"title": "T"})", "an exercise needs the keys"},
+           {exerciseWith("", R"("rules": [{"text": "R"}])"),
+            "e:4: error: rule 1 lacks the key 'clauses'"},
+           {exerciseWith("", R"("rules": [{"text": "R", "clause": ["a"]}])"),
+            "e:4: error: rule 1 lacks the key 'clauses', and has the unknown 'clause'"},
+           {R"({"title": "T"})", "the exercise lacks the key 'story'"},
+           {"{\n\"Titel\": 1}",
+            "e:2: error: the exercise lacks the key 'title', and has the unknown 'Titel'"},
            {"[{}]", "should be one exercise"},
            {"", "not valid JSON"}})
     EXPECT_TRUE(contains(outcomeOf(text), complaint)) << text;
+}
+
+TEST_F(ExerciseFile, WhatHasNoEffectIsNamedAndTheFileStillOpens) {
+  std::vector<Diagnostic> found;
+  web::readExercise(exerciseWith("", R"("most_clause": 3, "solution": "a | b")"), "own/1.json",
+                    found);
+  std::string warnings;
+  for (const Diagnostic& warning : found) warnings += warning.asWarning();
+  for (const char* warning :
+       {"own/1.json:4: warning: the key 'most_clause' is ignored. The keys of the exercise are",
+        "own/1.json:3: warning: rule 1 has no clauses",
+        "own/1.json:4: warning: 'solution' is ignored"})
+    EXPECT_TRUE(contains(warnings, warning));
 }
 
 TEST_F(ExerciseFile, ABadOneStopsTheStarterBeforeItWrites) {

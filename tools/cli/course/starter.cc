@@ -44,7 +44,7 @@ class Starter final : public Command {
              "twosat starter model --solution"}};
   }
 
-  int run(support::Console& /*console*/) override {
+  int run(support::Console& console) override {
     kit::Settings usual;
     usual.set("language", language_);
     usual.set("interface", interface_);
@@ -53,7 +53,9 @@ class Starter final : public Command {
     const kit::Settings settings = usual.overruledBy(rules_.given());
     std::optional<std::string> page = playgroundPage();
     if (!exercises_.empty()) {
-      const std::string exercises = web::readExercises(exercises_);
+      std::vector<Diagnostic> warnings;
+      const std::string exercises = web::readExercises(exercises_, warnings);
+      console.warn(warnings);
       if (!page)
         throw std::runtime_error("--exercises needs the playground: run 'make playground' first");
       page = web::withExercises(*page, exercises);

@@ -7,8 +7,10 @@
 
 int main(int argc, char** argv) try {
   if (argc != 3) return 2;
-  std::cout << twosat::web::withExercises(twosat::support::readAll(argv[1]),
-                                          twosat::web::readExercises(argv[2]));
+  std::vector<twosat::Diagnostic> warnings;
+  const std::string exercises = twosat::web::readExercises(argv[2], warnings);
+  if (!warnings.empty()) throw twosat::FileError(warnings[0]);
+  std::cout << twosat::web::withExercises(twosat::support::readAll(argv[1]), exercises);
   return std::cout.flush() ? 0 : 2;
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';

@@ -144,7 +144,11 @@ extern "C" char* twosatAnswer(const File* file) {
 }
 
 extern "C" char* twosatExercise(const File* file) {
-  return answer([&] { return Json{{"story", web::readExercise(file->view(), "")}}; });
+  return answer([&] {
+    std::vector<Diagnostic> warnings;
+    const Json story = web::readExercise(file->view(), "", warnings);
+    return Json{{"story", story}, {"warnings", jsonOf(warnings)}};
+  });
 }
 
 extern "C" char* twosatGenerate(unsigned variables, unsigned clauses, unsigned seed) {
