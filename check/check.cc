@@ -98,15 +98,21 @@ std::string stageFileName(const std::string& stem, int part) {
   return stem + "_part" + std::to_string(part) + ".txt";
 }
 
-Report checkFiles(const Formula& formula, const std::string& stem, const OpenFile& open) {
+Report checkFilesNamed(const Formula& formula, const std::array<std::string, 3>& names,
+                       const OpenFile& open) {
   Reference reference(formula);
   Report report;
   for (const int part : {1, 2, 3}) {
     PartVerdict& verdict = report.parts.at(part - 1);
-    verdict = checkPart(part, reference, stageFileName(stem, part), open);
+    verdict = checkPart(part, reference, names.at(part - 1), open);
     reference.earlierPartsAreRight &= verdict.ok();
   }
   return report;
+}
+
+Report checkFiles(const Formula& formula, const std::string& stem, const OpenFile& open) {
+  return checkFilesNamed(
+      formula, {stageFileName(stem, 1), stageFileName(stem, 2), stageFileName(stem, 3)}, open);
 }
 
 Report checkFolder(const Formula& formula, const fs::path& folder, const std::string& stem,

@@ -89,9 +89,13 @@ struct Report {
 // "input1_part2.txt"
 std::string stageFileName(const std::string& stem, int part);
 
-// Opens a stage file by name. Returns null if there is none, or throws FileError.
+// Opens a stage file by name, and is called once for each part, in order. Returns null if there is
+// no such file, or throws FileError.
 using OpenFile = std::function<std::unique_ptr<ByteSource>(const std::string& name)>;
 
+Report checkFilesNamed(const Formula& formula, const std::array<std::string, 3>& names,
+                       const OpenFile& open);
+// The files have the names that project3 gives them.
 Report checkFiles(const Formula& formula, const std::string& stem, const OpenFile& open);
 
 enum class Links { kFollow, kRefuse };

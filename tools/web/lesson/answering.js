@@ -102,7 +102,7 @@ export class Answering {
         if (literalAt(event) === null || (event.key !== "Enter" && event.key !== " ")) return;
         event.preventDefault();
         event.stopPropagation();
-        this.choose(literalAt(event));
+        if (!event.repeat) this.choose(literalAt(event));
       },
       { signal },
     );

@@ -18,10 +18,19 @@ export function element(tag, className, ...children) {
   return created;
 }
 
+/**
+ * For a button that appears or changes under the pointer: the second half of a double click was not
+ * meant for it.
+ * @param {HTMLElement} button @param {() => void} action @returns {void}
+ */
+export function onSingleClick(button, action) {
+  button.addEventListener("click", ({ detail }) => detail > 1 || action());
+}
+
 /** @param {string} text @param {() => void} action @returns {HTMLElement} */
 export function buttonFor(text, action) {
   const created = element("button", "", text);
-  created.addEventListener("click", action);
+  onSingleClick(created, action);
   return created;
 }
 

@@ -3,8 +3,8 @@
 
 export const MARGIN = 14;
 const LARGEST_SCALE = 2.4;
-// Below this scale the badges are too small, so the picture scrolls with the steps instead.
-export const SMALLEST_READABLE_SCALE = 0.8;
+const COMFORTABLE_SCALE = 0.8;
+const SMALLEST_READABLE_SCALE = 0.6;
 
 /** The scale at which all of it is in sight. @param {Layout} layout @param {HTMLElement} canvas @returns {number} */
 export function fittingScale({ width, height }, canvas) {
@@ -15,6 +15,11 @@ export function fittingScale({ width, height }, canvas) {
   );
 }
 
+/** A picture that cannot be read whole scrolls with the steps instead. @param {number} fit @returns {number} */
+export function readableScale(fit) {
+  return fit >= SMALLEST_READABLE_SCALE ? fit : COMFORTABLE_SCALE;
+}
+
 /**
  * A mirrored layout if one can be read whole, and otherwise the one that comes out largest.
  * @param {Layout[]} layouts @param {HTMLElement} canvas @returns {Layout}
@@ -23,7 +28,7 @@ export function bestLayout(layouts, canvas) {
   /** @type {(layout: Layout) => number} */
   const merit = (layout) => {
     const scale = fittingScale(layout, canvas);
-    return scale + (layout.mirror && scale >= SMALLEST_READABLE_SCALE ? LARGEST_SCALE : 0);
+    return scale + (layout.mirror && scale >= COMFORTABLE_SCALE ? LARGEST_SCALE : 0);
   };
   return layouts.reduce((best, layout) => (merit(layout) > merit(best) ? layout : best));
 }

@@ -91,6 +91,16 @@ export function edgeKey([from, to]) {
   return `${from}>${to}`;
 }
 
+/** Lessons with the same key have the same steps. @param {Lesson} lesson @returns {string} */
+export function lessonKey({ algorithm, literals, clauses }) {
+  return JSON.stringify([algorithm, literals.length, clauses.map(({ text }) => text)]);
+}
+
+/** @param {Lesson} lesson @param {number} stage @returns {number} its last step */
+export function endOfStage({ steps }, stage) {
+  return steps.map((step) => step.stage).lastIndexOf(stage);
+}
+
 /**
  * Replays from the start, so a step looks the same however it was reached.
  * @param {Lesson} lesson @param {number} position @returns {State}

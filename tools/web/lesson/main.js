@@ -4,5 +4,9 @@ import { byId } from "./dom.js";
 import { Player } from "./player.js";
 
 const player = new Player();
+player.followSettings();
 player.load(JSON.parse(byId("data").textContent ?? ""), stepInAddress());
-onNewAddress(() => player.goTo(stepInAddress() ?? 0));
+onNewAddress(() => {
+  player.followSettings();
+  player.goTo(stepInAddress() ?? 0);
+});

@@ -1,7 +1,7 @@
 // The panel with the picture: which drawing it shows, at what size, and what is pointed at.
 import { byId, element, reveal } from "./dom.js";
 import { Drawing } from "./drawing.js";
-import { bestLayout, fittingScale, SMALLEST_READABLE_SCALE } from "./geometry.js";
+import { bestLayout, fittingScale, readableScale } from "./geometry.js";
 import { edgeKey, stateAt } from "./lesson.js";
 import { legendFor, markCondensation, markGraph } from "./marking.js";
 import { markFaults } from "./review.js";
@@ -42,7 +42,7 @@ export class Picture {
   /** @returns {number} */
   get scale() {
     const fit = fittingScale(this.drawing.layout, this.canvas);
-    return this.zoom === null ? Math.max(fit, SMALLEST_READABLE_SCALE) : this.zoom * fit;
+    return this.zoom === null ? readableScale(fit) : this.zoom * fit;
   }
 
   /** @param {State} state @returns {void} */

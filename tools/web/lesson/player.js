@@ -2,11 +2,11 @@
 import { fromAddress, writeAddress } from "./address.js";
 import { Answering } from "./answering.js";
 import { byId, element } from "./dom.js";
-import { stateAt, stateBefore } from "./lesson.js";
+import { lessonKey, stateAt, stateBefore } from "./lesson.js";
 import { showPanels } from "./panels.js";
 import { Picture } from "./picture.js";
 import { Practice } from "./practice.js";
-import { firstLook, showReview } from "./review.js";
+import { firstFault, showReview } from "./review.js";
 /** @import { Answer, Explanation, Lesson, State } from "./lesson.js" */
 
 const scrubber = /** @type {HTMLInputElement} */ (byId("scrubber"));
@@ -23,13 +23,14 @@ export class Player {
     /** @type {Answering | null} while a question is open */
     this.answering = null;
     this.position = 0;
+    /** @type {Map<string, {position: number, practice: Practice | null}>} by lessonKey() */
+    this.reached = new Map();
     this.timer = 0;
     /** @type {(() => void) | null} what Next does after the last step */
     this.afterwards = null;
     /** @type {(lesson: Lesson, state: State) => void} lets the playground add to each step */
     this.onShow = () => {};
     this.listen();
-    this.setGraphOnly(fromAddress("view") === "graph");
     document.documentElement.classList.toggle(
       "dark",
       matchMedia("(prefers-color-scheme: dark)").matches,
@@ -45,13 +46,23 @@ export class Player {
     showReview(review, (step) => this.jumpTo(step));
     this.picture = lesson && new Picture(lesson, review);
     if (!lesson) return;
-    this.setPractice();
-    this.position = Math.min(position ?? firstLook(lesson, review), this.lastStep);
+    this.setPractice(this.reached.get(lessonKey(lesson))?.practice);
+    this.position = Math.min(position ?? firstFault(lesson, review) ?? 0, this.lastStep);
     scrubber.max = `${this.lastStep}`;
     byId("algorithm").textContent =
       `with ${lesson.algorithm[0].toUpperCase()}${lesson.algorithm.slice(1)}’s algorithm`;
     this.goTo(this.position);
     this.redraw(); // The panel has its size only now that the texts are in.
+  }
+
+  /** @param {Lesson} lesson @returns {number | undefined} the step at which the reader left it */
+  placeIn(lesson) {
+    return this.reached.get(lessonKey(lesson))?.position;
+  }
+
+  /** @returns {boolean} */
+  get isPractising() {
+    return practiceBox.checked;
   }
 
   /** @returns {Lesson["steps"]} */
@@ -64,10 +75,10 @@ export class Player {
     return this.steps.length - 1;
   }
 
-  /** Starts a fresh run, or ends the run. @returns {void} */
-  setPractice() {
+  /** Follows the box. @param {Practice | null} [run] to go on with, in place of a fresh one @returns {void} */
+  setPractice(run) {
     if (!this.picture) return;
-    this.practice = practiceBox.checked ? new Practice(this.picture.lesson) : null;
+    this.practice = practiceBox.checked ? (run ?? new Practice(this.picture.lesson)) : null;
     this.picture.keepsSecrets = practiceBox.checked;
     this.picture.preferGraph =
       practiceBox.checked || this.picture.review?.parts[2].marks !== undefined;
@@ -96,7 +107,9 @@ export class Player {
     stageButtons.forEach(
       (button, i) => (button.ariaCurrent = i + 1 === state.step.stage ? "step" : null),
     );
-    writeAddress({ step: `${this.position}` });
+    const { position, practice } = this;
+    this.reached.set(lessonKey(this.picture.lesson), { position, practice });
+    writeAddress({ step: `${position}` });
   }
 
   /** @param {number} target @param {Answer} [answer] to its question @returns {void} */
@@ -146,6 +159,12 @@ export class Player {
     this.answering?.show();
   }
 
+  /** On a narrow screen, the sentence and the graph lie below other panels. @returns {void} */
+  bringIntoView() {
+    const { offsetHeight } = byId("narration"); // On a wide screen, it is no box of its own.
+    if (offsetHeight > 0) scrollBy(0, byId("picture").getBoundingClientRect().top - offsetHeight);
+  }
+
   /** @param {boolean} playing @returns {void} */
   setPlaying(playing) {
     clearTimeout(this.timer);
@@ -161,20 +180,34 @@ export class Player {
     this.setPlaying(true);
   }
 
-  /** For a projector: the picture, the sentence and the stack alone. @param {boolean} only @returns {void} */
-  setGraphOnly(only) {
+  /**
+   * The address says which form the pseudocode has, and whether the page shows only the graph, the
+   * sentence and the stack, for a projector.
+   * @param {Record<string, string | null>} [changes] @returns {void}
+   */
+  followSettings(changes = {}) {
+    writeAddress(changes);
+    const [only, iterative] = [
+      fromAddress("view") === "graph",
+      fromAddress("code") === "iterative",
+    ];
     byId("main").classList.toggle("graph-only", only);
     byId("graph-only").ariaPressed = `${only}`;
-    if (!this.picture) return;
-    writeAddress({ view: only ? "graph" : null });
-    this.redraw();
-  }
-
-  /** The form of the pseudocode. @param {boolean} iterative @returns {void} */
-  setIterative(iterative) {
     byId("recursive").ariaPressed = `${!iterative}`;
     byId("iterative").ariaPressed = `${iterative}`;
     if (this.picture) showPanels(this.picture.lesson, this.picture.state);
+    this.redraw();
+  }
+
+  /**
+   * The rest of a double click, or a key that is held down, must not skip a question or its verdict.
+   * @param {boolean} isRepeat @returns {void}
+   */
+  forward(isRepeat) {
+    const isAtAQuestion = this.answering || (this.practice && this.steps[this.position].question);
+    if (isRepeat && isAtAQuestion) return;
+    this.setPlaying(false);
+    this.advance();
   }
 
   /** @returns {void} */
@@ -182,30 +215,27 @@ export class Player {
     /** @type {Record<string, () => void>} by the id of a button */
     const actions = {
       back: () => this.jumpTo(this.answering ? this.position : this.position - 1),
-      forward: () => {
-        this.setPlaying(false);
-        this.advance();
-      },
       play: () => (this.timer ? this.setPlaying(false) : this.play()),
       theme: () => void document.documentElement.classList.toggle("dark"),
       "to-content": () =>
         /** @type {HTMLElement[]} */ ([...document.querySelectorAll("[data-main-control]")])
           .find(({ offsetParent }) => offsetParent)
           ?.focus(),
-      "graph-only": () => this.setGraphOnly(byId("graph-only").ariaPressed !== "true"),
-      recursive: () => this.setIterative(false),
-      iterative: () => this.setIterative(true),
+      "graph-only": () =>
+        this.followSettings({ view: fromAddress("view") === "graph" ? null : "graph" }),
+      recursive: () => this.followSettings({ code: null }),
+      iterative: () => this.followSettings({ code: "iterative" }),
       "zoom-in": () => this.picture?.zoomBy(1.3),
       "zoom-out": () => this.picture?.zoomBy(1 / 1.3),
       "zoom-fit": () => this.picture?.zoomBy(0),
       "switch-view": () => this.picture?.switchView(),
     };
-    /** @type {Record<string, (() => void) | undefined>} */
+    /** @type {Record<string, ((event: KeyboardEvent) => void) | undefined>} */
     const keys = {
       ArrowLeft: actions.back,
-      ArrowRight: actions.forward,
+      ArrowRight: ({ repeat }) => this.forward(repeat),
       PageUp: actions.back,
-      PageDown: actions.forward,
+      PageDown: ({ repeat }) => this.forward(repeat),
       Home: () => this.jumpTo(0),
       End: () => this.jumpTo(this.lastStep),
       " ": actions.play,
@@ -213,6 +243,7 @@ export class Player {
     };
 
     for (const [id, action] of Object.entries(actions)) byId(id).addEventListener("click", action);
+    byId("forward").addEventListener("click", ({ detail }) => this.forward(detail > 1));
     stageButtons.forEach((button, i) =>
       button.addEventListener("click", () =>
         this.jumpTo(this.steps.findIndex(({ stage }) => stage === i + 1)),
@@ -232,7 +263,7 @@ export class Player {
       event.preventDefault();
       // Some browsers change a menu in spite of that, unless the focus has left it.
       if (event.target instanceof HTMLSelectElement) byId("forward").focus({ preventScroll: true });
-      keys[event.key]?.();
+      keys[event.key]?.(event);
     });
   }
 
@@ -242,14 +273,7 @@ export class Player {
     if (!this.picture || byId("main").hidden || target.closest("textarea, dialog")) return false;
     if (key.startsWith("Page")) return true;
     if (key.startsWith("Arrow") && target.matches("select")) return true; // ↑ and ↓ still change it.
-    if (
-      key === " " &&
-      (this.answering !== null ||
-        target.matches(
-          "[type=checkbox], #editor-panel *, #views *, #skip, #to-content, #keeping *, #code-panel *, #questions *",
-        ))
-    )
-      return false;
+    if (key === " " && (this.answering || target.matches("button, [type=checkbox]"))) return false;
     return !target.matches("select, [type=text], [type=number]");
   }
 }

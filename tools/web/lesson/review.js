@@ -1,6 +1,6 @@
 // The verdicts on a student's three files, and their faults on the graph.
 import { buttonFor, byId, element } from "./dom.js";
-import { edgeKey } from "./lesson.js";
+import { edgeKey, endOfStage } from "./lesson.js";
 /** @import { Drawing } from "./drawing.js" */
 /** @import { Lesson, Marks, Review } from "./lesson.js" */
 
@@ -17,7 +17,7 @@ function quoteLines(lines) {
 /** @param {Review | null} review @param {(step: number) => void} goTo @returns {void} */
 export function showReview(review, goTo) {
   byId("review-panel").hidden = review === null;
-  byId("review-title").textContent = `Your files: ${review?.score}/100`;
+  byId("review-title").textContent = review && `Your files: ${review.score}/100`;
   byId("review").replaceChildren(
     ...(review?.parts ?? []).map(({ ok, headline, message, lines, step }) =>
       element(
@@ -32,10 +32,16 @@ export function showReview(review, goTo) {
   );
 }
 
-/** The end of the first stage with a fault to show, or 0. @param {Lesson} lesson @param {Review | null} review @returns {number} */
-export function firstLook({ steps }, review) {
-  const wrongStage = (review?.parts ?? []).findIndex(({ step }) => step !== undefined) + 1;
-  return Math.max(0, steps.map(({ stage }) => stage).lastIndexOf(wrongStage));
+/**
+ * The first step in which the right run differs from the files. A file that no step contradicts,
+ * such as an empty one, differs at the end of its stage.
+ * @param {Lesson} lesson @param {Review | null} review @returns {number | undefined}
+ */
+export function firstFault(lesson, review) {
+  const parts = review?.parts ?? [];
+  const wrongStage = parts.findIndex(({ ok }) => !ok) + 1;
+  const step = parts.find((part) => part.step !== undefined)?.step;
+  return step ?? (wrongStage > 0 ? endOfStage(lesson, wrongStage) : undefined);
 }
 
 /**

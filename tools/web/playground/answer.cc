@@ -36,11 +36,13 @@ class ClauseCollector {
   std::set<Literal> literals_;
 };
 
-// A clause ends with its line, or with a 0.
-Answer readNumbers(TextInput& input) {
+// A clause ends with a 0, and without DIMACS's header also with its line.
+Answer readNumbers(TextInput& input, const io::Preamble& preamble) {
+  const bool isDimacs = preamble.dialect == io::Dialect::kDimacs;
   ClauseCollector collector;
   while (const std::optional<std::string_view> line = input.nextLine()) {
-    if (io::isDimacsComment(*line)) continue;
+    if (io::isDimacsComment(*line) || (isDimacs && input.lines().line() <= preamble.firstLine))
+      continue;
     io::NumberScanner scanner(*line);
     while (const io::NumberScanner::Token token = scanner.next()) {
       if (!token.isNumber()) input.lines().fail(token.complaint());
@@ -48,13 +50,14 @@ Answer readNumbers(TextInput& input) {
       if (token.value != 0)
         collector.addLiteral(std::to_string(std::abs(token.value)), token.value < 0);
     }
-    if (collector.hasOpenClause()) collector.endClause(input.lines().line());
+    if (!collector.hasOpenClause()) continue;
+    if (isDimacs) input.lines().fail("end this clause with 0, or leave out the header");
+    collector.endClause(input.lines().line());
   }
   return collector.take();
 }
 
-Answer answerOf(const Reading& reading) {
-  const auto& [formula, warnings] = reading;
+Answer answerOf(const Formula& formula) {
   ClauseCollector collector;
   for (std::size_t i = 0; i < formula.clauseCount(); ++i) {
     const Clause clause = formula.clauses()[i];
@@ -64,9 +67,7 @@ Answer answerOf(const Reading& reading) {
     }
     collector.endClause(formula.lineOf(i));
   }
-  Answer answer = collector.take();
-  answer.warnings = warnings;
-  return answer;
+  return collector.take();
 }
 
 }  // namespace
@@ -75,13 +76,10 @@ Answer readAnswer(std::string_view text) {
   MemorySource source(text);
   TextInput input(source, "");
   const io::Preamble preamble = io::detectDialect(input);
-  if (preamble.dialect == io::Dialect::kCounts || preamble.dialect == io::Dialect::kNoHeader)
-    return readNumbers(input);
-  if (preamble.dialect == io::Dialect::kDimacs)
-    return answerOf(readText(text, "", {.tuning = {.threads = 1}}));
+  if (preamble.dialect != io::Dialect::kNamed) return readNumbers(input, preamble);
   try {
     input.remember();
-    return answerOf({io::readNamed(input, io::NamesAre::kGiven), {}});
+    return answerOf(io::readNamed(input, io::NamesAre::kGiven));
   } catch (const FileError&) {
     input.rewind();
   }

@@ -11,7 +11,6 @@ namespace twosat::web {
 
 struct Answer : io::AnyExpressions {
   bool isInClauses = true;  // of at most two literals; then each expression is one
-  std::vector<Diagnostic> warnings = {};
 };
 
 // Throws FileError.

@@ -7,7 +7,8 @@ import { modelsOf, satisfies } from "./story.js";
 /**
  * @typedef {"not" | "and" | "or" | "implies" | "iff" | "xor"} Operator
  * @typedef {{line: number, terms: (Operator | number)[]}} Expression in postfix order
- * @typedef {{expressions: Expression[], isInClauses: boolean, helpers: string[]}} Attempt
+ * @typedef {{expressions: Expression[], isInClauses: boolean, helpers: string[], aliases: [string, string][]}} Attempt
+ *   `aliases` pairs a name of the answer with the variable that it stands for
  */
 
 const MOST_HELPERS = 16; // Every choice of their values may be tried.
@@ -39,30 +40,50 @@ export function holds(values, { terms }) {
 }
 
 /**
- * A variable is known by its name, in any letter case, or as 2 or x2 by its row. Any other is a
- * helper. Throws if there are too many.
- * @param {Story} story @param {NamedAnswer} answer @returns {Attempt}
+ * An answer is in numbers if each of its names is like 2 or x2. Otherwise it is in names, where
+ * letter case matters only if the answer has the story's own spelling too.
+ * @param {string[]} names of the story @param {string[]} used by the answer
+ * @returns {number[]} for each used name, the row of its variable from 0, or -1 for a helper
  */
+function rowsOf(names, used) {
+  const numbers = used.map((name) => Number(/^x?([1-9]\d*)$/i.exec(name)?.[1]));
+  if (numbers.every(Boolean))
+    return numbers.map((number) => (number > names.length ? -1 : number - 1));
+  return used.map((name) =>
+    names.includes(name)
+      ? names.indexOf(name)
+      : names.findIndex((own) => own.toLowerCase() === name.toLowerCase() && !used.includes(own)),
+  );
+}
+
+/** Throws if there are too many helpers. @param {Story} story @param {NamedAnswer} answer @returns {Attempt} */
 export function attemptFrom({ variables }, { expressions, isInClauses }) {
   const names = Object.keys(variables);
-  /** @type {string[]} */
-  const helpers = [];
+  const used = [
+    ...new Set(
+      expressions.flatMap(({ terms }) =>
+        terms.flatMap((term) => (typeof term === "string" ? [] : term[1])),
+      ),
+    ),
+  ];
+  const rows = rowsOf(names, used);
+  const helpers = used.filter((_, i) => rows[i] < 0);
+  if (helpers.length > MOST_HELPERS)
+    throw new Error(
+      `“${helpers[MOST_HELPERS]}” is past the limit of ${MOST_HELPERS} helper variables.`,
+    );
   /** @type {(name: string) => number} */
-  const numberOf = (name) => {
-    const isIt = (/** @type {string} */ each, /** @type {number} */ i) =>
-      [each.toLowerCase(), `x${i + 1}`, `${i + 1}`].includes(name.toLowerCase());
-    const row = names.includes(name) ? names.indexOf(name) : names.findIndex(isIt);
-    if (row >= 0) return row + 1;
-    if (!helpers.includes(name)) helpers.push(name);
-    if (helpers.length > MOST_HELPERS)
-      throw new Error(`“${name}” is past the limit of ${MOST_HELPERS} helper variables.`);
-    return names.length + helpers.indexOf(name) + 1;
-  };
+  const numberOf = (name) =>
+    1 + (helpers.includes(name) ? names.length + helpers.indexOf(name) : rows[used.indexOf(name)]);
   const numbered = expressions.map(({ line, terms }) => ({
     line,
     terms: terms.map((term) => (typeof term === "string" ? term : term[0] * numberOf(term[1]))),
   }));
-  return { expressions: numbered, isInClauses, helpers };
+  /** @type {[string, string][]} */
+  const aliases = used.flatMap((name, i) =>
+    rows[i] < 0 || names.includes(name) ? [] : [[name, names[rows[i]]]],
+  );
+  return { expressions: numbered, isInClauses, helpers, aliases };
 }
 
 /**
@@ -88,13 +109,15 @@ export function allowedBy(story, { expressions, helpers }) {
 }
 
 /**
- * Clauses in the story's names, as the editor reads them. It would take a line of numbers for a header.
+ * Clauses in the story's names, as the editor reads them. It would take a line of numbers for a
+ * header, and without quotes it would ask whether a and A are one variable.
  * @param {Story} story @param {Attempt} attempt @returns {string}
  */
 export function formulaOf({ variables }, { expressions, helpers }) {
-  const names = [...Object.keys(variables), ...helpers].map((name) =>
-    /^[a-z]\w*$/i.test(name) ? name : `"${name}"`,
-  );
+  const names = [...Object.keys(variables), ...helpers].map((name, i, all) => {
+    const isFirst = all.findIndex((other) => other.toLowerCase() === name.toLowerCase()) === i;
+    return isFirst && /^[a-z]\w*$/i.test(name) ? name : `"${name}"`;
+  });
   const clauses = expressions.map((each) =>
     literalsOf(each)
       .map((x) => `${x < 0 ? "!" : ""}${names[Math.abs(x) - 1]}`)

@@ -1,12 +1,10 @@
-// The formula's text, with numbered lines and each complaint marked at its place. The numbers and
+// A field for clauses, with numbered lines and each complaint marked at its place. The numbers and
 // the marks belong to an invisible copy of the text that lies behind the field.
-import { byId, element, reveal } from "../lesson/dom.js";
+import { element, reveal } from "../lesson/dom.js";
 /** @import { Diagnostic } from "./engine.js" */
 
 // A copy of more lines than this would make typing slow.
 const MOST_LINES = 3000;
-
-export const formulaField = /** @type {HTMLTextAreaElement} */ (byId("formula"));
 
 /** @param {Diagnostic} diagnostic @returns {number | null} counted in characters, from 1 */
 function columnOf({ cause }) {
@@ -30,36 +28,26 @@ function marked(line, diagnostic) {
   return [before, element("mark", "", fault || " "), rest.slice(fault.length)];
 }
 
-/** @param {Diagnostic[]} diagnostics @returns {void} */
-export function showLines(diagnostics) {
-  const lines = formulaField.value.split("\n", MOST_LINES + 1);
+/**
+ * Call it whenever the field's text has changed.
+ * @param {HTMLTextAreaElement} field @param {Diagnostic[]} [diagnostics]
+ * @param {"error" | "warning"} [kind] @returns {void}
+ */
+export function showLines(field, diagnostics = [], kind = "warning") {
+  const [editor, copy] = /** @type {HTMLElement[]} */ ([
+    field.parentElement,
+    field.previousElementSibling,
+  ]);
+  const lines = field.value.split("\n", MOST_LINES + 1);
   const copied = lines.length > MOST_LINES ? [] : lines;
-  byId("editor").classList.toggle("plain", copied.length === 0);
-  byId("lines").replaceChildren(
-    ...copied.map((text, i) =>
-      element(
-        "div",
-        "",
-        ...marked(
-          text,
-          diagnostics.find(({ line }) => line === i + 1),
-        ),
-      ),
-    ),
+  editor.classList.toggle("plain", copied.length === 0);
+  editor.dataset.kind = kind;
+  field.ariaInvalid = `${kind === "error"}`;
+  copy.replaceChildren(
+    ...copied.map((text, i) => {
+      const diagnostic = diagnostics.find(({ line }) => line === i + 1);
+      return element("div", "", ...marked(text, diagnostic));
+    }),
   );
-}
-
-/** @param {string} status @param {Diagnostic[]} diagnostics @param {"error" | "warning"} kind @returns {void} */
-export function showDiagnostics(status, diagnostics, kind) {
-  showLines(diagnostics);
-  byId("editor").dataset.kind = kind;
-  formulaField.ariaInvalid = `${kind === "error"}`;
-  byId("status").replaceChildren(
-    ...diagnostics.map((diagnostic) =>
-      element("p", kind, element("strong", "", `${kind}: `), placeAndCause(diagnostic)),
-    ),
-    element("p", "", status),
-  );
-  if (document.activeElement !== formulaField)
-    reveal(byId("editor"), byId("lines").querySelector("mark"));
+  if (document.activeElement !== field) reveal(editor, copy.querySelector("mark"));
 }

@@ -66,16 +66,16 @@ Json jsonOf(io::Postfix::Term term, const std::vector<std::string>& names) {
   }
 }
 
-Json explainAsJson(const std::string& stem, Algorithm algorithm, std::span<const File, 4> files) {
+Json explainAsJson(const std::string& stem, Algorithm algorithm, std::span<const File, 4> files,
+                   const std::array<std::string, 3>& partNames) {
   const Reading reading = readText(files[0].view(), stem, {.tuning = {.threads = 1}});
   const Formula& formula = reading.formula;
   std::optional<check::Report> report;
   if (files[1].bytes != nullptr || files[2].bytes != nullptr || files[3].bytes != nullptr) {
-    report = check::checkFiles(formula, stem, [&](const std::string& name) {
-      int part = 1;
-      while (name != check::stageFileName(stem, part)) ++part;
-      return files[part].bytes == nullptr ? nullptr
-                                          : std::make_unique<MemorySource>(files[part].view());
+    std::size_t part = 0;
+    report = check::checkFilesNamed(formula, partNames, [&](const std::string& /*name*/) {
+      const File& file = files[++part];
+      return file.bytes == nullptr ? nullptr : std::make_unique<MemorySource>(file.view());
     });
   }
   return {{"size", explain::SizeLimit{formula.variableCount(), formula.clauseCount()}.describe()},
@@ -107,9 +107,11 @@ char* answer(Work work) {
 }  // namespace
 
 // `files` are the input and its three parts.
-extern "C" char* twosatExplain(const char* stem, const char* algorithm, const File* files) {
+extern "C" char* twosatExplain(const char* stem, const char* algorithm, const File* files,
+                               const char* name1, const char* name2, const char* name3) {
   return answer([&] {
-    return explainAsJson(stem, algorithmNamed(algorithm), std::span<const File, 4>(files, 4));
+    return explainAsJson(stem, algorithmNamed(algorithm), std::span<const File, 4>(files, 4),
+                         {name1, name2, name3});
   });
 }
 
@@ -137,9 +139,7 @@ extern "C" char* twosatAnswer(const File* file) {
         terms.push_back(jsonOf(term, written.names));
       expressions.push_back({{"line", expression.line}, {"terms", terms}});
     }
-    return Json{{"warnings", jsonOf(written.warnings)},
-                {"isInClauses", written.isInClauses},
-                {"expressions", expressions}};
+    return Json{{"isInClauses", written.isInClauses}, {"expressions", expressions}};
   });
 }
 

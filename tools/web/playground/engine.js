@@ -1,6 +1,7 @@
 // The page's side of worker.js. The reader, the checker and the lesson are our C++, never a copy.
 /** @import { Explanation } from "../lesson/lesson.js" */
 /** @import { Operator } from "./answer.js" */
+/** @import { Held } from "./files.js" */
 /** @import { Story } from "./story.js" */
 
 /**
@@ -9,7 +10,7 @@
  * @typedef {{error?: undefined, size: string, warnings: Diagnostic[], explanation: Explanation}} Reading
  * @typedef {{error?: undefined, text: string}} Written
  * @typedef {{line: number, terms: (Operator | [number, string])[]}} NamedExpression a literal is a sign and a name
- * @typedef {{error?: undefined, warnings: Diagnostic[], isInClauses: boolean, expressions: NamedExpression[]}} NamedAnswer
+ * @typedef {{error?: undefined, isInClauses: boolean, expressions: NamedExpression[]}} NamedAnswer
  */
 
 /** @param {string} packed gzip, then Base64 @returns {Promise<ArrayBuffer>} */
@@ -55,12 +56,17 @@ export class Engine {
   }
 
   /**
-   * @param {string} stem @param {string} algorithm
-   * @param {(Uint8Array | null)[]} files the input, and the student's three parts
+   * @param {string} stem @param {string | Uint8Array} input @param {string} [algorithm]
+   * @param {(Held | null)[]} [parts] the student's three files
    * @returns {Promise<Reading | Failure>}
    */
-  explain(stem, algorithm, files) {
-    return this.call("twosatExplain", stem, algorithm, files);
+  explain(stem, input, algorithm = "tarjan", parts = [null, null, null]) {
+    const files = [
+      typeof input === "string" ? new TextEncoder().encode(input) : input,
+      ...parts.map((part) => part?.bytes ?? null),
+    ];
+    const names = parts.map((part, i) => part?.name ?? `The file of part ${i + 1}`);
+    return this.call("twosatExplain", stem, algorithm, files, ...names);
   }
 
   /** @param {string} text @returns {Promise<NamedAnswer | Failure>} */
@@ -68,7 +74,7 @@ export class Engine {
     return this.call("twosatAnswer", [new TextEncoder().encode(text)]);
   }
 
-  /** @param {Uint8Array} file @returns {Promise<{error?: undefined, story: Story} | Failure>} */
+  /** @param {Uint8Array} file @returns {Promise<{error?: undefined, story: Story, warnings: Diagnostic[]} | Failure>} */
   exercise(file) {
     return this.call("twosatExercise", [file]);
   }

@@ -1,7 +1,7 @@
 // The modelling exercises: the student turns a story into clauses.
-import { buttonFor, byId, element } from "../lesson/dom.js";
+import { buttonFor, byId, element, onSingleClick } from "../lesson/dom.js";
 import { attemptFrom, formulaOf } from "./answer.js";
-import { placeAndCause } from "./editor.js";
+import { placeAndCause, showLines } from "./editor.js";
 import { judge, obstacle, RIGHT, solutionOf, whyImpossible, WRONG } from "./judge.js";
 import { recall, remember } from "./storage.js";
 import { navigate, showView } from "./views.js";
@@ -29,39 +29,60 @@ function recallProgress(story) {
   return { attempt: "", solved: false, helps: 0, ...recall(progressKey(story), {}) };
 }
 
+/** @returns {Story[]} */
+function droppedStories() {
+  return recall("dropped", /** @type {Story[]} */ ([]));
+}
+
+/** How the names were taken, since a slip in one changes the verdict. @param {Attempt} attempt @returns {string[]} */
+function remarksOn({ helpers, aliases }) {
+  const meanings = aliases.map(([name, variable]) => `${name} is ${variable}`);
+  return [
+    meanings.length > 0 ? `In your answer, ${meanings.join(", ")}.` : [],
+    helpers.length > 0
+      ? `These are not variables of the story, so they are taken for helpers, which may have any value: ${helpers.join(", ")}. If one is a slip, correct it.`
+      : [],
+  ].flat();
+}
+
+/** A formula may be a list in JSON too. @param {File} file @returns {Promise<boolean>} */
+export async function isExerciseFile(file) {
+  return /\.json$/i.test(file.name) && !/^\s*\[\s*[^\s{]/.test(await file.slice(0, 1000).text());
+}
+
 export class Exercises {
   /** @param {Story[]} stories @param {Engine} engine @param {(formula: string) => void} runLesson */
   constructor(stories, engine, runLesson) {
-    this.stories = [...stories, ...recall("dropped", /** @type {Story[]} */ ([]))];
-    this.builtIn = stories.length;
+    this.builtIn = stories;
     this.engine = engine;
     this.current = recall("exercise", 0);
-    this.progress = this.stories.map(recallProgress);
+    this.story = stories[0]; // the one on the page
     attemptField.addEventListener("input", () => {
       this.note({ attempt: attemptField.value });
-      byId("verdict").replaceChildren();
+      this.showAttempt();
     });
+    addEventListener("storage", () => byId("exercises").hidden || this.showProgress());
     byId("check-attempt").addEventListener("click", () => this.check());
     byId("claim-impossible").addEventListener("click", () => this.judgeClaim());
-    byId("help").addEventListener("click", () => {
-      this.note({ helps: this.progress[this.current].helps + 1 });
+    onSingleClick(byId("help"), () => {
+      this.note({ helps: recallProgress(this.story).helps + 1 });
       this.showHelp();
     });
     byId("run-attempt").addEventListener("click", async () => {
-      const { attempt } = (await this.read()) ?? {};
+      const attempt = await this.read();
       if (attempt?.isInClauses) runLesson(formulaOf(this.story, attempt));
       else if (attempt) this.tell(WRONG, ["The lesson needs clauses of at most two literals."]);
     });
   }
 
-  /** @returns {Story} */
-  get story() {
-    return this.stories[this.current];
+  /** @returns {Story[]} */
+  get stories() {
+    return [...this.builtIn, ...droppedStories()];
   }
 
   /** @param {Partial<Progress>} change @returns {void} */
   note(change) {
-    remember(progressKey(this.story), Object.assign(this.progress[this.current], change));
+    remember(progressKey(this.story), { ...recallProgress(this.story), ...change });
   }
 
   /** @param {number} [index] @returns {void} */
@@ -72,6 +93,7 @@ export class Exercises {
   /** @param {number} index @returns {void} */
   open(index) {
     this.current = this.stories[index] ? index : 0;
+    this.story = this.stories[this.current];
     const { title, story, rules, variables } = this.story;
     showView("exercises");
     byId("exercise-file-advice").replaceChildren();
@@ -80,50 +102,72 @@ export class Exercises {
     byId("exercise-story").textContent = story;
     byId("exercise-rules").replaceChildren(...rules.map(({ text }) => element("li", "", text)));
     byId("exercise-variables").replaceChildren(
-      ...Object.entries(variables).map(([name, [yes, no]]) =>
+      ...Object.entries(variables).map(([name, [yes, no]], i) =>
         element(
           "tr",
           "",
+          element("td", "", `${i + 1}`),
           element("th", "", element("code", "", name)),
           element("td", "", yes),
           element("td", "", no),
         ),
       ),
     );
-    attemptField.value = this.progress[this.current].attempt;
-    byId("verdict").replaceChildren();
+    this.showProgress();
+    this.showAttempt();
+    byId("exercise-title").focus();
+  }
+
+  /** Also when another tab has changed it. @returns {void} */
+  showProgress() {
+    const { attempt } = recallProgress(this.story);
+    if (attempt !== attemptField.value) {
+      attemptField.value = attempt;
+      this.showAttempt();
+    }
     this.showHelp();
     this.showList();
-    byId("exercise-title").focus();
+  }
+
+  /** It has not been judged yet. @returns {void} */
+  showAttempt() {
+    showLines(attemptField);
+    byId("verdict").replaceChildren();
   }
 
   /** A file replaces the dropped exercise of the same title. @param {File[]} files @returns {Promise<void>} */
   async add(files) {
-    const faults = [];
+    const advice = [];
     let index = this.current;
     for (const file of files) {
       const read = await this.engine.exercise(new Uint8Array(await file.arrayBuffer()));
       if (read.error) {
-        faults.push(`${file.name} cannot be used: ${placeAndCause(read.error)}`);
+        advice.push(
+          element("p", "wrong", `${file.name} cannot be used: ${placeAndCause(read.error)}`),
+        );
         continue;
       }
-      index = this.stories.findIndex(
-        ({ title }, i) => i >= this.builtIn && title === read.story.title,
-      );
-      if (index < 0) index = this.stories.length;
-      this.stories[index] = read.story;
-      this.progress[index] = recallProgress(read.story);
+      for (const warning of read.warnings)
+        advice.push(
+          element("p", "almost", `Warning about ${file.name}: ${placeAndCause(warning)}`),
+        );
+      const dropped = droppedStories();
+      const same = dropped.findIndex(({ title }) => title === read.story.title);
+      const place = same < 0 ? dropped.length : same;
+      dropped[place] = read.story;
+      remember("dropped", dropped);
+      index = this.builtIn.length + place;
     }
-    remember("dropped", this.stories.slice(this.builtIn));
     this.go(index);
-    byId("exercise-file-advice").replaceChildren(...paragraphs(faults));
+    byId("exercise-file-advice").replaceChildren(...advice);
   }
 
   /** @returns {void} */
   showList() {
-    const buttons = this.stories.map(({ title }, i) => {
-      const button = buttonFor(`${i + 1}${this.progress[i].solved ? " ✓" : ""}`, () => this.go(i));
-      button.title = title;
+    const buttons = this.stories.map((story, i) => {
+      const tick = recallProgress(story).solved ? " ✓" : "";
+      const button = buttonFor(`${i + 1}${tick}`, () => this.go(i));
+      button.title = story.title;
       button.ariaCurrent = i === this.current ? "step" : null;
       return button;
     });
@@ -133,7 +177,7 @@ export class Exercises {
   /** First the hint, and then the solution. @returns {void} */
   showHelp() {
     const { hint } = this.story;
-    const helps = this.progress[this.current].helps + (hint ? 0 : 1);
+    const helps = recallProgress(this.story).helps + (hint ? 0 : 1);
     const solution = obstacle(this.story)
       ? paragraphs(whyImpossible(this.story))
       : [element("pre", "", solutionOf(this.story))];
@@ -145,23 +189,19 @@ export class Exercises {
     );
   }
 
-  /** @returns {Promise<{attempt: Attempt, remarks: string[]} | void>} nothing once it has said why */
+  /** @returns {Promise<Attempt | void>} nothing once it has said why */
   async read() {
     const { story } = this;
     const text = attemptField.value;
     if (text.trim() === "") return this.tell(WRONG, ["Type some clauses first."]);
     const answer = await this.engine.answer(text);
     if (story !== this.story || text !== attemptField.value) return;
-    if (answer.error)
+    if (answer.error) {
+      showLines(attemptField, [answer.error], "error");
       return this.tell(WRONG, [`This cannot be read: ${placeAndCause(answer.error)}`]);
+    }
     try {
-      const attempt = attemptFrom(story, answer);
-      const remarks = answer.warnings.map((warning) => `Warning: ${placeAndCause(warning)}`);
-      if (attempt.helpers.length > 0)
-        remarks.push(
-          `These are not variables of the story, so they are taken for helpers, which may have any value: ${attempt.helpers.join(", ")}. If one is a slip, correct it.`,
-        );
-      return { attempt, remarks };
+      return attemptFrom(story, answer);
     } catch (error) {
       this.tell(WRONG, [`This cannot be read: ${/** @type {Error} */ (error).message}`]);
     }
@@ -169,10 +209,10 @@ export class Exercises {
 
   /** @returns {Promise<void>} */
   async check() {
-    const read = await this.read();
-    if (!read) return;
-    const { verdict, text } = judge(this.story, read.attempt);
-    this.tell(verdict, [text, ...read.remarks]);
+    const attempt = await this.read();
+    if (!attempt) return;
+    const { verdict, text } = judge(this.story, attempt);
+    this.tell(verdict, [text, ...remarksOn(attempt)]);
   }
 
   /** @returns {void} */

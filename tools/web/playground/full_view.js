@@ -1,147 +1,174 @@
-// The full view: an editor and the student's files, in front of the lesson's player. The opening
-// borrows it for the lesson on the party.
-import { fromAddress, stepInAddress, writeAddress } from "../lesson/address.js";
-import { buttonFor, byId } from "../lesson/dom.js";
-import { Player } from "../lesson/player.js";
-import { formulaField, showDiagnostics, showLines } from "./editor.js";
+// The full view: an editor and the student's files, in front of the lesson's player. Whatever
+// replaces them gets a new entry in the browser's history, so Back undoes it.
+import {
+  currentEntry,
+  currentLink,
+  fromAddress,
+  stepInAddress,
+  writeAddress,
+} from "../lesson/address.js";
+import { byId } from "../lesson/dom.js";
+import { endOfStage } from "../lesson/lesson.js";
+import { firstFault, showReview } from "../lesson/review.js";
 import { EXAMPLES } from "./examples.js";
-import { StageFiles } from "./files.js";
-import { retold, withWishes } from "./retelling.js";
-import { data, engine, whileBusy } from "./shared.js";
-import { recall, remember } from "./storage.js";
-import { navigate, showView } from "./views.js";
-import { whyButtons } from "./why.js";
-/** @import { Lesson, State } from "../lesson/lesson.js" */
+import { filesInLink, NO_FILES, pickFiles, showPlaces, sortIntoPlaces, stemOf } from "./files.js";
+import { formulaField, onRestore, setFormula, showDiagnostics } from "./formula_field.js";
+import { showPlayer } from "./party_lesson.js";
+import { engine, player, whileBusy } from "./shared.js";
+import { pushView } from "./views.js";
+/** @import { Lesson, Review } from "../lesson/lesson.js" */
+/** @import { Failure, Reading } from "./engine.js" */
+/** @import { Files } from "./files.js" */
 
-const LARGEST_EDITED = 100_000; // bytes of a dropped input
+const LARGEST_SHOWN = 100_000; // bytes of an input in the editor, and of a file in the history
 const LONGEST_LINKED = 20_000; // characters of a formula
 
-export const player = new Player();
-const skipButton = buttonFor("Skip to the answer", () => player.afterwards?.());
 const algorithmMenu = /** @type {HTMLSelectElement} */ (byId("algorithm-menu"));
 const exampleMenu = /** @type {HTMLSelectElement} */ (byId("example-menu"));
 
-let stageFiles = new StageFiles();
-/**
- * A typed formula has no stem, and goes with any stage files. A dropped one is read from its bytes.
- * @type {{stem?: string, bytes?: Uint8Array}}
- */
-let source = {};
+let files = NO_FILES;
 
-/** @typedef {(lesson: Lesson) => number | undefined} Start picks the step to show */
+/** @typedef {(lesson: Lesson, review: Review | null) => number | undefined} Start picks the step to show */
 
 /** @type {Start | null} while a change has yet to be shown */
 let waiting = null;
-/** @type {string | null} the subject() of the lesson that the player has */
-let loaded = null;
+/** @type {{subject: unknown[], reading: Reading | Failure} | null} the last one, since large files take seconds */
+let judged = null;
 
-/** @returns {string} */
-function subject() {
-  return JSON.stringify([formulaField.value, algorithmMenu.value, player.afterwards !== null]);
-}
+/** All of the graph is in sight there, unless it is for the student to draw. @type {Start} */
+const atTheGraph = (lesson) => (player.isPractising ? 0 : endOfStage(lesson, 1));
+/** @type {Start} */
+const whereItWasLeft = (lesson, review) => player.placeIn(lesson) ?? atTheGraph(lesson, review);
 
 /** @returns {string | null} */
 function linkedFormula() {
   const { value } = formulaField;
-  return (source.bytes && value === "") || value.length > LONGEST_LINKED ? null : value;
+  return (files[0] && value === "") || value.length > LONGEST_LINKED ? null : value;
 }
 
-/** @param {string} stem @returns {string} */
-function adviceOnFiles(stem) {
-  if (stageFiles.held.size === 0) return "";
-  if (!stageFiles.of(stem).some(Boolean))
-    return `Now drop the input that ${stageFiles.lastStem}’s files were written for.`;
-  return source.stem ? "" : `${stem}’s files are judged against the formula above.`;
+/** @returns {Promise<Reading | Failure>} */
+async function judge() {
+  const [input, ...parts] = files;
+  const { value } = formulaField;
+  const subject = [value, algorithmMenu.value, files];
+  if (!judged?.subject.every((each, i) => each === subject[i])) {
+    const example = EXAMPLES.find(({ text }) => text === value);
+    const stem = input ? stemOf(input.name) : (example?.stem ?? "input");
+    const reading = await engine.explain(stem, input?.bytes ?? value, algorithmMenu.value, parts);
+    judged = { subject, reading };
+  }
+  return judged.reading;
 }
 
-/** @param {Start} start @returns {Promise<void>} */
-async function explainFormula(start) {
-  const stem = source.stem ?? stageFiles.lastStem;
-  const input = source.bytes ?? new TextEncoder().encode(formulaField.value);
-  const reading = await engine.explain(stem, algorithmMenu.value, [input, ...stageFiles.of(stem)]);
-  if (waiting !== start || byId("main").hidden) return;
-  writeAddress({ formula: linkedFormula(), algorithm: algorithmMenu.value });
-  byId("remove-files").hidden = stageFiles.held.size === 0;
-  byId("file-advice").textContent = adviceOnFiles(stem);
+/** @param {Reading | Failure} reading @param {Start} start @returns {void} */
+function showReading(reading, start) {
   if (reading.error) {
-    const lesson = source.bytes ? null : (player.picture?.lesson ?? null);
-    if (input.length === 0 && !source.bytes) showDiagnostics("Type a formula.", [], "warning");
+    const lesson = files[0] ? null : (player.picture?.lesson ?? null);
+    if (formulaField.value === "" && !files[0]) showDiagnostics("Type a formula.", [], "warning");
     else
       showDiagnostics(lesson ? "The lesson is still the last one." : "", [reading.error], "error");
     player.load({ note: "", lesson, review: null }, player.position);
   } else {
-    const { size, warnings, explanation } = reading;
-    showDiagnostics(size, warnings, "warning");
-    if (player.afterwards && explanation.lesson)
-      explanation.lesson = withWishes(data.puzzle, explanation.lesson);
-    player.load(explanation, explanation.lesson ? start(explanation.lesson) : undefined);
-    loaded = subject();
+    const { lesson, review } = reading.explanation;
+    showDiagnostics(reading.size, reading.warnings, "warning");
+    player.load(reading.explanation, lesson ? start(lesson, review) : undefined);
   }
 }
 
-/** Changes that come while the engine works are shown together, after it. @param {Start} start @returns {void} */
-function refresh(start) {
-  const idle = waiting === null;
-  loaded = null;
-  waiting = (lesson) => start(lesson);
-  if (!idle) return;
-  void whileBusy(async () => {
-    for (let shown = null; waiting !== null && waiting !== shown;)
-      await explainFormula((shown = waiting));
+/**
+ * Brings the address and the page up to date with the formula, the algorithm and the files. Changes
+ * that come while the engine works are shown together, after it.
+ * @param {Start} start @returns {Promise<void>}
+ */
+async function refresh(start) {
+  const areSmall = files.every((file) => !file || file.bytes.length <= LARGEST_SHOWN);
+  writeAddress(
+    { formula: linkedFormula(), algorithm: algorithmMenu.value },
+    areSmall ? files : null,
+  );
+  byId("link-advice").textContent = "";
+  const isIdle = waiting === null;
+  waiting = (lesson, review) => start(lesson, review);
+  if (!isIdle) return;
+  await whileBusy(async () => {
+    for (let shown = null; waiting !== null && waiting !== shown;) {
+      shown = waiting;
+      const reading = await judge();
+      if (waiting === shown && !byId("main").hidden && !player.afterwards)
+        showReading(reading, shown);
+    }
     waiting = null;
   });
 }
 
-/** All of the graph is in sight there, unless it is for the student to draw. @param {number} stage @returns {Start} */
-function endOfStage(stage) {
-  return ({ steps }) => (player.practice ? 0 : steps.map((step) => step.stage).lastIndexOf(stage));
+/** The verdict on the earlier files goes at once. @param {Files} newFiles @returns {void} */
+function setFiles(newFiles) {
+  files = newFiles;
+  const [input] = files;
+  formulaField.placeholder = input
+    ? `${input.name} ${input.bytes.length > LARGEST_SHOWN ? "is too large to edit here" : "has no text"}`
+    : "(a | b) & (a -> c)";
+  showReview(null, () => {});
+  showPlaces(files, (place) => present(formulaField.value, without(place), whereItWasLeft));
 }
 
-/** @param {string} text @param {typeof source} newSource @returns {void} */
-function setFormula(text, newSource) {
-  source = newSource;
-  formulaField.value = text;
-  formulaField.placeholder = "(a | b) & (a -> c)";
-  showLines([]);
+/** @param {number} emptied @returns {Files} */
+function without(emptied) {
+  return files.map((file, place) => (place === emptied ? null : file));
 }
 
-/** @param {string} formula @returns {void} */
-function setTypedFormula(formula) {
-  setFormula(formula, { stem: EXAMPLES.find(({ text }) => text === formula)?.stem });
+/** @param {string} formula @param {Files} newFiles @param {Start} start @returns {Promise<void>} */
+function present(formula, newFiles, start) {
+  player.setPlaying(false);
+  pushView({ algorithm: algorithmMenu.value });
+  setFormula(formula);
+  setFiles(newFiles);
+  showPlayer(null);
+  return refresh(start);
 }
 
-/**
- * As a part of the opening, the lesson shows each panel only once it is needed.
- * @param {(() => void) | null} [afterwards] where it then leads; null for the full view
- * @returns {void}
- */
-function showLesson(afterwards = null) {
-  showView("main", afterwards ? "opening" : "main");
-  byId("main").classList.toggle("guided", afterwards !== null);
-  player.afterwards = afterwards;
-  skipButton.hidden = afterwards === null;
+/** @param {string} [formula] to run from its first step; by default, the view is as it was left @returns {void} */
+export function goToFullView(formula) {
+  if (formula === undefined)
+    void present(formulaField.value, files, (lesson) => player.placeIn(lesson));
+  else void present(formula, NO_FILES, () => 0);
+  byId("forward").focus({ preventScroll: true });
 }
 
-/** @param {string} text @param {string} [stem] @returns {void} */
-function startOver(text, stem) {
-  stageFiles = new StageFiles();
-  setFormula(text, { stem });
-  refresh(endOfStage(1));
+/** An address without a formula leaves the editor as it is. @returns {Promise<void>} */
+export async function openFullView() {
+  const step = stepInAddress();
+  const formula = fromAddress("formula") ?? formulaField.value;
+  const attached = filesInLink() ?? /** @type {Files | null} */ (currentEntry().attachment);
+  writeAddress({ name: null, part1: null, part2: null, part3: null });
+  setFiles(attached ?? (formula === formulaField.value ? files : NO_FILES));
+  setFormula(formula);
+  algorithmMenu.value = fromAddress("algorithm") ?? "";
+  if (algorithmMenu.value === "") algorithmMenu.selectedIndex = 0;
+  showPlayer(null);
+  byId("forward").focus({ preventScroll: true });
+  await refresh(() => step);
+  if (player.position > 0) player.bringIntoView();
 }
 
-/** @param {File[]} files @returns {Promise<void>} */
-export async function checkFiles(files) {
-  if (byId("main").hidden || player.afterwards) goToFullView();
+/** @param {File[]} arrived @param {number} [place] that they were put on @returns {Promise<void>} */
+export async function checkFiles(arrived, place) {
   try {
-    const input = await stageFiles.take(files, source.stem ?? stageFiles.lastStem);
-    if (input) {
-      const fits = input.bytes.length <= LARGEST_EDITED;
-      const decoded = fits ? await engine.decode(input.bytes) : null;
-      setFormula(decoded && !decoded.error ? decoded.text : "", input);
-      formulaField.placeholder = `${input.name} ${fits ? "has no text" : "is too large to edit here"}`;
-    }
-    refresh(() => undefined);
+    const sorted = await sortIntoPlaces(arrived, files, place);
+    if (!sorted.some(Boolean)) return;
+    const [input] = sorted;
+    const decoded =
+      input && input.bytes.length <= LARGEST_SHOWN ? await engine.decode(input.bytes) : null;
+    await present(
+      input ? (decoded && !decoded.error ? decoded.text : "") : formulaField.value,
+      sorted.map((file, i) => file ?? files[i]),
+      (lesson, review) =>
+        (player.isPractising ? undefined : firstFault(lesson, review)) ??
+        whereItWasLeft(lesson, review),
+    );
   } catch (error) {
+    if (byId("main").hidden || player.afterwards) goToFullView();
+    byId("files-panel").hidden = false;
     byId("file-advice").textContent = /** @type {Error} */ (error).message;
   }
 }
@@ -151,7 +178,7 @@ async function drawRandomFormula() {
   const variables = 4 + Math.floor(Math.random() * 3);
   const made = await engine.generate(variables, 2 * variables - 1);
   if (made.error) showDiagnostics("", [made.error], "error");
-  else startOver(made.text);
+  else await present(made.text, NO_FILES, atTheGraph);
 }
 
 /** @returns {Promise<void>} */
@@ -159,7 +186,7 @@ async function copyLink() {
   let said = "The formula is too long for a link.";
   if (linkedFormula() !== null) {
     try {
-      await navigator.clipboard.writeText(location.href);
+      await navigator.clipboard.writeText(currentLink());
       said =
         location.protocol === "file:"
           ? "Copied. Others put the part from # on after the address of their own playground."
@@ -168,77 +195,38 @@ async function copyLink() {
       said = "Copy the link from the address bar.";
     }
   }
-  byId("file-advice").textContent = said;
+  byId("link-advice").textContent = said;
 }
 
-/** @returns {void} */
-export function goToFullView() {
-  navigate({ algorithm: algorithmMenu.value, step: `${player.position}` });
-}
-
-/**
- * An address without a formula leaves the editor as it is.
- * @param {{formula: string, afterwards: () => void}} [party] @returns {void}
- */
-export function openLesson(party) {
-  const step = stepInAddress() ?? 0;
-  const formula = party?.formula ?? fromAddress("formula") ?? formulaField.value;
-  if (formula !== formulaField.value) {
-    stageFiles = new StageFiles();
-    setTypedFormula(formula);
-  }
-  algorithmMenu.value = fromAddress("algorithm") ?? "";
-  if (algorithmMenu.value === "") algorithmMenu.selectedIndex = 0;
-  showLesson(party?.afterwards);
-  if (loaded === subject()) {
-    // A run of the practice goes on, after a look at another view.
-    writeAddress({ formula: linkedFormula() });
-    player.goTo(step);
-    player.redraw();
-  } else {
-    // The last lesson must not be told in the words of the party.
-    if (party) player.picture = null;
-    refresh(() => step);
-  }
-  byId("forward").focus({ preventScroll: true });
-}
-
-/** @param {Lesson} lesson @param {State} state @returns {void} */
-player.onShow = (lesson, state) => {
-  const isParty = player.afterwards !== null && !state.asking;
-  byId("retelling").textContent = isParty ? retold(data.puzzle, lesson, state) : "";
-  byId("questions").replaceChildren(...whyButtons(lesson, state));
-};
 exampleMenu.append(...EXAMPLES.map(({ title }) => new Option(title)));
 exampleMenu.addEventListener("change", () => {
-  const { text, stem } = EXAMPLES[exampleMenu.selectedIndex - 1];
+  void present(EXAMPLES[exampleMenu.selectedIndex - 1].text, NO_FILES, atTheGraph);
   exampleMenu.selectedIndex = 0;
-  startOver(text, stem);
 });
 formulaField.addEventListener("input", () => {
-  source = {};
-  remember("formula", linkedFormula());
-  showLines([]);
-  refresh(endOfStage(player.steps[player.position]?.stage ?? 1));
+  if (files[0]) setFiles(without(0));
+  void refresh(whereItWasLeft);
+});
+onRestore((formula) => {
+  void present(formula, NO_FILES, whereItWasLeft);
+  formulaField.focus();
 });
 algorithmMenu.addEventListener("change", () =>
-  refresh(({ steps }) =>
-    Math.min(
-      player.position,
-      steps.findIndex(({ stage }) => stage === 2),
-    ),
+  refresh(
+    (lesson) => player.placeIn(lesson) ?? Math.min(player.position, endOfStage(lesson, 1) + 1),
   ),
 );
 byId("random").addEventListener("click", () => whileBusy(drawRandomFormula));
 byId("copy-link").addEventListener("click", copyLink);
+byId("add-files").addEventListener("click", () => {
+  byId("files-panel").hidden = false;
+  pickFiles();
+});
 byId("remove-files").addEventListener("click", () => {
-  stageFiles = new StageFiles();
+  byId("files-panel").hidden = true;
   byId("add-files").focus();
-  refresh(() => player.position);
+  void present(formulaField.value, NO_FILES, whereItWasLeft);
 });
 byId("show-notices").addEventListener("click", () =>
   /** @type {HTMLDialogElement} */ (byId("notices")).showModal(),
 );
-skipButton.id = "skip";
-byId("controls").append(skipButton);
-setTypedFormula(recall("formula", EXAMPLES[0].text));

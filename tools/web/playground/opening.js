@@ -36,7 +36,8 @@ export class Opening {
     /** @type {Lesson | null} null in the first scene, which has no picture */
     this.lesson = null;
     this.switches = Object.keys(story.variables).map((_, i) => {
-      const button = buttonFor("", () => this.flip(i));
+      const button = element("button", "");
+      button.addEventListener("click", () => this.flip(i));
       button.setAttribute("role", "switch");
       return button;
     });
@@ -74,12 +75,7 @@ export class Opening {
     this.showActions();
     byId("scene-title").focus();
     if (scene !== "puzzle") {
-      const reading = await this.engine.explain("party", "tarjan", [
-        new TextEncoder().encode(this.formulaIn()),
-        null,
-        null,
-        null,
-      ]);
+      const reading = await this.engine.explain("party", this.formulaIn());
       if (scene !== this.scene || byId("opening").hidden) return;
       if (reading.error) byId("scene-text").textContent = reading.error.cause;
       else this.lesson = reading.explanation.lesson;

@@ -38,7 +38,7 @@ export const QUESTIONS = {
   },
   index: {
     topic: "low[w] for index[w]",
-    title: "May low[w] stand for index[w] on a back edge?",
+    title: "May low[w] stand for index[w] when w is on the stack?",
     change: "use low[w] for a literal on the stack",
     answer:
       "For components, yes. Both numbers belong to literals on the stack that the edge leads to, directly or through w, so the same literals end with a low-link equal to their index. Some other low-links come out smaller, and no longer fit their definition. The similar search for the cut vertices of an undirected graph does need index[w].",
@@ -48,7 +48,7 @@ export const QUESTIONS = {
     topic: "Clauses of three",
     title: "Why does the idea fail for clauses of three?",
     answer:
-      "In (a ∨ b), one false literal forces the other, and that is an edge. In (a ∨ b ∨ c), a false a forces nothing: it leaves a choice between b and c. It takes two false literals to force the third, and an edge cannot start at two literals. So a solver must guess, and a wrong guess may show only much later. With clauses of three, the problem is NP-complete: nobody knows a method that is always fast. Exercise 10 has a rule that no clauses of two can say.",
+      "In (a ∨ b), one false literal forces the other, and that is an edge. In (a ∨ b ∨ c), a false a forces nothing: it leaves a choice between b and c. It takes two false literals to force the third, and an edge cannot start at two literals. So a solver must guess, and a wrong guess may show only much later. With clauses of three, the problem is NP-complete: nobody knows a method that is always fast.",
     lines: [],
   },
 };

@@ -1,9 +1,11 @@
 // What all the views share.
 import { byId } from "../lesson/dom.js";
+import { Player } from "../lesson/player.js";
 import { Engine } from "./engine.js";
 
 export const data = JSON.parse(byId("data").textContent ?? "");
 export const engine = new Engine(data);
+export const player = new Player();
 
 let jobs = 0;
 

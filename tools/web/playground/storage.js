@@ -1,9 +1,12 @@
 // What the page keeps between visits, in the browser's local storage. A browser may forbid that, and
-// then everything works until the page is closed. Each item has a key of its own, so two tabs do not
-// overwrite each other's work.
+// then everything works until the page is closed. All tabs share the storage, so recall an item just
+// before changing it, and hold no copy.
 import { byId } from "../lesson/dom.js";
 
 const KEY_PREFIX = "twosat.1.";
+
+/** @type {Map<string, string>} what the browser would not take */
+const unsaved = new Map();
 
 /**
  * @template T @param {string} key @param {T} fallback for an item that is missing, or of another type
@@ -11,7 +14,7 @@ const KEY_PREFIX = "twosat.1.";
  */
 export function recall(key, fallback) {
   try {
-    const value = JSON.parse(localStorage.getItem(KEY_PREFIX + key) ?? "null");
+    const value = JSON.parse(unsaved.get(key) ?? localStorage.getItem(KEY_PREFIX + key) ?? "null");
     return value?.constructor === fallback?.constructor ? value : fallback;
   } catch {
     return fallback;
@@ -22,7 +25,9 @@ export function recall(key, fallback) {
 export function remember(key, value) {
   try {
     localStorage.setItem(KEY_PREFIX + key, JSON.stringify(value));
+    unsaved.delete(key);
   } catch {
+    unsaved.set(key, JSON.stringify(value));
     byId("kept").textContent = "This browser does not let the page keep your work.";
   }
 }

@@ -1,6 +1,8 @@
 // The page shows one of its <main> elements at a time. The address says which, so each view has its
 // entry in the browser's history.
-import { onNewAddress, pushAddress } from "../lesson/address.js";
+import { currentEntry, onNewAddress, pushEntry } from "../lesson/address.js";
+
+const SETTINGS = ["view", "code"];
 
 export const viewButtons = /** @type {NodeListOf<HTMLElement>} */ (
   document.querySelectorAll("[data-view]")
@@ -15,9 +17,18 @@ export function followAddresses(show) {
   show();
 }
 
-/** @param {Record<string, string>} address @returns {void} */
-export function navigate(address) {
-  pushAddress(address);
+/**
+ * A new entry in the history. The settings of the lesson's player go along to every view.
+ * @param {Record<string, string>} keys @param {unknown} [attachment] @returns {void}
+ */
+export function pushView(keys, attachment = null) {
+  const settings = Object.entries(currentEntry().keys).filter(([key]) => SETTINGS.includes(key));
+  pushEntry({ keys: { ...keys, ...Object.fromEntries(settings) }, attachment });
+}
+
+/** @param {Record<string, string>} keys @param {unknown} [attachment] @returns {void} */
+export function navigate(keys, attachment) {
+  pushView(keys, attachment);
   showAddress();
 }
 

@@ -1,4 +1,5 @@
 // The "Why?" view: a right run beside one that lacks a rule, stopped where the two part.
+import { currentEntry } from "../lesson/address.js";
 import { buttonFor, byId, element } from "../lesson/dom.js";
 import { Drawing } from "../lesson/drawing.js";
 import { bestLayout, fittingScale } from "../lesson/geometry.js";
@@ -7,6 +8,7 @@ import { falseClauseOf, partingOf, runStages } from "./broken_runs.js";
 import { QUESTIONS } from "./questions.js";
 import { clauseName, literalName, sentenceAt } from "./run_words.js";
 import { navigate, showView } from "./views.js";
+/** @import { Entry } from "../lesson/address.js" */
 /** @import { Lesson, State } from "../lesson/lesson.js" */
 /** @import { Moment, Rule } from "./broken_runs.js" */
 /** @import { Engine } from "./engine.js" */
@@ -14,12 +16,23 @@ import { navigate, showView } from "./views.js";
 
 const RUN_PANELS = ["right-run", "broken-run"];
 
+/** The lesson that the reader is in, or has left for this view. @returns {Entry | null} */
+function lessonToReturnTo() {
+  if (!byId("main").hidden) return currentEntry();
+  return byId("why").hidden ? null : /** @type {Entry | null} */ (currentEntry().attachment);
+}
+
+/** @param {string} why @returns {void} */
+export function askWhy(why) {
+  navigate({ why }, lessonToReturnTo());
+}
+
 /** The buttons for the rule that a step of the lesson applies. @param {Lesson} lesson @param {State} state @returns {HTMLElement[]} */
 export function whyButtons({ algorithm }, { step }) {
   if (step.stage === 2 && algorithm !== "tarjan") return [];
   return Object.entries(QUESTIONS)
     .filter(([, { lines }]) => lines.includes(step.line))
-    .map(([why, { title }]) => buttonFor(title, () => navigate({ why })));
+    .map(([why, { title }]) => buttonFor(title, () => askWhy(why)));
 }
 
 export class Why {
@@ -53,10 +66,18 @@ export class Why {
     byId("why-list").replaceChildren(
       ...Object.entries(QUESTIONS).map(([why, { topic }]) =>
         Object.assign(
-          buttonFor(topic, () => navigate({ why })),
+          buttonFor(topic, () => askWhy(why)),
           { ariaCurrent: why === rule ? "page" : null },
         ),
       ),
+    );
+    const origin = lessonToReturnTo();
+    byId("why-origin").replaceChildren(
+      origin
+        ? buttonFor(`← Back to step ${origin.keys.step ?? 0} of the lesson`, () =>
+            navigate(origin.keys, origin.attachment),
+          )
+        : "",
     );
     byId("why-title").textContent = title;
     byId("why-answer").textContent = answer;
@@ -68,10 +89,8 @@ export class Why {
     const numbers = clauses.map((clause) =>
       clause.map((x) => ((x >> 1) + 1) * (x % 2 === 1 ? -1 : 1)).join(" "),
     );
-    const input = new TextEncoder().encode(
-      [`${variables} ${clauses.length}`, ...numbers].join("\n"),
-    );
-    const reading = await this.engine.explain("why", "tarjan", [input, null, null, null]);
+    const input = [`${variables} ${clauses.length}`, ...numbers].join("\n");
+    const reading = await this.engine.explain("why", input);
     if (rule !== this.rule || byId("why").hidden) return;
     if (reading.error)
       return void (byId("why-answer").textContent = `${answer} (${reading.error.cause})`);

@@ -33,7 +33,8 @@ export function written(name, content) {
 // Runs `check` on the page, which must log nothing and load nothing.
 export async function withPage(file, { hash = "", ...options }, check) {
   const viewport = { width: 1366, height: 768 };
-  const page = await browser.newPage({ viewport, offline: true, ...options });
+  const context = await browser.newContext({ viewport, offline: true, ...options });
+  const page = await context.newPage();
   const problems = [];
   page.on("console", (message) => problems.push(message.text()));
   page.on("pageerror", (error) => problems.push(error.message));
@@ -45,7 +46,7 @@ export async function withPage(file, { hash = "", ...options }, check) {
     await page.goto(pathToFileURL(file) + hash);
     await check(page);
   } finally {
-    await page.close();
+    await context.close();
   }
   assert.deepEqual(problems, []);
 }

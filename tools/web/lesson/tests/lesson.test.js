@@ -80,13 +80,17 @@ test("the address keeps the step, and the controls move it", () =>
     assert.equal(await page.textContent("#picture-title"), "Condensation");
   }));
 
-test("a clicker steps, and Space plays whichever button was pressed last", () =>
+test("a clicker steps, and Space presses the focused button, or else plays", () =>
   withLesson("testcases/input1.txt", {}, async (page) => {
     await page.selectOption("#speed", "5000");
     await page.getByRole("button", { name: "1 Graph" }).click();
     for (const key of ["PageDown", "PageDown", "PageDown", "PageUp"])
       await page.keyboard.press(key);
     assert.match(page.url(), /#step=2$/);
+    await page.press("#forward", "Space");
+    await page.press("#back", "Space");
+    assert.equal(await page.textContent("#play"), "Play");
+    await page.focus("#canvas");
     for (const label of ["Pause", "Play"]) {
       await page.keyboard.press("Space");
       assert.equal(await page.textContent("#play"), label);

@@ -111,3 +111,16 @@ test("Next hands in an answer that was entered but not confirmed", () =>
       assert.match(await page.textContent("#sentence"), /^✓ Right\./, line);
     }
   }));
+
+test("a double click or a held key skips neither a question nor its verdict", () =>
+  withLesson("testcases/input1.txt", { hash: "#step=2" }, async (page, { steps }) => {
+    await page.check("#practice");
+    await page.dblclick("#forward");
+    assert.equal(await page.textContent("#sentence"), steps[3].question.prompt);
+    for (const literal of steps[3].question.answer.flat()) await node(page, literal).click();
+    await page.dblclick("#forward");
+    assert.match(await page.textContent("#sentence"), /^✓ Right/);
+    for (let repeats = 0; repeats < 3; repeats++) await page.keyboard.down("ArrowRight");
+    assert.equal(await page.textContent("#sentence"), steps[4].question.prompt);
+    assert.equal(await page.textContent("#score"), "1 of 1 right");
+  }));

@@ -8,7 +8,8 @@ test("explain --dir marks the faults of each file, and goes to the step that set
   return withLesson("testcases/input1.txt", { flags: ["--dir", folder] }, async (page) => {
     await assertFaultsAreMarked(page);
     await page.check("#practice");
-    assert.equal(await page.locator(".tag, .broken, #review:visible").count(), 0);
+    assert.equal(await page.locator(".tag, .broken").count(), 0);
+    assert.match(await page.innerText("#review-panel"), /^Your files: 0.100\s+Untick Practice/);
   });
 });
 

@@ -19,6 +19,7 @@ export async function assertFaultsAreMarked(page) {
       .click();
 
   assert.equal(await page.innerText("#review-title"), "Your files: 0/100");
+  assert.match(await page.textContent("#sentence"), /^The clause \(x2 ∨ ¬x3\)/);
   assert.deepEqual(await all(".edge.missing", "edge"), ["4>2"]);
   assert.deepEqual(await all(".edge.extra", "edge"), ["0>4"]);
   assert.deepEqual(await page.locator(".quoted div").allTextContents(), [
@@ -27,8 +28,6 @@ export async function assertFaultsAreMarked(page) {
     "Your line 4: -2",
     "Your line 1: 1 0 1 1",
   ]);
-  await settle(1);
-  assert.match(await page.textContent("#sentence"), /^The clause \(x2 ∨ ¬x3\)/);
 
   await settle(2);
   assert.match(await page.textContent("#sentence"), /component C4 = \{x4, ¬x2\}/);

@@ -68,7 +68,14 @@ test("an answer has no header, and any formula is judged by its meaning", () =>
       ["(ida & jon) | (ida & kim) | (jon & kim)", almost],
       ["!(!ida & !jon) & (ida xor jon -> kim) & (kim <-> kim)", almost],
       ["1 2\n1 3\n2 3\n1 2 3", almost],
-      ["ida | jon | kim", /^✗[^]*Your clauses allow that/],
+      ...[
+        "ida | jon | kim",
+        "[[ida, jon, kim]]",
+        "ida jon kim",
+        "[[1, 2, 3]]",
+        "p cnf 3 1\n1 2 3 0",
+      ].map((clause) => [clause, /^✗[^]*Your clauses allow that/]),
+      ["p cnf 3 1\n1 2\n3 0", /line 2: end this clause with 0/],
       ["ida & jon | ida & kim | jon & !kim", /^✗/],
       ["ida | jon | kim\nida |", /line 2/],
       ["3 2\n1 two", /line 2: 'two'/],
@@ -92,6 +99,42 @@ test("at most one of eight needs helpers, and any encoding will do", () =>
       [binary, /^✓/],
     ])
       assert.match(await verdictOn(page, clauses.join("\n")), verdict);
+  }));
+
+test("in names, every name that is not the story's is a helper, and is listed", () =>
+  withExercise({ hash: "#exercise=11" }, async (page) => {
+    for (const helpers of ["x1 x2 x3 x4 x5 x6 x7", "A B C D E F G"].map((all) => all.split(" "))) {
+      const ladder = stories[10].solution
+        .join("\n")
+        .replace(/upto_(.)/g, (_, light) => helpers["abcdefg".indexOf(light)]);
+      assert.match(
+        await verdictOn(page, ladder),
+        new RegExp(`^✓[^]*helpers.*: ${helpers.join(", ")}\\.`),
+      );
+    }
+    await page.click("#run-attempt");
+    await page.getByText("15 variables and 20 clauses").waitFor();
+
+    await page.goto(page.url().replace(/#.*/, "#exercise=1"));
+    for (const [attempt, verdict] of [
+      ["Lamp -> power & switch", /^✓ Right.\s+.*\s+In your answer, Lamp is lamp.\s+Next/],
+      ["Lamp -> power\nlamp -> switch", /^✗[^]*helpers.*: Lamp\./],
+      ["x2 -> x3 & x1", /^✓[^]*x2 is lamp, x3 is power, x1 is switch/],
+      ["2 -> power", /mixes numbers with names/],
+    ])
+      assert.match(await verdictOn(page, attempt), verdict);
+  }));
+
+test("the rows and the lines that a verdict names have numbers", () =>
+  withExercise({}, async (page) => {
+    assert.match(await page.innerText("#exercise-variables"), /^1\sswitch.*\s+2\slamp/);
+    await verdictOn(page, "lamp\npower | |");
+    const lines = page.locator("#exercises .lines div");
+    const numbers = await lines.evaluateAll((all) =>
+      all.map((line) => getComputedStyle(line, "::before").content),
+    );
+    assert.deepEqual(numbers, ["counter(line)", "counter(line)"]);
+    assert.equal(await lines.nth(1).locator("mark").textContent(), "|");
   }));
 
 test("the lesson runs only on clauses that can be read, and the tabs never go", () =>
@@ -152,7 +195,13 @@ test("a dropped exercise is added and kept, and a bad one gets its place and cau
     assert.equal(await page.innerText("#exercise-title"), `${stories.length + 1}. <img src=x>`);
     assert.equal(await page.innerText("#exercise-story"), "Final");
     assert.match(await verdictOn(page, "lamp -> power & switch"), /^✓/);
-    await drop(page, { "list.json": "[[1, -2]]" });
+    const odd = { ...own, hnit: "", rules: [...own.rules, { text: "", clauses: [] }] };
+    await drop(page, { "odd.json": JSON.stringify(odd) });
+    assert.match(
+      await page.innerText("#exercise-file-advice"),
+      /'hnit' is ignored[^]*rule 3 has no clauses/,
+    );
+    await drop(page, { "list.json": "[[1, -2]]" }, { answers: { list: "The input" } });
     assert.equal(await page.innerText("#status"), "2 variables and 1 clause");
   }));
 
@@ -162,6 +211,8 @@ for (const screen of SCREENS) {
       await page.evaluate(axe.source);
       await verdictOn(page, "maths_a");
       await page.dblclick("#help");
+      assert.doesNotMatch(await page.innerText("#help-text"), /Solution/);
+      await page.click("#help");
       await audit(page, "with a counterexample and the solution");
     }));
 }

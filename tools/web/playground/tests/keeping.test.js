@@ -1,11 +1,12 @@
-// What survives the Back button and a reload.
+// Nothing that a student has typed or reached is lost without a way back.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { withPage } from "../../lesson/tests/browser.js";
-import { settled, type } from "./playground.js";
+import { drop, pick, press, settled, stepOf, type, withPlayground } from "./playground.js";
+import { stories } from "./stories.js";
 
 const withOpening = (check) => withPage("build/playground.html", {}, check);
-const press = (page, name) => page.getByRole("button", { name }).click();
 
 test("Back and Forward go through the views, and a step is no view", () =>
   withOpening(async (page) => {
@@ -77,5 +78,139 @@ test("without local storage the page works, and says that it keeps nothing", () 
     await page.reload();
     await workAndReload(page);
     assert.equal(await page.inputValue("#attempt"), "");
+    await page.fill("#attempt", "lamp");
+    await press(page, "Puzzle");
+    await press(page, "Exercises");
+    assert.equal(await page.inputValue("#attempt"), "lamp");
     assert.match(await page.innerText("#kept"), /does not let the page keep/);
+  }));
+
+test("two tabs keep each other's answers, ticks and dropped exercises", () =>
+  withPage("build/playground.html", { hash: "#exercise=1" }, async (first) => {
+    const second = await first.context().newPage();
+    await second.goto(first.url());
+    await first.fill("#attempt", "lamp -> power & switch");
+    await first.click("#check-attempt");
+    await second.getByRole("button", { name: "1 ✓" }).waitFor();
+    assert.equal(await second.inputValue("#attempt"), "lamp -> power & switch");
+    await second.click("#help");
+    await drop(first, { "a.json": JSON.stringify({ ...stories[0], title: "A" }) });
+    await second.getByRole("button", { name: "12" }).waitFor();
+    await drop(second, { "b.json": JSON.stringify({ ...stories[0], title: "B" }) });
+    await first.goto(first.url().replace(/#.*/, "#exercise=1"));
+    await first.reload();
+    assert.equal(await first.inputValue("#attempt"), "lamp -> power & switch");
+    assert.match(await first.innerText("#exercise-list"), /^1 ✓[^]*12\s+13$/);
+  }));
+
+test("a typed formula and its step come back, whatever replaced them", () =>
+  withPlayground({}, async (page) => {
+    const mine = "(a <-> b) & (c -> a)";
+    await type(page, mine);
+    await page.locator("#scrubber").fill("20");
+    const assertIsBack = async (how) => {
+      await settled(page);
+      assert.deepEqual([await page.inputValue("#formula"), await stepOf(page)], [mine, 20], how);
+      assert.equal(await page.isVisible("#restore"), false, how);
+    };
+    for (const replace of [
+      () => page.selectOption("#example-menu", "The weather"),
+      () => page.click("#random"),
+      () => drop(page, { "input2.txt": "p | q" }),
+    ]) {
+      for (const undo of [
+        () => page.goBack(),
+        () => page.keyboard.press("Control+z"),
+        () => press(page, "Restore my formula"),
+      ]) {
+        await replace();
+        await settled(page);
+        assert.notEqual(await page.inputValue("#formula"), mine);
+        await undo();
+        await assertIsBack(`${replace} ${undo}`);
+      }
+    }
+    await page.evaluate(() => (location.hash = "then=answer&step=5"));
+    await page.getByText("step 5 of 53").waitFor();
+    await press(page, "Full view");
+    await assertIsBack("after the party");
+
+    await page.focus("#formula");
+    for (const typo of ["x", "|"]) {
+      await page.keyboard.press("Control+End");
+      await page.keyboard.press("ArrowLeft");
+      await page.keyboard.press(typo);
+      await settled(page);
+      await page.keyboard.press("Backspace");
+      await assertIsBack(`after ${typo}`);
+    }
+    await page.locator("#scrubber").press("End");
+    await type(page, "a & !a");
+    assert.equal(await page.getAttribute("#main", "data-at"), "1 write");
+  }));
+
+test("a typo does not end a run of the practice", () =>
+  withPlayground({}, async (page) => {
+    await type(page, "a | b");
+    await page.check("#practice");
+    for (let presses = 0; presses < 4; presses++) await page.keyboard.press("PageDown");
+    for (const formula of ["a | b |", "a | bx", "a | b"]) await type(page, formula);
+    assert.deepEqual([await page.innerText("#score"), await stepOf(page)], ["0 of 1 right", 3]);
+  }));
+
+test("a link and a reload keep the step and the settings, also after long dragging", () =>
+  withPlayground({ permissions: ["clipboard-read", "clipboard-write"] }, async (page) => {
+    const formula = "# 100% a+b &step=1\n(é ∨ ¬b) & b\n";
+    await type(page, formula);
+    await page.selectOption("#algorithm-menu", "gabow");
+    await settled(page);
+    await page.locator("#scrubber").fill("12");
+    await press(page, "Iterative");
+    await press(page, "Graph only");
+    await press(page, "Exercises");
+    await press(page, "Full view");
+    const hash = await page.evaluate(async () => {
+      const slider = document.getElementById("scrubber");
+      for (const step of [...Array(300).keys()].map((i) => i % 2).concat(12)) {
+        slider.value = step;
+        slider.dispatchEvent(new Event("input"));
+      }
+      document.getElementById("copy-link").click();
+      await new Promise((resolve) => setTimeout(resolve, 50));
+      return new URL(await navigator.clipboard.readText()).hash;
+    });
+    const assertIsTheSame = async (other) => {
+      await other.reload();
+      await settled(other);
+      assert.deepEqual([await other.inputValue("#formula"), await stepOf(other)], [formula, 12]);
+      assert.equal(await other.inputValue("#algorithm-menu"), "gabow");
+      assert.equal(await other.getAttribute("#graph-only", "aria-pressed"), "true");
+      assert.match(await other.textContent("#code"), /while path is not empty/);
+    };
+    await withPlayground({ hash }, assertIsTheSame);
+    await page.waitForURL(/step=12/);
+    await assertIsTheSame(page);
+  }));
+
+test("the links, the saved work and an exercise file of the releases still open", () =>
+  withOpening(async (page) => {
+    const stored = JSON.parse(readFileSync("tests/released/fourth/playground.json", "utf8"));
+    await page.evaluate((items) => Object.assign(localStorage, items), stored.localStorage);
+    await page.goto(page.url().replace(/#.*/, ""));
+    assert.equal(await page.innerText("#scene-title"), "A cycle moves as one");
+    await page.waitForSelector("#arrows svg");
+    assert.equal(await page.getByRole("switch", { checked: true }).count(), 3);
+    assert.match(await page.inputValue("#formula"), /^rain -> wet/);
+    for (const { hash, shows } of stored.links) {
+      await page.goto(page.url().replace(/#.*/, hash));
+      await page.getByText(shows, { exact: true }).waitFor();
+    }
+    assert.equal(await page.inputValue("#attempt"), "unfinished |");
+    await pick(page, "tests/released/third/exercise.json");
+    assert.equal(await page.innerText("#exercise-file-advice"), "");
+    for (const name of ["12 ✓", "1 ✓"]) {
+      await page.getByRole("button", { name, exact: true }).click();
+      await page.click("#check-attempt");
+      assert.match(await (await page.waitForSelector("#verdict:not(:empty)")).innerText(), /^✓/);
+    }
   }));

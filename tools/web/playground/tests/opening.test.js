@@ -80,7 +80,7 @@ for (const screen of SCREENS) {
 test("one click, a dropped file or a released link goes straight to the full view", async () => {
   for (const [hash, act] of [
     ["", (page) => page.getByRole("button", { name: "Full view" }).click()],
-    ["", (page) => drop(page, { "a.txt": "a | b" })],
+    ["", (page) => drop(page, { "input1.txt": "a | b" })],
     ["#formula=a+%7C+b&algorithm=gabow&step=3", () => {}],
   ]) {
     await withOpening({ hash }, async (page) => {

@@ -33,20 +33,35 @@ export const SCREENS = [
   { colorScheme: "dark", viewport: { width: 390, height: 844 } },
 ];
 
+export async function press(page, name) {
+  await page.getByRole("button", { name }).click();
+  await page.waitForSelector('body:not([aria-busy="true"])');
+}
+
+export async function goBack(page) {
+  await page.goBack();
+  await settled(page);
+}
+
+export const stepOf = async (page) => Number(await page.inputValue("#scrubber"));
+
 export async function type(page, formula) {
   await page.fill("#formula", formula);
   await settled(page);
 }
 
-// `files` maps names to texts. The page may ask about them before it settles.
-export async function drop(page, files, answerQuestions = () => {}) {
+// `files` maps names to texts. `answers` are the buttons to press when the page asks about a file.
+export async function drop(page, files, { answers = {}, on = "#story" } = {}) {
   const dataTransfer = await page.evaluateHandle((texts) => {
     const transfer = new DataTransfer();
     for (const [name, text] of Object.entries(texts)) transfer.items.add(new File([text], name));
     return transfer;
   }, files);
-  await page.dispatchEvent("#story", "drop", { dataTransfer });
-  await answerQuestions();
+  await page.dispatchEvent(on, "drop", { dataTransfer });
+  for (const [name, answer] of Object.entries(answers)) {
+    await page.getByRole("heading", { name }).waitFor();
+    await page.locator("#which-file").getByRole("button", { name: answer }).press("Enter");
+  }
   await settled(page);
 }
 

@@ -1,11 +1,9 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import axe from "axe-core";
-import { written } from "../../lesson/tests/browser.js";
 import { practise } from "../../lesson/tests/practising.js";
-import { assertFaultsAreMarked, wrongParts } from "../../lesson/tests/wrong_files.js";
-import { audit, drop, pick, SCREENS, settled, type, withPlayground } from "./playground.js";
+import { wrongParts } from "../../lesson/tests/wrong_files.js";
+import { audit, drop, SCREENS, settled, type, withPlayground } from "./playground.js";
 
 const edges = (page) => page.locator(".edge:not(.absent)").count();
 const wrongFiles = Object.fromEntries(
@@ -50,49 +48,6 @@ test("every example and a random formula can be read, with each algorithm", () =
     }
   }));
 
-test("dropped files wait for their input, and their faults are marked", () =>
-  withPlayground({}, async (page) => {
-    await page.selectOption("#example-menu", "The weather");
-    await drop(page, wrongFiles);
-    assert.equal(await page.locator("#review-panel").isVisible(), false);
-    assert.match(await page.innerText("#file-advice"), /drop the input that input1’s files/);
-    const text = readFileSync("testcases/input1.txt", "utf8");
-    await pick(page, written("input1.txt", Buffer.from(`\uFEFF${text}`, "utf16le")));
-    assert.equal(await page.inputValue("#formula"), text);
-    await assertFaultsAreMarked(page);
-
-    await drop(page, { "input1_part3.txt": "1 1 0 0" });
-    assert.equal(await page.innerText("#review-title"), "Your files: 30/100");
-    await drop(page, { "a.txt": "a", "b.txt": "b" });
-    assert.match(await page.innerText("#file-advice"), /one input at a time/);
-    await page.click("#remove-files");
-    await settled(page);
-    assert.equal(await page.locator("#review-panel:visible, .tag").count(), 0);
-  }));
-
-for (const screen of SCREENS) {
-  test(`the page asks which stage a file of another name is, in ${screen.colorScheme}`, () =>
-    withPlayground(screen, async (page) => {
-      await page.evaluate(axe.source);
-      const right = (part) => readFileSync(`expected/input1_part${part}.txt`, "utf8");
-      const files = { "graph.txt": right(1), "input1_part2 (1).txt": right(2), mine: right(3) };
-      await drop(page, files, async () => {
-        for (const [i, name] of Object.keys(files).entries()) {
-          await page.getByRole("heading", { name }).waitFor();
-          await audit(page, "asking");
-          await page.getByRole("button", { name: `Part ${i + 1},` }).press("Enter");
-        }
-      });
-      assert.equal(await page.innerText("#review-title"), "Your files: 100/100");
-      await drop(page, { "output.txt": "-1" }, () =>
-        page.locator("#which-file[open]").press("Escape"),
-      );
-      assert.equal(await page.innerText("#review-title"), "Your files: 100/100");
-      await drop(page, { "mine.txt": "3 1\n1 2\n" });
-      assert.equal(await page.innerText("#status"), "3 variables and 1 clause");
-    }));
-}
-
 test("a practice run ends with what to revisit", () =>
   withPlayground({}, async (page) => {
     await type(page, "(a | b) & (!a | !b) & (a -> c)");
@@ -108,26 +63,6 @@ test("a practice run ends with what to revisit", () =>
     );
     await page.click("#summary button");
     assert.equal(await page.textContent("#sentence"), steps[slip].question.prompt);
-  }));
-
-test("a shared link brings back the formula, the algorithm and the step", () =>
-  withPlayground({ permissions: ["clipboard-read", "clipboard-write"] }, async (page) => {
-    const formula = "# 100% a+b &step=1\n(é ∨ ¬b) & b\n";
-    await type(page, formula);
-    await page.selectOption("#algorithm-menu", "gabow");
-    await settled(page);
-    await page.locator("#scrubber").fill("12");
-    const sentence = await page.textContent("#sentence");
-    await page.click("#copy-link");
-    await page.waitForSelector("#file-advice:not(:empty)");
-    const { hash } = new URL(await page.evaluate(() => navigator.clipboard.readText()));
-    await withPlayground({ hash }, async (other) => {
-      await other.reload();
-      await settled(other);
-      assert.equal(await other.inputValue("#formula"), formula);
-      assert.equal(await other.inputValue("#algorithm-menu"), "gabow");
-      assert.equal(await other.textContent("#sentence"), sentence);
-    });
   }));
 
 test("markup in a name, a link or a file stays text", () => {
@@ -168,6 +103,12 @@ for (const { colorScheme, viewport } of SCREENS) {
       await page.keyboard.press("End");
       await type(page, "a | | b");
       await audit(page, "with a summary and an error");
+      await page.selectOption("#example-menu", "The weather");
+      const asking = drop(page, { "mine.txt": "" });
+      await page.waitForSelector("#which-file[open]");
+      await audit(page, "asking about a file, with a formula to restore");
+      await page.keyboard.press("Escape");
+      await asking;
       await page.click("#show-notices");
       assert.match(
         await page.innerText("#notices"),

@@ -2,7 +2,55 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { withPage } from "../../lesson/tests/browser.js";
-import { SCREENS, withPlayground } from "./playground.js";
+import { press, SCREENS, withPlayground } from "./playground.js";
+
+const PHONE = { viewport: { width: 390, height: 720 } };
+
+// Those that are cut off, or lie under the narration or outside the window.
+const outOfView = (page, selector) =>
+  page.locator(selector).evaluateAll((all) =>
+    all
+      .filter((each) => {
+        const { left, right, top, bottom } = each.getBoundingClientRect();
+        const box = each.closest("#canvas, #arrows, #story, #switches");
+        return [
+          [left + 3, top + 3],
+          [right - 3, bottom - 3],
+        ].some(([x, y]) => !box.contains(document.elementFromPoint(x, y)));
+      })
+      .map(({ textContent }) => textContent),
+  );
+
+for (const [device, options, then] of [
+  ["a phone", PHONE, "cycles"],
+  ["a phone", PHONE, "impossible"],
+  ["a desktop", {}, "cycles"],
+]) {
+  test(`on ${device}, the lesson after “${then}” keeps its graph and words in view, and Next still`, () =>
+    withPage("build/playground.html", { ...options, hash: `#scene=${then}` }, async (page) => {
+      await press(page, "step by step");
+      const next = await page.locator("#forward").boundingBox();
+      const last = Number(await page.getAttribute("#scrubber", "max"));
+      assert.ok(last > 40);
+      for (let step = 0; step <= last; step++) {
+        assert.equal(await page.textContent("#position"), `step ${step} of ${last}`);
+        assert.deepEqual(
+          await outOfView(page, "#canvas .body, #retelling, #sentence"),
+          [],
+          `step ${step}`,
+        );
+        await page.mouse.click(next.x + 5, next.y + 5);
+      }
+    }));
+}
+
+test("on a phone, the switches and all their arrows are in view together", () =>
+  withPage("build/playground.html", PHONE, async (page) => {
+    await press(page, "What does one choice force?");
+    await page.waitForSelector("#arrows svg");
+    await page.getByRole("switch", { name: "Ben" }).click();
+    assert.deepEqual(await outOfView(page, "#switches button, #arrows .body"), []);
+  }));
 
 test("on a phone, the narration stays in sight while the graph moves", () =>
   withPlayground(SCREENS[1], async (page) => {
@@ -28,7 +76,7 @@ test("each view's main control is at most one Tab away, and a button skips to it
     ["#step=0", "#forward", 0],
   ]) {
     await withPage("build/playground.html", { hash }, async (page) => {
-      for (let press = 0; press < presses; press++) await page.keyboard.press("Tab");
+      for (let left = presses; left > 0; left--) await page.keyboard.press("Tab");
       assert.ok(await hasFocus(page, control), hash);
       await page.locator("button").first().press("Enter");
       assert.ok(await hasFocus(page, control), hash);

@@ -4,7 +4,7 @@ import axe from "axe-core";
 import { withPage } from "../../lesson/tests/browser.js";
 import { runStages } from "../broken_runs.js";
 import { QUESTIONS } from "../questions.js";
-import { audit, SCREENS, settled, type, withPlayground } from "./playground.js";
+import { audit, press, SCREENS, settled, stepOf, type, withPlayground } from "./playground.js";
 
 const sentences = (page) => page.locator("#why-runs [aria-live]").allInnerTexts();
 
@@ -26,7 +26,7 @@ for (const screen of SCREENS) {
     }));
 }
 
-test("each rule of the lesson offers its question, and Back returns to the step", () =>
+test("each rule of the lesson offers its question, and a button returns to the step", () =>
   withPlayground({}, async (page) => {
     const { steps } = await type(page, "(a <-> b) & (c -> a)").then(() =>
       page.evaluate(() => window.lastReading.explanation.lesson),
@@ -37,11 +37,32 @@ test("each rule of the lesson offers its question, and Back returns to the step"
       await page.locator("#scrubber").fill(`${step}`);
       await page.click("#questions button");
       assert.equal(await page.innerText("#why-title"), title);
-      await page.goBack();
-      await page.waitForSelector("#sentence");
-      await settled(page);
+      await press(page, `Back to step ${step} of`);
       assert.equal(await page.textContent("#sentence"), steps[step].text);
     }
+  }));
+
+test("the way back to the party's lesson outlasts another question and a reload", () =>
+  withPlayground({ hash: "#then=answer&step=43" }, async (page) => {
+    await page.click("#questions button");
+    await press(page, "Clauses of three");
+    assert.doesNotMatch(await page.innerText("#why"), /exercise/i);
+    await page.reload();
+    await press(page, "Back to step 43");
+    assert.equal(await stepOf(page), 43);
+    assert.match(await page.innerText("#retelling"), /^We reject this group/);
+  }));
+
+test("the question on low[w] names no kind of edge that its step does not have", () =>
+  withPlayground({}, async (page) => {
+    await type(page, "(!b -> !a) & (!c -> !a) & (!a -> !c) & (!c -> !b)");
+    const { steps } = await page.evaluate(() => window.lastReading.explanation.lesson);
+    const step = steps.findIndex(
+      ({ line, edgeKind }) => line === "onstack" && edgeKind === "cross",
+    );
+    await page.locator("#scrubber").fill(`${step}`);
+    assert.match(await page.innerText("#questions"), /low\[w\]/);
+    assert.doesNotMatch(await page.innerText("#questions"), /back edge/);
   }));
 
 test("with all its rules, a run has the low-links and the values of the library", () =>
@@ -64,7 +85,8 @@ test("with all its rules, a run has the low-links and the values of the library"
 test("a look at a question does not end a run of the practice", () =>
   withPlayground({ hash: "#step=2" }, async (page) => {
     await page.check("#practice");
-    await page.dblclick("#forward");
+    await page.click("#forward");
+    await page.click("#forward");
     const score = await page.innerText("#score");
     assert.match(score, /0/);
     await page.getByRole("button", { name: "Why?" }).click();
