@@ -87,6 +87,14 @@ void showFiles(Finding& finding, const Evidence& evidence) {
     return;
   finding.written = evidence.trial.files.at(finding.part - 1);
   finding.right = rightFile(readText(finding.formula).formula, finding.part);
+  // A trial keeps only the start of a long file, and that must not be judged as the file.
+  constexpr std::size_t kLongestPart = 10'000;
+  const Trial& trial = evidence.trial;
+  if (std::ranges::max(trial.files, {}, &std::string::size).size() > kLongestPart) return;
+  for (const check::PartVerdict& verdict : trial.report.parts) {
+    if (!verdict.missing)
+      finding.parts["part" + std::to_string(verdict.part)] = trial.files.at(verdict.part - 1);
+  }
 }
 
 // A warning names the mistake only if the search has found its line.

@@ -88,6 +88,7 @@ std::string toJson(const std::vector<Finding>& findings) {
     for (const auto& [key, member] : kTexts) {
       if (!(finding.*member).empty()) item[key] = finding.*member;
     }
+    if (!finding.parts.empty()) item["parts"] = finding.parts;
     if (!finding.possibleCauses.empty()) item["possible_causes"] = finding.possibleCauses;
     if (!finding.linesFound.empty()) item["lines_found"] = finding.linesFound;
     if (finding.line != 0) item["line"] = finding.line;
@@ -101,6 +102,7 @@ std::vector<Finding> findingsFrom(const std::string& json) {
   for (const Json& item : Json::parse(json).value("findings", Json::array())) {
     Finding& finding = findings.emplace_back();
     finding.part = item.value("part", 0);
+    finding.parts = item.value("parts", support::Files());
     finding.possibleCauses = item.value("possible_causes", std::vector<std::string>());
     finding.linesFound = item.value("lines_found", std::vector<std::string>());
     finding.line = item.value("line", 0);
@@ -110,17 +112,17 @@ std::vector<Finding> findingsFrom(const std::string& json) {
   return findings;
 }
 
-std::string toText(const Finding& finding, const std::string& savedAs,
+std::string toText(const Finding& finding, const Saved& saved,
                    const std::filesystem::path& folder) {
-  if (savedAs.empty()) return toTextForAStudent(finding, false);
+  if (saved.formula.empty()) return toTextForAStudent(finding, false);
   const bool fits =
       !finding.right.empty() || std::ranges::count(finding.formula, '\n') <= kMostRows;
   return printable(finding.message) + '\n' + (fits ? '\n' + example(finding) : "") +
-         "\nThe formula is in " + savedAs + ". To run your program on it:\n\n" +
-         commandsFromHere(finding, savedAs, folder) +
-         (finding.right.empty()
+         "\nThe formula is in " + saved.formula + ". To run your program on it:\n\n" +
+         commandsFromHere(finding, saved.formula, folder) +
+         (saved.page.empty()
               ? ""
-              : "\nTo see the right steps: twosat explain " + savedAs + " --html lesson.html\n");
+              : "\nTo see the fault on the graph, open " + saved.page + " in a browser.\n");
 }
 
 std::string toTextForAStudent(const Finding& finding, bool hasSelfCheck) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "support/files.h"
 #include "support/template.h"
 
 namespace twosat::debug {
@@ -19,8 +20,9 @@ struct Finding {
   // That part's file for the formula: the program's, and a right one.
   std::string written = {};
   std::string right = {};
-  std::string program = {};  // the command that starts it, if that is not ./project3
-  std::string build = {};    // the command that builds it, if it needs one
+  support::Files parts = {};  // all that the program wrote, from "part1" to "part3"
+  std::string program = {};   // the command that starts it, if that is not ./project3
+  std::string build = {};     // the command that builds it, if it needs one
   // For telling faults without any cause apart: what mostly goes wrong, in a few words, and on how
   // many in a thousand of our small formulas that part fails.
   std::string symptom = {};
@@ -39,9 +41,14 @@ struct Finding {
 std::string toJson(const std::vector<Finding>& findings);
 std::vector<Finding> findingsFrom(const std::string& json);
 
-// `savedAs` is where the formula is, or is empty if it could not be saved. `folder` is where the
-// program is.
-std::string toText(const Finding& finding, const std::string& savedAs,
+// Each is a path, or is empty if there is no such file.
+struct Saved {
+  std::string formula = {};
+  std::string page = {};  // that shows the fault on the graph
+};
+
+// `folder` is where the program is.
+std::string toText(const Finding& finding, const Saved& saved,
                    const std::filesystem::path& folder = ".");
 // These two are for a student, who has no twosat, but may have a kit with check.py. The second is
 // for a page's template.

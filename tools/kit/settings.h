@@ -15,6 +15,7 @@
 namespace twosat::kit {
 
 inline constexpr const char* kSettingsFile = "course.txt";
+inline constexpr const char* kPlaygroundFile = "playground.html";
 
 // What each of the three parts is worth, out of 100.
 using Points = std::array<double, 3>;

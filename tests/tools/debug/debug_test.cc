@@ -57,7 +57,7 @@ TEST_F(Debug, SavesEvenALargeFormula) {
       contains(out("cd kit; " + text.substr(text.find("\nmake\n")), 1), "part 3 (assignment): 0/"));
 }
 
-TEST_F(Debug, ShowsAndSavesASmallFormulaWithACommandThatWorks) {
+TEST_F(Debug, ShowsAndSavesASmallFormulaAndAPageWithItsFault) {
   submit(".", "else if (vertex(w).onStack)", "else");
   const std::string text = out("twosat debug", 1);
   for (const char* part :
@@ -66,8 +66,9 @@ TEST_F(Debug, ShowsAndSavesASmallFormulaWithACommandThatWorks) {
         "your part 2", "a right part 2", "is on no line"})
     EXPECT_TRUE(contains(text, part));
   EXPECT_EQ(out("head -1 failing/formula1.txt | cut -d' ' -f2"), "1\n");
-  out("set -e; " + text.substr(text.find("twosat explain")));
-  EXPECT_TRUE(contains(read("lesson.html"), "<title>formula1: 2-SAT"));
+  EXPECT_TRUE(contains(text, "open failing/formula1.html in a browser"));
+  EXPECT_TRUE(
+      containsInOrder(read("failing/formula1.html"), "<title>formula1: 2-SAT", R"("no line")"));
 }
 
 TEST_F(Debug, ShowsTheLineOfAMistakeButNotItsRepair) {

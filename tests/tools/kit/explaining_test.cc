@@ -96,7 +96,8 @@ TEST_F(WholeExplainingSelfCheck, QuotesAClauseAsTheFormulaHasIt) {
 TEST_F(WholeExplainingSelfCheck, ShrinksToTheFewestVariables) {
   useStyle("python", "closures", "s/print(.scc, file/print(*(x for x in scc if x != 65), file/",
            "11");
-  check();
+  write("kit/playground.html", "");
+  EXPECT_FALSE(contains(check(), ".html"));  // The playground draws up to 60 variables.
   EXPECT_EQ(smallest().variableCount(), 65U);
   EXPECT_EQ(smallest().clauseCount(), 1U);
 }
@@ -118,6 +119,19 @@ TEST_F(WholeExplainingSelfCheck, FindsOnASmallCaseWhatCrashesOnlyOnALargeOne) {
   EXPECT_TRUE(contains(printed, "score: 65/100"));
   EXPECT_TRUE(containsInOrder(printed, "a second build", "after it was freed"));
   EXPECT_TRUE(contains(printed, placeOf("SatSolver.cc", "copy = first")));
+}
+
+// tools/web/playground/tests/files.test.js opens such a page in a browser.
+TEST_F(WholeExplainingSelfCheck, WritesAPageOnlyForAWrongAnswerThatThePlaygroundCanShow) {
+  starter("kit", "1");
+  submitWith("kit", kStage3, "out << 7; return;");
+  write("kit/playground.html", "");
+  EXPECT_TRUE(contains(check(), "open failing/smallest.html"));
+  EXPECT_TRUE(
+      containsInOrder(read("kit/failing/smallest.html"), "url=../playground.html#", "part3=7"));
+  out("rm kit/playground.html");
+  EXPECT_FALSE(contains(check(), ".html"));
+  out("test ! -e kit/failing/smallest.html");
 }
 
 TEST_F(WholeExplainingSelfCheck, TellsASecondFreeFromAUseAfterIt) {

@@ -5,6 +5,7 @@
 #include <iostream>
 
 #include "tools/cli/course/commands_option.h"
+#include "tools/cli/course/fault_page.h"
 #include "tools/platforms/platforms.h"
 #include "tools/sandbox/sandbox.h"
 
@@ -45,7 +46,8 @@ class Debug final : public Command {
     sandbox::Isolation isolation{sandbox::strongestMethod()};
     if (isatty(STDERR_FILENO) != 0)
       std::cerr << "Building and testing your solver. This can take a minute or two.\n";
-    const std::optional<kit::Kit> kit = nearestKit();
+    const std::optional<kit::Kit> kit =
+        kitFolder() ? std::optional(kit::openKit(*kitFolder())) : std::nullopt;
     const kit::Settings settings = kit ? kit->settings : kit::Settings();
     submission::Toolchain toolchain{.commands = commands_.commands()};
     if (kit && !toolchain.commands) toolchain = submission::Toolchain::of(*kit);
@@ -62,11 +64,11 @@ class Debug final : public Command {
 
     if (json_) std::cout << debug::toJson(findings) << '\n';
     for (std::size_t i = 0; i < findings.size(); ++i) {
-      const std::string file = save(findings[i], i + 1, console);
+      const debug::Saved saved = save(findings[i], i + 1, console);
       if (!json_)
         std::cout << (i == 0 ? "" : "\n") << "Finding " << i + 1 << ": " << findings[i].title()
                   << "\n\n"
-                  << debug::toText(findings[i], file,
+                  << debug::toText(findings[i], saved,
                                    std::filesystem::is_directory(path_) ? path_ : ".");
     }
     if (findings.empty() && !json_)
@@ -77,25 +79,34 @@ class Debug final : public Command {
   }
 
   // The submission may be a kit. Or else an instructor may name a student's work from within one.
-  std::optional<kit::Kit> nearestKit() const {
+  std::optional<std::filesystem::path> kitFolder() const {
     for (const std::filesystem::path folder : {path_, std::string(".")}) {
-      if (std::filesystem::exists(folder / kit::kSettingsFile)) return kit::openKit(folder);
+      if (std::filesystem::exists(folder / kit::kSettingsFile)) return folder;
     }
     return std::nullopt;
   }
 
-  static std::string save(const debug::Finding& finding, std::size_t number,
-                          support::Console& console) {
-    if (finding.formula.empty()) return "";
+  debug::Saved save(const debug::Finding& finding, std::size_t number,
+                    support::Console& console) const {
+    debug::Saved saved;
+    if (finding.formula.empty()) return saved;
+    const std::string formula = "failing/formula" + std::to_string(number) + ".txt";
+    const std::string page = "failing/formula" + std::to_string(number) + ".html";
     try {
-      std::string file = "failing/formula" + std::to_string(number) + ".txt";
       support::createFolders("failing");
-      support::writeFile(file, finding.formula);
-      return file;
+      support::writeFile(formula, finding.formula);
+      saved.formula = formula;
+      std::filesystem::remove(page);  // It shows the formula that had this name before.
+      if (const std::optional<std::string> html = faultPage(finding, page, kitFolder())) {
+        support::writeFile(page, *html);
+        saved.page = page;
+      }
     } catch (const FileError& error) {
       console.warn({error.diagnostic()});
-      return "";
+    } catch (const std::runtime_error& error) {
+      console.warn({{page, 0, std::string("not written: ") + error.what()}});
     }
+    return saved;
   }
 
   std::string path_ = ".";

@@ -7,6 +7,7 @@ system, runner                 running it under the limits
 faults, timing                 what went wrong
 samples, shrink                on how small a formula
 places, sanitizers, *search    in which line
+picture                        how it looks on the graph
 diagnose, explain              which experiments are made
 report, main                   what is printed
 for_twosat                     the search, as the grader calls it

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from . import diagnose, report
+from . import diagnose, picture, report
 from .faults import Case, Fault, Output, faults_of, gets_further_with_a_larger_stack
 from .kit import KIT
 from .report import Progress, say
@@ -62,6 +62,8 @@ def explain_in_full(fault: Fault, cases: list[Case], runner: Runner) -> None:
         else:
             say("A second run did not have this fault. Does your program depend on chance?")
     show_example(fault, example, runner)
+    if isinstance(fault.symptom.kind, Output) and not is_unwritten and picture.write_page(example):
+        say(f"To see the fault on the graph, open {picture.PAGE} in a browser.")
     if fault.symptom.kind == Ending.TIME:
         show_where_it_runs(example, runner)
     has_line = look_for_the_line(example, cases, runner) or bool(fault.symptom.place)
@@ -70,6 +72,7 @@ def explain_in_full(fault: Fault, cases: list[Case], runner: Runner) -> None:
 
 def explain(cases: list[Case], runner: Runner) -> bool:
     """Returns whether there was anything to say."""
+    picture.remove_page()
     faults = faults_of(cases, runner.program)
     for fault in faults:
         print()

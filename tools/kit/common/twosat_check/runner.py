@@ -21,6 +21,8 @@ from .judge import faults_in
 from .kit import MIB, OUTPUT, STAGES
 from .program import Program
 
+SMALL_FILE = 10_000  # bytes
+
 
 class Ending(enum.Enum):
     NORMAL = enum.auto()
@@ -47,6 +49,7 @@ class Run:
     seconds: float
     reasons: dict[int, str]  # for each stage that is not right
     file_sizes: dict[int, int]  # for each stage whose file exists
+    small_files: dict[int, bytes]  # those of them that are short enough for a link
     stdout: str
     stderr: str
 
@@ -115,8 +118,10 @@ class Runner:
             ending = Ending.EXIT_IN_A_STAGE
         files = {stage: folder / f"{file.stem}_part{stage}.txt" for stage in STAGES}
         sizes = {stage: size_of([path]) for stage, path in files.items() if path.exists()}
+        small = [stage for stage in sizes if sizes[stage] <= SMALL_FILE and files[stage].is_file()]
+        contents = {stage: files[stage].read_bytes() for stage in small}
         reasons = faults_in(formula, folder, file.stem)
-        return Run(ending, used, reasons, sizes, *map(both_ends_of, printed))
+        return Run(ending, used, reasons, sizes, contents, *map(both_ends_of, printed))
 
     def try_on(self, formula: Formula, seconds: float) -> Run:
         """For a formula that is not one of the cases."""
