@@ -47,6 +47,7 @@ clone_and_install_with_clang() {
   cp -R "tree/opt/two sat" moved
   use_installed "$PWD/moved"
   test ! -e kit/playground.html
+  moved/bin/twosat starter bare 2>&1 >/dev/null | grep "students will lack"
   make -C "$root" uninstall DESTDIR="$PWD/tree" PREFIX="/opt/two sat"
   test -z "$(find tree -type f)"
 }

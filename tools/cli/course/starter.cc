@@ -15,6 +15,15 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr const char* kWithoutPlayground = R"(
+twosat: warning: this kit has no playground.html. Your students will lack
+  - the picture of their own mistake, which check.py offers after a wrong answer
+  - the lesson that steps through the three stages, and the practice on the graph
+  - the exercises in turning a problem into clauses
+Run 'make playground' in twosat's source folder, and then 'make install' if you have
+installed twosat. Then write the kit again, or copy build/playground.html into it.
+)";
+
 // It is not built in, since building it takes Emscripten. It lies in the checkout, or is installed.
 std::optional<std::string> playgroundPage() {
   for (const char* place : {"build/playground.html", "../share/twosat/playground.html"}) {
@@ -66,9 +75,8 @@ class Starter final : public Command {
     std::cout << "The kit is in " << printableLine(folder_)
               << (solution_ ? ", with the model solution.\n"
                             : "; its README.md is the assignment.\n");
-    if (page) support::writeFile(fs::path(folder_) / "playground.html", *page);
-    if (!page)
-      std::cout << "It has no playground.html: run 'make playground' first to include one.\n";
+    if (page) support::writeFile(fs::path(folder_) / kit::kPlaygroundFile, *page);
+    if (!page) std::cerr << kWithoutPlayground;
     return 0;
   }
 
