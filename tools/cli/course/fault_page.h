@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "tools/debug/finding.h"
+#include "tools/debug/debug.h"
 
 namespace twosat::cli {
 
