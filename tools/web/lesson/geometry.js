@@ -4,7 +4,7 @@
 export const MARGIN = 14;
 const LARGEST_SCALE = 2.4;
 const COMFORTABLE_SCALE = 0.8;
-const SMALLEST_READABLE_SCALE = 0.6;
+export const SMALLEST_READABLE_SCALE = 0.6;
 
 /** The scale at which all of it is in sight. @param {Layout} layout @param {HTMLElement} canvas @returns {number} */
 export function fittingScale({ width, height }, canvas) {

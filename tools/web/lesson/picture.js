@@ -1,7 +1,7 @@
 // The panel with the picture: which drawing it shows, at what size, and what is pointed at.
 import { byId, element, reveal } from "./dom.js";
 import { Drawing } from "./drawing.js";
-import { bestLayout, fittingScale, readableScale } from "./geometry.js";
+import { bestLayout, fittingScale, readableScale, SMALLEST_READABLE_SCALE } from "./geometry.js";
 import { edgeKey, stateAt } from "./lesson.js";
 import { legendFor, markCondensation, markGraph } from "./marking.js";
 import { markFaults } from "./review.js";
@@ -48,6 +48,11 @@ export class Picture {
   /** @param {State} state @returns {void} */
   show(state = this.state) {
     this.state = state;
+    // A panel that appears may leave too little room for this layout, but enough for another.
+    /** @type {(layout: Layout) => boolean} */
+    const fits = (layout) => fittingScale(layout, this.canvas) >= SMALLEST_READABLE_SCALE;
+    if (!fits(this.graph.layout) && this.lesson.graph.some(fits))
+      this.graph = this.draw(this.lesson.graph, this.lesson.literals);
     const isGraph = this.drawing === this.graph;
     byId("picture-title").textContent = isGraph ? "Implication graph" : "Condensation";
     byId("switch-view").textContent = isGraph ? "Show condensation" : "Show graph";

@@ -24,7 +24,7 @@ const outOfView = (page, selector) =>
 for (const [device, options, then] of [
   ["a phone", PHONE, "cycles"],
   ["a phone", PHONE, "impossible"],
-  ["a desktop", {}, "cycles"],
+  ["a small desktop", { viewport: { width: 1100, height: 720 } }, "cycles"],
 ]) {
   test(`on ${device}, the lesson after “${then}” keeps its graph and words in view, and Next still`, () =>
     withPage("build/playground.html", { ...options, hash: `#scene=${then}` }, async (page) => {
