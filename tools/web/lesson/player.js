@@ -9,6 +9,8 @@ import { Practice } from "./practice.js";
 import { firstFault, showReview } from "./review.js";
 /** @import { Answer, Explanation, Lesson, State } from "./lesson.js" */
 
+/** @typedef {{position: number, results: [number, boolean][]}} Place in a lesson, and in its practice */
+
 const scrubber = /** @type {HTMLInputElement} */ (byId("scrubber"));
 const practiceBox = /** @type {HTMLInputElement} */ (byId("practice"));
 const speed = /** @type {HTMLSelectElement} */ (byId("speed"));
@@ -23,7 +25,7 @@ export class Player {
     /** @type {Answering | null} while a question is open */
     this.answering = null;
     this.position = 0;
-    /** @type {Map<string, {position: number, practice: Practice | null}>} by lessonKey() */
+    /** @type {Map<string, Place>} by lessonKey() */
     this.reached = new Map();
     this.timer = 0;
     /** @type {(() => void) | null} what Next does after the last step */
@@ -46,7 +48,7 @@ export class Player {
     showReview(review, (step) => this.jumpTo(step));
     this.picture = lesson && new Picture(lesson, review);
     if (!lesson) return;
-    this.setPractice(this.reached.get(lessonKey(lesson))?.practice);
+    this.setPractice(this.reached.get(lessonKey(lesson))?.results);
     this.position = Math.min(position ?? firstFault(lesson, review) ?? 0, this.lastStep);
     scrubber.max = `${this.lastStep}`;
     byId("algorithm").textContent =
@@ -65,6 +67,16 @@ export class Player {
     return practiceBox.checked;
   }
 
+  /** What the reader has reached, as plain data. @returns {{isPractising: boolean, reached: [string, Place][]}} */
+  get progress() {
+    return { isPractising: this.isPractising, reached: [...this.reached] };
+  }
+
+  set progress({ isPractising, reached }) {
+    practiceBox.checked = isPractising;
+    this.reached = new Map(reached);
+  }
+
   /** @returns {Lesson["steps"]} */
   get steps() {
     return this.picture?.lesson.steps ?? [];
@@ -75,10 +87,10 @@ export class Player {
     return this.steps.length - 1;
   }
 
-  /** Follows the box. @param {Practice | null} [run] to go on with, in place of a fresh one @returns {void} */
-  setPractice(run) {
+  /** Follows the box. @param {Place["results"]} [results] of a run that goes on @returns {void} */
+  setPractice(results) {
     if (!this.picture) return;
-    this.practice = practiceBox.checked ? (run ?? new Practice(this.picture.lesson)) : null;
+    this.practice = practiceBox.checked ? new Practice(this.picture.lesson, results) : null;
     this.picture.keepsSecrets = practiceBox.checked;
     this.picture.preferGraph =
       practiceBox.checked || this.picture.review?.parts[2].marks !== undefined;
@@ -107,9 +119,9 @@ export class Player {
     stageButtons.forEach(
       (button, i) => (button.ariaCurrent = i + 1 === state.step.stage ? "step" : null),
     );
-    const { position, practice } = this;
-    this.reached.set(lessonKey(this.picture.lesson), { position, practice });
-    writeAddress({ step: `${position}` });
+    const results = [...(this.practice?.results ?? [])];
+    this.reached.set(lessonKey(this.picture.lesson), { position: this.position, results });
+    writeAddress({ step: `${this.position}` });
   }
 
   /** @param {number} target @param {Answer} [answer] to its question @returns {void} */

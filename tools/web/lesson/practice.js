@@ -10,11 +10,11 @@ function isRight({ task, answer }, given) {
 }
 
 export class Practice {
-  /** @param {Lesson} lesson */
-  constructor(lesson) {
+  /** @param {Lesson} lesson @param {[number, boolean][]} [results] so far */
+  constructor(lesson, results) {
     this.lesson = lesson;
     /** @type {Map<number, boolean>} by step, whether the first answer was right */
-    this.results = new Map();
+    this.results = new Map(results);
   }
 
   /**

@@ -8,7 +8,7 @@ import { Opening } from "./opening.js";
 import { openPartyLesson } from "./party_lesson.js";
 import { retold } from "./retelling.js";
 import { data, engine, player, whileBusy } from "./shared.js";
-import { forgetAll } from "./storage.js";
+import { forgetAll, keptOverReload } from "./storage.js";
 import { followAddresses, navigate, viewButtons } from "./views.js";
 import { askWhy, Why, whyButtons } from "./why.js";
 
@@ -66,4 +66,5 @@ byId("forget").addEventListener("click", () => {
   forgetAll();
   location.replace(location.href.split("#")[0]);
 });
+player.progress = keptOverReload(() => player.progress);
 followAddresses(openView);

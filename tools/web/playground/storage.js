@@ -32,6 +32,32 @@ export function remember(key, value) {
   }
 }
 
+/**
+ * For what belongs to this tab alone: a page that is opened anew must not start in its practice run.
+ * @template T @param {() => T} current @returns {T} the value from before a reload, or else the current one
+ */
+export function keptOverReload(current) {
+  const key = `${KEY_PREFIX}tab`;
+  document.addEventListener("visibilitychange", () => {
+    try {
+      sessionStorage.setItem(key, JSON.stringify(current()));
+    } catch {
+      // Then the address alone keeps the place.
+    }
+  });
+  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (
+    performance.getEntriesByType("navigation")
+  );
+  try {
+    return (
+      (arrival.type !== "navigate" && JSON.parse(sessionStorage.getItem(key) ?? "null")) ||
+      current()
+    );
+  } catch {
+    return current();
+  }
+}
+
 /** Pages that are opened from disk may share their storage with others, whose items stay. @returns {void} */
 export function forgetAll() {
   try {

@@ -149,13 +149,19 @@ test("a typed formula and its step come back, whatever replaced them", () =>
     assert.equal(await page.getAttribute("#main", "data-at"), "1 write");
   }));
 
-test("a typo does not end a run of the practice", () =>
+test("neither a typo nor a reload ends a run of the practice, but a new visit does", () =>
   withPlayground({}, async (page) => {
     await type(page, "a | b");
     await page.check("#practice");
     for (let presses = 0; presses < 4; presses++) await page.keyboard.press("PageDown");
     for (const formula of ["a | b |", "a | bx", "a | b"]) await type(page, formula);
     assert.deepEqual([await page.innerText("#score"), await stepOf(page)], ["0 of 1 right", 3]);
+    await press(page, "Exercises");
+    await page.reload();
+    await press(page, "Full view");
+    assert.deepEqual([await page.innerText("#score"), await stepOf(page)], ["0 of 1 right", 3]);
+    await page.goto(page.url().replace(/#.*/, ""));
+    assert.equal(await page.isChecked("#practice"), false);
   }));
 
 test("a link and a reload keep the step and the settings, also after long dragging", () =>
