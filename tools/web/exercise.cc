@@ -93,8 +93,9 @@ class ExerciseCheck {
   void checkKeys(const std::string& owner, std::size_t line, const std::vector<Key>& keys,
                  const std::vector<Exercise::Text>& others) {
     std::vector<std::string> known;
-    std::vector<std::string> unknown;
+    known.reserve(keys.size());
     for (const Key& key : keys) known.push_back(quote(key.name));
+    std::vector<std::string> unknown;
     for (const Exercise::Text& key : others) {
       unknown.push_back(quote(key.text));
       warnings_.push_back({fileName_, key.line,
