@@ -1,6 +1,6 @@
 // The implication graph and the condensation, drawn where Graphviz placed them.
 import { reveal, svgElement } from "./dom.js";
-import { freeCurve, MARGIN, pointOn } from "./geometry.js";
+import { freeCurve, MARGIN, pointOn, tagBox } from "./geometry.js";
 import { edgeKey } from "./lesson.js";
 /** @import { Arrow, Box, Edge, Layout } from "./lesson.js" */
 
@@ -105,17 +105,16 @@ export class Drawing {
     });
   }
 
-  /** @param {Map<number, string>} tags a word or two above some nodes @returns {void} */
+  /** @param {Map<number, string>} tags a word or two on some nodes @returns {void} */
   tagNodes(tags) {
     this.tags.replaceChildren(
       ...[...tags].map(([node, text]) => {
-        const { x, y, height } = this.layout.nodes[node];
-        const width = 8.5 * text.length + 6;
-        const top = y - height / 2 - 13;
+        const { x, y, width, height } = tagBox(this.layout, node, 8.5 * text.length + 6);
+        const top = y - height / 2;
         return svgElement(
           "g",
           { class: "tag", "data-tag": node },
-          svgElement("rect", { x: x - width / 2, y: top, width, height: 17, rx: 4 }),
+          svgElement("rect", { x: x - width / 2, y: top, width, height, rx: 4 }),
           svgElement("text", { x, y: top + 13 }, text),
         );
       }),

@@ -60,6 +60,29 @@ function curveBetween(from, to, bend) {
   return [borderTowards(from, first), first, second, borderTowards(to, second)];
 }
 
+/** @param {Box} box @param {Point} point @returns {boolean} */
+function touches(box, [x, y]) {
+  return Math.abs(x - box.x) < box.width / 2 + 5 && Math.abs(y - box.y) < box.height / 2 + 5;
+}
+
+/**
+ * On the node's upper border, or on its lower one if that hides fewer arrowheads.
+ * @param {Layout} layout @param {number} node @param {number} width @returns {Box}
+ */
+export function tagBox({ nodes, arrows }, node, width) {
+  const { x, y, height } = nodes[node];
+  const [above, below] = [-1, 1].map((side) => ({
+    x,
+    y: y + side * (height / 2 + 4.5),
+    width,
+    height: 17,
+  }));
+  /** @type {(box: Box) => number} */
+  const hidden = (box) =>
+    arrows.filter(({ points }) => touches(box, points[points.length - 1])).length;
+  return hidden(below) < hidden(above) ? below : above;
+}
+
 /**
  * A curve that touches as few other nodes as it can. It bends, to stay clear of the graph's arrows.
  * @param {Layout} layout @param {Edge} edge @returns {Point[]}
@@ -68,10 +91,7 @@ export function freeCurve({ nodes, width, height }, [from, to]) {
   const others = nodes.filter((_, i) => i !== from && i !== to);
   /** @type {(point: Point) => number} */
   const costAt = ([x, y]) => {
-    /** @type {(box: Box) => boolean} */
-    const touches = (box) =>
-      Math.abs(x - box.x) < box.width / 2 + 5 && Math.abs(y - box.y) < box.height / 2 + 5;
-    if (others.some(touches)) return 5;
+    if (others.some((box) => touches(box, [x, y]))) return 5;
     return Math.min(x, y, width - x, height - y) < -MARGIN ? 1 : 0;
   };
   /** @type {(curve: Point[]) => number} */

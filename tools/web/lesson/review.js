@@ -14,6 +14,11 @@ function quoteLines(lines) {
   return element("div", "quoted", ...shown, lines.length > 5 ? `and ${lines.length - 5} more` : "");
 }
 
+/** A browser would break a line within "->", and leave what looks like a sign. @param {string} text @returns {(Node | string)[]} */
+function wholeWords(text) {
+  return text.split(/(\S+)/).map((piece, i) => (i % 2 ? element("span", "word", piece) : piece));
+}
+
 /** @param {Review | null} review @param {(step: number) => void} goTo @returns {void} */
 export function showReview(review, goTo) {
   byId("review-panel").hidden = review === null;
@@ -26,7 +31,7 @@ export function showReview(review, goTo) {
         element("strong", ok ? "right" : "wrong", `${ok ? "✓" : "✗"} ${headline}`),
         step === undefined ? "" : buttonFor(`Step ${step} settles it`, () => goTo(step)),
         lines ? quoteLines(lines) : "",
-        ok ? "" : element("p", "", message),
+        ok ? "" : element("p", "", ...wholeWords(message)),
       ),
     ),
   );

@@ -127,3 +127,44 @@ test("a link's files are judged by their bytes, and stay text", () => {
     assert.equal(await page.locator("img").count(), 0);
   });
 });
+
+// Each of its two components of three literals is split over two lines.
+const splitCycles = {
+  hash: `#name=cycle&formula=${encodeURI("4 3\n1 -2\n2 4\n-4 -1\n")}&part2=${encodeURI("-3\n-2\n-1 4\n3\n-4\n1 2\n")}&step=19`,
+};
+
+test("the tags of a fault leave the arrowheads in sight", () =>
+  withPlayground(splitCycles, async (page) => {
+    await page.waitForSelector(".tag");
+    const boxes = (selector) =>
+      page.locator(selector).evaluateAll((all) => all.map((e) => e.getBoundingClientRect()));
+    const [tags, heads] = [await boxes(".tag"), await boxes(".edge polygon")];
+    assert.deepEqual([tags.length, heads.length], [6, 6]);
+    for (const { left, right, top, bottom } of heads) {
+      const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+      assert.ok(
+        !tags.some((tag) => tag.left < x && x < tag.right && tag.top < y && y < tag.bottom),
+      );
+    }
+  }));
+
+test("no line of a verdict ends within an arrow", () =>
+  withPlayground(splitCycles, async (page) => {
+    const message = page.locator("#review p", { hasText: "->" });
+    for (let width = 60; width < 260; width += 7) {
+      const linesOfArrows = await message.evaluate((p, pixels) => {
+        p.style.width = `${pixels}px`;
+        const texts = document.createTreeWalker(p, NodeFilter.SHOW_TEXT);
+        const [range, lines] = [new Range(), []];
+        while (texts.nextNode()) {
+          for (const { index } of texts.currentNode.data.matchAll(/->/g)) {
+            range.setStart(texts.currentNode, index);
+            range.setEnd(texts.currentNode, index + 2);
+            lines.push(range.getClientRects().length);
+          }
+        }
+        return lines;
+      }, width);
+      assert.deepEqual(linesOfArrows, [1, 1, 1, 1, 1, 1], `at ${width} pixels`);
+    }
+  }));
